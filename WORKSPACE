@@ -1,0 +1,11 @@
+workspace(name = "qscope")
+
+# Debian's Bazel would download these three even for a C build. One local
+# stand-in for all of them keeps the build offline.
+[
+    local_repository(
+        name = name,
+        path = "tools/bazel/stubs",
+    )
+    for name in ("rules_cc", "rules_java", "remote_coverage_tools")
+]

@@ -1,0 +1,116 @@
+#include <errno.h>
+#include <iconv.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "base/file.h"
+#include "base/text.h"
+
+// The wide encoding that a byte-order mark, or the zero bytes of a first letter, give away.
+static const char *wide_encoding(const uint8_t *bytes, size_t size) {
+  if (size >= 4 && memcmp(bytes, "\xFF\xFE\0\0", 4) == 0) return "UTF-32LE";
+  if (size >= 4 && memcmp(bytes, "\0\0\xFE\xFF", 4) == 0) return "UTF-32BE";
+  if (size < 2) return NULL;
+  if (memcmp(bytes, "\xFF\xFE", 2) == 0 || (bytes[0] != 0 && bytes[1] == 0)) return "UTF-16LE";
+  if (memcmp(bytes, "\xFE\xFF", 2) == 0 || (bytes[0] == 0 && bytes[1] != 0)) return "UTF-16BE";
+  return NULL;
+}
+
+static bool is_utf8(const char *text) {
+  while (*text != '\0') {
+    const char *start = text;
+    if ((unsigned char)*text < 0x80)
+      text++;
+    else if (text_next(&text) == TEXT_REPLACEMENT && text == start + 1)
+      return false;
+  }
+  return true;
+}
+
+static char *convert(const uint8_t *bytes, size_t size, const char *encoding, Status *status) {
+  iconv_t converter = iconv_open("UTF-8", encoding);
+  if ((intptr_t)converter == -1) {
+    status_set(status, STATUS_FAILED, "this system cannot read %s text; save it as UTF-8",
+               encoding);
+    return NULL;
+  }
+  size_t room = 3 * size;
+  char *text = calloc(room + 1, 1);
+  char *in = (char *)bytes;
+  char *out = text;
+  const bool converted = text != NULL && iconv(converter, &in, &size, &out, &room) != (size_t)-1;
+  iconv_close(converter);
+  if (converted && strlen(text) == (size_t)(out - text)) return text;
+  status_set(status, STATUS_FAILED, "not a text file, or damaged %s text (at byte %td)", encoding,
+             in - (const char *)bytes);
+  free(text);
+  return NULL;
+}
+
+// Drops byte-order marks at the start and DOS's end-of-file mark, and turns CRLF and CR into LF.
+static void tidy(char *text) {
+  const char *in = text;
+  while (strncmp(in, "\xEF\xBB\xBF", 3) == 0) in += 3;
+  for (; *in != '\0' && !(in[0] == '\x1A' && in[1] == '\0'); in++) {
+    if (in[0] == '\r' && in[1] == '\n') continue;
+    *text++ = *in == '\r' ? '\n' : *in;
+  }
+  *text = '\0';
+}
+
+static char *decode_narrow(const uint8_t *bytes, size_t size, Status *status) {
+  if (memchr(bytes, 0, size) != NULL) {
+    const bool zipped = size >= 2 && memcmp(bytes, "PK", 2) == 0;
+    status_set(status, STATUS_FAILED, "not a text file%s",
+               zipped ? " (a workbook or an archive? save it as CSV)" : "");
+    return NULL;
+  }
+  char *text = strndup((const char *)bytes, size);
+  if (text == NULL) status_set(status, STATUS_FAILED, "out of memory");
+  if (text == NULL || is_utf8(text)) return text;
+  free(text);
+  return convert(bytes, size, "WINDOWS-1252", status);
+}
+
+char *file_decode_text(const uint8_t *bytes, size_t size, Status *status) {
+  const char *wide = wide_encoding(bytes, size);
+  char *text =
+      wide != NULL ? convert(bytes, size, wide, status) : decode_narrow(bytes, size, status);
+  if (text != NULL) tidy(text);
+  return text;
+}
+
+// Reads to the end, since a pipe has no size to ask for. The caller frees *bytes.
+static bool read_all(FILE *stream, uint8_t **bytes, size_t *size, Status *status) {
+  struct stat about;
+  size_t room =
+      fstat(fileno(stream), &about) == 0 && about.st_size > 0 ? (size_t)about.st_size + 1 : 65536;
+  while (room <= (size_t)FILE_MOST_BYTES + 1) {
+    uint8_t *grown = realloc(*bytes, room);
+    if (grown == NULL) return STATUS_NO_MEMORY(status);
+    *bytes = grown;
+    *size += fread(*bytes + *size, 1, room - *size, stream);
+    if (ferror(stream)) return STATUS_FAIL(status, "cannot read it: %s", strerror(errno));
+    if (*size < room) return true;
+    if (room > FILE_MOST_BYTES) break;
+    room = min_u64(2 * room, (size_t)FILE_MOST_BYTES + 1);
+  }
+  return STATUS_FAIL(status, "larger than the limit of %d MB", FILE_MOST_BYTES >> 20);
+}
+
+char *file_read_text(const char *path, Status *status) {
+  FILE *stream = fopen(path, "rb");
+  if (stream == NULL) {
+    status_set(status, STATUS_FAILED, "cannot open %s: %s", path, strerror(errno));
+    return NULL;
+  }
+  uint8_t *bytes = NULL;
+  size_t size = 0;
+  char *text =
+      read_all(stream, &bytes, &size, status) ? file_decode_text(bytes, size, status) : NULL;
+  free(bytes);
+  fclose(stream);
+  if (text == NULL) status_prefix(status, "%s", path);
+  return text;
+}

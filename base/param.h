@@ -1,0 +1,43 @@
+// A parameter, declared once. Flags, sliders, JSON and help all derive from its ParamSpec.
+#pragma once
+
+#include "base/number.h"
+#include "base/status.h"
+
+typedef enum { PARAM_INTEGER, PARAM_REAL, PARAM_ANGLE, PARAM_SWITCH, PARAM_CHOICE } ParamType;
+
+enum { PARAM_MOST = 20 };
+
+// Every value is held as a double: a switch as 0 or 1, a choice as its index, an angle in radians.
+typedef struct {
+  const char *name;
+  const char *symbol; // the paper's, or NULL
+  ParamType type;
+  double least, most;         // inclusive; unused by switches and choices
+  double initial;             // the default
+  double step;                // one notch of the slider
+  double slider_most;         // where the slider ends, if short of `most`
+  const char *const *choices; // ends with NULL
+  bool restart;               // cannot change while a run is under way
+  const char *help;           // one line
+} ParamSpec;
+
+// The index of the parameter with this name.
+bool param_find(const ParamSpec *specs, size_t count, const char *name, uint32_t *index,
+                Status *status);
+
+bool param_parse(const ParamSpec *spec, const char *text, double *value, Status *status);
+bool param_is_valid(const ParamSpec *spec, double value);
+
+// Text that param_parse reads back as exactly this value: "0.3", "0.01pi", "on", "gray".
+NumberText param_format(const ParamSpec *spec, double value);
+
+// What it accepts: "0 to 1", "on or off", "gray, binary or sign-magnitude".
+void param_describe_range(const ParamSpec *spec, char *out, size_t size);
+const char *param_type_name(ParamType type);
+
+// The value moved by some notches of the slider and kept in range; switches and choices wrap.
+double param_nudge(const ParamSpec *spec, double value, int32_t notches);
+// Between a value and its place along the slider, from 0 to 1.
+double param_to_fraction(const ParamSpec *spec, double value);
+double param_from_fraction(const ParamSpec *spec, double fraction);

@@ -1,0 +1,13 @@
+cc_library(
+    name = "problems",
+    srcs = glob(["**/*.c"]),
+    hdrs = glob(["**/*.h"]),
+    visibility = [
+        "//algos:__subpackages__",
+        "//sessions:__subpackages__",
+        "//tests:__subpackages__",
+        "//tools:__subpackages__",
+        "//tui:__subpackages__",
+    ],
+    deps = ["//base"],
+)

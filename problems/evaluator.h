@@ -1,0 +1,21 @@
+// Computes a problem's objective. It holds the scratch space, so each thread needs its own, and
+// what it remembers never changes a result. A result is finite or NaN, never infinite.
+#pragma once
+
+#include "problems/problem.h"
+
+typedef struct Evaluator Evaluator;
+
+// Borrows the problem, which must outlive it.
+Evaluator *evaluator_new(const Problem *problem, Status *status);
+void evaluator_free(Evaluator *evaluator); // NULL is allowed
+
+// A real problem at x, which may lie outside the box.
+double evaluator_point(Evaluator *evaluator, const double *x);
+
+// The same bits as evaluator_point, sooner when x differs in few coordinates from the point last
+// given to this function.
+double evaluator_nearby(Evaluator *evaluator, const double *x);
+
+// A problem over bits (see base/bits.h). An overweight knapsack is NaN.
+double evaluator_bits(Evaluator *evaluator, const uint64_t *bits);

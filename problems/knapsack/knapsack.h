@@ -1,0 +1,31 @@
+// A 0/1 knapsack instance.
+#pragma once
+
+#include "base/status.h"
+
+enum { KNAPSACK_MOST_ITEMS = 100000, KNAPSACK_NAME_SIZE = 64 };
+
+typedef struct {
+  char text[KNAPSACK_NAME_SIZE];
+} ItemName;
+
+typedef struct {
+  uint32_t count;
+  double *weights, *profits; // zero-padded to a multiple of 64, for word-at-a-time sums
+  ItemName *names;           // cleaned text; NULL when the items have none
+  double capacity;
+  double stated_optimum; // what the file claims, or what was worked out before; NaN if neither
+} Knapsack;
+
+// `count` items of zero weight and profit. knapsack_free frees it.
+Knapsack *knapsack_new(uint32_t count, bool named, Status *status);
+void knapsack_free(Knapsack *knapsack);
+
+// Sums over the packed items (see base/bits.h), in one fixed order.
+double knapsack_load(const Knapsack *knapsack, const uint64_t *packed);
+double knapsack_profit(const Knapsack *knapsack, const uint64_t *packed);
+
+// The heaviest load that fits: the capacity, forgiving the rounding in a sum such as 0.1 + 0.2.
+static inline double knapsack_limit(const Knapsack *knapsack) {
+  return knapsack->capacity * (1 + 1e-13);
+}

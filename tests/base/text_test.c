@@ -1,0 +1,44 @@
+#include "base/nearest.h"
+#include "base/text.h"
+#include "tests/support/suite.h"
+
+START_TEST(cleaning_removes_control_sequences_and_keeps_letters) {
+  char out[64];
+  text_clean(out, sizeof out, "a\x1b[31m\tcafé\n\xc2\x9b\xff日本");
+  ck_assert_str_eq(out, "a?[31m café ??日本");
+}
+
+START_TEST(a_cut_never_splits_a_character) {
+  char out[6];
+  text_copy(out, sizeof out, "日本語");
+  ck_assert_str_eq(out, "日");
+  text_append(out, sizeof out, "%s", "aé");
+  ck_assert_str_eq(out, "日a");
+}
+
+START_TEST(quoted_words_split_back_unchanged) {
+  char line[128] = "--formula ";
+  text_append_quoted(line, sizeof line, "x^2 + it's \"y\"");
+  char *words[4];
+  size_t count = 0;
+  ck_assert(text_split(line, words, COUNT_OF(words), &count));
+  ck_assert_uint_eq(count, 2);
+  ck_assert_str_eq(words[1], "x^2 + it's \"y\"");
+  char unclosed[] = "a 'b";
+  ck_assert(!text_split(unclosed, words, COUNT_OF(words), &count));
+}
+
+START_TEST(the_nearest_name_is_suggested) {
+  Nearest nearest = {.typed = "rastrign"};
+  nearest_offer(&nearest, "rosenbrock");
+  nearest_offer(&nearest, "rastrigin");
+  nearest_offer(&nearest, "trap");
+  Status status;
+  nearest_report(&nearest, "problem", &status);
+  ck_assert_str_eq(status.message, "unknown problem 'rastrign'; did you mean 'rastrigin'?");
+  ck_assert_int_eq(status.code, STATUS_USAGE);
+}
+
+SUITE(ONCE(cleaning_removes_control_sequences_and_keeps_letters),
+      ONCE(a_cut_never_splits_a_character), ONCE(quoted_words_split_back_unchanged),
+      ONCE(the_nearest_name_is_suggested))

@@ -1,0 +1,10 @@
+"""Forwards to Bazel's built-in Java rules."""
+
+def java_import(**attributes):
+    native.java_import(**attributes)
+
+def java_runtime(**attributes):
+    native.java_runtime(**attributes)
+
+def java_toolchain(**attributes):
+    native.java_toolchain(**attributes)
