@@ -2,6 +2,10 @@ cc_library(
     name = "problems",
     srcs = glob(["**/*.c"]),
     hdrs = glob(["**/*.h"]),
+    linkopts = [
+        "-lcsv",
+        "-lmuparser",
+    ],
     visibility = [
         "//algos:__subpackages__",
         "//sessions:__subpackages__",

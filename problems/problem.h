@@ -17,11 +17,11 @@ typedef struct {
   uint64_t shift;
   const char *formula;
   bool maximize;
-  const char *file, *columns, *capacity; // as typed after --file, --columns and --capacity
+  const char *file, *columns, *capacity, *decimal; // as typed after the flags of these names
   bool has_instance;
   uint64_t instance;
   // A knapsack already in memory, which is copied. With it no file is opened and nothing is
-  // generated: the four options above only record where it came from.
+  // generated: the options from `file` on only record where it came from.
   const Knapsack *items;
 } ProblemOptions;
 
@@ -56,6 +56,8 @@ typedef struct Problem {
   double *lower, *upper; // the box, for a real problem; else NULL
   Optimum optimum;
   Knapsack *knapsack; // NULL unless it is one
+  uint32_t block;     // for a problem over bits, how many belong together; 0 if none do
+  double cost;        // roughly the nanoseconds of one call, for pacing work
 } Problem;
 
 size_t problem_count(void);

@@ -15,12 +15,23 @@ typedef struct {
   ItemName *names;           // cleaned text; NULL when the items have none
   double capacity;
   double stated_optimum; // what the file claims, or what was worked out before; NaN if neither
+  bool stated_is_bound;  // it is only an upper bound
 } Knapsack;
 
 // `count` items of zero weight and profit. knapsack_free frees it.
 Knapsack *knapsack_new(uint32_t count, bool named, Status *status);
 void knapsack_free(Knapsack *knapsack);
 
+Knapsack *knapsack_copy(const Knapsack *knapsack, Status *status);
+// Han and Kim's kind: weights uniform in [1, 10] to four decimals, and profit = weight + 5.
+Knapsack *knapsack_generate(uint32_t count, uint64_t instance, Status *status);
+
+// Whether a weight, a profit or a capacity is one that sums can be trusted with.
+static inline bool knapsack_is_amount(double value) { return value >= 0 && value <= 1e15; }
+
+// Sums over all the items.
+double knapsack_total_weight(const Knapsack *knapsack);
+double knapsack_total_profit(const Knapsack *knapsack);
 // Sums over the packed items (see base/bits.h), in one fixed order.
 double knapsack_load(const Knapsack *knapsack, const uint64_t *packed);
 double knapsack_profit(const Knapsack *knapsack, const uint64_t *packed);

@@ -1,0 +1,209 @@
+#include "problems/functions.h"
+
+#include <math.h>
+
+#include "base/bits.h"
+#include "base/portable.h"
+#include "base/vector.h"
+#include "problems/problem.h"
+
+static double square(double x) { return x * x; }
+
+// Four running sums, always joined in this order: quick, and the same bits everywhere.
+double sum_total(const double *x, const double *terms, uint32_t n) {
+  (void)x;
+  double sums[4] = {0};
+  uint32_t i = 0;
+  for (; i + 4 <= n; i += 4)
+    for (uint32_t k = 0; k < 4; k++) sums[k] += terms[(size_t)i + k];
+  double sum = (sums[0] + sums[2]) + (sums[1] + sums[3]);
+  for (; i < n; i++) sum += terms[i];
+  return sum;
+}
+
+double abs_total(const double *x, const double *terms, uint32_t n) {
+  (void)terms;
+  double sum = 0;
+  for (uint32_t i = 0; i < n; i++) sum += fabs(x[i]);
+  return sum;
+}
+
+double sphere_total(const double *x, const double *terms, uint32_t n) {
+  (void)terms;
+  double sum = 0;
+  for (uint32_t i = 0; i < n; i++) sum += square(x[i]);
+  return sum;
+}
+
+double jason_total(const double *x, const double *terms, uint32_t n) {
+  (void)terms;
+  double sum = 0;
+  for (uint32_t i = 0; i < n; i++) sum += square(x[i] - (i + 1));
+  return sum;
+}
+
+double quadric_total(const double *x, const double *terms, uint32_t n) {
+  (void)terms;
+  double prefix = 0, sum = 0;
+  for (uint32_t i = 0; i < n; i++) {
+    prefix += x[i];
+    sum += square(prefix);
+  }
+  return sum;
+}
+
+void cosine_terms(const double *x, double *terms, uint32_t first, uint32_t count) {
+  vector_math()->cos_turns(x + first, terms + first, count);
+}
+
+// Grouped so that it is exactly 0 at the origin.
+double ackley_total(const double *x, const double *terms, uint32_t n) {
+  const double funnel = 20 - 20 * portable_exp(-0.2 * sqrt(sphere_total(x, terms, n) / n));
+  return funnel + (EULER - portable_exp(sum_total(x, terms, n) / n));
+}
+
+void griewank_terms(const double *x, double *terms, uint32_t first, uint32_t count) {
+  for (size_t i = first; i < (size_t)first + count; i++) terms[i] = x[i] / sqrt((double)i + 1);
+  vector_math()->cos(terms + first, terms + first, count);
+}
+
+double griewank_total(const double *x, const double *terms, uint32_t n) {
+  double product = 1;
+  for (uint32_t i = 0; i < n; i++) product *= terms[i];
+  return 1 + sphere_total(x, terms, n) / 4000 - product;
+}
+
+void rastrigin_terms(const double *x, double *terms, uint32_t first, uint32_t count) {
+  cosine_terms(x, terms, first, count);
+  for (size_t i = first; i < (size_t)first + count; i++)
+    terms[i] = square(x[i]) - 10 * terms[i] + 10;
+}
+
+void step_rastrigin_terms(const double *x, double *terms, uint32_t first, uint32_t count) {
+  double y[PROBLEM_MOST_VARIABLES];
+  for (size_t i = first; i < (size_t)first + count; i++)
+    y[i] = fabs(x[i]) < 0.5 ? x[i] : round(2 * x[i]) / 2;
+  if (count > 0) rastrigin_terms(y, terms, first, count);
+}
+
+double inverted_rastrigin_total(const double *x, const double *terms, uint32_t n) {
+  return 10 - sum_total(x, terms, n);
+}
+
+double rosenbrock_total(const double *x, const double *terms, uint32_t n) {
+  (void)terms;
+  double sum = 0;
+  for (uint32_t i = 0; i + 1 < n; i++)
+    sum += 100 * square(x[i + 1] - square(x[i])) + square(x[i] - 1);
+  return sum;
+}
+
+void schwefel_terms(const double *x, double *terms, uint32_t first, uint32_t count) {
+  for (size_t i = first; i < (size_t)first + count; i++) terms[i] = sqrt(fabs(x[i]));
+  vector_math()->sin(terms + first, terms + first, count);
+  for (size_t i = first; i < (size_t)first + count; i++)
+    terms[i] = 418.9828872724338 - x[i] * terms[i];
+}
+
+double schwefel_222_total(const double *x, const double *terms, uint32_t n) {
+  double product = 1;
+  for (uint32_t i = 0; i < n; i++) product *= fabs(x[i]);
+  return abs_total(x, terms, n) + product;
+}
+
+double goldstein_price_total(const double *x, const double *terms, uint32_t n) {
+  (void)terms, (void)n;
+  const double a = x[0], b = x[1];
+  return (1 + square(a + b + 1) * (19 - 14 * a + 3 * a * a - 14 * b + 6 * a * b + 3 * b * b)) *
+         (30 +
+          square(2 * a - 3 * b) * (18 - 32 * a + 12 * a * a + 48 * b - 36 * a * b + 27 * b * b));
+}
+
+double trid_total(const double *x, const double *terms, uint32_t n) {
+  (void)terms;
+  double sum = 0;
+  for (uint32_t i = 0; i < n; i++) sum += square(x[i] - 1) - (i > 0 ? x[i] * x[i - 1] : 0);
+  return n * (n + 4.0) * (n - 1.0) / 6 + sum;
+}
+
+static double power_20(double x) {
+  const double fourth = square(square(x));
+  return square(square(fourth)) * fourth;
+}
+
+void michalewicz_terms(const double *x, double *terms, uint32_t first, uint32_t count) {
+  double sines[PROBLEM_MOST_VARIABLES];
+  for (size_t i = first; i < (size_t)first + count; i++)
+    terms[i] = ((double)i + 1) * square(x[i]) / PI;
+  vector_math()->sin(terms + first, terms + first, count);
+  vector_math()->sin(x + first, sines, count);
+  for (size_t i = 0; i < count; i++) terms[first + i] = -sines[i] * power_20(terms[first + i]);
+}
+
+static double michalewicz_depth(double x, double order) {
+  return portable_sin(x) * power_20(portable_sin(order * square(x) / PI));
+}
+
+// Valley k lies between π√(k/order) and π√((k+1)/order). The deepest is one of those nearest π/2.
+double michalewicz_optimum_at(uint32_t i, uint32_t n) {
+  (void)n;
+  const double order = i + 1.0;
+  const uint32_t middle = (i + 1) / 4;
+  double best = 0;
+  for (uint32_t k = middle > 0 ? middle - 1 : 0; k <= middle; k++) {
+    double low = PI * sqrt(k / order), high = PI * sqrt((k + 1) / order);
+    while (high - low > 1e-11) {
+      const double third = (high - low) / 3;
+      if (michalewicz_depth(low + third, order) < michalewicz_depth(high - third, order))
+        low += third;
+      else
+        high -= third;
+    }
+    if (michalewicz_depth(low, order) > michalewicz_depth(best, order)) best = low;
+  }
+  return best;
+}
+
+double whitley_total(const double *x, const double *terms, uint32_t n) {
+  (void)terms;
+  double y[PROBLEM_MOST_VARIABLES], cosines[PROBLEM_MOST_VARIABLES];
+  double sum = 0;
+  for (uint32_t j = 0; j < n; j++) {
+    for (uint32_t k = 0; k < n; k++) y[k] = 100 * square(x[k] - square(x[j])) + square(1 - x[j]);
+    vector_math()->cos(y, cosines, n);
+    for (uint32_t k = 0; k < n; k++) sum += square(y[k]) / 4000 - cosines[k] + 1;
+  }
+  return sum;
+}
+
+double powell_total(const double *x, const double *terms, uint32_t n) {
+  (void)terms;
+  double sum = 0;
+  for (const double *v = x; v < x + n; v += 4)
+    sum += square(v[0] + 10 * v[1]) + 5 * square(v[2] - v[3]) + square(square(v[1] - 2 * v[2])) +
+           10 * square(square(v[0] - v[3]));
+  return sum;
+}
+
+// cos(π·3^k) is -1 for every k.
+void weierstrass_terms(const double *x, double *terms, uint32_t first, uint32_t count) {
+  enum { WAVES = 21 };
+  for (size_t i = first; i < (size_t)first + count; i++) {
+    double waves[WAVES], frequency = 1, height = 1;
+    for (size_t k = 0; k < WAVES; k++, frequency *= 3) waves[k] = frequency * (x[i] + 0.5);
+    vector_math()->cos_turns(waves, waves, WAVES);
+    terms[i] = 0;
+    for (size_t k = 0; k < WAVES; k++, height /= 2) terms[i] += height * (waves[k] + 1);
+  }
+}
+
+double onemax_of_bits(const uint64_t *bits, uint32_t n) { return bits_count(bits, bits_words(n)); }
+
+double trap_of_bits(const uint64_t *bits, uint32_t n) {
+  int32_t sum = 0;
+  for (uint32_t first = 0; first < n; first += 5) {
+    const int32_t ones = __builtin_popcountll(bits_read(bits, first, 5));
+    sum += ones == 5 ? 5 : 4 - ones;
+  }
+  return sum;
+}

@@ -1,0 +1,25 @@
+// Finds which columns of a sheet hold the items, from its header or from --columns.
+#pragma once
+
+#include "problems/knapsack/sheet.h"
+
+typedef enum {
+  COLUMN_WEIGHT,
+  COLUMN_PROFIT,
+  COLUMN_NAME,
+  COLUMN_CAPACITY,
+  COLUMN_VOLUME,
+  COLUMN_OTHER
+} ColumnRole;
+
+typedef struct {
+  uint32_t at[COLUMN_OTHER]; // NO_INDEX where there is none
+  size_t first_row;          // of the items
+  uint32_t width;            // an item's row has nothing past this
+} Columns;
+
+// What a title such as "Weight (kg)" means.
+ColumnRole columns_role(const char *title);
+// Whether a row of the sheet is a header, or with `listed` (what --columns says), could be an item.
+bool columns_appear(const Sheet *sheet, const char *listed);
+bool columns_find(const Sheet *sheet, const char *listed, Columns *columns, Status *status);

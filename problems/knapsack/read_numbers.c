@@ -1,0 +1,252 @@
+// The layouts that are only numbers, told apart by how many stand on each line.
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/file.h"
+#include "base/number.h"
+#include "base/text.h"
+#include "problems/knapsack/layouts.h"
+
+enum { MOST_LINES = KNAPSACK_MOST_ITEMS + 8, MOST_NUMBERS = 6 * MOST_LINES };
+
+typedef struct {
+  uint32_t number, count;
+  const double *values;
+} Line;
+
+typedef struct {
+  uint32_t line_count, value_count;
+  Line lines[MOST_LINES]; // those that are not blank
+  double values[MOST_NUMBERS];
+} Numbers;
+
+// Where the items stand.
+typedef struct {
+  uint32_t first, count, width, profit_at, weight_at;
+  double capacity;
+  const Line *selection; // an optimal packing, or NULL
+} Block;
+
+bool layout_is_numbers(const char *text) {
+  return text[strspn(text, "0123456789+-.eE \t\n")] == '\0';
+}
+
+static bool add_number(Numbers *numbers, const char *at, size_t length, uint32_t line,
+                       Status *status) {
+  const bool same_line =
+      numbers->line_count > 0 && numbers->lines[numbers->line_count - 1].number == line;
+  if (numbers->value_count == MOST_NUMBERS || (!same_line && numbers->line_count == MOST_LINES))
+    return STATUS_FAIL(status, "line %u: a knapsack has at most %d items", line,
+                       KNAPSACK_MOST_ITEMS);
+  double *value = &numbers->values[numbers->value_count++];
+  char word[64] = "";
+  memcpy(word, at, min_u64(length, sizeof word - 1));
+  if (length >= sizeof word || !number_parse(word, value) || !knapsack_is_amount(*value))
+    return STATUS_FAIL(status, "line %u: '%s' is not a number from 0 to 1e15", line, word);
+  if (!same_line) numbers->lines[numbers->line_count++] = (Line){.number = line, .values = value};
+  numbers->lines[numbers->line_count - 1].count++;
+  return true;
+}
+
+static Numbers *scan(const char *text, Status *status) {
+  Numbers *numbers = calloc(1, sizeof *numbers);
+  if (numbers == NULL) return (void)STATUS_NO_MEMORY(status), NULL;
+  for (uint32_t line = 1; *text != '\0';) {
+    const size_t length = strcspn(text, " \t\n");
+    if (length > 0 && !add_number(numbers, text, length, line, status)) {
+      free(numbers);
+      return NULL;
+    }
+    line += *text == '\n';
+    text += length > 0 ? length : 1;
+  }
+  return numbers;
+}
+
+static bool is_selection(const Line *line, double count) {
+  for (uint32_t i = 0; i < line->count; i++)
+    if (line->values[i] != 0 && line->values[i] != 1) return false;
+  return line->count == count;
+}
+
+static void state_optimum(Knapsack *knapsack, const double *selection) {
+  double load = 0, profit = 0;
+  for (uint32_t i = 0; i < knapsack->count; i++) {
+    load += selection[i] * knapsack->weights[i];
+    profit += selection[i] * knapsack->profits[i];
+  }
+  if (load <= knapsack_limit(knapsack)) knapsack->stated_optimum = profit;
+}
+
+// OR-Library's "n m optimum", profits, m rows of weights and m capacities, alone or after a count
+// of problems. Returns m, or 0 for any other layout.
+static double count_constraints(const Numbers *numbers) {
+  const uint32_t skipped = numbers->lines[0].count == 1;
+  if (numbers->line_count < 2 + skipped || numbers->lines[skipped].count != 3) return 0;
+  const double *head = numbers->lines[skipped].values;
+  const double size = skipped + 3 + head[0] + head[1] * head[0] + head[1];
+  bool rows_of_three = true;
+  for (uint32_t i = 1; i + 1 < numbers->line_count; i++)
+    rows_of_three &= numbers->lines[i].count == 3;
+  if (head[1] < 2 || (skipped && rows_of_three)) return 0;
+  return size == numbers->value_count || (skipped && size < numbers->value_count) ? head[1] : 0;
+}
+
+// What the first lines would mean if they were a header.
+static Block guess_block(const Numbers *numbers) {
+  const Line *lines = numbers->lines, *last = &lines[numbers->line_count - 1];
+  const double stated = lines[0].values[0];
+  Block block = {.first = 1, .width = 2, .weight_at = 1, .capacity = NAN};
+  uint32_t end = numbers->line_count;
+  if (lines[0].count == 2) {
+    block.capacity = lines[0].values[1];
+  } else if (lines[0].count == 1 && end > 1 && lines[1].count == 1) {
+    block.capacity = lines[1].values[0];
+    block.first = 2;
+  } else if (lines[0].count == 1 && end > 1 && lines[1].count == 3) {
+    block = (Block){.first = 1, .width = 3, .profit_at = 1, .weight_at = 2, .capacity = NAN};
+    if (last->count == 1) block.capacity = lines[--end].values[0];
+  }
+  if (end > block.first && is_selection(last, stated) &&
+      (stated != block.width || end - block.first == stated + 1))
+    block.selection = &lines[--end];
+  block.count = end - block.first;
+  return block;
+}
+
+static Knapsack *read_block(const Numbers *numbers, const Block *block, Status *status) {
+  for (const Line *line = &numbers->lines[block->first];
+       line < &numbers->lines[block->first + block->count]; line++)
+    if (line->count != block->width)
+      return (void)STATUS_FAIL(status, "line %u has %u numbers, but an item has %u", line->number,
+                               line->count, block->width),
+             NULL;
+  Knapsack *knapsack = knapsack_new(block->count, false, status);
+  if (knapsack == NULL) return NULL;
+  for (uint32_t i = 0; i < block->count; i++) {
+    knapsack->profits[i] = numbers->lines[block->first + i].values[block->profit_at];
+    knapsack->weights[i] = numbers->lines[block->first + i].values[block->weight_at];
+  }
+  knapsack->capacity = block->capacity;
+  if (block->selection != NULL) state_optimum(knapsack, block->selection->values);
+  return knapsack;
+}
+
+static Knapsack *read_counted(const Numbers *numbers, Block *block, const ProblemOptions *options,
+                              Status *status) {
+  const uint32_t line = numbers->lines[0].number;
+  if (options->columns == NULL) return read_block(numbers, block, status);
+  if (options->capacity != NULL && numbers->lines[0].count == 2) {
+    status_set(
+        status, STATUS_USAGE,
+        "line %u could be an item, or the count and the capacity. If it is the count, leave out "
+        "--columns or --capacity; if it is an item, put the header 'weight profit' above it",
+        line);
+    return NULL;
+  }
+  const bool weight_first = strcmp(options->columns, "weight,profit") == 0;
+  if (!weight_first && strcmp(options->columns, "profit,weight") != 0)
+    return (void)STATUS_MISUSE(
+               status, "under the count on line %u, --columns is weight,profit or profit,weight",
+               line),
+           NULL;
+  block->weight_at = block->width - (weight_first ? 2 : 1);
+  block->profit_at = block->width - (weight_first ? 1 : 2);
+  return read_block(numbers, block, status);
+}
+
+static Knapsack *read_lines(const char *text, const Numbers *numbers, const ProblemOptions *options,
+                            Status *status) {
+  const Line *first = &numbers->lines[0];
+  Block block = guess_block(numbers);
+  if (first->count <= 2 && first->values[0] == block.count)
+    return read_counted(numbers, &block, options, status);
+  if (count_constraints(numbers) > 0 &&
+      (options->columns == NULL || first->count != numbers->lines[numbers->line_count - 1].count)) {
+    status_set(status, STATUS_FAILED,
+               "line %u begins a multidimensional knapsack with %.0f constraints; only the 0/1 "
+               "knapsack with one constraint is supported",
+               first->number, count_constraints(numbers));
+    return NULL;
+  }
+  if (options->columns != NULL && first->count > 1) return layout_read_table(text, options, status);
+  const char *cure = "give --columns weight,profit (or profit,weight) and --capacity";
+  if (first->count == 1)
+    status_set(status, STATUS_FAILED,
+               "line %u says %s items, but %u follow; correct the count, or remove it and %s",
+               first->number, number_exact(first->values[0]).text, block.count, cure);
+  else if (first->count == 2 && first->values[0] == floor(first->values[0]))
+    status_set(status, STATUS_USAGE,
+               "line %u says %.0f items, but %u follow; correct the count or, if there is no "
+               "header and that line is an item, %s",
+               first->number, first->values[0], block.count, cure);
+  else
+    status_set(status, STATUS_USAGE, "line %u: there is no header to say which column is which; %s",
+               first->number, cure);
+  return NULL;
+}
+
+// Where the c, w, p or s stands in a name such as p01_w.txt; NULL for other names.
+static char *sibling_letter(char *path) {
+  char *mark = strrchr(path, '_');
+  const bool fits = mark != NULL && mark[1] != '\0' && strchr("cwps", mark[1]) != NULL &&
+                    (mark[2] == '\0' || mark[2] == '.');
+  return fits ? mark + 1 : NULL;
+}
+
+static Numbers *scan_sibling(char *path, char letter, Status *status) {
+  *sibling_letter(path) = letter;
+  char *text = file_read_text(path, status);
+  Numbers *numbers = text != NULL ? scan(text, status) : NULL;
+  if (text != NULL && numbers == NULL) status_prefix(status, "%s", path);
+  free(text);
+  return numbers;
+}
+
+static Knapsack *join_siblings(const Numbers *weights, const Numbers *profits, char *path,
+                               Status *status) {
+  if (weights->value_count != profits->value_count)
+    return (void)STATUS_FAIL(status, "its _w file has %u weights, but its _p file has %u profits",
+                             weights->value_count, profits->value_count),
+           NULL;
+  Knapsack *knapsack = knapsack_new(weights->value_count, false, status);
+  if (knapsack == NULL) return NULL;
+  memcpy(knapsack->weights, weights->values, knapsack->count * sizeof(double));
+  memcpy(knapsack->profits, profits->values, knapsack->count * sizeof(double));
+  Status optional;
+  Numbers *capacity = scan_sibling(path, 'c', &optional),
+          *solution = scan_sibling(path, 's', &optional);
+  if (capacity != NULL && capacity->value_count == 1) knapsack->capacity = capacity->values[0];
+  if (solution != NULL &&
+      is_selection(&(Line){.count = solution->value_count, .values = solution->values},
+                   knapsack->count))
+    state_optimum(knapsack, solution->values);
+  free(capacity);
+  free(solution);
+  return knapsack;
+}
+
+static Knapsack *read_siblings(char *path, Status *status) {
+  Numbers *weights = scan_sibling(path, 'w', status);
+  Numbers *profits = weights != NULL ? scan_sibling(path, 'p', status) : NULL;
+  Knapsack *knapsack = profits != NULL ? join_siblings(weights, profits, path, status) : NULL;
+  free(weights);
+  free(profits);
+  return knapsack;
+}
+
+Knapsack *layout_read_numbers(const char *text, const ProblemOptions *options, Status *status) {
+  if (options->columns != NULL && options->decimal != NULL)
+    return layout_read_table(text, options, status);
+  Numbers *numbers = scan(text, status);
+  if (numbers == NULL) return NULL;
+  char path[4096];
+  text_copy(path, sizeof path, options->file != NULL ? options->file : "");
+  const bool one_of_a_set =
+      numbers->line_count == numbers->value_count && sibling_letter(path) != NULL;
+  Knapsack *knapsack =
+      one_of_a_set ? read_siblings(path, status) : read_lines(text, numbers, options, status);
+  free(numbers);
+  return knapsack;
+}

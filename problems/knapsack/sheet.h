@@ -1,0 +1,40 @@
+// Delimited text as rows of cells, and the numbers that people write in them.
+#pragma once
+
+#include "base/status.h"
+
+enum { SHEET_MOST_COLUMNS = 256 };
+
+typedef struct {
+  uint32_t line; // where it starts in the file
+  uint32_t count;
+  size_t first; // its first cell in Sheet.cells
+} SheetRow;
+
+typedef struct {
+  char delimiter;
+  SheetRow *rows; // those that hold something
+  size_t row_count;
+  size_t *cells; // places in `text`
+  char *text;
+} Sheet;
+
+// Reads up to `most_rows` rows; a blank as the delimiter stands for any run of blanks and tabs.
+// sheet_free is due whether or not it succeeds.
+bool sheet_parse(Sheet *sheet, const char *text, char delimiter, size_t most_rows, Status *status);
+void sheet_free(Sheet *sheet);
+// Trimmed; empty past the row's end.
+const char *sheet_cell(const Sheet *sheet, size_t row, uint32_t column);
+
+// What a cell's punctuation says about the decimal mark.
+typedef enum {
+  MARK_NONE,
+  MARK_POINT,
+  MARK_COMMA,
+  MARK_MAYBE_POINT,
+  MARK_MAYBE_COMMA,
+  MARK_KINDS
+} MarkHint;
+MarkHint sheet_mark_hint(const char *cell);
+// Reads a number with this decimal mark, allowing groups of thousands and a currency sign.
+bool sheet_number(const char *cell, char mark, double *value);

@@ -1,0 +1,16 @@
+// The best profit of a knapsack, by dynamic programming over a core that widens from the item at
+// which greedy packing stops (after Pisinger, 1997).
+#pragma once
+
+#include "problems/knapsack/knapsack.h"
+
+typedef struct {
+  double reached; // the profit of a real packing
+  double bound;   // no packing beats this
+  bool exact;     // the two are the same
+} KnapsackAnswer;
+
+// With `search` off it packs greedily and bounds. With it on it gives up after about a second's
+// work, counted in steps so that the answer is the same on every machine. Data with more than six
+// decimals counts as solved within a billionth.
+bool knapsack_solve(const Knapsack *knapsack, bool search, KnapsackAnswer *answer, Status *status);
