@@ -48,3 +48,16 @@ static inline uint32_t bits_count(const uint64_t *bits, uint32_t words) {
   for (uint32_t w = 0; w < words; w++) ones += (uint32_t)__builtin_popcountll(bits[w]);
   return ones;
 }
+
+// How many bits differ.
+static inline uint32_t bits_distance(const uint64_t *a, const uint64_t *b, uint32_t words) {
+  uint32_t distance = 0;
+  for (uint32_t w = 0; w < words; w++) distance += (uint32_t)__builtin_popcountll(a[w] ^ b[w]);
+  return distance;
+}
+
+static inline bool bits_equal(const uint64_t *a, const uint64_t *b, uint32_t words) {
+  uint64_t differ = 0;
+  for (uint32_t w = 0; w < words; w++) differ |= a[w] ^ b[w];
+  return differ == 0;
+}

@@ -38,8 +38,8 @@ static bool choose_mark(Table *table, const char *given, Status *status) {
     if (table->mark == ',' || strcmp(given, "point") == 0) return true;
     return STATUS_MISUSE(status, "--decimal takes comma or point, not '%.40s'", given);
   }
-  uint32_t lines[MARK_KINDS] = {0}; // where each kind of hint first stands
-  const char *cells[MARK_KINDS] = {0};
+  uint32_t lines[HINT_KINDS] = {0}; // where each kind of hint first stands
+  const char *cells[HINT_KINDS] = {0};
   for (size_t row = sheet->row_count; row-- > table->columns.first_row;) {
     for (size_t role = COLUMN_WEIGHT; role <= COLUMN_PROFIT; role++) {
       const char *cell = sheet_cell(sheet, row, table->columns.at[role]);
@@ -47,15 +47,15 @@ static bool choose_mark(Table *table, const char *given, Status *status) {
       cells[sheet_mark_hint(cell)] = cell;
     }
   }
-  if (lines[MARK_POINT] != 0 && lines[MARK_COMMA] != 0)
+  if (lines[HINT_POINT] != 0 && lines[HINT_COMMA] != 0)
     return STATUS_FAIL(
         status,
         "line %u has a decimal point (%.30s) and line %u a decimal comma (%.30s); use one kind",
-        lines[MARK_POINT], cells[MARK_POINT], lines[MARK_COMMA], cells[MARK_COMMA]);
-  table->mark = lines[MARK_COMMA] != 0 ? ',' : '.';
-  if (lines[MARK_POINT] != 0 || lines[MARK_COMMA] != 0) return true;
+        lines[HINT_POINT], cells[HINT_POINT], lines[HINT_COMMA], cells[HINT_COMMA]);
+  table->mark = lines[HINT_COMMA] != 0 ? ',' : '.';
+  if (lines[HINT_POINT] != 0 || lines[HINT_COMMA] != 0) return true;
   const MarkHint doubt =
-      lines[MARK_MAYBE_COMMA] == 0 && sheet->delimiter == ';' ? MARK_MAYBE_POINT : MARK_MAYBE_COMMA;
+      lines[HINT_MAYBE_COMMA] == 0 && sheet->delimiter == ';' ? HINT_MAYBE_POINT : HINT_MAYBE_COMMA;
   if (lines[doubt] == 0) return true;
   return STATUS_MISUSE(
       status,
@@ -77,8 +77,8 @@ static bool take_capacity(Table *table, size_t row, const char *cell, Status *st
   const uint32_t line = table->sheet.rows[row].line;
   const MarkHint hint = sheet_mark_hint(cell);
   double capacity = 0;
-  const bool clear = hint == MARK_POINT || hint == MARK_COMMA;
-  if (!(clear && sheet_number(cell, hint == MARK_COMMA ? ',' : '.', &capacity) &&
+  const bool clear = hint == HINT_POINT || hint == HINT_COMMA;
+  if (!(clear && sheet_number(cell, hint == HINT_COMMA ? ',' : '.', &capacity) &&
         knapsack_is_amount(capacity)) &&
       !read_amount(table, row, cell, "capacity", &capacity, status))
     return false;

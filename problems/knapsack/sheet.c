@@ -105,15 +105,15 @@ static bool three_digits(const char *text) { return strspn(text, "0123456789") =
 
 MarkHint sheet_mark_hint(const char *cell) {
   const char *point = strrchr(cell, '.'), *comma = strrchr(cell, ',');
-  if (point == NULL && comma == NULL) return MARK_NONE;
-  if (point != NULL && comma != NULL) return point > comma ? MARK_POINT : MARK_COMMA;
+  if (point == NULL && comma == NULL) return HINT_NONE;
+  if (point != NULL && comma != NULL) return point > comma ? HINT_POINT : HINT_COMMA;
   const char *mark = point != NULL ? point : comma;
-  if (strchr(cell, *mark) != mark) return point != NULL ? MARK_COMMA : MARK_POINT;
+  if (strchr(cell, *mark) != mark) return point != NULL ? HINT_COMMA : HINT_POINT;
   const char *digits = cell + strcspn(cell, "0123456789.,");
   const bool may_group = three_digits(mark + 1) && mark > digits && mark - digits <= 3 &&
                          *digits != '0' && strpbrk(mark, "eE") == NULL;
-  if (may_group) return point != NULL ? MARK_MAYBE_POINT : MARK_MAYBE_COMMA;
-  return point != NULL ? MARK_POINT : MARK_COMMA;
+  if (may_group) return point != NULL ? HINT_MAYBE_POINT : HINT_MAYBE_COMMA;
+  return point != NULL ? HINT_POINT : HINT_COMMA;
 }
 
 bool sheet_number(const char *cell, char mark, double *value) {

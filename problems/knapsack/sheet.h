@@ -28,12 +28,12 @@ const char *sheet_cell(const Sheet *sheet, size_t row, uint32_t column);
 
 // What a cell's punctuation says about the decimal mark.
 typedef enum {
-  MARK_NONE,
-  MARK_POINT,
-  MARK_COMMA,
-  MARK_MAYBE_POINT,
-  MARK_MAYBE_COMMA,
-  MARK_KINDS
+  HINT_NONE,
+  HINT_POINT,
+  HINT_COMMA,
+  HINT_MAYBE_POINT,
+  HINT_MAYBE_COMMA,
+  HINT_KINDS
 } MarkHint;
 MarkHint sheet_mark_hint(const char *cell);
 // Reads a number with this decimal mark, allowing groups of thousands and a currency sign.

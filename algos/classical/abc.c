@@ -1,0 +1,110 @@
+// Karaboga's artificial bee colony. Half of the colony is employed, one bee to a food source, and
+// half looks on. A move is clamped to the box, and at most one source is abandoned a generation.
+#include <math.h>
+
+#include "algos/encoding/box.h"
+#include "algos/engine/method.h"
+
+enum { POPULATION, LIMIT };
+
+static const ParamSpec params[] = {
+    [POPULATION] = PARAM_POPULATION(4, 50, "Bees: half are employed, half look on"),
+    [LIMIT] = {.name = "limit",
+               .type = PARAM_INTEGER,
+               .least = 1,
+               .most = 1000000,
+               .initial = 100,
+               .step = 5,
+               .slider_most = 500,
+               .help = "Failed visits before a food source is abandoned"},
+};
+
+enum { POINTS, VALUES, FAILURES };
+
+static const FieldSpec fields[] = {
+    [POINTS] = {"points", FIELD_REAL, EXTENT_POPULATION, EXTENT_VARIABLES, .role = ROLE_POINTS},
+    [VALUES] = {"values", FIELD_VALUE, EXTENT_ONE, EXTENT_POPULATION, .role = ROLE_VALUES},
+    [FAILURES] = {"failures", FIELD_WHOLE, EXTENT_ONE, EXTENT_POPULATION, .most = UINT32_MAX},
+};
+
+static bool plan(const Setup *setup, Plan *plan, Status *status) {
+  (void)status;
+  plan->extents[EXTENT_POPULATION] = plan->extents[EXTENT_SAMPLES] =
+      (uint32_t)setup->params[POPULATION] / 2;
+  return true;
+}
+
+static uint32_t sources(const Run *run) { return run_extent(run, EXTENT_POPULATION); }
+
+static void visit(Run *run, uint32_t who) {
+  Random *random = run_random(run);
+  const uint32_t d = random_below(random, run->problem->dimensions);
+  double *x = run_reals(run, POINTS, who), *value = &run_reals(run, VALUES, 0)[who];
+  const double old = x[d], before = *value,
+               partner = run_reals(run, POINTS, random_other(random, sources(run), who))[d];
+  const double tried = x[d] = clamp_f64(old + (2 * random_uniform(random) - 1) * (old - partner),
+                                        run->problem->lower[d], run->problem->upper[d]);
+  const double after = run_evaluate_point(run, x);
+  const bool kept = run_better(run, after, before);
+  uint32_t *failures = &run_wholes(run, FAILURES, 0)[who];
+  *failures = kept ? 0 : *failures + 1;
+  *value = kept ? after : before;
+  x[d] = kept ? tried : old;
+  RUN_TELL(run, EVENT_SELECT, .who = who, .where = d, .old_x = old, .new_x = tried,
+           .before = before, .after = after, .kept = kept);
+}
+
+static void employ(Run *run) {
+  for (uint32_t i = 0; i < sources(run) && run_going(run); i++) visit(run, i);
+}
+
+static double nectar(const Run *run, double value) {
+  const double cost = run->problem->maximize ? -value : value;
+  return isnan(cost) ? 0 : cost >= 0 ? 1 / (1 + cost) : 1 - cost;
+}
+
+static void look_on(Run *run) {
+  const uint32_t count = sources(run);
+  double *wheel = run->scratch, total = 0;
+  for (uint32_t i = 0; i < count; i++)
+    wheel[i] = total += nectar(run, run_reals(run, VALUES, 0)[i]);
+  for (uint32_t bee = 0; bee < count && run_going(run); bee++) {
+    const double spin = total * random_uniform(run_random(run));
+    uint32_t chosen = 0;
+    for (uint32_t span = count; span > 1; span -= span / 2)
+      chosen += wheel[chosen + span / 2 - 1] <= spin ? span / 2 : 0;
+    visit(run, chosen);
+  }
+}
+
+static void scout(Run *run) {
+  uint32_t *failures = run_wholes(run, FAILURES, 0), stalest = 0;
+  for (uint32_t i = 1; i < sources(run); i++)
+    stalest = failures[i] > failures[stalest] ? i : stalest;
+  if (failures[stalest] < run_count(run, LIMIT)) return;
+  failures[stalest] = 0;
+  box_scatter_row(run, stalest);
+  run_evaluate_row(run, stalest);
+}
+
+static const Phase phases[] = {
+    BOX_START_PHASES,
+    {"employ", "Employed bees", "Each source tries a move in one variable.", WHEN_LOOPING, employ,
+     .code = {{"try xd + U(-1,1)·(xd - another's)", 0},
+              {"keep it if better", EVENT_BIT(EVENT_SELECT)}}},
+    {"look", "Onlookers", "Better sources get more visits.", WHEN_LOOPING, look_on,
+     .code = {{"pick by nectar; try the same", EVENT_BIT(EVENT_SELECT)}}},
+    {"scout", "Scout", "No source has failed often enough to be abandoned.", WHEN_LOOPING, scout,
+     .code = {{"past the limit: x ← at random",
+               EVENT_BIT(EVENT_PLACE) | EVENT_BIT(EVENT_EVALUATE)}}},
+};
+
+const Algorithm abc_algorithm = {
+    .name = "abc",
+    .title = "Bee colony",
+    .summary = "Bees improve food sources one variable at a time",
+    .citation = "Karaboga, An Idea Based on Honey Bee Swarm for Numerical Optimization, 2005",
+    .takes_reals = true,
+    .generations = 1000,
+    ALGORITHM_TABLES(params, fields, phases),
+    .plan = plan};

@@ -1,0 +1,102 @@
+// Differential evolution, rand/1/bin. A trial coordinate outside the box goes halfway from its
+// parent's to the wall, and a trial that ties with its parent replaces it.
+#include <math.h>
+#include <string.h>
+
+#include "algos/encoding/box.h"
+#include "algos/engine/method.h"
+
+enum { POPULATION, WEIGHT, CROSSOVER };
+
+static const ParamSpec params[] = {
+    [POPULATION] = PARAM_POPULATION(4, 50, "Solutions"),
+    [WEIGHT] = {.name = "f",
+                .symbol = "F",
+                .type = PARAM_REAL,
+                .most = 2,
+                .initial = 0.6,
+                .step = 0.05,
+                .help = "Scales the difference that is added to the base"},
+    [CROSSOVER] =
+        PARAM_FRACTION("cr", "CR", 0.8, 0.05, "Chance that a variable comes from the mutant"),
+};
+
+enum { POINTS, VALUES, TRIALS };
+
+static const FieldSpec fields[] = {
+    [POINTS] = {"points", FIELD_REAL, EXTENT_POPULATION, EXTENT_VARIABLES, .role = ROLE_POINTS},
+    [VALUES] = {"values", FIELD_VALUE, EXTENT_ONE, EXTENT_POPULATION, .role = ROLE_VALUES},
+    [TRIALS] = {"trials", FIELD_REAL, EXTENT_POPULATION, .columns = EXTENT_VARIABLES},
+};
+
+// Fills picks[1] to picks[3] with solutions that differ from each other and from picks[0].
+static void pick_three(Run *run, uint32_t picks[4]) {
+  for (size_t k = 1; k < 4;) {
+    picks[k] = random_other(run_random(run), run_count(run, POPULATION), picks[0]);
+    k += (k < 2 || picks[k] != picks[1]) && (k < 3 || picks[k] != picks[2]);
+  }
+}
+
+static uint32_t count_below(const double *draws, size_t n, double limit) {
+  uint32_t count = 0;
+  for (size_t d = 0; d < n; d++) count += draws[d] < limit;
+  return count;
+}
+
+static void mix_trial(Run *run, uint32_t who) {
+  uint32_t picks[4] = {who};
+  pick_three(run, picks);
+  const size_t n = run->problem->dimensions;
+  const double f = run_param(run, WEIGHT), cr = run_param(run, CROSSOVER);
+  const double *x = run_reals(run, POINTS, who), *a = run_reals(run, POINTS, picks[1]),
+               *b = run_reals(run, POINTS, picks[2]), *c = run_reals(run, POINTS, picks[3]);
+  const double *lower = run->problem->lower, *upper = run->problem->upper;
+  double *restrict trial = run_reals(run, TRIALS, who), *draws = run->scratch;
+  random_fill(run_random(run), draws, n);
+  draws[random_below(run_random(run), (uint32_t)n)] = -1; // one variable always crosses
+  for (size_t d = 0; d < n; d++) {
+    const double own = x[d], mutant = a[d] + f * (b[d] - c[d]),
+                 wall = clamp_f64(mutant, lower[d], upper[d]);
+    const double halfway = (own + wall) / 2, inside = wall == mutant ? mutant : halfway;
+    trial[d] = draws[d] < cr ? inside : own;
+  }
+  RUN_TELL(run, EVENT_MIX, .who = who, .other = picks[1], .amount = count_below(draws, n, cr));
+}
+
+static void mix(Run *run) {
+  for (uint32_t i = 0; i < run_count(run, POPULATION); i++) mix_trial(run, i);
+}
+
+static void compete(Run *run) {
+  double *values = run_reals(run, VALUES, 0);
+  for (uint32_t i = 0; i < run_count(run, POPULATION) && run_going(run); i++) {
+    const double before = values[i], after = run_evaluate_point(run, run_reals(run, TRIALS, i));
+    const bool kept = !run_better(run, before, after);
+    if (kept) {
+      memcpy(run_reals(run, POINTS, i), run_reals(run, TRIALS, i),
+             run->problem->dimensions * sizeof(double));
+      values[i] = after;
+    }
+    RUN_TELL(run, EVENT_SELECT, .who = i, .where = NO_INDEX, .before = before, .after = after,
+             .kept = kept);
+  }
+}
+
+static const Phase phases[] = {
+    BOX_START_PHASES,
+    {"mix", "Mutate and cross", "Each solution gets a trial, mixed from three others.",
+     WHEN_LOOPING, mix,
+     .code = {{"mutant ← a + F·(b - c)", 0},
+              {"trial ← mutant with CR, else x", EVENT_BIT(EVENT_MIX)}}},
+    {"select", "Select", "A trial replaces its parent unless it is worse.", WHEN_LOOPING, compete,
+     .code = {{"x ← trial unless it is worse", EVENT_BIT(EVENT_SELECT)}}},
+};
+
+const Algorithm de_algorithm = {.name = "de",
+                                .title = "Differential evolution",
+                                .summary = "Steps made from differences between solutions",
+                                .citation = "Storn and Price, Differential Evolution, 1997",
+                                .takes_reals = true,
+                                .generations = 1000,
+                                ALGORITHM_TABLES(params, fields, phases),
+                                .plan = box_plan};

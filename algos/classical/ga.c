@@ -1,0 +1,132 @@
+// An elitist genetic algorithm with tournaments of two. Real genes cross by blending (BLX-0.5,
+// clamped to the box) and mutate to a fresh uniform value; bits cross uniformly and mutate by
+// flipping. The best parent passes on unchanged, and is not evaluated again.
+#include <math.h>
+#include <string.h>
+
+#include "algos/encoding/box.h"
+#include "algos/encoding/repair.h"
+#include "algos/engine/method.h"
+#include "base/bits.h"
+
+enum { POPULATION, CROSSOVER, MUTATION };
+
+static const ParamSpec params[] = {
+    [POPULATION] = PARAM_POPULATION(2, 50, "Solutions in each generation"),
+    [CROSSOVER] =
+        PARAM_FRACTION("crossover", "Pc", 0.8, 0.05, "Chance that a child mixes two parents"),
+    [MUTATION] = PARAM_FRACTION("mutation", "Pm", 0.05, 0.005, "Chance that a gene mutates"),
+};
+
+// A problem uses either the points or the bits; the other pair is empty.
+enum { POINTS, PARENT_POINTS, BITS, PARENT_BITS, VALUES, PARENT_VALUES };
+
+static const FieldSpec fields[] = {
+    [POINTS] = {"points", FIELD_REAL, EXTENT_POPULATION, EXTENT_VARIABLES, .role = ROLE_POINTS},
+    [PARENT_POINTS] = {"parent_points", FIELD_REAL, EXTENT_POPULATION, .columns = EXTENT_VARIABLES},
+    [BITS] = {"solutions", FIELD_BITS, EXTENT_POPULATION, EXTENT_BITS, .role = ROLE_SAMPLES},
+    [PARENT_BITS] = {"parent_solutions", FIELD_BITS, EXTENT_POPULATION, .columns = EXTENT_BITS},
+    [VALUES] = {"values", FIELD_VALUE, EXTENT_ONE, EXTENT_POPULATION, .role = ROLE_VALUES},
+    [PARENT_VALUES] = {"parent_values", FIELD_VALUE, EXTENT_ONE, .columns = EXTENT_POPULATION},
+};
+
+static uint32_t tournament(Run *run) {
+  const double *values = run_reals(run, PARENT_VALUES, 0);
+  const uint32_t a = random_below(run_random(run), run_count(run, POPULATION));
+  const uint32_t b = random_below(run_random(run), run_count(run, POPULATION));
+  return run_better(run, values[b], values[a]) ? b : a;
+}
+
+// With the same parent twice, the child is a copy.
+static void cross(Run *run, uint32_t child, uint32_t mother, uint32_t father) {
+  const size_t n = run_extent(run, EXTENT_VARIABLES);
+  double *restrict x = run_reals(run, POINTS, child);
+  const double *a = run_reals(run, PARENT_POINTS, mother),
+               *b = run_reals(run, PARENT_POINTS, father);
+  const double *lower = run->problem->lower, *upper = run->problem->upper;
+  random_fill(run_random(run), x, n);
+  for (size_t d = 0; d < n; d++)
+    x[d] = clamp_f64(a[d] + (2 * x[d] - 0.5) * (b[d] - a[d]), lower[d], upper[d]);
+  for (uint32_t w = 0; w < run->encoding.words; w++) {
+    const uint64_t mask = random_u64(run_random(run));
+    run_bits(run, BITS, child)[w] = (run_bits(run, PARENT_BITS, mother)[w] & mask) |
+                                    (run_bits(run, PARENT_BITS, father)[w] & ~mask);
+  }
+}
+
+static void breed(Run *run) {
+  const size_t population = run_count(run, POPULATION);
+  double *values = run_reals(run, VALUES, 0);
+  memcpy(run_reals(run, PARENT_POINTS, 0), run_reals(run, POINTS, 0),
+         population * run->fields[POINTS].stride * sizeof(double));
+  memcpy(run_bits(run, PARENT_BITS, 0), run_bits(run, BITS, 0),
+         population * run->fields[BITS].stride * sizeof(uint64_t));
+  memcpy(run_reals(run, PARENT_VALUES, 0), values, population * sizeof(double));
+  const uint32_t elite = run_best_of(run, values, (uint32_t)population);
+  for (uint32_t i = 0; i < population; i++) {
+    const uint32_t mother = i == 0 ? elite : tournament(run);
+    const bool crossed = i > 0 && random_chance(run_random(run), run_param(run, CROSSOVER));
+    const uint32_t father = crossed ? tournament(run) : mother;
+    cross(run, i, mother, father);
+    values[i] = i == 0 ? values[elite] : NAN;
+    RUN_TELL(run, EVENT_BREED, .who = i, .where = mother, .other = father, .kept = crossed);
+  }
+}
+
+static void mutate_gene(Run *run, uint32_t who, uint32_t gene) {
+  if (run->problem->domain == DOMAIN_BITS) {
+    uint64_t *bits = run_bits(run, BITS, who);
+    bits_flip(bits, gene);
+    RUN_TELL(run, EVENT_MUTATE, .who = who, .where = gene, .old_x = !bits_get(bits, gene),
+             .new_x = bits_get(bits, gene));
+    return;
+  }
+  double *x = &run_reals(run, POINTS, who)[gene];
+  const double old = *x;
+  *x = box_draw_coordinate(run, gene);
+  RUN_TELL(run, EVENT_MUTATE, .who = who, .where = gene, .old_x = old, .new_x = *x);
+}
+
+static void mutate(Run *run) {
+  const uint32_t genes = run->problem->dimensions;
+  const double chance = run_param(run, MUTATION);
+  for (uint32_t i = 1; i < run_count(run, POPULATION); i++) {
+    for (uint32_t first = 0; first < genes; first += 64) {
+      double draws[64];
+      const uint32_t count = min_u32(64, genes - first);
+      random_fill(run_random(run), draws, count);
+      uint64_t hit = 0;
+      for (uint32_t k = 0; k < count; k++) hit = hit << 1 | (draws[k] < chance);
+      for (hit <<= 64 - count; hit != 0;) mutate_gene(run, i, first + bits_take_first(&hit));
+    }
+    if (run->problem->domain == DOMAIN_BITS) repair(run, i, run_bits(run, BITS, i));
+  }
+}
+
+static void evaluate(Run *run) {
+  for (uint32_t i = 1; i < run_count(run, POPULATION) && run_going(run); i++)
+    run_evaluate_row(run, i);
+}
+
+static const Phase phases[] = {
+    BOX_START_PHASES,
+    {"breed", "Select and cross", "Tournament winners become parents.", WHEN_LOOPING, breed,
+     .code = {{"child 1 ← the best parent", 0},
+              {"others ← two winners, crossed", EVENT_BIT(EVENT_BREED)}}},
+    {"mutate", "Mutate", "By chance no gene mutated.", WHEN_LOOPING, mutate,
+     .code = {{"with Pm: gene ← a new value", EVENT_BIT(EVENT_MUTATE)},
+              {"repair, if there is a constraint", EVENT_BIT(EVENT_REPAIR)}}},
+    {"evaluate", "Evaluate", "Each child gets its value.", WHEN_LOOPING, evaluate,
+     .code = {{"evaluate f(child)", EVENT_BIT(EVENT_EVALUATE)}}},
+};
+
+const Algorithm ga_algorithm = {.name = "ga",
+                                .title = "Genetic algorithm",
+                                .summary = "Selection, crossover and mutation, keeping the best",
+                                .citation =
+                                    "Holland, Adaptation in Natural and Artificial Systems, 1975",
+                                .takes_reals = true,
+                                .takes_bits = true,
+                                .generations = 1000,
+                                ALGORITHM_TABLES(params, fields, phases),
+                                .plan = box_plan};

@@ -1,0 +1,88 @@
+// Particle swarm optimisation with Clerc and Kennedy's constriction and one global best. Particles
+// start at rest; one that meets a wall stops there in that coordinate.
+#include <math.h>
+
+#include "algos/encoding/box.h"
+#include "algos/engine/method.h"
+
+enum { POPULATION, CONSTRICTION, COGNITIVE, SOCIAL };
+
+#define PULL(name_, symbol_, help_)                                                                \
+  {                                                                                                \
+    .name = (name_), .symbol = (symbol_), .type = PARAM_REAL, .most = 4, .initial = 2.05,          \
+    .step = 0.05, .help = (help_)                                                                  \
+  }
+static const ParamSpec params[] = {
+    [POPULATION] = PARAM_POPULATION(2, 50, "Particles"),
+    [CONSTRICTION] = PARAM_FRACTION("constriction", "χ", 0.7298, 0.01, "Damps every velocity"),
+    [COGNITIVE] = PULL("cognitive", "c1", "The pull toward the particle's own best"),
+    [SOCIAL] = PULL("social", "c2", "The pull toward the swarm's best"),
+};
+
+enum { POINTS, VELOCITIES, VALUES, BESTS, BEST_VALUES };
+
+static const FieldSpec fields[] = {
+    [POINTS] = {"points", FIELD_REAL, EXTENT_POPULATION, EXTENT_VARIABLES, .role = ROLE_POINTS},
+    [VELOCITIES] = {"velocities", FIELD_REAL, EXTENT_POPULATION, .columns = EXTENT_VARIABLES},
+    [VALUES] = {"values", FIELD_VALUE, EXTENT_ONE, EXTENT_POPULATION, .role = ROLE_VALUES},
+    [BESTS] = {"guides", FIELD_REAL, EXTENT_POPULATION, EXTENT_VARIABLES,
+               .role = ROLE_GUIDE_POINTS},
+    [BEST_VALUES] = {"guide_values", FIELD_VALUE, EXTENT_ONE, EXTENT_POPULATION,
+                     .role = ROLE_GUIDE_VALUES},
+};
+
+static double length_of(const double *v, size_t n) {
+  double sum = 0;
+  for (size_t d = 0; d < n; d++) sum += v[d] * v[d];
+  return sqrt(sum);
+}
+
+static void fly_particle(Run *run, uint32_t who, const double *global) {
+  const size_t n = run->problem->dimensions;
+  const double chi = run_param(run, CONSTRICTION), c1 = run_param(run, COGNITIVE),
+               c2 = run_param(run, SOCIAL);
+  const double *own = run_reals(run, BESTS, who), *lower = run->problem->lower,
+               *upper = run->problem->upper;
+  double *restrict x = run_reals(run, POINTS, who), *restrict v = run_reals(run, VELOCITIES, who),
+                   *u = run->scratch;
+  random_fill(run_random(run), u, 2 * n);
+  for (size_t d = 0; d < n; d++)
+    v[d] = chi * (v[d] + c1 * u[d] * (own[d] - x[d]) + c2 * u[n + d] * (global[d] - x[d]));
+  for (size_t d = 0; d < n; d++) {
+    const double speed = v[d], free = x[d] + speed, held = clamp_f64(free, lower[d], upper[d]);
+    // A velocity that decays into the subnormal numbers would slow the arithmetic a hundredfold.
+    v[d] = (held == free) & (fabs(speed) > 1e-300) ? speed : 0;
+    x[d] = held;
+  }
+  run_reals(run, VALUES, 0)[who] = NAN;
+  RUN_TELL(run, EVENT_FLY, .who = who, .amount = length_of(v, n));
+}
+
+static void fly(Run *run) {
+  const uint32_t population = run_count(run, POPULATION);
+  const double *global =
+      run_reals(run, BESTS, run_best_of(run, run_reals(run, BEST_VALUES, 0), population));
+  for (uint32_t i = 0; i < population; i++) fly_particle(run, i, global);
+}
+
+static const Phase phases[] = {
+    {"start", "Scatter", "The particles start at rest, all over the box.", WHEN_STARTING,
+     box_scatter, .code = {{"x ← uniform at random; v ← 0", EVENT_BIT(EVENT_PLACE)}}},
+    {"fly", "Fly", "Each particle is pulled toward its own best and the swarm's.", WHEN_LOOPING,
+     fly, .code = {{"v ← χ(v + c1·U(L-x) + c2·U(G-x))", 0}, {"x ← x + v", EVENT_BIT(EVENT_FLY)}}},
+    {"evaluate", "Evaluate", "Each particle gets its value.", WHEN_ALWAYS, run_evaluate_all,
+     .code = {{"evaluate f(x)", EVENT_BIT(EVENT_EVALUATE)}}},
+    {"store", "Keep the bests", "No particle beat its own best.", WHEN_ALWAYS, box_keep_guides,
+     .code = {{"L ← x if better; G ← the best L", EVENT_BIT(EVENT_GUIDE)}}},
+};
+
+const Algorithm pso_algorithm = {.name = "pso",
+                                 .title = "Particle swarm",
+                                 .summary = "Particles with velocities, pulled toward good places",
+                                 .citation =
+                                     "Clerc and Kennedy, The Particle Swarm: Explosion, Stability, "
+                                     "and Convergence in a Multidimensional Complex Space, 2002",
+                                 .takes_reals = true,
+                                 .generations = 1000,
+                                 ALGORITHM_TABLES(params, fields, phases),
+                                 .plan = box_plan};

@@ -1,0 +1,32 @@
+// Uniform sampling: it learns nothing, so it is the mark that every other method has to beat.
+#include "algos/encoding/box.h"
+#include "algos/engine/method.h"
+
+static const ParamSpec params[] = {PARAM_POPULATION(1, 50, "Samples in each generation")};
+
+// A problem uses either the points or the bits; the other is empty.
+static const FieldSpec fields[] = {
+    {"points", FIELD_REAL, EXTENT_POPULATION, EXTENT_VARIABLES, .role = ROLE_POINTS},
+    {"solutions", FIELD_BITS, EXTENT_POPULATION, EXTENT_BITS, .role = ROLE_SAMPLES},
+    {"values", FIELD_VALUE, EXTENT_ONE, EXTENT_POPULATION, .role = ROLE_VALUES},
+};
+
+static const Phase phases[] = {
+    BOX_START_PHASES,
+    {"sample", "Sample", "Every solution is drawn afresh.", WHEN_LOOPING, box_scatter,
+     .code = {{"x ← uniform at random", EVENT_BIT(EVENT_PLACE)},
+              {"repair, if there is a constraint", EVENT_BIT(EVENT_REPAIR)}}},
+    {"evaluate", "Evaluate", "Each solution gets its value.", WHEN_LOOPING, run_evaluate_all,
+     .code = {{"evaluate f(x)", EVENT_BIT(EVENT_EVALUATE)}}},
+};
+
+const Algorithm random_algorithm = {
+    .name = "random",
+    .title = "Random search",
+    .summary = "Uniform sampling: the baseline to beat",
+    .citation = "Brooks, A Discussion of Random Methods for Seeking Maxima, 1958",
+    .takes_reals = true,
+    .takes_bits = true,
+    .generations = 1000,
+    ALGORITHM_TABLES(params, fields, phases),
+    .plan = box_plan};

@@ -1,0 +1,119 @@
+#include "algos/encoding/encoding.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "base/bits.h"
+#include "base/cpu.h"
+
+static Scale scale_of(EncodingKind kind, uint32_t bits, double lower, double upper) {
+  const uint64_t top = (UINT64_C(1) << bits) - 1;
+  if (kind != ENCODING_SIGN_MAGNITUDE)
+    return (Scale){.origin = lower,
+                   .unit = (upper - lower) / (double)top,
+                   .lower = lower,
+                   .upper = upper,
+                   .most = top};
+  const double half = (upper - lower) / 2;
+  const double unit = ldexp(1, ilogb(half) + 1 - ((int)bits - 1));
+  return (Scale){.origin = (lower + upper) / 2,
+                 .unit = unit,
+                 .lower = lower,
+                 .upper = upper,
+                 .most = (uint64_t)(half / unit)};
+}
+
+bool encoding_init(Encoding *encoding, const Problem *problem, EncodingKind kind, uint32_t bits,
+                   Status *status) {
+  const bool real = problem->domain == DOMAIN_REAL;
+  *encoding = (Encoding){.problem = problem,
+                         .kind = kind,
+                         .rows = real ? problem->dimensions : 1,
+                         .columns = real ? bits : problem->dimensions};
+  encoding->length = encoding->rows * encoding->columns;
+  encoding->words = bits_words(encoding->length);
+  if (!real || bits == 0) return true;
+  encoding->scales = calloc(encoding->rows, sizeof(Scale));
+  if (encoding->scales == NULL) return STATUS_NO_MEMORY(status);
+  for (uint32_t row = 0; row < encoding->rows; row++)
+    encoding->scales[row] = scale_of(kind, bits, problem->lower[row], problem->upper[row]);
+  return true;
+}
+
+void encoding_release(Encoding *encoding) { free(encoding->scales); }
+
+static inline uint64_t sign_bit(const Encoding *encoding) {
+  return UINT64_C(1) << (encoding->columns - 1);
+}
+
+static inline int64_t level_of(EncodingKind kind, uint64_t code, uint64_t sign) {
+  if (kind == ENCODING_SIGN_MAGNITUDE)
+    return (code & sign) != 0 ? -(int64_t)(code ^ sign) : (int64_t)code;
+  for (uint32_t shift = 1; kind == ENCODING_GRAY && shift < 64; shift *= 2) code ^= code >> shift;
+  return (int64_t)code;
+}
+
+double encoding_code_value(const Encoding *encoding, uint32_t row, uint64_t code) {
+  const Scale *scale = &encoding->scales[row];
+  const double x =
+      scale->origin + scale->unit * (double)level_of(encoding->kind, code, sign_bit(encoding));
+  return encoding_fits(encoding, row, code) ? clamp_f64(x, scale->lower, scale->upper) : x;
+}
+
+double encoding_value(const Encoding *encoding, const uint64_t *bits, uint32_t row) {
+  return encoding_code_value(encoding, row,
+                             bits_read(bits, row * encoding->columns, encoding->columns));
+}
+
+// The clamp only undoes rounding: what is evaluated has been repaired.
+static inline void decode_rows(const Encoding *encoding, EncodingKind kind, const uint64_t *bits,
+                               double *x) {
+  const uint32_t columns = encoding->columns, rows = encoding->rows;
+  const uint64_t sign = sign_bit(encoding);
+  for (uint32_t row = 0; row < rows; row++) {
+    const Scale *scale = &encoding->scales[row];
+    const int64_t level = level_of(kind, bits_read(bits, row * columns, columns), sign);
+    x[row] = clamp_f64(scale->origin + scale->unit * (double)level, scale->lower, scale->upper);
+  }
+}
+
+void encoding_decode(const Encoding *encoding, const uint64_t *bits, double *x) {
+  if (encoding->kind == ENCODING_GRAY)
+    decode_rows(encoding, ENCODING_GRAY, bits, x);
+  else if (encoding->kind == ENCODING_BINARY)
+    decode_rows(encoding, ENCODING_BINARY, bits, x);
+  else
+    decode_rows(encoding, ENCODING_SIGN_MAGNITUDE, bits, x);
+}
+
+bool encoding_fits(const Encoding *encoding, uint32_t row, uint64_t code) {
+  return encoding->kind != ENCODING_SIGN_MAGNITUDE ||
+         (code & ~sign_bit(encoding)) <= encoding->scales[row].most;
+}
+
+uint64_t encoding_nudge(const Encoding *encoding, uint64_t code, bool up) {
+  const uint64_t sign = sign_bit(encoding);
+  const int64_t level = level_of(ENCODING_SIGN_MAGNITUDE, code, sign) + (up ? 1 : -1);
+  const uint64_t magnitude = (uint64_t)llabs(level);
+  return magnitude >= sign ? code : magnitude | (level < 0 ? sign : 0);
+}
+
+QbitName encoding_name(const Encoding *encoding, uint32_t where) {
+  const Knapsack *knapsack = encoding->problem->knapsack;
+  QbitName name;
+  if (encoding->columns == 0) {
+    snprintf(name.text, sizeof name.text, "x%u", where + 1);
+  } else if (knapsack != NULL && knapsack->names != NULL &&
+             knapsack->names[where].text[0] != '\0') {
+    snprintf(name.text, sizeof name.text, "%s", knapsack->names[where].text);
+  } else if (encoding->scales == NULL) {
+    snprintf(name.text, sizeof name.text, "%s %u", knapsack != NULL ? "item" : "bit", where + 1);
+  } else if (encoding->kind == ENCODING_SIGN_MAGNITUDE && where % encoding->columns == 0) {
+    snprintf(name.text, sizeof name.text, "x%u sign", where / encoding->columns + 1);
+  } else {
+    snprintf(name.text, sizeof name.text, "x%u bit %u", where / encoding->columns + 1,
+             where % encoding->columns + 1);
+  }
+  return name;
+}

@@ -1,0 +1,44 @@
+// How a string of bits stands for a solution: a matrix with a row for each real variable, or one
+// row for a problem over bits.
+#pragma once
+
+#include "problems/problem.h"
+
+// In the order of the `encoding` parameter's choices.
+typedef enum { ENCODING_GRAY, ENCODING_BINARY, ENCODING_SIGN_MAGNITUDE } EncodingKind;
+
+enum { ENCODING_MOST_BITS = 52 };
+
+// x = origin + unit·level. With sign and magnitude the origin is the box's centre and the unit a
+// power of two, so some magnitudes lie outside the box; the other kinds span the box exactly.
+typedef struct {
+  double origin, unit, lower, upper;
+  uint64_t most; // the highest magnitude within the box
+} Scale;
+
+typedef struct {
+  const Problem *problem;
+  EncodingKind kind;
+  uint32_t rows, columns, length, words;
+  Scale *scales; // one a row; NULL where no real number is encoded
+} Encoding;
+
+// `bits` a variable; 0 for a method that works on real numbers themselves.
+bool encoding_init(Encoding *encoding, const Problem *problem, EncodingKind kind, uint32_t bits,
+                   Status *status);
+void encoding_release(Encoding *encoding);
+
+// The number that one row's bits stand for, given as a code or within a solution.
+double encoding_code_value(const Encoding *encoding, uint32_t row, uint64_t code);
+double encoding_value(const Encoding *encoding, const uint64_t *bits, uint32_t row);
+void encoding_decode(const Encoding *encoding, const uint64_t *bits, double *x);
+// Whether the code lies within the box.
+bool encoding_fits(const Encoding *encoding, uint32_t row, uint64_t code);
+// A sign-and-magnitude code one lowest bit higher or lower, carrying as in arithmetic.
+uint64_t encoding_nudge(const Encoding *encoding, uint64_t code, bool up);
+
+typedef struct {
+  char text[96];
+} QbitName;
+// "x2 bit 3", "x2 sign", "item 7", "tent"; "x2" where nothing is encoded.
+QbitName encoding_name(const Encoding *encoding, uint32_t where);

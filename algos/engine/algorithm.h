@@ -1,0 +1,140 @@
+// An algorithm is one constant table. From it the engine derives stepping, copying, hashing and
+// saving, and the visualizer its screens. docs/architecture.md walks through adding one.
+#pragma once
+
+#include "algos/encoding/encoding.h"
+#include "algos/engine/event.h"
+#include "base/param.h"
+
+typedef struct Run Run;
+typedef struct Setup Setup;
+
+enum {
+  POPULATION_MOST = 10000,
+  FIELD_MOST = 16,
+  PHASE_MOST = 12,
+  PHASE_MOST_LINES = 7,
+  GAUGE_MOST = 6
+};
+
+// The sizes that a field's rows and columns can have.
+typedef enum {
+  EXTENT_ONE,
+  EXTENT_VARIABLES, // of a real problem; else 0
+  EXTENT_BITS,      // in one encoded solution; else 0
+  EXTENT_POPULATION,
+  EXTENT_SAMPLES,    // solutions evaluated in a generation; each individual's are consecutive
+  EXTENT_CHAINS,     // solutions an individual
+  EXTENT_ANGLES,     // angles a variable
+  EXTENT_ALL_ANGLES, // the same, times the population
+  EXTENT_COUNT
+} Extent;
+
+// The algorithm's choices for one set-up. The engine fills in the first three extents.
+typedef struct {
+  uint32_t extents[EXTENT_COUNT];
+  EncodingKind encoding;
+  uint32_t bits; // a variable, where real numbers are encoded
+} Plan;
+
+typedef enum {
+  FIELD_REAL,  // double
+  FIELD_VALUE, // double: an objective value, NaN until there is one
+  FIELD_BITS,  // packed, as in base/bits.h
+  FIELD_WHOLE, // uint32_t
+} FieldType;
+
+// What a field is, for views and statistics, which never ask for an algorithm by name.
+typedef enum {
+  ROLE_NONE,
+  ROLE_QBITS,        // thresholds (see encoding/qbits.h), a matrix a row
+  ROLE_SAMPLES,      // solutions as bits, one a row
+  ROLE_POINTS,       // solutions as real numbers, one a row
+  ROLE_VALUES,       // one row: the value of each sample or point
+  ROLE_SCORES,       // one row: the value of each individual, where it has several chains
+  ROLE_GUIDE_BITS,   // for each Q-bit matrix, the solution that it moves toward
+  ROLE_GUIDE_POINTS, // each individual's best point
+  ROLE_GUIDE_VALUES, // one row: the value of each guide
+  ROLE_WORST_BITS,   // the solution that the Q-bits move away from
+  ROLE_CENTRE,       // one row: the mean best point
+  ROLE_ANGLES,       // θ, φ and β: EXTENT_ANGLES rows an individual
+  ROLE_LEADER_ANGLES,
+  ROLE_SPHERE, // unit vectors: an x, a y and a z row an individual
+  ROLE_GUIDE_SPHERE,
+  ROLE_LEADER_SPHERE,
+  ROLE_BEST_BITS, // these two belong to the engine
+  ROLE_BEST_POINT,
+  ROLE_COUNT
+} Role;
+
+// A named array in the state. It holds no pointers.
+typedef struct {
+  const char *name;
+  FieldType type;
+  Extent rows, columns;
+  Role role;
+  uint32_t most; // the highest value that a FIELD_WHOLE may hold
+} FieldSpec;
+
+typedef struct {
+  const char *text;
+  EventSet events; // the line is current when one of these has just happened
+} CodeLine;
+
+typedef enum { WHEN_LOOPING, WHEN_STARTING, WHEN_ALWAYS } When; // starting is generation 0
+
+// A phase does one thing. It leaves its loops once run_going() is false, and reports each step
+// after taking it, so that the state at an event shows that event.
+typedef struct {
+  const char *name, *title;
+  const char *summary; // a sentence on what it does
+  When when;
+  void (*work)(Run *run);
+  const char *(*why_idle)(const Run *run); // optional: why it is skipped now, or NULL if it is not
+  CodeLine code[PHASE_MOST_LINES];
+} Phase;
+
+// A number worth watching.
+typedef struct {
+  const char *label;
+  double value, most;
+  double threshold; // NaN for none
+  bool counter;     // a whole number out of `most`, shown in the header
+} Gauge;
+
+typedef struct {
+  const char *name, *title;
+  const char *summary, *citation;
+  bool takes_reals, takes_bits;
+  uint64_t generations; // by default
+  const ParamSpec *params;
+  const FieldSpec *fields;
+  const Phase *phases; // the first is WHEN_STARTING and calls no objective; the last is not
+  size_t param_count, field_count, phase_count;
+  bool (*plan)(const Setup *setup, Plan *plan, Status *status);
+
+  // Optional from here on.
+  bool (*stops_itself)(const double *params); // with these parameters it has its own stop rule
+  bool (*finished)(const Run *run);           // asked at the end of each generation; cheap
+  size_t (*gauges)(const Run *run, Gauge gauges[GAUGE_MOST]);
+  // For Q-bits that are more than their threshold, and for qubits on the sphere.
+  void (*set_qbit)(Run *run, uint32_t who, uint32_t where, double probability);
+  void (*flip)(Run *run, uint32_t who, uint32_t where);
+} Algorithm;
+
+#define ALGORITHM_TABLES(params_, fields_, phases_)                                                \
+  .params = (params_), .param_count = COUNT_OF(params_), .fields = (fields_),                      \
+  .field_count = COUNT_OF(fields_), .phases = (phases_), .phase_count = COUNT_OF(phases_)
+
+// The parameter that nearly every method has.
+#define PARAM_POPULATION(least_, initial_, help_)                                                  \
+  {                                                                                                \
+    .name = "population", .symbol = "N", .type = PARAM_INTEGER, .least = (least_),                 \
+    .most = POPULATION_MOST, .initial = (initial_), .slider_most = 200, .restart = true,           \
+    .help = (help_)                                                                                \
+  }
+#define PARAM_FRACTION(name_, symbol_, initial_, step_, help_)                                     \
+  {                                                                                                \
+    .name = (name_), .symbol = (symbol_), .type = PARAM_REAL, .most = 1, .initial = (initial_),    \
+    .step = (step_), .help = (help_)                                                               \
+  }

@@ -1,0 +1,28 @@
+// A change made by hand between two phases: a parameter, or an intervention in the state.
+#pragma once
+
+#include "algos/engine/run.h"
+
+typedef enum {
+  EDIT_PARAM,         // parameter `where` becomes `value`
+  EDIT_NOT,           // NOT on Q-bit (or variable) `where` of individual `who`
+  EDIT_NOT_ROW,       // NOT on every Q-bit of row `where`
+  EDIT_PROBABILITY,   // P(1) of Q-bit `where` becomes `value`
+  EDIT_ENTANGLE_ROWS, // in the guide of `who`, row `other` overwrites row `where`; kept if better
+  EDIT_ENTANGLE_COLUMNS, // the same for columns
+  EDIT_KINDS
+} EditKind;
+
+typedef struct {
+  EditKind kind;
+  uint32_t who, where, other;
+  double value;
+} Edit;
+
+const char *edit_kind_name(EditKind kind);
+// Whether it suits this run's algorithm and sizes.
+bool edit_check(const Run *run, const Edit *edit, Status *status);
+// The edit must have passed edit_check.
+void edit_apply(Run *run, const Edit *edit);
+// "mu = 0.5", "NOT on x2 bit 3".
+void edit_describe(const Run *run, const Edit *edit, char *out, size_t size);

@@ -1,0 +1,54 @@
+#include "algos/engine/setup.h"
+
+#include <math.h>
+
+enum { GENERATIONS_WITH_OWN_RULE = 100000 }; // some settings never converge
+
+Setup setup_make(const Algorithm *algorithm, Problem *problem, uint64_t seed) {
+  Setup setup = {.algorithm = algorithm,
+                 .problem = problem_retain(problem),
+                 .seed = seed,
+                 .limits = {.generations = algorithm->generations, .evaluations = NO_LIMIT}};
+  for (size_t i = 0; i < algorithm->param_count; i++)
+    setup.params[i] = algorithm->params[i].initial;
+  return setup;
+}
+
+Setup setup_copy(const Setup *setup) {
+  problem_retain(setup->problem);
+  return *setup;
+}
+
+void setup_release(Setup *setup) {
+  problem_release(setup->problem);
+  setup->problem = NULL;
+}
+
+bool setup_set(Setup *setup, const char *name, const char *text, Status *status) {
+  const Algorithm *algorithm = setup->algorithm;
+  uint32_t index = 0;
+  if (param_find(algorithm->params, algorithm->param_count, name, &index, status))
+    return param_parse(&algorithm->params[index], text, &setup->params[index], status);
+  status_prefix(status, "%s", algorithm->name);
+  return false;
+}
+
+uint64_t setup_default_generations(const Setup *setup) {
+  const Algorithm *algorithm = setup->algorithm;
+  if (setup->limits.evaluations != NO_LIMIT) return MOST_GENERATIONS;
+  return algorithm->stops_itself != NULL && algorithm->stops_itself(setup->params)
+             ? GENERATIONS_WITH_OWN_RULE
+             : algorithm->generations;
+}
+
+double setup_goal(const Setup *setup) {
+  const Problem *problem = setup->problem;
+  const Optimum *optimum = &problem->optimum;
+  double goal = NAN;
+  if (setup->limits.target_kind != TARGET_NONE && optimum->kind == OPTIMUM_EXACT)
+    goal = optimum->value + (problem->maximize ? -optimum->tolerance : optimum->tolerance);
+  if (setup->limits.target_kind == TARGET_VALUE &&
+      !problem_better(problem, setup->limits.target, goal))
+    goal = setup->limits.target;
+  return setup->limits.target_kind == TARGET_VALUE && isnan(goal) ? setup->limits.target : goal;
+}

@@ -1,0 +1,284 @@
+// The multi-chain algorithms of Zhang, Wang and Zhang: each variable holds k-1 angles, whose k
+// coordinates are k candidate solutions (dcqiea, tcqiea and fcqiea for k = 2, 3 and 4). The steps
+// are added to the angles, since the paper's rotation matrix is wrong; the clamp is a guess at
+// what the authors did. step=proportional is not in the paper.
+#include <math.h>
+#include <string.h>
+
+#include "algos/encoding/box.h"
+#include "algos/engine/inspect.h"
+#include "algos/engine/method.h"
+#include "base/portable.h"
+#include "base/vector.h"
+
+enum { POPULATION, ANGLE, MUTATION, STEP, GAIN, RATIO_PHI, RATIO_BETA };
+enum { STEP_FIXED, STEP_PROPORTIONAL };
+static const char *const steps[] = {"fixed", "proportional", NULL};
+
+#define SHARED_PARAMS(angle)                                                                       \
+  [POPULATION] = PARAM_POPULATION(1, 20, "Chromosomes"),                                           \
+  [ANGLE] = {.name = "angle",                                                                      \
+             .symbol = "Δθ",                                                                       \
+             .type = PARAM_ANGLE,                                                                  \
+             .most = PI / 2,                                                                       \
+             .initial = (angle)*PI,                                                                \
+             .step = 0.001 * PI,                                                                   \
+             .slider_most = 0.1 * PI,                                                              \
+             .help = "The fixed step of each angle"},                                              \
+  [MUTATION] =                                                                                     \
+      PARAM_FRACTION("mutation", NULL, 0.04, 0.005, "Chance that a NOT gate hits a variable"),     \
+  [STEP] = {.name = "step",                                                                        \
+            .type = PARAM_CHOICE,                                                                  \
+            .choices = steps,                                                                      \
+            .restart = true,                                                                       \
+            .help = "fixed is the paper's; proportional is not in the paper"},                     \
+  [GAIN] = {.name = "gain",                                                                        \
+            .type = PARAM_REAL,                                                                    \
+            .most = 4,                                                                             \
+            .initial = 1.8,                                                                        \
+            .step = 0.1,                                                                           \
+            .help = "A proportional step covers up to this many times the gap"}
+#define RATIO(name_, symbol_, help_)                                                               \
+  {                                                                                                \
+    .name = (name_), .symbol = (symbol_), .type = PARAM_REAL, .most = 10, .initial = 1,            \
+    .step = 0.1, .slider_most = 4, .help = (help_)                                                 \
+  }
+
+static const ParamSpec params[] = {SHARED_PARAMS(0.01)};
+static const ParamSpec four_params[] = {
+    SHARED_PARAMS(0.015), [RATIO_PHI] = RATIO("ratio_phi", "L", "The step of φ over the step of θ"),
+    [RATIO_BETA] = RATIO("ratio_beta", "K", "The step of β over the step of φ")};
+
+enum { ANGLES, COORDINATES, POINTS, VALUES, SCORES, BEST_ANGLES, BEST_COORDINATES, BEST_SCORE };
+
+static const FieldSpec fields[] = {
+    [ANGLES] = {"angles", FIELD_REAL, EXTENT_ALL_ANGLES, EXTENT_VARIABLES, .role = ROLE_ANGLES},
+    [COORDINATES] = {"coordinates", FIELD_REAL, EXTENT_SAMPLES, .columns = EXTENT_VARIABLES},
+    [POINTS] = {"points", FIELD_REAL, EXTENT_SAMPLES, EXTENT_VARIABLES, .role = ROLE_POINTS},
+    [VALUES] = {"values", FIELD_VALUE, EXTENT_ONE, EXTENT_SAMPLES, .role = ROLE_VALUES},
+    [SCORES] = {"scores", FIELD_VALUE, EXTENT_ONE, EXTENT_POPULATION, .role = ROLE_SCORES},
+    [BEST_ANGLES] = {"best_angles", FIELD_REAL, EXTENT_ANGLES, EXTENT_VARIABLES,
+                     .role = ROLE_LEADER_ANGLES},
+    [BEST_COORDINATES] = {"best_coordinates", FIELD_REAL, EXTENT_CHAINS,
+                          .columns = EXTENT_VARIABLES},
+    [BEST_SCORE] = {"best_score", .type = FIELD_VALUE},
+};
+
+static bool plan_chains(const Setup *setup, Plan *plan, uint32_t chains) {
+  const uint32_t population = (uint32_t)setup->params[POPULATION];
+  plan->extents[EXTENT_POPULATION] = population;
+  plan->extents[EXTENT_CHAINS] = chains;
+  plan->extents[EXTENT_SAMPLES] = population * chains;
+  plan->extents[EXTENT_ANGLES] = chains - 1;
+  plan->extents[EXTENT_ALL_ANGLES] = population * (chains - 1);
+  return true;
+}
+static bool plan_two(const Setup *setup, Plan *plan, Status *status) {
+  return (void)status, plan_chains(setup, plan, 2);
+}
+static bool plan_three(const Setup *setup, Plan *plan, Status *status) {
+  return (void)status, plan_chains(setup, plan, 3);
+}
+static bool plan_four(const Setup *setup, Plan *plan, Status *status) {
+  return (void)status, plan_chains(setup, plan, 4);
+}
+
+static size_t angle_count(const Run *run) { return run_extent(run, EXTENT_ANGLES); }
+static double *angles_of(const Run *run, size_t who, size_t l) {
+  return run_reals(run, ANGLES, who * angle_count(run) + l);
+}
+static double *coordinates_of(const Run *run, size_t who, size_t l) {
+  return run_reals(run, COORDINATES, who * (angle_count(run) + 1) + l);
+}
+static bool is_proportional(const Run *run) { return run_count(run, STEP) == STEP_PROPORTIONAL; }
+
+// cos θ, sin θ cos φ, sin θ sin φ cos β, …: each angle splits what the one before left over.
+static void unfold(Run *run, uint32_t who) {
+  const size_t n = run->problem->dimensions, last = angle_count(run);
+  double *rest = coordinates_of(run, who, last), *sines = run->scratch;
+  for (size_t d = 0; d < n; d++) rest[d] = 1;
+  for (size_t l = 0; l < last; l++) {
+    double *coordinate = coordinates_of(run, who, l);
+    vector_math()->sincos(angles_of(run, who, l), sines, coordinate, n);
+    for (size_t d = 0; d < n; d++) {
+      coordinate[d] *= rest[d];
+      rest[d] *= sines[d];
+    }
+  }
+}
+
+static void start(Run *run) {
+  for (uint32_t j = 0; j < run_count(run, POPULATION); j++) {
+    for (size_t l = 0; l < angle_count(run); l++) {
+      const double span = is_proportional(run) && l + 1 < angle_count(run) ? PI : 2 * PI;
+      for (size_t d = 0; d < run->problem->dimensions; d++)
+        angles_of(run, j, l)[d] = span * random_uniform(run_random(run));
+    }
+  }
+}
+
+static void evaluate(Run *run) {
+  for (uint32_t j = 0; j < run_count(run, POPULATION) && run_going(run); j++) {
+    unfold(run, j);
+    box_score_chains(run, j, coordinates_of(run, j, 0));
+  }
+}
+
+static uint32_t generation_best(const Run *run) {
+  return run_best_of(run, run_reals(run, SCORES, 0), run_count(run, POPULATION));
+}
+
+static void keep_best(Run *run) {
+  const uint32_t best = generation_best(run);
+  const double before = *run_reals(run, BEST_SCORE, 0), score = run_reals(run, SCORES, 0)[best];
+  if (!isnan(before) && !run_better(run, score, before)) return;
+  const size_t row = run->problem->dimensions * sizeof(double);
+  memcpy(run_reals(run, BEST_ANGLES, 0), angles_of(run, best, 0), angle_count(run) * row);
+  memcpy(run_reals(run, BEST_COORDINATES, 0), coordinates_of(run, best, 0),
+         (angle_count(run) + 1) * row);
+  *run_reals(run, BEST_SCORE, 0) = score;
+  RUN_TELL(run, EVENT_GUIDE, .who = NO_INDEX, .before = before, .after = score);
+}
+
+// Notes where a qubit is, before the move that `event` will tell of.
+static void note_place(const Run *run, Event *event) {
+  Bloch place;
+  event->before = angles_of(run, event->who, 0)[event->where];
+  if (!run_wants(run, EVENT_BIT(event->kind), event->who) ||
+      !inspect_bloch(run, QUBIT_CURRENT, event->who, event->where, &place))
+    return;
+  memcpy(event->from, (float[]){(float)place.x, (float)place.y, (float)place.z},
+         sizeof event->from);
+}
+
+static void tell_move(Run *run, Event *event) {
+  event->after = angles_of(run, event->who, 0)[event->where];
+  event->amount = run_reals(run, BEST_ANGLES, 0)[event->where];
+  run_tell(run, event);
+}
+
+static double wrap(double angle) { return angle - 2 * PI * nearbyint(angle / (2 * PI)); }
+
+// Positive when angle l must grow to come nearer to the best chromosome's.
+static double pull(const Run *run, uint32_t who, size_t l, uint32_t d) {
+  const double own = coordinates_of(run, who, l)[d], best = run_reals(run, BEST_COORDINATES, l)[d];
+  if (l + 1 < angle_count(run)) return own - best;
+  return own * run_reals(run, BEST_COORDINATES, l + 1)[d] -
+         best * coordinates_of(run, who, l + 1)[d];
+}
+
+static void turn_variable(Run *run, uint32_t who, uint32_t d) {
+  double step = run_param(run, ANGLE);
+  for (size_t l = 0; l < angle_count(run); l++) {
+    double *angle = &angles_of(run, who, l)[d];
+    if (is_proportional(run)) {
+      *angle = wrap(*angle + run_param(run, GAIN) * random_uniform(run_random(run)) *
+                                 wrap(run_reals(run, BEST_ANGLES, l)[d] - *angle));
+      continue;
+    }
+    if (l > 0 && angle_count(run) == 3) step *= run_param(run, l == 1 ? RATIO_PHI : RATIO_BETA);
+    const double toward = pull(run, who, l, d);
+    *angle += fabs(toward) >= 1e-15          ? copysign(step, toward)
+              : random_coin(run_random(run)) ? step
+                                             : -step;
+  }
+}
+
+static void turn(Run *run) {
+  Event event = {.kind = EVENT_TURN};
+  for (event.who = 0; event.who < run_count(run, POPULATION); event.who++) {
+    for (event.where = 0; event.where < run->problem->dimensions; event.where++) {
+      if (run->observer != NULL) note_place(run, &event);
+      turn_variable(run, event.who, event.where);
+      if (run->observer != NULL) tell_move(run, &event);
+    }
+  }
+}
+
+static void flip(Run *run, uint32_t who, uint32_t where) {
+  Event event = {.kind = EVENT_FLIP, .who = who, .where = where};
+  note_place(run, &event);
+  for (size_t l = 0; l < angle_count(run); l++)
+    angles_of(run, who, l)[where] = PI / 2 - angles_of(run, who, l)[where];
+  if (run->observer != NULL) tell_move(run, &event);
+}
+
+static void flip_by_hand(Run *run, uint32_t who, uint32_t where) {
+  flip(run, who, where);
+  unfold(run, who);
+}
+
+static void mutate(Run *run) {
+  const uint32_t spared = generation_best(run);
+  for (uint32_t j = 0; j < run_count(run, POPULATION); j++)
+    for (uint32_t d = 0; j != spared && d < run->problem->dimensions; d++)
+      if (random_chance(run_random(run), run_param(run, MUTATION))) flip(run, j, d);
+}
+
+static void limit(Run *run) {
+  for (uint32_t j = 0; j < run_count(run, POPULATION); j++) {
+    for (uint32_t l = 0; l + 1 < angle_count(run); l++) {
+      double *angles = angles_of(run, j, l);
+      for (uint32_t d = 0; d < run->problem->dimensions; d++) {
+        const double before = angles[d];
+        angles[d] = clamp_f64(before, 0, PI);
+        if (angles[d] != before)
+          RUN_TELL(run, EVENT_LIMIT, .who = j, .where = d, .other = l, .before = before,
+                   .after = angles[d]);
+      }
+    }
+  }
+}
+
+static const char *why_no_limit(const Run *run) {
+  return angle_count(run) == 1  ? "the only angle goes freely round its circle"
+         : is_proportional(run) ? "the proportional step needs none"
+                                : NULL;
+}
+
+static const Phase phases[] = {
+    {"start", "Random angles", "Every angle starts at random.", WHEN_STARTING, start,
+     .code = {{"each angle ← 2π·U", 0}}},
+    {"turn", "Turn toward the best", "Every angle steps toward the best chromosome's.",
+     WHEN_LOOPING, turn, .code = {{"angle ← angle ± step, toward B", EVENT_BIT(EVENT_TURN)}}},
+    {"mutate", "NOT mutation", "By chance no variable was mutated.", WHEN_LOOPING, mutate,
+     .code = {{"by chance: angle ← π/2 - angle", EVENT_BIT(EVENT_FLIP)}}},
+    {"limit",
+     "Clamp the angles",
+     "Every angle is already within its range.",
+     WHEN_LOOPING,
+     limit,
+     why_no_limit,
+     {{"all but the last stay in [0, π]", EVENT_BIT(EVENT_LIMIT)}}},
+    {"evaluate", "Evaluate the chains",
+     "Each chromosome's angles give several solutions, and it scores its best.", WHEN_ALWAYS,
+     evaluate,
+     .code = {{"chain ← centre + half-width·c", EVENT_BIT(EVENT_EVALUATE)},
+              {"score ← the best chain's value", EVENT_BIT(EVENT_CHAIN)}}},
+    {"store", "Keep the best", "No chromosome beat the best so far, so the target B stays.",
+     WHEN_ALWAYS, keep_best, .code = {{"B ← the best chromosome so far", EVENT_BIT(EVENT_GUIDE)}}},
+};
+
+#define SHARED(params)                                                                             \
+  .citation = "Zhang, Wang and Zhang, Quantum-Inspired Evolutionary Algorithm for Continuous "     \
+              "Space Optimization Based on Multiple Chains Encoding Method of Quantum Bits, 2014", \
+  .takes_reals = true, .generations = 100, ALGORITHM_TABLES(params, fields, phases),               \
+  .flip = flip_by_hand
+
+const Algorithm dcqiea_algorithm = {
+    .name = "dcqiea",
+    .title = "Two-chain QIEA",
+    .summary = "One angle a variable: its cosine and sine are two solutions",
+    .plan = plan_two,
+    SHARED(params)};
+const Algorithm tcqiea_algorithm = {.name = "tcqiea",
+                                    .title = "Three-chain QIEA",
+                                    .summary =
+                                        "A point on the Bloch sphere a variable: three solutions",
+                                    .plan = plan_three,
+                                    SHARED(params)};
+const Algorithm fcqiea_algorithm = {.name = "fcqiea",
+                                    .title = "Four-chain QIEA",
+                                    .summary = "Three angles a variable: four solutions",
+                                    .plan = plan_four,
+                                    SHARED(four_params)};

@@ -1,0 +1,103 @@
+// Quantum-behaved particle swarm optimisation, as Li describes it. A particle has no velocity: each
+// coordinate is drawn from a potential well centred between its own best and the swarm's. A
+// coordinate that leaves the box is redrawn, unless outside=keep, which the paper's tables fit.
+#include <math.h>
+#include <string.h>
+
+#include "algos/encoding/box.h"
+#include "algos/engine/method.h"
+#include "base/vector.h"
+
+enum { POPULATION, ALPHA, OUTSIDE };
+enum { OUTSIDE_REDRAW, OUTSIDE_KEEP };
+static const char *const outsides[] = {"redraw", "keep", NULL};
+
+static const ParamSpec params[] = {
+    [POPULATION] = PARAM_POPULATION(2, 100, "Particles"),
+    [ALPHA] = {.name = "alpha",
+               .symbol = "α",
+               .type = PARAM_REAL,
+               .most = 4,
+               .initial = 0.8,
+               .step = 0.05,
+               .slider_most = 2,
+               .help = "Scales the width of the potential well"},
+    [OUTSIDE] = {.name = "outside",
+                 .type = PARAM_CHOICE,
+                 .choices = outsides,
+                 .help = "What becomes of a coordinate that leaves the box"},
+};
+
+enum { POINTS, VALUES, BESTS, BEST_VALUES, MEAN };
+
+static const FieldSpec fields[] = {
+    [POINTS] = {"points", FIELD_REAL, EXTENT_POPULATION, EXTENT_VARIABLES, .role = ROLE_POINTS},
+    [VALUES] = {"values", FIELD_VALUE, EXTENT_ONE, EXTENT_POPULATION, .role = ROLE_VALUES},
+    [BESTS] = {"guides", FIELD_REAL, EXTENT_POPULATION, EXTENT_VARIABLES,
+               .role = ROLE_GUIDE_POINTS},
+    [BEST_VALUES] = {"guide_values", FIELD_VALUE, EXTENT_ONE, EXTENT_POPULATION,
+                     .role = ROLE_GUIDE_VALUES},
+    [MEAN] = {"mean_best", FIELD_REAL, EXTENT_ONE, EXTENT_VARIABLES, .role = ROLE_CENTRE},
+};
+
+static void average(Run *run) {
+  const size_t n = run->problem->dimensions;
+  double *mean = memset(run_reals(run, MEAN, 0), 0, n * sizeof(double));
+  for (uint32_t i = 0; i < run_count(run, POPULATION); i++)
+    for (size_t d = 0; d < n; d++) mean[d] += run_reals(run, BESTS, i)[d];
+  for (size_t d = 0; d < n; d++) mean[d] /= run_param(run, POPULATION);
+}
+
+static void jump_particle(Run *run, uint32_t who, const double *global) {
+  const Problem *problem = run->problem;
+  const size_t n = problem->dimensions;
+  double *r = run->scratch, *side = r + n, *u = side + n, *log_u = u + n,
+         *x = run_reals(run, POINTS, who);
+  const double *own = run_reals(run, BESTS, who), *mean = run_reals(run, MEAN, 0);
+  const bool redraws = run_count(run, OUTSIDE) == OUTSIDE_REDRAW;
+  random_fill(run_random(run), r, 3 * n);
+  for (size_t d = 0; d < n; d++) u[d] = 1 - u[d]; // never 0
+  vector_math()->log(u, log_u, n);
+  run_reals(run, VALUES, 0)[who] = NAN;
+  for (uint32_t d = 0; d < n; d++) {
+    const double centre = r[d] * own[d] + (1 - r[d]) * global[d], old = x[d];
+    const double width = run_param(run, ALPHA) * fabs(mean[d] - old);
+    x[d] = centre + copysign(width * log_u[d], side[d] - 0.5);
+    const bool lost = redraws && !(x[d] >= problem->lower[d] && x[d] <= problem->upper[d]);
+    if (lost) x[d] = box_draw_coordinate(run, d);
+    RUN_TELL(run, EVENT_JUMP, .who = who, .where = d, .old_x = old, .new_x = x[d], .before = centre,
+             .amount = width, .draw = u[d], .kept = !lost);
+  }
+}
+
+static void jump(Run *run) {
+  const uint32_t population = run_count(run, POPULATION);
+  const double *global =
+      run_reals(run, BESTS, run_best_of(run, run_reals(run, BEST_VALUES, 0), population));
+  for (uint32_t i = 0; i < population; i++) jump_particle(run, i, global);
+}
+
+static const Phase phases[] = {
+    {"start", "Scatter", "The particles start at random, all over the box.", WHEN_STARTING,
+     box_scatter, .code = {{"x ← uniform at random", EVENT_BIT(EVENT_PLACE)}}},
+    {"jump", "Jump in the well",
+     "Each coordinate is drawn afresh around a point between two bests.", WHEN_LOOPING, jump,
+     .code = {{"A ← r·L + (1-r)·G", 0}, {"x ← A ± α·|M-x|·ln(1/U)", EVENT_BIT(EVENT_JUMP)}}},
+    {"evaluate", "Evaluate", "Each particle gets its value.", WHEN_ALWAYS, run_evaluate_all,
+     .code = {{"evaluate f(x)", EVENT_BIT(EVENT_EVALUATE)}}},
+    {"store", "Keep the bests", "No particle beat its own best.", WHEN_ALWAYS, box_keep_guides,
+     .code = {{"L ← x if better; G ← the best L", EVENT_BIT(EVENT_GUIDE)}}},
+    {"average", "Mean best",
+     "M is now the mean of the personal bests. A particle far from M gets a wide well.",
+     WHEN_ALWAYS, average, .code = {{"M ← the mean of every L", 0}}},
+};
+
+const Algorithm qpso_algorithm = {
+    .name = "qpso",
+    .title = "QPSO",
+    .summary = "Particles drawn from a potential well, with no velocity",
+    .citation = "As in Li, Improved Quantum-Behaved Particle Swarm Optimization, 2015",
+    .takes_reals = true,
+    .generations = 1000,
+    ALGORITHM_TABLES(params, fields, phases),
+    .plan = box_plan};

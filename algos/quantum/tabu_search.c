@@ -1,0 +1,362 @@
+// Quantum-inspired tabu search (qts) and its entanglement-enhanced form (eqts), after Kuo and Chou.
+// The paper leaves much open; docs/algorithms.md gives this reading of it. One matrix of
+// probabilities is measured into a population, and moves toward the best and away from the worst.
+// Variables are held as sign and magnitude, and repaired into the box.
+#include <math.h>
+#include <string.h>
+
+#include "algos/encoding/entangle.h"
+#include "algos/encoding/qbits.h"
+#include "algos/encoding/repair.h"
+#include "algos/engine/method.h"
+#include "base/bits.h"
+
+enum {
+  POPULATION,
+  BITS,
+  MU,
+  RHO,
+  STUCK,
+  NOT_ROW,
+  NOT_RAMP,
+  PATIENCE,
+  ENTANGLE,
+  NOT_GATE,
+  LOCAL_SEARCH,
+  ENTANGLED_SEARCH
+};
+
+#define SHARED_PARAMS(mu, mu_step)                                                                 \
+  [POPULATION] = PARAM_POPULATION(2, 30, "Solutions measured in each generation"),                 \
+  [BITS] = {.name = "bits",                                                                        \
+            .type = PARAM_INTEGER,                                                                 \
+            .least = 2,                                                                            \
+            .most = ENCODING_MOST_BITS,                                                            \
+            .initial = 32,                                                                         \
+            .restart = true,                                                                       \
+            .help = "Bits for each real variable, its sign included"},                             \
+  [MU] = PARAM_FRACTION("mu", "μ", mu, mu_step, "How far the tabu update moves a probability")
+#define SWITCH(name_, help_)                                                                       \
+  { .name = (name_), .type = PARAM_SWITCH, .initial = 1, .help = (help_) }
+
+static const ParamSpec qts_params[] = {SHARED_PARAMS(0.01, 0.005)};
+static const ParamSpec eqts_params[] = {
+    SHARED_PARAMS(0.3, 0.01),
+    [RHO] = PARAM_FRACTION("rho", "ρ", 0.3, 0.01,
+                           "Chance to entangle a solution, and each line within it"),
+    [STUCK] = {.name = "stuck",
+               .symbol = "η",
+               .type = PARAM_INTEGER,
+               .least = 1,
+               .most = 100000,
+               .initial = 5,
+               .slider_most = 30,
+               .help = "Generations with no better best before the NOT gate fires"},
+    [NOT_ROW] = PARAM_FRACTION("not_row", "δ", 0.2, 0.01, "Chance that the NOT gate picks a row"),
+    [NOT_RAMP] = PARAM_FRACTION("not_ramp", NULL, 0.05, 0.01,
+                                "In a picked row, bit k flips with k times this chance"),
+    [PATIENCE] = {.name = "patience",
+                  .type = PARAM_INTEGER,
+                  .least = 1,
+                  .most = 1000,
+                  .initial = 5,
+                  .slider_most = 20,
+                  .help = "Failed entanglement attempts in a row before moving on"},
+    [ENTANGLE] = SWITCH("entangle", "Copy rows or columns within a solution"),
+    [NOT_GATE] = SWITCH("not_gate", "Flip probabilities when the search is stuck"),
+    [LOCAL_SEARCH] = SWITCH("local_search", "Try flipping each bit of the generation's best"),
+    [ENTANGLED_SEARCH] =
+        SWITCH("entangled_search", "Try adding or subtracting one lowest bit in each row"),
+};
+
+enum { QBITS, SOLUTIONS, VALUES, GUIDE, GUIDE_VALUE, WORST, STUCK_COUNT, LAST_CHECKED };
+
+static const FieldSpec fields[] = {
+    [QBITS] = {"qbits", FIELD_WHOLE, EXTENT_ONE, EXTENT_BITS, ROLE_QBITS, .most = QBIT_ONE},
+    [SOLUTIONS] = {"solutions", FIELD_BITS, EXTENT_SAMPLES, EXTENT_BITS, .role = ROLE_SAMPLES},
+    [VALUES] = {"values", FIELD_VALUE, EXTENT_ONE, EXTENT_SAMPLES, .role = ROLE_VALUES},
+    [GUIDE] = {"guide", FIELD_BITS, EXTENT_ONE, EXTENT_BITS, .role = ROLE_GUIDE_BITS},
+    [GUIDE_VALUE] = {"guide_value", FIELD_VALUE, .role = ROLE_GUIDE_VALUES},
+    [WORST] = {"worst", FIELD_BITS, EXTENT_ONE, EXTENT_BITS, .role = ROLE_WORST_BITS},
+    [STUCK_COUNT] = {"stuck_count", FIELD_WHOLE, .most = MOST_GENERATIONS},
+    [LAST_CHECKED] = {"last_checked", .type = FIELD_VALUE},
+};
+
+static bool plan(const Setup *setup, Plan *plan, Status *status) {
+  (void)status;
+  plan->extents[EXTENT_POPULATION] = plan->extents[EXTENT_SAMPLES] =
+      (uint32_t)setup->params[POPULATION];
+  plan->encoding = ENCODING_SIGN_MAGNITUDE;
+  plan->bits = (uint32_t)setup->params[BITS];
+  return true;
+}
+
+static void start(Run *run) { qbits_superpose(run, 0); }
+
+static void measure(Run *run) {
+  for (uint32_t i = 0; i < run_count(run, POPULATION) && run_going(run); i++) {
+    qbits_observe(run, 0, i);
+    repair(run, i, run_bits(run, SOLUTIONS, i));
+    run_evaluate_row(run, i);
+  }
+}
+
+// The chance grows toward the low bits, so most flips are small moves.
+static void flip_row(Run *run, uint32_t row) {
+  const uint32_t columns = run->encoding.columns;
+  for (uint32_t k = 1; k <= columns; k++) {
+    if (!random_chance(run_random(run), run_param(run, NOT_RAMP) * k)) continue;
+    const uint32_t where = row * columns + k - 1;
+    uint32_t *qbit = &run_wholes(run, QBITS, 0)[where];
+    *qbit = QBIT_ONE - *qbit;
+    RUN_TELL(run, EVENT_FLIP, .where = where, .before = 1 - qbit_probability(*qbit),
+             .after = qbit_probability(*qbit));
+  }
+}
+
+static void escape_if_stuck(Run *run) {
+  uint32_t *count = run_wholes(run, STUCK_COUNT, 0);
+  double *checked = run_reals(run, LAST_CHECKED, 0);
+  const uint32_t before = *count;
+  *count = run_better(run, run->state->best_value, *checked) ? 0 : before + 1;
+  *checked = run->state->best_value;
+  RUN_TELL(run, EVENT_STUCK, .before = before, .after = *count, .amount = run_param(run, STUCK));
+  if (*count < run_count(run, STUCK)) return;
+  *count = 0;
+  run_mark(run, MARK_NOT);
+  RUN_TELL(run, EVENT_NOT, .amount = before + 1);
+  for (uint32_t row = 0; row < run->encoding.rows; row++)
+    if (random_chance(run_random(run), run_param(run, NOT_ROW))) flip_row(run, row);
+}
+
+// Rows are visited from the first, columns from the lowest bit.
+static bool try_entangling(Run *run, Attempt *attempt) {
+  Random *random = run_random(run);
+  attempt->columns = run->encoding.rows == 1 || random_coin(random);
+  const uint32_t lines = attempt->columns ? run->encoding.columns : run->encoding.rows;
+  entangle_begin(run, attempt);
+  for (uint32_t k = 0; k < lines; k++) {
+    const uint32_t target = attempt->columns ? lines - 1 - k : k;
+    if (random_chance(random, run_param(run, RHO)))
+      entangle_copy(run, attempt, random_other(random, lines, target), target);
+  }
+  return entangle_judge(run, attempt);
+}
+
+static void entangle(Run *run) {
+  for (uint32_t i = 0; i < run_count(run, POPULATION) && run_going(run); i++) {
+    if (!random_chance(run_random(run), run_param(run, RHO))) continue;
+    Attempt attempt = {
+        .who = i, .bits = run_bits(run, SOLUTIONS, i), .value = &run_reals(run, VALUES, 0)[i]};
+    for (uint32_t failures = 0; failures < run_count(run, PATIENCE) && run_going(run);) {
+      attempt.number++;
+      failures = try_entangling(run, &attempt) ? 0 : failures + 1;
+    }
+  }
+}
+
+static uint32_t generation_best(const Run *run) {
+  return run_best_of(run, run_reals(run, VALUES, 0), run_count(run, POPULATION));
+}
+
+// Tries `code` in place of `count` bits of a solution, and undoes it unless it is better. A change
+// that leaves the box or overloads the knapsack costs no call.
+static void try_change(Run *run, Event *event, uint32_t first, uint32_t count, uint64_t code) {
+  const Encoding *encoding = &run->encoding;
+  const Knapsack *knapsack = run->problem->knapsack;
+  uint64_t *bits = run_bits(run, SOLUTIONS, event->who);
+  double *value = &run_reals(run, VALUES, 0)[event->who];
+  const uint64_t old_code = bits_read(bits, first, count);
+  const uint32_t row = first / encoding->columns;
+  if (code == old_code || (encoding->scales != NULL && !encoding_fits(encoding, row, code))) return;
+  bits_write(bits, first, count, code);
+  const bool fits =
+      knapsack == NULL || code == 0 || knapsack_load(knapsack, bits) <= knapsack_limit(knapsack);
+  event->before = *value;
+  event->after = fits ? run_evaluate_bits(run, bits) : NAN;
+  event->kept = run_better(run, event->after, *value);
+  if (event->kept)
+    *value = event->after;
+  else
+    bits_write(bits, first, count, old_code);
+  if (!fits || run->observer == NULL) return;
+  event->old_x =
+      encoding->scales != NULL ? encoding_code_value(encoding, row, old_code) : (double)old_code;
+  event->new_x = encoding->scales != NULL ? encoding_code_value(encoding, row, code) : (double)code;
+  run_tell(run, event);
+}
+
+static void search_bits(Run *run) {
+  Event event = {.kind = EVENT_SEARCH, .who = generation_best(run)};
+  const uint64_t *bits = run_bits(run, SOLUTIONS, event.who);
+  const uint32_t width = run->encoding.scales != NULL ? run->encoding.columns : 1;
+  for (uint32_t first = 0; first < run->encoding.length; first += width) {
+    for (uint32_t k = 0; k < width && run_going(run); k++) {
+      event.where = first + k;
+      try_change(run, &event, first, width,
+                 bits_read(bits, first, width) ^ UINT64_C(1) << (width - 1 - k));
+    }
+  }
+}
+
+// One lowest bit can carry through many, and so cross a Hamming cliff that no single flip can.
+static void search_neighbours(Run *run) {
+  Event event = {.kind = EVENT_NUDGE, .who = generation_best(run)};
+  const uint32_t width = run->encoding.columns;
+  for (event.where = 0; event.where < run->encoding.rows && run_going(run); event.where++) {
+    const uint64_t code =
+        bits_read(run_bits(run, SOLUTIONS, event.who), event.where * width, width);
+    try_change(run, &event, event.where * width, width,
+               encoding_nudge(&run->encoding, code, random_coin(run_random(run))));
+  }
+}
+
+static void update(Run *run, bool keep_better_guide) {
+  const double *values = run_reals(run, VALUES, 0);
+  const uint32_t best = generation_best(run),
+                 worst = run_worst_of(run, values, run_count(run, POPULATION));
+  const size_t size = run->encoding.words * sizeof(uint64_t);
+  uint64_t *guide = run_bits(run, GUIDE, 0);
+  double *guide_value = run_reals(run, GUIDE_VALUE, 0);
+  const double before = *guide_value;
+  if (!keep_better_guide || isnan(before) || run_better(run, values[best], before)) {
+    memcpy(guide, run_bits(run, SOLUTIONS, best), size);
+    *guide_value = values[best];
+  }
+  const uint64_t *shunned = memcpy(run_bits(run, WORST, 0), run_bits(run, SOLUTIONS, worst), size);
+  RUN_TELL(run, EVENT_GUIDE, .who = NO_INDEX, .before = before, .after = *guide_value);
+
+  const uint32_t step = qbit_threshold(run_param(run, MU));
+  uint32_t *qbits = run_wholes(run, QBITS, 0);
+  for (uint32_t i = 0; i < run->encoding.length; i++) {
+    const bool one = bits_get(guide, i), tabu = one == bits_get(shunned, i);
+    const uint32_t old = qbits[i];
+    if (!tabu) qbits[i] = one ? old + min_u32(step, QBIT_ONE - old) : old - min_u32(step, old);
+    RUN_TELL(run, tabu ? EVENT_TABU : EVENT_MOVE, .where = i, .other = one,
+             .before = qbit_probability(old), .after = qbit_probability(qbits[i]),
+             .amount = one ? run_param(run, MU) : -run_param(run, MU));
+  }
+}
+
+static void update_from_generation_best(Run *run) { update(run, false); }
+static void update_from_global_best(Run *run) { update(run, true); }
+
+static const char *off_unless(const Run *run, size_t param) {
+  return run_param(run, param) != 0 ? NULL : "it is switched off";
+}
+static const char *why_no_escape(const Run *run) { return off_unless(run, NOT_GATE); }
+static const char *why_no_search(const Run *run) { return off_unless(run, LOCAL_SEARCH); }
+static const char *why_no_entangling(const Run *run) {
+  return run->encoding.length < 2 ? "one bit has no other to copy" : off_unless(run, ENTANGLE);
+}
+static const char *why_no_neighbours(const Run *run) {
+  return run->encoding.scales == NULL
+             ? "these bits are not numbers, so there is no lowest bit to add"
+             : off_unless(run, ENTANGLED_SEARCH);
+}
+
+static size_t gauges(const Run *run, Gauge out[GAUGE_MOST]) {
+  out[0] = (Gauge){"stuck", *run_wholes(run, STUCK_COUNT, 0), run_param(run, STUCK), NAN,
+                   .counter = true};
+  return run_param(run, NOT_GATE) != 0;
+}
+
+#define START_PHASE                                                                                \
+  {                                                                                                \
+    "start", "Superposition",                                                                      \
+        "Every Q-bit starts at P(1) = 0.5, so every solution is equally likely.", WHEN_STARTING,   \
+        start, .code = {                                                                           \
+          {"P ← 0.5 for every Q-bit", 0}                                                           \
+        }                                                                                          \
+  }
+#define MEASURE_PHASE                                                                              \
+  {                                                                                                \
+    "measure", "Measure and repair",                                                               \
+        "Each solution is measured from the Q-bits, repaired and evaluated.", WHEN_LOOPING,        \
+        measure, .code = {                                                                         \
+          {"for each solution s:", 0},                                                             \
+          {"  bit ← 1 if U < P, else 0", EVENT_BIT(EVENT_OBSERVE)},                                \
+          {"  repair s until it is valid", EVENT_BIT(EVENT_REPAIR)},                               \
+          {"  evaluate f(s)", EVENT_BIT(EVENT_EVALUATE)}                                           \
+        }                                                                                          \
+  }
+#define UPDATE_PHASE(work, first_line)                                                             \
+  {                                                                                                \
+    "update", "Tabu update", "Q-bits move toward the best's bit where best and worst differ.",     \
+        WHEN_LOOPING, work, .code = {                                                              \
+          {first_line, EVENT_BIT(EVENT_GUIDE)},                                                    \
+          {"where b = worst: tabu, P stays", EVENT_BIT(EVENT_TABU)},                               \
+          {"elsewhere: P ← P ± μ, toward b", EVENT_BIT(EVENT_MOVE)}                                \
+        }                                                                                          \
+  }
+
+static const Phase qts_phases[] = {
+    START_PHASE, MEASURE_PHASE,
+    UPDATE_PHASE(update_from_generation_best, "b ← the generation's best")};
+
+static const Phase eqts_phases[] = {
+    START_PHASE,
+    MEASURE_PHASE,
+    {"not",
+     "Stuck? NOT gate",
+     "When the best stops improving, the NOT gate flips some Q-bits.",
+     WHEN_LOOPING,
+     escape_if_stuck,
+     why_no_escape,
+     {{"stuck ← 0 if improved, else +1", EVENT_BIT(EVENT_STUCK)},
+      {"if stuck = η: pick rows with δ", EVENT_BIT(EVENT_NOT)},
+      {"  P ← 1 - P, likelier low down", EVENT_BIT(EVENT_FLIP)}}},
+    {"entangle",
+     "Entangle",
+     "Some solutions try copying their own rows or columns over others.",
+     WHEN_LOOPING,
+     entangle,
+     why_no_entangling,
+     {{"with ρ, until patience ends:", 0},
+      {"  t ← s; rows or columns?", EVENT_BIT(EVENT_ATTEMPT)},
+      {"  with ρ: line ← another line", EVENT_BIT(EVENT_COPY)},
+      {"  repair t", EVENT_BIT(EVENT_REPAIR)},
+      {"  s ← t if f(t) is better", EVENT_BIT(EVENT_ENTANGLE)}}},
+    {"search",
+     "Local search",
+     "The generation's best tries flipping each of its bits.",
+     WHEN_LOOPING,
+     search_bits,
+     why_no_search,
+     {{"flip each bit; undo unless better", EVENT_BIT(EVENT_SEARCH)}}},
+    {"nudge",
+     "Entangled local search",
+     "The generation's best tries one lowest bit up or down in each row.",
+     WHEN_LOOPING,
+     search_neighbours,
+     why_no_neighbours,
+     {{"row ± one lowest bit, if better", EVENT_BIT(EVENT_NUDGE)}}},
+    UPDATE_PHASE(update_from_global_best, "b ← the best so far"),
+};
+
+#define KUO_CHOU                                                                                   \
+  "Kuo and Chou, Entanglement-Enhanced Quantum-Inspired Tabu Search Algorithm for Function "       \
+  "Optimization, IEEE Access, 2017"
+
+const Algorithm qts_algorithm = {
+    .name = "qts",
+    .title = "QTS",
+    .summary = "Quantum-inspired tabu search: toward the best, away from the worst",
+    .citation = KUO_CHOU,
+    .takes_reals = true,
+    .takes_bits = true,
+    .generations = 1000,
+    ALGORITHM_TABLES(qts_params, fields, qts_phases),
+    .plan = plan};
+
+const Algorithm eqts_algorithm = {.name = "eqts",
+                                  .title = "Entanglement-QTS",
+                                  .summary =
+                                      "QTS with entanglement, a NOT gate and two local searches",
+                                  .citation = KUO_CHOU,
+                                  .takes_reals = true,
+                                  .takes_bits = true,
+                                  .generations = 500,
+                                  ALGORITHM_TABLES(eqts_params, fields, eqts_phases),
+                                  .plan = plan,
+                                  .gauges = gauges};

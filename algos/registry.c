@@ -1,0 +1,56 @@
+#include "algos/registry.h"
+
+#include <string.h>
+
+#include "base/nearest.h"
+#include "base/text.h"
+
+// A row for each method, whose file defines NAME_algorithm.
+// clang-format off
+#define METHODS(ROW) \
+  ROW(eqts) ROW(qts) \
+  ROW(qea) ROW(tpqea) ROW(cqiea) \
+  ROW(dcqiea) ROW(tcqiea) ROW(fcqiea) \
+  ROW(qpso) ROW(bqpso) \
+  ROW(ga) ROW(pso) ROW(de) ROW(abc) ROW(random)
+// clang-format on
+
+#define DECLARE(name) extern const Algorithm name##_algorithm;
+#define POINT_TO(name) &name##_algorithm,
+METHODS(DECLARE)
+static const Algorithm *const algorithms[] = {METHODS(POINT_TO) NULL};
+
+size_t algorithm_count(void) {
+  size_t count = 0;
+  while (algorithms[count] != NULL) count++;
+  return count;
+}
+
+const Algorithm *algorithm_at(size_t index) { return algorithms[index]; }
+
+const Algorithm *algorithm_find(const char *name, Status *status) {
+  Nearest nearest = {.typed = name};
+  for (size_t i = 0; algorithms[i] != NULL; i++) {
+    if (strcmp(algorithms[i]->name, name) == 0) return algorithms[i];
+    nearest_offer(&nearest, algorithms[i]->name);
+  }
+  nearest_report(&nearest, "algorithm", status);
+  return NULL;
+}
+
+bool algorithm_fits(const Algorithm *algorithm, Domain domain) {
+  return domain == DOMAIN_REAL ? algorithm->takes_reals : algorithm->takes_bits;
+}
+
+bool algorithm_check_fit(const Algorithm *algorithm, const Problem *problem, Status *status) {
+  if (algorithm_fits(algorithm, problem->domain)) return true;
+  char others[256] = "";
+  for (size_t i = 0; algorithms[i] != NULL; i++)
+    if (algorithm_fits(algorithms[i], problem->domain))
+      text_append(others, sizeof others, "%s%s", others[0] != '\0' ? ", " : "",
+                  algorithms[i]->name);
+  const bool real = problem->domain == DOMAIN_REAL;
+  return STATUS_MISUSE(status, "%s works on %s, and %s is a problem over %s; these fit: %s",
+                       algorithm->name, real ? "bits" : "real numbers", problem->info->name,
+                       real ? "real numbers" : "bits", others);
+}
