@@ -15,6 +15,11 @@ char *file_decode_text(const uint8_t *bytes, size_t size, Status *status);
 // Reads a whole file through file_decode_text. Messages name the path.
 char *file_read_text(const char *path, Status *status);
 
+// Reports errno as the reason why a path cannot be written, and returns false.
+bool file_write_failed(const char *path, Status *status);
+// Makes a folder and those above it, as far as they are missing.
+bool file_make_folders(const char *path, Status *status);
+
 // A file that appears under its name only once it is complete and on disk.
 typedef struct {
   FILE *stream; // write here

@@ -17,8 +17,12 @@ void file_abandon(NewFile *file) {
   *file = (NewFile){0};
 }
 
+bool file_write_failed(const char *path, Status *status) {
+  return STATUS_FAIL(status, "cannot write %s: %s", path, strerror(errno));
+}
+
 static bool give_up(NewFile *file, const char *path, Status *status) {
-  status_set(status, STATUS_FAILED, "cannot write %s: %s", path, strerror(errno));
+  file_write_failed(path, status);
   file_abandon(file);
   return false;
 }
@@ -67,4 +71,17 @@ bool file_commit(NewFile *file, Status *status) {
   }
   file_abandon(file);
   return true;
+}
+
+bool file_make_folders(const char *path, Status *status) {
+  char *copy = strdup(path);
+  if (copy == NULL) return STATUS_NO_MEMORY(status);
+  for (char *slash = copy; *slash != '\0' && (slash = strchr(slash + 1, '/')) != NULL;) {
+    *slash = '\0';
+    mkdir(copy, 0777); // a failure here shows in the last one
+    *slash = '/';
+  }
+  free(copy);
+  return mkdir(path, 0777) == 0 || errno == EEXIST ||
+         STATUS_FAIL(status, "cannot make the folder %s: %s", path, strerror(errno));
 }

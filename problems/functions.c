@@ -56,10 +56,10 @@ void cosine_terms(const double *x, double *terms, uint32_t first, uint32_t count
   vector_math()->cos_turns(x + first, terms + first, count);
 }
 
-// Grouped so that it is exactly 0 at the origin.
+// Grouped so that it is exactly 0 at the origin, where portable_exp(1) is one place above e.
 double ackley_total(const double *x, const double *terms, uint32_t n) {
   const double funnel = 20 - 20 * portable_exp(-0.2 * sqrt(sphere_total(x, terms, n) / n));
-  return funnel + (EULER - portable_exp(sum_total(x, terms, n) / n));
+  return funnel + (2.7182818284590455 - portable_exp(sum_total(x, terms, n) / n));
 }
 
 void griewank_terms(const double *x, double *terms, uint32_t first, uint32_t count) {

@@ -56,3 +56,19 @@ bool event_took_effect(const Event *event) {
                           EVENT_BIT(EVENT_NUDGE) | EVENT_BIT(EVENT_SELECT);
   return event->kept || (trials & EVENT_BIT(event->kind)) == 0;
 }
+
+bool event_touches(const Event *event, uint32_t who, uint32_t where) {
+  if (event->kind == EVENT_STAGE) return true;
+  const uint32_t owner = event->kind == EVENT_OBSERVE ? event->other : event->who;
+  return (EVENT_QBIT_TOUCHES & EVENT_BIT(event->kind)) != 0 && owner == who &&
+         event->where == where;
+}
+
+bool event_moves(const Event *event, uint32_t who, uint32_t where) {
+  const EventSet may_stall = EVENT_BIT(EVENT_MOVE) | EVENT_BIT(EVENT_ROTATE) |
+                             EVENT_BIT(EVENT_CLAMP) | EVENT_BIT(EVENT_FLIP) | EVENT_BIT(EVENT_SET);
+  if (event->kind == EVENT_OBSERVE || event->kind == EVENT_TABU ||
+      !event_touches(event, who, where))
+    return false;
+  return (may_stall & EVENT_BIT(event->kind)) == 0 || event->before != event->after;
+}

@@ -75,7 +75,13 @@ bool event_find(const char *name, EventKind *kind, Status *status);
 // Whether it is a success, for the kinds that are a trial; true for every other kind.
 bool event_took_effect(const Event *event);
 
-// The kinds that tell a run's story, and those that change one Q-bit or one qubit.
+// Whether it concerns Q-bit `where` of individual `who`, and whether it changes it.
+bool event_touches(const Event *event, uint32_t who, uint32_t where);
+bool event_moves(const Event *event, uint32_t who, uint32_t where);
+
+// The kinds that tell a run's story; that concern one Q-bit; that may change it.
+#define EVENT_QBIT_TOUCHES                                                                         \
+  (EVENT_QBIT_MOVES | EVENT_BIT(EVENT_OBSERVE) | EVENT_BIT(EVENT_TABU) | EVENT_BIT(EVENT_STAGE))
 #define EVENT_NOTABLE                                                                              \
   (EVENT_BIT(EVENT_BEST) | EVENT_BIT(EVENT_NOT) | EVENT_BIT(EVENT_ENTANGLE) |                      \
    EVENT_BIT(EVENT_MIGRATE) | EVENT_BIT(EVENT_STAGE))

@@ -111,6 +111,15 @@ Bloch bloch_of_probability(double probability) {
   return (Bloch){2 * sqrt(probability * (1 - probability)), 0, 1 - 2 * probability};
 }
 
+double bloch_theta(Bloch point) {
+  return portable_atan2(sqrt(point.x * point.x + point.y * point.y), point.z);
+}
+
+double bloch_phi(Bloch point) {
+  const double phi = portable_atan2(point.y, point.x);
+  return phi < 0 ? phi + 2 * PI : phi;
+}
+
 static bool bloch_of_qbit(const Run *run, QubitKind kind, uint32_t who, uint32_t where,
                           Bloch *point) {
   const Field *bits = run->roles[kind == QUBIT_GUIDE ? ROLE_GUIDE_BITS : ROLE_BEST_BITS];

@@ -31,3 +31,5 @@ bool inspect_has_qubits(const Run *run);
 bool inspect_bloch(const Run *run, QubitKind kind, uint32_t who, uint32_t where, Bloch *point);
 Bloch bloch_of_angles(double theta, double phi);
 Bloch bloch_of_probability(double probability);
+double bloch_theta(Bloch point); // from the north pole
+double bloch_phi(Bloch point);   // from the x axis, in [0, 2π)

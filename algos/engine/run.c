@@ -65,8 +65,7 @@ const char *run_why_idle(const Run *run, const Phase *phase) {
   return phase->why_idle != NULL ? phase->why_idle(run) : NULL;
 }
 
-// The first phase of the generation from `from` on; the count of phases if there is none.
-static uint32_t first_phase(const Algorithm *algorithm, uint64_t generation, uint32_t from) {
+uint32_t phase_first(const Algorithm *algorithm, uint64_t generation, uint32_t from) {
   while (from < algorithm->phase_count && !phase_is_in(&algorithm->phases[from], generation))
     from++;
   return from;
@@ -74,7 +73,7 @@ static uint32_t first_phase(const Algorithm *algorithm, uint64_t generation, uin
 
 bool run_generation_is_done(const Run *run) {
   const Algorithm *algorithm = run->setup.algorithm;
-  return first_phase(algorithm, run->state->generation, run->state->phase + 1) ==
+  return phase_first(algorithm, run->state->generation, run->state->phase + 1) ==
          algorithm->phase_count;
 }
 
@@ -101,9 +100,9 @@ bool run_step(Run *run) {
   if (run_stop_reason(run) != STOP_NONE) return false;
   const Algorithm *algorithm = run->setup.algorithm;
   State *state = run->state;
-  state->phase = first_phase(algorithm, state->generation, state->phase + 1);
+  state->phase = phase_first(algorithm, state->generation, state->phase + 1);
   if (state->phase == algorithm->phase_count) {
-    state->phase = first_phase(algorithm, ++state->generation, 0);
+    state->phase = phase_first(algorithm, ++state->generation, 0);
     state->marks = 0;
   }
   run->event_count = 0;

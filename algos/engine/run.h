@@ -88,6 +88,8 @@ const char *stop_reason_name(StopReason reason);
 bool run_generation_is_done(const Run *run);
 
 bool phase_is_in(const Phase *phase, uint64_t generation);
+// The first phase of the generation from `from` on; the count of phases if there is none.
+uint32_t phase_first(const Algorithm *algorithm, uint64_t generation, uint32_t from);
 // Why the phase is skipped with the present parameters, or NULL.
 const char *run_why_idle(const Run *run, const Phase *phase);
 

@@ -1,0 +1,42 @@
+#include "sessions/export/csv.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <string.h>
+
+#include "base/text.h"
+
+void csv_write_text(FILE *out, const char *text) {
+  char clean[1024];
+  text_clean(clean, sizeof clean, text);
+  const char first = clean[strspn(clean, " ")];
+  const bool risky = first != '\0' && strchr("=+-@", first) != NULL,
+             quoted = risky || strpbrk(clean, ",;\"") != NULL;
+  if (quoted) fputs(risky ? "\"'" : "\"", out);
+  for (const char *at = clean; *at != '\0'; at++) {
+    if (*at == '"') fputc('"', out);
+    fputc(*at, out);
+  }
+  if (quoted) fputc('"', out);
+}
+
+void csv_write_number(FILE *out, double value) {
+  if (isfinite(value)) fputs(number_exact(value).text, out);
+}
+
+void csv_write_curves(const Timeline *timeline, FILE *out) {
+  fputs("generation,evaluations,best,mean,convergence,branch\n", out);
+  for (const Branch *branch = timeline->branches;
+       branch < timeline->branches + timeline->branch_count; branch++) {
+    for (size_t i = 0; i < branch->curve.count; i++) {
+      const CurvePoint *point = &branch->curve.points[i];
+      fprintf(out, "%" PRIu64 ",%" PRIu64 ",", point->generation, point->evaluations);
+      csv_write_number(out, point->best);
+      fputc(',', out);
+      csv_write_number(out, point->mean);
+      fprintf(out, ",%.6f,", point->convergence);
+      csv_write_text(out, branch->name);
+      fputc('\n', out);
+    }
+  }
+}

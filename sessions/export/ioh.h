@@ -1,0 +1,12 @@
+// A study in IOHprofiler's format, which IOHanalyzer imports once the folder is zipped.
+#pragma once
+
+#include "sessions/study/study.h"
+
+// Names a set-up's algorithm, with its swept values.
+typedef struct {
+  char text[200];
+} IohLabel;
+
+// Writes a sub-folder for each set-up. The study needs its improvements.
+bool ioh_write(const Study *study, const IohLabel *labels, const char *folder, Status *status);

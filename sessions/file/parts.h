@@ -1,0 +1,21 @@
+// The parts of a session file. Each part's writer and reader stand side by side in one source file.
+#pragma once
+
+#include "sessions/json/reader.h"
+#include "sessions/json/writer.h"
+#include "sessions/timeline/timeline.h"
+
+void setup_write(Json *json, const Setup *setup);
+// On success the caller releases the set-up.
+bool setup_read(Node node, Setup *setup);
+
+void state_write(Json *json, const Run *run, size_t edits_done);
+// Into the run's state, checked against its hash.
+bool state_read(Node node, Run *run, size_t *edits_done);
+
+// As the members of an object that is already open.
+void position_write(Json *json, const Algorithm *algorithm, Position at);
+Position position_read(Node object, const Algorithm *algorithm);
+
+void branches_write(Json *json, const Timeline *timeline);
+bool branches_read(Node root, Timeline *timeline);

@@ -1,0 +1,34 @@
+// Measures a table's row and judges each cell against the paper's.
+#pragma once
+
+#include "sessions/papers/table.h"
+#include "sessions/study/study.h"
+
+typedef struct {
+  uint32_t runs;
+  double mean[MEASURE_COUNT], deviation[MEASURE_COUNT];
+  double optimum; // in the paper's terms; NaN if it is unknown
+} Measurement;
+
+// From a finished study of the row's set-up, with improvements if the row has `within`.
+bool row_measure(const PaperRow *row, const Study *study, Measurement *measurement, Status *status);
+// Roughly the seconds of one run, from a short trial and the length that the paper reports.
+double row_estimate(const PaperRow *row, const Setup *setup);
+
+typedef enum { FIT_MATCHES, FIT_NEAR, FIT_DIFFERS, FIT_QUOTED, FIT_KINDS } Fit;
+
+typedef struct {
+  double paper, measured;
+  bool is_ratio; // both are shares of their own instance's optimum
+  Fit fit;
+} Judgement;
+
+// `measurement` is NULL for a quoted row.
+Judgement cell_judge(const PaperTable *table, const PaperRow *row, const PaperCell *cell,
+                     const Measurement *measurement);
+const char *fit_name(Fit fit);
+
+#define FIT_RULE                                                                                   \
+  "matches: within three standard errors of the difference, plus the paper's rounding.\n"          \
+  "near: else within a quarter of the paper's figure (for a mean, of its distance from\n"          \
+  "the optimum), or 10 points of success. differs: neither. quoted: not rerun.\n"

@@ -1,0 +1,85 @@
+#include "sessions/timeline/checkpoints.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "algos/engine/inspect.h"
+#include "algos/engine/state.h"
+
+// Copying a state into fresh memory takes about a quarter of a nanosecond a byte; at this gap
+// that is 3% of the run.
+static const double least_gap = 1e6, gap_a_byte = 8;
+
+void checkpoints_init(Checkpoints *store, const Run *run, size_t budget) {
+  const size_t states = budget / run->state_size;
+  store->near_count = max_u64(1, min_u64(states / 8, CHECKPOINT_MOST_NEAR));
+  store->spread_count =
+      min_u64(states - min_u64(states, store->near_count), CHECKPOINT_MOST_SPREAD);
+  store->gap = fmax(least_gap, gap_a_byte * (double)run->state_size);
+}
+
+void checkpoint_clear(Checkpoint *checkpoint) {
+  free(checkpoint->state);
+  *checkpoint = (Checkpoint){0};
+}
+
+void checkpoints_release(Checkpoints *store) {
+  for (size_t i = 0; i < store->spread_count; i++) checkpoint_clear(&store->spread[i]);
+  for (size_t i = 0; i < store->near_count; i++) checkpoint_clear(&store->near[i]);
+}
+
+static void thin(Checkpoints *store) {
+  store->gap *= 2;
+  for (size_t i = 1; i < store->spread_count; i++) {
+    if (store->spread[i / 2].state == NULL)
+      store->spread[i / 2] = store->spread[i];
+    else
+      free(store->spread[i].state);
+    store->spread[i] = (Checkpoint){0};
+  }
+}
+
+void checkpoints_offer(Checkpoints *store, const Run *run, size_t edits_done) {
+  if (store->spread_count < 2) return;
+  const double work = inspect_generation_cost(run) * (double)(run->state->generation + 1);
+  while (work / store->gap >= (double)store->spread_count) thin(store);
+  Checkpoint *slot = &store->spread[(size_t)(work / store->gap)];
+  if (slot->state == NULL) *slot = (Checkpoint){state_clone(run), edits_done};
+}
+
+void checkpoints_keep_near(Checkpoints *store, const Run *run, size_t edits_done) {
+  for (size_t i = 0; i < store->near_count; i++)
+    if (store->near[i].state != NULL && store->near[i].state->generation == run->state->generation)
+      return;
+  Checkpoint *slot = &store->near[store->next_near++ % store->near_count];
+  slot->state =
+      slot->state != NULL ? memcpy(slot->state, run->state, run->state_size) : state_clone(run);
+  slot->edits_done = edits_done;
+}
+
+static const Checkpoint *latest(const Checkpoint *list, size_t count, uint64_t generation,
+                                const Checkpoint *best) {
+  for (const Checkpoint *next = list; next < list + count; next++)
+    if (next->state != NULL && next->state->generation < generation &&
+        (best == NULL || next->state->generation > best->state->generation))
+      best = next;
+  return best;
+}
+
+const Checkpoint *checkpoints_before(const Checkpoints *store, uint64_t generation) {
+  return latest(store->spread, store->spread_count, generation,
+                latest(store->near, store->near_count, generation, NULL));
+}
+
+bool checkpoint_survives(const Checkpoint *checkpoint, Position at, size_t edits) {
+  return checkpoint->state != NULL && checkpoint->edits_done <= edits &&
+         position_compare(position_of(checkpoint->state), at) <= 0;
+}
+
+void checkpoints_drop_after(Checkpoints *store, Position at, size_t edits) {
+  for (size_t i = 0; i < store->spread_count; i++)
+    if (!checkpoint_survives(&store->spread[i], at, edits)) checkpoint_clear(&store->spread[i]);
+  for (size_t i = 0; i < store->near_count; i++)
+    if (!checkpoint_survives(&store->near[i], at, edits)) checkpoint_clear(&store->near[i]);
+}

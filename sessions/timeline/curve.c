@@ -1,0 +1,77 @@
+#include "sessions/timeline/curve.h"
+
+#include <string.h>
+
+#include "algos/engine/inspect.h"
+#include "base/array.h"
+
+CurvePoint curve_point_of(const Run *run) {
+  const State *state = run->state;
+  return (CurvePoint){state->generation,
+                      state->evaluations,
+                      state->best_value,
+                      inspect_mean(run),
+                      (float)inspect_convergence(run),
+                      state->marks};
+}
+
+static bool is_kept(const Curve *curve, uint64_t generation) {
+  return generation % (UINT64_C(1) << curve->halvings) == 0;
+}
+
+static void halve(Curve *curve) {
+  curve->halvings++;
+  size_t count = 0;
+  uint32_t marks = 0;
+  for (size_t i = 0; i < curve->count; i++) {
+    marks |= curve->points[i].marks;
+    if (!is_kept(curve, curve->points[i].generation)) continue;
+    curve->points[count] = curve->points[i];
+    curve->points[count++].marks = marks;
+    marks = 0;
+  }
+  curve->count = count;
+  curve->waiting_marks |= marks;
+}
+
+void curve_note(Curve *curve, const Run *run, bool always) {
+  const State *state = run->state;
+  const CurvePoint *last = curve->count > 0 ? &curve->points[curve->count - 1] : NULL;
+  const bool same = last != NULL && last->generation == state->generation;
+  if (last != NULL &&
+      (last->generation > state->generation || (same && last->evaluations >= state->evaluations)))
+    return;
+  curve->waiting_marks |= state->marks;
+  if (!always && !is_kept(curve, state->generation)) return;
+  if (last != NULL && (same || !is_kept(curve, last->generation)))
+    curve->waiting_marks |= curve->points[--curve->count].marks;
+  while (curve->count >= CURVE_MOST_POINTS) halve(curve);
+  if (!ARRAY_RESERVE(curve->points, curve->room, curve->count + 1)) return;
+  curve->points[curve->count] = curve_point_of(run);
+  curve->points[curve->count++].marks = curve->waiting_marks;
+  curve->waiting_marks = 0;
+}
+
+size_t curve_count_to(const Curve *curve, uint64_t generation) {
+  size_t low = 0, high = curve->count;
+  while (low < high) {
+    const size_t middle = (low + high) / 2;
+    if (curve->points[middle].generation <= generation)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low;
+}
+
+void curve_cut(Curve *curve, uint64_t generation) {
+  curve->count = generation > 0 ? curve_count_to(curve, generation - 1) : 0;
+  curve->waiting_marks = 0;
+}
+
+bool curve_copy(Curve *to, const Curve *from) {
+  *to = (Curve){.count = from->count, .halvings = from->halvings};
+  if (!ARRAY_RESERVE(to->points, to->room, from->count + 1)) return false;
+  if (from->count > 0) memcpy(to->points, from->points, from->count * sizeof(CurvePoint));
+  return true;
+}

@@ -1,0 +1,64 @@
+// The recent past in detail: the event log, one Q-bit's history and the best point's trail. Events
+// are not stored with a run, so the journal replays a window of generations behind the cursor, a
+// slice at a time, and then follows it forward.
+#pragma once
+
+#include "algos/engine/inspect.h"
+#include "sessions/timeline/timeline.h"
+
+typedef struct {
+  uint32_t who, where; // the Q-bit
+  uint32_t across, up; // the trail's two variables
+  EventSet logged;     // the kinds for the log
+  bool with_discarded; // also log the trials that failed
+} JournalTopic;
+
+typedef struct {
+  Position at;
+  Event event;
+  bool by_hand;
+} Entry;
+
+// The Q-bit at the end of a generation, or the best point when it changed.
+typedef struct {
+  Position at;
+  Bloch place;
+  double value; // P(1), θ or the coordinate, whichever the method has
+} Sample;
+
+typedef struct {
+  Entry *entries;
+  size_t count, room;
+} Entries;
+
+typedef struct {
+  Sample *samples;
+  size_t count, room;
+} Samples;
+
+typedef struct {
+  Listener listener;
+  JournalTopic topic;
+  Entries log;
+  Entries moves;   // what moved the Q-bit
+  Entries touches; // those, and its observations and tabu skips
+  Samples history;
+  Samples trail;   // in place.x and place.y
+  uint64_t first;  // the generation that it starts with
+  uint64_t anchor; // a cursor before this generation needs an earlier window
+  uint64_t history_changes;
+  bool begun, complete; // `complete`: it reaches the cursor
+  Walker walker;
+} Journal;
+
+// Start with a zeroed journal; release it before using it with another timeline. Returns whether
+// it now reaches the cursor. It may hold entries past the cursor too.
+bool journal_follow(Journal *journal, const Timeline *timeline, const JournalTopic *topic,
+                    double deadline);
+void journal_release(Journal *journal);
+
+// How many lie at or before a position.
+size_t entries_up_to(const Entries *entries, Position at);
+size_t samples_up_to(const Samples *samples, Position at);
+// What a Sample records of a Q-bit.
+Sample journal_sample(const Run *run, uint32_t who, uint32_t where);

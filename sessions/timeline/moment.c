@@ -1,0 +1,154 @@
+#include "sessions/timeline/moment.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "algos/engine/state.h"
+#include "base/bits.h"
+
+#define BULK_EVENTS (EVENT_BIT(EVENT_OBSERVE) | EVENT_BIT(EVENT_ROTATE) | EVENT_BIT(EVENT_CLAMP))
+
+static void copy_attempt(AttemptRecord *to, const AttemptRecord *from, size_t size) {
+  uint64_t *before = memcpy(to->before, from->before, size),
+           *after = memcpy(to->after, from->after, size);
+  *to = *from;
+  to->before = before;
+  to->after = after;
+}
+
+static void follow_attempt(Moment *moment, const Run *run, const Event *event) {
+  AttemptRecord *attempt = &moment->attempt;
+  const size_t size = run->encoding.words * sizeof(uint64_t);
+  if (event->kind == EVENT_ATTEMPT) {
+    attempt->begun = true;
+    attempt->judged = false;
+    attempt->opening = *event;
+    attempt->link_count = 0;
+    memcpy(attempt->before, run->trial, size);
+  } else if (event->kind == EVENT_COPY) {
+    if (attempt->link_count == ATTEMPT_MOST_LINKS)
+      memmove(attempt->links, attempt->links + 1, --attempt->link_count * sizeof(Event));
+    attempt->links[attempt->link_count++] = *event;
+  }
+  memcpy(attempt->after, run->trial, size);
+  if (event->kind != EVENT_ENTANGLE) return;
+  attempt->judged = true;
+  attempt->verdict = *event;
+  if (event->kept) copy_attempt(&moment->kept_attempt, attempt, size);
+}
+
+static void follow_bits(Moment *moment, const Run *run, const Event *event) {
+  const size_t row = (size_t)event->who * run->encoding.words;
+  const bool attempting = moment->attempt.begun && !moment->attempt.judged;
+  if (event->kind == EVENT_ATTEMPT || attempting)
+    follow_attempt(moment, run, event);
+  else if (event->kind == EVENT_REPAIR)
+    bits_set((event->other != 0 ? moment->added : moment->dropped) + row, event->where, true);
+  else if (event->kind == EVENT_FLIP)
+    bits_set(moment->flipped + row, event->where, true);
+}
+
+static void hear(Observer *observer, const Run *run, const Event *event) {
+  Moment *moment = (Moment *)observer;
+  if (moment->frozen) return;
+  if (run->encoding.length > 0) follow_bits(moment, run, event);
+  if (!moment->listener.by_hand) {
+    Tally *tally = &moment->tallies[run->state->phase];
+    tally->counts[event->kind]++;
+    tally->kept[event->kind] += event->kept;
+    moment->latest[event->kind] = *event;
+    moment->seen |= EVENT_BIT(event->kind);
+  }
+  if (run->state->phase != moment->at.phase ||
+      (moment->listener.by_hand && event->kind == EVENT_BEST))
+    return;
+  moment->event = *event;
+  moment->has_event = true;
+  moment->by_hand = moment->listener.by_hand;
+  if (moment->by_hand || run->event_count != moment->at.event) return;
+  state_restore(moment->run, run->state);
+  moment->frozen = true;
+}
+
+bool moment_init(Moment *moment, const Setup *setup, Status *status) {
+  moment->listener.observer.hear = hear;
+  moment->run = run_new(setup, status);
+  moment->before = moment->run != NULL ? run_new(setup, status) : NULL;
+  if (moment->before == NULL) return false;
+  const size_t words = moment->run->encoding.words;
+  const size_t block = words * max_u32(run_extent(moment->run, EXTENT_SAMPLES),
+                                       run_extent(moment->run, EXTENT_POPULATION));
+  moment->words_in_all = 3 * block + 4 * words;
+  moment->dropped = calloc(moment->words_in_all + 1, sizeof(uint64_t));
+  if (moment->dropped == NULL) return STATUS_NO_MEMORY(status);
+  moment->added = moment->dropped + block;
+  moment->flipped = moment->added + block;
+  moment->attempt.before = moment->flipped + block;
+  moment->attempt.after = moment->attempt.before + words;
+  moment->kept_attempt.before = moment->attempt.after + words;
+  moment->kept_attempt.after = moment->kept_attempt.before + words;
+  return true;
+}
+
+void moment_release(Moment *moment) {
+  run_free(moment->run);
+  run_free(moment->before);
+  free(moment->dropped);
+}
+
+void moment_begin(Moment *moment, const Run *head, Position goal) {
+  moment->at = goal;
+  moment->best_before = head->state->best_value;
+  moment->has_event = moment->by_hand = moment->frozen = false;
+  moment->attempt.begun = moment->kept_attempt.begun = false;
+  moment->seen = 0;
+  moment->phase_events = 0;
+  moment->listener.observer.wanted = EVENT_EVERY;
+  memset(moment->tallies, 0, sizeof moment->tallies);
+  memset(moment->dropped, 0, moment->words_in_all * sizeof(uint64_t));
+  if (position_compare(position_of(head->state), position_whole(goal)) == 0)
+    state_restore(moment->before, head->state);
+}
+
+void moment_before_phase(Moment *moment, const Run *head, Position phase, size_t edits_done) {
+  const bool is_goal = phase.phase == moment->at.phase;
+  moment->listener.observer.wanted = is_goal ? EVENT_EVERY : EVENT_EVERY & ~BULK_EVENTS;
+  if (!is_goal) return;
+  state_restore(moment->before, head->state);
+  moment->edits_before = edits_done;
+}
+
+void moment_after_phase(Moment *moment, const Run *head) {
+  Tally *tally = &moment->tallies[head->state->phase];
+  tally->known = true;
+  tally->events = moment->phase_events = head->event_count;
+  if (head->state->phase != moment->at.phase) return;
+  if (moment->at.event < head->event_count) {
+    tally->events = moment->at.event;
+  } else {
+    moment->at.event = WHOLE_PHASE;
+    moment->frozen = false;
+  }
+}
+
+void moment_finish(Moment *moment, const Run *head, size_t edits_done) {
+  moment->edits_done = moment->frozen ? moment->edits_before : edits_done;
+  if (moment->frozen) return;
+  moment->at.event = WHOLE_PHASE;
+  state_restore(moment->run, head->state);
+}
+
+uint32_t moment_count(const Moment *moment, EventKind kind, bool kept) {
+  uint32_t count = 0;
+  for (size_t i = 0; i < PHASE_MOST; i++)
+    count += kept ? moment->tallies[i].kept[kind] : moment->tallies[i].counts[kind];
+  return count;
+}
+
+bool moment_ends_generation(const Moment *moment) {
+  return moment->at.event == WHOLE_PHASE && run_generation_is_done(moment->run);
+}
+
+StopReason moment_stop_reason(const Moment *moment) {
+  return moment->at.event == WHOLE_PHASE ? run_stop_reason(moment->run) : STOP_NONE;
+}

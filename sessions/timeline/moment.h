@@ -1,0 +1,74 @@
+// What there is to see at the cursor: the state, and what this generation has done so far.
+#pragma once
+
+#include "sessions/timeline/position.h"
+
+// Hears a run and the edits made to it. Put it first in a larger struct to carry more.
+typedef struct {
+  Observer observer;
+  bool by_hand; // the event comes from an edit
+} Listener;
+
+// Where the event being heard lies.
+static inline Position listener_position(const Listener *listener, const Run *run) {
+  return (Position){run->state->generation, run->state->phase,
+                    listener->by_hand ? WHOLE_PHASE : run->event_count};
+}
+
+// Outside the cursor's phase, observations and rotations are counted only in `events`.
+typedef struct {
+  bool known; // the phase was replayed for this moment
+  uint32_t events;
+  uint32_t counts[EVENT_KINDS], kept[EVENT_KINDS];
+} Tally;
+
+enum { ATTEMPT_MOST_LINKS = 64 };
+
+typedef struct {
+  bool begun, judged;
+  Event opening, verdict;
+  uint64_t *before, *after;        // the solution's bits
+  Event links[ATTEMPT_MOST_LINKS]; // the last copies, in order
+  uint32_t link_count;
+} AttemptRecord;
+
+typedef struct {
+  Listener listener;
+  Position at;
+  Run *run;                        // at the cursor
+  Run *before;                     // at the start of the cursor's phase
+  size_t edits_before, edits_done; // how many of the branch's edits those two hold
+  uint32_t phase_events;           // in the whole of that phase
+  double best_before;              // at the start of the generation
+
+  bool has_event, by_hand;
+  Event event; // the last of the cursor's phase, or of an edit after it
+  EventSet seen;
+  Event latest[EVENT_KINDS]; // in this generation, for the kinds in `seen`
+  Tally tallies[PHASE_MOST];
+  AttemptRecord attempt, kept_attempt; // the last, and the last that was kept
+  // Laid out like ROLE_SAMPLES: the bits that repair cleared and set. And the Q-bits that NOT
+  // flipped, a row of the same length for each matrix.
+  uint64_t *dropped, *added, *flipped;
+  size_t words_in_all;
+  bool frozen; // the cursor's event has passed
+} Moment;
+
+bool moment_init(Moment *moment, const Setup *setup, Status *status);
+void moment_release(Moment *moment);
+
+// The timeline calls these around its replay of the cursor's generation.
+void moment_begin(Moment *moment, const Run *head, Position goal);
+void moment_before_phase(Moment *moment, const Run *head, Position phase, size_t edits_done);
+void moment_after_phase(Moment *moment, const Run *head);
+void moment_finish(Moment *moment, const Run *head, size_t edits_done);
+
+static inline bool moment_saw(const Moment *moment, EventKind kind) {
+  return (moment->seen & EVENT_BIT(kind)) != 0;
+}
+// How many events of this kind the generation has had, or with `kept`, how many succeeded.
+uint32_t moment_count(const Moment *moment, EventKind kind, bool kept);
+// Whether the cursor is at the end of a generation.
+bool moment_ends_generation(const Moment *moment);
+// Why the run has ended at the cursor; STOP_NONE if it has not.
+StopReason moment_stop_reason(const Moment *moment);
