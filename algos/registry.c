@@ -38,6 +38,14 @@ const Algorithm *algorithm_find(const char *name, Status *status) {
   return NULL;
 }
 
+EventSet algorithm_events(const Algorithm *algorithm) {
+  EventSet kinds = EVENT_BIT(EVENT_BEST);
+  for (size_t i = 0; i < algorithm->phase_count; i++)
+    for (size_t line = 0; line < PHASE_MOST_LINES; line++)
+      kinds |= algorithm->phases[i].code[line].events;
+  return kinds;
+}
+
 bool algorithm_fits(const Algorithm *algorithm, Domain domain) {
   return domain == DOMAIN_REAL ? algorithm->takes_reals : algorithm->takes_bits;
 }

@@ -7,6 +7,8 @@ size_t algorithm_count(void);
 const Algorithm *algorithm_at(size_t index);
 const Algorithm *algorithm_find(const char *name, Status *status);
 
+// The kinds of event that its pseudocode names.
+EventSet algorithm_events(const Algorithm *algorithm);
 bool algorithm_fits(const Algorithm *algorithm, Domain domain);
 // A refusal gives the reason, and the methods that do fit.
 bool algorithm_check_fit(const Algorithm *algorithm, const Problem *problem, Status *status);

@@ -25,6 +25,7 @@ bool row_measure(const PaperRow *row, const Study *study, Measurement *measureme
   double *values = malloc(runs * sizeof *values);
   if (values == NULL) return STATUS_NO_MEMORY(status);
   measurement->runs = runs;
+  measurement->from_file = problem->options.file != NULL;
   measurement->optimum = (problem->optimum.value + row->offset) / row->divide;
   for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
     for (uint32_t run = 0; run < runs; run++)
@@ -74,7 +75,9 @@ Judgement cell_judge(const PaperTable *table, const PaperRow *row, const PaperCe
   if (measurement == NULL)
     return (Judgement){.paper = cell->figure, .measured = NAN, .fit = FIT_QUOTED};
   const bool is_mean = cell->measure == MEASURE_MEAN,
-             is_ratio = is_mean && fabs(row->optimum - measurement->optimum) > 1e-4;
+             same_instance =
+                 measurement->from_file && fabs(row->optimum - measurement->optimum) < 1e-5;
+  const bool is_ratio = is_mean && !isnan(row->optimum) && !same_instance;
   const double ours_to_paper = is_ratio ? row->optimum / measurement->optimum : 1;
   const double measured = measurement->mean[cell->measure] * ours_to_paper,
                gap = fabs(measured - cell->figure);

@@ -95,6 +95,11 @@ double arm_standing(Arm arm, uint64_t horizon) {
   return count > 0 ? values[(count - 1) / 2] : NAN;
 }
 
+double arm_solved_cost(Arm arm, uint64_t horizon) {
+  const double standing = arm_standing(arm, horizon);
+  return standing < -1e280 ? round(-DBL_MAX / 4 / standing) : NAN;
+}
+
 Comparison arms_compare(Arm first, Arm second) {
   const double a_optimum = study_setup(first.study, first.index)->problem->optimum.value;
   const double b_optimum = study_setup(second.study, second.index)->problem->optimum.value;

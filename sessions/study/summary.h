@@ -42,4 +42,6 @@ typedef struct {
 Comparison arms_compare(Arm first, Arm second);
 // Lower is better: the median run's standing after this many calls, ranked in the same way.
 double arm_standing(Arm arm, uint64_t horizon);
+// The calls that the median run needed to reach its target; NaN if it did not within the horizon.
+double arm_solved_cost(Arm arm, uint64_t horizon);
 const char *verdict_name(Verdict verdict);

@@ -1,0 +1,15 @@
+cc_binary(
+    name = "qscope",
+    srcs = ["//tui:main.c"],
+    visibility = ["//visibility:public"],
+    deps = ["//tui:commands"],
+)
+
+filegroup(
+    name = "manual",
+    srcs = glob([
+        "README.md",
+        "docs/*.*",
+    ]),
+    visibility = ["//tests:__subpackages__"],
+)

@@ -1,0 +1,220 @@
+#include <inttypes.h>
+#include <math.h>
+#include <string.h>
+
+#include "algos/encoding/qbits.h"
+#include "algos/engine/state.h"
+#include "base/text.h"
+#include "sessions/recipe.h"
+#include "sessions/timeline/branches.h"
+#include "tui/app/actions.h"
+
+static bool edit(App *app, const Edit *change, Status *status) {
+  Timeline *timeline = app->timeline;
+  const uint32_t branches = timeline->branch_count;
+  if (!timeline_edit(timeline, change, status)) return false;
+  app->controls.histogram.draws = 0;
+  if (timeline->branch_count > branches)
+    app_say(app, "That was in the past, so this is now %s. The old future stays as a ghost.",
+            timeline_branch(timeline)->name);
+  return true;
+}
+
+bool app_set_param(App *app, uint32_t index, double value, Status *status) {
+  Timeline *timeline = app->timeline;
+  const ParamSpec *spec = &timeline->setup.algorithm->params[index];
+  timeline_work(timeline, INFINITY);
+  const bool same = value == timeline->moment.run->state->params[index],
+             ended = timeline->head.run->state->cut != STOP_NONE;
+  app->controls.pending[index] = !same && (spec->restart || ended) ? value : NAN;
+  if (same) return true;
+  if (!spec->restart && !ended)
+    return edit(app, &(Edit){EDIT_PARAM, .where = index, .value = value}, status);
+  app_say(app, "%s = %s waits for a restart%s: press r.", spec->name,
+          param_format(spec, value).text, spec->restart ? "" : ", as this run has ended");
+  return true;
+}
+
+bool app_restart(App *app, Problem *problem, uint64_t seed, Status *status) {
+  Setup current = app_current_setup(app), setup = current;
+  setup.problem = problem;
+  setup.seed = seed;
+  const bool started = app_start(app, &setup, true, status);
+  setup_release(&current);
+  return started;
+}
+
+static bool restart(App *app, char *text, Status *status) {
+  (void)text;
+  if (!app_restart(app, app->timeline->setup.problem, app->timeline->setup.seed, status))
+    return false;
+  app_say(app, "Restarted with the same seed and the parameters as they stood.");
+  return true;
+}
+
+static bool reseed(App *app, char *text, Status *status) {
+  uint64_t seed = app->timeline->setup.seed + 1;
+  if (*text != '\0' && !number_parse_u64(text, &seed))
+    return STATUS_MISUSE(status, "a seed is a whole number, not '%.40s'", text);
+  return app_restart(app, app->timeline->setup.problem, seed, status);
+}
+
+static bool shift(App *app, char *text, Status *status) {
+  const Setup *setup = &app->timeline->setup;
+  uint64_t number = 1;
+  const bool off = strcmp(text, "off") == 0 || (*text == '\0' && setup->problem->options.shifted);
+  if (!off && *text != '\0' && !number_parse_u64(text, &number))
+    return STATUS_MISUSE(status, "shift takes a whole number or off, not '%.40s'", text);
+  Problem *problem = problem_reshifted(setup->problem, !off, number, status);
+  const bool started = problem != NULL && app_restart(app, problem, setup->seed, status);
+  problem_release(problem);
+  if (started)
+    app_say(app, off ? "Restarted with the optimum back in its usual place."
+                     : "Restarted with the optimum moved, differently in each coordinate.");
+  return started;
+}
+
+static bool set_limit(App *app, const Option *option, const char *value, Status *status) {
+  const Options options = {.given = {{option, value}}, .count = 1};
+  Limits limits = app->timeline->setup.limits;
+  if (strcmp(option->name, "evaluations") == 0 && strcmp(value, "none") == 0)
+    limits.evaluations = NO_LIMIT;
+  else if (!recipe_limits(&options, &limits, status))
+    return false;
+  timeline_set_limits(app->timeline, &limits);
+  app_say(app, "The run's %s: %s.", option->name, value);
+  return true;
+}
+
+static bool set(App *app, char *text, Status *status) {
+  const Algorithm *algorithm = app->timeline->setup.algorithm;
+  char *equals = strchr(text, '=');
+  if (equals != NULL) *equals = ' ';
+  const char *name = argument_word(&text);
+  if (*name == '\0')
+    return STATUS_MISUSE(status, "set takes a name and a value, such as: set %s %s",
+                         algorithm->params[0].name,
+                         param_format(algorithm->params, algorithm->params[0].initial).text);
+  if (strcmp(name, "seed") == 0 && *text != '\0') return reseed(app, text, status);
+  for (const Option *option = recipe_limit_options; option->name != NULL; option++)
+    if (strcmp(option->name, name) == 0) return set_limit(app, option, text, status);
+  uint32_t index = 0;
+  double value = 0;
+  if (!param_find(algorithm->params, algorithm->param_count, name, &index, status) ||
+      !param_parse(&algorithm->params[index], text, &value, status) ||
+      !app_set_param(app, index, value, status))
+    return false;
+  app->controls.rows[STEER_PARAMS] = index;
+  if (algorithm->params[index].restart && !isnan(app->controls.pending[index]))
+    app_ask(app, "restart", "%s needs a restart. Restart now with %s = %s?", name, name, text);
+  return true;
+}
+
+static bool undo(App *app, char *text, Status *status) {
+  (void)text;
+  bool waited = false;
+  for (size_t i = 0; i < PARAM_MOST; i++) {
+    waited |= !isnan(app->controls.pending[i]);
+    app->controls.pending[i] = NAN;
+  }
+  char described[200] = "the changes that waited for a restart";
+  Edit undone;
+  if (!waited && !timeline_undo(app->timeline, &undone, status)) return false;
+  if (!waited) edit_describe(app->timeline->moment.run, &undone, described, sizeof described);
+  app->player.playing = false;
+  app_say(app, "Undone: %s.", described);
+  return true;
+}
+
+static bool flip(App *app, char *text, Status *status) {
+  (void)text;
+  return edit(app, &(Edit){EDIT_NOT, app->controls.who, .where = app->controls.where}, status);
+}
+
+static bool flip_row(App *app, char *text, Status *status) {
+  (void)text;
+  return edit(app,
+              &(Edit){EDIT_NOT_ROW, app->controls.who,
+                      .where = app->controls.where /
+                               max_u32(app->timeline->moment.run->encoding.columns, 1)},
+              status);
+}
+
+static bool set_probability(App *app, char *text, Status *status) {
+  Edit change = {EDIT_PROBABILITY, app->controls.who, .where = app->controls.where};
+  return (number_parse(text, &change.value) ||
+          STATUS_MISUSE(status, "probability takes a number from 0 to 1")) &&
+         edit(app, &change, status);
+}
+
+static bool entangle(App *app, char *text, Status *status) {
+  const char *lines = argument_word(&text), *from = argument_word(&text);
+  uint32_t columns = 0;
+  uint64_t source = 0, target = 0;
+  if (*text == '\0')
+    return STATUS_MISUSE(
+        status, "say what to copy where, such as: entangle rows 1 2, or entangle columns 3 4");
+  if (!argument_choice(lines, "rows|columns", &columns, status) ||
+      !argument_count(from, "the source", MOST_QBITS, &source, status) ||
+      !argument_count(text, "the target", MOST_QBITS, &target, status))
+    return false;
+  const Edit change = {columns != 0 ? EDIT_ENTANGLE_COLUMNS : EDIT_ENTANGLE_ROWS, app->controls.who,
+                       (uint32_t)target - 1, .other = (uint32_t)source - 1};
+  const Run *run = app->timeline->head.run;
+  if (!edit_check(run, &change, status)) return false;
+  if (isnan(run->roles[ROLE_GUIDE_VALUES] != NULL ? run->roles[ROLE_GUIDE_VALUES]->reals[change.who]
+                                                  : run->state->best_value))
+    return STATUS_MISUSE(status,
+                         "there is no best solution to entangle yet; finish a generation first");
+  if (!edit(app, &change, status)) return false;
+  app->controls.screen = 1;
+  app->controls.focus = NULL;
+  return true;
+}
+
+// The draws come from a stream of their own, so the run is untouched.
+static bool measure(App *app, char *text, Status *status) {
+  const Run *run = app->timeline->moment.run;
+  Controls *controls = &app->controls;
+  uint64_t draws = 100;
+  if (!inspect_has_qubits(run))
+    return STATUS_MISUSE(status, "%s has no Q-bits to measure", run->setup.algorithm->title);
+  if (!argument_count(text, "the count", 1000000, &draws, status)) return false;
+  Random random;
+  random_seed(
+      &random,
+      state_hash(run) + controls->where +
+          (controls->histogram.draws > 0 ? (uint64_t)++controls->histogram.repeats << 32 : 0));
+  controls->histogram.probability =
+      (1 - journal_sample(run, controls->who, controls->where).place.z) / 2;
+  controls->histogram.draws = (uint32_t)draws;
+  controls->histogram.ones = 0;
+  for (uint64_t i = 0; i < draws; i++)
+    controls->histogram.ones += random_chance(&random, controls->histogram.probability);
+  controls->focus = &qbit_view;
+  app->player.playing = false;
+  return true;
+}
+
+static bool params(App *app, char *text, Status *status) {
+  (void)text, (void)status;
+  app->controls.focus = app->controls.focus == &params_view ? NULL : &params_view;
+  return true;
+}
+
+const Action edit_actions[] = {
+    {"params", "", "Tune the parameters: arrows choose and change, Enter types", .run = params},
+    {"set", "NAME VALUE", "Set a parameter, or generations, evaluations or target", set,
+     .takes = TAKES_PARAM},
+    {"undo", "", "Take back the last edit or intervention", .run = undo},
+    {"restart", "", "Start again with the parameters as they stand", .run = restart},
+    {"reseed", "[SEED]", "Start again with the next seed, or this one", .run = reseed},
+    {"shift", "[N|off]", "Start again with the optimum moved, or put back", .run = shift},
+    {"not", "", "Apply the NOT gate to the selected Q-bit", .run = flip},
+    {"not-row", "", "Apply it to the selected row", .run = flip_row},
+    {"probability", "P", "Set the selected Q-bit's P(1)", .run = set_probability},
+    {"entangle", "rows|columns FROM TO", "Try that copy in the best solution", entangle,
+     .takes = TAKES_WORDS},
+    {"measure", "[N]", "Measure the selected Q-bit 100 times; the run is untouched",
+     .run = measure},
+    {0}};

@@ -1,0 +1,164 @@
+#include <string.h>
+
+#include "base/text.h"
+#include "tui/app/actions.h"
+
+static bool play(App *app, char *text, Status *status) {
+  uint32_t off = app->player.playing;
+  if (!argument_choice(text, "on|off", &off, status)) return false;
+  player_play(app, off == 0 && moment_stop_reason(&app->timeline->moment) == STOP_NONE);
+  if (off == 0 && !app->player.playing)
+    app_say(app, "The run has ended. Home goes back to its start, and r restarts it.");
+  return true;
+}
+
+static bool step(App *app, const char *text, Stride stride, bool forward, Status *status) {
+  Timeline *timeline = app->timeline;
+  uint64_t count = 1;
+  if (!argument_count(text, "the count", stride == STRIDE_GENERATION ? MOST_GENERATIONS : 1000,
+                      &count, status))
+    return false;
+  app->player.playing = false;
+  Position goal = timeline_neighbour(timeline, stride, forward);
+  if (stride == STRIDE_GENERATION && count > 1)
+    goal = position_end_of(timeline->setup.algorithm,
+                           forward ? goal.generation + count - 1
+                                   : goal.generation - min_u64(goal.generation, count - 1));
+  for (uint64_t i = 1; stride != STRIDE_GENERATION && i < count; i++) {
+    timeline_seek(timeline, goal);
+    goal = timeline_neighbour(timeline, stride, forward);
+  }
+  player_go(app, goal, stride);
+  return true;
+}
+
+static bool next(App *app, char *text, Status *status) {
+  return step(app, text, STRIDE_GENERATION, true, status);
+}
+static bool back(App *app, char *text, Status *status) {
+  return step(app, text, STRIDE_GENERATION, false, status);
+}
+static bool next_phase(App *app, char *text, Status *status) {
+  return step(app, text, STRIDE_PHASE, true, status);
+}
+static bool back_phase(App *app, char *text, Status *status) {
+  return step(app, text, STRIDE_PHASE, false, status);
+}
+static bool next_event(App *app, char *text, Status *status) {
+  return step(app, text, STRIDE_EVENT, true, status);
+}
+static bool back_event(App *app, char *text, Status *status) {
+  return step(app, text, STRIDE_EVENT, false, status);
+}
+
+static bool go_to(App *app, char *text, Status *status) {
+  const Setup *setup = &app->timeline->setup;
+  const char *generation = argument_word(&text), *phase = argument_word(&text);
+  uint64_t number = 0, event = WHOLE_PHASE;
+  if (!number_parse_count(generation, &number))
+    return STATUS_MISUSE(status, "goto takes a generation, such as: goto 20");
+  Position goal = position_end_of(setup->algorithm, number);
+  if (*phase != '\0' && !position_find_phase(setup->algorithm, number, phase, &goal.phase, status))
+    return false;
+  if (!argument_count(text, "the event", WHOLE_PHASE - 1, &event, status)) return false;
+  goal.event = (uint32_t)event;
+  app->player.playing = false;
+  player_go(app, goal,
+            *text != '\0'    ? STRIDE_EVENT
+            : *phase != '\0' ? STRIDE_PHASE
+                             : STRIDE_GENERATION);
+  return true;
+}
+
+static bool first(App *app, char *text, Status *status) {
+  (void)text;
+  return go_to(app, (char[]){"0"}, status);
+}
+
+static bool last(App *app, char *text, Status *status) {
+  (void)text, (void)status;
+  app->player.playing = false;
+  player_go(app, timeline_branch(app->timeline)->frontier, STRIDE_GENERATION);
+  return true;
+}
+
+static bool speed(App *app, char *text, Status *status) {
+  uint64_t level = app->player.speed + 1;
+  if (!argument_count(text, "the speed", SPEED_COUNT, &level, status)) return false;
+  app->player.speed = (uint32_t)level - 1;
+  app_say(app, "Speed %u of %d: %s", (uint32_t)level, SPEED_COUNT, speeds[level - 1].name);
+  return true;
+}
+
+static bool faster(App *app, char *text, Status *status) {
+  app->player.speed += app->player.speed + 1 < SPEED_COUNT;
+  return speed(app, text, status);
+}
+
+static bool slower(App *app, char *text, Status *status) {
+  app->player.speed -= app->player.speed > 0;
+  return speed(app, text, status);
+}
+
+static bool parse_point(const App *app, const char *text, Breakpoint *point, Status *status) {
+  if (!breakpoint_parse(text, app->controls.who, app->controls.where, point, status)) return false;
+  const Run *run = app->timeline->moment.run;
+  return point->kind != BREAK_QBIT || inspect_has_qubits(run) ||
+         STATUS_MISUSE(status, "%s has no Q-bits to watch", run->setup.algorithm->title);
+}
+
+static bool hunt(App *app, const char *text, bool forward, Status *status) {
+  Breakpoints quarry = app->controls.breakpoints.count > 0 ? app->controls.breakpoints
+                                                           : breakpoints_of(EVENT_NOTABLE);
+  if (*text != '\0') quarry.count = 1;
+  return (*text == '\0' || parse_point(app, text, &quarry.list[0], status)) &&
+         player_hunt(app, &quarry, forward, status);
+}
+
+static bool hunt_forward(App *app, char *text, Status *status) {
+  return hunt(app, text, true, status);
+}
+static bool hunt_backward(App *app, char *text, Status *status) {
+  return hunt(app, text, false, status);
+}
+
+static bool set_break(App *app, char *text, Status *status) {
+  Breakpoints *points = &app->controls.breakpoints;
+  char described[128];
+  if (strcmp(text, "off") == 0) {
+    points->count = 0;
+    app_say(app, "No breakpoints.");
+    return true;
+  }
+  if (points->count == MOST_BREAKPOINTS)
+    return STATUS_MISUSE(status, "there are already %d breakpoints; break off clears them",
+                         MOST_BREAKPOINTS);
+  if (!parse_point(app, text, &points->list[points->count], status)) return false;
+  breakpoint_describe(&points->list[points->count++], app->timeline->moment.run, described,
+                      sizeof described);
+  app_say(app, "Breakpoint: %s. Playing stops there; ] and [ jump to it.", described);
+  return true;
+}
+
+const Action move_actions[] = {
+    {"play", "[on|off]", "Play or pause", play, .takes = TAKES_WORDS},
+    {"next", "[N]", "A generation forward", .run = next},
+    {"back", "[N]", "A generation back", .run = back},
+    {"next-phase", "[N]", "A phase forward", .run = next_phase},
+    {"back-phase", "[N]", "A phase back", .run = back_phase},
+    {"next-event", "[N]", "One event forward", .run = next_event},
+    {"back-event", "[N]", "One event back", .run = back_event},
+    {"goto", "GEN [PHASE [EVENT]]", "Go to any generation", .run = go_to},
+    {"first", "", "Go to generation 0", .run = first},
+    {"last", "", "Go to the furthest point reached", .run = last},
+    {"faster", "", "Play faster, up to flat out", .run = faster},
+    {"slower", "", "Play slower, down to an event a second", .run = slower},
+    {"speed", "[1-10]", "Set the speed", .run = speed},
+    {"break", "WHAT|off",
+     "Stop at not, entangle, migration, best, phase-change, qbit (the selected one changes), best "
+     "below V or convergence above C",
+     set_break, .takes = TAKES_EVENT},
+    {"continue", "[WHAT]", "Forward to a breakpoint or, with none, a notable event", hunt_forward,
+     .takes = TAKES_EVENT},
+    {"reverse", "[WHAT]", "The same, backward", hunt_backward, .takes = TAKES_EVENT},
+    {0}};

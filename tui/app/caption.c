@@ -1,0 +1,78 @@
+#include "tui/app/caption.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+#include "base/text.h"
+#include "tui/words/verdicts.h"
+
+bool caption_of_page(const App *app, Caption *caption) {
+  const Timeline *timeline = app->timeline;
+  const Guide *guide = &app->guide;
+  caption->title[0] = '\0';
+  if (guide->lesson != NULL && guide_is_on_page(app)) {
+    static const char *const prefixes[] = {[LESSON_TELL] = "",
+                                           [LESSON_ASK] = "Predict: ",
+                                           [LESSON_ANSWER] = "Answer: ",
+                                           [LESSON_TRY] = ""};
+    const LessonPage *page = &guide->lesson->pages[guide->page];
+    text_append(caption->title, sizeof caption->title, "%zu/%zu  %s%s", guide->page + 1,
+                guide->lesson->page_count, prefixes[page->kind], page->title);
+    text_copy(caption->text, sizeof caption->text, guide->text);
+  } else if (guide->lesson == NULL && app->talk < timeline->bookmark_count) {
+    text_append(caption->title, sizeof caption->title, "Bookmark %u/%zu", app->talk + 1,
+                timeline->bookmark_count);
+    text_copy(caption->text, sizeof caption->text, timeline->bookmarks[app->talk].note);
+  }
+  return caption->is_page = caption->title[0] != '\0';
+}
+
+static void tell_param(const Scene *scene, Words *out) {
+  const Algorithm *algorithm = scene->run->setup.algorithm;
+  const ParamSpec *spec =
+      &algorithm->params[scene_row(scene, STEER_PARAMS, algorithm->param_count, 0)];
+  char range[128];
+  param_describe_range(spec, range, sizeof range);
+  words_add(out, EMPHASIS "%s" EMPHASIS ": %s. %s; default %s. %s", spec->name, spec->help, range,
+            param_format(spec, spec->initial).text,
+            spec->restart ? "It needs a restart." : "It changes live.");
+}
+
+static void tell_race(const Scene *scene, Words *out) {
+  const Rival *rival = &scene->race->rivals[0];
+  const State *own = scene->run->state, *other = rival->timeline->moment.run->state;
+  const NumberPair best = words_pair(own->best_value, other->best_value);
+  words_add(out, "This run has %s after %s evaluations; %s has %s after %s. ", best.before.text,
+            number_grouped(own->evaluations).text, rival->name, best.after.text,
+            number_grouped(other->evaluations).text);
+  words_add(out, "That is one seed: screen 9 tries thirty. :race picks other rivals.");
+}
+
+void caption_of_run(const App *app, const View *focus, Caption *caption) {
+  const Scene scene = app_scene(app);
+  const bool tuning = app->controls.screen == SCREEN_TUNE,
+             racing = app->controls.screen == SCREEN_COMPARE && app->race.count > 0 &&
+                      !isnan(scene.run->state->best_value);
+  Words words = {""};
+  if (tuning && app->lab.kind != TRIAL_NONE)
+    words_trial(&words, &app->lab, scene_trial_cell(&scene));
+  else if (tuning)
+    words_band(&words, &app->lab);
+  else if (focus == &params_view)
+    tell_param(&scene, &words);
+  else if (racing)
+    tell_race(&scene, &words);
+  else
+    words_story(&words, app->timeline, app->controls.stride);
+  if (tuning && focus == &params_view && app->height >= 30) {
+    words_add(&words, "\n");
+    tell_param(&scene, &words);
+  }
+  caption->is_page = false;
+  text_copy(caption->title, sizeof caption->title,
+            tuning                  ? "Did it help?"
+            : focus == &params_view ? "Parameter"
+            : racing                ? "Side by side"
+                                    : "What just happened");
+  text_copy(caption->text, sizeof caption->text, words.text);
+}

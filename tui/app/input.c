@@ -1,0 +1,93 @@
+#include "tui/app/input.h"
+
+#include <string.h>
+
+#include "base/text.h"
+
+NumberText key_name(uint32_t key) {
+  static const char *const names[] = {"↑",   "↓",    "←",    "→",   "Home",
+                                      "End", "PgUp", "PgDn", "Del", "S-Tab"};
+  NumberText name = {""};
+  const char *word = key >= K_UP          ? names[key - K_UP]
+                     : key == ' '         ? "Space"
+                     : key == K_TAB       ? "Tab"
+                     : key == K_ENTER     ? "Enter"
+                     : key == K_ESCAPE    ? "Esc"
+                     : key == K_BACKSPACE ? "Backspace"
+                                          : NULL;
+  if (word != NULL)
+    text_copy(name.text, sizeof name.text, word);
+  else if (key < ' ')
+    text_append(name.text, sizeof name.text, "Ctrl-%c", (char)(key + '@'));
+  else
+    text_encode(key, name.text);
+  return name;
+}
+
+static uint32_t key_of_sequence(uint8_t final, int32_t number) {
+  static const char letters[] = "ABDCHFZ";
+  static const uint32_t by_letter[] = {K_UP, K_DOWN, K_LEFT, K_RIGHT, K_HOME, K_END, K_BACK_TAB};
+  static const uint32_t by_number[] = {0,         K_HOME,      0,      K_DELETE, K_END,
+                                       K_PAGE_UP, K_PAGE_DOWN, K_HOME, K_END};
+  if (final == '~') return number < (int32_t)COUNT_OF(by_number) ? by_number[number] : 0;
+  return strchr(letters, final) != NULL ? by_letter[strchr(letters, final) - letters] : 0;
+}
+
+static Input mouse_input(int32_t button, int32_t x, int32_t y, bool released) {
+  const bool wheel = (button & 64) != 0;
+  if (released || (button & 3) > wheel) return (Input){INPUT_NONE};
+  return (Input){wheel                ? INPUT_WHEEL
+                 : (button & 32) != 0 ? INPUT_DRAG
+                                      : INPUT_PRESS,
+                 (button & 1) != 0 ? K_DOWN : K_UP, x - 1, y - 1};
+}
+
+// After ESC [ or ESC O.
+static size_t decode_sequence(const uint8_t *bytes, size_t count, bool *pasting, Input *input) {
+  if (count > 2 && bytes[2] == '[') return count > 3 ? 4 : 0; // the Linux console's function keys
+  if (count > 2 && bytes[1] == '[' && bytes[2] == 'M') {      // the mouse, in its oldest form
+    if (count >= 6 && !*pasting)
+      *input = mouse_input(bytes[3] - 32, bytes[4] - 32, bytes[5] - 32, false);
+    return count >= 6 ? 6 : 0;
+  }
+  int32_t numbers[3] = {0};
+  size_t end = 2, which = 0;
+  for (; end < count && bytes[end] >= ' ' && bytes[end] < '@'; end++) {
+    if (bytes[end] == ';') which = min_u64(which + 1, 2);
+    if (bytes[end] >= '0' && bytes[end] <= '9')
+      numbers[which] = min_i32(numbers[which] * 10 + bytes[end] - '0', 99999);
+  }
+  if (end == count) return 0;
+  if (bytes[end] < '@' || bytes[end] > '~') return end;
+  if (bytes[end] == '~' && numbers[0] / 2 == 100)
+    *pasting = numbers[0] == 200;
+  else if (*pasting)
+    return end + 1;
+  else if (bytes[2] == '<')
+    *input = mouse_input(numbers[0], numbers[1], numbers[2], bytes[end] == 'm');
+  else if (key_of_sequence(bytes[end], numbers[0]) != 0)
+    *input = (Input){INPUT_KEY, .key = key_of_sequence(bytes[end], numbers[0])};
+  return end + 1;
+}
+
+size_t input_decode(const uint8_t *bytes, size_t count, bool no_more, bool *pasting, Input *input) {
+  *input = (Input){INPUT_NONE};
+  if (bytes[0] == K_ESCAPE && count > 1 && (bytes[1] == '[' || bytes[1] == 'O')) {
+    const size_t taken = decode_sequence(bytes, count, pasting, input);
+    return taken == 0 && no_more ? count : taken;
+  }
+  const size_t needed = bytes[0] == K_ESCAPE ? 2
+                        : bytes[0] >= 0xF0   ? 4
+                        : bytes[0] >= 0xE0   ? 3
+                        : bytes[0] >= 0xC0   ? 2
+                                             : 1;
+  if (count < needed && !no_more) return 0;
+  char text[5] = "";
+  const char *next = memcpy(text, bytes, min_u64(count, 4));
+  const uint32_t key = text_next(&next);
+  if (key != 0)
+    *input = (Input){*pasting ? INPUT_PASTE : INPUT_KEY, .key = key == '\r'   ? K_ENTER
+                                                                : key == '\b' ? K_BACKSPACE
+                                                                              : key};
+  return max_u64((size_t)(next - text), 1);
+}

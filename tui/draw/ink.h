@@ -1,0 +1,58 @@
+// Colours as roles. A Look turns them into what the theme and the terminal offer.
+#pragma once
+
+#include "base/colour.h"
+
+enum { HEAT_LEVELS = 11, LAND_LEVELS = 16 };
+
+typedef enum {
+  INK_TEXT, // as a background, the page itself
+  INK_DIM,
+  INK_FAINT,
+  INK_ACCENT,
+  INK_GOOD,
+  INK_BAD,
+  INK_ZERO,
+  INK_ONE,
+  INK_RIVAL,
+  INK_BAR, // these three are backgrounds
+  INK_CHOSEN,
+  INK_BAND,
+  INK_BLACK,
+  INK_WHITE,
+  INK_HEAT,                               // HEAT_LEVELS of P(1), from 0 to 1
+  INK_HEAT_TEXT = INK_HEAT + HEAT_LEVELS, // what reads well on each of them
+  INK_LAND = INK_HEAT_TEXT + HEAT_LEVELS, // LAND_LEVELS, from the worst to the best
+  INK_COUNT = INK_LAND + LAND_LEVELS
+} Ink;
+
+typedef struct {
+  uint8_t ink, paper; // each an Ink
+  bool bold, reverse;
+} Style;
+
+#define PLAIN ((Style){0})
+#define INKED(ink_) ((Style){.ink = (uint8_t)(ink_)})
+#define BOLD(ink_) ((Style){.ink = (uint8_t)(ink_), .bold = true})
+
+typedef enum {
+  COLOURS_NONE,
+  COLOURS_BASIC,
+  COLOURS_RICH
+} ColourDepth; // none; 8 or 16; 256 or more
+
+typedef struct {
+  ColourDepth depth;
+  bool ascii, light, high_contrast;
+  bool chosen; // the user picked the theme, so it is not to be guessed
+} Look;
+
+Rgb look_rgb(const Look *look, Ink ink, bool as_paper);
+// One of the eight basic colours, or -1 for the terminal's own.
+int32_t look_basic(const Look *look, Ink ink, bool as_paper);
+// The nearest of xterm's 256 colours, leaving out the first 16, which users redefine.
+int32_t rgb_to_palette(Rgb colour);
+
+Style style_of_heat(double probability);
+// A row that is chosen in a list; it stands out with no colour too.
+Style style_chosen(const Look *look, Style style);

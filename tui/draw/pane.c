@@ -1,0 +1,226 @@
+#include "tui/draw/pane.h"
+
+#include <math.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "tui/draw/glyphs.h"
+
+#define FORMAT(buffer, format)                                                                     \
+  char buffer[1024];                                                                               \
+  va_list arguments;                                                                               \
+  va_start(arguments, format);                                                                     \
+  vsnprintf(buffer, sizeof(buffer), format, arguments);                                            \
+  va_end(arguments)
+
+Pane pane_of(Canvas *canvas) {
+  return (Pane){.canvas = canvas, .width = canvas->width, .height = canvas->height};
+}
+
+Pane pane_part(Pane pane, int32_t x, int32_t y, int32_t width, int32_t height) {
+  const int32_t left = clamp_i32(x, 0, pane.width), top = clamp_i32(y, 0, pane.height);
+  return (Pane){pane.canvas,
+                pane.x + left,
+                pane.y + top,
+                clamp_i32(x + width, left, pane.width) - left,
+                clamp_i32(y + height, top, pane.height) - top,
+                false};
+}
+
+Pane pane_frame(Pane pane, Style style, bool heavy) {
+  const wchar_t *lines = heavy ? L"━┃┏┓┗┛" : L"─│╭╮╰╯";
+  const int32_t right = pane.width - 1, bottom = pane.height - 1;
+  pane_fill(pane, ' ', PLAIN);
+  pane_spot(pane, SPOT_NONE, 0);
+  for (int32_t i = 0; i < 2; i++) {
+    pane_fill(pane_part(pane, 0, i * bottom, pane.width, 1), (uint32_t)lines[0], style);
+    pane_fill(pane_part(pane, i * right, 0, 1, pane.height), (uint32_t)lines[1], style);
+  }
+  for (int32_t i = 0; i < 4; i++)
+    pane_put(pane, i % 2 * right, i / 2 * bottom, (uint32_t)lines[2 + i], style);
+  Pane inside = pane_part(pane, 1, 1, pane.width - 2, pane.height - 2);
+  inside.framed = pane.width >= 2 && pane.height >= 2;
+  return inside;
+}
+
+Pane pane_border(Pane pane, bool top) {
+  return (Pane){pane.canvas,         pane.x, top ? pane.y - 1 : pane.y + pane.height, pane.width,
+                pane.framed ? 1 : 0, false};
+}
+
+Cell *pane_cell(Pane pane, int32_t x, int32_t y) {
+  return x >= 0 && y >= 0 && x < pane.width && y < pane.height
+             ? canvas_cell(pane.canvas, pane.x + x, pane.y + y)
+             : NULL;
+}
+
+void pane_put(Pane pane, int32_t x, int32_t y, uint32_t glyph, Style style) {
+  Cell *cell = pane_cell(pane, x, y);
+  if (cell == NULL) return;
+  // Half of a wide character cannot stay.
+  if (cell->glyph == 0 && pane.x + x > 0) cell[-1].glyph = ' ';
+  if (pane.x + x + 1 < pane.canvas->width && cell[1].glyph == 0) cell[1].glyph = ' ';
+  cell->glyph = glyph;
+  cell->accent = 0;
+  cell->style = style;
+}
+
+void pane_fill(Pane pane, uint32_t glyph, Style style) {
+  for (int32_t y = 0; y < pane.height; y++)
+    for (int32_t x = 0; x < pane.width; x++) pane_put(pane, x, y, glyph, style);
+}
+
+void pane_spot(Pane pane, SpotKind kind, uint32_t value) {
+  for (int32_t y = 0; y < pane.height; y++) {
+    for (int32_t x = 0; x < pane.width; x++) {
+      Cell *cell = canvas_cell(pane.canvas, pane.x + x, pane.y + y);
+      cell->spot = (uint8_t)kind;
+      cell->value = value;
+    }
+  }
+}
+
+void pane_choose_row(Pane pane, int32_t y) {
+  for (int32_t x = 0; x < pane.width; x++) {
+    Cell *cell = pane_cell(pane, x, y);
+    if (cell != NULL && cell->style.paper == INK_TEXT)
+      cell->style = style_chosen(&pane.canvas->look, cell->style);
+  }
+}
+
+static int32_t width_of(Pane pane, uint32_t glyph) {
+  if (glyph == (uint32_t)EMPHASIS[0]) return 0;
+  if (text_is_control(glyph)) return 1;
+  if (!pane.canvas->look.ascii) return glyph_width(glyph);
+  return glyph_spelled(glyph) != NULL ? (int32_t)strlen(glyph_spelled(glyph))
+                                      : min_i32(glyph_width(glyph), 1);
+}
+
+static int32_t measure_part(Pane pane, const char *text, const char *end) {
+  int32_t width = 0;
+  while (text < end) width += width_of(pane, text_next(&text));
+  return width;
+}
+
+int32_t pane_measure(Pane pane, const char *text) {
+  return measure_part(pane, text, text + strlen(text));
+}
+
+static int32_t put_character(Pane pane, int32_t x, int32_t y, Style style, uint32_t glyph) {
+  const int32_t width = width_of(pane, glyph);
+  const char *spelled = pane.canvas->look.ascii ? glyph_spelled(glyph) : NULL;
+  Cell *previous = pane_cell(pane, x - 1, y);
+  if (spelled != NULL) {
+    for (int32_t i = 0; i < width; i++) pane_put(pane, x + i, y, (uint32_t)spelled[i], style);
+  } else if (width == 0) {
+    if (glyph >= 0x300 && glyph < 0x1AB0 && previous != NULL && previous->glyph != 0 &&
+        !pane.canvas->look.ascii)
+      previous->accent = glyph;
+  } else if (width == 1) {
+    pane_put(pane, x, y, text_is_control(glyph) ? '?' : glyph, style);
+  } else if (pane_cell(pane, x, y) != NULL && pane_cell(pane, x + 1, y) != NULL) {
+    pane_put(pane, x + 1, y, ' ', style);
+    pane_put(pane, x, y, glyph, style);
+    canvas_cell(pane.canvas, pane.x + x + 1, pane.y + y)->glyph = 0;
+  }
+  return x + width;
+}
+
+static int32_t put_part(Pane pane, int32_t x, int32_t y, Style *style, const char *text,
+                        const char *end) {
+  while (text < end) {
+    const uint32_t glyph = text_next(&text);
+    if (glyph == (uint32_t)EMPHASIS[0])
+      style->bold = !style->bold;
+    else
+      x = put_character(pane, x, y, *style, glyph);
+  }
+  return x;
+}
+
+int32_t pane_text(Pane pane, int32_t x, int32_t y, Style style, const char *text) {
+  const int32_t end = put_part(pane, x, y, &style, text, text + strlen(text));
+  if (end > pane.width && x < pane.width) pane_put(pane, pane.width - 1, y, L'…', style);
+  return end;
+}
+
+int32_t pane_print(Pane pane, int32_t x, int32_t y, Style style, const char *format, ...) {
+  FORMAT(text, format);
+  return pane_text(pane, x, y, style, text);
+}
+
+int32_t pane_print_right(Pane pane, int32_t right, int32_t y, Style style, const char *format,
+                         ...) {
+  FORMAT(text, format);
+  const int32_t x = max_i32(0, right - pane_measure(pane, text));
+  pane_text(pane_part(pane, 0, 0, right, pane.height), x, y, style, text);
+  return x;
+}
+
+void pane_centre(Pane pane, int32_t y, Style style, const char *text) {
+  pane_text(pane, max_i32(0, (pane.width - pane_measure(pane, text) + 1) / 2), y, style, text);
+}
+
+int32_t pane_title(Pane pane, const char *format, ...) {
+  FORMAT(text, format);
+  const Pane border = pane_border(pane, true);
+  const int32_t end = pane_print(border, 0, 0, BOLD(INK_TEXT), " %s", text);
+  pane_put(border, end, 0, ' ', PLAIN);
+  return end + 1;
+}
+
+void pane_footer(Pane pane, const char *format, ...) {
+  FORMAT(text, format);
+  if (pane_measure(pane, text) + 2 <= pane.width)
+    pane_print_right(pane_border(pane, false), pane.width, 0, INKED(INK_DIM), " %s ", text);
+}
+
+// Where the line that starts at `text` ends: at a newline, at the last blank that fits, or else
+// within a word that is longer than the line.
+static const char *end_of_line(Pane pane, const char *text) {
+  const char *last_blank = NULL, *at = text;
+  for (int32_t width = 0; *at != '\0' && *at != '\n';) {
+    const char *here = at;
+    if (*here == ' ' && here > text) last_blank = here;
+    width += width_of(pane, text_next(&at));
+    if (width > pane.width && here > text) return last_blank != NULL ? last_blank : here;
+  }
+  return at;
+}
+
+static const char *next_line(const char *end) {
+  return *end == '\n' ? end + 1 : end + strspn(end, " ");
+}
+
+int32_t pane_wrap(Pane pane, int32_t y, Style style, const char *text) {
+  for (; *text != '\0'; y++) {
+    const char *end = end_of_line(pane, text);
+    const int32_t x = put_part(pane, 0, y, &style, text, end);
+    text = next_line(end);
+    pane.canvas->lines_lost += y >= pane.height;
+    if (y == pane.height - 1 && *text != '\0')
+      pane_put(pane, min_i32(x, pane.width - 1), y, L'…', style);
+  }
+  return y;
+}
+
+int32_t pane_count_lines(Pane pane, const char *text) {
+  int32_t lines = 0;
+  for (; *text != '\0'; lines++) text = next_line(end_of_line(pane, text));
+  return lines;
+}
+
+void pane_note(Pane pane, const char *text) {
+  const int32_t width = min_i32(min_i32(pane.width - 2, 60), pane_measure(pane, text));
+  const Pane middle = pane_part(pane, (pane.width - width) / 2, 0, width, pane.height);
+  pane_wrap(middle, max_i32(0, (pane.height - pane_count_lines(middle, text)) / 2), INKED(INK_DIM),
+            text);
+}
+
+void pane_bar(Pane pane, int32_t x, int32_t y, int32_t width, double share, Style style) {
+  const int32_t filled = (int32_t)lround(clamp_f64(share, 0, 1) * width);
+  for (int32_t i = 0; i < width; i++)
+    pane_put(pane, x + i, y, i < filled ? L'━' : L'─', i < filled ? style : INKED(INK_FAINT));
+}

@@ -1,0 +1,12 @@
+// A canvas outside the terminal: as an SVG, or as the frames of an asciinema cast.
+#pragma once
+
+#include <stdio.h>
+
+#include "tui/draw/canvas.h"
+
+void picture_write_svg(const Canvas *canvas, const char *title, FILE *out);
+
+void cast_write_header(const Canvas *canvas, const char *title, FILE *out);
+// Only what differs from `before`, which is NULL for the first frame. False if memory runs out.
+bool cast_write_frame(const Canvas *canvas, const Canvas *before, double seconds, FILE *out);

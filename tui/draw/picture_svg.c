@@ -1,0 +1,105 @@
+// Lines, blocks and braille are drawn as shapes, so the picture does not depend on a font.
+#include <string.h>
+#include <wchar.h>
+
+#include "sessions/export/svg.h"
+#include "tui/draw/glyphs.h"
+#include "tui/draw/picture.h"
+
+enum { WIDE = 10, TALL = 20 };
+
+static Rgb colour_of(const Canvas *canvas, const Cell *cell, bool paper) {
+  paper ^= cell->style.reverse;
+  return look_rgb(&canvas->look, paper ? cell->style.paper : cell->style.ink, paper);
+}
+
+static bool is_among(uint32_t glyph, const wchar_t *glyphs) {
+  return glyph != 0 && wcschr(glyphs, (wchar_t)glyph) != NULL;
+}
+static bool is_shape(uint32_t glyph) {
+  return glyph_is_braille(glyph) || is_among(glyph, L"─━│┃╭╮╰╯┏┓┗┛┌┐└┘▀▁▂▃▄▅▆▇█");
+}
+
+static void draw_braille(uint32_t glyph, double x, double y, Rgb ink, FILE *out) {
+  static const int32_t rows[8] = {0, 1, 2, 0, 1, 2, 3, 3}, columns[8] = {0, 0, 0, 1, 1, 1, 0, 1};
+  fputs("<path d=\"", out);
+  for (uint32_t dot = 0; dot < 8; dot++)
+    if ((glyph >> dot & 1) != 0)
+      fprintf(out, "M%g %gh.01", x + 2.5 + 5 * columns[dot], y + 2.5 + 5 * rows[dot]);
+  fprintf(out, "\" stroke=\"#%06x\" stroke-width=\"3\" stroke-linecap=\"round\"/>\n", ink);
+}
+
+// `count` cells of the same glyph.
+static void draw_shape(uint32_t glyph, double x, double y, int32_t count, Rgb ink, FILE *out) {
+  const double thick = is_among(glyph, L"━┃┏┓┗┛") ? 3 : 1, middle_x = x + 4,
+               middle_y = y + 10 - (thick - 1) / 2;
+  if (glyph_is_braille(glyph)) {
+    draw_braille(glyph, x, y, ink, out);
+  } else if (glyph >= L'▀') {
+    const double height = glyph == L'▀' ? TALL / 2.0 : (glyph - L'▀') * TALL / 8.0;
+    svg_rect(out, x, glyph == L'▀' ? y : y + TALL - height, WIDE * count, height, ink);
+  } else if (is_among(glyph, L"─━")) {
+    svg_rect(out, x, middle_y, WIDE * count, thick, ink);
+  } else if (is_among(glyph, L"│┃")) {
+    svg_rect(out, middle_x, y, thick, TALL, ink);
+  } else {
+    const bool right = is_among(glyph, L"╭╰┏┗┌└"), down = is_among(glyph, L"╭╮┏┓┌┐");
+    svg_rect(out, right ? middle_x : x, middle_y, right ? WIDE - 4 : 4 + thick, thick, ink);
+    svg_rect(out, middle_x, down ? middle_y : y, thick, down ? y + TALL - middle_y : middle_y - y,
+             ink);
+  }
+}
+
+// A word of plain ASCII, or one other character, stretched to fill exactly its cells.
+static int32_t draw_word(const Canvas *canvas, int32_t x, int32_t y, FILE *out) {
+  const Cell *first = canvas_cell(canvas, x, y);
+  int32_t count = 1;
+  for (; x + count < canvas->width; count++) {
+    const Cell *next = first + count;
+    const bool joins = first->glyph < 0x80 && next->glyph > ' ' && next->glyph < 0x80 &&
+                       memcmp(&next->style, &first->style, sizeof(Style)) == 0;
+    if (!joins && next->glyph != 0) break;
+  }
+  fprintf(out, "<text x=\"%d\" y=\"%d\" fill=\"#%06x\"%s", x * WIDE, y * TALL + 15,
+          colour_of(canvas, first, false), first->style.bold ? " font-weight=\"bold\"" : "");
+  fprintf(out, count > 1 ? " textLength=\"%d\">" : ">%.0d", count > 1 ? count * WIDE : 0);
+  for (int32_t i = 0; i < count; i++) {
+    char text[10];
+    cell_text(first + i, text);
+    svg_escape(out, text);
+  }
+  fputs("</text>\n", out);
+  return count;
+}
+
+static void draw_row(const Canvas *canvas, int32_t y, FILE *out) {
+  const Cell *row = canvas_cell(canvas, 0, y);
+  for (int32_t x = 0, count = 1; x < canvas->width; x += count) {
+    const Rgb paper = colour_of(canvas, &row[x], true);
+    for (count = 1; x + count < canvas->width && colour_of(canvas, &row[x + count], true) == paper;)
+      count++;
+    if (paper != look_rgb(&canvas->look, INK_TEXT, true))
+      svg_rect(out, x * WIDE, y * TALL, count * WIDE, TALL, paper);
+  }
+  for (int32_t x = 0, count = 1; x < canvas->width; x += count) {
+    count = 1;
+    if (is_shape(row[x].glyph)) {
+      while (is_among(row[x].glyph, L"─━▀█") && x + count < canvas->width &&
+             cells_look_alike(&row[x], &row[x + count]))
+        count++;
+      draw_shape(row[x].glyph, x * WIDE, y * TALL, count, colour_of(canvas, &row[x], false), out);
+    } else if (row[x].glyph != ' ') {
+      count = draw_word(canvas, x, y, out);
+    }
+  }
+}
+
+void picture_write_svg(const Canvas *canvas, const char *title, FILE *out) {
+  svg_begin(out, canvas->width * WIDE, canvas->height * TALL,
+            look_rgb(&canvas->look, INK_TEXT, true), "DejaVu Sans Mono,Menlo,Consolas,monospace",
+            title);
+  fputs("<g font-size=\"16.6\">\n", out);
+  for (int32_t y = 0; y < canvas->height; y++) draw_row(canvas, y, out);
+  fputs("</g>\n", out);
+  svg_end(out);
+}

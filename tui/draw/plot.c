@@ -1,0 +1,76 @@
+#include "tui/draw/plot.h"
+
+#include <math.h>
+
+static void label_x(Pane row, const Plot *plot, int32_t left, const char *name, bool whole) {
+  double ticks[AXIS_MOST_TICKS];
+  const size_t count = axis_ticks(&plot->x, (size_t)max_i32(plot->area.width / 8, 2), ticks);
+  int32_t free_from = 0;
+  if (name != NULL) free_from = pane_text(row, 0, 0, INKED(INK_DIM), name);
+  for (size_t i = 0; i < count; i++) {
+    const NumberText label = axis_label(&plot->x, ticks[i]);
+    const int32_t width = pane_measure(row, label.text);
+    const int32_t x =
+        clamp_i32(left + (int32_t)clamp_f64(plot_x(plot, ticks[i]) / 2, 0, row.width) - width / 2,
+                  0, row.width - width);
+    if ((x <= free_from && free_from > 0) || (whole && ticks[i] != floor(ticks[i]))) continue;
+    free_from = pane_text(row, x, 0, INKED(INK_DIM), label.text);
+  }
+}
+
+Plot plot_begin(Pane pane, Axis x, Axis y, const char *x_name, bool whole_x) {
+  const int32_t height = pane.framed ? pane.height : pane.height - 1;
+  double ticks[AXIS_MOST_TICKS];
+  const size_t count =
+      axis_ticks(&y, (size_t)max_i32(height > 6 ? height / 2 : height - 1, 2), ticks);
+  int32_t left = 3;
+  for (size_t i = 0; i < count; i++)
+    left = max_i32(left, pane_measure(pane, axis_label(&y, ticks[i]).text));
+  const Plot plot = {pane_part(pane, left + 1, 0, pane.width - left - 1, height), x, y};
+  int32_t last_row = -1;
+  for (size_t i = 0; i < count; i++) {
+    const int32_t row = (int32_t)clamp_f64((plot_y(&plot, ticks[i]) + 0.5) / 4, 0, height - 1);
+    if (row != last_row)
+      pane_print_right(pane, left, row, INKED(INK_DIM), "%s", axis_label(&y, ticks[i]).text);
+    last_row = row;
+  }
+  label_x(pane.framed ? pane_border(pane, false) : pane_part(pane, 0, height, pane.width, 1), &plot,
+          left + 1, x_name, whole_x);
+  return plot;
+}
+
+double plot_x(const Plot *plot, double x) {
+  return axis_share(&plot->x, x) * dots_width(plot->area);
+}
+double plot_y(const Plot *plot, double y) {
+  return (1 - axis_share(&plot->y, y)) * dots_height(plot->area);
+}
+
+void plot_line(const Plot *plot, double x1, double y1, double x2, double y2, int32_t every,
+               Style style) {
+  dots_line(plot->area, plot_x(plot, x1), plot_y(plot, y1), plot_x(plot, x2), plot_y(plot, y2),
+            every, style);
+}
+
+void plot_mark(const Plot *plot, double x, double y, uint32_t glyph, Style style) {
+  dots_mark(plot->area, plot_x(plot, x), plot_y(plot, y), glyph, style);
+}
+
+void plot_rule(const Plot *plot, double x) {
+  dots_line(plot->area, plot_x(plot, x), 0, plot_x(plot, x), dots_height(plot->area), 2,
+            INKED(INK_FAINT));
+}
+
+void plot_bar(const Plot *plot, int32_t column, double value, Style style) {
+  const int32_t eighths =
+      (int32_t)lround(clamp_f64(axis_share(&plot->y, value), 0, 1) * 8 * plot->area.height);
+  for (int32_t i = 0; 8 * i < eighths; i++)
+    pane_put(plot->area, column, plot->area.height - 1 - i,
+             (uint32_t)L'▁' + (uint32_t)min_i32(eighths - 8 * i, 8) - 1, style);
+}
+
+int32_t legend_add(Pane border, int32_t x, uint32_t glyph, Style style, const char *name) {
+  if (x + pane_measure(border, name) + 3 > border.width) return x;
+  pane_put(border, x, 0, glyph, style);
+  return pane_print(border, x + 1, 0, INKED(INK_DIM), " %s ", name);
+}

@@ -1,0 +1,28 @@
+// A plot with numbered axes.
+#pragma once
+
+#include "base/axis.h"
+#include "tui/draw/dots.h"
+
+typedef struct {
+  Pane area; // within the axes
+  Axis x, y;
+} Plot;
+
+// Draws the axes' numbers. In a framed pane those of x go on the bottom border. `x_name` may be
+// NULL. With `whole_x`, only whole numbers are labelled.
+Plot plot_begin(Pane pane, Axis x, Axis y, const char *x_name, bool whole_x);
+
+// Where a value lies, in dots.
+double plot_x(const Plot *plot, double x);
+double plot_y(const Plot *plot, double y);
+void plot_line(const Plot *plot, double x1, double y1, double x2, double y2, int32_t every,
+               Style style);
+void plot_mark(const Plot *plot, double x, double y, uint32_t glyph, Style style);
+// A faint upright line.
+void plot_rule(const Plot *plot, double x);
+// Columns rising from the floor, one for each cell across, in the y axis's units.
+void plot_bar(const Plot *plot, int32_t column, double value, Style style);
+
+// Adds "● name" to a legend on a border, if it fits; returns the next column.
+int32_t legend_add(Pane border, int32_t x, uint32_t glyph, Style style, const char *name);

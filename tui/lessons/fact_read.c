@@ -1,0 +1,236 @@
+// What each fact means. One that does not apply to the run is NaN, which shows as "none".
+#include <math.h>
+#include <string.h>
+
+#include "algos/engine/method.h"
+#include "base/bits.h"
+#include "base/nearest.h"
+#include "base/portable.h"
+#include "base/text.h"
+#include "tui/app/app.h"
+
+typedef enum {
+  GEN,
+  EVALUATIONS,
+  BEST,
+  MEAN,
+  CONVERGENCE,
+  OPTIMUM,
+  GAP,
+  SOLVED,
+  ENDED,
+  SOLUTION,
+  X,
+  LOAD,
+  CAPACITY,
+  QBIT,
+  WHO,
+  P,
+  ALPHA,
+  BETA,
+  THETA,
+  PHI,
+  BLOCH_X,
+  BLOCH_Y,
+  BLOCH_Z,
+  ONES,
+  MOVES,
+  BIT,
+  ROW_BITS,
+  ROW_VALUE,
+  VALUE,
+  GUIDE_BIT,
+  GUIDE_VALUE,
+  WORST_BIT,
+  EVENT_WHO,
+  EVENT_WHERE,
+  EVENT_OTHER,
+  EVENT_BEFORE,
+  EVENT_AFTER,
+  EVENT_AMOUNT,
+  EVENT_DRAW,
+  EVENT_OLD,
+  EVENT_NEW,
+  EVENT_KEPT,
+  EVENT_COLUMNS,
+  SEEDS_MEDIAN,
+  SEEDS_SOLVED,
+  SEEDS_COST,
+  SEEDS_WINS,
+  SEEDS_P,
+  RIVAL_BEST,
+  RIVAL_GEN,
+  FACT_COUNT
+} FactId;
+
+static const char *const names[FACT_COUNT] = {
+    "gen",           "evaluations",  "best",         "mean",        "convergence", "optimum",
+    "gap",           "solved",       "ended",        "solution",    "x",           "load",
+    "capacity",      "qbit",         "who",          "p",           "alpha",       "beta",
+    "theta",         "phi",          "bloch.x",      "bloch.y",     "bloch.z",     "ones",
+    "moves",         "bit",          "row.bits",     "row.value",   "value",       "guide.bit",
+    "guide.value",   "worst.bit",    "event.who",    "event.where", "event.other", "event.before",
+    "event.after",   "event.amount", "event.draw",   "event.old",   "event.new",   "event.kept",
+    "event.columns", "seeds.median", "seeds.solved", "seeds.cost",  "seeds.wins",  "seeds.p",
+    "rival.best",    "rival.gen"};
+
+const char *fact_name(size_t index) { return index < FACT_COUNT ? names[index] : NULL; }
+
+static Fact number(double value) { return (Fact){.number = value}; }
+
+static Fact bit_string(const Field *field, uint32_t row, uint32_t first, uint32_t count) {
+  Fact fact = {.number = NAN};
+  for (uint32_t i = 0; field != NULL && i < min_u32(count, sizeof fact.text - 1); i++)
+    fact.text[i] = bits_get(field_bits(field, row), first + i) ? '1' : '0';
+  return fact;
+}
+
+static Fact of_run(const Scene *scene, FactId id) {
+  const Run *run = scene->run;
+  const Knapsack *knapsack = run->problem->knapsack;
+  const StopReason stop = moment_stop_reason(scene->moment);
+  switch (id) {
+  case GEN: return number((double)run->state->generation);
+  case EVALUATIONS: return number((double)run->state->evaluations);
+  case BEST: return number(run->state->best_value);
+  case MEAN: return number(inspect_mean(run));
+  case CONVERGENCE: return number(inspect_convergence(run));
+  case OPTIMUM: return number(run->problem->optimum.value);
+  case GAP: return number(fabs(run->state->best_value - run->problem->optimum.value));
+  case SOLVED: return number(stop == STOP_OPTIMUM || stop == STOP_TARGET);
+  case ENDED: return number(stop != STOP_NONE);
+  case SOLUTION: return bit_string(run->roles[ROLE_BEST_BITS], 0, 0, run->encoding.length);
+  case X:
+    return number(
+        run->roles[ROLE_BEST_POINT] != NULL
+            ? run->roles[ROLE_BEST_POINT]->reals[run_variable_of(run, scene->controls->where)]
+            : NAN);
+  default:
+    return number(knapsack == NULL ? NAN
+                  : id == CAPACITY ? knapsack->capacity
+                                   : knapsack_load(knapsack, field_bits(run->roles[ROLE_SAMPLES],
+                                                                        scene_solution(scene))));
+  }
+}
+
+static Fact bit_of(const Field *field, uint32_t row, uint32_t where) {
+  return number(field != NULL ? (double)bits_get(field_bits(field, row), where) : NAN);
+}
+
+static Fact of_selection(const Scene *scene, FactId id) {
+  const Run *run = scene->run;
+  const uint32_t who = scene->controls->who, where = scene->controls->where,
+                 solution = scene_solution(scene), columns = max_u32(run->encoding.columns, 1);
+  Bloch point = {NAN, NAN, NAN};
+  inspect_bloch(run, QUBIT_CURRENT, who, where, &point);
+  const double p =
+      scene_has_qbits(scene) ? inspect_probability(run, who, where) : (1 - point.z) / 2;
+  Fact fact = {.number = NAN};
+  switch (id) {
+  case QBIT:
+    text_copy(fact.text, sizeof fact.text, encoding_name(&run->encoding, where).text);
+    return fact;
+  case WHO: return number(who + 1);
+  case P: return number(round(p * 1e6) / 1e6);
+  case ALPHA: return number(sqrt(1 - p));
+  case BETA: return number(sqrt(p));
+  case THETA: return number(bloch_theta(point) * (scene_has_qbits(scene) ? 90 : 180) / PI);
+  case PHI: return number(bloch_phi(point) * 180 / PI);
+  case BLOCH_X: return number(point.x);
+  case BLOCH_Y: return number(point.y);
+  case BLOCH_Z: return number(point.z);
+  case ONES: return number(scene->controls->histogram.ones);
+  case MOVES:
+    return number(scene->journal != NULL
+                      ? (double)entries_up_to(&scene->journal->moves, scene->moment->at)
+                      : NAN);
+  case BIT: return bit_of(run->roles[ROLE_SAMPLES], solution, where);
+  case ROW_BITS:
+    return bit_string(run->roles[ROLE_SAMPLES], solution, where - where % columns, columns);
+  case ROW_VALUE:
+    return number(run->problem->domain == DOMAIN_REAL
+                      ? inspect_coordinate(run, solution, run_variable_of(run, where))
+                      : NAN);
+  case VALUE: return number(run->roles[ROLE_VALUES]->reals[solution]);
+  case GUIDE_BIT: return bit_of(run->roles[ROLE_GUIDE_BITS], who, where);
+  case GUIDE_VALUE:
+    return number(run->roles[ROLE_GUIDE_VALUES] != NULL ? run->roles[ROLE_GUIDE_VALUES]->reals[who]
+                                                        : NAN);
+  default: return bit_of(run->roles[ROLE_WORST_BITS], 0, where);
+  }
+}
+
+// Indices count from 1, as on the screen.
+static Fact of_event(const Moment *moment, FactId id) {
+  const Event *e = &moment->event;
+  const double values[] = {e->who + 1.0, e->where + 1.0, e->other + 1.0, e->before,
+                           e->after,     e->amount,      e->draw,        e->old_x,
+                           e->new_x,     e->kept,        e->columns};
+  return number(moment->has_event ? values[id - EVENT_WHO] : NAN);
+}
+
+static Fact of_studies(const Scene *scene, FactId id) {
+  const Lab *lab = scene->lab;
+  if (id >= RIVAL_BEST) {
+    const State *state =
+        scene->race->count > 0 ? scene->race->rivals[0].timeline->moment.run->state : NULL;
+    return number(state == NULL      ? NAN
+                  : id == RIVAL_BEST ? state->best_value
+                                     : (double)state->generation);
+  }
+  if (!study_is_complete(lab->band) || (id >= SEEDS_WINS && lab->previous == NULL))
+    return number(NAN);
+  const Summary summary = arm_summary((Arm){lab->band, 0});
+  if (id < SEEDS_WINS)
+    return number(id == SEEDS_MEDIAN   ? summary.median
+                  : id == SEEDS_SOLVED ? summary.successes
+                                       : round(summary.evaluations_to_target));
+  const Comparison comparison = arms_compare((Arm){lab->band, 0}, (Arm){lab->previous, 0});
+  return number(id == SEEDS_WINS ? comparison.wins : comparison.p);
+}
+
+static double gauge_named(const Run *run, const char *label) {
+  Gauge gauges[GAUGE_MOST];
+  for (size_t i = run->setup.algorithm->gauges != NULL ? run->setup.algorithm->gauges(run, gauges)
+                                                       : 0;
+       i-- > 0;)
+    if (strcmp(gauges[i].label, label) == 0) return gauges[i].value;
+  return NAN;
+}
+
+// param.NAME, gauge.LABEL, count.KIND and kept.KIND.
+static bool read_family(const App *app, const char *name, const char *member, Fact *fact,
+                        Status *status) {
+  EventKind kind = 0;
+  const bool counts = name[0] == 'c' || name[0] == 'k';
+  if (counts && !event_find(member, &kind, status)) return false;
+  if (app == NULL) return true;
+  const Moment *moment = &app->timeline->moment;
+  *fact = number(counts           ? moment_count(moment, kind, name[0] == 'k')
+                 : name[0] == 'p' ? inspect_param(moment->run, member, NAN)
+                                  : gauge_named(moment->run, member));
+  return !isnan(fact->number) ||
+         STATUS_FAIL(status, "%s has no %s", moment->run->setup.algorithm->name, name);
+}
+
+bool fact_read(const App *app, const char *name, Fact *fact, Status *status) {
+  static const char *const families[] = {"param.", "gauge.", "count.", "kept."};
+  *fact = number(NAN);
+  for (size_t i = 0; i < COUNT_OF(families); i++)
+    if (strncmp(name, families[i], strlen(families[i])) == 0)
+      return read_family(app, name, name + strlen(families[i]), fact, status);
+  Nearest nearest = {.typed = name};
+  for (FactId id = 0; id < FACT_COUNT; id++) {
+    nearest_offer(&nearest, names[id]);
+    if (strcmp(names[id], name) != 0) continue;
+    if (app == NULL) return true;
+    const Scene scene = app_scene(app);
+    *fact = id < QBIT           ? of_run(&scene, id)
+            : id < EVENT_WHO    ? of_selection(&scene, id)
+            : id < SEEDS_MEDIAN ? of_event(scene.moment, id)
+                                : of_studies(&scene, id);
+    return true;
+  }
+  nearest_report(&nearest, "fact", status);
+  return false;
+}

@@ -1,0 +1,182 @@
+#include "tui/lessons/lesson.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/embedded.h"
+#include "base/file.h"
+#include "base/nearest.h"
+#include "base/text.h"
+#include "sessions/recipe.h"
+#include "tui/app/actions.h"
+
+extern const Embedded lesson_texts[];
+
+size_t lesson_count(void) {
+  size_t count = 0;
+  while (lesson_texts[count].name != NULL) count++;
+  return count;
+}
+
+const char *lesson_name(size_t index) { return lesson_texts[index].name; }
+
+typedef struct {
+  Lesson *lesson;
+  uint32_t line;
+  bool new_paragraph;
+  Facts facts; // with no app: it only checks the names
+} Reader;
+
+// Building the problem may take long, so that waits until the page is shown.
+static bool check_run(const char *text, Status *status) {
+  char copy[LINE_SIZE], *words[2 * OPTIONS_MOST];
+  size_t count = 0;
+  Options options;
+  text_copy(copy, sizeof copy, text);
+  if (!text_split(copy, words, COUNT_OF(words), &count))
+    return STATUS_FAIL(status, "a quote is never closed");
+  if (!options_parse((const Option *const[]){RECIPE_TABLES, NULL}, words, count, &options, status))
+    return false;
+  if (options_get(&options, "file") != NULL)
+    return STATUS_FAIL(status, "a lesson may not read files");
+  return options_get(&options, "seed") != NULL ||
+         STATUS_FAIL(status, "@run needs a --seed, so that every class sees the same run");
+}
+
+static bool check_step(Reader *reader, StepKind kind, const char *text, Status *status) {
+  if (strlen(text) >= LINE_SIZE)
+    return STATUS_FAIL(status, "the line is longer than %d bytes", LINE_SIZE - 1);
+  if (kind == STEP_RUN) return check_run(text, status);
+  if (kind == STEP_SHOW) return view_find(text, status) != NULL;
+  if (kind != STEP_DO)
+    return kind == STEP_LET ? facts_let(&reader->facts, text, status)
+                            : facts_check(&reader->facts, text, status);
+  const Action *action = action_find(text, status);
+  return action != NULL && (!action->barred_from_lessons ||
+                            STATUS_FAIL(status, "a lesson may not use '%s'", action->name));
+}
+
+static bool add_step(Reader *reader, StepKind kind, const char *text, Status *status) {
+  Lesson *lesson = reader->lesson;
+  if (lesson->page_count == 0)
+    return STATUS_FAIL(status, "this belongs on a page; put @page TITLE before it");
+  if (lesson->step_count == 0 && kind != STEP_RUN)
+    return STATUS_FAIL(status, "the first page must begin with @run");
+  if (lesson->step_count == LESSON_MOST_STEPS)
+    return STATUS_FAIL(status, "a lesson has at most %d steps", LESSON_MOST_STEPS);
+  lesson->steps[lesson->step_count++] = (LessonStep){kind, reader->line, text};
+  lesson->pages[lesson->page_count - 1].step_count++;
+  return check_step(reader, kind, text, status);
+}
+
+static bool add_page(Reader *reader, LessonPageKind kind, const char *title, Status *status) {
+  Lesson *lesson = reader->lesson;
+  const LessonPage *previous =
+      lesson->page_count > 0 ? &lesson->pages[lesson->page_count - 1] : NULL;
+  if (lesson->page_count == LESSON_MOST_PAGES)
+    return STATUS_FAIL(status, "a lesson has at most %d pages", LESSON_MOST_PAGES);
+  if (previous != NULL && lesson->step_count == 0)
+    return STATUS_FAIL(status, "the first page has no @run");
+  if ((kind == LESSON_ANSWER) != (previous != NULL && previous->kind == LESSON_ASK))
+    return STATUS_FAIL(status, "each @ask is followed by one @answer");
+  if (*title == '\0')
+    title = kind == LESSON_ANSWER ? previous->title : kind == LESSON_TRY ? "Things to try" : "";
+  lesson->pages[lesson->page_count++] =
+      (LessonPage){kind, title, reader->line, .first_step = lesson->step_count};
+  return true;
+}
+
+static bool read_directive(Reader *reader, char *line, Status *status) {
+  static const char *const names[] = {"run", "do",     "show", "let",   "check",  "page",
+                                      "ask", "answer", "try",  "title", "summary"};
+  enum { FIRST_PAGE = STEP_CHECK + 1, TITLE = FIRST_PAGE + LESSON_TRY + 1 };
+  Nearest nearest = {.typed = argument_word(&line)};
+  for (size_t i = 0; i < COUNT_OF(names); i++) {
+    nearest_offer(&nearest, names[i]);
+    if (strcmp(names[i], nearest.typed) != 0) continue;
+    if (i < FIRST_PAGE) return add_step(reader, (StepKind)i, line, status);
+    if (i < TITLE) return add_page(reader, (LessonPageKind)(i - FIRST_PAGE), line, status);
+    *(i == TITLE ? &reader->lesson->title : &reader->lesson->summary) = line;
+    return true;
+  }
+  nearest_report(&nearest, "directive", status);
+  return false;
+}
+
+// Lines join into a paragraph; a blank line or "- " starts a new one.
+static bool read_text(Reader *reader, const char *line, Status *status) {
+  Lesson *lesson = reader->lesson;
+  char filled[LESSON_TEXT_SIZE];
+  if (lesson->page_count == 0)
+    return STATUS_FAIL(status, "text belongs on a page; put @page TITLE before it");
+  char *text = lesson->pages[lesson->page_count - 1].text;
+  if (strlen(text) + strlen(line) + 8 > LESSON_TEXT_SIZE * 3 / 4)
+    return STATUS_FAIL(status, "this page is too long; split it with @page");
+  const bool bullet = strncmp(line, "- ", 2) == 0;
+  text_append(text, LESSON_TEXT_SIZE, "%s%s%s",
+              *text == '\0'                     ? ""
+              : bullet || reader->new_paragraph ? "\n"
+                                                : " ",
+              bullet ? "•" : "", line + bullet);
+  return facts_fill(&reader->facts, line, filled, sizeof filled, status);
+}
+
+static bool read_lines(Reader *reader, Status *status) {
+  Lesson *lesson = reader->lesson;
+  for (char *rest = lesson->source; rest != NULL;) {
+    char *line = strsep(&rest, "\n");
+    text_clean(line, strlen(line) + 1, line);
+    line = text_trim(line);
+    reader->line++;
+    if (*line != '\0' && *line != '#' &&
+        !(*line == '@' ? read_directive(reader, line + 1, status)
+                       : read_text(reader, line, status)))
+      return false;
+    reader->new_paragraph = *line == '\0';
+  }
+  if (lesson->step_count == 0)
+    return STATUS_FAIL(status, "a lesson needs at least one @page with a @run");
+  return lesson->pages[lesson->page_count - 1].kind != LESSON_ASK ||
+         STATUS_FAIL(status, "the last @ask has no @answer");
+}
+
+Lesson *lesson_parse(const char *name, const char *text, Status *status) {
+  Lesson *lesson = calloc(1, sizeof *lesson);
+  if (lesson != NULL) lesson->source = strdup(text);
+  if (lesson == NULL || lesson->source == NULL) {
+    lesson_free(lesson);
+    return (void)STATUS_NO_MEMORY(status), NULL;
+  }
+  text_clean(lesson->name, sizeof lesson->name, name);
+  lesson->title = lesson->name;
+  lesson->summary = "";
+  Reader reader = {.lesson = lesson};
+  if (read_lines(&reader, status)) return lesson;
+  status_prefix(status, "%s, line %u", name, reader.line);
+  status->code = STATUS_FAILED;
+  lesson_free(lesson);
+  return NULL;
+}
+
+Lesson *lesson_load(const char *name, Status *status) {
+  Nearest nearest = {.typed = name};
+  for (size_t i = 0; i < lesson_count(); i++) {
+    if (strcmp(lesson_name(i), name) == 0 || strcmp(number_exact((double)i + 1).text, name) == 0)
+      return lesson_parse(lesson_name(i), lesson_texts[i].text, status);
+    nearest_offer(&nearest, lesson_name(i));
+  }
+  if (strpbrk(name, "./") == NULL && access(name, F_OK) != 0) {
+    nearest_report(&nearest, "lesson", status);
+    return NULL;
+  }
+  char *text = file_read_text(name, status);
+  Lesson *lesson = text != NULL ? lesson_parse(name, text, status) : NULL;
+  free(text);
+  return lesson;
+}
+
+void lesson_free(Lesson *lesson) {
+  if (lesson != NULL) free(lesson->source);
+  free(lesson);
+}

@@ -1,0 +1,156 @@
+#include "tui/terminal/loop.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <math.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/clock.h"
+#include "base/text.h"
+#include "tui/terminal/terminal.h"
+
+// A lone Escape is told from the start of a sequence by this wait. Between inputs, frames come no
+// faster than the eye needs.
+static const double escape_wait = 0.012, paste_wait = 0.5, frame_interval = 1.0 / 30,
+                    rushing_interval = 1.0 / 15;
+
+static int signal_pipe[2];
+
+static void on_signal(int number) {
+  const int saved = errno;
+  const ssize_t ignored = write(signal_pipe[1], &(uint8_t){(uint8_t)number}, 1);
+  (void)ignored;
+  errno = saved;
+}
+
+static void on_crash(int number) {
+  terminal_rescue();
+  raise(number);
+}
+
+// Before ncurses starts, so that it installs no handlers of its own.
+static bool catch_signals(Status *status) {
+  static const int handled[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGWINCH, SIGTSTP, SIGCONT},
+                   fatal[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT};
+  static uint8_t spare_stack[1 << 16];
+  if (pipe(signal_pipe) != 0) return STATUS_FAIL(status, "cannot make a pipe: %s", strerror(errno));
+  for (size_t i = 0; i < 2; i++) fcntl(signal_pipe[i], F_SETFL, O_NONBLOCK);
+  stack_t stack;
+  if (sigaltstack(NULL, &stack) == 0 && (stack.ss_flags & SS_DISABLE) != 0)
+    sigaltstack(&(stack_t){.ss_sp = spare_stack, .ss_size = sizeof spare_stack}, NULL);
+  for (size_t i = 0; i < COUNT_OF(handled); i++)
+    sigaction(handled[i], &(struct sigaction){.sa_handler = on_signal, .sa_flags = SA_RESTART},
+              NULL);
+  for (size_t i = 0; i < COUNT_OF(fatal); i++)
+    sigaction(
+        fatal[i],
+        &(struct sigaction){.sa_handler = on_crash, .sa_flags = (int)(SA_RESETHAND | SA_ONSTACK)},
+        NULL);
+  return true;
+}
+
+typedef struct {
+  App *app;
+  uint8_t bytes[4096]; // read but not yet decoded
+  size_t count;
+  double read_at, drawn_at;
+  bool pasting;
+  int ended_by; // a signal, or 0
+  char *copied;
+} Loop;
+
+static void take_signals(Loop *loop) {
+  for (uint8_t number = 0; read(signal_pipe[0], &number, 1) == 1;) {
+    if (number == SIGTSTP)
+      terminal_suspend();
+    else if (number == SIGCONT)
+      terminal_repaint();
+    else if (number != SIGWINCH)
+      loop->ended_by = number;
+    terminal_size(&loop->app->width, &loop->app->height);
+    loop->app->stale = loop->app->answering = true;
+  }
+}
+
+static void decode(Loop *loop, bool no_more) {
+  size_t done = 0;
+  while (done < loop->count && !loop->app->quit) {
+    Input input;
+    const size_t taken =
+        input_decode(loop->bytes + done, loop->count - done, no_more, &loop->pasting, &input);
+    if (taken == 0) break;
+    done += taken;
+    if (input.kind == INPUT_KEY && input.key == K_CONTROL('l')) terminal_repaint();
+    app_input(loop->app, &input);
+  }
+  memmove(loop->bytes, loop->bytes + done, loop->count -= done);
+}
+
+static void wait_for_input(Loop *loop, double seconds) {
+  const double flush_at = loop->read_at + (loop->pasting ? paste_wait : escape_wait);
+  if (loop->count > 0 || loop->pasting) seconds = fmin(seconds, fmax(0, flush_at - clock_now()));
+  struct pollfd sources[] = {{.fd = STDIN_FILENO, .events = POLLIN},
+                             {.fd = signal_pipe[0], .events = POLLIN}};
+  poll(sources, COUNT_OF(sources), isinf(seconds) ? -1 : (int)ceil(1000 * seconds));
+  if (sources[0].revents != 0) {
+    const ssize_t got =
+        read(STDIN_FILENO, loop->bytes + loop->count, sizeof loop->bytes - loop->count);
+    if (got == 0 || (got < 0 && errno != EINTR && errno != EAGAIN))
+      loop->ended_by = SIGHUP; // with or without the signal
+    loop->count += got > 0 ? (size_t)got : 0;
+    loop->read_at = clock_now();
+    decode(loop, loop->count == sizeof loop->bytes && loop->bytes[0] == K_ESCAPE);
+  } else if (clock_now() >= flush_at) {
+    decode(loop, true);
+    loop->pasting = false; // a paste that never ends must not swallow the keyboard
+  }
+  take_signals(loop);
+}
+
+// Returns the seconds until a frame that is being held back is due.
+static double draw(Loop *loop) {
+  App *app = loop->app;
+  const double due = loop->drawn_at +
+                     (player_is_flat_out(&app->player) ? rushing_interval : frame_interval) -
+                     clock_now();
+  if (!app->stale) return INFINITY;
+  if (!app->answering && due > 0) return due;
+  loop->drawn_at = clock_now();
+  app_draw(app);
+  terminal_show(&app->canvas);
+  if (app->clipboard != NULL) {
+    terminal_copy(app->clipboard);
+    free(loop->copied);
+    loop->copied = app->clipboard;
+    app->clipboard = NULL;
+  }
+  return INFINITY;
+}
+
+bool loop_run(App *app, Status *status) {
+  if (!catch_signals(status) || !terminal_open(&app->look, status)) return false;
+  Loop loop = {.app = app};
+  terminal_size(&app->width, &app->height);
+  app->stale = app->answering = true;
+  while (!app->quit && loop.ended_by == 0) {
+    const double idle = app_tick(app);
+    if (!app->quit) wait_for_input(&loop, fmin(idle, draw(&loop)));
+  }
+  terminal_close();
+  char *copied = app->clipboard != NULL ? app->clipboard : loop.copied;
+  if (copied != NULL && loop.ended_by != SIGHUP) {
+    text_clean(copied, strlen(copied) + 1, copied);
+    puts(copied);
+  }
+  free(loop.copied);
+  if (autosave_now(app, status)) return true;
+  status_prefix(status, "the run was not autosaved");
+  if (app->path[0] == '\0' && loop.ended_by != 0) return false;
+  fprintf(stderr, "qscope: %s\n", status->message);
+  return true;
+}

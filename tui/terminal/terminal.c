@@ -1,0 +1,188 @@
+#include "tui/terminal/terminal.h"
+
+#include <curses.h>
+#include <langinfo.h>
+#include <locale.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include "base/base64.h"
+#include "base/text.h"
+
+enum { WIDEST = 1000, TALLEST = 500 };
+
+// Mouse buttons and drags in SGR form, and bracketed paste.
+static const char modes_on[] = "\033[?1002h\033[?1006h\033[?2004h",
+                  modes_off[] = "\033[?2004l\033[?1006l\033[?1002l";
+
+static struct {
+  SCREEN *screen;
+  struct termios before;
+  char farewell[256]; // what undoes everything, ready for a signal handler
+  bool has_modes, direct;
+  Canvas shown;
+} terminal;
+
+static void send(const char *text) {
+  const ssize_t ignored =
+      write(STDOUT_FILENO, text, strlen(text)); // a hung-up terminal shows in poll
+  (void)ignored;
+}
+
+static const char *capability(const char *name) {
+  const char *value = tigetstr(name);
+  return value == NULL || (intptr_t)value == -1 || strchr(value, '$') != NULL ? "" : value;
+}
+
+static bool is_set(const char *name) {
+  const char *value = getenv(name);
+  return value != NULL && *value != '\0';
+}
+
+static void start_colours(Look *look) {
+  const char *hint = getenv("COLORFGBG"), *background = hint != NULL ? strrchr(hint, ';') : NULL;
+  look->light |= !look->chosen && background != NULL &&
+                 (strcmp(background, ";15") == 0 || strcmp(background, ";7") == 0);
+  look->depth = COLOURS_NONE;
+  if (is_set("NO_COLOR") || !has_colors() || start_color() == ERR || use_default_colors() == ERR ||
+      COLORS < 8)
+    return;
+  terminal.direct = COLORS > 256;
+  look->depth = COLORS >= 256 && COLOR_PAIRS >= 1024 ? COLOURS_RICH : COLOURS_BASIC;
+}
+
+bool terminal_open(Look *look, Status *status) {
+  const char *name = is_set("TERM") ? getenv("TERM") : "";
+  if (!isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO) ||
+      tcgetattr(STDIN_FILENO, &terminal.before) != 0)
+    return STATUS_FAIL(status,
+                       "the visualizer needs a terminal; without one, use: qscope run SETUP");
+  setlocale(LC_CTYPE, ""); // LC_NUMERIC stays "C"
+  // The Linux console's fonts have no braille.
+  look->ascii |= strcmp(nl_langinfo(CODESET), "UTF-8") != 0 || strncmp(name, "linux", 5) == 0;
+  terminal.screen = newterm(NULL, stdout, stdin);
+  if (terminal.screen == NULL || tigetstr("cup") == NULL) {
+    if (terminal.screen != NULL) endwin();
+    return STATUS_FAIL(status,
+                       "the terminal type '%s' is unknown or cannot move its cursor; set TERM, "
+                       "such as TERM=xterm-256color, or use: qscope run SETUP",
+                       name);
+  }
+  cbreak();
+  noecho();
+  typeahead(-1);
+  start_colours(look);
+  terminal.has_modes = strncmp(name, "linux", 5) != 0 && capability("kmous")[0] != '\0';
+  text_append(terminal.farewell, sizeof terminal.farewell, "%s%s%s%s\r\n",
+              terminal.has_modes ? modes_off : "", capability("sgr0"), capability("cnorm"),
+              capability("rmcup"));
+  if (terminal.has_modes) send(modes_on);
+  return true;
+}
+
+static void leave(void) {
+  if (terminal.has_modes) send(modes_off);
+  curs_set(1);
+  endwin();
+}
+
+void terminal_close(void) {
+  leave();
+  terminal.farewell[0] = '\0';
+  delscreen(terminal.screen);
+  canvas_release(&terminal.shown);
+}
+
+void terminal_suspend(void) {
+  leave();
+  // As SIGTSTP, which the kernel ignores where no shell could bring the process back.
+  struct sigaction ours;
+  sigset_t stop, before;
+  sigemptyset(&stop);
+  sigaddset(&stop, SIGTSTP);
+  sigaction(SIGTSTP, &(struct sigaction){.sa_handler = SIG_DFL}, &ours);
+  sigprocmask(SIG_UNBLOCK, &stop, &before);
+  raise(SIGTSTP);
+  sigprocmask(SIG_SETMASK, &before, NULL);
+  sigaction(SIGTSTP, &ours, NULL);
+  terminal_repaint();
+}
+
+void terminal_repaint(void) {
+  reset_prog_mode();
+  if (terminal.has_modes) send(modes_on);
+  clearok(curscr, TRUE);
+}
+
+void terminal_rescue(void) {
+  if (terminal.farewell[0] == '\0') return;
+  send(terminal.farewell);
+  tcsetattr(STDIN_FILENO, TCSANOW, &terminal.before);
+}
+
+void terminal_size(int32_t *width, int32_t *height) {
+  struct winsize size;
+  const bool known =
+      ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 && size.ws_row > 0;
+  *width = clamp_i32(known ? size.ws_col : COLS, 1, WIDEST);
+  *height = clamp_i32(known ? size.ws_row : LINES, 1, TALLEST);
+  if (*width != COLS || *height != LINES) resize_term(*height, *width);
+  canvas_release(&terminal.shown);
+  clearok(curscr, TRUE);
+}
+
+static int colour_number(const Look *look, Ink ink, bool as_paper) {
+  if (look->depth != COLOURS_RICH) return look_basic(look, ink, as_paper);
+  const Rgb colour = look_rgb(look, ink, as_paper);
+  return terminal.direct ? (int)max_u32(colour, 0x000100)
+                         : rgb_to_palette(colour); // below 256 it may be an index
+}
+
+static void put_cell(const Look *look, const Cell *cell, int32_t x, int32_t y) {
+  const Style *style = &cell->style;
+  int pair = look->depth == COLOURS_NONE
+                 ? 0
+                 : max_i32(0, alloc_pair(colour_number(look, style->ink, false),
+                                         colour_number(look, style->paper, true)));
+  const bool faint = look->depth != COLOURS_RICH && style->ink == INK_FAINT && !look->high_contrast;
+  const attr_t attributes = (style->bold ? A_BOLD
+                             : faint     ? A_DIM
+                                         : 0) |
+                            (style->reverse ? A_REVERSE : 0);
+  cchar_t character;
+  setcchar(&character, (const wchar_t[]){(wchar_t)cell->glyph, (wchar_t)cell->accent, 0},
+           attributes, 0, &pair);
+  mvadd_wch(y, x, &character); // it reports an error in the last cell, but draws it
+}
+
+void terminal_show(const Canvas *canvas) {
+  Canvas *shown = &terminal.shown;
+  const bool all = shown->width != canvas->width || shown->height != canvas->height ||
+                   shown->look.light != canvas->look.light ||
+                   shown->look.high_contrast != canvas->look.high_contrast;
+  if (all && !canvas_reset(shown, canvas->width, canvas->height, canvas->look)) return;
+  for (int32_t y = 0; y < canvas->height; y++) {
+    for (int32_t x = 0; x < canvas->width; x++) {
+      const Cell *cell = canvas_cell(canvas, x, y);
+      if (cell->glyph != 0 && (all || !cells_look_alike(cell, canvas_cell(shown, x, y))))
+        put_cell(&canvas->look, cell, x, y);
+      *canvas_cell(shown, x, y) = *cell;
+    }
+  }
+  leaveok(stdscr, canvas->cursor_x < 0);
+  if (canvas->cursor_x >= 0) move(canvas->cursor_y, canvas->cursor_x);
+  refresh();
+  curs_set(canvas->cursor_x >= 0);
+}
+
+void terminal_copy(const char *text) {
+  if (!terminal.has_modes) return;
+  fputs("\033]52;c;", stdout);
+  base64_write(stdout, (const uint8_t *)text, strlen(text));
+  printf("%.*s\a", (int)((3 - strlen(text) % 3) % 3), "==");
+  fflush(stdout);
+}

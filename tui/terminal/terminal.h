@@ -1,0 +1,20 @@
+// The one place that knows ncurses: it puts a canvas on the terminal, and gives the terminal back.
+#pragma once
+
+#include "base/status.h"
+#include "tui/draw/canvas.h"
+
+// Fills in what the terminal offers; look->ascii and look->light can only be switched on.
+bool terminal_open(Look *look, Status *status);
+void terminal_close(void);
+// Gives the terminal back, stops the process, and takes the terminal again when it goes on.
+void terminal_suspend(void);
+// Gives it back from a signal handler, without ncurses.
+void terminal_rescue(void);
+
+// Asks the terminal for its size, and adapts to it.
+void terminal_size(int32_t *width, int32_t *height);
+// Sends only the cells that differ from the last time.
+void terminal_show(const Canvas *canvas);
+void terminal_repaint(void);
+void terminal_copy(const char *text);

@@ -1,0 +1,74 @@
+// The current set-up over many seeds: the median and the quartiles, against the set-up before.
+#include <math.h>
+
+#include "tui/views/series.h"
+#include "tui/views/view.h"
+
+enum { STEPS = 96 };
+
+typedef struct {
+  double x[STEPS + 1], quartiles[STEPS + 1][3];
+} Band;
+
+static bool measure(const Study *study, SeriesFrame *frame, Band *band) {
+  if (study == NULL || study_finished(study) == 0) return false;
+  const double longest = (double)arm_longest((Arm){study, 0});
+  frame->x.high = fmax(frame->x.high, longest);
+  for (size_t i = 0; i <= STEPS; i++) {
+    band->x[i] = ceil(longest * fmax((double)i, 0.25) / STEPS);
+    arm_quartiles((Arm){study, 0}, (uint64_t)band->x[i], band->quartiles[i]);
+    for (size_t k = 0; k < 3; k++) axis_include(&frame->y, band->quartiles[i][k] -= frame->offset);
+  }
+  return true;
+}
+
+static void draw_quartile(const Plot *plot, const Band *band, size_t k, int32_t every,
+                          Style style) {
+  for (size_t i = 0; i < STEPS; i++)
+    plot_line(plot, band->x[i], band->quartiles[i][k], band->x[i + 1], band->quartiles[i + 1][k],
+              every, style);
+}
+
+static void shade(const Plot *plot, const Band *band) {
+  for (int32_t column = 0; column < plot->area.width; column++) {
+    const double step = (column + 0.5) / plot->area.width * plot->x.high / band->x[STEPS] * STEPS;
+    if (!(step <= STEPS)) break;
+    const double *quartiles = band->quartiles[lround(step)];
+    for (int32_t row = 0; row < plot->area.height; row++)
+      if (4 * row + 3.5 >= plot_y(plot, quartiles[2]) &&
+          4 * row - 0.5 <= plot_y(plot, quartiles[0]))
+        pane_put(plot->area, column, row, ' ', (Style){.paper = INK_BAND});
+  }
+}
+
+static void draw(const Scene *scene, Pane pane) {
+  const Lab *lab = scene->lab;
+  SeriesFrame frame = series_frame(scene->run->problem, true);
+  Band now, before;
+  const bool has_now = measure(lab->band, &frame, &now),
+             has_before = measure(lab->previous, &frame, &before);
+  const size_t finished = lab->band != NULL ? study_finished(lab->band) : 0;
+  const Pane border = pane_border(pane, true);
+  if (!has_now && !has_before) {
+    pane_title(pane, "%d seeds", LAB_BAND_RUNS);
+    pane_note(pane, "Running…");
+    return;
+  }
+  const Plot plot = series_begin(&frame, scene->run->problem, pane);
+  const bool shaded = pane.canvas->look.depth == COLOURS_RICH;
+  if (has_now && shaded) shade(&plot, &now);
+  for (size_t k = 0; k < 3 && has_before; k++)
+    draw_quartile(&plot, &before, k, k == 1 ? 1 : 4, INKED(INK_ONE));
+  for (size_t k = 0; k < 3 && has_now; k++)
+    if (k == 1 || !shaded)
+      draw_quartile(&plot, &now, k, k == 1 ? 1 : 3, BOLD(shaded ? INK_TEXT : INK_ACCENT));
+  int32_t x = finished < LAB_BAND_RUNS ? pane_title(pane, "%zu/%d seeds", finished, LAB_BAND_RUNS)
+                                       : pane_title(pane, "%d seeds", LAB_BAND_RUNS);
+  x = legend_add(border, x, L'─', BOLD(shaded ? INK_TEXT : INK_ACCENT), "median");
+  x = legend_add(border, x, shaded ? ' ' : L'╌', (Style){INK_ACCENT, .paper = INK_BAND},
+                 "quartiles");
+  if (has_before) x = legend_add(border, x, L'─', BOLD(INK_ONE), "before");
+  legend_add(border, x, ' ', PLAIN, series_title(&frame).text);
+}
+
+const View band_view = {"band", .draw = draw};

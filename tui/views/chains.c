@@ -1,0 +1,73 @@
+// How one individual's angles become several candidate solutions, and which of them won.
+#include <math.h>
+
+#include "algos/engine/method.h"
+#include "base/portable.h"
+#include "tui/views/view.h"
+#include "tui/words/words.h"
+
+static bool applies(const Scene *scene) { return run_extent(scene->run, EXTENT_CHAINS) > 1; }
+
+static const char *formula_of(const Run *run, uint32_t chain) {
+  static const char *const formulas[][4] = {
+      {"sinθ cosφ", "sinθ sinφ", "cosθ"},
+      {"cosθ", "sinθ"},
+      {"cosθ", "sinθ cosφ", "sinθ sinφ"},
+      {"cosθ", "sinθ cosφ", "sinθ sinφ cosβ", "sinθ sinφ sinβ"}};
+  return formulas[run_extent(run, EXTENT_ANGLES)][chain];
+}
+
+// As they are now; the chains below are those of the last evaluation.
+static void draw_angles(const Scene *scene, Pane pane) {
+  const Run *run = scene->run;
+  const uint32_t count = run_extent(run, EXTENT_ANGLES), who = scene->controls->who,
+                 where = scene->controls->where;
+  Bloch point = {0};
+  inspect_bloch(run, QUBIT_CURRENT, who, where, &point);
+  int32_t x = 0;
+  for (uint32_t l = 0; l < (count > 0 ? count : 2); l++) {
+    const double angle = count > 0
+                             ? field_reals(run->roles[ROLE_ANGLES], (size_t)who * count + l)[where]
+                         : l == 0 ? bloch_theta(point)
+                                  : bloch_phi(point);
+    x = pane_print(pane, x, 0, BOLD(INK_TEXT), "%s %.1f°  ", (const char *[]){"θ", "φ", "β"}[l],
+                   angle * 180 / PI);
+  }
+}
+
+static void draw_chain(const Scene *scene, Pane pane, uint32_t chain, bool winner) {
+  const Run *run = scene->run;
+  const uint32_t where = scene->controls->where,
+                 row = scene->controls->who * run_extent(run, EXTENT_CHAINS) + chain;
+  const double lower = run->problem->lower[where], upper = run->problem->upper[where],
+               x = inspect_coordinate(run, row, where);
+  const double share = (x - lower) / (upper - lower);
+  const Style style = winner ? BOLD(INK_GOOD) : PLAIN;
+  pane_print(pane, 0, 0, style, "%u %s = %.2f", chain + 1, formula_of(run, chain), 2 * share - 1);
+  const int32_t end =
+      pane_print(pane, 2, 1, INKED(INK_DIM), "x%u %-7s", where + 1, number_short(x, 3).text);
+  const int32_t start =
+      pane_print_right(pane, pane.width, 1, style, "%s f %-8s", winner ? "★" : " ",
+                       words_number(run->roles[ROLE_VALUES]->reals[row]).text);
+  const Pane line = pane_part(pane, end, 1, start - end - 1, 1);
+  pane_fill(line, L'─', INKED(INK_FAINT));
+  pane_put(line, (int32_t)lround(clamp_f64(share, 0, 1) * (line.width - 1)), 0, L'●',
+           winner ? style : INKED(INK_ACCENT));
+}
+
+static void draw(const Scene *scene, Pane pane) {
+  const Run *run = scene->run;
+  const uint32_t chains = run_extent(run, EXTENT_CHAINS), who = scene->controls->who;
+  const double *values = run->roles[ROLE_VALUES]->reals + (size_t)who * chains;
+  const uint32_t winner = run_best_of(run, values, chains);
+  const int32_t pitch = pane.height >= 3 * (int32_t)chains + 1 ? 3 : 2;
+  pane_title(pane, "Chains of individual %u", who + 1);
+  draw_angles(scene, pane);
+  if (isnan(values[winner])) pane_note(pane, "Its chains have no values yet.");
+  for (uint32_t l = 0; l < chains && !isnan(values[winner]); l++)
+    draw_chain(scene, pane_part(pane, 0, pitch - 1 + pitch * (int32_t)l, pane.width, 2), l,
+               l == winner);
+  pane_footer(pane, "★ its best chain");
+}
+
+const View chains_view = {"chains", applies, draw, .steer = STEER_QBIT};

@@ -1,0 +1,11 @@
+// The parts that every screen of a run has.
+#pragma once
+
+#include "tui/views/view.h"
+
+// Two rows: the run's name with `status` at the right, and its figures.
+void header_draw(const Scene *scene, Pane pane, const char *status, Style status_style);
+// One row: the whole run, with its marks, its edits and the cursor.
+void ruler_draw(const Scene *scene, Pane pane);
+// The screens that are offered, along a border.
+void tabs_draw(const Scene *scene, Pane border);

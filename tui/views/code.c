@@ -1,0 +1,75 @@
+// The method as pseudocode, with the current line marked and the selected Q-bit's formula.
+#include "tui/views/view.h"
+#include "tui/words/words.h"
+
+typedef struct {
+  const char *text;
+  bool heading, current, in_phase;
+} Line;
+
+static uint32_t list_lines(const Scene *scene, Line *lines, uint32_t *current) {
+  const Moment *moment = scene->moment;
+  const Algorithm *algorithm = scene->run->setup.algorithm;
+  const bool by_event =
+      moment->has_event && !moment->by_hand &&
+      (scene->controls->stride == STRIDE_EVENT || moment->at.event != WHOLE_PHASE);
+  uint32_t count = 0;
+  for (uint32_t i = 0; i < algorithm->phase_count; i++) {
+    const Phase *phase = &algorithm->phases[i];
+    const bool here = i == moment->at.phase;
+    if (!here && ((moment->at.generation > 0 && !phase_is_in(phase, 1)) ||
+                  run_why_idle(scene->run, phase) != NULL))
+      continue;
+    if (here) *current = count;
+    lines[count++] = (Line){phase->title, true, false, here};
+    for (const CodeLine *line = phase->code;
+         line < phase->code + PHASE_MOST_LINES && line->text != NULL; line++) {
+      if (here && by_event && (line->events & EVENT_BIT(moment->event.kind)) != 0) *current = count;
+      lines[count++] = (Line){line->text, false, false, here};
+    }
+  }
+  lines[*current].current = true;
+  return count;
+}
+
+// Returns the lines that it takes at the bottom.
+static int32_t draw_formula(const Scene *scene, Pane pane) {
+  const Entry *last = scene->journal != NULL ? scene_last(scene, &scene->journal->touches) : NULL;
+  Words formula = {""};
+  if (last != NULL)
+    words_formula(&formula, scene->run, &last->event);
+  else if (scene->moment->has_event)
+    words_event_briefly(&formula, scene->run, &scene->moment->event);
+  if (formula.text[0] == '\0' || (last == NULL && scene_has_qubits(scene))) return 0;
+  const int32_t lines = min_i32(pane_count_lines(pane, formula.text), pane.height / 2),
+                top = pane.height - lines;
+  pane_fill(pane_part(pane, 0, top - 1, pane.width, 1), L'─', INKED(INK_FAINT));
+  if (last != NULL)
+    pane_print(pane, 0, top - 1, INKED(INK_DIM), "%s, gen %s ",
+               encoding_name(&scene->run->encoding, scene->controls->where).text,
+               number_grouped(last->at.generation).text);
+  pane_wrap(pane, top, BOLD(INK_ONE), formula.text);
+  return lines + 1;
+}
+
+static void draw(const Scene *scene, Pane pane) {
+  Line lines[PHASE_MOST * (PHASE_MOST_LINES + 1)] = {{0}};
+  uint32_t current = 0;
+  const uint32_t count = list_lines(scene, lines, &current);
+  pane_title(pane, "Pseudocode");
+  const Pane code = pane_part(pane, 0, 0, pane.width, pane.height - draw_formula(scene, pane));
+  const uint32_t first =
+      scroll_to(current + (lines[current].heading ? 2 : 0), (uint32_t)code.height, count);
+  for (uint32_t i = min_u32(first, current); i < count; i++) {
+    const Line *line = &lines[i];
+    const int32_t y = (int32_t)(i - min_u32(first, current));
+    const Style style = {.ink = line->current    ? INK_ACCENT
+                                : line->in_phase ? INK_TEXT
+                                                 : INK_DIM,
+                         .bold = line->heading || line->current};
+    if (line->current) pane_put(code, 0, y, L'▶', style);
+    pane_text(code, line->heading ? 1 : 2, y, style, line->text);
+  }
+}
+
+const View code_view = {"code", .draw = draw, .steer = STEER_QBIT, .reads_journal = true};

@@ -1,0 +1,64 @@
+// The chance of each value of one variable, as its Q-bits imply it: superposition, narrowing.
+#include <math.h>
+#include <stdio.h>
+
+#include "tui/draw/plot.h"
+#include "tui/views/view.h"
+
+enum { TOP_BITS = 12, MOST_BINS = 512 };
+
+static bool applies(const Scene *scene) {
+  return scene_has_qbits(scene) && scene->run->encoding.scales != NULL;
+}
+
+// Only the top bits matter at this resolution. Returns the chance that lies outside the box.
+static double fill_bins(const Scene *scene, uint32_t row, double *bins, int32_t count) {
+  const Encoding *encoding = &scene->run->encoding;
+  const Scale *scale = &encoding->scales[row];
+  const uint32_t top = min_u32(encoding->columns, TOP_BITS);
+  double chances[1 << TOP_BITS] = {1}, outside = 0;
+  for (uint32_t k = 0; k < top; k++) {
+    const double p =
+        inspect_probability(scene->run, scene->controls->who, row * encoding->columns + k);
+    for (size_t code = (size_t)1 << k; code-- > 0;) {
+      chances[2 * code + 1] = chances[code] * p;
+      chances[2 * code] = chances[code] * (1 - p);
+    }
+  }
+  for (uint64_t code = 0; code < UINT64_C(1) << top; code++) {
+    const uint64_t whole = code << (encoding->columns - top);
+    const double share =
+        (encoding_code_value(encoding, row, whole) - scale->lower) / (scale->upper - scale->lower);
+    if (encoding_fits(encoding, row, whole))
+      bins[(size_t)clamp_f64(share * count, 0, count - 1)] += chances[code];
+    else
+      outside += chances[code];
+  }
+  return outside;
+}
+
+static void draw(const Scene *scene, Pane pane) {
+  const Run *run = scene->run;
+  const uint32_t row = run_variable_of(run, scene->controls->where);
+  const int32_t count = clamp_i32(
+      pane.width - 5, 1,
+      min_i32(MOST_BINS, run->encoding.columns < 9 ? 1 << run->encoding.columns : MOST_BINS));
+  double bins[MOST_BINS] = {0}, highest = 0.05;
+  const double outside = fill_bins(scene, row, bins, count);
+  for (int32_t i = 0; i < count; i++) highest = fmax(highest, bins[i]);
+  const Plot plot =
+      plot_begin(pane, axis_between(run->problem->lower[row], run->problem->upper[row]),
+                 axis_between(0, highest), NULL, false);
+  for (int32_t x = 0; x < plot.area.width; x++)
+    plot_bar(&plot, x, bins[x * count / plot.area.width], INKED(INK_ACCENT));
+  int32_t x = pane_title(pane, "Chance of x%u", row + 1);
+  if (run->problem->optimum.point != NULL) {
+    plot_mark(&plot, run->problem->optimum.point[row], highest, 'X', BOLD(INK_ONE));
+    x = legend_add(pane_border(pane, true), x, 'X', BOLD(INK_ONE), "optimum");
+  }
+  char note[32];
+  snprintf(note, sizeof note, "%.0f%% need repair", 100 * outside);
+  if (outside >= 0.005) legend_add(pane_border(pane, true), x, '+', INKED(INK_DIM), note);
+}
+
+const View distribution_view = {"distribution", applies, draw, .steer = STEER_QBIT};

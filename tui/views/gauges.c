@@ -1,0 +1,38 @@
+// The numbers that a method thinks worth watching, each against its threshold.
+#include <math.h>
+
+#include "tui/views/view.h"
+
+static bool applies(const Scene *scene) { return scene->run->setup.algorithm->gauges != NULL; }
+
+static void draw_gauge(Pane row, const Gauge *gauge) {
+  const int32_t width = row.width - 17;
+  const bool past = gauge->value > gauge->threshold;
+  pane_text(row, 0, 0, isnan(gauge->threshold) ? INKED(INK_DIM) : BOLD(INK_TEXT), gauge->label);
+  pane_bar(row, 8, 0, width, gauge->value / gauge->most, BOLD(past ? INK_GOOD : INK_ACCENT));
+  if (!isnan(gauge->threshold))
+    pane_put(row, 8 + (int32_t)lround(gauge->threshold / gauge->most * (width - 1)), 0, L'┃',
+             BOLD(INK_BAD));
+  if (gauge->counter)
+    pane_print_right(row, row.width, 0, PLAIN, "%.0f of %.0f", gauge->value, gauge->most);
+  else
+    pane_print_right(row, row.width, 0, PLAIN, "%s",
+                     number_short(gauge->value, gauge->value < 0.01 ? 2 : 3).text);
+}
+
+static void draw(const Scene *scene, Pane pane) {
+  Gauge gauges[GAUGE_MOST + 1];
+  size_t count = scene->run->setup.algorithm->gauges(scene->run, gauges);
+  if (count < 3)
+    gauges[count++] = (Gauge){"conv.", inspect_convergence(scene->run), 1, .threshold = NAN};
+  const int32_t pitch = pane.height >= 2 * (int32_t)count - 1 ? 2 : 1,
+                top = max_i32(0, (pane.height - pitch * (int32_t)count + 1) / 2);
+  pane_title(pane, "Gauges");
+  for (size_t i = 0; i < count; i++) {
+    draw_gauge(pane_part(pane, 0, top + pitch * (int32_t)i, pane.width, 1), &gauges[i]);
+    if (!isnan(gauges[i].threshold))
+      pane_footer(pane, "┃ threshold %s", number_short(gauges[i].threshold, 4).text);
+  }
+}
+
+const View gauges_view = {"gauges", applies, .draw = draw};

@@ -1,0 +1,88 @@
+// QEA's structure: individuals in their groups, each with its best, and migrations as they happen.
+#include <math.h>
+
+#include "algos/encoding/qbits.h"
+#include "algos/engine/method.h"
+#include "base/bits.h"
+#include "tui/views/matrix.h"
+#include "tui/views/view.h"
+#include "tui/words/words.h"
+
+enum { NUMBER_END = 6, VALUE_END = 16, NOTE_WIDTH = 6, HEAT_LEFT = VALUE_END + NOTE_WIDTH + 7 };
+
+static void draw_qbits(const Run *run, Pane strip, uint32_t who) {
+  const uint32_t length = run->encoding.length, cells = min_u32((uint32_t)strip.width, length);
+  for (uint32_t cell = 0; cell < cells; cell++) {
+    const uint32_t first = (uint32_t)((uint64_t)cell * length / cells),
+                   end = min_u32((uint32_t)((uint64_t)(cell + 1) * length / cells), first + 32);
+    double sum = 0;
+    for (uint32_t i = first; i < end; i++) sum += inspect_probability(run, who, i);
+    const int32_t wide = min_i32(strip.width / (int32_t)cells, 5);
+    heat_draw(pane_part(strip, (int32_t)cell * wide, 0, wide, 1), sum / (end - first), 0, false);
+  }
+}
+
+// Where this individual's best came from in the cursor's phase, if it changed.
+static void draw_source(const Scene *scene, Pane row, uint32_t who, uint32_t first,
+                        uint32_t count) {
+  const Run *run = scene->run, *before = scene->moment->before;
+  const bool global = scene_phase_had(scene, EVENT_MIGRATE);
+  if (bits_equal(field_bits(run->roles[ROLE_GUIDE_BITS], who),
+                 field_bits(before->roles[ROLE_GUIDE_BITS], who), run->encoding.words))
+    return;
+  if (global) first = 0, count = inspect_individuals(run);
+  if (global || scene_phase_had(scene, EVENT_LOCAL))
+    pane_print(row, VALUE_END + 1, 0, BOLD(INK_RIVAL), "◄ %u",
+               first + 1 +
+                   run_best_of(run, before->roles[ROLE_GUIDE_VALUES]->reals + first, count));
+  else
+    pane_text(row, VALUE_END + 1, 0, BOLD(INK_GOOD), "new");
+}
+
+static void draw_individual(const Scene *scene, Pane row, uint32_t who, bool best) {
+  const Run *run = scene->run;
+  const uint32_t size = (uint32_t)inspect_param(run, "group", 1), first = who - who % size,
+                 count = min_u32(size, inspect_individuals(run) - first);
+  const double value = run->roles[ROLE_GUIDE_VALUES]->reals[who];
+  pane_put(row, 0, 0,
+           count == 1                 ? L'─'
+           : who == first             ? L'╭'
+           : who == first + count - 1 ? L'╰'
+                                      : L'│',
+           INKED(who / size % 2 == 0 ? INK_ACCENT : INK_RIVAL));
+  pane_print_right(row, NUMBER_END, 0, INKED(INK_DIM), "%u", who + 1);
+  pane_print_right(row, VALUE_END, 0, best ? BOLD(INK_GOOD) : PLAIN, "%s%s",
+                   best && !isnan(value) ? "★" : "",
+                   isnan(value) ? "-" : number_short(value, 5).text);
+  draw_source(scene, row, who, first, count);
+  pane_print(row, VALUE_END + NOTE_WIDTH + 1, 0, PLAIN, "%.2f",
+             qbits_convergence(field_wholes(run->roles[ROLE_QBITS], who), run->encoding.length));
+  draw_qbits(run, pane_part(row, HEAT_LEFT, 0, row.width, 1), who);
+  pane_spot(row, SPOT_INDIVIDUAL, who);
+  if (who == scene->controls->who) pane_choose_row(row, 0);
+}
+
+static void draw(const Scene *scene, Pane pane) {
+  const Run *run = scene->run;
+  const uint32_t count = inspect_individuals(run), height = (uint32_t)max_i32(pane.height - 1, 1),
+                 first = scroll_to(scene->controls->who, height, count);
+  const uint32_t best = run_best_of(run, run->roles[ROLE_GUIDE_VALUES]->reals, count),
+                 period = (uint32_t)inspect_param(run, "migration", 0);
+  const int32_t pitch = 2 * count <= height ? 2 : 1;
+  heat_legend(pane, pane_title(pane, "Groups of %.0f", inspect_param(run, "group", 1)));
+  pane_print_right(pane, VALUE_END, 0, INKED(INK_DIM), "best B");
+  pane_text(pane, VALUE_END + NOTE_WIDTH + 1, 0, INKED(INK_DIM), "conv. Q-bits");
+  for (uint32_t i = first; i < min_u32(count, first + height); i++)
+    draw_individual(scene, pane_part(pane, 0, 1 + pitch * (int32_t)(i - first), pane.width, 1), i,
+                    i == best);
+  if (moment_saw(scene->moment, EVENT_MIGRATE))
+    pane_text(pane_border(pane, false), 0, 0, BOLD(INK_RIVAL),
+              " global migration in this generation ");
+  else if (moment_saw(scene->moment, EVENT_STAGE))
+    pane_print(pane_border(pane, false), 0, 0, BOLD(INK_RIVAL), " phase II starts as group %u did ",
+               scene->moment->latest[EVENT_STAGE].who + 1);
+  else if (period > 0)
+    pane_footer(pane, "global migration every %u generations", period);
+}
+
+const View groups_view = {"groups", scene_has_groups, draw, .steer = STEER_INDIVIDUAL};

@@ -1,0 +1,120 @@
+// The Q-bits' P(1): one individual's matrix, the population's mean, or everyone at once.
+#include <math.h>
+
+#include "base/bits.h"
+#include "tui/views/matrix.h"
+#include "tui/views/view.h"
+
+enum { VALUE_WIDTH = 8, MOST_AVERAGED = 4 };
+
+static uint32_t mark_of(const Scene *scene, uint32_t who, uint32_t where) {
+  const Moment *moment = scene->moment;
+  if (who == NO_INDEX) return 0;
+  if (bits_get(moment->flipped + (size_t)who * scene->run->encoding.words, where)) return L'×';
+  const double change =
+      inspect_probability(scene->run, who, where) - inspect_probability(moment->before, who, where);
+  return scene->controls->stride == STRIDE_GENERATION || change == 0 ? 0 : change > 0 ? L'▲' : L'▼';
+}
+
+static void draw_values(const Scene *scene, const Matrix *m) {
+  const Field *best = scene->run->roles[ROLE_BEST_POINT];
+  if (best == NULL) return;
+  pane_print_right(m->pane, m->right + VALUE_WIDTH, 0, INKED(INK_DIM), "best x");
+  for (uint32_t row = m->first_row; row < m->first_row + m->shown_rows; row++)
+    pane_print_right(m->pane, m->right + VALUE_WIDTH, matrix_y(m, row, 0), PLAIN, "%s",
+                     isnan(scene->run->state->best_value)
+                         ? "-"
+                         : number_short(best->reals[row], fabs(best->reals[row]) < 0.01 ? 1
+                                                          : fabs(best->reals[row]) < 1  ? 3
+                                                                                        : 4)
+                               .text);
+}
+
+static void draw_matrix(const Scene *scene, Pane pane, uint32_t who) {
+  const uint32_t where = scene->controls->where;
+  const Matrix m = matrix_fit(
+      pane, scene->run,
+      (MatrixWish){where, 1, .margin = scene->run->encoding.scales != NULL ? VALUE_WIDTH : 0});
+  matrix_draw_heads(&m, where, 0);
+  bool flipped = false;
+  for (uint32_t row = m.first_row; row < m.first_row + m.shown_rows; row++) {
+    for (uint32_t column = m.first_column; column < m.first_column + m.shown_columns; column++) {
+      const uint32_t place = matrix_place(&m, row, column);
+      if (place == NO_INDEX) break;
+      const uint32_t mark = mark_of(scene, who, place);
+      flipped |= mark == L'×';
+      heat_draw(matrix_cell(&m, row, column, 0), inspect_probability(scene->run, who, place), mark,
+                place == where);
+    }
+  }
+  draw_values(scene, &m);
+  if (scene->focused || pane.canvas->row_step == 0) pane.canvas->row_step = m.columns;
+  pane_footer(pane, "%s%s%s: %.3f", flipped ? "× NOT  " : "", matrix_extent(&m).text,
+              encoding_name(&scene->run->encoding, where).text,
+              inspect_probability(scene->run, who, where));
+}
+
+// The mean of a block of the population's Q-bits, from a few evenly spread within it.
+static double block_mean(const Run *run, uint32_t who, uint32_t who_end, uint32_t where,
+                         uint32_t where_end) {
+  double sum = 0, count = 0;
+  for (uint32_t j = who; j < max_u32(who_end, who + 1);
+       j += 1 + (who_end - who) / (MOST_AVERAGED + 1))
+    for (uint32_t i = where; i < max_u32(where_end, where + 1);
+         i += 1 + (where_end - where) / (4 * MOST_AVERAGED), count++)
+      sum += inspect_probability(run, j, i);
+  return sum / count;
+}
+
+static uint32_t share_of(int32_t part, int32_t parts, uint32_t count) {
+  return (uint32_t)((uint64_t)part * count / (uint64_t)parts);
+}
+
+// A row an individual and a column a Q-bit, stretched or condensed to fill the pane.
+static void draw_everyone(const Scene *scene, Pane pane) {
+  const Run *run = scene->run;
+  const uint32_t people = inspect_individuals(run), length = run->encoding.length;
+  const int32_t left = pane_measure(pane, number_exact(people).text) + 1;
+  const int32_t columns = min_i32(pane.width - left, (int32_t)length),
+                rows = min_i32(pane.height - 1, (int32_t)people);
+  if (columns <= 0 || rows <= 0) return;
+  const int32_t wide = min_i32((pane.width - left) / columns, 11),
+                tall = min_i32((pane.height - 1) / rows, 2);
+  for (int32_t row = 0; row < rows; row++) {
+    const uint32_t who = share_of(row, rows, people), who_end = share_of(row + 1, rows, people);
+    const bool chosen = scene->controls->who >= who && scene->controls->who < who_end;
+    pane_print_right(pane, left - 1, 1 + row * tall, chosen ? BOLD(INK_ACCENT) : INKED(INK_DIM),
+                     "%u", who + 1);
+    for (int32_t column = 0; column < columns; column++) {
+      const uint32_t where = share_of(column, columns, length),
+                     where_end = share_of(column + 1, columns, length);
+      heat_draw(pane_part(pane, left + column * wide, 1 + row * tall, wide, tall),
+                block_mean(run, who, who_end, where, where_end), 0,
+                chosen && scene->controls->where >= where && scene->controls->where < where_end);
+    }
+    pane_spot(pane_part(pane, 0, 1 + row * tall, pane.width, tall), SPOT_INDIVIDUAL, who);
+  }
+  for (int32_t column = 0;
+       column * wide + left + 6 < pane.width && column<columns; column += wide> 2 ? 1 : 10)
+    pane_print(pane, left + column * wide + (wide - 1) / 2, 0, INKED(INK_DIM), "%u",
+               share_of(column, columns, length) + 1);
+  pane_footer(pane, "%u individuals × %u Q-bits%s", people, length,
+              (uint32_t)rows < people || (uint32_t)columns < length ? ", averaged" : "");
+}
+
+static void draw(const Scene *scene, Pane pane) {
+  const uint32_t people = inspect_individuals(scene->run);
+  const MatrixMode mode = people > 1 ? scene->controls->matrix : MATRIX_ONE;
+  if (people == 1)
+    heat_legend(pane, pane_title(pane, "Q-bits"));
+  else if (mode == MATRIX_ONE)
+    heat_legend(pane, pane_title(pane, "Q-bits of %u/%u", scene->controls->who + 1, people));
+  else
+    heat_legend(pane, pane_title(pane, mode == MATRIX_ALL ? "Everyone's Q-bits" : "Mean Q-bits"));
+  if (mode == MATRIX_ALL)
+    draw_everyone(scene, pane);
+  else
+    draw_matrix(scene, pane, mode == MATRIX_MEAN ? NO_INDEX : scene->controls->who);
+}
+
+const View heatmap_view = {"heatmap", scene_has_qbits, draw, .steer = STEER_QBIT};

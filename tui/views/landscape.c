@@ -1,0 +1,203 @@
+// The objective over two variables, the others held at the best point, with the population on it.
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "sessions/study/statistics.h"
+#include "tui/draw/plot.h"
+#include "tui/views/view.h"
+#include "tui/words/words.h"
+
+enum { RANKED = 256, MOST_DOTS = 1000, TRAIL_LENGTH = 40 };
+static const double budget_nanoseconds = 2.5e6;
+
+typedef struct {
+  const Problem *problem;
+  Evaluator *evaluator; // its own, so these calls are not the run's
+  double x[PROBLEM_MOST_VARIABLES];
+  uint32_t across, up;
+  Plot plot;
+  int32_t columns, rows; // of the samples
+  double *costs;         // lower is better
+  double steps[LAND_LEVELS + 1];
+} Map;
+
+static bool applies(const Scene *scene) { return scene->run->problem->domain == DOMAIN_REAL; }
+
+static Axis window(const Problem *problem, uint32_t variable, double centre, double zoom) {
+  const double lower = problem->lower[variable], width = problem->upper[variable] - lower,
+               half = 0.5 / zoom;
+  centre = clamp_f64(centre, half, 1 - half);
+  return axis_between(lower + (centre - half) * width, lower + (centre + half) * width);
+}
+
+static double along(const Axis *axis, double share) {
+  return axis->low + share * (axis->high - axis->low);
+}
+
+// Each colour covers an equal share of the map, so detail shows at every scale of value.
+static void sample(Map *map) {
+  const size_t count = (size_t)map->columns * (size_t)map->rows;
+  for (int32_t row = 0; row < map->rows; row++) {
+    map->x[map->up] = along(&map->plot.y, 1 - (row + 0.5) / map->rows);
+    for (int32_t column = 0; column < map->columns; column++) {
+      map->x[map->across] = along(&map->plot.x, (column + 0.5) / map->columns);
+      map->costs[row * map->columns + column] =
+          (map->problem->maximize ? -1 : 1) * evaluator_nearby(map->evaluator, map->x);
+    }
+  }
+  double ranked[RANKED];
+  size_t finite = 0;
+  for (size_t i = 0; i < RANKED; i++) {
+    ranked[finite] = map->costs[(size_t)(fmod((double)i * 0.6180339887, 1) * (double)count)];
+    finite += !isnan(ranked[finite]);
+  }
+  statistics_sort(ranked, finite);
+  for (size_t level = 0; level <= LAND_LEVELS; level++)
+    map->steps[level] = statistics_quantile(ranked, finite, pow((double)level / LAND_LEVELS, 1.4));
+}
+
+// From 0, the worst, up; -1 where the objective has no value. `half` counts half cells downward.
+static int32_t level_at(const Map *map, int32_t x, int32_t half) {
+  const double cost = map->costs[half * map->rows / (2 * map->plot.area.height) * map->columns +
+                                 x * map->columns / map->plot.area.width];
+  int32_t level = 0;
+  while (level + 1 < LAND_LEVELS && cost <= map->steps[LAND_LEVELS - 1 - level]) level++;
+  return isnan(cost) ? -1 : level;
+}
+
+static void put_land(Pane pane, int32_t x, int32_t y, int32_t top, int32_t bottom) {
+  const Look *look = &pane.canvas->look;
+  if (top < 0 || bottom < 0)
+    pane_put(pane, x, y, '/', INKED(INK_FAINT));
+  else if (look->depth != COLOURS_RICH)
+    pane_put(pane, x, y,
+             (uint32_t)(look->ascii ? L"   ..::+#"
+                                    : L"   ··░░▒▓")[(top + bottom) * 9 / (2 * LAND_LEVELS)],
+             PLAIN);
+  else
+    pane_put(pane, x, y, look->ascii || top == bottom ? ' ' : L'▀',
+             (Style){.ink = (uint8_t)(INK_LAND + top), .paper = (uint8_t)(INK_LAND + bottom)});
+}
+
+static void put_mark(const Map *map, double x, double y, uint32_t glyph, bool strong) {
+  const Pane area = map->plot.area;
+  const double across = axis_share(&map->plot.x, x), down = 1 - axis_share(&map->plot.y, y);
+  if (!(across >= 0 && across <= 1 && down >= 0 && down <= 1)) return;
+  const int32_t column = min_i32((int32_t)(across * area.width), area.width - 1),
+                row = min_i32((int32_t)(down * area.height), area.height - 1);
+  const uint8_t paper = pane_cell(area, column, row)->style.paper;
+  if (area.canvas->look.depth != COLOURS_RICH)
+    pane_put(area, column, row, glyph,
+             (Style){strong ? INK_BAD : INK_ACCENT, .bold = true, .reverse = strong});
+  else if (strong)
+    pane_put(area, column, row, glyph, (Style){INK_WHITE, INK_BLACK, .bold = true});
+  else
+    pane_put(
+        area, column, row, glyph,
+        (Style){paper >= INK_LAND + LAND_LEVELS / 2 ? INK_BLACK : INK_WHITE, paper, .bold = true});
+}
+
+static void draw_marks(const Scene *scene, const Map *map) {
+  const Run *run = scene->run;
+  const double *optimum = map->problem->optimum.point, *best = run->roles[ROLE_BEST_POINT]->reals;
+  const size_t steps =
+      scene->journal != NULL ? samples_up_to(&scene->journal->trail, scene->moment->at) : 0;
+  for (size_t i = steps - min_u64(steps, TRAIL_LENGTH); i < steps; i++)
+    put_mark(map, scene->journal->trail.samples[i].place.x,
+             scene->journal->trail.samples[i].place.y, '+', false);
+  const bool placed = run->state->evaluations > 0 ||
+                      (run->roles[ROLE_SAMPLES] == NULL && run_extent(run, EXTENT_CHAINS) == 0);
+  for (uint32_t i = 0; placed && i < min_u32(inspect_solutions(run), MOST_DOTS); i++)
+    put_mark(map, inspect_coordinate(run, i, map->across), inspect_coordinate(run, i, map->up),
+             L'•', false);
+  if (optimum != NULL) put_mark(map, optimum[map->across], optimum[map->up], 'X', true);
+  if (!isnan(run->state->best_value)) put_mark(map, best[map->across], best[map->up], L'★', true);
+}
+
+static void draw_key(const Map *map, Pane row) {
+  const double sign = map->problem->maximize ? -1 : 1;
+  int32_t x = pane_print(row, 0, 0, INKED(INK_DIM), "%s ",
+                         number_short(sign * map->steps[LAND_LEVELS], 2).text);
+  for (int32_t level = 0; level<LAND_LEVELS; level += row.width> 70 ? 1 : 3)
+    put_land(row, x++, 0, level, level);
+  x = pane_print(row, x, 0, INKED(INK_DIM), " %s ", number_short(sign * map->steps[0], 2).text);
+  x = legend_add(row, x, L'★', BOLD(INK_TEXT), "best");
+  if (map->problem->optimum.point != NULL) x = legend_add(row, x, 'X', BOLD(INK_TEXT), "optimum");
+  legend_add(row, legend_add(row, x, '+', BOLD(INK_TEXT), "trail"), L'•', BOLD(INK_TEXT),
+             "population");
+}
+
+static void draw_map(const Scene *scene, Map *map, Pane pane) {
+  const Controls *controls = scene->controls;
+  Pane below = pane_part(pane, 0, 1, pane.width, pane.height - 1);
+  below.framed = pane.framed;
+  map->plot =
+      plot_begin(below, window(map->problem, map->across, controls->map.x, controls->map.zoom),
+                 window(map->problem, map->up, controls->map.y, controls->map.zoom), NULL, false);
+  const Pane area = map->plot.area;
+  if (area.width == 0 || area.height == 0) return;
+  const double thinning =
+      fmin(1, sqrt(budget_nanoseconds / map->problem->cost / (2.0 * area.width * area.height)));
+  map->columns = max_i32((int32_t)(area.width * thinning), 2);
+  map->rows = max_i32((int32_t)(2 * area.height * thinning), 2);
+  map->costs = calloc((size_t)map->columns * (size_t)map->rows, sizeof(double));
+  if (map->costs == NULL) return;
+  sample(map);
+  for (int32_t y = 0; y < area.height; y++)
+    for (int32_t x = 0; x < area.width; x++)
+      put_land(area, x, y, level_at(map, x, 2 * y), level_at(map, x, 2 * y + 1));
+  draw_marks(scene, map);
+  draw_key(map, pane_part(pane, 0, 0, pane.width, 1));
+  free(map->costs);
+}
+
+// With one variable the landscape is a curve.
+static void draw_curve(const Scene *scene, Map *map, Pane pane) {
+  enum { STEPS = 400 };
+  const Run *run = scene->run;
+  const Axis across = window(map->problem, 0, scene->controls->map.x, scene->controls->map.zoom);
+  Axis up = axis_empty();
+  double values[STEPS + 1];
+  for (size_t i = 0; i <= STEPS; i++)
+    axis_include(&up, values[i] = evaluator_point(map->evaluator,
+                                                  &(double){along(&across, (double)i / STEPS)}));
+  axis_settle(&up, false);
+  const Plot plot = plot_begin(pane, across, up, NULL, false);
+  for (size_t i = 0; i < STEPS; i++)
+    plot_line(&plot, along(&across, (double)i / STEPS), values[i],
+              along(&across, ((double)i + 1) / STEPS), values[i + 1], 1, INKED(INK_ZERO));
+  for (uint32_t i = 0; i < inspect_solutions(run); i++)
+    plot_mark(&plot, inspect_coordinate(run, i, 0), run->roles[ROLE_VALUES]->reals[i], L'•', PLAIN);
+  if (map->problem->optimum.point != NULL)
+    plot_mark(&plot, map->problem->optimum.point[0], map->problem->optimum.value, 'X',
+              BOLD(INK_GOOD));
+  plot_mark(&plot, run->roles[ROLE_BEST_POINT]->reals[0], run->state->best_value, L'★',
+            BOLD(INK_ONE));
+}
+
+static void draw(const Scene *scene, Pane pane) {
+  const Problem *problem = scene->run->problem;
+  Status status;
+  Map map = {problem, evaluator_new(problem, &status), .across = scene->controls->map.across,
+             .up = scene->controls->map.up};
+  if (map.evaluator == NULL) return;
+  const bool has_best = !isnan(scene->run->state->best_value);
+  for (uint32_t d = 0; d < problem->dimensions; d++)
+    map.x[d] = has_best ? scene->run->roles[ROLE_BEST_POINT]->reals[d]
+                        : (problem->lower[d] + problem->upper[d]) / 2;
+  Words title = {""};
+  words_add(&title, problem->dimensions > 1 ? "x%u across, x%u up" : "The objective over x%u%.0u",
+            map.across + 1, problem->dimensions > 1 ? map.up + 1 : 0);
+  if (problem->dimensions > 2) words_add(&title, ", through the %s", has_best ? "best" : "centre");
+  if (scene->controls->map.zoom > 1)
+    words_add(&title, ", ×%s", words_number(scene->controls->map.zoom).text);
+  if (problem->dimensions > 1)
+    draw_map(scene, &map, pane);
+  else
+    draw_curve(scene, &map, pane);
+  pane_title(pane, "%s", title.text);
+  evaluator_free(map.evaluator);
+}
+
+const View landscape_view = {"landscape", applies, draw, STEER_MAP, true};

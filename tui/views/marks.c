@@ -1,0 +1,72 @@
+// What the user has placed on the timeline: bookmarks and breakpoints, and branches.
+#include "base/text.h"
+#include "tui/views/view.h"
+#include "tui/words/words.h"
+
+static void draw_marks(const Scene *scene, Pane pane) {
+  const Timeline *timeline = scene->timeline;
+  const Breakpoints *points = &scene->controls->breakpoints;
+  const int32_t height =
+      max_i32(pane.height - 2 - max_i32((int32_t)points->count, 2), pane.height / 2);
+  const Pane list = pane_part(pane, 0, 0, pane.width, height);
+  const uint32_t count = (uint32_t)timeline->bookmark_count,
+                 chosen = scene_row(scene, STEER_MARKS, count, 0),
+                 first = scroll_to(chosen, (uint32_t)height, count);
+  pane_title(pane, "Bookmarks");
+  if (count == 0)
+    pane_wrap(list, 0, INKED(INK_DIM),
+              "None yet. m marks this moment with a note; PgDn and PgUp page through the marks as "
+              "a talk.");
+  for (uint32_t i = first; i < count; i++) {
+    const Pane row = pane_part(list, 0, (int32_t)(i - first), list.width, 1);
+    pane_text(row,
+              pane_print(row, 0, 0, INKED(INK_DIM), "gen %s ",
+                         number_grouped(timeline->bookmarks[i].at.generation).text),
+              0, PLAIN, timeline->bookmarks[i].note);
+    pane_spot(row, SPOT_ROW, i);
+  }
+  if (scene->focused && count > 0) pane_choose_row(list, (int32_t)(chosen - first));
+  pane_text(pane, 0, height + 1, BOLD(INK_TEXT), "Breakpoints");
+  if (points->count == 0) pane_wrap(pane, height + 2, INKED(INK_DIM), "None. B sets one.");
+  for (size_t i = 0; i < points->count; i++) {
+    char text[128];
+    breakpoint_describe(&points->list[i], scene->run, text, sizeof text);
+    pane_print(pane, 0, height + 2 + (int32_t)i, INKED(INK_BAD), "● %s", text);
+  }
+}
+
+static void draw_branch(const Scene *scene, Pane row, uint32_t index) {
+  const Branch *branch = &scene->timeline->branches[index];
+  const bool current = index == scene->timeline->current;
+  const int32_t end = pane_print(row, 0, 0, current ? BOLD(INK_ACCENT) : PLAIN, "%s%u %s",
+                                 current ? "▶" : " ", index + 1, branch->name);
+  if (branch->curve.count > 0 && end + 10 < row.width)
+    pane_print_right(row, row.width, 0, PLAIN, "%s",
+                     words_number(branch->curve.points[branch->curve.count - 1].best).text);
+  char edit[200] = "no edits";
+  if (branch->edit_count > 0) {
+    edit_describe(scene->run, &branch->edits[branch->edit_count - 1].edit, edit, sizeof edit);
+    text_append(edit, sizeof edit, " at gen %s",
+                number_grouped(branch->edits[branch->edit_count - 1].at.generation).text);
+  }
+  pane_text(row, 3, 1, INKED(INK_DIM), edit);
+  pane_spot(row, SPOT_ROW, index);
+}
+
+static void draw_branches(const Scene *scene, Pane pane) {
+  const Timeline *timeline = scene->timeline;
+  const uint32_t chosen =
+      scene_row(scene, STEER_BRANCHES, timeline->branch_count, timeline->current);
+  const uint32_t first =
+      scroll_to(chosen, (uint32_t)max_i32(pane.height / 2, 1), timeline->branch_count);
+  pane_title(pane, "Branches");
+  for (uint32_t i = first; i < timeline->branch_count; i++)
+    draw_branch(scene, pane_part(pane, 0, 2 * (int32_t)(i - first), pane.width, 2), i);
+  if (scene->focused) pane_choose_row(pane, 2 * (int32_t)(chosen - first));
+  if (timeline->branch_count == 1)
+    pane_wrap(pane, 2 + (pane.height > 6), INKED(INK_DIM),
+              "Rewind and change a parameter to start another.");
+}
+
+const View marks_view = {"marks", .draw = draw_marks, .steer = STEER_MARKS};
+const View branches_view = {"branches", .draw = draw_branches, .steer = STEER_BRANCHES};

@@ -1,0 +1,144 @@
+// What the cursor's phase does to the bits, chosen by the events that it has had.
+#include <math.h>
+
+#include "base/bits.h"
+#include "tui/views/strips.h"
+#include "tui/words/words.h"
+
+static size_t row_offset(const Scene *scene, uint32_t row) {
+  return (size_t)row * scene->run->encoding.words;
+}
+static const uint64_t *bits_of(const Scene *scene, Role role, uint32_t row) {
+  return field_bits(scene->run->roles[role], row);
+}
+static double value_of(const Scene *scene, Role role, uint32_t index) {
+  return scene->run->roles[role]->reals[index];
+}
+static bool inside_phase(const Scene *scene) { return scene->moment->at.event != WHOLE_PHASE; }
+
+static uint32_t mark_change(const Scene *scene, uint32_t where) {
+  const double change = inspect_probability(scene->run, scene->controls->who, where) -
+                        inspect_probability(scene->moment->before, scene->controls->who, where);
+  return change == 0 ? 0 : change > 0 ? L'▲' : L'▼';
+}
+
+static uint32_t mark_tabu(const Scene *scene, uint32_t where) {
+  const Event *last = &scene->moment->event;
+  if (inside_phase(scene) && (last->kind == EVENT_GUIDE || where > last->where)) return 0;
+  const bool best = bits_get(bits_of(scene, ROLE_GUIDE_BITS, 0), where);
+  return best == bits_get(bits_of(scene, ROLE_WORST_BITS, 0), where) ? '=' : best ? L'▲' : L'▼';
+}
+
+static uint32_t mark_flip(const Scene *scene, uint32_t where) {
+  return bits_get(scene->moment->flipped + row_offset(scene, scene->controls->who), where) ? L'×'
+                                                                                           : 0;
+}
+
+static void draw_tabu(const Scene *scene, Pane pane) {
+  const uint64_t *best = bits_of(scene, ROLE_GUIDE_BITS, 0);
+  const Strip strips[] = {{"best", best, .against = bits_of(scene, ROLE_WORST_BITS, 0)},
+                          {"worst", bits_of(scene, ROLE_WORST_BITS, 0), .quiet = true},
+                          {"P(1)", .qbits = scene->run, .mark = mark_tabu}};
+  const Matrix m = strips_draw(scene, pane, strips, 3, scene->controls->where, 0);
+  heat_legend(pane, pane_title(pane, "Tabu update"));
+  pane_footer(pane, "%s▲▼ moved  = tabu", matrix_extent(&m).text);
+}
+
+static void draw_flips(const Scene *scene, Pane pane) {
+  const Strip strips[] = {{"was", .qbits = scene->moment->before},
+                          {"now", .qbits = scene->run, .mark = mark_flip}};
+  const Matrix m = strips_draw(scene, pane, strips, 2, scene->controls->where, 0);
+  heat_legend(pane, pane_title(pane, "NOT gate"));
+  pane_footer(pane, "%s× flipped", matrix_extent(&m).text);
+}
+
+static void draw_stuck(const Scene *scene, Pane pane) {
+  const Event *event = &scene->moment->latest[EVENT_STUCK];
+  const int32_t width = min_i32(pane.width - 4, 40), y = pane.height / 2 - 2;
+  Words words = {""};
+  words_add(&words, "stuck %.0f of %.0f", event->after, event->amount);
+  pane_title(pane, "Stuck counter");
+  pane_centre(pane, y, BOLD(INK_TEXT), words.text);
+  pane_bar(pane, (pane.width - width) / 2, y + 1, width, event->after / event->amount,
+           BOLD(INK_ONE));
+  pane_centre(pane, y + 3, INKED(INK_DIM), "When it is full, the NOT gate fires.");
+}
+
+static void draw_search(const Scene *scene, Pane pane) {
+  const uint32_t solution =
+      scene->moment->latest[scene_phase_had(scene, EVENT_SEARCH) ? EVENT_SEARCH : EVENT_NUDGE].who;
+  const Run *before = scene->moment->before;
+  const uint64_t *old = field_bits(before->roles[ROLE_SAMPLES], solution);
+  const Strip strips[] = {{"was", old, .quiet = true},
+                          {"now", bits_of(scene, ROLE_SAMPLES, solution), .against = old}};
+  const Matrix m = strips_draw(scene, pane, strips, 2, scene->controls->where, 0);
+  const NumberPair value = words_pair(before->roles[ROLE_VALUES]->reals[solution],
+                                      value_of(scene, ROLE_VALUES, solution));
+  pane_title(pane, "%s: solution %u",
+             scene->run->setup.algorithm->phases[scene->moment->at.phase].title, solution + 1);
+  pane_footer(pane, "%svalue %s → %s", matrix_extent(&m).text, value.before.text, value.after.text);
+}
+
+static void draw_measure(const Scene *scene, Pane pane) {
+  const Moment *moment = scene->moment;
+  const uint32_t solution = scene_solution(scene);
+  const bool midway = inside_phase(scene) && moment->event.kind == EVENT_OBSERVE;
+  const Strip strips[] = {{"P(1)", .qbits = scene->run},
+                          {"bit", bits_of(scene, ROLE_SAMPLES, solution),
+                           .lit = moment->dropped + row_offset(scene, solution),
+                           .known = midway ? moment->event.where + 1 : 0}};
+  const Matrix m = strips_draw(scene, pane, strips, 2, scene->controls->where, 0);
+  heat_legend(pane, pane_title(pane, "Solution %u, measured", solution + 1));
+  const bool repaired = bits_count(strips[1].lit, scene->run->encoding.words) > 0;
+  pane_footer(pane, "%s%svalue %s", matrix_extent(&m).text,
+              repaired ? "lit: cleared by repair  " : "",
+              isnan(value_of(scene, ROLE_VALUES, solution))
+                  ? "not yet known"
+                  : words_number(value_of(scene, ROLE_VALUES, solution)).text);
+}
+
+static void draw_guided(const Scene *scene, Pane pane) {
+  const uint32_t solution = scene_solution(scene), who = scene->controls->who;
+  const uint64_t *guide = bits_of(scene, ROLE_GUIDE_BITS, who);
+  const Strip strips[] = {{"x", bits_of(scene, ROLE_SAMPLES, solution), .against = guide},
+                          {"B", guide, .quiet = false},
+                          {"P(1)", .qbits = scene->run, .mark = mark_change}};
+  const Matrix m = strips_draw(scene, pane, strips, 3, scene->controls->where, 0);
+  const NumberPair value =
+      words_pair(value_of(scene, ROLE_VALUES, solution), value_of(scene, ROLE_GUIDE_VALUES, who));
+  pane_title(pane, "%s %u: observed x, best B",
+             scene_phase_had(scene, EVENT_COMPARE) ? "Rotate individual" : "Individual", who + 1);
+  pane_footer(pane, "%sf(x) %s  f(B) %s", matrix_extent(&m).text, value.before.text,
+              value.after.text);
+}
+
+static void draw(const Scene *scene, Pane pane) {
+  const Moment *moment = scene->moment;
+  const bool attempting = scene_phase_had(scene, EVENT_ATTEMPT) ||
+                          (moment->by_hand && moment->event.kind == EVENT_ENTANGLE);
+  const bool sums_up =
+      !inside_phase(scene) && scene->controls->stride != STRIDE_EVENT && !moment->by_hand;
+  const bool guided = scene->run->roles[ROLE_GUIDE_BITS] != NULL &&
+                      !isnan(value_of(scene, ROLE_GUIDE_VALUES, scene->controls->who));
+  if (attempting)
+    attempt_draw(scene, pane,
+                 sums_up && moment->kept_attempt.begun ? &moment->kept_attempt : &moment->attempt);
+  else if (scene->run->roles[ROLE_WORST_BITS] != NULL && scene_phase_had(scene, EVENT_GUIDE))
+    draw_tabu(scene, pane);
+  else if (scene_phase_had(scene, EVENT_NOT) || scene_phase_had(scene, EVENT_FLIP))
+    draw_flips(scene, pane);
+  else if (scene_phase_had(scene, EVENT_STUCK))
+    draw_stuck(scene, pane);
+  else if (scene_phase_had(scene, EVENT_SEARCH) || scene_phase_had(scene, EVENT_NUDGE))
+    draw_search(scene, pane);
+  else if (scene->run->state->evaluations == 0 && !moment_saw(moment, EVENT_OBSERVE) &&
+           moment->at.phase == 0)
+    heatmap_view.draw(scene, pane);
+  else if (guided && !scene_phase_had(scene, EVENT_OBSERVE) &&
+           !scene_phase_had(scene, EVENT_REPAIR))
+    draw_guided(scene, pane);
+  else
+    draw_measure(scene, pane);
+}
+
+const View operator_view = {"operator", scene_has_qbits, draw, .steer = STEER_QBIT};

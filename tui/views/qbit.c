@@ -1,0 +1,113 @@
+// The selected Q-bit: its amplitudes, its place on the unit circle, and what last moved it.
+#include <math.h>
+
+#include "base/portable.h"
+#include "tui/draw/dots.h"
+#include "tui/views/matrix.h"
+#include "tui/views/view.h"
+#include "tui/words/words.h"
+
+// A Q-bit lives on the quarter from |0⟩ (α = 1) up to |1⟩ (β = 1).
+static void draw_circle(Pane pane, double probability, double epsilon) {
+  const Pane inside = pane_part(pane, 0, 1, pane.width - 3, pane.height - 1);
+  const double radius = fmin(dots_width(inside), dots_height(inside)), floor_y = radius;
+  pane_text(pane, 0, 0, BOLD(INK_ONE), "|1⟩");
+  pane_text(pane, (int32_t)(radius / 2) + 1, 1 + (int32_t)(floor_y / 4), BOLD(INK_ZERO), "|0⟩");
+  dots_line(inside, 0, 0, 0, floor_y, 2, INKED(INK_FAINT));
+  dots_line(inside, 0, floor_y, radius, floor_y, 2, INKED(INK_FAINT));
+  for (int32_t i = 0; i <= 2 * radius; i++) {
+    const double angle = PI / 2 * i / (2 * radius), p = sin(angle) * sin(angle);
+    dots_point(inside, radius * cos(angle), floor_y - radius * sin(angle),
+               INKED(p < epsilon || p > 1 - epsilon ? INK_BAD : INK_DIM));
+  }
+  const double x = radius * sqrt(1 - probability), y = floor_y - radius * sqrt(probability);
+  dots_line(inside, 0, floor_y, x, y, 1, BOLD(INK_ACCENT));
+  dots_mark(inside, x, y, L'●', BOLD(INK_ACCENT));
+}
+
+static void draw_histogram(const Controls *controls, Pane pane) {
+  const uint32_t draws = controls->histogram.draws,
+                 counts[2] = {draws - controls->histogram.ones, controls->histogram.ones};
+  const int32_t top = max_i32(0, (pane.height - 5) / 2), width = pane.width - 7;
+  pane_print(pane, 0, top, PLAIN, "P(1) = %.2f, measured %u times", controls->histogram.probability,
+             draws);
+  for (int32_t bit = 0; bit < 2; bit++) {
+    const int32_t y = top + 1 + (pane.height > 4) + bit,
+                  length = (int32_t)lround((double)counts[bit] / draws * width);
+    const Style style = BOLD(bit != 0 ? INK_ONE : INK_ZERO);
+    pane_print(pane, 0, y, style, "%d", bit);
+    pane_fill(pane_part(pane, 2, y, length, 1), L'█', style);
+    pane_print(pane, 3 + length, y, PLAIN, "%u", counts[bit]);
+  }
+  pane_footer(pane, "the run is untouched");
+}
+
+static void draw_amplitudes(const Scene *scene, Pane pane) {
+  const Encoding *encoding = &scene->run->encoding;
+  const uint32_t where = scene->controls->where;
+  const double p = inspect_probability(scene->run, scene->controls->who, where);
+  const int32_t circle = min_i32(2 * pane.height + 2, pane.width - 14);
+  const Pane text = pane_part(pane, max_i32(circle + 1, 0), max_i32(0, (pane.height - 5) / 2),
+                              pane.width, pane.height);
+  if (circle >= 8)
+    draw_circle(pane_part(pane, 0, 0, circle, pane.height), p,
+                inspect_param(scene->run, "epsilon", 0));
+  pane_print(text, 0, 0, BOLD(INK_TEXT), "P(1) = %.3f", p);
+  pane_print(text, 0, 1, INKED(INK_ZERO), "α = %.3f", sqrt(1 - p));
+  pane_print(text, 0, 2, INKED(INK_ONE), "β = %.3f", sqrt(p));
+  pane_print(text, 0, 3, PLAIN, "θ = %.1f°", asin(sqrt(p)) * 180 / PI);
+  const NumberText weight =
+      matrix_weight(encoding, where / encoding->columns, where % encoding->columns);
+  if (weight.text[0] != '\0' && weight.text[0] != 's')
+    pane_print(text, 0, 4, INKED(INK_DIM), "worth %s", weight.text);
+}
+
+static void draw_coordinates(const Scene *scene, Pane pane) {
+  static const char *const names[] = {"qubit", "own L", "best"};
+  const int32_t step = clamp_i32((pane.width - 4) / 3, 8, 12),
+                top = max_i32(0, (pane.height - 6) / 2);
+  int32_t right = 3;
+  for (int32_t i = 0; i < 5; i++)
+    pane_text(pane, 0, top + 1 + i, INKED(INK_DIM), (const char *[]){"θ", "φ", "x", "y", "z"}[i]);
+  for (QubitKind kind = QUBIT_CURRENT; kind <= QUBIT_LEADER; kind++) {
+    Bloch point;
+    if (!inspect_bloch(scene->run, kind, scene->controls->who, scene->controls->where, &point))
+      continue;
+    right += step;
+    pane_print_right(pane, right, top,
+                     BOLD(kind == QUBIT_CURRENT ? INK_ACCENT
+                          : kind == QUBIT_GUIDE ? INK_GOOD
+                                                : INK_ONE),
+                     "%s", names[kind]);
+    const double numbers[] = {bloch_theta(point) * 180 / PI, bloch_phi(point) * 180 / PI, point.x,
+                              point.y, point.z};
+    for (int32_t i = 0; i < 5; i++)
+      pane_print_right(pane, right, top + 1 + i, PLAIN, i < 2 ? "%.1f°" : "%.3f", numbers[i]);
+  }
+}
+
+static void draw(const Scene *scene, Pane pane) {
+  const Controls *controls = scene->controls;
+  const QbitName name = encoding_name(&scene->run->encoding, controls->where);
+  if (inspect_individuals(scene->run) > 1)
+    pane_title(pane, "%s of individual %u", name.text, controls->who + 1);
+  else
+    pane_title(pane, "Q-bit %s", name.text);
+  if (controls->histogram.draws > 0) {
+    draw_histogram(controls, pane);
+    return;
+  }
+  if (scene_has_qbits(scene))
+    draw_amplitudes(scene, pane);
+  else
+    draw_coordinates(scene, pane);
+  const Entry *last = scene->journal != NULL ? scene_last(scene, &scene->journal->moves) : NULL;
+  if (last != NULL)
+    pane_footer(pane, "last %s, gen %s",
+                last->by_hand ? "set by hand" : event_name(last->event.kind),
+                number_grouped(last->at.generation).text);
+  else if (scene->journal != NULL && scene->journal->complete)
+    pane_footer(pane, scene->journal->first == 0 ? "nothing has moved it" : "not moved lately");
+}
+
+const View qbit_view = {"qbit", scene_has_qubits, draw, STEER_QBIT, true};

@@ -1,0 +1,78 @@
+// This run against its rivals: side by side, and on one plot.
+#include "tui/views/series.h"
+#include "tui/views/view.h"
+#include "tui/words/words.h"
+
+static const Ink inks[MOST_RIVALS + 1] = {INK_ACCENT, INK_ONE, INK_RIVAL, INK_GOOD};
+static const wchar_t markers[MOST_RIVALS + 2] = L"●■▲◆";
+
+static const Timeline *runner(const Scene *scene, size_t index) {
+  return index == 0 ? scene->timeline : scene->race->rivals[index - 1].timeline;
+}
+
+static const char *name_of(const Scene *scene, size_t index) {
+  if (index > 0) return scene->race->rivals[index - 1].name;
+  return scene->timeline->branch_count > 1 ? timeline_branch(scene->timeline)->name
+                                           : scene->run->setup.algorithm->name;
+}
+
+static void draw_race(const Scene *scene, Pane pane) {
+  const size_t count = scene->race->count + 1;
+  SeriesFrame frame = series_frame(scene->run->problem, !scene->controls->swap_axis);
+  size_t shown[MOST_RIVALS + 1];
+  for (size_t i = 0; i < count; i++) {
+    const Curve *curve = &timeline_branch(runner(scene, i))->curve;
+    shown[i] = curve_count_to(curve, runner(scene, i)->moment.at.generation);
+    series_include(&frame, curve, shown[i], SERIES_BEST);
+  }
+  Pane below = pane_part(pane, 0, 1, pane.width, pane.height - 1);
+  below.framed = pane.framed;
+  const Plot plot = series_begin(&frame, scene->run->problem, below);
+  int32_t x = 0;
+  for (size_t i = count; i-- > 0;)
+    series_draw(&frame, &plot, &timeline_branch(runner(scene, i))->curve, 0, shown[i], SERIES_BEST,
+                1, BOLD(inks[i]));
+  for (size_t i = 0; i < count; i++) {
+    const CurvePoint *points = timeline_branch(runner(scene, i))->curve.points;
+    if (shown[i] > 0)
+      plot_mark(&plot, series_x(&frame, &points[shown[i] - 1]),
+                points[shown[i] - 1].best - frame.offset, (uint32_t)markers[i], BOLD(inks[i]));
+    Words label = {""};
+    words_add(&label, "%s", name_of(scene, i));
+    if (pane.width >= 15 * (int32_t)count)
+      words_add(&label, " %s",
+                number_short(runner(scene, i)->moment.run->state->best_value, 3).text);
+    x = legend_add(pane, x, (uint32_t)markers[i], BOLD(inks[i]), label.text);
+  }
+  pane_title(pane, "Race. %s", series_title(&frame).text);
+}
+
+static void draw_runner(const Scene *scene, Pane pane, size_t index) {
+  const Timeline *timeline = runner(scene, index);
+  Controls controls = *scene->controls;
+  Scene own = {timeline,  &timeline->moment, timeline->moment.run,
+               &controls, .lab = scene->lab, .race = scene->race};
+  if (index > 0 && own.run->encoding.columns != scene->run->encoding.columns)
+    controls.where = run_variable_of(scene->run, controls.where) *
+                     (own.run->encoding.scales != NULL ? own.run->encoding.columns : 1);
+  controls.who = min_u32(controls.who, inspect_individuals(own.run) - 1);
+  controls.where = min_u32(controls.where, run_places(own.run) - 1);
+
+  const Pane border = pane_border(pane, true);
+  const Cell *first = pane_cell(border, 0, 0);
+  const Cell line = first != NULL ? *first : (Cell){0};
+  view_of_state(&own)->draw(&own, pane);
+  pane_fill(border, line.glyph, line.style);
+  const State *state = own.run->state;
+  pane_print(border, pane_print(border, 0, 0, BOLD(inks[index]), " %s ", name_of(scene, index)), 0,
+             INKED(INK_DIM), "gen %s, best %s ", number_grouped(state->generation).text,
+             words_number(state->best_value).text);
+}
+
+static bool has_rival(const Scene *scene) { return scene->race->count > 0; }
+static void draw_own(const Scene *scene, Pane pane) { draw_runner(scene, pane, 0); }
+static void draw_rival(const Scene *scene, Pane pane) { draw_runner(scene, pane, 1); }
+
+const View race_view = {"race", .draw = draw_race, .steer = STEER_TIME};
+const View own_view = {"own", .draw = draw_own, .steer = STEER_QBIT};
+const View rival_view = {"rival", has_rival, .draw = draw_rival};

@@ -1,0 +1,243 @@
+#include "tui/views/screen.h"
+
+enum { LARGE_WIDTH = 120, LARGE_HEIGHT = 28, MOST_CHOICES = 4 };
+
+// It shows the first of its views that applies and is not already shown. Edges are percentages.
+typedef struct {
+  const View *views[MOST_CHOICES];
+  int32_t left, top, right, bottom;
+} Slot;
+
+typedef enum { SIZE_ANY, SIZE_LARGE } Size;
+
+// A screen takes the first of its plans that suits the size and the run.
+typedef struct {
+  uint32_t screen; // as numbered on the keyboard
+  Size size;
+  bool (*suits)(const Scene *scene);
+  Slot slots[SCREEN_MOST_PANELS];
+} ScreenPlan;
+
+static bool is_real(const Scene *scene) { return scene->run->problem->domain == DOMAIN_REAL; }
+static bool is_knapsack(const Scene *scene) { return scene->run->problem->knapsack != NULL; }
+static bool has_chains(const Scene *scene) { return view_applies(&chains_view, scene); }
+static bool has_trial(const Scene *scene) { return scene->lab->kind != TRIAL_NONE; }
+
+#define V(name) &name##_view
+static const ScreenPlan plans[] = {
+    {1,
+     SIZE_LARGE,
+     scene_has_qbits,
+     {{{V(heatmap)}, 0, 0, 66, 62},
+      {{V(curve)}, 0, 62, 66, 100},
+      {{V(phases)}, 66, 0, 100, 26},
+      {{V(qbit)}, 66, 62, 100, 100},
+      {{V(params)}, 66, 26, 100, 62}}},
+    {1,
+     SIZE_LARGE,
+     NULL,
+     {{{V(sphere), V(landscape), V(knapsack), V(population)}, 0, 0, 56, 66},
+      {{V(curve)}, 0, 66, 56, 100},
+      {{V(landscape), V(population), V(code)}, 56, 45, 100, 100},
+      {{V(phases)}, 56, 0, 100, 22},
+      {{V(params)}, 56, 22, 100, 45}}},
+    {1,
+     SIZE_ANY,
+     scene_has_qbits,
+     {{{V(heatmap)}, 0, 0, 59, 57},
+      {{V(curve)}, 0, 57, 59, 100},
+      {{V(phases)}, 59, 0, 100, 50},
+      {{V(params)}, 59, 50, 100, 100}}},
+    {1,
+     SIZE_ANY,
+     NULL,
+     {{{V(sphere), V(landscape), V(knapsack), V(population)}, 0, 0, 59, 100},
+      {{V(phases)}, 59, 0, 100, 44},
+      {{V(curve)}, 59, 44, 100, 100}}},
+
+    {2,
+     SIZE_LARGE,
+     scene_has_qbits,
+     {{{V(operator)}, 0, 0, 66, 100},
+      {{V(code)}, 66, 0, 100, 66},
+      {{V(lookup), V(qbit)}, 66, 66, 100, 100}}},
+    {2,
+     SIZE_LARGE,
+     NULL,
+     {{{V(sphere), V(well), V(population)}, 0, 0, 60, 100},
+      {{V(code)}, 60, 0, 100, 48},
+      {{V(chains), V(landscape), V(curve)}, 60, 48, 100, 100}}},
+    {2,
+     SIZE_ANY,
+     NULL,
+     {{{V(operator), V(sphere), V(well), V(population)}, 0, 0, 55, 100},
+      {{V(code)}, 55, 0, 100, 100}}},
+
+    {3,
+     SIZE_ANY,
+     scene_has_qbits,
+     {{{V(heatmap)}, 0, 0, 59, 57},
+      {{V(qbit)}, 59, 0, 100, 57},
+      {{V(history)}, 0, 57, 59, 100},
+      {{V(why)}, 59, 57, 100, 100}}},
+    {3,
+     SIZE_ANY,
+     scene_has_qubits,
+     {{{V(qbit)}, 0, 0, 55, 50}, {{V(history)}, 0, 50, 55, 100}, {{V(why)}, 55, 0, 100, 100}}},
+
+    {4,
+     SIZE_LARGE,
+     scene_has_qubits,
+     {{{V(sphere)}, 0, 0, 64, 100},
+      {{V(chains), V(heatmap)}, 64, 0, 100, 42},
+      {{V(qbit)}, 64, 42, 100, 68},
+      {{V(history)}, 64, 68, 100, 100}}},
+    {4, SIZE_ANY, has_chains, {{{V(sphere)}, 0, 0, 59, 100}, {{V(chains)}, 59, 0, 100, 100}}},
+    {4,
+     SIZE_ANY,
+     scene_has_qubits,
+     {{{V(sphere)}, 0, 0, 59, 100}, {{V(qbit)}, 59, 0, 100, 50}, {{V(history)}, 59, 50, 100, 100}}},
+
+    {5,
+     SIZE_ANY,
+     is_real,
+     {{{V(landscape)}, 0, 0, 59, 100},
+      {{V(distribution), V(well), V(population)}, 59, 0, 100, 55},
+      {{V(curve)}, 59, 55, 100, 100}}},
+    {5,
+     SIZE_LARGE,
+     is_knapsack,
+     {{{V(knapsack)}, 0, 0, 100, 70},
+      {{V(curve)}, 0, 70, 50, 100},
+      {{V(population)}, 50, 70, 100, 100}}},
+    {5,
+     SIZE_ANY,
+     is_knapsack,
+     {{{V(knapsack)}, 0, 0, 66, 100},
+      {{V(phases)}, 66, 0, 100, 55},
+      {{V(curve)}, 66, 55, 100, 100}}},
+    {5, SIZE_ANY, NULL, {{{V(population)}, 0, 0, 100, 62}, {{V(curve)}, 0, 62, 100, 100}}},
+
+    {6,
+     SIZE_LARGE,
+     scene_has_groups,
+     {{{V(groups)}, 0, 0, 70, 55},
+      {{V(gauges)}, 70, 0, 100, 30},
+      {{V(lookup)}, 70, 30, 100, 55},
+      {{V(population)}, 0, 55, 70, 100},
+      {{V(curve)}, 70, 55, 100, 100}}},
+    {6,
+     SIZE_ANY,
+     scene_has_groups,
+     {{{V(groups)}, 0, 0, 60, 100},
+      {{V(gauges)}, 60, 0, 100, 50},
+      {{V(lookup)}, 60, 50, 100, 100}}},
+    {6, SIZE_ANY, NULL, {{{V(population)}, 0, 0, 100, 100}}},
+
+    {7,
+     SIZE_LARGE,
+     NULL,
+     {{{V(log)}, 0, 0, 74, 100}, {{V(marks)}, 74, 0, 100, 55}, {{V(branches)}, 74, 55, 100, 100}}},
+    {7, SIZE_ANY, NULL, {{{V(log)}, 0, 0, 64, 100}, {{V(marks)}, 64, 0, 100, 100}}},
+
+    {8,
+     SIZE_ANY,
+     NULL,
+     {{{V(race)}, 0, 55, 68, 100},
+      {{V(own)}, 0, 0, 50, 55},
+      {{V(rival), V(curve)}, 50, 0, 100, 55},
+      {{V(branches)}, 68, 55, 100, 100}}},
+
+    {9,
+     SIZE_LARGE,
+     NULL,
+     {{{V(params)}, 68, 0, 100, 50},
+      {{V(band)}, 0, 0, 68, 50},
+      {{V(trial)}, 0, 50, 68, 100},
+      {{V(curve)}, 68, 50, 100, 100}}},
+    {9, SIZE_ANY, has_trial, {{{V(params)}, 62, 0, 100, 100}, {{V(trial)}, 0, 0, 62, 100}}},
+    {9, SIZE_ANY, NULL, {{{V(params)}, 62, 0, 100, 100}, {{V(band)}, 0, 0, 62, 100}}},
+};
+
+const char *screen_name(uint32_t screen, bool brief) {
+  static const char *const names[SCREEN_COUNT][2] = {
+      {"Main", "Main"},    {"Step", "Step"},    {"Q-bit", "Q-bit"},
+      {"Sphere", "Bloch"}, {"Problem", "Map"},  {"Population", "Pop"},
+      {"Log", "Log"},      {"Compare", "Race"}, {"Tune", "Tune"}};
+  return names[screen][brief];
+}
+
+static const ScreenPlan *plan_for(uint32_t screen, const Scene *scene, bool large) {
+  for (const ScreenPlan *plan = plans; plan < plans + COUNT_OF(plans); plan++)
+    if (plan->screen == screen + 1 && (large || plan->size == SIZE_ANY) &&
+        (plan->suits == NULL || plan->suits(scene)))
+      return plan;
+  return NULL;
+}
+
+bool screen_applies(uint32_t screen, const Scene *scene) {
+  return plan_for(screen, scene, false) != NULL;
+}
+
+static bool is_shown(const Layout *layout, const View *view) {
+  for (size_t i = 0; i < layout->count; i++)
+    if (layout->panels[i].view == view) return true;
+  return false;
+}
+
+static int32_t share(int32_t size, int32_t percent) { return (size * percent + 50) / 100; }
+
+static void fill_slot(const Scene *scene, const Slot *slot, int32_t width, int32_t height,
+                      Layout *layout) {
+  for (size_t i = 0; i < MOST_CHOICES && slot->views[i] != NULL; i++) {
+    if (!view_applies(slot->views[i], scene) || is_shown(layout, slot->views[i])) continue;
+    const int32_t x = share(width, slot->left), y = share(height, slot->top);
+    layout->panels[layout->count++] = (Panel){slot->views[i], x, y, share(width, slot->right) - x,
+                                              share(height, slot->bottom) - y};
+    return;
+  }
+}
+
+const View *screen_focus(const Scene *scene, const Layout *layout) {
+  return is_shown(layout, scene->controls->focus) ? scene->controls->focus : layout->panels[0].view;
+}
+
+Layout screen_layout(const Scene *scene, int32_t width, int32_t height) {
+  const Controls *controls = scene->controls;
+  const ScreenPlan *plan =
+      plan_for(controls->screen, scene,
+               width >= LARGE_WIDTH && height >= LARGE_HEIGHT && !controls->presenting);
+  Layout layout = {.count = 0};
+  for (const Slot *slot = plan->slots; slot < plan->slots + SCREEN_MOST_PANELS; slot++)
+    fill_slot(scene, slot, width, height, &layout);
+  const View *wanted = controls->focus;
+  if (wanted != NULL && view_applies(wanted, scene) && !is_shown(&layout, wanted))
+    layout.panels[layout.count - 1].view = wanted;
+  const bool cramped = width < 64 || height < 9;
+  if (!controls->zoomed && !controls->presenting && !cramped) return layout;
+  const View *first = screen_focus(scene, &layout),
+             *second = layout.panels[layout.panels[0].view == first].view;
+  if (controls->zoomed || width < LARGE_WIDTH || layout.count < 2)
+    return (Layout){{{first, 0, 0, width, height}}, 1};
+  return (Layout){{{first, 0, 0, share(width, 62), height},
+                   {second, share(width, 62), 0, width - share(width, 62), height}},
+                  2};
+}
+
+void screen_draw(const Scene *scene, const Layout *layout, Pane area) {
+  const View *focus = screen_focus(scene, layout);
+  for (size_t i = 0; i < layout->count; i++) {
+    const Panel *panel = &layout->panels[i];
+    const Pane outer = pane_part(area, panel->x, panel->y, panel->width, panel->height);
+    Scene own = *scene;
+    own.focused = panel->view == focus;
+    const bool lit = panel->view == scene->controls->highlight,
+               plain = area.canvas->look.depth == COLOURS_NONE;
+    panel->view->draw(
+        &own, pane_frame(outer, lit ? BOLD(INK_ONE) : INKED(own.focused ? INK_ACCENT : INK_FAINT),
+                         lit || (own.focused && plain)));
+    for (int32_t y = 0; y < outer.height; y++)
+      for (int32_t x = 0; x < outer.width; x++)
+        canvas_cell(area.canvas, outer.x + x, outer.y + y)->panel = (uint8_t)(i + 1);
+  }
+}

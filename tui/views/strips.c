@@ -1,0 +1,66 @@
+#include "tui/views/strips.h"
+
+#include <math.h>
+
+#include "base/bits.h"
+
+enum { VALUE_WIDTH = 7 };
+
+static void draw_bit(const Strip *strip, Pane cell, uint32_t where, bool selected) {
+  if (strip->known != 0 && where >= strip->known) {
+    pane_centre(cell, (cell.height - 1) / 2, INKED(INK_FAINT), "·");
+    return;
+  }
+  const bool one = bits_get(strip->bits, where);
+  const bool lit = (strip->against != NULL && bits_get(strip->against, where) != one) ||
+                   (strip->lit != NULL && bits_get(strip->lit, where));
+  Style style = strip->quiet ? INKED(INK_DIM) : BOLD(one ? INK_ONE : INK_ZERO);
+  style.reverse = lit;
+  if (selected && !lit) style.paper = INK_CHOSEN;
+  pane_fill(cell.width > 2 ? pane_part(cell, 0, 0, cell.width - 1, cell.height) : cell, ' ', style);
+  pane_put(cell, (cell.width - 1) / 2, (cell.height - 1) / 2, one ? '1' : '0', style);
+}
+
+static void draw_strip(const Scene *scene, const Matrix *m, const Strip *strip, int32_t index,
+                       uint32_t row, uint32_t where) {
+  const int32_t y = matrix_y(m, row, index);
+  pane_print_right(m->pane, m->left - 1, y, INKED(INK_DIM), "%s", strip->label);
+  for (uint32_t column = m->first_column; column < m->first_column + m->shown_columns; column++) {
+    const uint32_t place = matrix_place(m, row, column);
+    if (place == NO_INDEX) break;
+    const Pane cell = matrix_cell(m, row, column, index);
+    if (strip->bits != NULL)
+      draw_bit(strip, cell, place, place == where);
+    else
+      heat_draw(cell, inspect_probability(strip->qbits, scene->controls->who, place),
+                strip->mark != NULL ? strip->mark(scene, place) : 0, place == where);
+  }
+  if (strip->bits == NULL || m->encoding->scales == NULL ||
+      (strip->known != 0 && strip->known < (row + 1) * m->columns))
+    return;
+  const double value = encoding_value(m->encoding, strip->bits, row);
+  pane_print_right(m->pane, m->right + VALUE_WIDTH, y, strip->quiet ? INKED(INK_DIM) : PLAIN, "%s",
+                   number_short(value, fabs(value) < 0.1 ? 1
+                                       : fabs(value) < 1 ? 3
+                                                         : 4)
+                       .text);
+}
+
+Matrix strips_draw(const Scene *scene, Pane pane, const Strip *strips, int32_t count,
+                   uint32_t where, int32_t margin) {
+  int32_t label_width = 0;
+  bool has_values = false;
+  for (int32_t i = 0; i < count; i++) {
+    label_width = max_i32(label_width, pane_measure(pane, strips[i].label) + 1);
+    has_values |= strips[i].bits != NULL && scene->run->encoding.scales != NULL;
+  }
+  const Matrix m =
+      matrix_fit(pane, scene->run,
+                 (MatrixWish){where, count, label_width, margin + (has_values ? VALUE_WIDTH : 0)});
+  matrix_draw_heads(&m, scene->controls->where, 0);
+  for (uint32_t row = m.first_row; row < m.first_row + m.shown_rows; row++)
+    for (int32_t i = 0; i < count; i++)
+      draw_strip(scene, &m, &strips[i], i, row, scene->controls->where);
+  if (scene->focused || pane.canvas->row_step == 0) pane.canvas->row_step = m.columns;
+  return m;
+}

@@ -1,0 +1,80 @@
+#include "tui/views/view.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "algos/engine/method.h"
+#include "base/nearest.h"
+
+#define POINT_TO(name) &name##_view,
+const View *const views[] = {VIEWS(POINT_TO) NULL};
+
+const View *view_find(const char *name, Status *status) {
+  Nearest nearest = {.typed = name};
+  for (const View *const *view = views; *view != NULL; view++) {
+    if (strcmp((*view)->name, name) == 0) return *view;
+    nearest_offer(&nearest, (*view)->name);
+  }
+  nearest_report(&nearest, "panel", status);
+  return NULL;
+}
+
+bool scene_has_qbits(const Scene *scene) { return scene->run->roles[ROLE_QBITS] != NULL; }
+bool scene_has_qubits(const Scene *scene) { return inspect_has_qubits(scene->run); }
+bool scene_has_groups(const Scene *scene) {
+  return scene_has_qbits(scene) && scene->run->roles[ROLE_GUIDE_BITS] != NULL &&
+         inspect_param(scene->run, "group", 0) > 0;
+}
+
+uint32_t run_places(const Run *run) {
+  return run->encoding.length > 0 ? run->encoding.length : run->problem->dimensions;
+}
+uint32_t run_variable_of(const Run *run, uint32_t where) {
+  return run->encoding.scales != NULL ? where / run->encoding.columns : where;
+}
+
+uint32_t scene_solution(const Scene *scene) {
+  const Moment *moment = scene->moment;
+  const Run *run = scene->run;
+  const EventSet searches = EVENT_BIT(EVENT_SEARCH) | EVENT_BIT(EVENT_NUDGE);
+  const EventSet steps = EVENT_BIT(EVENT_OBSERVE) | EVENT_BIT(EVENT_REPAIR) |
+                         EVENT_BIT(EVENT_EVALUATE) | EVENT_BIT(EVENT_COMPARE);
+  const EventSet followed = scene->controls->stride == STRIDE_EVENT ? searches | steps : searches;
+  if (moment->has_event && (followed & EVENT_BIT(moment->event.kind)) != 0 &&
+      moment->event.who != NO_INDEX)
+    return moment->event.who;
+  const uint32_t each = inspect_solutions(run) / inspect_individuals(run),
+                 first = scene->controls->who * each;
+  return first + run_best_of(run, run->roles[ROLE_VALUES]->reals + first, each);
+}
+
+bool scene_phase_had(const Scene *scene, EventKind kind) {
+  return scene->moment->tallies[scene->moment->at.phase].counts[kind] > 0;
+}
+
+const Entry *scene_last(const Scene *scene, const Entries *entries) {
+  const size_t count = entries_up_to(entries, scene->moment->at);
+  return count > 0 ? &entries->entries[count - 1] : NULL;
+}
+
+uint32_t scene_row(const Scene *scene, Steer list, size_t count, size_t otherwise) {
+  const uint32_t row = scene->controls->rows[list];
+  return (uint32_t)min_u64(row != NO_INDEX ? row : otherwise, count > 0 ? count - 1 : 0);
+}
+
+uint32_t scene_trial_cell(const Scene *scene) {
+  return scene_row(scene, STEER_TRIAL, study_count(scene->lab->trial),
+                   scene->lab->check != NULL ? scene->lab->winner : 0);
+}
+
+const View *view_of_state(const Scene *scene) {
+  return scene_has_qbits(scene)                 ? &heatmap_view
+         : scene_has_qubits(scene)              ? &sphere_view
+         : view_applies(&landscape_view, scene) ? &landscape_view
+                                                : &population_view;
+}
+
+double scene_param(const Scene *scene, size_t index) {
+  return isnan(scene->controls->pending[index]) ? scene->run->state->params[index]
+                                                : scene->controls->pending[index];
+}

@@ -1,0 +1,116 @@
+// A view draws one panel from a read-only Scene. It asks the run for kinds of thing (see Role),
+// never for an algorithm by name.
+#pragma once
+
+#include "sessions/export/camera.h"
+#include "sessions/study/lab.h"
+#include "sessions/timeline/breakpoints.h"
+#include "sessions/timeline/journal.h"
+#include "sessions/timeline/race.h"
+#include "tui/draw/pane.h"
+
+typedef struct View View;
+
+typedef enum { MATRIX_ONE, MATRIX_ALL, MATRIX_MEAN, MATRIX_MODES } MatrixMode;
+
+// What the arrow keys do in a view. From STEER_LOG on they move along a list.
+typedef enum {
+  STEER_NONE,
+  STEER_QBIT,
+  STEER_ITEM,
+  STEER_INDIVIDUAL,
+  STEER_TIME,
+  STEER_CAMERA,
+  STEER_MAP,
+  STEER_PARAMS,
+  STEER_LOG,
+  STEER_WHY,
+  STEER_MARKS,
+  STEER_BRANCHES,
+  STEER_TRIAL,
+  STEER_KINDS
+} Steer;
+
+// Everything that the user has chosen about how to look at the run.
+typedef struct {
+  uint32_t screen;
+  const View *focus, *highlight; // either may be NULL
+  bool zoomed, presenting;
+  uint32_t who, where; // the selected individual, and its Q-bit or variable
+  MatrixMode matrix;
+  Stride stride;              // of the last step
+  uint32_t rows[STEER_KINDS]; // the chosen row of each list; NO_INDEX for the default
+  double pending[PARAM_MOST]; // values that wait for a restart; NaN for none
+  EventSet logged;
+  bool with_discarded;
+  bool swap_axis; // generations for evaluations, and the reverse
+  Camera camera;
+  struct {
+    uint32_t across, up;
+    double zoom, x, y; // the centre, as shares of the box
+  } map;
+  struct {
+    uint32_t draws, ones; // no draws: nothing to show
+    uint32_t repeats;     // so that measuring again gives other draws
+    double probability;
+  } histogram;
+  Breakpoints breakpoints;
+} Controls;
+
+typedef struct {
+  const Timeline *timeline;
+  const Moment *moment;
+  const Run *run; // at the cursor
+  const Controls *controls;
+  const Journal *journal; // NULL while it is not kept up
+  const Lab *lab;
+  const Race *race;
+  bool focused; // the view being drawn has the keys
+} Scene;
+
+struct View {
+  const char *name;
+  bool (*applies)(const Scene *scene); // NULL: always
+  void (*draw)(const Scene *scene, Pane pane);
+  Steer steer;
+  bool reads_journal;
+};
+
+// clang-format off
+#define VIEWS(ROW) \
+  ROW(heatmap) ROW(operator) ROW(phases) ROW(code) ROW(params) ROW(curve) \
+  ROW(qbit) ROW(history) ROW(why) ROW(sphere) ROW(chains) \
+  ROW(landscape) ROW(distribution) ROW(well) ROW(knapsack) \
+  ROW(population) ROW(groups) ROW(gauges) ROW(lookup) \
+  ROW(log) ROW(marks) ROW(branches) ROW(race) ROW(own) ROW(rival) ROW(band) ROW(trial)
+// clang-format on
+#define DECLARE_VIEW(name) extern const View name##_view;
+VIEWS(DECLARE_VIEW)
+
+extern const View *const views[]; // ends with NULL
+const View *view_find(const char *name, Status *status);
+static inline bool view_applies(const View *view, const Scene *scene) {
+  return view->applies == NULL || view->applies(scene);
+}
+
+bool scene_has_qbits(const Scene *scene);  // binary ones
+bool scene_has_qubits(const Scene *scene); // those, or points on the sphere
+bool scene_has_groups(const Scene *scene);
+// How many places the selection has: Q-bits, or else variables.
+uint32_t run_places(const Run *run);
+// The variable that a place belongs to.
+uint32_t run_variable_of(const Run *run, uint32_t where);
+// The row of ROLE_SAMPLES or ROLE_POINTS that the step, or else the selection, is about.
+uint32_t scene_solution(const Scene *scene);
+// Whether the cursor's phase has had this kind of event.
+bool scene_phase_had(const Scene *scene, EventKind kind);
+// The last entry of a journal's list up to the cursor, or NULL.
+const Entry *scene_last(const Scene *scene, const Entries *entries);
+// The row that a list has chosen, or `otherwise`; always below `count` unless that is 0.
+uint32_t scene_row(const Scene *scene, Steer list, size_t count, size_t otherwise);
+// The chosen cell of the lab's trial, which must exist.
+uint32_t scene_trial_cell(const Scene *scene);
+// The view that best shows this run's state at a glance.
+const View *view_of_state(const Scene *scene);
+// A parameter as the user last set it, even if that waits for a restart.
+double scene_param(const Scene *scene, size_t index);

@@ -1,0 +1,407 @@
+#include <math.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "algos/engine/inspect.h"
+#include "base/portable.h"
+#include "tui/words/words.h"
+
+void words_add(Words *out, const char *format, ...) {
+  const size_t used = strlen(out->text);
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(out->text + used, sizeof out->text - used, format, arguments);
+  va_end(arguments);
+}
+
+NumberText words_number(double value) { return number_short(value, 4); }
+const char *words_plural(double count) { return count == 1 ? "" : "s"; }
+
+NumberPair words_pair(double before, double after) {
+  int32_t digits = 4;
+  while (digits < 12 && before != after &&
+         strcmp(number_short(before, digits).text, number_short(after, digits).text) == 0)
+    digits++;
+  return (NumberPair){number_short(before, digits), number_short(after, digits)};
+}
+
+static double degrees(double radians) { return radians * 180 / PI; }
+
+// The sentence's ingredients.
+typedef struct {
+  const Run *run;
+  const Event *event;
+  uint32_t who;   // from 1
+  QbitName where; // with its individual, where there are several
+  QbitName bit;   // without
+  NumberPair value, x;
+} Parts;
+
+static Parts parts_of(const Run *run, const Event *event) {
+  Parts parts = {run, event, event->who + 1, .value = words_pair(event->before, event->after),
+                 .x = words_pair(event->old_x, event->new_x)};
+  const bool is_place =
+      event->where < max_u32(run->encoding.length, run_extent(run, EXTENT_VARIABLES));
+  if (is_place) parts.where = parts.bit = encoding_name(&run->encoding, event->where);
+  if (inspect_individuals(run) > 1)
+    snprintf(parts.where.text, sizeof parts.where.text, "%.64s of individual %u", parts.bit.text,
+             parts.who);
+  return parts;
+}
+
+static QbitName line_name(const Parts *parts, uint32_t line) {
+  QbitName name;
+  if (parts->run->encoding.scales == NULL) return encoding_name(&parts->run->encoding, line);
+  snprintf(name.text, sizeof name.text, "%s%u", parts->event->columns ? "column " : "x", line + 1);
+  return name;
+}
+
+static void add_solution(Words *out, const Parts *parts) {
+  const uint32_t chains = run_extent(parts->run, EXTENT_CHAINS), who = parts->event->who;
+  if (who == NO_INDEX)
+    words_add(out, "The best solution");
+  else if (chains > 0)
+    words_add(out, "Chain %u of individual %u", who % chains + 1, who / chains + 1);
+  else
+    words_add(out, "Solution %u", who + 1);
+}
+
+static void add_verdict(Words *out, const Parts *parts, const char *kept, const char *discarded) {
+  const Event *event = parts->event;
+  if (event->before == event->after)
+    words_add(out, " Its value stays %s, so %s.", parts->value.after.text,
+              event->kept ? kept : discarded);
+  else
+    words_add(out, " Its value %s from %s to %s, so %s.", event->kept ? "improves" : "would go",
+              parts->value.before.text, parts->value.after.text, event->kept ? kept : discarded);
+}
+
+static void tell_repair(Words *out, const Parts *p) {
+  const Knapsack *knapsack = p->run->problem->knapsack;
+  add_solution(out, p);
+  if (knapsack == NULL)
+    words_add(out, " is outside the box, so repair clears %s: %s becomes %s.", p->bit.text,
+              p->x.before.text, p->x.after.text);
+  else
+    words_add(out, " %s %s: its load goes from %s to %s, of %s.",
+              p->event->other != 0 ? "has room, so repair adds" : "is overweight, so repair drops",
+              p->bit.text, p->x.before.text, p->x.after.text,
+              words_number(knapsack->capacity).text);
+}
+
+// The events of a solution's own bits.
+static bool tell_of_solution(Words *out, const Parts *p) {
+  const Event *e = p->event;
+  const bool numbers = p->run->encoding.scales != NULL;
+  const EventSet kinds = EVENT_BIT(EVENT_EVALUATE) | EVENT_BIT(EVENT_ATTEMPT) |
+                         EVENT_BIT(EVENT_COPY) | EVENT_BIT(EVENT_ENTANGLE) |
+                         EVENT_BIT(EVENT_SEARCH) | EVENT_BIT(EVENT_NUDGE) |
+                         EVENT_BIT(EVENT_SELECT) | EVENT_BIT(EVENT_PLACE);
+  if ((kinds & EVENT_BIT(e->kind)) == 0) return false;
+  add_solution(out, p);
+  switch (e->kind) {
+  case EVENT_EVALUATE:
+    words_add(out,
+              isnan(e->after) ? " has no value: the objective is not a finite number there%.0s."
+                              : " has the value %s.",
+              p->value.after.text);
+    break;
+  case EVENT_PLACE: words_add(out, " is drawn uniformly at random."); break;
+  case EVENT_ATTEMPT:
+    words_add(out, ", of value %s, starts entanglement attempt %u. ", p->value.before.text,
+              e->other);
+    words_add(out,
+              p->run->encoding.rows == 1
+                  ? "There is one row, so row copying does not apply: bits copy bits.%.0s"
+                  : "The coin says: copy %s.",
+              e->columns ? "columns" : "rows");
+    break;
+  case EVENT_COPY:
+    words_add(out, " copies %s into %s", line_name(p, e->other).text, line_name(p, e->where).text);
+    if (e->columns)
+      words_add(out, numbers ? ", in every row." : ".");
+    else
+      words_add(out, ": %s becomes %s.", p->x.before.text, p->x.after.text);
+    break;
+  case EVENT_ENTANGLE:
+    words_add(out, ", attempt %u: %.0f %s cop%s.", e->other, e->amount,
+              !numbers     ? "bit"
+              : e->columns ? "column"
+                           : "row",
+              e->amount == 1 ? "y" : "ies");
+    add_verdict(out, p, "the attempt is kept", "the attempt is discarded");
+    break;
+  case EVENT_SEARCH:
+    words_add(out, numbers ? " flips %s: %s to %s." : " flips %s from %s to %s.", p->bit.text,
+              p->x.before.text, p->x.after.text);
+    add_verdict(out, p, "the flip is kept", "the flip is undone");
+    break;
+  case EVENT_NUDGE:
+    words_add(out, " moves x%u by one lowest bit: %s to %s.", e->where + 1, p->x.before.text,
+              p->x.after.text);
+    add_verdict(out, p, "the move is kept", "the move is undone");
+    break;
+  default:
+    if (e->where == NO_INDEX)
+      words_add(out, " meets its trial.");
+    else
+      words_add(out, " tries %s = %s in place of %s.", p->bit.text, p->x.after.text,
+                p->x.before.text);
+    add_verdict(out, p, "the trial is kept", "the trial is discarded");
+  }
+  return true;
+}
+
+// The events of one Q-bit or qubit.
+static bool tell_of_qbit(Words *out, const Parts *p) {
+  const Event *e = p->event;
+  const char *where = p->where.text;
+  switch (e->kind) {
+  case EVENT_OBSERVE:
+    words_add(
+        out, "Measuring %s for solution %u: the draw %.3f is %s P(1) = %.3f, so the bit is %.0f.",
+        p->bit.text, p->who, e->draw, e->after != 0 ? "below" : "not below", e->before, e->after);
+    break;
+  case EVENT_FLIP:
+    if (p->run->roles[ROLE_QBITS] != NULL)
+      words_add(out, "The NOT gate flips %s: P(1) goes from %.2f to %.2f.", where, e->before,
+                e->after);
+    else
+      words_add(out, "The NOT gate throws %s across the sphere: θ goes from %.1f° to %.1f°.", where,
+                degrees(e->before), degrees(e->after));
+    break;
+  case EVENT_MOVE:
+    words_add(out, "At %s the best has %u and the worst %u, so P(1) moves toward %u: %.2f to %.2f.",
+              where, e->other, 1 - e->other, e->other, e->before, e->after);
+    break;
+  case EVENT_TABU:
+    words_add(out, "At %s best and worst both have %u, so the Q-bit is tabu and stays at %.2f.",
+              where, e->other, e->before);
+    break;
+  case EVENT_ROTATE:
+  case EVENT_CLAMP:
+    words_add(out,
+              "At %s, x has %u and B has %u, so the Q-bit turns %.1f° toward %u: P(1) goes from "
+              "%.3f to %.3f%s.",
+              where, 1 - e->other, e->other, fabs(degrees(e->amount)), e->other, e->before,
+              e->after, e->kind == EVENT_CLAMP ? ", held by the Hε gate" : "");
+    break;
+  case EVENT_TURN:
+    words_add(out,
+              "The angles of %s step toward the best chromosome's: θ goes from %.1f° to %.1f°; the "
+              "best has %.1f°.",
+              where, degrees(e->before), degrees(e->after), degrees(e->amount));
+    break;
+  case EVENT_LIMIT:
+    words_add(out, "%s of %s is clamped from %.1f° to %.0f°.", e->other == 0 ? "θ" : "φ", where,
+              degrees(e->before), degrees(e->after));
+    break;
+  case EVENT_SPIN:
+    if (e->kept)
+      words_add(out,
+                "The qubit %s is δ = %s° from its %s. It turns about the axis A×X and lands b = "
+                "%s° from the pivot A.",
+                where, number_short(degrees(e->before), 3).text,
+                inspect_param(p->run, "centre", 0) != 0 ? "mean best" : "pivot",
+                number_short(degrees(e->amount), 3).text);
+    else
+      words_add(out, "The qubit %s sits on its pivot, so it leaves by %.1f° about a random axis.",
+                where, degrees(e->amount));
+    break;
+  case EVENT_JUMP:
+    words_add(out, "%s jumps from %s to %s%s. Its well is centred on %s and is %s wide.", where,
+              p->x.before.text, p->x.after.text, e->kept ? "" : ", redrawn after leaving the box",
+              words_number(e->before).text, words_number(e->amount).text);
+    break;
+  case EVENT_SET:
+    words_add(out, "P(1) of %s goes from %.2f to %.2f.", where, e->before, e->after);
+    break;
+  default: return false;
+  }
+  return true;
+}
+
+static void tell_guide(Words *out, const Parts *p) {
+  if (p->event->who == NO_INDEX)
+    words_add(out, "The best that guides everyone");
+  else
+    words_add(out, "The best that individual %u remembers", p->who);
+  if (isnan(p->event->before) || p->event->before == p->event->after)
+    words_add(out, " has the value %s.", p->value.after.text);
+  else
+    words_add(out, " goes from %s to %s.", p->value.before.text, p->value.after.text);
+}
+
+static void tell_of_population(Words *out, const Parts *p) {
+  const Event *e = p->event;
+  switch (e->kind) {
+  case EVENT_BEST:
+    words_add(out,
+              isnan(e->before) ? "The first best so far: %s%.0s."
+                               : "A new best so far: %s, beating %s.",
+              p->value.after.text, p->value.before.text);
+    break;
+  case EVENT_GUIDE: tell_guide(out, p); break;
+  case EVENT_STUCK:
+    words_add(out, "The best has %s since the last check, so the stuck counter %s %.0f of %.0f.",
+              e->after > 0 ? "not improved" : "improved", e->after > 0 ? "climbs to" : "is back at",
+              e->after, e->amount);
+    break;
+  case EVENT_NOT:
+    words_add(out, "The best has been stuck for %.0f generation%s, so the NOT gate fires.",
+              e->amount, words_plural(e->amount));
+    break;
+  case EVENT_COMPARE:
+    words_add(out, "Individual %u observed %s against its best B of %s. ", e->other + 1,
+              p->value.after.text, p->value.before.text);
+    words_add(out,
+              e->kept ? "That is no worse, so none of the %.0f differing Q-bits turns."
+                      : "That is worse, so the %.0f Q-bits where they differ turn toward B.",
+              e->amount);
+    break;
+  case EVENT_LOCAL:
+    words_add(
+        out, "Local migration in group %u: %.0f individual%s the best of individual %u, worth %s.",
+        p->who, e->amount, e->amount == 1 ? " takes" : "s take", e->other + 1, p->value.after.text);
+    break;
+  case EVENT_MIGRATE:
+    words_add(out,
+              "Global migration: everyone takes the best of individual %u, worth %s. That changes "
+              "%.0f of them; no angle moves.",
+              e->other + 1, p->value.after.text, e->amount);
+    break;
+  case EVENT_CHECK:
+    words_add(out, "The criterion stands at %s, %s its threshold of %s.",
+              words_pair(e->after, e->amount).before.text, e->kept ? "past" : "short of",
+              words_pair(e->after, e->amount).after.text);
+    break;
+  case EVENT_STAGE:
+    words_add(out,
+              "Phase I is over. Group %u found the best, so every Q-bit restarts from its initial "
+              "P(1) of %.2f.",
+              p->who, e->after);
+    break;
+  case EVENT_CHAIN:
+    words_add(out, "Individual %u scores its best chain: chain %u, with %s.", p->who, e->other + 1,
+              p->value.after.text);
+    break;
+  case EVENT_FLY:
+    words_add(out, "Particle %u is pulled toward its own best and the swarm's, and moves by %s.",
+              p->who, words_number(e->amount).text);
+    break;
+  case EVENT_MIX:
+    words_add(out, "The trial for solution %u takes %.0f variable%s from a mutant of solution %u.",
+              p->who, e->amount, words_plural(e->amount), e->other + 1);
+    break;
+  case EVENT_BREED:
+    words_add(out,
+              e->kept ? "Child %u is a cross of parents %u and %u."
+                      : "Child %u is a copy of parent %u%.0u.",
+              p->who, e->where + 1, e->kept ? e->other + 1 : 0);
+    break;
+  default:
+    words_add(out, "In child %u, %s mutates from %s to %s.", p->who, p->bit.text, p->x.before.text,
+              p->x.after.text);
+  }
+}
+
+void words_event(Words *out, const Run *run, const Event *event) {
+  const Parts parts = parts_of(run, event);
+  if (event->kind == EVENT_REPAIR)
+    tell_repair(out, &parts);
+  else if (!tell_of_solution(out, &parts) && !tell_of_qbit(out, &parts))
+    tell_of_population(out, &parts);
+}
+
+void words_event_briefly(Words *out, const Run *run, const Event *e) {
+  const Parts p = parts_of(run, e);
+  const bool binary = run->roles[ROLE_QBITS] != NULL;
+  switch (e->kind) {
+  case EVENT_BEST: words_add(out, "%s → %s", p.value.before.text, p.value.after.text); break;
+  case EVENT_NOT: words_add(out, "fires after %.0f stuck", e->amount); break;
+  case EVENT_ENTANGLE:
+  case EVENT_SEARCH:
+  case EVENT_NUDGE:
+  case EVENT_SELECT:
+    words_add(out, "%s %s → %s", e->kept ? "kept" : "discarded", p.value.before.text,
+              p.value.after.text);
+    break;
+  case EVENT_LOCAL:
+  case EVENT_MIGRATE:
+    words_add(out, "%s to %.0f individual%s", p.value.after.text, e->amount,
+              words_plural(e->amount));
+    break;
+  case EVENT_STAGE: words_add(out, "restart at %.2f", e->after); break;
+  case EVENT_SPIN:
+    words_add(out, "δ %s° b %s°", number_short(degrees(e->before), 2).text,
+              number_short(degrees(e->amount), 2).text);
+    break;
+  case EVENT_JUMP: words_add(out, "%s → %s", p.x.before.text, p.x.after.text); break;
+  default:
+    if ((EVENT_QBIT_MOVES & EVENT_BIT(e->kind)) == 0)
+      words_event(out, run, e);
+    else if (binary)
+      words_add(out, "%.2f → %.2f", e->before, e->after);
+    else
+      words_add(out, "%.0f° → %.0f°", degrees(e->before), degrees(e->after));
+  }
+}
+
+void words_formula(Words *out, const Run *run, const Event *e) {
+  const char sign = e->amount < 0 ? '-' : '+';
+  const double alpha = inspect_param(run, "alpha", 0);
+  switch (e->kind) {
+  case EVENT_OBSERVE:
+    words_add(out, "U = %.3f %s P = %.3f, so %.0f", e->draw, e->after != 0 ? "<" : "≥", e->before,
+              e->after);
+    break;
+  case EVENT_TABU: words_add(out, "b = worst = %u: P stays %.2f", e->other, e->before); break;
+  case EVENT_MOVE:
+    words_add(out, "P ← %.2f %c %s = %.2f%s", e->before, sign, words_number(fabs(e->amount)).text,
+              e->after, fabs(e->before + e->amount - e->after) > 1e-6 ? " (held)" : "");
+    break;
+  case EVENT_ROTATE:
+  case EVENT_CLAMP:
+    words_add(out, "θ ← %.1f° %c %.1f° %s %.1f°\n", degrees(e->old_x), sign,
+              fabs(degrees(e->amount)),
+              e->kind == EVENT_CLAMP                         ? "held at"
+              : fabs(e->old_x + e->amount - e->new_x) > 1e-6 ? "reflected to"
+                                                             : "=",
+              degrees(e->new_x));
+    words_add(out, "P = sin²%.1f° = %.3f", degrees(e->new_x), e->after);
+    break;
+  case EVENT_FLIP:
+    if (run->roles[ROLE_QBITS] != NULL)
+      words_add(out, "P ← 1 - %.2f = %.2f", e->before, e->after);
+    else
+      words_add(out, "θ ← %.0f° - %.1f° = %.1f°", degrees(e->before + e->after), degrees(e->before),
+                degrees(e->after));
+    break;
+  case EVENT_TURN:
+    words_add(out, "θ ← %.1f° %+.1f° = %.1f°\nB has θ = %.1f°", degrees(e->before),
+              degrees(e->after - e->before), degrees(e->after), degrees(e->amount));
+    break;
+  case EVENT_LIMIT:
+    words_add(out, "%.1f° is held at %.0f°", degrees(e->before), degrees(e->after));
+    break;
+  case EVENT_SPIN:
+    words_add(out, "A = (%.2f, %.2f, %.2f)\nn = (%.2f, %.2f, %.2f)\n", e->pivot[0], e->pivot[1],
+              e->pivot[2], e->axis[0], e->axis[1], e->axis[2]);
+    if (e->kept)
+      words_add(out, "b = %c%s·ln(1/%.2f)·%s° = %s°", sign, words_number(alpha).text, e->draw,
+                number_short(degrees(fmax(e->before, 1e-8)), 3).text,
+                number_short(degrees(e->amount), 3).text);
+    else
+      words_add(out, "X = A, so b = 180°·%.2f = %.0f°", e->draw, degrees(e->amount));
+    break;
+  case EVENT_JUMP:
+    words_add(out, "x ← %s ± %s·ln(1/%.2f)\n  %s %s", words_number(e->before).text,
+              words_number(e->amount).text, e->draw,
+              e->kept ? "=" : "left the box; redrawn:", words_number(e->new_x).text);
+    break;
+  case EVENT_SET:
+  case EVENT_STAGE: words_add(out, "P ← %.2f", e->after); break;
+  default: break;
+  }
+}

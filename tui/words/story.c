@@ -1,0 +1,223 @@
+// Sums up a phase, a generation or a run's end from the moment's tallies.
+#include <inttypes.h>
+#include <math.h>
+
+#include "algos/engine/inspect.h"
+#include "tui/words/words.h"
+
+// A bulk kind is not counted outside the cursor's phase, but it is all that the others leave.
+static uint32_t uncounted(const Tally *tally) {
+  uint32_t counted = 0;
+  for (size_t kind = 0; kind < EVENT_KINDS; kind++) counted += tally->counts[kind];
+  return tally->events - min_u32(counted, tally->events);
+}
+
+static uint32_t rotations(const Tally *tally) {
+  return tally->counts[EVENT_ROTATE] + tally->counts[EVENT_CLAMP] + uncounted(tally);
+}
+
+void words_tally(Words *out, const Moment *moment, uint32_t phase) {
+  static const EventKind trials[] = {EVENT_ENTANGLE, EVENT_SEARCH, EVENT_NUDGE, EVENT_SELECT};
+  static const struct {
+    EventKind kind;
+    const char *what;
+  } counts[] = {{EVENT_FLIP, "flipped"},   {EVENT_MOVE, "moved"},     {EVENT_TABU, "tabu"},
+                {EVENT_EVALUATE, "calls"}, {EVENT_REPAIR, "changes"}, {EVENT_MUTATE, "genes"},
+                {EVENT_LOCAL, "groups"},   {EVENT_LIMIT, "held"},     {EVENT_GUIDE, "renewed"}};
+  const Tally *tally = &moment->tallies[phase];
+  for (size_t i = 0; i < COUNT_OF(trials); i++) {
+    if (tally->counts[trials[i]] == 0) continue;
+    words_add(out, "%u/%u kept", tally->kept[trials[i]], tally->counts[trials[i]]);
+    return;
+  }
+  if (tally->counts[EVENT_NOT] > 0)
+    words_add(out, "%u flipped", tally->counts[EVENT_FLIP]);
+  else if (tally->counts[EVENT_STUCK] > 0)
+    words_add(out, "%.0f/%.0f", moment->latest[EVENT_STUCK].after,
+              moment->latest[EVENT_STUCK].amount);
+  else if (tally->counts[EVENT_COMPARE] > 0)
+    words_add(out, "%u turned", rotations(tally));
+  else if (tally->counts[EVENT_MIGRATE] > 0)
+    words_add(out, "global");
+  else if (tally->counts[EVENT_CHECK] > 0)
+    words_add(out, "%s", number_short(moment->latest[EVENT_CHECK].after, 3).text);
+  for (size_t i = 0; i < COUNT_OF(counts) && out->text[0] == '\0'; i++)
+    if (tally->counts[counts[i].kind] > 0)
+      words_add(out, "%u %s", tally->counts[counts[i].kind], counts[i].what);
+}
+
+static void add_best(Words *out, double before, double after) {
+  const NumberPair best = words_pair(before, after);
+  if (isnan(after))
+    words_add(out, "No solution has a value yet.");
+  else if (isnan(before) || before == after)
+    words_add(out, "The best %s %s.", isnan(before) ? "is" : "stays at", best.after.text);
+  else
+    words_add(out, "The best improves from %s to %s.", best.before.text, best.after.text);
+}
+
+// The phases that end in objective calls.
+static bool tell_calls(Words *out, const Moment *moment, const Tally *tally) {
+  const uint32_t *n = tally->counts, *kept = tally->kept;
+  const EventKind trial = n[EVENT_SEARCH] > 0  ? EVENT_SEARCH
+                          : n[EVENT_NUDGE] > 0 ? EVENT_NUDGE
+                                               : EVENT_SELECT;
+  if (n[EVENT_ENTANGLE] > 0)
+    words_add(out, "Entanglement made %u attempt%s and kept %u. ", n[EVENT_ENTANGLE],
+              words_plural(n[EVENT_ENTANGLE]), kept[EVENT_ENTANGLE]);
+  else if (n[trial] > 0)
+    words_add(out, "Of %u %s tried, %u proved better%s. ", n[trial],
+              trial == EVENT_SEARCH  ? "single flips"
+              : trial == EVENT_NUDGE ? "steps of one lowest bit"
+                                     : "moves",
+              kept[trial], trial == EVENT_SELECT ? " or as good" : "");
+  else if (n[EVENT_EVALUATE] == 0)
+    return false;
+  else if (n[EVENT_OBSERVE] > 0)
+    words_add(out, "%u solutions were measured from the Q-bits; repair changed %u bit%s. ",
+              n[EVENT_EVALUATE], n[EVENT_REPAIR], words_plural(n[EVENT_REPAIR]));
+  else if (n[EVENT_SPIN] > 0)
+    words_add(out, "%u qubits rotated about their pivots, and %u chains were evaluated. ",
+              n[EVENT_SPIN], n[EVENT_EVALUATE]);
+  else
+    words_add(out, "%u solution%s evaluated; the population's mean is %s. ", n[EVENT_EVALUATE],
+              n[EVENT_EVALUATE] == 1 ? " was" : "s were",
+              words_number(inspect_mean(moment->run)).text);
+  if (kept[EVENT_ENTANGLE] > 0) {
+    const Event *last = &moment->kept_attempt.verdict;
+    const NumberPair value = words_pair(last->before, last->after);
+    words_add(out, "The last kept took solution %u from %s to %s. ", last->who + 1,
+              value.before.text, value.after.text);
+  }
+  add_best(out, moment->before->state->best_value, moment->run->state->best_value);
+  return true;
+}
+
+static void tell_phase(Words *out, const Moment *moment) {
+  const Phase *phase = &moment->run->setup.algorithm->phases[moment->at.phase];
+  const Tally *tally = &moment->tallies[moment->at.phase];
+  const uint32_t *n = tally->counts;
+  const char *idle = run_why_idle(moment->before, phase);
+  if (idle != NULL)
+    words_add(out, "Skipped \"%s\": %s.", phase->title, idle);
+  else if (tell_calls(out, moment, tally))
+    return;
+  else if (n[EVENT_NOT] > 0)
+    words_add(out,
+              "The best was stuck for %.0f generation%s, so the NOT gate fired and flipped %u "
+              "Q-bit%s: P(1) became 1 - P(1).",
+              moment->latest[EVENT_NOT].amount, words_plural(moment->latest[EVENT_NOT].amount),
+              n[EVENT_FLIP], words_plural(n[EVENT_FLIP]));
+  else if (n[EVENT_MOVE] + n[EVENT_TABU] > 0)
+    words_add(out,
+              "Best and worst differ at %u Q-bit%s, which move toward the best's bit. They agree "
+              "at the other %u, which are tabu and stay.",
+              n[EVENT_MOVE], words_plural(n[EVENT_MOVE]), n[EVENT_TABU]);
+  else if (n[EVENT_COMPARE] > 0)
+    words_add(out,
+              "%u of %u observations were worse than their individual's best B, so %u Q-bits "
+              "turned toward B. The Hε gate held %u.",
+              n[EVENT_COMPARE] - tally->kept[EVENT_COMPARE], n[EVENT_COMPARE], rotations(tally),
+              n[EVENT_CLAMP]);
+  else if (n[EVENT_OBSERVE] > 0)
+    words_add(out, "%s Q-bits were measured, each becoming a 0 or a 1, to give %u solution%s.",
+              number_grouped(n[EVENT_OBSERVE]).text, inspect_solutions(moment->run),
+              words_plural(inspect_solutions(moment->run)));
+  else if (n[EVENT_MUTATE] > 0)
+    words_add(out, "%u gene%s mutated.", n[EVENT_MUTATE], words_plural(n[EVENT_MUTATE]));
+  else if (tally->events == 0)
+    words_add(out, "%s",
+              n[EVENT_REPAIR] == 0 && phase->code[0].events == EVENT_BIT(EVENT_REPAIR)
+                  ? "Every solution was valid as it was, so repair changed nothing."
+                  : phase->summary);
+  else if (tally->events <= 2)
+    words_event(out, moment->run, &moment->event);
+  else {
+    words_add(out, "%s: %s steps. The last: ", phase->title, number_grouped(tally->events).text);
+    words_event(out, moment->run, &moment->event);
+  }
+}
+
+static void tell_generation(Words *out, const Moment *moment) {
+  const uint32_t kept = moment_count(moment, EVENT_ENTANGLE, true),
+                 flips = moment_count(moment, EVENT_FLIP, false);
+  words_add(out, "Generation %" PRIu64 ". ", moment->at.generation);
+  add_best(out, moment->best_before, moment->run->state->best_value);
+  if (moment_saw(moment, EVENT_NOT))
+    words_add(out, " The NOT gate fired and flipped %u.", flips);
+  else if (flips > 0)
+    words_add(out, " NOT mutation hit %u.", flips);
+  if (kept > 0) words_add(out, " %u entanglement%s kept.", kept, kept == 1 ? " was" : "s were");
+  if (moment_saw(moment, EVENT_MIGRATE)) words_add(out, " The best migrated to everyone.");
+  if (moment_saw(moment, EVENT_STAGE))
+    words_add(out, " Phase II begins, from P(1) = %.2f.", moment->latest[EVENT_STAGE].after);
+  if (moment_saw(moment, EVENT_GUIDE) && moment_saw(moment, EVENT_TABU))
+    words_add(out, " %u Q-bits moved; %u were tabu.", moment_count(moment, EVENT_MOVE, false),
+              moment_count(moment, EVENT_TABU, false));
+  for (const Tally *tally = moment->tallies; tally < moment->tallies + PHASE_MOST; tally++)
+    if (tally->counts[EVENT_COMPARE] > 0)
+      words_add(out, " %s Q-bits turned.", number_grouped(rotations(tally)).text);
+  if (moment->run->roles[ROLE_QBITS] == NULL)
+    words_add(out, " The population's mean is %s.", words_number(inspect_mean(moment->run)).text);
+}
+
+static void tell_end(Words *out, const Moment *moment, StopReason reason) {
+  const State *state = moment->run->state;
+  const NumberText calls = number_grouped(state->evaluations),
+                   best = number_short(state->best_value, 6);
+  if (reason == STOP_OPTIMUM && moment->run->problem->optimum.uniform && state->generation <= 3)
+    words_add(out,
+              "Over at once, in %s evaluations: this optimum is the same in every coordinate, so "
+              "one lucky copy solves it. Press S to shift the optimum.",
+              calls.text);
+  else if (reason == STOP_OPTIMUM || reason == STOP_TARGET)
+    words_add(out,
+              "The run ends: it reached the %s, %s, after %s evaluations. Step back with b, or "
+              "press R for another seed.",
+              stop_reason_name(reason), best.text, calls.text);
+  else if (reason == STOP_CONVERGED)
+    words_add(out,
+              "The run ends: its stop criterion passed the threshold, with a best of %s. Go on "
+              "with :set stop none.",
+              best.text);
+  else
+    words_add(out, "The run ends at its limit of %s %s, with a best of %s. Go on with :set %s N.",
+              reason == STOP_GENERATIONS ? number_grouped(state->generation).text : calls.text,
+              stop_reason_name(reason), best.text, stop_reason_name(reason));
+}
+
+void words_story(Words *out, const Timeline *timeline, Stride stride) {
+  const Moment *moment = &timeline->moment;
+  const Branch *branch = timeline_branch(timeline);
+  const StopReason reason = moment_stop_reason(moment);
+  const TimedEdit *edit =
+      moment->edits_done > 0
+          ? &branch
+                 ->edits[min_u64(moment->edits_done, branch->edit_count) - (branch->edit_count > 0)]
+          : NULL;
+  if (reason != STOP_NONE) {
+    tell_end(out, moment, reason);
+  } else if (edit != NULL && branch->edit_count > 0 &&
+             position_compare(edit->at, moment->at) == 0) {
+    char text[200];
+    edit_describe(moment->run, &edit->edit, text, sizeof text);
+    words_add(out, "By hand: %s. ", text);
+    if (moment->by_hand && edit->edit.kind != EDIT_PARAM && edit->edit.kind != EDIT_NOT_ROW)
+      words_event(out, moment->run, &moment->event);
+    else
+      words_add(out, "It holds from here on, and is replayed with the run; u undoes it.");
+  } else if (!moment->tallies[moment->at.phase].known) {
+    const Phase *phase = &timeline->setup.algorithm->phases[moment->at.phase];
+    if (moment->at.generation == 0 && moment->at.phase == 0)
+      words_add(out, "%s Press Space to play, or . to take one step.", phase->summary);
+    else
+      words_add(out, "This is the state that was saved, after \"%s\" in generation %" PRIu64 ".",
+                phase->title, moment->at.generation);
+  } else if (moment->has_event && (stride == STRIDE_EVENT || moment->at.event != WHOLE_PHASE)) {
+    words_event(out, moment->run, &moment->event);
+  } else if (stride == STRIDE_GENERATION && moment_ends_generation(moment)) {
+    tell_generation(out, moment);
+  } else {
+    tell_phase(out, moment);
+  }
+}
