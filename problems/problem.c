@@ -19,6 +19,8 @@ static bool check_options(const CatalogRow *row, const ProblemOptions *options, 
       {options->maximize && !formula, "--maximize", "-p formula"},
       {options->file != NULL && !knapsack, "--file", "-p knapsack"},
       {options->items != NULL && !knapsack, "a list of items", "-p knapsack"},
+      {options->listed != NULL && (!knapsack || from_file), "--items",
+       "-p knapsack without --file"},
       {options->capacity != NULL && !knapsack, "--capacity", "-p knapsack"},
       {options->has_instance && !knapsack, "--instance", "-p knapsack"},
       {options->columns != NULL && !from_file, "--columns", "-p knapsack with --file"},
@@ -34,7 +36,8 @@ static bool check_options(const CatalogRow *row, const ProblemOptions *options, 
 static bool own_strings(ProblemBody *body, Status *status) {
   ProblemOptions *options = &body->problem.options;
   const char **strings[] = {&options->bounds,  &options->formula,  &options->file,
-                            &options->columns, &options->capacity, &options->decimal};
+                            &options->columns, &options->capacity, &options->decimal,
+                            &options->listed};
   size_t size = 1;
   for (size_t i = 0; i < COUNT_OF(strings); i++)
     size += *strings[i] != NULL ? strlen(*strings[i]) + 1 : 0;

@@ -18,6 +18,7 @@ typedef struct {
   const char *formula;
   bool maximize;
   const char *file, *columns, *capacity, *decimal; // as typed after the flags of these names
+  const char *listed;                              // a knapsack's items, as typed after --items
   bool has_instance;
   uint64_t instance;
   // A knapsack already in memory, which is copied. With it no file is opened and nothing is

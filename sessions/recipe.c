@@ -22,6 +22,7 @@ const Option recipe_problem_options[] = {
     {"formula", "TEXT", .help = "Your own objective, such as 'sum(xi^2)'"},
     {"maximize", NULL, .help = "Maximise the formula"},
     {"file", "FILE", .help = "A knapsack file"},
+    {"items", "W:P,...", .help = "A knapsack's weights and profits, typed out"},
     {"instance", "K", .help = "Which knapsack of the file, or which generated one"},
     {"capacity", "C|half", .help = "The knapsack's capacity"},
     {"columns", "LIST", .help = "The file's columns, such as weight,profit"},
@@ -45,11 +46,12 @@ bool recipe_problem(const Options *options, const char *name, ProblemOptions *pr
                               .columns = options_get(options, "columns"),
                               .capacity = options_get(options, "capacity"),
                               .decimal = options_get(options, "decimal"),
+                              .listed = options_get(options, "items"),
                               .has_instance = options_get(options, "instance") != NULL};
   if (problem->name == NULL)
-    problem->name = problem->formula != NULL ? "formula"
-                    : problem->file != NULL  ? "knapsack"
-                                             : "rastrigin";
+    problem->name = problem->formula != NULL                           ? "formula"
+                    : problem->file != NULL || problem->listed != NULL ? "knapsack"
+                                                                       : "rastrigin";
   uint64_t dimensions = 0;
   if (!options_count(options, "dimensions", 1, PROBLEM_MOST_BITS, &dimensions, status))
     return false;
@@ -152,6 +154,7 @@ static void format_problem(const Problem *problem, char *out, size_t size) {
   add_text(out, size, "bounds", options->bounds);
   if (options->shifted) text_append(out, size, " --shift %" PRIu64, options->shift);
   add_text(out, size, "file", options->file);
+  add_text(out, size, "items", options->listed);
   if (options->has_instance) text_append(out, size, " --instance %" PRIu64, options->instance);
   add_text(out, size, "capacity", options->capacity);
   add_text(out, size, "columns", options->columns);

@@ -323,7 +323,7 @@ static const Phase eqts_phases[] = {
      WHEN_LOOPING,
      search_bits,
      why_no_search,
-     {{"flip each bit; undo unless better", EVENT_BIT(EVENT_SEARCH)}}},
+     {{"flip each bit; keep if better", EVENT_BIT(EVENT_SEARCH)}}},
     {"nudge",
      "Entangled local search",
      "The generation's best tries one lowest bit up or down in each row.",

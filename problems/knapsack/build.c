@@ -31,6 +31,40 @@ static Knapsack *load(const ProblemOptions *options, Status *status) {
   return knapsack;
 }
 
+static bool read_listed_item(char *text, Knapsack *knapsack, uint32_t item) {
+  char *weight = strchr(text, '=') != NULL ? strchr(text, '=') + 1 : text,
+       *profit = strchr(weight, ':');
+  if (profit == NULL) return false;
+  *profit++ = '\0';
+  if (weight > text && knapsack->names != NULL)
+    text_clean(knapsack->names[item].text, KNAPSACK_NAME_SIZE, text_trim(strsep(&text, "=")));
+  return number_parse(text_trim(weight), &knapsack->weights[item]) &&
+         number_parse(text_trim(profit), &knapsack->profits[item]) &&
+         knapsack_is_amount(knapsack->weights[item]) && knapsack_is_amount(knapsack->profits[item]);
+}
+
+// "6:11,7:12" or "tent=6:11,stove=7:12". The capacity starts as half of their weight.
+static Knapsack *read_listed(const char *listed, Status *status) {
+  uint32_t count = 1;
+  for (const char *at = listed; *at != '\0'; at++) count += *at == ',';
+  Knapsack *knapsack = knapsack_new(count, strchr(listed, '=') != NULL, status);
+  for (uint32_t i = 0; knapsack != NULL && i < count; i++) {
+    const size_t length = strcspn(listed, ",");
+    char item[200];
+    text_copy(item, min_u64(sizeof item, length + 1), listed);
+    if (length >= sizeof item || !read_listed_item(item, knapsack, i)) {
+      knapsack_free(knapsack);
+      return (void)STATUS_MISUSE(status,
+                                 "--items takes [NAME=]WEIGHT:PROFIT for each item, not '%.*s'",
+                                 (int)min_u64(length, 60), listed),
+             NULL;
+    }
+    listed += length + 1;
+  }
+  if (knapsack != NULL) knapsack->capacity = knapsack_total_weight(knapsack) / 2;
+  return knapsack;
+}
+
 static bool get_items(ProblemBody *body, const Knapsack *items, Status *status) {
   Problem *problem = &body->problem;
   const ProblemOptions *options = &problem->options;
@@ -38,6 +72,8 @@ static bool get_items(ProblemBody *body, const Knapsack *items, Status *status) 
     problem->knapsack = knapsack_copy(items, status);
   else if (options->file != NULL)
     problem->knapsack = load(options, status);
+  else if (options->listed != NULL)
+    problem->knapsack = read_listed(options->listed, status);
   else if (body_set_dimensions(body, problem->info->default_dimensions, status))
     problem->knapsack = knapsack_generate(problem->dimensions,
                                           options->has_instance ? options->instance : 1, status);

@@ -69,6 +69,7 @@ static void write_problem(Json *json, const Problem *problem) {
   write_if_given(json, "formula", options->formula);
   if (options->maximize) json_bool(json, "maximize", true);
   write_if_given(json, "file", options->file);
+  write_if_given(json, "listed", options->listed);
   if (options->has_instance) json_digits(json, "instance", options->instance);
   write_if_given(json, "capacity", options->capacity);
   write_if_given(json, "columns", options->columns);
@@ -90,6 +91,7 @@ static Problem *read_problem(Node node) {
   options.formula = read_if_given(node, "formula");
   options.maximize = !node_is_absent(maximize) && node_bool(maximize);
   options.file = read_if_given(node, "file");
+  options.listed = read_if_given(node, "listed");
   options.instance = options.has_instance ? node_digits(instance) : 0;
   options.capacity = read_if_given(node, "capacity");
   options.columns = read_if_given(node, "columns");

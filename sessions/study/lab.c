@@ -129,10 +129,11 @@ static void start_check(Lab *lab) {
   for (size_t cell = 0; cell < cells; cell++)
     lab->horizon = min_u64(lab->horizon, arm_allowance((Arm){lab->trial, cell}));
   lab->winner = 0;
-  for (size_t cell = 1; cell < cells; cell++)
-    if (arm_standing((Arm){lab->trial, cell}, lab->horizon) <
-        arm_standing((Arm){lab->trial, lab->winner}, lab->horizon))
-      lab->winner = cell;
+  for (size_t cell = 1; cell < cells; cell++) {
+    const Arm rival = {lab->trial, cell}, leader = {lab->trial, lab->winner};
+    const double own = arm_standing(rival, lab->horizon), best = arm_standing(leader, lab->horizon);
+    if (own < best || (own == best && arms_compare(rival, leader).wins > 0.5)) lab->winner = cell;
+  }
   Setup pair[2] = {*study_setup(lab->trial, lab->winner), lab->base};
   pair[0].seed = pair[1].seed = lab->base.seed + 1000000;
   Status ignored;

@@ -187,12 +187,16 @@ void picker_draw(const App *app, Pane pane) {
       pane_fill(pane_part(fields, 0, y, fields.width, 1),
                 pane.canvas->look.depth == COLOURS_RICH ? ' ' : '_',
                 (Style){INK_DIM, .paper = chosen ? INK_CHOSEN : INK_BAR});
+      if (picker->lines[row].text[0] == '\0' && row != PICK_FORMULA)
+        pane_text(fields, 1, y, (Style){INK_DIM, .paper = chosen ? INK_CHOSEN : INK_BAR},
+                  "optional");
       line_draw(&picker->lines[row], pane_part(fields, 1, y++, fields.width - 1, 1),
                 (Style){.paper = chosen ? INK_CHOSEN : INK_BAR}, chosen);
     } else {
       y = draw_choices(picker, fields, y, row);
     }
-    y += row <= PICK_PROBLEM || form.height > 22;
+    y += row <= PICK_PROBLEM || form.height > 22 ||
+         (form.height > 16 && !is_shown(picker, PICK_FILE) && !is_shown(picker, PICK_FORMULA));
   }
   draw_about(picker, pane_frame(pane_part(pane, 0, height - 4, width, 4), INKED(INK_FAINT), false));
 }

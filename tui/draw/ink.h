@@ -3,7 +3,7 @@
 
 #include "base/colour.h"
 
-enum { HEAT_LEVELS = 11, LAND_LEVELS = 16 };
+enum { HEAT_LEVELS = 9, LAND_LEVELS = 16 };
 
 typedef enum {
   INK_TEXT, // as a background, the page itself

@@ -6,7 +6,7 @@ static void label_x(Pane row, const Plot *plot, int32_t left, const char *name, 
   double ticks[AXIS_MOST_TICKS];
   const size_t count = axis_ticks(&plot->x, (size_t)max_i32(plot->area.width / 8, 2), ticks);
   int32_t free_from = 0;
-  if (name != NULL) free_from = pane_text(row, 0, 0, INKED(INK_DIM), name);
+  if (name != NULL) free_from = pane_print(row, 0, 0, INKED(INK_DIM), "%s ", name) - 1;
   for (size_t i = 0; i < count; i++) {
     const NumberText label = axis_label(&plot->x, ticks[i]);
     const int32_t width = pane_measure(row, label.text);
@@ -15,6 +15,8 @@ static void label_x(Pane row, const Plot *plot, int32_t left, const char *name, 
                   0, row.width - width);
     if ((x <= free_from && free_from > 0) || (whole && ticks[i] != floor(ticks[i]))) continue;
     free_from = pane_text(row, x, 0, INKED(INK_DIM), label.text);
+    pane_put(row, x - 1, 0, ' ', PLAIN);
+    pane_put(row, free_from, 0, ' ', PLAIN);
   }
 }
 

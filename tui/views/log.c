@@ -24,7 +24,7 @@ static void draw_entry(const Scene *scene, Pane row, const Entry *entry, int32_t
     words_event(&words, scene->run, &entry->event);
   else
     words_event_briefly(&words, scene->run, &entry->event);
-  pane_print_right(row, digits, 0, INKED(INK_DIM), "%s",
+  pane_print_right(row, digits, 0, INKED(INK_DIM), "gen %s",
                    number_exact((double)entry->at.generation).text);
   const int32_t end = pane_text(row, digits + 1, 0, INKED(ahead ? INK_DIM : ink_of(&entry->event)),
                                 entry->by_hand ? "hand" : event_name(entry->event.kind));
@@ -41,9 +41,9 @@ static void draw_entries(const Scene *scene, Pane pane, const Entries *list, Ste
   const size_t past = entries_up_to(list, scene->moment->at);
   const uint32_t chosen = scene_row(scene, steer, list->count, past - (past > 0)),
                  first = scroll_to(chosen, (uint32_t)pane.height, (uint32_t)list->count);
-  const int32_t digits = max_i32(
-      3,
-      pane_measure(pane, number_exact((double)list->entries[list->count - 1].at.generation).text));
+  const int32_t digits =
+      4 +
+      pane_measure(pane, number_exact((double)list->entries[list->count - 1].at.generation).text);
   for (uint32_t i = first; i < min_u64(list->count, first + (uint32_t)pane.height); i++) {
     const Pane row = pane_part(pane, 0, (int32_t)(i - first), pane.width, 1);
     draw_entry(scene, row, &list->entries[i], digits, i >= past);
@@ -62,7 +62,7 @@ static void draw_log(const Scene *scene, Pane pane) {
   for (EventKind kind = 0; kind < EVENT_KINDS; kind++)
     if ((scene->controls->logged & EVENT_BIT(kind)) != 0)
       text_append(kinds, sizeof kinds, "%s%s", kinds[0] != '\0' ? ", " : "", event_name(kind));
-  pane_title(pane, "Log by generation: %s",
+  pane_title(pane, "Log: %s",
              scene->controls->logged == EVENT_NOTABLE ? "notable events"
              : scene->controls->logged == EVENT_EVERY ? "every event"
                                                       : kinds);

@@ -56,7 +56,7 @@ int32_t matrix_x(const Matrix *matrix, uint32_t column) {
 
 int32_t matrix_y(const Matrix *matrix, uint32_t row, int32_t strip) {
   return matrix->top + ((int32_t)row - (int32_t)matrix->first_row) * matrix->pitch +
-         strip * matrix->cell_height + (matrix->cell_height - 1 - (matrix->cell_height > 2)) / 2;
+         strip * matrix->cell_height + (matrix->cell_height - 1 - (matrix->cell_height > 3)) / 2;
 }
 
 uint32_t matrix_place(const Matrix *matrix, uint32_t row, uint32_t column) {
@@ -67,10 +67,10 @@ uint32_t matrix_place(const Matrix *matrix, uint32_t row, uint32_t column) {
 Pane matrix_cell(const Matrix *matrix, uint32_t row, uint32_t column, int32_t strip) {
   const int32_t top = matrix->top + (int32_t)(row - matrix->first_row) * matrix->pitch +
                       strip * matrix->cell_height;
-  const bool gaps = matrix->cell_height > 2;
+  const bool gaps = matrix->cell_height > 3;
   const Pane cell =
       pane_part(matrix->pane, matrix_x(matrix, column), top,
-                matrix->cell_width - (gaps && matrix->cell_width > 5), matrix->cell_height - gaps);
+                matrix->cell_width - (matrix->cell_width > 6), matrix->cell_height - gaps);
   pane_spot(cell, SPOT_QBIT, matrix_place(matrix, row, column));
   return cell;
 }
@@ -102,6 +102,10 @@ static void draw_column_heads(const Matrix *m, uint32_t where) {
       head = (NumberText){"±"};
     else if (strncmp(head.text, "1/", 2) == 0 && (int32_t)strlen(head.text) >= m->cell_width)
       memmove(head.text, head.text + 1, strlen(head.text));
+    const bool tight = !is_number && m->cell_width < 3;
+    if (tight && column > 0 && (int32_t)strlen(head.text) > m->cell_width)
+      head = strspn(head.text, "0123456789") == strlen(head.text) ? (NumberText){"^"}
+                                                                  : (NumberText){"·"};
     const int32_t width = pane_measure(m->pane, head.text),
                   x = matrix_x(m, column) + max_i32(m->cell_width - width, 0) / 2;
     if (x < free_from || x + width > m->right + 1 ||
@@ -110,7 +114,7 @@ static void draw_column_heads(const Matrix *m, uint32_t where) {
     free_from =
         pane_text(m->pane, x, 0, column == where % m->columns ? BOLD(INK_ACCENT) : INKED(INK_DIM),
                   head.text) +
-        1;
+        !tight;
   }
 }
 
@@ -149,24 +153,22 @@ static NumberText heat_number(double probability, int32_t width) {
 }
 
 static uint32_t heat_glyph(const Look *look, double probability) {
-  const wchar_t *ramp = look->ascii                   ? L"_.:-=+*%#"
-                        : look->depth == COLOURS_RICH ? L" ▁▂▃▄▅▆▇█"
+  const wchar_t *ramp = look->ascii                   ? L"0--...++1"
+                        : look->depth == COLOURS_RICH ? L"0--   ++1"
                                                       : L"··░░▒▓▓██";
   return (uint32_t)ramp[lround(clamp_f64(probability, 0, 1) * 8)];
 }
 
 void heat_draw(Pane cell, double probability, uint32_t mark, bool selected) {
   const Look *look = &cell.canvas->look;
-  Style style = style_of_heat(probability);
+  Style style = selected ? PLAIN : style_of_heat(probability);
   style.bold = selected || look->high_contrast;
   style.reverse = selected;
   const int32_t middle = (cell.height - 1) / 2;
   if (cell.width < 3) {
-    // In full colour the bar is a quiet shade, so that the colour speaks first.
-    if (look->depth == COLOURS_RICH && !look->ascii && mark == 0 && !selected)
-      style.ink =
-          (uint8_t)(style.paper + (probability > 0.9 ? -1 : 1) - (probability > 0.95 ? -1 : 0));
-    pane_fill(cell, mark != 0 ? mark : selected ? '+' : heat_glyph(look, probability), style);
+    const uint32_t glyph = mark != 0 ? mark : heat_glyph(look, probability);
+    pane_fill(cell, look->depth == COLOURS_RICH ? ' ' : glyph, style);
+    pane_put(cell, 0, middle, glyph, style);
     return;
   }
   pane_fill(cell,
@@ -184,5 +186,8 @@ void heat_legend(Pane pane, int32_t from) {
   if (x < from) return;
   pane_text(border, x, 0, INKED(INK_DIM), " P(1) 0           1 ");
   for (int32_t i = 0; i < 9; i++)
-    heat_draw(pane_part(border, x + 8 + i, 0, 1, 1), i / 8.0, 0, false);
+    pane_put(border, x + 8 + i, 0,
+             pane.canvas->look.depth == COLOURS_RICH ? ' '
+                                                     : heat_glyph(&pane.canvas->look, i / 8.0),
+             style_of_heat(i / 8.0));
 }

@@ -36,9 +36,10 @@ static uint32_t mark_flip(const Scene *scene, uint32_t where) {
 
 static void draw_tabu(const Scene *scene, Pane pane) {
   const uint64_t *best = bits_of(scene, ROLE_GUIDE_BITS, 0);
-  const Strip strips[] = {{"best", best, .against = bits_of(scene, ROLE_WORST_BITS, 0)},
-                          {"worst", bits_of(scene, ROLE_WORST_BITS, 0), .quiet = true},
-                          {"P(1)", .qbits = scene->run, .mark = mark_tabu}};
+  const Strip strips[] = {
+      {"best", best, .against = bits_of(scene, ROLE_WORST_BITS, 0), .bare = true},
+      {"worst", bits_of(scene, ROLE_WORST_BITS, 0), .quiet = true, .bare = true},
+      {"P(1)", .qbits = scene->run, .mark = mark_tabu}};
   const Matrix m = strips_draw(scene, pane, strips, 3, scene->controls->where, 0);
   heat_legend(pane, pane_title(pane, "Tabu update"));
   pane_footer(pane, "%s▲▼ moved  = tabu", matrix_extent(&m).text);

@@ -28,19 +28,19 @@ static const ScreenPlan plans[] = {
     {1,
      SIZE_LARGE,
      scene_has_qbits,
-     {{{V(heatmap)}, 0, 0, 66, 62},
-      {{V(curve)}, 0, 62, 66, 100},
-      {{V(phases)}, 66, 0, 100, 26},
-      {{V(qbit)}, 66, 62, 100, 100},
-      {{V(params)}, 66, 26, 100, 62}}},
+     {{{V(heatmap)}, 0, 0, 69, 68},
+      {{V(curve)}, 0, 68, 69, 100},
+      {{V(phases)}, 69, 0, 100, 26},
+      {{V(qbit)}, 69, 68, 100, 100},
+      {{V(params)}, 69, 26, 100, 68}}},
     {1,
      SIZE_LARGE,
      NULL,
      {{{V(sphere), V(landscape), V(knapsack), V(population)}, 0, 0, 56, 66},
       {{V(curve)}, 0, 66, 56, 100},
-      {{V(landscape), V(population), V(code)}, 56, 45, 100, 100},
-      {{V(phases)}, 56, 0, 100, 22},
-      {{V(params)}, 56, 22, 100, 45}}},
+      {{V(landscape), V(population), V(code)}, 56, 36, 100, 100},
+      {{V(phases)}, 56, 0, 100, 18},
+      {{V(params)}, 56, 18, 100, 36}}},
     {1,
      SIZE_ANY,
      scene_has_qbits,
@@ -89,9 +89,9 @@ static const ScreenPlan plans[] = {
      SIZE_LARGE,
      scene_has_qubits,
      {{{V(sphere)}, 0, 0, 64, 100},
-      {{V(chains), V(heatmap)}, 64, 0, 100, 42},
-      {{V(qbit)}, 64, 42, 100, 68},
-      {{V(history)}, 64, 68, 100, 100}}},
+      {{V(chains), V(heatmap)}, 64, 0, 100, 38},
+      {{V(qbit)}, 64, 38, 100, 62},
+      {{V(history)}, 64, 62, 100, 100}}},
     {4, SIZE_ANY, has_chains, {{{V(sphere)}, 0, 0, 59, 100}, {{V(chains)}, 59, 0, 100, 100}}},
     {4,
      SIZE_ANY,
@@ -161,9 +161,9 @@ static const ScreenPlan plans[] = {
 
 const char *screen_name(uint32_t screen, bool brief) {
   static const char *const names[SCREEN_COUNT][2] = {
-      {"Main", "Main"},    {"Step", "Step"},    {"Q-bit", "Q-bit"},
-      {"Sphere", "Bloch"}, {"Problem", "Map"},  {"Population", "Pop"},
-      {"Log", "Log"},      {"Compare", "Race"}, {"Tune", "Tune"}};
+      {"Main", "Main"},    {"Step", "Step"},       {"Q-bit", "Q-bit"},
+      {"Sphere", "Bloch"}, {"Problem", "Problem"}, {"Population", "Pop"},
+      {"Log", "Log"},      {"Compare", "Race"},    {"Tune", "Tune"}};
   return names[screen][brief];
 }
 

@@ -5,7 +5,7 @@
 #include "tui/draw/plot.h"
 #include "tui/views/view.h"
 
-enum { SIDE_WIDTH = 15, MOST_DOTS = 400, TRAIL_LENGTH = 12 };
+enum { SIDE_WIDTH = 15, MOST_DOTS = 400, TRAIL_LENGTH = 6 };
 
 typedef struct {
   Pane pane;
@@ -60,6 +60,8 @@ static void draw_globe(const Globe *globe) {
   for (int32_t i = 0; i < 8 * globe->radius; i++)
     dots_point(globe->pane, globe->x + globe->radius * cos(i * PI / 4 / globe->radius),
                globe->y + globe->radius * sin(i * PI / 4 / globe->radius), INKED(INK_DIM));
+  for (size_t i = 0; i < 2 && globe->radius > 36; i++)
+    draw_arc(globe, axes[2], axes[i], 0, 2 * PI, INKED(INK_FAINT));
   draw_arc(globe, axes[0], axes[2], 0, 2 * PI, INKED(INK_DIM));
 }
 

@@ -17,7 +17,11 @@ static void draw_bit(const Strip *strip, Pane cell, uint32_t where, bool selecte
   Style style = strip->quiet ? INKED(INK_DIM) : BOLD(one ? INK_ONE : INK_ZERO);
   style.reverse = lit;
   if (selected && !lit) style.paper = INK_CHOSEN;
-  pane_fill(cell.width > 2 ? pane_part(cell, 0, 0, cell.width - 1, cell.height) : cell, ' ', style);
+  const bool tiled = cell.width >= 6 &&
+                     cell.canvas->look.depth == COLOURS_RICH; // a lone digit would be lost in it
+  if (tiled && !lit) style.paper = selected ? INK_CHOSEN : strip->quiet ? INK_TEXT : INK_BAR;
+  pane_fill(cell.width > 2 && !tiled ? pane_part(cell, 0, 0, cell.width - 1, cell.height) : cell,
+            ' ', style);
   pane_put(cell, (cell.width - 1) / 2, (cell.height - 1) / 2, one ? '1' : '0', style);
 }
 
@@ -36,6 +40,7 @@ static void draw_strip(const Scene *scene, const Matrix *m, const Strip *strip, 
                 strip->mark != NULL ? strip->mark(scene, place) : 0, place == where);
   }
   if (strip->bits == NULL || m->encoding->scales == NULL ||
+      m->right + VALUE_WIDTH > m->pane.width ||
       (strip->known != 0 && strip->known < (row + 1) * m->columns))
     return;
   const double value = encoding_value(m->encoding, strip->bits, row);
@@ -52,7 +57,8 @@ Matrix strips_draw(const Scene *scene, Pane pane, const Strip *strips, int32_t c
   bool has_values = false;
   for (int32_t i = 0; i < count; i++) {
     label_width = max_i32(label_width, pane_measure(pane, strips[i].label) + 1);
-    has_values |= strips[i].bits != NULL && scene->run->encoding.scales != NULL;
+    has_values |= strips[i].bits != NULL && scene->run->encoding.scales != NULL &&
+                  !(strips[i].bare && pane.width < 60);
   }
   const Matrix m =
       matrix_fit(pane, scene->run,

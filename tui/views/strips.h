@@ -9,6 +9,7 @@ typedef struct {
   // Either a solution's bits, lit where they differ from `against` or are set in `lit`...
   const uint64_t *bits, *against, *lit;
   bool quiet;
+  bool bare; // its decoded values give way to wider cells
   // ...or this run's Q-bits of the selected individual, each with a glyph (or 0) from `mark`.
   const Run *qbits;
   uint32_t (*mark)(const Scene *scene, uint32_t where);

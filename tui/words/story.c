@@ -23,7 +23,7 @@ void words_tally(Words *out, const Moment *moment, uint32_t phase) {
     const char *what;
   } counts[] = {{EVENT_FLIP, "flipped"},   {EVENT_MOVE, "moved"},     {EVENT_TABU, "tabu"},
                 {EVENT_EVALUATE, "calls"}, {EVENT_REPAIR, "changes"}, {EVENT_MUTATE, "genes"},
-                {EVENT_LOCAL, "groups"},   {EVENT_LIMIT, "held"},     {EVENT_GUIDE, "renewed"}};
+                {EVENT_LOCAL, "local"},    {EVENT_LIMIT, "held"},     {EVENT_GUIDE, "renewed"}};
   const Tally *tally = &moment->tallies[phase];
   for (size_t i = 0; i < COUNT_OF(trials); i++) {
     if (tally->counts[trials[i]] == 0) continue;
@@ -116,9 +116,9 @@ static void tell_phase(Words *out, const Moment *moment) {
   else if (n[EVENT_COMPARE] > 0)
     words_add(out,
               "%u of %u observations were worse than their individual's best B, so %u Q-bits "
-              "turned toward B. The Hε gate held %u.",
+              "turned toward B%s.",
               n[EVENT_COMPARE] - tally->kept[EVENT_COMPARE], n[EVENT_COMPARE], rotations(tally),
-              n[EVENT_CLAMP]);
+              n[EVENT_CLAMP] > 0 ? ", some held by the Hε gate" : "");
   else if (n[EVENT_OBSERVE] > 0)
     words_add(out, "%s Q-bits were measured, each becoming a 0 or a 1, to give %u solution%s.",
               number_grouped(n[EVENT_OBSERVE]).text, inspect_solutions(moment->run),
