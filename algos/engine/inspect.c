@@ -66,6 +66,15 @@ double inspect_param(const Run *run, const char *name, double otherwise) {
   return otherwise;
 }
 
+double inspect_gauge(const Run *run, const char *label) {
+  Gauge gauges[GAUGE_MOST];
+  for (size_t i = run->setup.algorithm->gauges != NULL ? run->setup.algorithm->gauges(run, gauges)
+                                                       : 0;
+       i-- > 0;)
+    if (strcmp(gauges[i].label, label) == 0) return gauges[i].value;
+  return NAN;
+}
+
 double inspect_generation_cost(const Run *run) {
   const State *state = run->state;
   const double calls =

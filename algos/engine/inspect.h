@@ -10,6 +10,8 @@ double inspect_mean(const Run *run);
 double inspect_convergence(const Run *run);
 // The parameter of this name, or `otherwise` if the algorithm has none.
 double inspect_param(const Run *run, const char *name, double otherwise);
+// The gauge with this label; NaN if the algorithm has none.
+double inspect_gauge(const Run *run, const char *label);
 // Roughly the nanoseconds of a generation, for pacing work alike on every machine.
 double inspect_generation_cost(const Run *run);
 

@@ -23,13 +23,14 @@ static void follow_attempt(Moment *moment, const Run *run, const Event *event) {
     attempt->begun = true;
     attempt->judged = false;
     attempt->opening = *event;
-    attempt->link_count = 0;
+    attempt->link_count = attempt->repairs = 0;
     memcpy(attempt->before, run->trial, size);
   } else if (event->kind == EVENT_COPY) {
     if (attempt->link_count == ATTEMPT_MOST_LINKS)
       memmove(attempt->links, attempt->links + 1, --attempt->link_count * sizeof(Event));
     attempt->links[attempt->link_count++] = *event;
   }
+  attempt->repairs += event->kind == EVENT_REPAIR;
   memcpy(attempt->after, run->trial, size);
   if (event->kind != EVENT_ENTANGLE) return;
   attempt->judged = true;

@@ -30,6 +30,7 @@ typedef struct {
   uint64_t *before, *after;        // the solution's bits
   Event links[ATTEMPT_MOST_LINKS]; // the last copies, in order
   uint32_t link_count;
+  uint32_t repairs; // bits that repair changed after the copies
 } AttemptRecord;
 
 typedef struct {

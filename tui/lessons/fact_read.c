@@ -53,6 +53,7 @@ typedef enum {
   EVENT_NEW,
   EVENT_KEPT,
   EVENT_COLUMNS,
+  EVENT_REPAIRS,
   SEEDS_MEDIAN,
   SEEDS_SOLVED,
   SEEDS_COST,
@@ -63,16 +64,57 @@ typedef enum {
   FACT_COUNT
 } FactId;
 
-static const char *const names[FACT_COUNT] = {
-    "gen",           "evaluations",  "best",         "mean",        "convergence", "optimum",
-    "gap",           "solved",       "ended",        "solution",    "x",           "load",
-    "capacity",      "qbit",         "who",          "p",           "alpha",       "beta",
-    "theta",         "phi",          "bloch.x",      "bloch.y",     "bloch.z",     "ones",
-    "moves",         "bit",          "row.bits",     "row.value",   "value",       "guide.bit",
-    "guide.value",   "worst.bit",    "event.who",    "event.where", "event.other", "event.before",
-    "event.after",   "event.amount", "event.draw",   "event.old",   "event.new",   "event.kept",
-    "event.columns", "seeds.median", "seeds.solved", "seeds.cost",  "seeds.wins",  "seeds.p",
-    "rival.best",    "rival.gen"};
+static const char *const names[FACT_COUNT] = {"gen",
+                                              "evaluations",
+                                              "best",
+                                              "mean",
+                                              "convergence",
+                                              "optimum",
+                                              "gap",
+                                              "solved",
+                                              "ended",
+                                              "solution",
+                                              "x",
+                                              "load",
+                                              "capacity",
+                                              "qbit",
+                                              "who",
+                                              "p",
+                                              "alpha",
+                                              "beta",
+                                              "theta",
+                                              "phi",
+                                              "bloch.x",
+                                              "bloch.y",
+                                              "bloch.z",
+                                              "ones",
+                                              "moves",
+                                              "bit",
+                                              "row.bits",
+                                              "row.value",
+                                              "value",
+                                              "guide.bit",
+                                              "guide.value",
+                                              "worst.bit",
+                                              "event.who",
+                                              "event.where",
+                                              "event.other",
+                                              "event.before",
+                                              "event.after",
+                                              "event.amount",
+                                              "event.draw",
+                                              "event.old",
+                                              "event.new",
+                                              "event.kept",
+                                              "event.columns",
+                                              "event.repairs",
+                                              "seeds.median",
+                                              "seeds.solved",
+                                              "seeds.cost",
+                                              "seeds.wins",
+                                              "seeds.p",
+                                              "rival.best",
+                                              "rival.gen"};
 
 const char *fact_name(size_t index) { return index < FACT_COUNT ? names[index] : NULL; }
 
@@ -165,7 +207,7 @@ static Fact of_event(const Moment *moment, FactId id) {
   const Event *e = &moment->event;
   const double values[] = {e->who + 1.0, e->where + 1.0, e->other + 1.0, e->before,
                            e->after,     e->amount,      e->draw,        e->old_x,
-                           e->new_x,     e->kept,        e->columns};
+                           e->new_x,     e->kept,        e->columns,     moment->attempt.repairs};
   return number(moment->has_event ? values[id - EVENT_WHO] : NAN);
 }
 
@@ -189,15 +231,6 @@ static Fact of_studies(const Scene *scene, FactId id) {
   return number(id == SEEDS_WINS ? comparison.wins : comparison.p);
 }
 
-static double gauge_named(const Run *run, const char *label) {
-  Gauge gauges[GAUGE_MOST];
-  for (size_t i = run->setup.algorithm->gauges != NULL ? run->setup.algorithm->gauges(run, gauges)
-                                                       : 0;
-       i-- > 0;)
-    if (strcmp(gauges[i].label, label) == 0) return gauges[i].value;
-  return NAN;
-}
-
 // param.NAME, gauge.LABEL, count.KIND and kept.KIND.
 static bool read_family(const App *app, const char *name, const char *member, Fact *fact,
                         Status *status) {
@@ -208,7 +241,7 @@ static bool read_family(const App *app, const char *name, const char *member, Fa
   const Moment *moment = &app->timeline->moment;
   *fact = number(counts           ? moment_count(moment, kind, name[0] == 'k')
                  : name[0] == 'p' ? inspect_param(moment->run, member, NAN)
-                                  : gauge_named(moment->run, member));
+                                  : inspect_gauge(moment->run, member));
   return !isnan(fact->number) ||
          STATUS_FAIL(status, "%s has no %s", moment->run->setup.algorithm->name, name);
 }

@@ -86,7 +86,8 @@ void attempt_draw(const Scene *scene, Pane pane, const AttemptRecord *attempt) {
   if (attempt->opening.who == NO_INDEX)
     pane_title(pane, "Entangle the best, by hand");
   else
-    pane_title(pane, "Entangle: solution %u, attempt %u", attempt->opening.who + 1,
+    pane_title(pane, "%s: solution %u, try %u",
+               attempt->repairs > 0 ? "Entangle and repair" : "Entangle", attempt->opening.who + 1,
                attempt->opening.other);
   draw_verdict(pane, attempt, encoding->scales != NULL);
 }

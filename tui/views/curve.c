@@ -25,7 +25,10 @@ static void draw(const Scene *scene, Pane pane) {
   pane_text(pane, pane.width - 1, 0, INKED(INK_GOOD), "1");
   pane_text(pane, pane.width - 1, plot.area.height - 1, INKED(INK_GOOD), "0");
   const State *state = scene->run->state;
-  const size_t past = curve_count_to(curve, state->generation);
+  const bool whole = moment_ends_generation(scene->moment) || state->cut != STOP_NONE;
+  const size_t past = whole                   ? curve_count_to(curve, state->generation)
+                      : state->generation > 0 ? curve_count_to(curve, state->generation - 1)
+                                              : 0;
   if (past < curve->count)
     plot_rule(&plot, (double)(frame.by_evaluations ? state->evaluations : state->generation));
   series_draw(&frame, &plot, curve, 0, past, SERIES_CONVERGENCE, 2, INKED(INK_GOOD));

@@ -18,7 +18,8 @@ static void draw_qbits(const Run *run, Pane strip, uint32_t who) {
     double sum = 0;
     for (uint32_t i = first; i < end; i++) sum += inspect_probability(run, who, i);
     const int32_t wide = min_i32(strip.width / (int32_t)cells, 5);
-    heat_draw(pane_part(strip, (int32_t)cell * wide, 0, wide, 1), sum / (end - first), 0, false);
+    heat_draw(pane_part(strip, (int32_t)cell * wide, 0, wide, strip.height), sum / (end - first), 0,
+              false);
   }
 }
 
@@ -57,7 +58,9 @@ static void draw_individual(const Scene *scene, Pane row, uint32_t who, bool bes
   draw_source(scene, row, who, first, count);
   pane_print(row, VALUE_END + NOTE_WIDTH + 1, 0, PLAIN, "%.2f",
              qbits_convergence(field_wholes(run->roles[ROLE_QBITS], who), run->encoding.length));
-  draw_qbits(run, pane_part(row, HEAT_LEFT, 0, row.width, 1), who);
+  if (who + 1 < first + count)
+    pane_put(row, 0, 1, L'│', INKED(who / size % 2 == 0 ? INK_ACCENT : INK_RIVAL));
+  draw_qbits(run, pane_part(row, HEAT_LEFT, 0, row.width, row.height), who);
   pane_spot(row, SPOT_INDIVIDUAL, who);
   if (who == scene->controls->who) pane_choose_row(row, 0);
 }
@@ -73,14 +76,16 @@ static void draw(const Scene *scene, Pane pane) {
   pane_print_right(pane, VALUE_END, 0, INKED(INK_DIM), "best B");
   pane_text(pane, VALUE_END + NOTE_WIDTH + 1, 0, INKED(INK_DIM), "conv. Q-bits");
   for (uint32_t i = first; i < min_u32(count, first + height); i++)
-    draw_individual(scene, pane_part(pane, 0, 1 + pitch * (int32_t)(i - first), pane.width, 1), i,
-                    i == best);
+    draw_individual(scene, pane_part(pane, 0, 1 + pitch * (int32_t)(i - first), pane.width, pitch),
+                    i, i == best);
   if (moment_saw(scene->moment, EVENT_MIGRATE))
     pane_text(pane_border(pane, false), 0, 0, BOLD(INK_RIVAL),
               " global migration in this generation ");
   else if (moment_saw(scene->moment, EVENT_STAGE))
     pane_print(pane_border(pane, false), 0, 0, BOLD(INK_RIVAL), " phase II starts as group %u did ",
                scene->moment->latest[EVENT_STAGE].who + 1);
+  else if (period > 0 && inspect_gauge(run, "phase") == 1)
+    pane_footer(pane, "phase I: local migration only");
   else if (period > 0)
     pane_footer(pane, "global migration every %u generations", period);
 }

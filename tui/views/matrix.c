@@ -38,6 +38,7 @@ Matrix matrix_fit(Pane pane, const Run *run, MatrixWish wish) {
   m.cell_height =
       clamp_i32(wish.strips == 1 ? room : (room - 1) / wish.strips, 1,
                 wish.strips == 1 ? max_i32(m.cell_width / 2 + 1, 2) : min_i32(3, m.cell_width / 2));
+  if (wish.strips > 1 && m.cell_height == 2) m.cell_height = 1; // a digit needs a middle line
   m.pitch = wish.strips * m.cell_height + (wish.strips > 1 && room > wish.strips);
   m.shown_rows = min_u32(m.rows, (uint32_t)max_i32(height / m.pitch, 1));
   m.shown_columns = min_u32(m.columns, (uint32_t)(width / m.cell_width));
@@ -70,7 +71,7 @@ Pane matrix_cell(const Matrix *matrix, uint32_t row, uint32_t column, int32_t st
   const bool gaps = matrix->cell_height > 3;
   const Pane cell =
       pane_part(matrix->pane, matrix_x(matrix, column), top,
-                matrix->cell_width - (matrix->cell_width > 6), matrix->cell_height - gaps);
+                matrix->cell_width - (matrix->cell_width > 4), matrix->cell_height - gaps);
   pane_spot(cell, SPOT_QBIT, matrix_place(matrix, row, column));
   return cell;
 }
@@ -139,13 +140,14 @@ NumberText matrix_extent(const Matrix *m) {
   return out;
 }
 
-// Only a Q-bit that is certain reads as 0 or 1.
+// Only a Q-bit that is certain reads as a bare 0 or 1.
 static NumberText heat_number(double probability, int32_t width) {
   NumberText out;
   const int32_t scale = width >= 3 ? 100 : 10;
-  const int32_t digits = clamp_i32((int32_t)lround(probability * scale), 1, scale - 1);
-  if (probability < 1e-6 || probability > 1 - 1e-6)
-    snprintf(out.text, sizeof out.text, "%d", probability > 0.5);
+  const int32_t digits = (int32_t)lround(probability * scale);
+  if (digits == 0 || digits == scale)
+    snprintf(out.text, sizeof out.text, "%s%d",
+             probability < 1e-6 || probability > 1 - 1e-6 ? "" : "~", probability > 0.5);
   else
     snprintf(out.text, sizeof out.text, "%s.%0*d", width >= 5 ? "0" : "", scale == 100 ? 2 : 1,
              digits);

@@ -41,7 +41,8 @@ static void draw_tabu(const Scene *scene, Pane pane) {
       {"worst", bits_of(scene, ROLE_WORST_BITS, 0), .quiet = true, .bare = true},
       {"P(1)", .qbits = scene->run, .mark = mark_tabu}};
   const Matrix m = strips_draw(scene, pane, strips, 3, scene->controls->where, 0);
-  heat_legend(pane, pane_title(pane, "Tabu update"));
+  heat_legend(pane, pane_title(pane, "%s",
+                               scene->run->setup.algorithm->phases[scene->moment->at.phase].title));
   pane_footer(pane, "%s▲▼ moved  = tabu", matrix_extent(&m).text);
 }
 

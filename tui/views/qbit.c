@@ -92,7 +92,7 @@ static void draw(const Scene *scene, Pane pane) {
   if (inspect_individuals(scene->run) > 1)
     pane_title(pane, "%s of individual %u", name.text, controls->who + 1);
   else
-    pane_title(pane, "Q-bit %s", name.text);
+    pane_title(pane, "Q-bit: %s", name.text);
   if (controls->histogram.draws > 0) {
     draw_histogram(controls, pane);
     return;

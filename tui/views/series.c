@@ -21,6 +21,16 @@ static double value_of(const SeriesFrame *frame, const CurvePoint *point, Series
              : (kind == SERIES_BEST ? point->best : point->mean) - frame->offset;
 }
 
+// With several generations to a dot, the raw mean would fill the plot with its noise.
+static double smoothed(const SeriesFrame *frame, const Curve *curve, size_t index, size_t reach,
+                       SeriesKind kind) {
+  double mean = 0;
+  reach = min_u64(min_u64(reach, 16), index / 2);
+  for (size_t i = index - reach; i <= index; i++)
+    mean += value_of(frame, &curve->points[i], kind) / (double)(reach + 1);
+  return mean;
+}
+
 // Every so-many-th point, and always the last.
 static size_t next_drawn(size_t index, size_t count, size_t end) {
   return index + 1 >= end ? end : min_u64(index + 1 + count / MOST_DRAWN, end - 1);
@@ -44,7 +54,11 @@ void series_draw(const SeriesFrame *frame, const Plot *plot, const Curve *curve,
   double x = NAN, y = NAN;
   for (size_t i = first; i < end; i = next_drawn(i, curve->count, end)) {
     const double next_x = series_x(frame, &curve->points[i]),
-                 next_y = value_of(frame, &curve->points[i], kind);
+                 next_y = smoothed(frame, curve, i,
+                                   kind == SERIES_BEST
+                                       ? 0
+                                       : curve->count / (size_t)max_i32(2 * plot->area.width, 1),
+                                   kind);
     plot_line(&own, isnan(y) ? next_x : x, isnan(y) ? next_y : y, next_x, next_y, every, style);
     x = next_x;
     y = next_y;

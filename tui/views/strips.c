@@ -20,7 +20,8 @@ static void draw_bit(const Strip *strip, Pane cell, uint32_t where, bool selecte
   const bool tiled = cell.width >= 6 &&
                      cell.canvas->look.depth == COLOURS_RICH; // a lone digit would be lost in it
   if (tiled && !lit) style.paper = selected ? INK_CHOSEN : strip->quiet ? INK_TEXT : INK_BAR;
-  pane_fill(cell.width > 2 && !tiled ? pane_part(cell, 0, 0, cell.width - 1, cell.height) : cell,
+  pane_fill(cell.width > 2 && cell.width < 5 ? pane_part(cell, 0, 0, cell.width - 1, cell.height)
+                                             : cell,
             ' ', style);
   pane_put(cell, (cell.width - 1) / 2, (cell.height - 1) / 2, one ? '1' : '0', style);
 }
