@@ -12,7 +12,7 @@
   ROW(qea) ROW(tpqea) ROW(cqiea) \
   ROW(dcqiea) ROW(tcqiea) ROW(fcqiea) \
   ROW(qpso) ROW(bqpso) \
-  ROW(ga) ROW(pso) ROW(de) ROW(abc) ROW(random)
+  ROW(ga) ROW(pso) ROW(de) ROW(abc) ROW(cga) ROW(random)
 // clang-format on
 
 #define DECLARE(name) extern const Algorithm name##_algorithm;

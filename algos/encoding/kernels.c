@@ -40,7 +40,8 @@ static void observe_portable(Random *random, const uint32_t *thresholds, uint32_
     uint32_t draws[8];
     kernel_draw_eight(random, draws);
     uint64_t byte = 0;
-    for (uint32_t i = 0; i < 8; i++) byte = byte << 1 | (draws[i] < thresholds[first + i]);
+    for (uint32_t i = 0; i < 8; i++)
+      byte = byte << 1 | kernel_is_one(draws[i], thresholds[first + i]);
     bits[first / 64] = (first % 64 == 0 ? 0 : bits[first / 64]) | byte << (56 - first % 64);
   }
 }

@@ -28,6 +28,7 @@ const QbitKernels *qbit_kernels(void);
 extern const QbitKernels qbit_kernels_portable;
 
 // The single steps that the kernels repeat.
+static inline bool kernel_is_one(uint32_t draw, uint32_t threshold) { return draw < threshold; }
 void kernel_draw_eight(Random *random, uint32_t draws[8]);
 uint32_t kernel_threshold(uint32_t angle); // sin²θ
 // The angle after one step, reflected at the poles but not yet clamped.

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "algos/encoding/repair.h"
 #include "algos/engine/method.h"
 #include "base/bits.h"
 #include "base/portable.h"
@@ -32,11 +33,33 @@ void qbits_observe(Run *run, uint32_t matrix, uint32_t sample) {
   uint32_t draws[8];
   for (uint32_t i = 0; i < length; i++) {
     if (i % 8 == 0) kernel_draw_eight(run_random(run), draws);
-    const bool one = draws[i % 8] < thresholds[i];
+    const bool one = kernel_is_one(draws[i % 8], thresholds[i]);
     bits_set(bits, i, one);
     RUN_TELL(run, EVENT_OBSERVE, .who = sample, .where = i, .other = matrix,
              .before = qbit_probability(thresholds[i]), .draw = qbit_probability(draws[i % 8]),
              .after = one);
+  }
+}
+
+void qbits_sample_all(Run *run) {
+  const Field *samples = run->roles[ROLE_SAMPLES];
+  for (uint32_t i = 0; i < samples->rows && run_going(run); i++) {
+    qbits_observe(run, 0, i);
+    repair(run, i, field_bits(samples, i));
+    run_evaluate_row(run, i);
+  }
+}
+
+void qbits_shift(Run *run, double step, const uint64_t *toward, const uint64_t *away) {
+  const uint32_t by = qbit_threshold(step);
+  uint32_t *qbits = run->roles[ROLE_QBITS]->wholes;
+  for (uint32_t i = 0; i < run->encoding.length; i++) {
+    const bool one = bits_get(toward, i), tabu = one == bits_get(away, i);
+    const uint32_t old = qbits[i];
+    if (!tabu) qbits[i] = one ? old + min_u32(by, QBIT_ONE - old) : old - min_u32(by, old);
+    RUN_TELL(run, tabu ? EVENT_TABU : EVENT_MOVE, .where = i, .other = one,
+             .before = qbit_probability(old), .after = qbit_probability(qbits[i]),
+             .amount = one ? step : -step);
   }
 }
 

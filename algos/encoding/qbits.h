@@ -16,6 +16,10 @@ double qbit_radians(int32_t angle);
 void qbits_superpose(Run *run, uint32_t matrix);
 // Measures a matrix of ROLE_QBITS into a row of ROLE_SAMPLES, which loses its value.
 void qbits_observe(Run *run, uint32_t matrix, uint32_t sample);
+// For a method with one matrix: observes, repairs and evaluates each row of ROLE_SAMPLES in turn.
+void qbits_sample_all(Run *run);
+// For the same: moves P(1) by `step` toward the bit of `toward` wherever `away` has the other.
+void qbits_shift(Run *run, double step, const uint64_t *toward, const uint64_t *away);
 // Turns the matrix's Q-bits, with these angles, toward `guide` wherever `bits` differs from it.
 void qbits_rotate(Run *run, const Gate *gate, uint32_t matrix, uint32_t *angles,
                   const uint64_t *bits, const uint64_t *guide);

@@ -7,7 +7,6 @@
 
 #include "algos/encoding/entangle.h"
 #include "algos/encoding/qbits.h"
-#include "algos/encoding/repair.h"
 #include "algos/engine/method.h"
 #include "base/bits.h"
 
@@ -92,14 +91,6 @@ static bool plan(const Setup *setup, Plan *plan, Status *status) {
 }
 
 static void start(Run *run) { qbits_superpose(run, 0); }
-
-static void measure(Run *run) {
-  for (uint32_t i = 0; i < run_count(run, POPULATION) && run_going(run); i++) {
-    qbits_observe(run, 0, i);
-    repair(run, i, run_bits(run, SOLUTIONS, i));
-    run_evaluate_row(run, i);
-  }
-}
 
 // The chance grows toward the low bits, so most flips are small moves.
 static void flip_row(Run *run, uint32_t row) {
@@ -226,16 +217,7 @@ static void update(Run *run, bool keep_better_guide) {
   const uint64_t *shunned = memcpy(run_bits(run, WORST, 0), run_bits(run, SOLUTIONS, worst), size);
   RUN_TELL(run, EVENT_GUIDE, .who = NO_INDEX, .before = before, .after = *guide_value);
 
-  const uint32_t step = qbit_threshold(run_param(run, MU));
-  uint32_t *qbits = run_wholes(run, QBITS, 0);
-  for (uint32_t i = 0; i < run->encoding.length; i++) {
-    const bool one = bits_get(guide, i), tabu = one == bits_get(shunned, i);
-    const uint32_t old = qbits[i];
-    if (!tabu) qbits[i] = one ? old + min_u32(step, QBIT_ONE - old) : old - min_u32(step, old);
-    RUN_TELL(run, tabu ? EVENT_TABU : EVENT_MOVE, .where = i, .other = one,
-             .before = qbit_probability(old), .after = qbit_probability(qbits[i]),
-             .amount = one ? run_param(run, MU) : -run_param(run, MU));
-  }
+  qbits_shift(run, run_param(run, MU), guide, shunned);
 }
 
 static void update_from_generation_best(Run *run) { update(run, false); }
@@ -261,34 +243,26 @@ static size_t gauges(const Run *run, Gauge out[GAUGE_MOST]) {
   return run_param(run, NOT_GATE) != 0;
 }
 
-#define START_PHASE                                                                                \
-  {                                                                                                \
-    "start", "Superposition",                                                                      \
-        "Every Q-bit starts at P(1) = 0.5, so every solution is equally likely.", WHEN_STARTING,   \
-        start, .code = {                                                                           \
-          {"P ← 0.5 for every Q-bit", 0}                                                           \
-        }                                                                                          \
-  }
-#define MEASURE_PHASE                                                                              \
-  {                                                                                                \
-    "measure", "Measure and repair",                                                               \
-        "Each solution is measured from the Q-bits, repaired and evaluated.", WHEN_LOOPING,        \
-        measure, .code = {                                                                         \
-          {"for each solution s:", 0},                                                             \
-          {"  bit ← 1 if U < P, else 0", EVENT_BIT(EVENT_OBSERVE)},                                \
-          {"  repair s until it is valid", EVENT_BIT(EVENT_REPAIR)},                               \
-          {"  evaluate f(s)", EVENT_BIT(EVENT_EVALUATE)}                                           \
-        }                                                                                          \
-  }
-#define UPDATE_PHASE(work, first_line)                                                             \
-  {                                                                                                \
-    "update", "Tabu update", "Q-bits move toward the best's bit where best and worst differ.",     \
-        WHEN_LOOPING, work, .code = {                                                              \
-          {first_line, EVENT_BIT(EVENT_GUIDE)},                                                    \
-          {"where b = worst: tabu, P stays", EVENT_BIT(EVENT_TABU)},                               \
-          {"elsewhere: P ← P ± μ, toward b", EVENT_BIT(EVENT_MOVE)}                                \
-        }                                                                                          \
-  }
+// clang-format off
+#define START_PHASE \
+  {"start", "Superposition", \
+   "Every Q-bit starts at P(1) = 0.5, so every solution is equally likely.", \
+   WHEN_STARTING, start, .code = {{"P ← 0.5 for every Q-bit", 0}}}
+#define MEASURE_PHASE \
+  {"measure", "Measure and repair", \
+   "Each solution is measured from the Q-bits, repaired and evaluated.", \
+   WHEN_LOOPING, qbits_sample_all, \
+   .code = {{"for each solution s:", 0}, \
+            {"  bit ← 1 if U < P, else 0", EVENT_BIT(EVENT_OBSERVE)}, \
+            {"  repair s until it is valid", EVENT_BIT(EVENT_REPAIR)}, \
+            {"  evaluate f(s)", EVENT_BIT(EVENT_EVALUATE)}}}
+#define UPDATE_PHASE(work, first_line) \
+  {"update", "Tabu update", "Q-bits move toward the best's bit where best and worst differ.", \
+   WHEN_LOOPING, work, \
+   .code = {{first_line, EVENT_BIT(EVENT_GUIDE)}, \
+            {"where b = worst: tabu, P stays", EVENT_BIT(EVENT_TABU)}, \
+            {"elsewhere: P ← P ± μ, toward b", EVENT_BIT(EVENT_MOVE)}}}
+// clang-format on
 
 static const Phase qts_phases[] = {
     START_PHASE, MEASURE_PHASE,

@@ -1,3 +1,4 @@
+#include <inttypes.h>
 #include <math.h>
 #include <string.h>
 
@@ -134,6 +135,8 @@ bool state_read(Node node, Run *run, size_t *edits_done) {
   Status cause;
   if (!node_failed(node) && !state_check(run, &cause)) node_blame(node, &cause);
   if (node_hex(node_at(node, "hash")) != state_hash(run))
-    node_fault(node_at(node, "hash"), "does not match the state, so the file is damaged");
+    node_fault(node_at(node, "hash"),
+               "does not match the state, which hashes to %016" PRIx64 ", so the file is damaged",
+               state_hash(run));
   return !node_failed(node);
 }

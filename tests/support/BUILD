@@ -13,3 +13,27 @@ cc_library(
     visibility = ["//tests:__subpackages__"],
     deps = ["//base"],
 )
+
+cc_library(
+    name = "runs",
+    testonly = True,
+    srcs = ["runs.c"],
+    hdrs = ["runs.h"],
+    visibility = ["//tests:__subpackages__"],
+    deps = [
+        ":support",
+        "//sessions",
+    ],
+)
+
+cc_library(
+    name = "screens",
+    testonly = True,
+    srcs = ["screens.c"],
+    hdrs = ["screens.h"],
+    visibility = ["//tests:__subpackages__"],
+    deps = [
+        ":support",
+        "//tui:app",
+    ],
+)

@@ -132,10 +132,22 @@ static void tell_phase(Words *out, const Moment *moment) {
                   : phase->summary);
   else if (tally->events <= 2)
     words_event(out, moment->run, &moment->event);
-  else {
-    words_add(out, "%s: %s steps. The last: ", phase->title, number_grouped(tally->events).text);
-    words_event(out, moment->run, &moment->event);
-  }
+  else if (n[EVENT_REPAIR] > 0 && n[EVENT_PLACE] == 0)
+    words_add(out, "Repair changed %u bits, so that every solution is valid.", n[EVENT_REPAIR]);
+  else if (n[EVENT_GUIDE] > 0)
+    words_add(out, "%u of %u individuals renewed the best solution that they remember.",
+              n[EVENT_GUIDE], inspect_individuals(moment->run));
+  else if (n[EVENT_FLIP] > 0)
+    words_add(out, "NOT mutation hit %u qubits, each by chance.", n[EVENT_FLIP]);
+  else if (n[EVENT_LIMIT] > 0)
+    words_add(out, "%u angles had left the range from 0° to 180°, and were clamped.",
+              n[EVENT_LIMIT]);
+  else if (n[EVENT_LOCAL] > 0)
+    words_add(out, "Local migration: in %u groups, everyone took the group's best solution.",
+              n[EVENT_LOCAL]);
+  else
+    words_add(out, "%s That was %s events; < steps back through them.", phase->summary,
+              number_grouped(tally->events).text);
 }
 
 static void tell_generation(Words *out, const Moment *moment) {

@@ -1,0 +1,88 @@
+// Harik, Lobo and Goldberg's compact genetic algorithm, the classical cousin of QEA. One vector of
+// probabilities stands in for a population of N: two solutions are drawn from it, and where they
+// differ it moves 1/N toward the winner. Real variables are Gray-coded.
+#include <string.h>
+
+#include "algos/encoding/qbits.h"
+#include "algos/engine/method.h"
+
+enum { POPULATION, BITS };
+
+static const ParamSpec params[] = {
+    [POPULATION] = {.name = "population",
+                    .symbol = "N",
+                    .type = PARAM_INTEGER,
+                    .least = 2,
+                    .most = 1000000,
+                    .initial = 50,
+                    .slider_most = 200,
+                    .help = "The population that it stands in for; each step is 1/N"},
+    [BITS] = {.name = "bits",
+              .type = PARAM_INTEGER,
+              .least = 2,
+              .most = ENCODING_MOST_BITS,
+              .initial = 18,
+              .restart = true,
+              .help = "Bits for each real variable"},
+};
+
+enum { CHANCES, SOLUTIONS, VALUES, WINNER, WINNER_VALUE, LOSER };
+
+static const FieldSpec fields[] = {
+    [CHANCES] = {"qbits", FIELD_WHOLE, EXTENT_ONE, EXTENT_BITS, ROLE_QBITS, .most = QBIT_ONE},
+    [SOLUTIONS] = {"solutions", FIELD_BITS, EXTENT_SAMPLES, EXTENT_BITS, .role = ROLE_SAMPLES},
+    [VALUES] = {"values", FIELD_VALUE, EXTENT_ONE, EXTENT_SAMPLES, .role = ROLE_VALUES},
+    [WINNER] = {"winner", FIELD_BITS, EXTENT_ONE, EXTENT_BITS, .role = ROLE_GUIDE_BITS},
+    [WINNER_VALUE] = {"winner_value", FIELD_VALUE, .role = ROLE_GUIDE_VALUES},
+    [LOSER] = {"loser", FIELD_BITS, EXTENT_ONE, EXTENT_BITS, .role = ROLE_WORST_BITS},
+};
+
+static bool plan(const Setup *setup, Plan *plan, Status *status) {
+  (void)status;
+  plan->extents[EXTENT_POPULATION] = plan->extents[EXTENT_SAMPLES] = 2;
+  plan->encoding = ENCODING_GRAY;
+  plan->bits = (uint32_t)setup->params[BITS];
+  return true;
+}
+
+static void start(Run *run) { qbits_superpose(run, 0); }
+
+static void compete(Run *run) {
+  const uint32_t winner = run_best_of(run, run_reals(run, VALUES, 0), 2);
+  const size_t size = run->encoding.words * sizeof(uint64_t);
+  const double before = *run_reals(run, WINNER_VALUE, 0);
+  memcpy(run_bits(run, WINNER, 0), run_bits(run, SOLUTIONS, winner), size);
+  memcpy(run_bits(run, LOSER, 0), run_bits(run, SOLUTIONS, 1 - winner), size);
+  *run_reals(run, WINNER_VALUE, 0) = run_reals(run, VALUES, 0)[winner];
+  RUN_TELL(run, EVENT_GUIDE, .who = NO_INDEX, .before = before,
+           .after = *run_reals(run, WINNER_VALUE, 0));
+  qbits_shift(run, 1 / run_param(run, POPULATION), run_bits(run, WINNER, 0),
+              run_bits(run, LOSER, 0));
+}
+
+static const Phase phases[] = {
+    {"start", "Even chances", "Every probability starts at 0.5.", WHEN_STARTING, start,
+     .code = {{"P ← 0.5 for every bit", 0}}},
+    {"sample", "Draw two", "Two solutions are drawn from the probabilities.", WHEN_LOOPING,
+     qbits_sample_all,
+     .code = {{"twice: bit ← 1 if U < P, else 0", EVENT_BIT(EVENT_OBSERVE)},
+              {"  repair until it is valid", EVENT_BIT(EVENT_REPAIR)},
+              {"  evaluate it", EVENT_BIT(EVENT_EVALUATE)}}},
+    {"update", "Follow the winner",
+     "The probabilities move toward the winner where the two differ.", WHEN_LOOPING, compete,
+     .code = {{"the better of the two wins", EVENT_BIT(EVENT_GUIDE)},
+              {"where they agree: P stays", EVENT_BIT(EVENT_TABU)},
+              {"elsewhere: P ← P ± 1/N", EVENT_BIT(EVENT_MOVE)}}},
+};
+
+const Algorithm cga_algorithm = {.name = "cga",
+                                 .title = "Compact GA",
+                                 .summary = "One vector of probabilities in place of a population",
+                                 .citation =
+                                     "Harik, Lobo and Goldberg, The Compact Genetic Algorithm, "
+                                     "IEEE Transactions on Evolutionary Computation 3(4), 1999",
+                                 .takes_reals = true,
+                                 .takes_bits = true,
+                                 .generations = 5000,
+                                 ALGORITHM_TABLES(params, fields, phases),
+                                 .plan = plan};

@@ -1,0 +1,37 @@
+TARGETS = [
+    "knapsack",
+    "lesson",
+    "prompt",
+    "session",
+]
+
+# Built by tools/fuzz, with clang.
+[cc_binary(
+    name = target + "_fuzzer",
+    testonly = True,
+    srcs = [
+        "fuzz.h",
+        target + "_fuzz.c",
+    ],
+    linkopts = ["-fsanitize=fuzzer"],
+    tags = ["manual"],
+    deps = ["//tui:app"],
+) for target in TARGETS]
+
+# The same targets over the kept cases, with any compiler.
+[cc_test(
+    name = target + "_cases_test",
+    size = "small",
+    timeout = "moderate",
+    srcs = [
+        "fuzz.h",
+        "replay.c",
+        target + "_fuzz.c",
+    ],
+    copts = ["-DCASES=\\\"tests/fuzz/cases/%s/*\\\"" % target],
+    data = glob(["cases/%s/*" % target]),
+    deps = [
+        "//tests/support",
+        "//tui:app",
+    ],
+) for target in TARGETS]

@@ -1,0 +1,37 @@
+#include <math.h>
+
+#include "problems/knapsack/read.h"
+#include "problems/knapsack/solve.h"
+#include "tests/fuzz/fuzz.h"
+
+static void read_with(const char *text, const ProblemOptions *options) {
+  Status status;
+  Knapsack *knapsack = knapsack_read(text, options, &status);
+  if (knapsack == NULL) {
+    require_clean_message(&status);
+    return;
+  }
+  for (uint32_t i = 0; i < knapsack->count; i++)
+    if (!knapsack_is_amount(knapsack->weights[i]) || !knapsack_is_amount(knapsack->profits[i]))
+      abort();
+  if (isnan(knapsack->capacity)) knapsack->capacity = knapsack_total_weight(knapsack) / 2;
+  KnapsackAnswer answer;
+  if (!knapsack_solve(knapsack, knapsack->count < 20, &answer, &status) ||
+      !(answer.reached <= answer.bound * (1 + 1e-9)))
+    abort();
+  knapsack_free(knapsack);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  Status status;
+  char *text = file_decode_text(data, size, &status);
+  if (text == NULL) return 0;
+  read_with(text, &(ProblemOptions){0});
+  read_with(text, &(ProblemOptions){.columns = "weight,profit", .capacity = "half"});
+  read_with(text, &(ProblemOptions){.columns = "name,profit,weight",
+                                    .decimal = "comma",
+                                    .has_instance = size % 2 == 0,
+                                    .instance = 2});
+  free(text);
+  return 0;
+}

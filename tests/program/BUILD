@@ -1,0 +1,13 @@
+# The built program, used from outside.
+[sh_test(
+    name = source[:-len(".py")],
+    size = "small",
+    timeout = "moderate",
+    srcs = [source],
+    data = [
+        "program.py",
+        "//:manual",
+        "//:qscope",
+        "//tests/sessions:fixtures",
+    ],
+) for source in glob(["*_test.py"])]

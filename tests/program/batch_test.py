@@ -1,0 +1,170 @@
+#!/usr/bin/python3 -B
+"""The batch commands: the names, fields and exit codes that scripts rely on."""
+
+import csv
+import json
+import signal
+import subprocess
+import sys
+import unittest
+from xml.etree import ElementTree
+
+sys.path.insert(0, "tests/program")
+from program import DEMO, FIXTURES, QSCOPE, ProgramTest
+
+
+class Run(ProgramTest):
+    def test_the_result_has_its_fields_and_nothing_that_varies(self) -> None:
+        result = self.json(f"run {DEMO} --generations 5")
+        self.assertEqual(list(result), [
+            "algorithm", "problem", "dimensions", "seed", "generations", "evaluations",
+            "best_value", "best_solution", "stop_reason", "state_hash"])
+        self.assertEqual((result["seed"], result["stop_reason"]), ("1", "generations"))
+        self.environment["GLIBC_TUNABLES"] = "glibc.cpu.hwcaps=-FMA,-AVX2"
+        self.assertEqual(self.json(f"run {DEMO} --generations 5"), result)
+        point = " ".join(map(repr, result["best_solution"]))
+        value = self.shell(f"qscope eval -p rastrigin --shift 1 -- {point}").stdout
+        self.assertEqual(float(value), result["best_value"])
+
+    def test_a_drawn_seed_is_shown_and_repeats_the_run(self) -> None:
+        result = self.json("run -a qea -p knapsack --generations 5")
+        self.assertEqual(self.json(f"run -a qea -p knapsack --generations 5 --seed {result['seed']}"), result)
+
+    def test_resuming_equals_running_straight(self) -> None:
+        for limit, first, total in (("generations", 7, 20), ("evaluations", 333, 1500)):
+            saved = self.json(f"run {DEMO} --{limit} {first} --save s.json")
+            self.assertEqual(self.json("run --resume s.json"), saved)
+            self.assertEqual(self.json(f"run --resume s.json --{limit} {total}"),
+                             self.json(f"run {DEMO} --{limit} {total}"))
+
+    def test_a_session_needs_no_other_file(self) -> None:
+        (self.folder / "items.csv").write_text("name,weight,value\na,1,2\nb,2,5\nc,3,4\n")
+        straight = self.json("run -a qea --file items.csv --capacity 3 --seed 1 --target none --generations 9")
+        self.json("run -a qea --file items.csv --capacity 3 --seed 1 --target none --generations 2 --save s.json")
+        (self.folder / "items.csv").unlink()
+        self.assertEqual(self.json("run --resume s.json --generations 9"), straight)
+
+    def test_an_edited_file_opens_the_same(self) -> None:
+        expected = self.json(f"run --resume {FIXTURES}/everything.json")
+        text = json.dumps(json.loads((FIXTURES / "everything.json").read_text()), indent=7, sort_keys=True)
+        for encoding in ("utf-8-sig", "utf-16"):
+            (self.folder / "s.json").write_bytes(text.replace("\n", "\r\n").encode(encoding))
+            self.assertEqual(self.json("run --resume s.json"), expected)
+
+    def test_a_replay_that_differs_is_reported(self) -> None:
+        self.assertIn("no longer", self.shell(f"qscope run --resume {FIXTURES}/replay-differs.json").stderr)
+
+    def test_the_trace_has_a_line_for_each_generation(self) -> None:
+        result = self.json(f"run {DEMO} --generations 4 --trace t.jsonl --events all")
+        lines = [json.loads(line) for line in (self.folder / "t.jsonl").read_text().splitlines()]
+        self.assertEqual([line["generation"] for line in lines], [0, 1, 2, 3, 4])
+        self.assertEqual(lines[-1]["state_hash"], result["state_hash"])
+        self.assertEqual(sum(event["kind"] == "observe" for event in lines[2]["events"]), 30 * 48)
+        self.assertEqual(len(lines[2]["qbits"][0]), 48)
+
+    def test_a_closed_pipe_ends_it_quietly(self) -> None:
+        done = self.shell(f"qscope run {DEMO} --generations 1e9 --trace - | head -c 10", 128 + signal.SIGPIPE)
+        self.assertEqual(done.stderr, "")
+
+    def test_faults_name_their_cause_and_exit_with_their_code(self) -> None:
+        for line, code, says in (
+            ("rnu", 2, "did you mean 'run'"),
+            ("run -a eqst", 2, "did you mean 'eqts'"),
+            ("run -p rastrigan", 2, "did you mean 'rastrigin'"),
+            ("run --sed 1", 2, "did you mean '--seed'"),
+            ("run --set rh=1", 2, "did you mean 'rho'"),
+            ("run --set mu=2", 2, "from 0 to 1"),
+            ("run --seed -1", 2, "--seed takes"),
+            ("run -a pso -p knapsack", 2, "these fit"),
+            ("run -p powell -d 6", 2, "multiple of 4"),
+            ("run -p sphere --bounds 2:1", 2, "LO must be below HI"),
+            ("run -p sphere -d 1001", 2, "at most 1000"),
+            ("run -a qea -p onemax -d 100000 --set population=10000", 2, "past the limit"),
+            ("run --resume absent.json", 1, "absent.json"),
+            ("run --save absent/s.json", 1, "cannot write"),
+            ("run --seed 1 > /dev/full", 1, "cannot write"),
+            ("eval -p sphere -- 1 x", 2, "not a number"),
+            ("reproduce han-kin-2", 2, "did you mean 'han-kim-2'"),
+            ("lesson tabo", 2, "did you mean 'tabu'"),
+            (DEMO, 1, "qscope run"),
+        ):
+            with self.subTest(line):
+                done = self.shell(f"qscope {line}", code)
+                self.assertIn(says, done.stderr)
+                self.assertEqual(done.stdout, "")
+
+    def test_lists_and_descriptions(self) -> None:
+        for kind, name in (("algorithms", "bqpso"), ("problems", "schwefel-2.22"), ("lessons", "tabu"), ("tables", "li-4")):
+            self.assertIn(name, [item["name"] for item in self.json(f"list {kind}")])
+        self.assertIn("not_ramp", [item["name"] for item in self.json("describe -a eqts")["parameters"]])
+        knapsack = self.json("describe --items 6:11,7:12,8:13,9:14 --capacity half")
+        self.assertEqual([knapsack[key] for key in ("items", "capacity", "total_weight", "total_profit", "optimum")],
+                         [4, 15, 30, 50, 25])
+        self.assertRegex(self.shell("qscope --version").stdout, r"^qscope \d")
+
+
+class Bench(ProgramTest):
+    STUDY = "bench -a qea,de -p sphere,ackley -d 3 --evaluations 400 --csv"
+
+    def test_rows_equal_single_runs_for_any_jobs(self) -> None:
+        text = self.shell(f"qscope {self.STUDY} --seed 5 --runs 3 --jobs 1").stdout
+        self.assertEqual(self.shell(f"qscope {self.STUDY} --seed 5 --runs 3 --jobs 5").stdout, text)
+        rows = list(csv.DictReader(text.splitlines()))
+        self.assertEqual(list(rows[0]), ["algorithm", "problem", "dimensions", "seed", "generations",
+                                         "evaluations", "best_value", "stop_reason"])
+        self.assertEqual(len(rows), 12)
+        single = self.json("run -a de -p ackley -d 3 --evaluations 400 --seed 7")
+        self.assertEqual(rows[-1], {key: str(single[key]) for key in rows[-1]})
+
+    def test_seed_ranges_concatenate(self) -> None:
+        parts = self.shell(f"qscope {self.STUDY} --seed 1 --runs 2; qscope {self.STUDY} --seed 3 --runs 2 --no-header")
+        whole = self.shell(f"qscope {self.STUDY} --seed 1 --runs 4")
+        self.assertCountEqual(parts.stdout.splitlines(), whole.stdout.splitlines())
+
+    def test_a_sweep_applies_to_the_methods_that_have_it(self) -> None:
+        study = self.json("bench -a qea,de -p sphere -d 2 --generations 3 --runs 2 --sweep epsilon=0,0.01 --ioh out")
+        self.assertEqual([row["swept"] for row in study["summary"]], [{"epsilon": 0}, {"epsilon": 0.01}, {}])
+        index = self.folder / "out/2-qea/IOHprofiler_f1_sphere.json"
+        scenario = json.loads(index.read_text())["scenarios"][0]
+        self.assertEqual(scenario["runs"][1]["best"]["y"], study["runs"][3]["best_value"])
+        self.assertEqual((index.parent / scenario["path"]).read_text().count("evaluations raw_y"), 2)
+
+    def test_an_interrupt_keeps_the_finished_rows(self) -> None:
+        command = [QSCOPE, *"bench -a random -p sphere --generations 100 --runs 1000000 --csv".split()]
+        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
+            assert process.stdout is not None and process.stderr is not None
+            lines = [process.stdout.readline(), process.stdout.readline()]
+            process.send_signal(signal.SIGINT)
+            lines += process.stdout.readlines()
+            self.assertIn(f"{len(lines) - 1} of 1000000 runs", process.stderr.read())
+        self.assertTrue(all(line.endswith("generations\n") for line in lines[1:]))
+
+    def test_reproduce_judges_each_cell(self) -> None:
+        cells = self.json("reproduce kuo-chou-24 --runs 2")["tables"][0]["cells"]
+        self.assertEqual((cells[0]["paper"], cells[0]["measured"], cells[0]["verdict"]), (0, 0, "matches"))
+        self.assertEqual((cells[2]["measured"], cells[2]["verdict"]), (None, "quoted"))
+
+
+class Export(ProgramTest):
+    SESSION = FIXTURES / "everything.json"
+
+    def test_every_figure_is_well_formed_and_keeps_text_as_text(self) -> None:
+        for options, text in (("--screen 7", '"careful" <b>'), ("--figure heatmap", "P(1)"),
+                              ("--figure convergence", "population mean"), ("--figure bloch", "the population")):
+            self.shell(f"qscope export {self.SESSION} --svg out.svg {options}")
+            words = " ".join(" ".join(ElementTree.parse(self.folder / "out.svg").getroot().itertext()).split())
+            self.assertIn(text, words)
+
+    def test_a_name_is_never_a_spreadsheet_formula(self) -> None:
+        self.shell(f"qscope export {self.SESSION} --csv out.csv --do 'name =SUM(A1)'")
+        rows = list(csv.DictReader((self.folder / "out.csv").read_text().splitlines()))
+        self.assertEqual({row["branch"] for row in rows}, {"main", "'=SUM(A1)"})
+
+    def test_a_cast_has_a_frame_for_each_generation(self) -> None:
+        self.shell(f"qscope export {self.SESSION} --cast out.cast --from 2 --to 6 --size 80x24")
+        header, *frames = map(json.loads, (self.folder / "out.cast").read_text().splitlines())
+        self.assertEqual((header["version"], header["width"], len(frames)), (2, 80, 5))
+        self.assertIn("gen 2", frames[0][2])
+
+
+unittest.main()

@@ -1,0 +1,13 @@
+load("//tests/support:suites.bzl", "check_suites")
+
+filegroup(
+    name = "fixtures",
+    srcs = glob(["fixtures/**"]),
+    visibility = ["//tests:__subpackages__"],
+)
+
+check_suites(
+    data = [":fixtures"],
+    tags = {"study_test": ["threads"]},
+    deps = ["//tests/support:runs"],
+)

@@ -1,0 +1,88 @@
+#include <stdio.h>
+
+#include "tests/support/screens.h"
+
+// A page fails to show if one of its @check lines does not hold.
+START_TEST(every_page_is_true_and_fits_a_projector) {
+  App *app = app_from(NULL);
+  act(app, "lesson %s", lesson_name((size_t)_i));
+  const Lesson *lesson = app->guide.lesson;
+  size_t checks = 0, questions = 0;
+  for (size_t i = 0; i < lesson->step_count; i++) checks += lesson->steps[i].kind == STEP_CHECK;
+  for (size_t page = 0; page < lesson->page_count; page++) {
+    if (page > 0) act(app, "next-page");
+    const char *text = screen_of(app);
+    const bool lit = app->controls.highlight != NULL || app->controls.zoomed ||
+                     lesson->pages[page].kind == LESSON_TRY;
+    ck_assert_msg(app->canvas.lines_lost == 0 &&
+                      pane_count_lines((Pane){&app->canvas, .width = 76}, app->guide.text) <= 5 &&
+                      lit,
+                  "too long, or nothing is highlighted:\n%s", text);
+    ck_assert_msg(strstr(app->guide.text, " none") == NULL, "a fact has no value: %s",
+                  app->guide.text);
+    questions += lesson->pages[page].kind == LESSON_ASK;
+  }
+  ck_assert(checks > 0 && questions > 0 &&
+            lesson->pages[lesson->page_count - 1].kind == LESSON_TRY);
+  app_free(app);
+}
+
+START_TEST(one_can_leave_the_path_and_come_back) {
+  App *app = app_from(NULL);
+  act(app, "lesson tabu");
+  type(app, "\033[6~\033[6~");
+  const uint64_t hash = hash_of(app);
+  type(app, "nnx:set mu 0.9\n5");
+  ASSERT_SHOWS(app, "L back to the page");
+  type(app, _i == 0 ? "L" : "\033[6~\033[5~");
+  ck_assert(hash_of(app) == hash && app->controls.screen == 1);
+  ASSERT_SHOWS(app, "Predict: Best against worst");
+  app_free(app);
+}
+
+#define OPENING "@page One\n@run -a qea -p onemax -d 8 --seed 1 --generations 5\n"
+
+START_TEST(a_teachers_file_gets_its_numbers_from_the_run) {
+  const ScratchPath path = scratch_file(
+      "mine.lesson",
+      "@title Mine\r\n" OPENING
+      "@do goto 2\n@let twice = gen * 2\nAt {gen}, {twice} and {param.initial%}: 2**3 {{ *so*.\n");
+  App *app = app_from(NULL);
+  act(app, "lesson %s", path.text);
+  ASSERT_SHOWS(app, "At 2, 4 and 50%: 2*3 { so.");
+  app_free(app);
+}
+
+static const char *const faults[][2] = {
+    {"Hello\n", "line 1: text belongs on a page"},
+    {"@page A\n@do next\n", "line 2: the first page must begin with @run"},
+    {"@page A\n@run -a qea\n", "line 2: @run needs a --seed"},
+    {"@page A\n@run -a qae --seed 1\n", "line 2: unknown algorithm 'qae'"},
+    {"@page A\n@run --file items.csv --seed 1\n", "line 2: a lesson may not read files"},
+    {OPENING "@do new --file items.csv\n", "line 3: --file is not allowed"},
+    {OPENING "@do compare --file items.csv\n", "line 3: --file is not allowed"},
+    {OPENING "@do save x.json\n", "line 3: a lesson may not use 'save'"},
+    {OPENING "@do export! x.svg\n", "line 3: a lesson may not use 'export'"},
+    {OPENING "@do prompt save x\n", "line 3: a lesson may not use 'prompt'"},
+    {OPENING "@shwo heatmap\n", "line 3: unknown directive 'shwo'; did you mean 'show'"},
+    {OPENING "@show heatmop\n", "line 3: unknown panel"},
+    {OPENING "\nIt is {bets}.\n", "line 4: unknown fact 'bets'; did you mean 'best'"},
+    {OPENING "@check gen > 3\n", "line 3: the check 'gen > 3' does not hold"},
+    {OPENING "@do continue not\n", "line 3: that never happens"},
+    {OPENING "@answer\n", "line 3: each @ask"},
+};
+
+START_TEST(a_fault_gives_its_line) {
+  char line[600];
+  snprintf(line, sizeof line, "lesson %s", scratch_file("bad.lesson", faults[_i][0]).text);
+  App *app = app_from(NULL);
+  Status status;
+  ck_assert(!app_do(app, line, &status) && app->guide.lesson == NULL);
+  ASSERT_CONTAINS(status.message, faults[_i][1]);
+  app_free(app);
+}
+
+SUITE(EACH(every_page_is_true_and_fits_a_projector, lesson_count()),
+      EACH(one_can_leave_the_path_and_come_back, 2),
+      ONCE(a_teachers_file_gets_its_numbers_from_the_run),
+      EACH(a_fault_gives_its_line, COUNT_OF(faults)))
