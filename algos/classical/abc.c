@@ -99,12 +99,12 @@ static const Phase phases[] = {
                EVENT_BIT(EVENT_PLACE) | EVENT_BIT(EVENT_EVALUATE)}}},
 };
 
-const Algorithm abc_algorithm = {
-    .name = "abc",
-    .title = "Bee colony",
-    .summary = "Bees improve food sources one variable at a time",
-    .citation = "Karaboga, An Idea Based on Honey Bee Swarm for Numerical Optimization, 2005",
-    .takes_reals = true,
-    .generations = 1000,
-    ALGORITHM_TABLES(params, fields, phases),
-    .plan = plan};
+const Algorithm abc_algorithm = {.name = "abc",
+                                 .title = "Bee colony",
+                                 .summary = "Bees improve food sources one variable at a time",
+                                 .citation =
+                                     "The textbook form, with the settings that Li races against",
+                                 .takes_reals = true,
+                                 .generations = 1000,
+                                 ALGORITHM_TABLES(params, fields, phases),
+                                 .plan = plan};

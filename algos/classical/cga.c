@@ -78,9 +78,7 @@ static const Phase phases[] = {
 const Algorithm cga_algorithm = {.name = "cga",
                                  .title = "Compact GA",
                                  .summary = "One vector of probabilities in place of a population",
-                                 .citation =
-                                     "Harik, Lobo and Goldberg, The Compact Genetic Algorithm, "
-                                     "IEEE Transactions on Evolutionary Computation 3(4), 1999",
+                                 .citation = "The textbook form, due to Harik, Lobo and Goldberg",
                                  .takes_reals = true,
                                  .takes_bits = true,
                                  .generations = 5000,

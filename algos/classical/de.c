@@ -92,11 +92,12 @@ static const Phase phases[] = {
      .code = {{"x ← trial unless it is worse", EVENT_BIT(EVENT_SELECT)}}},
 };
 
-const Algorithm de_algorithm = {.name = "de",
-                                .title = "Differential evolution",
-                                .summary = "Steps made from differences between solutions",
-                                .citation = "Storn and Price, Differential Evolution, 1997",
-                                .takes_reals = true,
-                                .generations = 1000,
-                                ALGORITHM_TABLES(params, fields, phases),
-                                .plan = box_plan};
+const Algorithm de_algorithm = {
+    .name = "de",
+    .title = "Differential evolution",
+    .summary = "Steps made from differences between solutions",
+    .citation = "The textbook rand/1/bin, with the settings that Li races against",
+    .takes_reals = true,
+    .generations = 1000,
+    ALGORITHM_TABLES(params, fields, phases),
+    .plan = box_plan};

@@ -124,7 +124,7 @@ const Algorithm ga_algorithm = {.name = "ga",
                                 .title = "Genetic algorithm",
                                 .summary = "Selection, crossover and mutation, keeping the best",
                                 .citation =
-                                    "Holland, Adaptation in Natural and Artificial Systems, 1975",
+                                    "The textbook form, with the settings that Li races against",
                                 .takes_reals = true,
                                 .takes_bits = true,
                                 .generations = 1000,

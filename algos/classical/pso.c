@@ -79,9 +79,7 @@ static const Phase phases[] = {
 const Algorithm pso_algorithm = {.name = "pso",
                                  .title = "Particle swarm",
                                  .summary = "Particles with velocities, pulled toward good places",
-                                 .citation =
-                                     "Clerc and Kennedy, The Particle Swarm: Explosion, Stability, "
-                                     "and Convergence in a Multidimensional Complex Space, 2002",
+                                 .citation = "The textbook form, with constriction",
                                  .takes_reals = true,
                                  .generations = 1000,
                                  ALGORITHM_TABLES(params, fields, phases),

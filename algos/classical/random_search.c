@@ -20,13 +20,12 @@ static const Phase phases[] = {
      .code = {{"evaluate f(x)", EVENT_BIT(EVENT_EVALUATE)}}},
 };
 
-const Algorithm random_algorithm = {
-    .name = "random",
-    .title = "Random search",
-    .summary = "Uniform sampling: the baseline to beat",
-    .citation = "Brooks, A Discussion of Random Methods for Seeking Maxima, 1958",
-    .takes_reals = true,
-    .takes_bits = true,
-    .generations = 1000,
-    ALGORITHM_TABLES(params, fields, phases),
-    .plan = box_plan};
+const Algorithm random_algorithm = {.name = "random",
+                                    .title = "Random search",
+                                    .summary = "Uniform sampling: the baseline to beat",
+                                    .citation = "The usual baseline",
+                                    .takes_reals = true,
+                                    .takes_bits = true,
+                                    .generations = 1000,
+                                    ALGORITHM_TABLES(params, fields, phases),
+                                    .plan = box_plan};

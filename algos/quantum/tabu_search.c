@@ -310,7 +310,7 @@ static const Phase eqts_phases[] = {
 
 #define KUO_CHOU                                                                                   \
   "Kuo and Chou, Entanglement-Enhanced Quantum-Inspired Tabu Search Algorithm for Function "       \
-  "Optimization, IEEE Access, 2017"
+  "Optimization"
 
 const Algorithm qts_algorithm = {
     .name = "qts",

@@ -84,16 +84,18 @@ Judgement cell_judge(const PaperTable *table, const PaperRow *row, const PaperCe
   const double origin =
       is_mean && isfinite(measurement->optimum) ? measurement->optimum * ours_to_paper : 0;
   const double near = cell->measure == MEASURE_SUCCESS ? 10 : fabs(cell->figure - origin) / 4;
-  const Fit fit =
-      gap <= 3 * standard_error(table, cell, measurement, ours_to_paper) + cell->rounding
-          ? FIT_MATCHES
-      : gap <= near ? FIT_NEAR
-                    : FIT_DIFFERS;
+  const double slack = cell->rounding + 1e-12; // an exact 0 is missed by rounding alone
+  const bool consistent =
+                 gap <= 3 * standard_error(table, cell, measurement, ours_to_paper) + slack,
+             close = gap <= near + slack;
+  const Fit fit = close        ? (consistent ? FIT_MATCHES : FIT_NEAR)
+                  : consistent ? FIT_UNCLEAR
+                               : FIT_DIFFERS;
   const double unit = is_ratio ? row->optimum : 1;
   return (Judgement){cell->figure / unit, measured / unit, is_ratio, fit};
 }
 
 const char *fit_name(Fit fit) {
-  static const char *const names[FIT_KINDS] = {"matches", "near", "differs", "quoted"};
+  static const char *const names[FIT_KINDS] = {"matches", "near", "unclear", "differs", "quoted"};
   return names[fit];
 }

@@ -16,7 +16,7 @@ bool row_measure(const PaperRow *row, const Study *study, Measurement *measureme
 // Roughly the seconds of one run, from a short trial and the length that the paper reports.
 double row_estimate(const PaperRow *row, const Setup *setup);
 
-typedef enum { FIT_MATCHES, FIT_NEAR, FIT_DIFFERS, FIT_QUOTED, FIT_KINDS } Fit;
+typedef enum { FIT_MATCHES, FIT_NEAR, FIT_UNCLEAR, FIT_DIFFERS, FIT_QUOTED, FIT_KINDS } Fit;
 
 typedef struct {
   double paper, measured;
@@ -30,6 +30,8 @@ Judgement cell_judge(const PaperTable *table, const PaperRow *row, const PaperCe
 const char *fit_name(Fit fit);
 
 #define FIT_RULE                                                                                   \
-  "matches: within three standard errors of the difference, plus the paper's rounding.\n"          \
-  "near: else within a quarter of the paper's figure (for a mean, of its distance from\n"          \
-  "the optimum), or 10 points of success. differs: neither. quoted: not rerun.\n"
+  "A cell is consistent within three standard errors of the difference, and close within a\n"      \
+  "quarter of the paper's figure (for a mean, of its distance from the optimum) or 10 points\n"    \
+  "of success; both allow for the paper's rounding. matches: both. near: only close.\n"            \
+  "unclear: only consistent, so the runs are too few or too varied to tell. differs: neither.\n"   \
+  "quoted: the paper quotes it from elsewhere, and it is not rerun.\n"

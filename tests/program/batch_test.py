@@ -71,7 +71,7 @@ class Run(ProgramTest):
             ("rnu", 2, "did you mean 'run'"),
             ("run -a eqst", 2, "did you mean 'eqts'"),
             ("run -p rastrigan", 2, "did you mean 'rastrigin'"),
-            ("run --sed 1", 2, "did you mean '--seed'"),
+            ("run --seeed 1", 2, "did you mean '--seed'"),
             ("run --set rh=1", 2, "did you mean 'rho'"),
             ("run --set mu=2", 2, "from 0 to 1"),
             ("run --seed -1", 2, "--seed takes"),

@@ -51,11 +51,15 @@ START_TEST(every_row_of_every_table_is_a_valid_set_up) {
 // The paper's 100 ± 10 and our ± 10, both over 50 runs, give a standard error of 2.
 START_TEST(a_verdict_follows_the_stated_rule) {
   static const struct {
-    double measured;
+    double measured, deviation;
     Fit fit;
-  } cases[] = {{106.4, FIT_MATCHES}, {106.6, FIT_NEAR}, {75, FIT_NEAR}, {126, FIT_DIFFERS}};
+  } cases[] = {{106.4, 10, FIT_MATCHES},
+               {106.6, 10, FIT_NEAR},
+               {75, 10, FIT_NEAR},
+               {126, 10, FIT_DIFFERS},
+               {126, 90, FIT_UNCLEAR}};
   static const PaperTable table = {.runs = 50};
-  const Measurement ours = {50, {cases[_i].measured}, .deviation = {10}};
+  const Measurement ours = {50, {cases[_i].measured}, .deviation = {cases[_i].deviation}};
   ck_assert_int_eq(cell_judge(&table, &(PaperRow){.optimum = NAN},
                               &(PaperCell){MEASURE_MEAN, 100, 10, 0.5}, &ours)
                        .fit,
@@ -65,4 +69,4 @@ START_TEST(a_verdict_follows_the_stated_rule) {
 SUITE(ONCE(the_rank_test_gives_a_published_result_with_ties),
       ONCE(the_rank_test_counts_pairs_as_published), ONCE(all_ties_show_nothing_and_nan_ranks_last),
       EACH(every_row_of_every_table_is_a_valid_set_up, paper_table_count()),
-      EACH(a_verdict_follows_the_stated_rule, 4))
+      EACH(a_verdict_follows_the_stated_rule, 5))

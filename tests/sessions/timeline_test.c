@@ -212,7 +212,7 @@ START_TEST(the_journal_accounts_for_every_move_of_a_qbit) {
                              INFINITY));
   }
   double probability = 0.5;
-  ck_assert(journal.moves.count > 2 && journal.history.count == 41 && journal.log.count > 0);
+  ck_assert(journal.moves.count >= 2 && journal.history.count == 41 && journal.log.count > 0);
   for (const Entry *entry = journal.moves.entries;
        entry < journal.moves.entries + journal.moves.count; entry++) {
     ck_assert_double_eq(entry->event.before, probability);

@@ -182,8 +182,8 @@ static bool run_table(Job *job, const PaperTable *table, Status *status) {
       puts("On another knapsack than the paper's, a mean is compared as a ratio to the optimum.");
     printf("\n%-34s %-11s %10s %10s  %s\n", "row", "measure", "paper", "measured", "verdict");
     const bool done = run_rows(job, table, counts, status);
-    printf("\n%u match, %u near, %u differ, %u quoted\n\n", counts[FIT_MATCHES], counts[FIT_NEAR],
-           counts[FIT_DIFFERS], counts[FIT_QUOTED]);
+    printf("\n%u match, %u near, %u unclear, %u differ, %u quoted\n\n", counts[FIT_MATCHES],
+           counts[FIT_NEAR], counts[FIT_UNCLEAR], counts[FIT_DIFFERS], counts[FIT_QUOTED]);
     return done;
   }
   json_open(json, NULL, '{');

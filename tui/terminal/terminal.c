@@ -19,6 +19,9 @@ enum { WIDEST = 1000, TALLEST = 500 };
 static const char modes_on[] = "\033[?1002h\033[?1006h\033[?2004h",
                   modes_off[] = "\033[?2004l\033[?1006l\033[?1002l";
 
+// A terminal that knows these shows each frame all at once.
+static const char frame_begins[] = "\033[?2026h", frame_ends[] = "\033[?2026l";
+
 static struct {
   SCREEN *screen;
   struct termios before;
@@ -175,8 +178,10 @@ void terminal_show(const Canvas *canvas) {
   }
   leaveok(stdscr, canvas->cursor_x < 0);
   if (canvas->cursor_x >= 0) move(canvas->cursor_y, canvas->cursor_x);
+  if (terminal.has_modes) send(frame_begins);
   refresh();
   curs_set(canvas->cursor_x >= 0);
+  if (terminal.has_modes) send(frame_ends);
 }
 
 void terminal_copy(const char *text) {

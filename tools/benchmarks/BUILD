@@ -1,0 +1,20 @@
+cc_binary(
+    name = "own",
+    srcs = ["own.c"],
+    deps = ["//sessions"],
+)
+
+# Needs libpagmo-dev.
+cc_binary(
+    name = "pagmo",
+    srcs = ["pagmo.cc"],
+    copts = [
+        "-std=c++17",
+        "-w",
+    ],
+    linkopts = [
+        "-lpagmo",
+        "-lboost_serialization",
+    ],
+    tags = ["manual"],
+)

@@ -1,0 +1,158 @@
+"""Measures the visualizer through a 200x50 pseudo-terminal. Usage: terminal.py QSCOPE"""
+
+import fcntl
+import os
+import pty
+import random
+import re
+import select
+import statistics
+import struct
+import subprocess
+import sys
+import tempfile
+import termios
+import time
+from pathlib import Path
+from typing import Callable
+
+FRAME_ENDS = b"\x1b[?2026l"
+LONG = 100_000
+RUNS = {
+    "Entanglement-QTS 30x32": "-a eqts -p rastrigin -d 30 --shift 1",
+    "QEA 100x540": "-a qea -p rastrigin -d 30 --shift 1 --set population=100 --set epsilon=0.01",
+    "BQPSO 100x30": "-a bqpso -p rastrigin -d 30 --shift 1",
+}
+
+
+class Visualizer:
+    def __init__(self, arguments: str) -> None:
+        self.master, slave = pty.openpty()
+        fcntl.ioctl(slave, termios.TIOCSWINSZ, struct.pack("4H", 50, 200, 0, 0))
+        self.unread = b""
+        self.frame_sizes: "list[int]" = []
+        started = time.perf_counter()
+        self.process = subprocess.Popen([QSCOPE, *arguments.split()], stdin=slave, stdout=slave, stderr=slave)
+        os.close(slave)
+        self.frame()
+        self.first_frame = time.perf_counter() - started
+
+    def frame(self, patience: float = 120) -> "bytes | None":
+        """The next whole frame's text, or None if none comes in time."""
+        while FRAME_ENDS not in self.unread:
+            if not select.select([self.master], [], [], patience)[0]:
+                return None
+            self.unread += os.read(self.master, 1 << 20)
+        frame, self.unread = self.unread.split(FRAME_ENDS, 1)
+        self.frame_sizes.append(len(frame))
+        return frame
+
+    def drain(self, seconds: float = 0.05) -> None:
+        until = time.perf_counter() + seconds
+        while time.perf_counter() < until:
+            self.frame(max(0, until - time.perf_counter()))
+
+    def until(self, done: Callable[[bytes], bool]) -> None:
+        while not done(self.frame() or sys.exit("the visualizer stopped drawing")):
+            pass
+
+    def key(self, keys: str, shows: bytes = b"") -> float:
+        """Seconds from the keys to the frame that answers them, with any replay finished."""
+        started = time.perf_counter()
+        os.write(self.master, keys.encode())
+        frame = self.frame() or b""
+        if re.search(rb"replaying|searching", frame):
+            self.until(lambda later: re.search(rb"paused|ended", later) is not None)
+        elif shows not in frame:
+            self.until(lambda later: shows in later)
+        return time.perf_counter() - started
+
+    def keys(self, script: "list[tuple[str, bytes]]", count: int) -> "list[float]":
+        times = []
+        for i in range(count):
+            self.drain(random.uniform(0.035, 0.055))
+            times.append(self.key(*script[i % len(script)]))
+        return times
+
+    def command(self, line: str) -> float:
+        os.write(self.master, f":{line}".encode())
+        self.drain(0.1)
+        return self.key("\n")
+
+    def quit(self) -> int:
+        """Returns the most memory that it held, in MB."""
+        status = Path(f"/proc/{self.process.pid}/status").read_text()
+        self.process.kill()
+        self.process.wait()
+        os.close(self.master)
+        return int(re.findall(r"VmHWM:\s*(\d+)", status)[0]) >> 10
+
+
+def percentile_99(times: "list[float]") -> str:
+    return f"{1000 * statistics.quantiles(times, n=100, method='inclusive')[98]:.1f} ms"
+
+
+def measure_keys(setup: str) -> None:
+    starts = []
+    for _ in range(5):
+        screen = Visualizer(setup)
+        starts.append(screen.first_frame)
+        screen.quit()
+    print(f"  start to first frame, median: {1000 * statistics.median(starts):.0f} ms")
+    screen = Visualizer(setup)
+    screen.command("goto 300")
+    paused = [(key, b"") for page in "1234567" for key in (page, *"n.>><,bljhk")]
+    print(f"  key to frame, paused, 99th percentile: {percentile_99(screen.keys(paused, 3 * len(paused)))}")
+    screen.key("1")
+    screen.frame_sizes.clear()
+    screen.keys([("n", b"")], 20)
+    print(f"  bytes a frame, a generation at a time: {statistics.mean(screen.frame_sizes):.0f}")
+    screen.key("9")
+    help_and_back = [("?", b"Glossary"), ("?", b"Parameters")]
+    print(f"  key to frame, seeds running: {percentile_99(screen.keys(help_and_back, 100))}")
+    screen.key("1")
+    screen.key("++++ ")
+    print(f"  key to frame, flat out: {percentile_99(screen.keys([('2', b'Pseudocode'), ('1', b'Parameters')], 100))}")
+    screen.quit()
+
+
+def measure_long_run(setup: str) -> None:
+    started = time.perf_counter()
+    subprocess.run([QSCOPE, "run", *setup.split()], stdout=subprocess.DEVNULL, check=True)
+    batch = time.perf_counter() - started
+    screen = Visualizer(setup)
+    screen.key("++++")
+    screen.frame_sizes.clear()
+    played = screen.key(" ", b"ended")
+    print(f"  flat out: {100 * batch / played:.0f}% of the batch speed ({batch:.1f} s), "
+          f"{statistics.mean(screen.frame_sizes):.0f} bytes a frame")
+    jumps, backs = [], []
+    for _ in range(30):
+        jumps.append(screen.command(f"goto {random.randrange(100, LONG)}"))
+        backs += screen.keys([("b", b"")], 4)
+    print(f"  in {LONG:,} generations, the slowest of {len(jumps)} jumps: {1000 * max(jumps):.0f} ms; "
+          f"of {len(backs)} steps back: {1000 * max(backs):.1f} ms")
+    screen.command(f"goto {LONG - 1}")
+    screen.command("save! long.json")
+    print(f"  most memory: {screen.quit()} MB")
+    screen = Visualizer("long.json")
+    print(f"  opening that session to its first frame: {1000 * screen.first_frame:.0f} ms")
+    screen.quit()
+
+
+def measure_band() -> None:
+    screen = Visualizer("-a eqts -p rastrigin -d 10 --shift 1 --evaluations 10000 --seed 1")
+    print(f"30 seeds of 10-D, 10,000 evaluations, to the full band: {1000 * screen.key('9', b'solved'):.0f} ms")
+    screen.quit()
+
+
+QSCOPE = os.path.abspath(sys.argv[1])
+random.seed(1)
+with tempfile.TemporaryDirectory() as folder:
+    os.chdir(folder)
+    os.environ.update(XDG_STATE_HOME=folder, TERM="xterm-256color", LC_ALL="C.UTF-8")
+    measure_band()
+    for name, options in RUNS.items():
+        print(name, flush=True)
+        measure_keys(f"{options} --seed 1 --target none --generations {10 * LONG}")
+        measure_long_run(f"{options} --seed 1 --target none --generations {LONG}")
