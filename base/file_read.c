@@ -17,15 +17,30 @@ static const char *wide_encoding(const uint8_t *bytes, size_t size) {
   return NULL;
 }
 
-static bool is_utf8(const char *text) {
-  while (*text != '\0') {
+// What the bytes above ASCII say about the encoding.
+typedef struct {
+  size_t sound, stray;             // UTF-8 sequences, and bytes that belong to none
+  size_t stray_line, foreign_line; // the first stray byte; the first run too long for Western text
+} Census;
+
+static Census take_census(const char *text) {
+  enum { LONGEST_WESTERN_RUN = 3 };
+  Census census = {0};
+  for (size_t line = 1, run = 0; *text != '\0';) {
     const char *start = text;
-    if ((unsigned char)*text < 0x80)
-      text++;
-    else if (text_next(&text) == TEXT_REPLACEMENT && text == start + 1)
-      return false;
+    if ((unsigned char)*text < 0x80) {
+      line += *text++ == '\n';
+      run = 0;
+      continue;
+    }
+    if (text_next(&text) != TEXT_REPLACEMENT || text > start + 1)
+      census.sound++;
+    else if (census.stray++ == 0)
+      census.stray_line = line;
+    run += (size_t)(text - start);
+    if (run > LONGEST_WESTERN_RUN && census.foreign_line == 0) census.foreign_line = line;
   }
-  return true;
+  return census;
 }
 
 static char *convert(const uint8_t *bytes, size_t size, const char *encoding, Status *status) {
@@ -67,10 +82,21 @@ static char *decode_narrow(const uint8_t *bytes, size_t size, Status *status) {
     return NULL;
   }
   char *text = strndup((const char *)bytes, size);
-  if (text == NULL) status_set(status, STATUS_FAILED, "out of memory");
-  if (text == NULL || is_utf8(text)) return text;
+  if (text == NULL) return (void)STATUS_NO_MEMORY(status), NULL;
+  const Census census = take_census(text);
+  if (census.stray == 0) return text;
   free(text);
-  return convert(bytes, size, "WINDOWS-1252", status);
+  if (census.sound >= census.stray)
+    status_set(status, STATUS_FAILED,
+               "line %zu has a byte that is not UTF-8, though the rest is; retype that character",
+               census.stray_line);
+  else if (census.foreign_line != 0)
+    status_set(status, STATUS_FAILED,
+               "line %zu is in neither UTF-8 nor Windows-1252; save the file as UTF-8",
+               census.foreign_line);
+  else
+    return convert(bytes, size, "WINDOWS-1252", status);
+  return NULL;
 }
 
 char *file_decode_text(const uint8_t *bytes, size_t size, Status *status) {

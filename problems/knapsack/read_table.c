@@ -154,6 +154,20 @@ static bool has_both_numbers(const Table *table, size_t row) {
                       &value);
 }
 
+// A comment, the fence of a Markdown code block, or a row of units right under the header.
+static bool is_remark(const Table *table, size_t row) {
+  const Sheet *sheet = &table->sheet;
+  const char *first = sheet_cell(sheet, row, 0);
+  if (first[0] == '#' || strncmp(first, "```", 3) == 0) return true;
+  if (row != table->columns.first_row || row == 0) return false;
+  // Anything with a digit or a name could be an item with a slip in it.
+  const uint32_t *at = table->columns.at;
+  const char *name = sheet_cell(sheet, row, at[COLUMN_NAME]);
+  return strpbrk(sheet_cell(sheet, row, at[COLUMN_WEIGHT]), "0123456789") == NULL &&
+         strpbrk(sheet_cell(sheet, row, at[COLUMN_PROFIT]), "0123456789") == NULL &&
+         (name[0] == '\0' || strchr("([-", name[0]) != NULL || strncasecmp(name, "unit", 4) == 0);
+}
+
 static bool read_rows(Table *table, Status *status) {
   const Sheet *sheet = &table->sheet;
   uint32_t items = 0;
@@ -165,7 +179,7 @@ static bool read_rows(Table *table, Status *status) {
     char capacity[64];
     if (!item_like && !header && find_capacity(sheet, row, capacity, sizeof capacity)) {
       if (!take_capacity(table, row, capacity, status)) return false;
-    } else if (!above && (item_like || sheet_cell(sheet, row, 0)[0] != '#') &&
+    } else if (!above && (item_like || !is_remark(table, row)) &&
                !(row + 3 >= sheet->row_count && is_total(table, row, items))) {
       if (!read_item(table, row, items++, status)) return false;
     }

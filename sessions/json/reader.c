@@ -9,6 +9,19 @@
 
 enum { MOST_VALUES = 12000000 }; // cJSON takes 64 bytes and more for each
 
+static int64_t count_open_brackets(const char *text) {
+  int64_t open = 0;
+  for (bool quoted = false; *text != '\0'; text++) {
+    if (*text == '\\' && text[1] != '\0')
+      text++;
+    else if (*text == '"')
+      quoted = !quoted;
+    else if (!quoted)
+      open += (*text == '{' || *text == '[') - (*text == '}' || *text == ']');
+  }
+  return open;
+}
+
 cJSON *node_parse(const char *text, Status *status) {
   size_t values = 0;
   const size_t length = strlen(text);
@@ -23,6 +36,7 @@ cJSON *node_parse(const char *text, Status *status) {
     line += *at == '\n';
     column = *at == '\n' ? 1 : column + 1;
   }
+  const bool cut = count_open_brackets(text) > 0 && strchr(end, '}') == NULL;
   const bool opens_well = text[strspn(text, " \t\n")] == '{';
   if (text[strspn(text, " \t\n")] == '\0')
     status_set(status, STATUS_FAILED, "the file is empty");
@@ -30,7 +44,7 @@ cJSON *node_parse(const char *text, Status *status) {
     status_set(status, STATUS_FAILED, "line %zu: this is not JSON, so not a qscope session", line);
   else
     status_set(status, STATUS_FAILED, "line %zu, column %zu: the JSON %s here", line, column,
-               strchr(end, '}') == NULL ? "is cut short" : "is damaged");
+               cut ? "is cut short" : "is damaged");
   return NULL;
 }
 

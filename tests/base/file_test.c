@@ -24,6 +24,15 @@ START_TEST(a_binary_file_is_refused) {
   ASSERT_CONTAINS(status.message, "save it as CSV");
 }
 
+START_TEST(a_doubtful_encoding_is_not_guessed) {
+  Status status;
+  const char *mixed = "né\ncaf\xE9", *chinese = "a\nb\n\xD5\xCA\xC5\xF1";
+  ck_assert_ptr_null(file_decode_text((const uint8_t *)mixed, strlen(mixed), &status));
+  ASSERT_CONTAINS(status.message, "line 2 has a byte that is not UTF-8");
+  ck_assert_ptr_null(file_decode_text((const uint8_t *)chinese, strlen(chinese), &status));
+  ASSERT_CONTAINS(status.message, "line 3 is in neither UTF-8 nor Windows-1252");
+}
+
 static void assert_holds(const char *path, const char *expected) {
   Status status;
   char *text = file_read_text(path, &status);
@@ -44,4 +53,4 @@ START_TEST(the_old_file_stays_until_the_commit) {
 }
 
 SUITE(EACH(every_encoding_gives_the_same_text, COUNT_OF(encodings)), ONCE(a_binary_file_is_refused),
-      ONCE(the_old_file_stays_until_the_commit))
+      ONCE(a_doubtful_encoding_is_not_guessed), ONCE(the_old_file_stays_until_the_commit))

@@ -29,6 +29,7 @@ static const Case readable[] = {
     {.text = "\xEF\xBB\xBFMy trip, 2026\nCapacity (kg),14\n\nVALUE ($),Item,Weight (kg)\n$11,\"a, "
              "b\",6\n,,\n12,c,7.5\n13,d,\"1,200.0\"\n36,Total,1213.5\n"},
     {.text = "Name;Weight;Value;Capacity\nK\xE4se;6;11;14\nb;7,5;12;\nc;1.200;13;\n"},
+    {.text = "```csv\nitem,weight,value\n,kg,EUR\na,6,11\nb,7.5,12\nc,1200,13\ncapacity,14\n```\n"},
     {.text = "sep=|\nw|p\n6|11\n7.5|12\n1200|13\ncapacity: 14 kg\n"},
     {"item\tvalue per kg\tprofit\tweight\na\t1\t11\t6\nb\t1\t12\t7,5\nc\t1\t13\t1 200\n",
      .options = {.capacity = "14"}},
@@ -96,6 +97,7 @@ static const Case refused[] = {
     {"weight 1,weight 2,profit\n1,2,3\n", .says = "several constraints"},
     {"weight,profit\n6,11\n\n7,lots\n", .says = "line 4: the profit 'lots'"},
     {"weight,profit\n6,11\n7,\n", .says = "line 3: the profit is missing"},
+    {"name,weight,profit\ntent,?,?\nrope,1,2\n", .says = "line 2: the weight '?'"},
     {"weight,profit\n6,5,11\n", .says = "line 2 has 3 cells"},
     {"weight\tprofit\n1,250\t11\n", .says = "--decimal"},
     {"weight;profit\n1,5;11\n2.5;3\n", .says = "use one kind"},
