@@ -24,8 +24,3 @@ Rgb colour_of_probability(double probability, bool light_background) {
   static const Rgb on_light[] = {0x1A62C4, 0x8DB8E8, 0xE6E6E6, 0xF7C088, 0xEE8208};
   return along(light_background ? on_light : on_dark, COUNT_OF(on_dark), probability);
 }
-
-Rgb colour_of_quality(double quality) {
-  static const Rgb stops[] = {0x1C1040, 0x33397F, 0x276C8E, 0x2A9D8A, 0x7CC85A, 0xF5E642};
-  return along(stops, COUNT_OF(stops), quality);
-}

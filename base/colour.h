@@ -10,5 +10,3 @@ Rgb colour_blend(Rgb from, Rgb to, double share);
 double colour_lightness(Rgb colour);
 // P(1): blue at 0, neutral at one half and orange at 1, which colour-blind people can tell apart.
 Rgb colour_of_probability(double probability, bool light_background);
-// How good a place is, from 0 (dark violet) to 1 (bright yellow); lightness rises all the way.
-Rgb colour_of_quality(double quality);

@@ -91,3 +91,11 @@ NumberText number_grouped(uint64_t value) {
   }
   return out;
 }
+
+NumberText number_fixed(double value, int32_t decimals) {
+  NumberText out;
+  snprintf(out.text, sizeof out.text, "%.*f", decimals, value);
+  if (out.text[strspn(out.text, "-0.")] == '\0')
+    snprintf(out.text, sizeof out.text, "%.*f", decimals, 0.0);
+  return out;
+}

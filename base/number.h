@@ -21,5 +21,7 @@ bool number_parse_count(const char *text, uint64_t *value);
 NumberText number_exact(double value);
 // For reading at a glance, to `digits` significant digits: 2.985, 3019, 1.2e-9; "none" for NaN.
 NumberText number_short(double value, int32_t digits);
+// With this many decimals, and no minus sign on a zero.
+NumberText number_fixed(double value, int32_t decimals);
 // With thousands separators: 1,912.
 NumberText number_grouped(uint64_t value);

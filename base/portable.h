@@ -20,3 +20,5 @@ double portable_cosh(double x);
 double portable_tanh(double x);
 double portable_log2(double x);
 double portable_log10(double x);
+
+static inline double degrees(double radians) { return radians * 180 / PI; }

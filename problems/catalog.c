@@ -101,14 +101,13 @@ const CatalogRow catalog[] = {
           "Your own objective"),
      .kind = KIND_FORMULA},
 };
-const size_t catalog_count = COUNT_OF(catalog);
 
-size_t problem_count(void) { return catalog_count; }
+size_t problem_count(void) { return COUNT_OF(catalog); }
 const ProblemInfo *problem_at(size_t index) { return &catalog[index].info; }
 
 const ProblemInfo *problem_find(const char *name, Status *status) {
   Nearest nearest = {.typed = name};
-  for (size_t i = 0; i < catalog_count; i++) {
+  for (size_t i = 0; i < COUNT_OF(catalog); i++) {
     if (strcmp(catalog[i].info.name, name) == 0) return &catalog[i].info;
     nearest_offer(&nearest, catalog[i].info.name);
   }

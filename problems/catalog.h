@@ -28,4 +28,3 @@ typedef struct {
 } CatalogRow;
 
 extern const CatalogRow catalog[];
-extern const size_t catalog_count;

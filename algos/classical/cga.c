@@ -71,7 +71,7 @@ static const Phase phases[] = {
     {"update", "Follow the winner",
      "The probabilities move toward the winner where the two differ.", WHEN_LOOPING, compete,
      .code = {{"the better of the two wins", EVENT_BIT(EVENT_GUIDE)},
-              {"where they agree: P stays", EVENT_BIT(EVENT_TABU)},
+              {"where they agree: tabu, P stays", EVENT_BIT(EVENT_TABU)},
               {"elsewhere: P ← P ± 1/N", EVENT_BIT(EVENT_MOVE)}}},
 };
 

@@ -7,7 +7,8 @@
 #include "algos/engine/method.h"
 #include "base/bits.h"
 
-void box_draw(Run *run, double *x) {
+// Draws a point uniformly from the box.
+static void box_draw(Run *run, double *x) {
   const Problem *problem = run->problem;
   random_fill(run_random(run), x, problem->dimensions);
   for (size_t d = 0; d < problem->dimensions; d++)
@@ -37,7 +38,8 @@ void box_scatter(Run *run) {
   for (uint32_t row = 0; row < run->roles[ROLE_VALUES]->columns; row++) box_scatter_row(run, row);
 }
 
-void box_stretch(const Run *run, const double *coordinates, double *restrict x) {
+// Maps coordinates from [-1, 1] onto the box.
+static void box_stretch(const Run *run, const double *coordinates, double *restrict x) {
   const double *lower = run->problem->lower, *upper = run->problem->upper;
   const size_t n = run->problem->dimensions;
   for (size_t d = 0; d < n; d++)

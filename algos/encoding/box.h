@@ -3,14 +3,10 @@
 
 #include "algos/engine/run.h"
 
-// Draws a point uniformly from the box.
-void box_draw(Run *run, double *x);
 double box_draw_coordinate(Run *run, uint32_t variable);
 // Draws a row of ROLE_POINTS (or, over bits, of ROLE_SAMPLES) afresh and tells of it.
 void box_scatter_row(Run *run, uint32_t row);
 void box_scatter(Run *run);
-// Maps coordinates from [-1, 1] onto the box.
-void box_stretch(const Run *run, const double *coordinates, double *x);
 // Evaluates the chains of one individual, given as consecutive rows of coordinates, into
 // ROLE_POINTS and ROLE_VALUES; its best chain's value becomes its score in ROLE_SCORES.
 void box_score_chains(Run *run, uint32_t who, const double *coordinates);

@@ -34,7 +34,8 @@ static bool has_word(const char *title, const char *words) {
   return false;
 }
 
-ColumnRole columns_role(const char *title) {
+// What a title such as "Weight (kg)" means.
+static ColumnRole columns_role(const char *title) {
   char bare[TITLE_SIZE];
   bare_title(title, bare);
   if (has_word(bare, " capacity limit max maximum ")) return COLUMN_CAPACITY;

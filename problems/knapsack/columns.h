@@ -18,8 +18,6 @@ typedef struct {
   uint32_t width;            // an item's row has nothing past this
 } Columns;
 
-// What a title such as "Weight (kg)" means.
-ColumnRole columns_role(const char *title);
 // Whether a row of the sheet is a header, or with `listed` (what --columns says), could be an item.
 bool columns_appear(const Sheet *sheet, const char *listed);
 bool columns_find(const Sheet *sheet, const char *listed, Columns *columns, Status *status);

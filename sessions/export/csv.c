@@ -6,7 +6,8 @@
 
 #include "base/text.h"
 
-void csv_write_text(FILE *out, const char *text) {
+// A cell that a spreadsheet reads as this text, never as a formula.
+static void csv_write_text(FILE *out, const char *text) {
   char clean[1024];
   text_clean(clean, sizeof clean, text);
   const char first = clean[strspn(clean, " ")];

@@ -86,9 +86,9 @@ void figure_bloch(const Timeline *timeline, FILE *out) {
   snprintf(text, sizeof text, "individual %u", who + 1);
   draw_key(&y, 5.5, SVG_BLUE, text, out);
   svg_text(out, LEGEND_X + 18, y, 14, ANCHOR_START, SVG_INK, "θ = %.1f°, φ = %.1f°",
-           bloch_theta(own) * 180 / PI, bloch_phi(own) * 180 / PI);
-  svg_text(out, LEGEND_X + 18, y + 22, 14, ANCHOR_START, SVG_INK, "(%.3f, %.3f, %.3f)", own.x,
-           own.y, own.z);
+           degrees(bloch_theta(own)), degrees(bloch_phi(own)));
+  svg_text(out, LEGEND_X + 18, y + 22, 14, ANCHOR_START, SVG_INK, "(%s, %s, %s)",
+           number_fixed(own.x, 3).text, number_fixed(own.y, 3).text, number_fixed(own.z, 3).text);
   svg_text(out, LEGEND_X + 18, y + 62, 14, ANCHOR_START, SVG_GREY,
            "Pale points are on the far side.");
   svg_end(out);

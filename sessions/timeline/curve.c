@@ -5,7 +5,7 @@
 #include "algos/engine/inspect.h"
 #include "base/array.h"
 
-CurvePoint curve_point_of(const Run *run) {
+static CurvePoint curve_point_of(const Run *run) {
   const State *state = run->state;
   return (CurvePoint){state->generation,
                       state->evaluations,

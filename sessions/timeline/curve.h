@@ -20,7 +20,6 @@ typedef struct {
   uint32_t waiting_marks; // of generations since the last point
 } Curve;
 
-CurvePoint curve_point_of(const Run *run);
 // Call at the end of each generation. One already recorded is passed over. With `always`, it is
 // recorded even between the kept generations, until the next one is.
 void curve_note(Curve *curve, const Run *run, bool always);

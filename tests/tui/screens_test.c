@@ -92,6 +92,8 @@ static const struct {
     {"-a eqts -p rastrigin --seed 1",
      "n",
      {"this optimum is the same in every", "Press S to shift"}},
+    {"-a tpqea -p trap --seed 1", "", {"after 1 evaluation."}},
+    {"-a dcqiea -p goldstein-price --seed 1", ":goto 5\n4", {"y   0.000"}},
     {"-a eqts -p onemax --seed 1 --target none", ":goto 1 nudge\n", {"these bits are not numbers"}},
     {"-a qea -p sphere --set population=100 --seed 1",
      "na",

@@ -93,20 +93,20 @@ static const char *key_hints(const App *app) {
       [STEER_PARAMS] =
           "↑↓ choose|←→ change|Enter type|Space play|u undo|r restart|W sweep|A ablate",
       [STEER_CAMERA] =
-          "Space play|←→↑↓ turn|> < event|n b generation|i individual|v variable|p tune|s save",
+          "Space play|Arrows turn|> < event|n b generation|i individual|v variable|p tune|s save",
       [STEER_MAP] =
-          "Space play|) ( zoom|←→↑↓ pan|n b generation|v variable|p tune|. , phase|s save",
+          "Space play|) ( zoom|Arrows pan|n b generation|v variable|p tune|. , phase|s save",
       [STEER_LOG] = "↑↓ choose|Enter jump|f filter|] [ notable|Space play|m mark|B break",
       [STEER_WHY] = "↑↓ choose|Enter jump|Tab panel|End back to now|Space play",
       [STEER_MARKS] = "↑↓ choose|Enter go|m mark|B break|Tab panel",
       [STEER_BRANCHES] = "↑↓ choose|Enter switch|Space play|Tab panel|: name, drop, race",
-      [STEER_TRIAL] = "←→↑↓ choose|Enter adopt|Esc close|Tab panel|c copy"};
+      [STEER_TRIAL] = "Arrows choose|Enter adopt|Esc close|Tab panel|c copy"};
   if (app->page == PAGE_PICKER) return "↑↓ row|←→ choose|Enter start|Esc back";
   if (app->page == PAGE_HOME)
     return app->home.first_lesson > 0 &&
                    app->home.items[app->home.first_lesson - 1].kind == ITEM_RECENT
-               ? "↑↓←→ choose|Enter start|c continue|N new run|o open"
-               : "↑↓←→ choose|Enter start|N new run|o open a file";
+               ? "Arrows choose|Enter start|c continue|N new run|o open"
+               : "Arrows choose|Enter start|N new run|o open a file";
   if (app->guide.lesson != NULL && !guide_is_on_page(app))
     return "L back to the page|PgDn next page|Space play|. , phase|> < event|n b generation";
   if (app->guide.lesson != NULL && app->guide.page + 1 == app->guide.lesson->page_count)
@@ -119,7 +119,7 @@ static const char *key_hints(const App *app) {
   if (own == NULL && app->controls.screen == 1)
     return "> < event|. , phase|] [ notable|Space play|n b generation|i individual|B break|p tune";
   if (own == NULL && app->controls.screen == 2)
-    return "←→↑↓ select|w why|M measure|x NOT|P set|Space play|n b generation|u undo";
+    return "Arrows select|w why|M measure|x NOT|P set|Space play|n b generation|u undo";
   return own != NULL ? own
                      : "Space play|. , phase|n b generation|p tune|s save|> < event|Tab panel|z "
                        "zoom|: prompt|F present|H home";

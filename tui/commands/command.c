@@ -35,7 +35,7 @@ static void print_options(const Option *table, FILE *out) {
   }
 }
 
-void command_print_help(const Command *command, FILE *out) {
+static void command_print_help(const Command *command, FILE *out) {
   if (command == &visualize_command) {
     fputs("qscope: watch, step, rewind and tune quantum-inspired evolutionary "
           "algorithms.\n\nUsage:\n",

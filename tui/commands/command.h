@@ -24,4 +24,3 @@ extern const Option json_options[];
 
 // Runs the command that the words name, and returns the exit code.
 int command_main(char **words, size_t count);
-void command_print_help(const Command *command, FILE *out);

@@ -116,8 +116,6 @@ static const char *const names[FACT_COUNT] = {"gen",
                                               "rival.best",
                                               "rival.gen"};
 
-const char *fact_name(size_t index) { return index < FACT_COUNT ? names[index] : NULL; }
-
 static Fact number(double value) { return (Fact){.number = value}; }
 
 static Fact bit_string(const Field *field, uint32_t row, uint32_t first, uint32_t count) {
@@ -177,7 +175,7 @@ static Fact of_selection(const Scene *scene, FactId id) {
   case ALPHA: return number(sqrt(1 - p));
   case BETA: return number(sqrt(p));
   case THETA: return number(bloch_theta(point) * (scene_has_qbits(scene) ? 90 : 180) / PI);
-  case PHI: return number(bloch_phi(point) * 180 / PI);
+  case PHI: return number(degrees(bloch_phi(point)));
   case BLOCH_X: return number(point.x);
   case BLOCH_Y: return number(point.y);
   case BLOCH_Z: return number(point.z);

@@ -29,5 +29,3 @@ bool facts_fill(const Facts *facts, const char *text, char *out, size_t size, St
 
 // One of the run's own facts; the app may be NULL.
 bool fact_read(const App *app, const char *name, Fact *fact, Status *status);
-// The names of those that stand alone, one by one; NULL past the last.
-const char *fact_name(size_t index);

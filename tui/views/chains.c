@@ -31,7 +31,7 @@ static void draw_angles(const Scene *scene, Pane pane) {
                          : l == 0 ? bloch_theta(point)
                                   : bloch_phi(point);
     x = pane_print(pane, x, 0, BOLD(INK_TEXT), "%s %.1f°  ", (const char *[]){"θ", "φ", "β"}[l],
-                   angle * 180 / PI);
+                   degrees(angle));
   }
 }
 
@@ -43,7 +43,8 @@ static void draw_chain(const Scene *scene, Pane pane, uint32_t chain, bool winne
                x = inspect_coordinate(run, row, where);
   const double share = (x - lower) / (upper - lower);
   const Style style = winner ? BOLD(INK_GOOD) : PLAIN;
-  pane_print(pane, 0, 0, style, "%u %s = %.2f", chain + 1, formula_of(run, chain), 2 * share - 1);
+  pane_print(pane, 0, 0, style, "%u %s = %s", chain + 1, formula_of(run, chain),
+             number_fixed(2 * share - 1, 2).text);
   const int32_t end =
       pane_print(pane, 2, 1, INKED(INK_DIM), "x%u %-7s", where + 1, number_short(x, 3).text);
   const int32_t start =

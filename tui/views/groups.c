@@ -87,7 +87,8 @@ static void draw(const Scene *scene, Pane pane) {
   else if (period > 0 && inspect_gauge(run, "phase") == 1)
     pane_footer(pane, "phase I: local migration only");
   else if (period > 0)
-    pane_footer(pane, "global migration every %u generations", period);
+    pane_footer(pane, "global migration every %s",
+                words_count(period, "generation", "generations").text);
 }
 
 const View groups_view = {"groups", scene_has_groups, draw, .steer = STEER_INDIVIDUAL};

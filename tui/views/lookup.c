@@ -13,7 +13,7 @@ static void draw(const Scene *scene, Pane pane) {
                                 run->roles[ROLE_VALUES]->reals[solution]);
   const int32_t used = 2 * bits_get(field_bits(run->roles[ROLE_SAMPLES], solution), where) +
                        bits_get(field_bits(run->roles[ROLE_GUIDE_BITS], who), where);
-  const double degrees = inspect_param(run, "angle", 0) * 180 / PI,
+  const double turn = degrees(inspect_param(run, "angle", 0)),
                epsilon = inspect_param(run, "epsilon", 0);
   const Pane table =
       pane_part(pane, max_i32(0, (pane.width - 28) / 2), max_i32(0, (pane.height - 5) / 2), 28, 5);
@@ -29,7 +29,7 @@ static void draw(const Scene *scene, Pane pane) {
     const Style lit = {INK_ACCENT, .bold = true, .reverse = true};
     if (row == 1 || row == 2)
       pane_print_right(table, 17, 1 + row, chosen && worse ? lit : PLAIN, " %+.1f° ",
-                       row == 1 ? degrees : -degrees);
+                       row == 1 ? turn : -turn);
     else
       pane_print_right(table, 17, 1 + row, chosen && worse ? lit : INKED(INK_DIM), " 0 ");
     pane_print_right(table, 26, 1 + row, chosen && !worse ? lit : INKED(INK_DIM), " 0 ");

@@ -55,7 +55,7 @@ static void draw_amplitudes(const Scene *scene, Pane pane) {
   pane_print(text, 0, 0, BOLD(INK_TEXT), "P(1) = %.3f", p);
   pane_print(text, 0, 1, INKED(INK_ZERO), "α = %.3f", sqrt(1 - p));
   pane_print(text, 0, 2, INKED(INK_ONE), "β = %.3f", sqrt(p));
-  pane_print(text, 0, 3, PLAIN, "θ = %.1f°", asin(sqrt(p)) * 180 / PI);
+  pane_print(text, 0, 3, PLAIN, "θ = %.1f°", degrees(asin(sqrt(p))));
   const NumberText weight =
       matrix_weight(encoding, where / encoding->columns, where % encoding->columns);
   if (weight.text[0] != '\0' && weight.text[0] != 's')
@@ -79,10 +79,11 @@ static void draw_coordinates(const Scene *scene, Pane pane) {
                           : kind == QUBIT_GUIDE ? INK_GOOD
                                                 : INK_ONE),
                      "%s", names[kind]);
-    const double numbers[] = {bloch_theta(point) * 180 / PI, bloch_phi(point) * 180 / PI, point.x,
+    const double numbers[] = {degrees(bloch_theta(point)), degrees(bloch_phi(point)), point.x,
                               point.y, point.z};
     for (int32_t i = 0; i < 5; i++)
-      pane_print_right(pane, right, top + 1 + i, PLAIN, i < 2 ? "%.1f°" : "%.3f", numbers[i]);
+      pane_print_right(pane, right, top + 1 + i, PLAIN, i < 2 ? "%s°" : "%s",
+                       number_fixed(numbers[i], i < 2 ? 1 : 3).text);
   }
 }
 

@@ -110,18 +110,18 @@ static void draw_side(const Scene *scene, Pane side, Bloch now, const Event *mov
   const bool four = run_extent(run, EXTENT_ANGLES) == 3,
              spin = move != NULL && move->kind == EVENT_SPIN;
   int32_t y = max_i32(0, (side.height - 14) / 2);
-  pane_print(side, 0, y++, PLAIN, "θ %6.1f°", bloch_theta(now) * 180 / PI);
-  pane_print(side, 0, y++, PLAIN, "φ %6.1f°", bloch_phi(now) * 180 / PI);
+  pane_print(side, 0, y++, PLAIN, "θ %6.1f°", degrees(bloch_theta(now)));
+  pane_print(side, 0, y++, PLAIN, "φ %6.1f°", degrees(bloch_phi(now)));
   if (four)
     pane_print(side, 0, y++, BOLD(INK_RIVAL), "β %6.1f°",
-               remainder(field_reals(run->roles[ROLE_ANGLES],
+               180 + degrees(remainder(
+                         field_reals(run->roles[ROLE_ANGLES],
                                      3 * (size_t)scene->controls->who + 2)[scene->controls->where] -
                              PI,
-                         2 * PI) *
-                       180 / PI +
-                   180);
+                         2 * PI)));
   for (int32_t i = 0; i < 3; i++)
-    pane_print(side, 0, y++, PLAIN, "%c %7.3f", 'x' + i, (const double[]){now.x, now.y, now.z}[i]);
+    pane_print(side, 0, y++, PLAIN, "%c %7s", 'x' + i,
+               number_fixed((const double[]){now.x, now.y, now.z}[i], 3).text);
   y = add_key(side, y + (side.height > 13), L'●', INK_ACCENT, "selected");
   if (inspect_individuals(run) > 1) y = add_key(side, y, L'•', INK_TEXT, "the others");
   if (has_guide) y = add_key(side, y, 'L', INK_GOOD, "its own best");
@@ -168,7 +168,7 @@ static void draw(const Scene *scene, Pane pane) {
     draw_side(scene, pane_part(pane, left + width + 1, 0, SIDE_WIDTH - 1, pane.height), now, move,
               has_guide);
   else
-    pane_footer(pane, "θ %.0f° φ %.0f°", bloch_theta(now) * 180 / PI, bloch_phi(now) * 180 / PI);
+    pane_footer(pane, "θ %.0f° φ %.0f°", degrees(bloch_theta(now)), degrees(bloch_phi(now)));
 }
 
 const View sphere_view = {"sphere", scene_has_qubits, draw, STEER_CAMERA, true};

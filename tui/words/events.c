@@ -1,32 +1,10 @@
+// One event in words.
 #include <math.h>
-#include <stdarg.h>
 #include <stdio.h>
-#include <string.h>
 
 #include "algos/engine/inspect.h"
 #include "base/portable.h"
 #include "tui/words/words.h"
-
-void words_add(Words *out, const char *format, ...) {
-  const size_t used = strlen(out->text);
-  va_list arguments;
-  va_start(arguments, format);
-  vsnprintf(out->text + used, sizeof out->text - used, format, arguments);
-  va_end(arguments);
-}
-
-NumberText words_number(double value) { return number_short(value, 4); }
-const char *words_plural(double count) { return count == 1 ? "" : "s"; }
-
-NumberPair words_pair(double before, double after) {
-  int32_t digits = 4;
-  while (digits < 12 && before != after &&
-         strcmp(number_short(before, digits).text, number_short(after, digits).text) == 0)
-    digits++;
-  return (NumberPair){number_short(before, digits), number_short(after, digits)};
-}
-
-static double degrees(double radians) { return radians * 180 / PI; }
 
 // The sentence's ingredients.
 typedef struct {
@@ -256,9 +234,9 @@ static void tell_of_population(Words *out, const Parts *p) {
     words_add(out, "Individual %u observed %s against its best B of %s. ", e->other + 1,
               p->value.after.text, p->value.before.text);
     words_add(out,
-              e->kept ? "That is no worse, so none of the %.0f differing Q-bits turns."
-                      : "That is worse, so the %.0f Q-bits where they differ turn toward B.",
-              e->amount);
+              e->kept ? "That is no worse, so nothing turns, though they differ at %s."
+                      : "That is worse, so where they differ it turns toward B: %s.",
+              words_count((uint64_t)e->amount, "Q-bit", "Q-bits").text);
     break;
   case EVENT_LOCAL:
     words_add(
@@ -345,63 +323,5 @@ void words_event_briefly(Words *out, const Run *run, const Event *e) {
       words_add(out, "%.2f → %.2f", e->before, e->after);
     else
       words_add(out, "%.0f° → %.0f°", degrees(e->before), degrees(e->after));
-  }
-}
-
-void words_formula(Words *out, const Run *run, const Event *e) {
-  const char sign = e->amount < 0 ? '-' : '+';
-  const double alpha = inspect_param(run, "alpha", 0);
-  switch (e->kind) {
-  case EVENT_OBSERVE:
-    words_add(out, "U = %.3f %s P = %.3f, so %.0f", e->draw, e->after != 0 ? "<" : "≥", e->before,
-              e->after);
-    break;
-  case EVENT_TABU: words_add(out, "b = worst = %u: P stays %.2f", e->other, e->before); break;
-  case EVENT_MOVE:
-    words_add(out, "P ← %.2f %c %s = %.2f%s", e->before, sign, words_number(fabs(e->amount)).text,
-              e->after, fabs(e->before + e->amount - e->after) > 1e-6 ? " (held)" : "");
-    break;
-  case EVENT_ROTATE:
-  case EVENT_CLAMP:
-    words_add(out, "θ ← %.1f° %c %.1f° %s %.1f°\n", degrees(e->old_x), sign,
-              fabs(degrees(e->amount)),
-              e->kind == EVENT_CLAMP                         ? "held at"
-              : fabs(e->old_x + e->amount - e->new_x) > 1e-6 ? "reflected to"
-                                                             : "=",
-              degrees(e->new_x));
-    words_add(out, "P = sin²%.1f° = %.3f", degrees(e->new_x), e->after);
-    break;
-  case EVENT_FLIP:
-    if (run->roles[ROLE_QBITS] != NULL)
-      words_add(out, "P ← 1 - %.2f = %.2f", e->before, e->after);
-    else
-      words_add(out, "θ ← %.0f° - %.1f° = %.1f°", degrees(e->before + e->after), degrees(e->before),
-                degrees(e->after));
-    break;
-  case EVENT_TURN:
-    words_add(out, "θ ← %.1f° %+.1f° = %.1f°\nB has θ = %.1f°", degrees(e->before),
-              degrees(e->after - e->before), degrees(e->after), degrees(e->amount));
-    break;
-  case EVENT_LIMIT:
-    words_add(out, "%.1f° is held at %.0f°", degrees(e->before), degrees(e->after));
-    break;
-  case EVENT_SPIN:
-    words_add(out, "A = (%.2f, %.2f, %.2f)\nn = (%.2f, %.2f, %.2f)\n", e->pivot[0], e->pivot[1],
-              e->pivot[2], e->axis[0], e->axis[1], e->axis[2]);
-    if (e->kept)
-      words_add(out, "b = %c%s·ln(1/%.2f)·%s° = %s°", sign, words_number(alpha).text, e->draw,
-                number_short(degrees(fmax(e->before, 1e-8)), 3).text,
-                number_short(degrees(e->amount), 3).text);
-    else
-      words_add(out, "X = A, so b = 180°·%.2f = %.0f°", e->draw, degrees(e->amount));
-    break;
-  case EVENT_JUMP:
-    words_add(out, "x ← %s ± %s·ln(1/%.2f)\n  %s %s", words_number(e->before).text,
-              words_number(e->amount).text, e->draw,
-              e->kept ? "=" : "left the box; redrawn:", words_number(e->new_x).text);
-    break;
-  case EVENT_SET:
-  case EVENT_STAGE: words_add(out, "P ← %.2f", e->after); break;
-  default: break;
   }
 }

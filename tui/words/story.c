@@ -20,10 +20,12 @@ void words_tally(Words *out, const Moment *moment, uint32_t phase) {
   static const EventKind trials[] = {EVENT_ENTANGLE, EVENT_SEARCH, EVENT_NUDGE, EVENT_SELECT};
   static const struct {
     EventKind kind;
-    const char *what;
-  } counts[] = {{EVENT_FLIP, "flipped"},   {EVENT_MOVE, "moved"},     {EVENT_TABU, "tabu"},
-                {EVENT_EVALUATE, "calls"}, {EVENT_REPAIR, "changes"}, {EVENT_MUTATE, "genes"},
-                {EVENT_LOCAL, "local"},    {EVENT_LIMIT, "held"},     {EVENT_GUIDE, "renewed"}};
+    const char *one, *many;
+  } counts[] = {{EVENT_FLIP, "flipped", "flipped"},  {EVENT_MOVE, "moved", "moved"},
+                {EVENT_TABU, "tabu", "tabu"},        {EVENT_EVALUATE, "call", "calls"},
+                {EVENT_REPAIR, "change", "changes"}, {EVENT_MUTATE, "gene", "genes"},
+                {EVENT_LOCAL, "local", "local"},     {EVENT_LIMIT, "held", "held"},
+                {EVENT_GUIDE, "renewed", "renewed"}};
   const Tally *tally = &moment->tallies[phase];
   for (size_t i = 0; i < COUNT_OF(trials); i++) {
     if (tally->counts[trials[i]] == 0) continue;
@@ -43,7 +45,8 @@ void words_tally(Words *out, const Moment *moment, uint32_t phase) {
     words_add(out, "%s", number_short(moment->latest[EVENT_CHECK].after, 3).text);
   for (size_t i = 0; i < COUNT_OF(counts) && out->text[0] == '\0'; i++)
     if (tally->counts[counts[i].kind] > 0)
-      words_add(out, "%u %s", tally->counts[counts[i].kind], counts[i].what);
+      words_add(out, "%s",
+                words_count(tally->counts[counts[i].kind], counts[i].one, counts[i].many).text);
 }
 
 static void add_best(Words *out, double before, double after) {
@@ -66,22 +69,24 @@ static bool tell_calls(Words *out, const Moment *moment, const Tally *tally) {
     words_add(out, "Entanglement made %u attempt%s and kept %u. ", n[EVENT_ENTANGLE],
               words_plural(n[EVENT_ENTANGLE]), kept[EVENT_ENTANGLE]);
   else if (n[trial] > 0)
-    words_add(out, "Of %u %s tried, %u proved better%s. ", n[trial],
-              trial == EVENT_SEARCH  ? "single flips"
-              : trial == EVENT_NUDGE ? "steps of one lowest bit"
-                                     : "moves",
-              kept[trial], trial == EVENT_SELECT ? " or as good" : "");
+    words_add(out, "Of %u %s%s%s tried, %u proved better%s. ", n[trial],
+              trial == EVENT_SEARCH  ? "single flip"
+              : trial == EVENT_NUDGE ? "step"
+                                     : "move",
+              words_plural(n[trial]), trial == EVENT_NUDGE ? " of one lowest bit" : "", kept[trial],
+              trial == EVENT_SELECT ? " or as good" : "");
   else if (n[EVENT_EVALUATE] == 0)
     return false;
   else if (n[EVENT_OBSERVE] > 0)
-    words_add(out, "%u solutions were measured from the Q-bits; repair changed %u bit%s. ",
-              n[EVENT_EVALUATE], n[EVENT_REPAIR], words_plural(n[EVENT_REPAIR]));
+    words_add(out, "%s measured from the Q-bits; repair changed %u bit%s. ",
+              words_count(n[EVENT_EVALUATE], "solution was", "solutions were").text,
+              n[EVENT_REPAIR], words_plural(n[EVENT_REPAIR]));
   else if (n[EVENT_SPIN] > 0)
     words_add(out, "%u qubits rotated about their pivots, and %u chains were evaluated. ",
               n[EVENT_SPIN], n[EVENT_EVALUATE]);
   else
-    words_add(out, "%u solution%s evaluated; the population's mean is %s. ", n[EVENT_EVALUATE],
-              n[EVENT_EVALUATE] == 1 ? " was" : "s were",
+    words_add(out, "%s evaluated; the population's mean is %s. ",
+              words_count(n[EVENT_EVALUATE], "solution was", "solutions were").text,
               words_number(inspect_mean(moment->run)).text);
   if (kept[EVENT_ENTANGLE] > 0) {
     const Event *last = &moment->kept_attempt.verdict;
@@ -109,20 +114,19 @@ static void tell_phase(Words *out, const Moment *moment) {
               moment->latest[EVENT_NOT].amount, words_plural(moment->latest[EVENT_NOT].amount),
               n[EVENT_FLIP], words_plural(n[EVENT_FLIP]));
   else if (n[EVENT_MOVE] + n[EVENT_TABU] > 0)
-    words_add(out,
-              "Best and worst differ at %u Q-bit%s, which move toward the best's bit. They agree "
-              "at the other %u, which are tabu and stay.",
-              n[EVENT_MOVE], words_plural(n[EVENT_MOVE]), n[EVENT_TABU]);
+    words_add(out, "Best and worst differ at %s toward the best's bit. They agree at %s.",
+              words_count(n[EVENT_MOVE], "Q-bit, which moves", "Q-bits, which move").text,
+              words_count(n[EVENT_TABU], "Q-bit, which is tabu", "Q-bits, which are tabu").text);
   else if (n[EVENT_COMPARE] > 0)
-    words_add(out,
-              "%u of %u observations were worse than their individual's best B, so %u Q-bits "
-              "turned toward B%s.",
-              n[EVENT_COMPARE] - tally->kept[EVENT_COMPARE], n[EVENT_COMPARE], rotations(tally),
+    words_add(out, "%u of %s did worse than the individual's best B, so %s turned toward B%s.",
+              n[EVENT_COMPARE] - tally->kept[EVENT_COMPARE],
+              words_count(n[EVENT_COMPARE], "observation", "observations").text,
+              words_count(rotations(tally), "Q-bit", "Q-bits").text,
               n[EVENT_CLAMP] > 0 ? ", some held by the Hε gate" : "");
   else if (n[EVENT_OBSERVE] > 0)
-    words_add(out, "%s Q-bits were measured, each becoming a 0 or a 1, to give %u solution%s.",
-              number_grouped(n[EVENT_OBSERVE]).text, inspect_solutions(moment->run),
-              words_plural(inspect_solutions(moment->run)));
+    words_add(out, "%s measured, each becoming a 0 or a 1, to give %u solution%s.",
+              words_count(n[EVENT_OBSERVE], "Q-bit was", "Q-bits were").text,
+              inspect_solutions(moment->run), words_plural(inspect_solutions(moment->run)));
   else if (n[EVENT_MUTATE] > 0)
     words_add(out, "%u gene%s mutated.", n[EVENT_MUTATE], words_plural(n[EVENT_MUTATE]));
   else if (tally->events == 0)
@@ -133,7 +137,8 @@ static void tell_phase(Words *out, const Moment *moment) {
   else if (tally->events <= 2)
     words_event(out, moment->run, &moment->event);
   else if (n[EVENT_REPAIR] > 0 && n[EVENT_PLACE] == 0)
-    words_add(out, "Repair changed %u bits, so that every solution is valid.", n[EVENT_REPAIR]);
+    words_add(out, "Repair changed %u bit%s, so that every solution is valid.", n[EVENT_REPAIR],
+              words_plural(n[EVENT_REPAIR]));
   else if (n[EVENT_GUIDE] > 0)
     words_add(out, "%u of %u individuals renewed the best solution that they remember.",
               n[EVENT_GUIDE], inspect_individuals(moment->run));
@@ -159,32 +164,35 @@ static void tell_generation(Words *out, const Moment *moment) {
     words_add(out, " The NOT gate fired and flipped %u.", flips);
   else if (flips > 0)
     words_add(out, " NOT mutation hit %u.", flips);
-  if (kept > 0) words_add(out, " %u entanglement%s kept.", kept, kept == 1 ? " was" : "s were");
+  if (kept > 0)
+    words_add(out, " %s kept.", words_count(kept, "entanglement was", "entanglements were").text);
   if (moment_saw(moment, EVENT_MIGRATE)) words_add(out, " The best migrated to everyone.");
   if (moment_saw(moment, EVENT_STAGE))
     words_add(out, " Phase II begins, from P(1) = %.2f.", moment->latest[EVENT_STAGE].after);
   if (moment_saw(moment, EVENT_GUIDE) && moment_saw(moment, EVENT_TABU))
-    words_add(out, " %u Q-bits moved; %u were tabu.", moment_count(moment, EVENT_MOVE, false),
-              moment_count(moment, EVENT_TABU, false));
+    words_add(out, " %s moved; %s tabu.",
+              words_count(moment_count(moment, EVENT_MOVE, false), "Q-bit", "Q-bits").text,
+              words_count(moment_count(moment, EVENT_TABU, false), "was", "were").text);
   for (const Tally *tally = moment->tallies; tally < moment->tallies + PHASE_MOST; tally++)
     if (tally->counts[EVENT_COMPARE] > 0)
-      words_add(out, " %s Q-bits turned.", number_grouped(rotations(tally)).text);
+      words_add(out, " %s turned.", words_count(rotations(tally), "Q-bit", "Q-bits").text);
   if (moment->run->roles[ROLE_QBITS] == NULL)
     words_add(out, " The population's mean is %s.", words_number(inspect_mean(moment->run)).text);
 }
 
 static void tell_end(Words *out, const Moment *moment, StopReason reason) {
   const State *state = moment->run->state;
-  const NumberText calls = number_grouped(state->evaluations),
-                   best = number_short(state->best_value, 6);
+  const Counted calls = words_count(state->evaluations, "evaluation", "evaluations"),
+                generations = words_count(state->generation, "generation", "generations");
+  const NumberText best = number_short(state->best_value, 6);
   if (reason == STOP_OPTIMUM && moment->run->problem->optimum.uniform && state->generation <= 3)
     words_add(out,
-              "Over at once, in %s evaluations: this optimum is the same in every coordinate, so "
+              "Over at once, in %s: this optimum is the same in every coordinate, so "
               "one lucky copy solves it. Press S to shift the optimum.",
               calls.text);
   else if (reason == STOP_OPTIMUM || reason == STOP_TARGET)
     words_add(out,
-              "The run ends: it reached the %s, %s, after %s evaluations. Step back with b, or "
+              "The run ends: it reached the %s, %s, after %s. Step back with b, or "
               "press R for another seed.",
               stop_reason_name(reason), best.text, calls.text);
   else if (reason == STOP_CONVERGED)
@@ -193,9 +201,9 @@ static void tell_end(Words *out, const Moment *moment, StopReason reason) {
               "with :set stop none.",
               best.text);
   else
-    words_add(out, "The run ends at its limit of %s %s, with a best of %s. Go on with :set %s N.",
-              reason == STOP_GENERATIONS ? number_grouped(state->generation).text : calls.text,
-              stop_reason_name(reason), best.text, stop_reason_name(reason));
+    words_add(out, "The run ends at its limit of %s, with a best of %s. Go on with :set %s N.",
+              reason == STOP_GENERATIONS ? generations.text : calls.text, best.text,
+              stop_reason_name(reason));
 }
 
 void words_story(Words *out, const Timeline *timeline, Stride stride) {

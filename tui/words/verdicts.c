@@ -43,8 +43,11 @@ void words_band(Words *out, const Lab *lab) {
     add_difference(out, study_setup(lab->band, 0), study_setup(lab->previous, 0));
     words_add(out, ": ");
     add_comparison(out, (Arm){lab->band, 0}, (Arm){lab->previous, 0});
-    words_add(out, " Now ");
-    add_summary(out, (Arm){lab->band, 0});
+    const Summary summary = arm_summary((Arm){lab->band, 0});
+    if (summary.successes > 0)
+      words_add(out, " Solved: %u.", summary.successes);
+    else
+      words_add(out, " Median: %s.", words_number(summary.median).text);
   }
 }
 

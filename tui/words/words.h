@@ -15,6 +15,11 @@ typedef struct {
   NumberText before, after;
 } NumberPair;
 NumberPair words_pair(double before, double after);
+// "1 bit was" or "1,200 bits were".
+typedef struct {
+  char text[80];
+} Counted;
+Counted words_count(uint64_t count, const char *one, const char *many);
 // "s", unless the count is 1.
 const char *words_plural(double count);
 

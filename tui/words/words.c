@@ -1,0 +1,31 @@
+#include "tui/words/words.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+void words_add(Words *out, const char *format, ...) {
+  const size_t used = strlen(out->text);
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(out->text + used, sizeof out->text - used, format, arguments);
+  va_end(arguments);
+}
+
+NumberText words_number(double value) { return number_short(value, 4); }
+const char *words_plural(double count) { return count == 1 ? "" : "s"; }
+
+NumberPair words_pair(double before, double after) {
+  int32_t digits = 4;
+  while (digits < 12 && before != after &&
+         strcmp(number_short(before, digits).text, number_short(after, digits).text) == 0)
+    digits++;
+  return (NumberPair){number_short(before, digits), number_short(after, digits)};
+}
+
+Counted words_count(uint64_t count, const char *one, const char *many) {
+  Counted counted;
+  snprintf(counted.text, sizeof counted.text, "%s %s", number_grouped(count).text,
+           count == 1 ? one : many);
+  return counted;
+}
