@@ -8,6 +8,7 @@ cc_binary(
 filegroup(
     name = "manual",
     srcs = glob([
+        "LICENSE",
         "README.md",
         "docs/*.*",
     ]),

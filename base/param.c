@@ -101,7 +101,7 @@ void param_describe_range(const ParamSpec *spec, char *out, size_t size) {
   out[0] = '\0';
   if (spec->type == PARAM_SWITCH) {
     text_append(out, size, "on or off");
-  } else if (spec->type == PARAM_CHOICE) {
+  } else if (names_of(spec) != NULL) {
     for (size_t i = 0; spec->choices[i] != NULL; i++) {
       const char *joint = i == 0 ? "" : spec->choices[i + 1] == NULL ? " or " : ", ";
       text_append(out, size, "%s%s", joint, spec->choices[i]);

@@ -69,7 +69,7 @@ double evaluator_nearby(Evaluator *evaluator, const double *x) {
   if (row->terms == NULL) return evaluator_point(evaluator, x);
   const uint32_t n = evaluator->body->problem.dimensions;
   const double *z = unshift(evaluator, x);
-  uint32_t changed[MOST_REUSED_CHANGES + 1];
+  uint32_t changed[MOST_REUSED_CHANGES + 1] = {0};
   uint32_t changes = evaluator->remembers ? 0 : MOST_REUSED_CHANGES + 1;
   for (uint32_t i = 0; i < n && changes <= MOST_REUSED_CHANGES; i++) {
     changed[changes] = i;

@@ -190,10 +190,16 @@ void weierstrass_terms(const double *x, double *terms, uint32_t first, uint32_t 
   enum { WAVES = 21 };
   for (size_t i = first; i < (size_t)first + count; i++) {
     double waves[WAVES], frequency = 1, height = 1;
-    for (size_t k = 0; k < WAVES; k++, frequency *= 3) waves[k] = frequency * (x[i] + 0.5);
+    for (size_t k = 0; k < WAVES; k++) {
+      waves[k] = frequency * (x[i] + 0.5);
+      frequency *= 3;
+    }
     vector_math()->cos_turns(waves, waves, WAVES);
     terms[i] = 0;
-    for (size_t k = 0; k < WAVES; k++, height /= 2) terms[i] += height * (waves[k] + 1);
+    for (size_t k = 0; k < WAVES; k++) {
+      terms[i] += height * (waves[k] + 1);
+      height /= 2;
+    }
   }
 }
 

@@ -51,7 +51,7 @@ static void fly_particle(Run *run, uint32_t who, const double *global) {
   for (size_t d = 0; d < n; d++) {
     const double speed = v[d], free = x[d] + speed, held = clamp_f64(free, lower[d], upper[d]);
     // A velocity that decays into the subnormal numbers would slow the arithmetic a hundredfold.
-    v[d] = (held == free) & (fabs(speed) > 1e-300) ? speed : 0;
+    v[d] = ((held == free) & (fabs(speed) > 1e-300)) ? speed : 0;
     x[d] = held;
   }
   run_reals(run, VALUES, 0)[who] = NAN;

@@ -241,6 +241,8 @@ Knapsack *layout_read_numbers(const char *text, const ProblemOptions *options, S
     return layout_read_table(text, options, status);
   Numbers *numbers = scan(text, status);
   if (numbers == NULL) return NULL;
+  if (numbers->lines[0].values == NULL)
+    return free(numbers), (void)STATUS_FAIL(status, "the file is empty"), NULL;
   char path[4096];
   text_copy(path, sizeof path, options->file != NULL ? options->file : "");
   const bool one_of_a_set =

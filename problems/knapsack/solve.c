@@ -20,8 +20,8 @@ typedef struct {
 
 // The power of ten that makes every value whole, so that sums are exact; 0 if there is none.
 static double whole_scale(const double *values, uint32_t count) {
-  double scale = 1;
-  for (int32_t decimals = 0; decimals <= 6; decimals++, scale *= 10) {
+  for (int32_t power = 1; power <= 1000000; power *= 10) {
+    const double scale = power;
     double sum = 0;
     uint32_t i = 0;
     for (; i < count && nearbyint(values[i] * scale) / scale == values[i]; i++)

@@ -49,6 +49,7 @@ void checkpoints_offer(Checkpoints *store, const Run *run, size_t edits_done) {
 }
 
 void checkpoints_keep_near(Checkpoints *store, const Run *run, size_t edits_done) {
+  if (store->near_count == 0) return;
   for (size_t i = 0; i < store->near_count; i++)
     if (store->near[i].state != NULL && store->near[i].state->generation == run->state->generation)
       return;

@@ -45,7 +45,7 @@ void curve_note(Curve *curve, const Run *run, bool always) {
   if (!always && !is_kept(curve, state->generation)) return;
   if (last != NULL && (same || !is_kept(curve, last->generation)))
     curve->waiting_marks |= curve->points[--curve->count].marks;
-  while (curve->count >= CURVE_MOST_POINTS) halve(curve);
+  while (last != NULL && curve->count >= CURVE_MOST_POINTS) halve(curve);
   if (!ARRAY_RESERVE(curve->points, curve->room, curve->count + 1)) return;
   curve->points[curve->count] = curve_point_of(run);
   curve->points[curve->count++].marks = curve->waiting_marks;

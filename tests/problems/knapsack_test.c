@@ -49,9 +49,10 @@ static Problem *open_case(const Case *test, Status *status) {
 static void assert_is_the_sample(Problem *problem, const Status *status) {
   ck_assert_msg(problem != NULL, "%s", status->message);
   ck_assert_uint_eq(problem->dimensions, 3);
-  ck_assert_mem_eq(problem->knapsack->weights, ((const double[]){6, 7.5, 1200}),
-                   3 * sizeof(double));
-  ck_assert_mem_eq(problem->knapsack->profits, ((const double[]){11, 12, 13}), 3 * sizeof(double));
+  static const double weights[] = {6, 7.5, 1200}, profits[] = {11, 12, 13};
+  for (size_t i = 0; i < 3; i++)
+    ck_assert(problem->knapsack->weights[i] == weights[i] &&
+              problem->knapsack->profits[i] == profits[i]);
   ck_assert(problem->knapsack->capacity == 14 && problem->optimum.value == 23 &&
             problem->optimum.kind == OPTIMUM_EXACT);
   problem_release(problem);

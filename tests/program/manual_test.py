@@ -44,7 +44,7 @@ class Manual(ProgramTest):
                     if not line.startswith("qscope"):
                         continue
                     count += 1
-                    line = line.split("  #")[0]
+                    line = line.split("  #")[0].rstrip()
                     opens_a_screen = re.match(r"qscope( -| \S+\.json|$| lesson(?!.*--check))", line)
                     with self.subTest(line):
                         self.shell(line + (" --do quit" if opens_a_screen else ""))

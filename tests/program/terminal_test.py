@@ -1,6 +1,7 @@
 #!/usr/bin/python3 -B
 """The visualizer in real terminals: under tmux, and on a bare pseudo-terminal."""
 
+import contextlib
 import fcntl
 import json
 import os
@@ -19,6 +20,14 @@ sys.path.insert(0, "tests/program")
 from program import DEMO, QSCOPE, ProgramTest
 
 
+def is_in_use(folder: Path) -> bool:
+    for process in filter(str.isdigit, os.listdir("/proc")):
+        with contextlib.suppress(OSError):
+            if os.path.samefile(f"/proc/{process}/cwd", folder):
+                return True
+    return False
+
+
 class UnderTmux(ProgramTest):
     def tmux(self, *arguments: str) -> str:
         return subprocess.run(["tmux", "-u", "-S", "socket", "-f", "/dev/null", *arguments], cwd=self.folder,
@@ -26,9 +35,14 @@ class UnderTmux(ProgramTest):
 
     def start(self, command: str) -> None:
         self.tmux("new-session", "-d", "-x", "80", "-y", "24", "PS1='ready$ ' bash --norc")
-        self.addCleanup(self.tmux, "kill-server")
+        self.addCleanup(self.hang_up)
         self.see("ready$")
         self.keys(command, "Enter")
+
+    def hang_up(self) -> None:
+        """The program saves as it goes, so its folder must outlast it."""
+        self.tmux("kill-server")
+        self.wait_for(lambda: not is_in_use(self.folder))
 
     def keys(self, *keys: str) -> None:
         self.tmux("send-keys", *keys)

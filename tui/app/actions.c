@@ -86,13 +86,14 @@ const Action *action_find(const char *line, Status *status) {
   line += strspn(line, " \t:");
   text_copy(name, min_u64(sizeof name, strcspn(line, " \t!") + 1), line);
   if (strcmp(name, "q") == 0) text_copy(name, sizeof name, "quit");
+  // The help looks up every key for every action, so a name that exists must be cheap.
+  for (const ActionGroup *group = action_groups; group->title != NULL; group++)
+    for (const Action *action = group->actions; action->name != NULL; action++)
+      if (action->name[0] == name[0] && strcmp(action->name, name) == 0) return action;
   Nearest nearest = {.typed = name};
-  for (const ActionGroup *group = action_groups; group->title != NULL; group++) {
-    for (const Action *action = group->actions; action->name != NULL; action++) {
-      if (strcmp(action->name, name) == 0) return action;
+  for (const ActionGroup *group = action_groups; group->title != NULL; group++)
+    for (const Action *action = group->actions; action->name != NULL; action++)
       nearest_offer(&nearest, action->name);
-    }
-  }
   nearest_report(&nearest, "action", status);
   return NULL;
 }
@@ -127,7 +128,7 @@ bool app_do(App *app, const char *line, Status *status) {
   line += strcspn(line, " \t!");
   app->forced = *line == '!';
   text_copy(copy, sizeof copy, line + app->forced);
-  char *text = text_trim(copy);
+  const char *text = text_trim(copy);
   if (text[0] != '\0' && action->arguments[0] == '\0')
     return STATUS_MISUSE(status, "'%s' takes nothing after it", action->name);
   if (!action->needs_no_run) app->page = PAGE_RUN;
@@ -168,9 +169,10 @@ bool argument_choice(const char *text, const char *choices, uint32_t *index, Sta
   return STATUS_MISUSE(status, "expected one of %s, not '%.40s'", choices, text);
 }
 
-char *argument_word(char **text) {
-  char *word = *text, *end = word + strcspn(word, " \t");
-  *text = end + strspn(end, " \t");
-  *end = '\0';
+Argument argument_word(const char **text) {
+  const size_t length = strcspn(*text, " \t");
+  Argument word;
+  text_copy(word.text, min_u64(sizeof word.text, length + 1), *text);
+  *text += length + strspn(*text + length, " \t");
   return word;
 }

@@ -20,8 +20,8 @@ typedef enum {
 typedef struct {
   const char *name; // NULL ends a table
   const char *arguments, *help;
-  // `text` is all that follows the name, and may be changed.
-  bool (*run)(App *app, char *text, Status *status);
+  // `text` is all that follows the name.
+  bool (*run)(App *app, const char *text, Status *status);
   Takes takes;
   bool needs_no_run;
   bool barred_from_lessons; // it touches files, or leaves the lesson
@@ -55,8 +55,11 @@ bool argument_count(const char *text, const char *what, uint64_t most, uint64_t 
                     Status *status);
 // The index of one of the words in "a|b|c"; if `text` is empty, *index stays.
 bool argument_choice(const char *text, const char *choices, uint32_t *index, Status *status);
-// Cuts the first word off *text.
-char *argument_word(char **text);
+// Returns the first word, and steps *text past it.
+typedef struct {
+  char text[512];
+} Argument;
+Argument argument_word(const char **text);
 
 // Shared by actions, the arrow keys and the mouse.
 bool app_set_param(App *app, uint32_t index, double value, Status *status);

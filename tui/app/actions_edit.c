@@ -44,7 +44,7 @@ bool app_restart(App *app, Problem *problem, uint64_t seed, Status *status) {
   return started;
 }
 
-static bool restart(App *app, char *text, Status *status) {
+static bool restart(App *app, const char *text, Status *status) {
   (void)text;
   if (!app_restart(app, app->timeline->setup.problem, app->timeline->setup.seed, status))
     return false;
@@ -52,14 +52,14 @@ static bool restart(App *app, char *text, Status *status) {
   return true;
 }
 
-static bool reseed(App *app, char *text, Status *status) {
+static bool reseed(App *app, const char *text, Status *status) {
   uint64_t seed = app->timeline->setup.seed + 1;
   if (*text != '\0' && !number_parse_u64(text, &seed))
     return STATUS_MISUSE(status, "a seed is a whole number, not '%.40s'", text);
   return app_restart(app, app->timeline->setup.problem, seed, status);
 }
 
-static bool shift(App *app, char *text, Status *status) {
+static bool shift(App *app, const char *text, Status *status) {
   const Setup *setup = &app->timeline->setup;
   uint64_t number = 1;
   const bool off = strcmp(text, "off") == 0 || (*text == '\0' && setup->problem->options.shifted);
@@ -86,31 +86,32 @@ static bool set_limit(App *app, const Option *option, const char *value, Status 
   return true;
 }
 
-static bool set(App *app, char *text, Status *status) {
+static bool set(App *app, const char *text, Status *status) {
   const Algorithm *algorithm = app->timeline->setup.algorithm;
   char *equals = strchr(text, '=');
   if (equals != NULL) *equals = ' ';
-  const char *name = argument_word(&text);
-  if (*name == '\0')
+  const Argument name = argument_word(&text);
+  if (name.text[0] == '\0')
     return STATUS_MISUSE(status, "set takes a name and a value, such as: set %s %s",
                          algorithm->params[0].name,
                          param_format(algorithm->params, algorithm->params[0].initial).text);
-  if (strcmp(name, "seed") == 0 && *text != '\0') return reseed(app, text, status);
+  if (strcmp(name.text, "seed") == 0 && *text != '\0') return reseed(app, text, status);
   for (const Option *option = recipe_limit_options; option->name != NULL; option++)
-    if (strcmp(option->name, name) == 0) return set_limit(app, option, text, status);
+    if (strcmp(option->name, name.text) == 0) return set_limit(app, option, text, status);
   uint32_t index = 0;
   double value = 0;
-  if (!param_find(algorithm->params, algorithm->param_count, name, &index, status) ||
+  if (!param_find(algorithm->params, algorithm->param_count, name.text, &index, status) ||
       !param_parse(&algorithm->params[index], text, &value, status) ||
       !app_set_param(app, index, value, status))
     return false;
   app->controls.rows[STEER_PARAMS] = index;
   if (algorithm->params[index].restart && !isnan(app->controls.pending[index]))
-    app_ask(app, "restart", "%s needs a restart. Restart now with %s = %s?", name, name, text);
+    app_ask(app, "restart", "%s needs a restart. Restart now with %s = %s?", name.text, name.text,
+            text);
   return true;
 }
 
-static bool undo(App *app, char *text, Status *status) {
+static bool undo(App *app, const char *text, Status *status) {
   (void)text;
   bool waited = false;
   for (size_t i = 0; i < PARAM_MOST; i++) {
@@ -126,12 +127,12 @@ static bool undo(App *app, char *text, Status *status) {
   return true;
 }
 
-static bool flip(App *app, char *text, Status *status) {
+static bool flip(App *app, const char *text, Status *status) {
   (void)text;
   return edit(app, &(Edit){EDIT_NOT, app->controls.who, .where = app->controls.where}, status);
 }
 
-static bool flip_row(App *app, char *text, Status *status) {
+static bool flip_row(App *app, const char *text, Status *status) {
   (void)text;
   return edit(app,
               &(Edit){EDIT_NOT_ROW, app->controls.who,
@@ -140,22 +141,22 @@ static bool flip_row(App *app, char *text, Status *status) {
               status);
 }
 
-static bool set_probability(App *app, char *text, Status *status) {
+static bool set_probability(App *app, const char *text, Status *status) {
   Edit change = {EDIT_PROBABILITY, app->controls.who, .where = app->controls.where};
   return (number_parse(text, &change.value) ||
           STATUS_MISUSE(status, "probability takes a number from 0 to 1")) &&
          edit(app, &change, status);
 }
 
-static bool entangle(App *app, char *text, Status *status) {
-  const char *lines = argument_word(&text), *from = argument_word(&text);
+static bool entangle(App *app, const char *text, Status *status) {
+  const Argument lines = argument_word(&text), from = argument_word(&text);
   uint32_t columns = 0;
   uint64_t source = 0, target = 0;
   if (*text == '\0')
     return STATUS_MISUSE(
         status, "say what to copy where, such as: entangle rows 1 2, or entangle columns 3 4");
-  if (!argument_choice(lines, "rows|columns", &columns, status) ||
-      !argument_count(from, "the source", MOST_QBITS, &source, status) ||
+  if (!argument_choice(lines.text, "rows|columns", &columns, status) ||
+      !argument_count(from.text, "the source", MOST_QBITS, &source, status) ||
       !argument_count(text, "the target", MOST_QBITS, &target, status))
     return false;
   const Edit change = {columns != 0 ? EDIT_ENTANGLE_COLUMNS : EDIT_ENTANGLE_ROWS, app->controls.who,
@@ -173,7 +174,7 @@ static bool entangle(App *app, char *text, Status *status) {
 }
 
 // The draws come from a stream of their own, so the run is untouched.
-static bool measure(App *app, char *text, Status *status) {
+static bool measure(App *app, const char *text, Status *status) {
   const Run *run = app->timeline->moment.run;
   Controls *controls = &app->controls;
   uint64_t draws = 100;
@@ -196,7 +197,7 @@ static bool measure(App *app, char *text, Status *status) {
   return true;
 }
 
-static bool params(App *app, char *text, Status *status) {
+static bool params(App *app, const char *text, Status *status) {
   (void)text, (void)status;
   app->controls.focus = app->controls.focus == &params_view ? NULL : &params_view;
   return true;

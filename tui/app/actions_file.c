@@ -35,7 +35,7 @@ static bool may_write(App *app, const char *path, const char *own, const char *a
   return false;
 }
 
-static bool save(App *app, char *text, Status *status) {
+static bool save(App *app, const char *text, Status *status) {
   char path[APP_PATH_SIZE];
   if (*text != '\0')
     read_path(text, path);
@@ -48,7 +48,7 @@ static bool save(App *app, char *text, Status *status) {
   return true;
 }
 
-static bool open_session(App *app, char *text, Status *status) {
+static bool open_session(App *app, const char *text, Status *status) {
   char path[APP_PATH_SIZE];
   read_path(text, path);
   return *text != '\0'
@@ -71,30 +71,30 @@ static void read_stretch(char *text, Stretch *stretch) {
   *stretch = (Stretch){from, to, stretch->stride};
 }
 
-static bool export_file(App *app, char *text, Status *status) {
-  char typed[LINE_SIZE], first[32], path[APP_PATH_SIZE];
-  text_copy(typed, sizeof typed, text);
-  text_copy(first, min_u64(sizeof first, strcspn(text, " ") + 1), text);
+static bool export_file(App *app, const char *text, Status *status) {
+  char file[2 * APP_PATH_SIZE], path[APP_PATH_SIZE];
+  const char *rest = text;
   Stretch stretch = stretch_at_cursor(app);
   stretch.stride = speeds[app->player.speed].stride;
   uint32_t kind = NO_INDEX;
-  if (argument_choice(first, EXPORT_KINDS, &kind, status)) argument_word(&text);
-  read_stretch(text, &stretch);
-  const char *ending = strrchr(text, '.') != NULL ? strrchr(text, '.') : "";
+  const bool names_kind = argument_choice(argument_word(&rest).text, EXPORT_KINDS, &kind, status);
+  text_copy(file, sizeof file, names_kind ? rest : text);
+  read_stretch(file, &stretch);
+  const char *ending = strrchr(file, '.') != NULL ? strrchr(file, '.') : "";
   if (kind == NO_INDEX)
     kind = strcmp(ending, ".csv") == 0    ? EXPORT_CSV
            : strcmp(ending, ".cast") == 0 ? EXPORT_CAST
                                           : EXPORT_SCREEN;
-  read_path(text, path);
+  read_path(file, path);
   if (*path == '\0' || strcmp(path, "-") == 0)
     return STATUS_MISUSE(status, "export takes a file, such as: export heatmap slide.svg");
-  if (!may_write(app, path, "", "export", typed)) return true;
+  if (!may_write(app, path, "", "export", text)) return true;
   if (!app_export(app, (ExportKind)kind, path, stretch, status)) return false;
   app_say(app, "Exported %s", path);
   return true;
 }
 
-static bool new_run(App *app, char *text, Status *status) {
+static bool new_run(App *app, const char *text, Status *status) {
   Setup setup;
   if (*text == '\0' && !app->scripted) {
     picker_open(app);
@@ -106,7 +106,7 @@ static bool new_run(App *app, char *text, Status *status) {
   return started;
 }
 
-static bool home(App *app, char *text, Status *status) {
+static bool home(App *app, const char *text, Status *status) {
   (void)text;
   if (app->timeline != NULL) player_halt(app);
   if (!autosave_now(app, status)) app_complain(app, status);
@@ -114,14 +114,14 @@ static bool home(App *app, char *text, Status *status) {
   return true;
 }
 
-static bool mark(App *app, char *text, Status *status) {
+static bool mark(App *app, const char *text, Status *status) {
   if (!timeline_add_bookmark(app->timeline, text, status)) return false;
   app_say(app, "Bookmark %zu. PgDn and PgUp page through the bookmarks.",
           app->timeline->bookmark_count);
   return true;
 }
 
-static bool unmark(App *app, char *text, Status *status) {
+static bool unmark(App *app, const char *text, Status *status) {
   uint64_t number = app->talk != NO_INDEX ? app->talk + 1 : app->timeline->bookmark_count;
   if (app->timeline->bookmark_count == 0) return STATUS_MISUSE(status, "there is no bookmark");
   if (!argument_count(text, "the bookmark", app->timeline->bookmark_count, &number, status))
@@ -165,23 +165,23 @@ static uint64_t current_page(const App *app) {
                                    : (uint32_t)(app->controls.rows[STEER_MARKS] + 1);
 }
 
-static bool next_page(App *app, char *text, Status *status) {
+static bool next_page(App *app, const char *text, Status *status) {
   (void)text;
   return show_page(app, current_page(app) + 1, status);
 }
 
-static bool back_page(App *app, char *text, Status *status) {
+static bool back_page(App *app, const char *text, Status *status) {
   (void)text;
   return show_page(app, max_u64(current_page(app), 1) - 1, status);
 }
 
-static bool page(App *app, char *text, Status *status) {
+static bool page(App *app, const char *text, Status *status) {
   uint64_t number = max_u64(current_page(app), 1);
   return argument_count(text, "the page", MOST_BOOKMARKS, &number, status) &&
          show_page(app, number, status);
 }
 
-static bool lesson(App *app, char *text, Status *status) {
+static bool lesson(App *app, const char *text, Status *status) {
   char path[APP_PATH_SIZE];
   read_path(text, path);
   if (*text == '\0') return home(app, text, status);
@@ -194,7 +194,7 @@ static bool lesson(App *app, char *text, Status *status) {
   return loaded != NULL && guide_open(app, loaded, status);
 }
 
-static bool quit(App *app, char *text, Status *status) {
+static bool quit(App *app, const char *text, Status *status) {
   (void)text, (void)status;
   return app->quit = true;
 }

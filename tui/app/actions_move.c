@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "tui/app/actions.h"
 
-static bool play(App *app, char *text, Status *status) {
+static bool play(App *app, const char *text, Status *status) {
   uint32_t off = app->player.playing;
   if (!argument_choice(text, "on|off", &off, status)) return false;
   player_play(app, off == 0 && moment_stop_reason(&app->timeline->moment) == STOP_NONE);
@@ -32,57 +32,58 @@ static bool step(App *app, const char *text, Stride stride, bool forward, Status
   return true;
 }
 
-static bool next(App *app, char *text, Status *status) {
+static bool next(App *app, const char *text, Status *status) {
   return step(app, text, STRIDE_GENERATION, true, status);
 }
-static bool back(App *app, char *text, Status *status) {
+static bool back(App *app, const char *text, Status *status) {
   return step(app, text, STRIDE_GENERATION, false, status);
 }
-static bool next_phase(App *app, char *text, Status *status) {
+static bool next_phase(App *app, const char *text, Status *status) {
   return step(app, text, STRIDE_PHASE, true, status);
 }
-static bool back_phase(App *app, char *text, Status *status) {
+static bool back_phase(App *app, const char *text, Status *status) {
   return step(app, text, STRIDE_PHASE, false, status);
 }
-static bool next_event(App *app, char *text, Status *status) {
+static bool next_event(App *app, const char *text, Status *status) {
   return step(app, text, STRIDE_EVENT, true, status);
 }
-static bool back_event(App *app, char *text, Status *status) {
+static bool back_event(App *app, const char *text, Status *status) {
   return step(app, text, STRIDE_EVENT, false, status);
 }
 
-static bool go_to(App *app, char *text, Status *status) {
+static bool go_to(App *app, const char *text, Status *status) {
   const Setup *setup = &app->timeline->setup;
-  const char *generation = argument_word(&text), *phase = argument_word(&text);
+  const Argument generation = argument_word(&text), phase = argument_word(&text);
   uint64_t number = 0, event = WHOLE_PHASE;
-  if (!number_parse_count(generation, &number))
+  if (!number_parse_count(generation.text, &number))
     return STATUS_MISUSE(status, "goto takes a generation, such as: goto 20");
   Position goal = position_end_of(setup->algorithm, number);
-  if (*phase != '\0' && !position_find_phase(setup->algorithm, number, phase, &goal.phase, status))
+  if (phase.text[0] != '\0' &&
+      !position_find_phase(setup->algorithm, number, phase.text, &goal.phase, status))
     return false;
   if (!argument_count(text, "the event", WHOLE_PHASE - 1, &event, status)) return false;
   goal.event = (uint32_t)event;
   app->player.playing = false;
   player_go(app, goal,
-            *text != '\0'    ? STRIDE_EVENT
-            : *phase != '\0' ? STRIDE_PHASE
-                             : STRIDE_GENERATION);
+            *text != '\0'           ? STRIDE_EVENT
+            : phase.text[0] != '\0' ? STRIDE_PHASE
+                                    : STRIDE_GENERATION);
   return true;
 }
 
-static bool first(App *app, char *text, Status *status) {
+static bool first(App *app, const char *text, Status *status) {
   (void)text;
   return go_to(app, (char[]){"0"}, status);
 }
 
-static bool last(App *app, char *text, Status *status) {
+static bool last(App *app, const char *text, Status *status) {
   (void)text, (void)status;
   app->player.playing = false;
   player_go(app, timeline_branch(app->timeline)->frontier, STRIDE_GENERATION);
   return true;
 }
 
-static bool speed(App *app, char *text, Status *status) {
+static bool speed(App *app, const char *text, Status *status) {
   uint64_t level = app->player.speed + 1;
   if (!argument_count(text, "the speed", SPEED_COUNT, &level, status)) return false;
   app->player.speed = (uint32_t)level - 1;
@@ -90,12 +91,12 @@ static bool speed(App *app, char *text, Status *status) {
   return true;
 }
 
-static bool faster(App *app, char *text, Status *status) {
+static bool faster(App *app, const char *text, Status *status) {
   app->player.speed += app->player.speed + 1 < SPEED_COUNT;
   return speed(app, text, status);
 }
 
-static bool slower(App *app, char *text, Status *status) {
+static bool slower(App *app, const char *text, Status *status) {
   app->player.speed -= app->player.speed > 0;
   return speed(app, text, status);
 }
@@ -115,14 +116,14 @@ static bool hunt(App *app, const char *text, bool forward, Status *status) {
          player_hunt(app, &quarry, forward, status);
 }
 
-static bool hunt_forward(App *app, char *text, Status *status) {
+static bool hunt_forward(App *app, const char *text, Status *status) {
   return hunt(app, text, true, status);
 }
-static bool hunt_backward(App *app, char *text, Status *status) {
+static bool hunt_backward(App *app, const char *text, Status *status) {
   return hunt(app, text, false, status);
 }
 
-static bool set_break(App *app, char *text, Status *status) {
+static bool set_break(App *app, const char *text, Status *status) {
   Breakpoints *points = &app->controls.breakpoints;
   char described[128];
   if (strcmp(text, "off") == 0) {

@@ -14,7 +14,7 @@ static void show(App *app, uint32_t screen, const View *focus) {
   app->controls.zoomed = false;
 }
 
-static bool name(App *app, char *text, Status *status) {
+static bool name(App *app, const char *text, Status *status) {
   uint32_t other = 0;
   if (*text == '\0' || strlen(text) >= BRANCH_NAME_SIZE)
     return STATUS_MISUSE(status, "a branch's name has 1 to %d bytes", BRANCH_NAME_SIZE - 1);
@@ -24,13 +24,13 @@ static bool name(App *app, char *text, Status *status) {
   return true;
 }
 
-static bool fork_here(App *app, char *text, Status *status) {
+static bool fork_here(App *app, const char *text, Status *status) {
   if (!timeline_fork(app->timeline, status)) return false;
   app_say(app, "This is now a branch of its own.");
   return *text == '\0' || name(app, text, status);
 }
 
-static bool branch(App *app, char *text, Status *status) {
+static bool branch(App *app, const char *text, Status *status) {
   uint32_t index = 0;
   if (*text == '\0')
     show(app, SCREEN_COMPARE, &branches_view);
@@ -42,13 +42,13 @@ static bool branch(App *app, char *text, Status *status) {
   return true;
 }
 
-static bool drop(App *app, char *text, Status *status) {
+static bool drop(App *app, const char *text, Status *status) {
   uint32_t index = app->timeline->current;
   return (*text == '\0' || timeline_find_branch(app->timeline, text, &index, status)) &&
          timeline_delete_branch(app->timeline, index, status);
 }
 
-static bool add_rivals(App *app, char *text, Race *race, Status *status) {
+static bool add_rivals(App *app, const char *text, Race *race, Status *status) {
   if (*text == '-') {
     Setup setup;
     if (!recipe_parse(text, !app->scripted, &setup, status)) return false;
@@ -59,13 +59,15 @@ static bool add_rivals(App *app, char *text, Race *race, Status *status) {
   uint32_t index = 0;
   if (*text != '\0' && timeline_find_branch(app->timeline, text, &index, status))
     return race_add(race, app->timeline, text, status);
-  for (char *comma = strchr(text, ','); comma != NULL; comma = strchr(comma, ',')) *comma = ' ';
-  for (text = text_trim(text); *text != '\0';)
-    if (!race_add(race, app->timeline, argument_word(&text), status)) return false;
+  char names[256], *rest = NULL;
+  text_copy(names, sizeof names, text);
+  for (const char *name = strtok_r(names, ", \t", &rest); name != NULL;
+       name = strtok_r(NULL, ", \t", &rest))
+    if (!race_add(race, app->timeline, name, status)) return false;
   return true;
 }
 
-static bool race(App *app, char *text, Status *status) {
+static bool race(App *app, const char *text, Status *status) {
   Race next = {.count = 0};
   if (!add_rivals(app, text, &next, status)) {
     race_clear(&next);
@@ -78,7 +80,7 @@ static bool race(App *app, char *text, Status *status) {
   return true;
 }
 
-static bool seeds(App *app, char *text, Status *status) {
+static bool seeds(App *app, const char *text, Status *status) {
   (void)text, (void)status;
   lab_close_trial(&app->lab);
   show(app, SCREEN_TUNE, NULL);
@@ -95,23 +97,27 @@ static bool open_trial(App *app, char *const *specs, size_t count, Status *statu
   return opened;
 }
 
-static bool sweep(App *app, char *text, Status *status) {
+static bool sweep(App *app, const char *text, Status *status) {
   const Scene scene = app_scene(app);
   const Algorithm *algorithm = scene.run->setup.algorithm;
   char chosen[64], *specs[3] = {chosen};
   size_t count = 0;
   text_copy(chosen, sizeof chosen,
             algorithm->params[scene_row(&scene, STEER_PARAMS, algorithm->param_count, 0)].name);
-  while (*text != '\0' && count < COUNT_OF(specs)) specs[count++] = argument_word(&text);
+  Argument typed[COUNT_OF(specs)];
+  for (; *text != '\0' && count < COUNT_OF(specs); count++) {
+    typed[count] = argument_word(&text);
+    specs[count] = typed[count].text;
+  }
   return open_trial(app, specs, max_u64(count, 1), status);
 }
 
-static bool ablate(App *app, char *text, Status *status) {
+static bool ablate(App *app, const char *text, Status *status) {
   (void)text;
   return open_trial(app, NULL, 0, status);
 }
 
-static bool adopt(App *app, char *text, Status *status) {
+static bool adopt(App *app, const char *text, Status *status) {
   (void)text;
   Lab *lab = &app->lab;
   if (lab->kind == TRIAL_NONE)
@@ -128,7 +134,7 @@ static bool adopt(App *app, char *text, Status *status) {
   return adopted && seeds(app, text, status);
 }
 
-static bool cancel(App *app, char *text, Status *status) {
+static bool cancel(App *app, const char *text, Status *status) {
   (void)text, (void)status;
   if (app->lab.trial != NULL && !study_is_over(app->lab.trial))
     study_cancel(app->lab.trial);
@@ -180,7 +186,7 @@ static void write_command(const Timeline *timeline, char *out) {
     add_goto(out, timeline->setup.algorithm, timeline->moment.at);
 }
 
-static bool copy(App *app, char *text, Status *status) {
+static bool copy(App *app, const char *text, Status *status) {
   uint32_t only_params = 0;
   if (!argument_choice(text, "command|params", &only_params, status)) return false;
   char *out = malloc(RECIPE_SIZE);

@@ -7,7 +7,7 @@
 #include "base/text.h"
 #include "tui/app/actions.h"
 
-static bool screen(App *app, char *text, Status *status) {
+static bool screen(App *app, const char *text, Status *status) {
   uint64_t number = 1;
   const Scene scene = app_scene(app);
   if (!argument_count(text, "the screen", SCREEN_COUNT, &number, status)) return false;
@@ -21,7 +21,7 @@ static bool screen(App *app, char *text, Status *status) {
   return true;
 }
 
-static bool focus(App *app, char *text, Status *status) {
+static bool focus(App *app, const char *text, Status *status) {
   Controls *controls = &app->controls;
   const bool backward = strcmp(text, "previous") == 0;
   if (*text != '\0' && !backward) {
@@ -58,17 +58,17 @@ static bool toggle(bool *flag, const char *text, Status *status) {
   return true;
 }
 
-static bool zoom(App *app, char *text, Status *status) {
+static bool zoom(App *app, const char *text, Status *status) {
   return toggle(&app->controls.zoomed, text, status);
 }
 
-static bool present(App *app, char *text, Status *status) {
+static bool present(App *app, const char *text, Status *status) {
   if (!toggle(&app->controls.presenting, text, status)) return false;
   app->look.high_contrast = app->controls.presenting;
   return true;
 }
 
-static bool theme(App *app, char *text, Status *status) {
+static bool theme(App *app, const char *text, Status *status) {
   uint32_t light = !app->look.light;
   if (!argument_choice(text, "dark|light", &light, status)) return false;
   app->look.light = light != 0;
@@ -93,7 +93,7 @@ static bool cycle(const char *text, const char *what, uint32_t count, uint32_t *
   return true;
 }
 
-static bool individual(App *app, char *text, Status *status) {
+static bool individual(App *app, const char *text, Status *status) {
   uint32_t who = app->controls.who;
   if (!cycle(text, "the individual", inspect_individuals(app->timeline->moment.run), &who, status))
     return false;
@@ -101,7 +101,7 @@ static bool individual(App *app, char *text, Status *status) {
   return true;
 }
 
-static bool variable(App *app, char *text, Status *status) {
+static bool variable(App *app, const char *text, Status *status) {
   const Run *run = app->timeline->moment.run;
   const uint32_t each = run_places(run) / run->problem->dimensions;
   uint32_t index = app->controls.where / each;
@@ -114,20 +114,20 @@ static bool variable(App *app, char *text, Status *status) {
   return true;
 }
 
-static bool select_place(App *app, char *text, Status *status) {
+static bool select_place(App *app, const char *text, Status *status) {
   const Run *run = app->timeline->moment.run;
-  const char *first = argument_word(&text);
+  const Argument first = argument_word(&text);
   const uint32_t each = *text != '\0' ? run_places(run) / run->problem->dimensions : 1;
   uint64_t row = 1, column = 1;
-  if (!argument_count(first, *text != '\0' ? "the row" : "the Q-bit", run_places(run) / each, &row,
-                      status) ||
+  if (!argument_count(first.text, *text != '\0' ? "the row" : "the Q-bit", run_places(run) / each,
+                      &row, status) ||
       !argument_count(text, "the column", each, &column, status))
     return false;
   app_select(app, app->controls.who, (uint32_t)((row - 1) * each + column - 1));
   return true;
 }
 
-static bool matrix(App *app, char *text, Status *status) {
+static bool matrix(App *app, const char *text, Status *status) {
   const Run *run = app->timeline->moment.run;
   uint32_t mode = (app->controls.matrix + 1) % MATRIX_MODES;
   if (run->roles[ROLE_QBITS] == NULL || inspect_individuals(run) == 1)
@@ -138,7 +138,7 @@ static bool matrix(App *app, char *text, Status *status) {
   return true;
 }
 
-static bool why(App *app, char *text, Status *status) {
+static bool why(App *app, const char *text, Status *status) {
   (void)text;
   if (!screen(app, (char[]){"3"}, status)) return false;
   app->controls.focus = &why_view;
@@ -159,19 +159,19 @@ static EventSet next_filter(const Algorithm *algorithm, EventSet current) {
   return EVENT_NOTABLE;
 }
 
-static bool filter(App *app, char *text, Status *status) {
+static bool filter(App *app, const char *text, Status *status) {
   Controls *controls = &app->controls;
   EventSet kinds = *text == '\0' && app_focus(app) == &log_view
                        ? next_filter(app->timeline->setup.algorithm, controls->logged)
                    : *text == '\0' ? controls->logged
                                    : 0;
   while (*text != '\0') {
-    const char *word = argument_word(&text);
+    const Argument word = argument_word(&text);
     EventKind kind = 0;
-    const EventSet named = strcmp(word, "all") == 0       ? EVENT_EVERY
-                           : strcmp(word, "notable") == 0 ? EVENT_NOTABLE
-                                                          : 0;
-    if (named == 0 && !event_find(word, &kind, status)) return false;
+    const EventSet named = strcmp(word.text, "all") == 0       ? EVENT_EVERY
+                           : strcmp(word.text, "notable") == 0 ? EVENT_NOTABLE
+                                                               : 0;
+    if (named == 0 && !event_find(word.text, &kind, status)) return false;
     kinds |= named != 0 ? named : EVENT_BIT(kind);
   }
   controls->logged = kinds;
@@ -182,7 +182,7 @@ static bool filter(App *app, char *text, Status *status) {
   return true;
 }
 
-static bool axis(App *app, char *text, Status *status) {
+static bool axis(App *app, const char *text, Status *status) {
   return toggle(&app->controls.swap_axis, text, status);
 }
 
@@ -204,7 +204,7 @@ void app_zoom_map(App *app, double factor) {
   controls->map.zoom = clamp_f64(controls->map.zoom * factor, 1, 0x1p30);
 }
 
-static bool map(App *app, char *text, Status *status) {
+static bool map(App *app, const char *text, Status *status) {
   const Problem *problem = app->timeline->setup.problem;
   if (problem->domain != DOMAIN_REAL)
     return STATUS_MISUSE(status, "a problem over bits has no landscape");
@@ -212,9 +212,9 @@ static bool map(App *app, char *text, Status *status) {
     app_zoom_map(app, text[0] == 'i' ? 2 : 0.5);
     return true;
   }
-  const char *first = argument_word(&text);
+  const Argument first = argument_word(&text);
   uint64_t across = 0, up = 0;
-  if (!argument_count(first, "a variable", problem->dimensions, &across, status) ||
+  if (!argument_count(first.text, "a variable", problem->dimensions, &across, status) ||
       !argument_count(text, "a variable", problem->dimensions, &up, status))
     return false;
   if (up == 0 || across == up)
@@ -224,10 +224,10 @@ static bool map(App *app, char *text, Status *status) {
   return true;
 }
 
-static bool turn(App *app, char *text, Status *status) {
-  const char *first = argument_word(&text);
+static bool turn(App *app, const char *text, Status *status) {
+  const Argument first = argument_word(&text);
   double yaw = 0, pitch = 0;
-  if (!number_parse(first, &yaw) || !number_parse(text, &pitch) ||
+  if (!number_parse(first.text, &yaw) || !number_parse(text, &pitch) ||
       !(yaw >= -360 && yaw <= 360 && pitch >= -90 && pitch <= 90))
     return STATUS_MISUSE(
         status, "turn takes two angles in degrees: round the sphere, and above its equator");
@@ -235,7 +235,7 @@ static bool turn(App *app, char *text, Status *status) {
   return true;
 }
 
-static bool help(App *app, char *text, Status *status) {
+static bool help(App *app, const char *text, Status *status) {
   uint32_t tab = 0;
   if (!argument_choice(text, "keys|glossary|method", &tab, status)) return false;
   app->help.open = true;
@@ -244,7 +244,7 @@ static bool help(App *app, char *text, Status *status) {
   return true;
 }
 
-static bool prompt(App *app, char *text, Status *status) {
+static bool prompt(App *app, const char *text, Status *status) {
   (void)status;
   prompt_open(&app->prompt, text);
   return true;

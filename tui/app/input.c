@@ -35,7 +35,7 @@ static uint32_t key_of_sequence(uint8_t final, int32_t number) {
 
 static Input mouse_input(int32_t button, int32_t x, int32_t y, bool released) {
   const bool wheel = (button & 64) != 0;
-  if (released || (button & 3) > wheel) return (Input){INPUT_NONE};
+  if (released || (button & 3) > wheel) return (Input){.kind = INPUT_NONE};
   return (Input){wheel                ? INPUT_WHEEL
                  : (button & 32) != 0 ? INPUT_DRAG
                                       : INPUT_PRESS,
@@ -71,7 +71,7 @@ static size_t decode_sequence(const uint8_t *bytes, size_t count, bool *pasting,
 }
 
 size_t input_decode(const uint8_t *bytes, size_t count, bool no_more, bool *pasting, Input *input) {
-  *input = (Input){INPUT_NONE};
+  *input = (Input){.kind = INPUT_NONE};
   if (bytes[0] == K_ESCAPE && count > 1 && (bytes[1] == '[' || bytes[1] == 'O')) {
     const size_t taken = decode_sequence(bytes, count, pasting, input);
     return taken == 0 && no_more ? count : taken;

@@ -42,9 +42,10 @@ static const ProblemInfo *chosen_problem(const Picker *picker) {
 
 static bool is_shown(const Picker *picker, Pick row) {
   const ProblemInfo *problem = chosen_problem(picker);
-  if (row >= PICK_FORMULA && row <= PICK_MAXIMIZE) return strcmp(problem->name, "formula") == 0;
+  const bool typed = strcmp(problem->name, "formula") == 0;
+  if (row >= PICK_FORMULA && row <= PICK_MAXIMIZE) return typed;
   if (row == PICK_FILE || row == PICK_CAPACITY) return strcmp(problem->name, "knapsack") == 0;
-  return row != PICK_SHIFT || (problem->domain == DOMAIN_REAL && !is_shown(picker, PICK_FORMULA));
+  return row != PICK_SHIFT || (problem->domain == DOMAIN_REAL && !typed);
 }
 
 static uint32_t choice_count(Pick row) {

@@ -64,12 +64,11 @@ void prompt_default_path(const App *app, char *out, size_t size) {
 // Returns whether the line names a parameter.
 static bool hint_param(const App *app, const char *line, Words *out) {
   const Algorithm *algorithm = app->timeline->setup.algorithm;
-  char copy[LINE_SIZE], *rest = copy, range[128];
-  text_copy(copy, sizeof copy, line);
-  argument_word(&rest);
+  char range[128];
+  argument_word(&line);
   uint32_t index = 0;
   Status unknown;
-  if (!param_find(algorithm->params, algorithm->param_count, argument_word(&rest), &index,
+  if (!param_find(algorithm->params, algorithm->param_count, argument_word(&line).text, &index,
                   &unknown))
     return false;
   const ParamSpec *spec = &algorithm->params[index];

@@ -87,11 +87,12 @@ static bool add_page(Reader *reader, LessonPageKind kind, const char *title, Sta
   return true;
 }
 
-static bool read_directive(Reader *reader, char *line, Status *status) {
+static bool read_directive(Reader *reader, const char *line, Status *status) {
   static const char *const names[] = {"run", "do",     "show", "let",   "check",  "page",
                                       "ask", "answer", "try",  "title", "summary"};
   enum { FIRST_PAGE = STEP_CHECK + 1, TITLE = FIRST_PAGE + LESSON_TRY + 1 };
-  Nearest nearest = {.typed = argument_word(&line)};
+  const Argument directive = argument_word(&line);
+  Nearest nearest = {.typed = directive.text};
   for (size_t i = 0; i < COUNT_OF(names); i++) {
     nearest_offer(&nearest, names[i]);
     if (strcmp(names[i], nearest.typed) != 0) continue;

@@ -41,25 +41,25 @@ static const char *capability(const char *name) {
   return value == NULL || (intptr_t)value == -1 || strchr(value, '$') != NULL ? "" : value;
 }
 
-static bool is_set(const char *name) {
+static const char *setting(const char *name) {
   const char *value = getenv(name);
-  return value != NULL && *value != '\0';
+  return value != NULL ? value : "";
 }
 
 static void start_colours(Look *look) {
-  const char *hint = getenv("COLORFGBG"), *background = hint != NULL ? strrchr(hint, ';') : NULL;
+  const char *background = strrchr(setting("COLORFGBG"), ';');
   look->light |= !look->chosen && background != NULL &&
                  (strcmp(background, ";15") == 0 || strcmp(background, ";7") == 0);
   look->depth = COLOURS_NONE;
-  if (is_set("NO_COLOR") || !has_colors() || start_color() == ERR || use_default_colors() == ERR ||
-      COLORS < 8)
+  if (setting("NO_COLOR")[0] != '\0' || !has_colors() || start_color() == ERR ||
+      use_default_colors() == ERR || COLORS < 8)
     return;
   terminal.direct = COLORS > 256;
   look->depth = COLORS >= 256 && COLOR_PAIRS >= 1024 ? COLOURS_RICH : COLOURS_BASIC;
 }
 
 bool terminal_open(Look *look, Status *status) {
-  const char *name = is_set("TERM") ? getenv("TERM") : "";
+  const char *name = setting("TERM");
   if (!isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO) ||
       tcgetattr(STDIN_FILENO, &terminal.before) != 0)
     return STATUS_FAIL(status,

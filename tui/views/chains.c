@@ -30,7 +30,10 @@ static void draw_angles(const Scene *scene, Pane pane) {
                              ? field_reals(run->roles[ROLE_ANGLES], (size_t)who * count + l)[where]
                          : l == 0 ? bloch_theta(point)
                                   : bloch_phi(point);
-    x = pane_print(pane, x, 0, BOLD(INK_TEXT), "%s %.1f°  ", (const char *[]){"θ", "φ", "β"}[l],
+    x = pane_print(pane, x, 0, BOLD(INK_TEXT), "%s %.1f°  ",
+                   l == 0   ? "θ"
+                   : l == 1 ? "φ"
+                            : "β",
                    degrees(angle));
   }
 }

@@ -57,7 +57,8 @@ static void draw_matrix(const Scene *scene, Pane pane, uint32_t who) {
 // The mean of a block of the population's Q-bits, from a few evenly spread within it.
 static double block_mean(const Run *run, uint32_t who, uint32_t who_end, uint32_t where,
                          uint32_t where_end) {
-  double sum = 0, count = 0;
+  double sum = 0;
+  uint32_t count = 0;
   for (uint32_t j = who; j < max_u32(who_end, who + 1);
        j += 1 + (who_end - who) / (MOST_AVERAGED + 1))
     for (uint32_t i = where; i < max_u32(where_end, where + 1);

@@ -120,12 +120,13 @@ static void draw(const Scene *scene, Pane pane) {
                           (moment->by_hand && moment->event.kind == EVENT_ENTANGLE);
   const bool sums_up =
       !inside_phase(scene) && scene->controls->stride != STRIDE_EVENT && !moment->by_hand;
-  const bool guided = scene->run->roles[ROLE_GUIDE_BITS] != NULL &&
-                      !isnan(value_of(scene, ROLE_GUIDE_VALUES, scene->controls->who));
+  const bool has_guide = scene->run->roles[ROLE_GUIDE_BITS] != NULL;
+  const bool guided = has_guide && !isnan(value_of(scene, ROLE_GUIDE_VALUES, scene->controls->who));
   if (attempting)
     attempt_draw(scene, pane,
                  sums_up && moment->kept_attempt.begun ? &moment->kept_attempt : &moment->attempt);
-  else if (scene->run->roles[ROLE_WORST_BITS] != NULL && scene_phase_had(scene, EVENT_GUIDE))
+  else if (has_guide && scene->run->roles[ROLE_WORST_BITS] != NULL &&
+           scene_phase_had(scene, EVENT_GUIDE))
     draw_tabu(scene, pane);
   else if (scene_phase_had(scene, EVENT_NOT) || scene_phase_had(scene, EVENT_FLIP))
     draw_flips(scene, pane);
