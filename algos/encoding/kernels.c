@@ -68,13 +68,29 @@ const QbitKernels qbit_kernels_portable = {
     .observe = observe_portable, .rotate = rotate_portable, .lean = lean_portable};
 
 #if CPU_X86
-// Eight Q-bits, the first in the byte's top bit.
-CPU_AVX2 static inline uint64_t observe_eight(RandomVector *vector, const uint32_t *thresholds) {
+// Eight Q-bits, each in its lane's sign.
+CPU_AVX2 static inline __m256i observe_signs(RandomVector *vector, const uint32_t *thresholds) {
   const __m256i draws = _mm256_srli_epi32(random_vector_next(vector), 1);
-  const __m256i below = _mm256_sub_epi32(draws, _mm256_loadu_si256((const __m256i *)thresholds));
-  const __m256i reversed =
-      _mm256_permutevar8x32_epi32(below, _mm256_setr_epi32(7, 6, 5, 4, 3, 2, 1, 0));
+  return _mm256_sub_epi32(draws, _mm256_loadu_si256((const __m256i *)thresholds));
+}
+
+// The first Q-bit goes to the top bit, here and below.
+CPU_AVX2 static inline uint64_t observe_8(RandomVector *vector, const uint32_t *thresholds) {
+  const __m256i reversed = _mm256_permutevar8x32_epi32(observe_signs(vector, thresholds),
+                                                       _mm256_setr_epi32(7, 6, 5, 4, 3, 2, 1, 0));
   return (uint32_t)_mm256_movemask_ps(_mm256_castsi256_ps(reversed));
+}
+
+// Packing keeps the signs, but interleaves the vectors' halves.
+CPU_AVX2 static inline uint64_t observe_32(RandomVector *vector, const uint32_t *thresholds) {
+  const __m256i a = observe_signs(vector, thresholds), b = observe_signs(vector, thresholds + 8),
+                c = observe_signs(vector, thresholds + 16),
+                d = observe_signs(vector, thresholds + 24);
+  const __m256i packed = _mm256_packs_epi16(_mm256_packs_epi32(a, b), _mm256_packs_epi32(c, d));
+  const __m256i backwards = _mm256_broadcastsi128_si256(
+      _mm_setr_epi8(15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0));
+  return (uint32_t)_mm256_movemask_epi8(_mm256_permutevar8x32_epi32(
+      _mm256_shuffle_epi8(packed, backwards), _mm256_setr_epi32(4, 0, 5, 1, 6, 2, 7, 3)));
 }
 
 CPU_AVX2 static void observe_avx2(Random *random, const uint32_t *thresholds, uint32_t length,
@@ -82,15 +98,13 @@ CPU_AVX2 static void observe_avx2(Random *random, const uint32_t *thresholds, ui
   RandomVector vector = random_vector_load(random);
   const size_t bytes = (length + 7) / 8;
   for (size_t w = 0; w < bytes / 8; w++) {
-    uint64_t word = 0;
-    for (size_t k = 0; k < 8; k++)
-      word = word << 8 | observe_eight(&vector, thresholds + w * 64 + k * 8);
-    bits[w] = word;
+    const uint64_t top = observe_32(&vector, thresholds + w * 64);
+    bits[w] = top << 32 | observe_32(&vector, thresholds + w * 64 + 32);
   }
   if (bytes % 8 != 0) {
     uint64_t word = 0;
     for (size_t k = bytes / 8 * 8; k < bytes; k++)
-      word = word << 8 | observe_eight(&vector, thresholds + k * 8);
+      word = word << 8 | observe_8(&vector, thresholds + k * 8);
     bits[bytes / 8] = word << (64 - bytes % 8 * 8);
   }
   random_vector_store(&vector, random);
@@ -109,32 +123,64 @@ CPU_AVX2 static inline __m256i thresholds_of(__m256i angles) {
                             _mm256_cmpeq_epi32(angles, half));
 }
 
-// A lane of all ones for each set bit of the byte, the top bit first.
-CPU_AVX2 static inline __m256i spread(uint64_t byte) {
-  return _mm256_srai_epi32(_mm256_sllv_epi32(_mm256_set1_epi32((int32_t)(uint32_t)byte),
-                                             _mm256_setr_epi32(24, 25, 26, 27, 28, 29, 30, 31)),
-                           31);
+// Picks `set` or `clear` for each lane, by the byte of `mask` that lies `skipped` bits from its
+// top.
+CPU_AVX2 static inline __m256i pick(__m256i clear, __m256i set, uint32_t mask, int32_t skipped) {
+  const __m256i shifts =
+      _mm256_add_epi32(_mm256_set1_epi32(skipped), _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
+  const __m256i signs = _mm256_sllv_epi32(_mm256_set1_epi32((int32_t)mask), shifts);
+  return _mm256_castps_si256(_mm256_blendv_ps(_mm256_castsi256_ps(clear), _mm256_castsi256_ps(set),
+                                              _mm256_castsi256_ps(signs)));
 }
 
-CPU_AVX2 static void rotate_avx2(const Gate *gate, const uint64_t *bits, const uint64_t *guide,
+CPU_AVX2 static inline __m256i turn_8(Gate gate, __m256i *angles, uint32_t toward, uint32_t differ,
+                                      int32_t skipped) {
+  const __m256i old = _mm256_loadu_si256(angles);
+  const __m256i step =
+      pick(_mm256_set1_epi32(-gate.step), _mm256_set1_epi32(gate.step), toward, skipped);
+  __m256i turned = _mm256_abs_epi32(_mm256_add_epi32(old, step));
+  turned = _mm256_min_epi32(turned, _mm256_sub_epi32(_mm256_set1_epi32(2 * ANGLE_RIGHT), turned));
+  turned = _mm256_max_epi32(_mm256_set1_epi32(gate.low),
+                            _mm256_min_epi32(turned, _mm256_set1_epi32(gate.high)));
+  turned = pick(old, turned, differ, skipped);
+  _mm256_storeu_si256(angles, turned);
+  return turned;
+}
+
+// Two short passes overlap better in the processor than one long chain.
+CPU_AVX2 static inline void rotate_64(Gate gate, uint64_t toward, uint64_t differ, __m256i *angles,
+                                      __m256i *thresholds) {
+  for (int32_t k = 0; k < 8; k++)
+    turn_8(gate, angles + k, (uint32_t)(toward >> (k < 4 ? 32 : 0)),
+           (uint32_t)(differ >> (k < 4 ? 32 : 0)), k % 4 * 8);
+  for (int32_t k = 0; k < 8; k++)
+    _mm256_storeu_si256(thresholds + k, thresholds_of(_mm256_loadu_si256(angles + k)));
+}
+
+// Late in a run few bits differ. The bytes that hold them are listed for eight words at a time,
+// since a loop for each word would end in a mispredicted branch.
+CPU_AVX2 static void rotate_avx2(const Gate *shared, const uint64_t *bits, const uint64_t *guide,
                                  uint32_t length, uint32_t *angles, uint32_t *thresholds) {
-  const __m256i up = _mm256_set1_epi32(gate->step), down = _mm256_set1_epi32(-gate->step);
-  const __m256i low = _mm256_set1_epi32(gate->low), high = _mm256_set1_epi32(gate->high);
+  const Gate gate = *shared;
   const size_t words = bits_words(length);
-  for (size_t w = 0; w < words; w++) {
-    const uint64_t toward = guide[w], differ = bits[w] ^ toward;
-    const __m128i quiet = _mm_cmpeq_epi8(_mm_cvtsi64_si128((int64_t)differ), _mm_setzero_si128());
-    for (uint32_t busy = ~(uint32_t)_mm_movemask_epi8(quiet) & 0xFF; busy != 0; busy &= busy - 1) {
-      const size_t shift = 8 * (size_t)__builtin_ctz(busy), first = w * 64 + 56 - shift;
-      const __m256i old = _mm256_loadu_si256((const __m256i *)(angles + first));
-      __m256i turned = _mm256_abs_epi32(
-          _mm256_add_epi32(old, _mm256_blendv_epi8(down, up, spread(toward >> shift))));
-      turned =
-          _mm256_min_epi32(turned, _mm256_sub_epi32(_mm256_set1_epi32(2 * ANGLE_RIGHT), turned));
-      turned = _mm256_blendv_epi8(old, _mm256_max_epi32(low, _mm256_min_epi32(turned, high)),
-                                  spread(differ >> shift));
-      _mm256_storeu_si256((__m256i *)(angles + first), turned);
-      _mm256_storeu_si256((__m256i *)(thresholds + first), thresholds_of(turned));
+  __m256i *from = (__m256i *)angles, *to = (__m256i *)thresholds;
+  for (size_t first = 0; first < words; first += 8) {
+    uint64_t listed = 0;
+    for (size_t w = first; w < min_u64(first + 8, words); w++) {
+      const uint64_t differ = bits[w] ^ guide[w];
+      const __m128i quiet = _mm_cmpeq_epi8(_mm_cvtsi64_si128((int64_t)differ), _mm_setzero_si128());
+      const uint64_t busy = ~(uint32_t)_mm_movemask_epi8(quiet) & 0xFF;
+      if (busy == 0xFF)
+        rotate_64(gate, guide[w], differ, from + 8 * w, to + 8 * w);
+      else
+        listed |= busy << 8 * (w - first);
+    }
+    for (; listed != 0; listed &= listed - 1) {
+      const size_t byte = 8 * first + (size_t)__builtin_ctzll(listed), w = byte / 8,
+                   shift = byte % 8 * 8, k = byte ^ 7;
+      const __m256i turned = turn_8(gate, from + k, (uint32_t)(guide[w] >> shift),
+                                    (uint32_t)((bits[w] ^ guide[w]) >> shift), 24);
+      _mm256_storeu_si256(to + k, thresholds_of(turned));
     }
   }
 }
