@@ -48,12 +48,19 @@ void checkpoints_offer(Checkpoints *store, const Run *run, size_t edits_done) {
   if (slot->state == NULL) *slot = (Checkpoint){state_clone(run), edits_done};
 }
 
-void checkpoints_keep_near(Checkpoints *store, const Run *run, size_t edits_done) {
-  if (store->near_count == 0) return;
-  for (size_t i = 0; i < store->near_count; i++)
-    if (store->near[i].state != NULL && store->near[i].state->generation == run->state->generation)
-      return;
-  Checkpoint *slot = &store->near[store->next_near++ % store->near_count];
+// Going forward needs no checkpoint, so those ahead of the cursor go first, then the furthest.
+static uint64_t uselessness(const Checkpoint *checkpoint, uint64_t cursor) {
+  if (checkpoint->state == NULL) return UINT64_MAX;
+  const uint64_t generation = checkpoint->state->generation;
+  return generation >= cursor ? generation : cursor - generation - 1;
+}
+
+void checkpoints_keep_near(Checkpoints *store, const Run *run, size_t edits_done, uint64_t cursor) {
+  Checkpoint *slot = store->near;
+  for (Checkpoint *next = store->near; next < store->near + store->near_count; next++) {
+    if (next->state != NULL && next->state->generation == run->state->generation) return;
+    if (uselessness(next, cursor) > uselessness(slot, cursor)) slot = next;
+  }
   slot->state =
       slot->state != NULL ? memcpy(slot->state, run->state, run->state_size) : state_clone(run);
   slot->edits_done = edits_done;

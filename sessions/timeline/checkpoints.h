@@ -1,5 +1,5 @@
 // Saved states under a memory budget: an even spread over the whole run, thinned as it grows, and
-// a few more near wherever the cursor has been.
+// a few more just behind the cursor.
 #pragma once
 
 #include "sessions/timeline/position.h"
@@ -13,8 +13,8 @@ typedef struct {
 
 typedef struct {
   Checkpoint spread[CHECKPOINT_MOST_SPREAD]; // slot k is for the work from k·gap on
-  Checkpoint near[CHECKPOINT_MOST_NEAR];     // a ring
-  size_t spread_count, near_count, next_near;
+  Checkpoint near[CHECKPOINT_MOST_NEAR];
+  size_t spread_count, near_count;
   double gap; // in estimated nanoseconds
 } Checkpoints;
 
@@ -23,7 +23,7 @@ void checkpoints_release(Checkpoints *store);
 
 // Each keeps the run's state if it is wanted and memory allows. Call at the end of a generation.
 void checkpoints_offer(Checkpoints *store, const Run *run, size_t edits_done);
-void checkpoints_keep_near(Checkpoints *store, const Run *run, size_t edits_done);
+void checkpoints_keep_near(Checkpoints *store, const Run *run, size_t edits_done, uint64_t cursor);
 
 // The latest one from before this generation, or NULL.
 const Checkpoint *checkpoints_before(const Checkpoints *store, uint64_t generation);

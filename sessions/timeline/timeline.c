@@ -122,7 +122,8 @@ static void take_note(Timeline *timeline, bool arriving) {
   // At distances that double, so that stepping back stays cheap however far it goes.
   const uint64_t distance = timeline->goal.generation - run->state->generation;
   if (distance > 0 && distance <= NEAR_REACH && (distance & (distance - 1)) == 0)
-    checkpoints_keep_near(&timeline->checkpoints, run, timeline->head.edits_done);
+    checkpoints_keep_near(&timeline->checkpoints, run, timeline->head.edits_done,
+                          timeline->goal.generation);
 }
 
 void timeline_aim(Timeline *timeline, Position goal) {
@@ -152,7 +153,8 @@ static bool record(Timeline *timeline) {
   const bool starts_inside = head->run->state->generation == timeline->goal.generation;
   if (!starts_inside) make_edits(timeline, head, NULL, SIZE_MAX);
   if (!starts_inside && head->run->state->cut == STOP_NONE)
-    checkpoints_keep_near(&timeline->checkpoints, head->run, head->edits_done);
+    checkpoints_keep_near(&timeline->checkpoints, head->run, head->edits_done,
+                          timeline->goal.generation);
   moment_begin(moment, head->run, timeline->goal);
   moment->edits_before = head->edits_done;
   make_edits(timeline, head, &moment->listener, SIZE_MAX);
@@ -269,7 +271,7 @@ bool timeline_check(Timeline *timeline, double deadline) {
     if (run_generation_is_done(run) && run->state->cut == STOP_NONE) {
       checkpoints_offer(&timeline->checkpoints, run, checker->edits_done);
       if (run->state->generation + 1 == last)
-        checkpoints_keep_near(&timeline->checkpoints, run, checker->edits_done);
+        checkpoints_keep_near(&timeline->checkpoints, run, checker->edits_done, last);
     }
     if (!run_phase(checker, NULL)) break;
     if (clock_now() >= deadline) return false;

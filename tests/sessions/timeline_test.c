@@ -7,6 +7,7 @@
 #include "sessions/timeline/branches.h"
 #include "sessions/timeline/breakpoints.h"
 #include "sessions/timeline/journal.h"
+#include "sessions/timeline/scout.h"
 #include "tests/support/runs.h"
 #include "tests/support/suite.h"
 
@@ -131,6 +132,25 @@ static void set_mu(Timeline *timeline, double value) {
   timeline_work(timeline, INFINITY);
 }
 
+START_TEST(the_scout_lays_true_checkpoints_behind_the_cursor) {
+  Timeline *timeline = timeline_from(DEMO " --target none --generations 3000");
+  timeline->checkpoints.spread_count = 0; // as if the run were so long that none lay near
+  Scout scout = {0};
+  go(timeline, 1000);
+  set_mu(timeline, 0.05);
+  const uint64_t stride = timeline_generations_in(timeline, 0.003);
+  go(timeline, 3000);
+  for (uint64_t generation = 2999; generation > 900; generation -= stride) {
+    while (!scout_work(&scout, timeline, 0)) continue;
+    const Checkpoint *start = checkpoints_before(&timeline->checkpoints, generation);
+    ck_assert_uint_le(generation - start->state->generation, stride + 1);
+    go(timeline, generation);
+    ck_assert_uint_eq(state_hash(timeline->moment.run), replay_straight(timeline));
+  }
+  scout_release(&scout);
+  timeline_free(timeline);
+}
+
 START_TEST(an_edit_in_the_past_branches_and_undo_returns) {
   Timeline *timeline = timeline_from(DEMO);
   go(timeline, 20);
@@ -226,6 +246,7 @@ START_TEST(the_journal_accounts_for_every_move_of_a_qbit) {
 }
 
 SUITE(EACH(any_mix_of_moves_ends_where_a_straight_replay_does, sample_count()),
+      ONCE(the_scout_lays_true_checkpoints_behind_the_cursor),
       ONCE(an_edit_in_the_past_branches_and_undo_returns),
       ONCE(a_long_run_stays_within_its_budget_and_keeps_its_marks),
       EACH(a_breakpoint_is_found_from_either_side, 6),

@@ -132,6 +132,8 @@ def measure_long_run(setup: str) -> None:
         backs += screen.keys([("b", b"")], 4)
     print(f"  in {LONG:,} generations, the slowest of {len(jumps)} jumps: {1000 * max(jumps):.0f} ms; "
           f"of {len(backs)} steps back: {1000 * max(backs):.1f} ms")
+    held = screen.keys([("b", b"")], 400)
+    print(f"  of {len(held)} steps back in a row: {1000 * max(held):.1f} ms")
     screen.command(f"goto {LONG - 1}")
     screen.command("save! long.json")
     print(f"  most memory: {screen.quit()} MB")

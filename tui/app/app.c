@@ -26,6 +26,7 @@ App *app_new(Look look, int32_t width, int32_t height, Status *status) {
 static void drop_run(App *app) {
   player_release(&app->player);
   journal_release(&app->journal);
+  scout_release(&app->scout);
   race_clear(&app->race);
   timeline_free(app->timeline);
   app->timeline = NULL;

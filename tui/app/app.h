@@ -1,6 +1,7 @@
 // The visualizer, with no terminal: inputs go in, time passes, and a canvas comes out.
 #pragma once
 
+#include "sessions/timeline/scout.h"
 #include "tui/app/autosave.h"
 #include "tui/app/home.h"
 #include "tui/app/picker.h"
@@ -18,6 +19,7 @@ struct App {
   Controls controls;
   Player player;
   Journal journal;
+  Scout scout;
   Lab lab;
   Race race;
   bool race_is_chosen;      // by the user; else it follows the branches

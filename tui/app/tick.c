@@ -92,6 +92,8 @@ static double work(App *app) {
   bool done = check_stored(app);
   if (done) done = keep_journal(app, &layout);
   done &= keep_race(app, &layout);
+  if (!app->player.playing && app->timeline->checker.run == NULL)
+    done &= !app->answering && scout_work(&app->scout, app->timeline, clock_now() + detail_slice);
   return !done ? 0 : studying ? study_poll : INFINITY;
 }
 
@@ -108,7 +110,9 @@ double app_tick(App *app) {
   if (app->waiting_count > 0 && !app_is_travelling(app)) take_waiting_inputs(app);
   if (app->timeline != NULL && app->page == PAGE_RUN) {
     if (!app->answering && !app_is_travelling(app)) player_advance(app);
+    const bool was_travelling = app_is_travelling(app);
     const double pending = work(app);
+    app->answering |= was_travelling && !app_is_travelling(app) && !app->player.playing;
     wait = app->waiting_count > 0 ? 0 : fmin(pending, player_wait(&app->player));
   }
   if (app->page == PAGE_HOME && !app->answering && home_prepare(app)) app->stale = true;
