@@ -155,3 +155,13 @@ bool inspect_bloch(const Run *run, QubitKind kind, uint32_t who, uint32_t where,
                      field_reals(sphere, 3 * individual + 2)[where]};
   return angles != NULL || sphere != NULL;
 }
+
+double inspect_angle(const Run *run, QubitKind kind, uint32_t who, uint32_t where, uint32_t which) {
+  const Field *angles = run->roles[kind == QUBIT_LEADER ? ROLE_LEADER_ANGLES : ROLE_ANGLES];
+  const size_t count = run_extent(run, EXTENT_ANGLES),
+               first = kind == QUBIT_LEADER ? 0 : who * count;
+  if (angles != NULL) return which < count ? field_reals(angles, first + which)[where] : 0;
+  Bloch point = {0};
+  inspect_bloch(run, kind, who, where, &point);
+  return which == 0 ? bloch_theta(point) : bloch_phi(point);
+}

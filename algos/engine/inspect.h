@@ -35,3 +35,5 @@ Bloch bloch_of_angles(double theta, double phi);
 Bloch bloch_of_probability(double probability);
 double bloch_theta(Bloch point); // from the north pole
 double bloch_phi(Bloch point);   // from the x axis, in [0, 2π)
+// θ, φ or β (`which` is 0, 1 or 2) of a qubit that exists: as the method stores it, if it does.
+double inspect_angle(const Run *run, QubitKind kind, uint32_t who, uint32_t where, uint32_t which);

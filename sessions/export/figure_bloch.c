@@ -86,7 +86,8 @@ void figure_bloch(const Timeline *timeline, FILE *out) {
   snprintf(text, sizeof text, "individual %u", who + 1);
   draw_key(&y, 5.5, SVG_BLUE, text, out);
   svg_text(out, LEGEND_X + 18, y, 14, ANCHOR_START, SVG_INK, "θ = %.1f°, φ = %.1f°",
-           degrees(bloch_theta(own)), degrees(bloch_phi(own)));
+           degrees(inspect_angle(run, QUBIT_CURRENT, who, where, 0)),
+           degrees(inspect_angle(run, QUBIT_CURRENT, who, where, 1)));
   svg_text(out, LEGEND_X + 18, y + 22, 14, ANCHOR_START, SVG_INK, "(%s, %s, %s)",
            number_fixed(own.x, 3).text, number_fixed(own.y, 3).text, number_fixed(own.z, 3).text);
   svg_text(out, LEGEND_X + 18, y + 62, 14, ANCHOR_START, SVG_GREY,

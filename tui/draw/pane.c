@@ -178,15 +178,18 @@ void pane_footer(Pane pane, const char *format, ...) {
 }
 
 // Where the line that starts at `text` ends: at a newline, at the last blank that fits, or else
-// within a word that is longer than the line.
-static const char *end_of_line(Pane pane, const char *text) {
+// within a word that is longer than the line. *indent is this line's, and becomes the next one's.
+static const char *end_of_line(Pane pane, const char *text, int32_t *indent) {
   const char *last_blank = NULL, *at = text;
-  for (int32_t width = 0; *at != '\0' && *at != '\n';) {
+  int32_t width = *indent;
+  if (strncmp(text, "• ", strlen("• ")) == 0) *indent = 2;
+  while (*at != '\0' && *at != '\n') {
     const char *here = at;
     if (*here == ' ' && here > text) last_blank = here;
     width += width_of(pane, text_next(&at));
     if (width > pane.width && here > text) return last_blank != NULL ? last_blank : here;
   }
+  *indent = 0;
   return at;
 }
 
@@ -195,9 +198,10 @@ static const char *next_line(const char *end) {
 }
 
 int32_t pane_wrap(Pane pane, int32_t y, Style style, const char *text) {
-  for (; *text != '\0'; y++) {
-    const char *end = end_of_line(pane, text);
-    const int32_t x = put_part(pane, 0, y, &style, text, end);
+  for (int32_t indent = 0; *text != '\0'; y++) {
+    const int32_t left = indent;
+    const char *end = end_of_line(pane, text, &indent);
+    const int32_t x = put_part(pane, left, y, &style, text, end);
     text = next_line(end);
     pane.canvas->lines_lost += y >= pane.height;
     if (y == pane.height - 1 && *text != '\0')
@@ -208,7 +212,8 @@ int32_t pane_wrap(Pane pane, int32_t y, Style style, const char *text) {
 
 int32_t pane_count_lines(Pane pane, const char *text) {
   int32_t lines = 0;
-  for (; *text != '\0'; lines++) text = next_line(end_of_line(pane, text));
+  for (int32_t indent = 0; *text != '\0'; lines++)
+    text = next_line(end_of_line(pane, text, &indent));
   return lines;
 }
 

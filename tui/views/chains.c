@@ -22,20 +22,13 @@ static void draw_angles(const Scene *scene, Pane pane) {
   const Run *run = scene->run;
   const uint32_t count = run_extent(run, EXTENT_ANGLES), who = scene->controls->who,
                  where = scene->controls->where;
-  Bloch point = {0};
-  inspect_bloch(run, QUBIT_CURRENT, who, where, &point);
   int32_t x = 0;
-  for (uint32_t l = 0; l < (count > 0 ? count : 2); l++) {
-    const double angle = count > 0
-                             ? field_reals(run->roles[ROLE_ANGLES], (size_t)who * count + l)[where]
-                         : l == 0 ? bloch_theta(point)
-                                  : bloch_phi(point);
+  for (uint32_t l = 0; l < (count > 0 ? count : 2); l++)
     x = pane_print(pane, x, 0, BOLD(INK_TEXT), "%s %.1f°  ",
                    l == 0   ? "θ"
                    : l == 1 ? "φ"
                             : "β",
-                   degrees(angle));
-  }
+                   degrees(inspect_angle(run, QUBIT_CURRENT, who, where, l)));
 }
 
 static void draw_chain(const Scene *scene, Pane pane, uint32_t chain, bool winner) {
@@ -71,7 +64,7 @@ static void draw(const Scene *scene, Pane pane) {
   for (uint32_t l = 0; l < chains && !isnan(values[winner]); l++)
     draw_chain(scene, pane_part(pane, 0, pitch - 1 + pitch * (int32_t)l, pane.width, 2), l,
                l == winner);
-  pane_footer(pane, "★ its best chain");
+  pane_footer(pane, "as last evaluated; ★ the best");
 }
 
 const View chains_view = {"chains", applies, draw, .steer = STEER_QBIT};

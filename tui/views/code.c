@@ -35,6 +35,9 @@ static uint32_t list_lines(const Scene *scene, Line *lines, uint32_t *current) {
 // Returns the lines that it takes at the bottom.
 static int32_t draw_formula(const Scene *scene, Pane pane) {
   const Entry *last = scene->journal != NULL ? scene_last(scene, &scene->journal->touches) : NULL;
+  // Under another phase's line, the formula of a measurement would only mislead.
+  if (last != NULL && last->event.kind == EVENT_OBSERVE && !scene_phase_had(scene, EVENT_OBSERVE))
+    return 0;
   Words formula = {""};
   if (last != NULL)
     words_formula(&formula, scene->run, &last->event);

@@ -11,11 +11,21 @@ static bool applies(const Scene *scene) {
   return scene_has_qbits(scene) && scene->run->encoding.scales != NULL;
 }
 
+// Shares a value's chance among the bins that it covers. Counting whole values instead would make
+// a comb of an even distribution.
+static void spread(double *bins, int32_t count, double centre, double reach, double chance) {
+  const double from = clamp_f64(centre - reach, 0, count), to = clamp_f64(centre + reach, 0, count);
+  for (int32_t i = (int32_t)from; i < count && i < to; i++)
+    bins[i] += chance * (fmin(to, i + 1) - fmax(from, i)) / (to - from);
+}
+
 // Only the top bits matter at this resolution. Returns the chance that lies outside the box.
 static double fill_bins(const Scene *scene, uint32_t row, double *bins, int32_t count) {
   const Encoding *encoding = &scene->run->encoding;
   const Scale *scale = &encoding->scales[row];
   const uint32_t top = min_u32(encoding->columns, TOP_BITS);
+  const double per_unit = count / (scale->upper - scale->lower),
+               reach = ldexp(scale->unit, (int)(encoding->columns - top)) * per_unit / 2;
   double chances[1 << TOP_BITS] = {1}, outside = 0;
   for (uint32_t k = 0; k < top; k++) {
     const double p =
@@ -27,10 +37,9 @@ static double fill_bins(const Scene *scene, uint32_t row, double *bins, int32_t 
   }
   for (uint64_t code = 0; code < UINT64_C(1) << top; code++) {
     const uint64_t whole = code << (encoding->columns - top);
-    const double share =
-        (encoding_code_value(encoding, row, whole) - scale->lower) / (scale->upper - scale->lower);
     if (encoding_fits(encoding, row, whole))
-      bins[(size_t)clamp_f64(share * count, 0, count - 1)] += chances[code];
+      spread(bins, count, (encoding_code_value(encoding, row, whole) - scale->lower) * per_unit,
+             reach, chances[code]);
     else
       outside += chances[code];
   }
@@ -40,9 +49,7 @@ static double fill_bins(const Scene *scene, uint32_t row, double *bins, int32_t 
 static void draw(const Scene *scene, Pane pane) {
   const Run *run = scene->run;
   const uint32_t row = run_variable_of(run, scene->controls->where);
-  const int32_t count = clamp_i32(
-      pane.width - 5, 1,
-      min_i32(MOST_BINS, run->encoding.columns < 9 ? 1 << run->encoding.columns : MOST_BINS));
+  const int32_t count = clamp_i32(pane.width - 5, 1, MOST_BINS);
   double bins[MOST_BINS] = {0}, highest = 0.05;
   const double outside = fill_bins(scene, row, bins, count);
   for (int32_t i = 0; i < count; i++) highest = fmax(highest, bins[i]);

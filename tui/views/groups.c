@@ -10,16 +10,19 @@
 
 enum { NUMBER_END = 6, VALUE_END = 16, NOTE_WIDTH = 6, HEAT_LEFT = VALUE_END + NOTE_WIDTH + 7 };
 
-static void draw_qbits(const Run *run, Pane strip, uint32_t who) {
-  const uint32_t length = run->encoding.length, cells = min_u32((uint32_t)strip.width, length);
+// As many Q-bits as fit, around the selected one. An average of unlike bits would look undecided.
+static uint32_t first_shown(const Scene *scene, int32_t width) {
+  return scroll_to(scene->controls->where, (uint32_t)max_i32(width, 1),
+                   scene->run->encoding.length);
+}
+
+static void draw_qbits(const Scene *scene, Pane strip, uint32_t who) {
+  const uint32_t cells = min_u32((uint32_t)strip.width, scene->run->encoding.length),
+                 first = first_shown(scene, strip.width);
   for (uint32_t cell = 0; cell < cells; cell++) {
-    const uint32_t first = (uint32_t)((uint64_t)cell * length / cells),
-                   end = min_u32((uint32_t)((uint64_t)(cell + 1) * length / cells), first + 32);
-    double sum = 0;
-    for (uint32_t i = first; i < end; i++) sum += inspect_probability(run, who, i);
     const int32_t wide = min_i32(strip.width / (int32_t)cells, 5);
-    heat_draw(pane_part(strip, (int32_t)cell * wide, 0, wide, strip.height), sum / (end - first), 0,
-              false);
+    heat_draw(pane_part(strip, (int32_t)cell * wide, 0, wide, strip.height),
+              inspect_probability(scene->run, who, first + cell), 0, false);
   }
 }
 
@@ -60,7 +63,7 @@ static void draw_individual(const Scene *scene, Pane row, uint32_t who, bool bes
              qbits_convergence(field_wholes(run->roles[ROLE_QBITS], who), run->encoding.length));
   if (who + 1 < first + count)
     pane_put(row, 0, 1, L'│', INKED(who / size % 2 == 0 ? INK_ACCENT : INK_RIVAL));
-  draw_qbits(run, pane_part(row, HEAT_LEFT, 0, row.width, row.height), who);
+  draw_qbits(scene, pane_part(row, HEAT_LEFT, 0, row.width, row.height), who);
   pane_spot(row, SPOT_INDIVIDUAL, who);
   if (who == scene->controls->who) pane_choose_row(row, 0);
 }
@@ -74,7 +77,11 @@ static void draw(const Scene *scene, Pane pane) {
   const int32_t pitch = 2 * count <= height ? 2 : 1;
   heat_legend(pane, pane_title(pane, "Groups of %.0f", inspect_param(run, "group", 1)));
   pane_print_right(pane, VALUE_END, 0, INKED(INK_DIM), "best B");
-  pane_text(pane, VALUE_END + NOTE_WIDTH + 1, 0, INKED(INK_DIM), "conv. Q-bits");
+  const int32_t shown = pane.width - HEAT_LEFT, end = pane_text(pane, VALUE_END + NOTE_WIDTH + 1, 0,
+                                                                INKED(INK_DIM), "conv. Q-bits");
+  if (shown > 0 && (uint32_t)shown < run->encoding.length)
+    pane_print(pane, end + 1, 0, INKED(INK_DIM), "%u-%u", first_shown(scene, shown) + 1,
+               first_shown(scene, shown) + (uint32_t)shown);
   for (uint32_t i = first; i < min_u32(count, first + height); i++)
     draw_individual(scene, pane_part(pane, 0, 1 + pitch * (int32_t)(i - first), pane.width, pitch),
                     i, i == best);

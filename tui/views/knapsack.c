@@ -34,7 +34,9 @@ static void draw_totals(const Scene *scene, Pane pane, const Packing *packing) {
   pane_print(pane, 8 + bar, 1, PLAIN, "%s; %s %s", number_short(profit, 6).text,
              optimum->kind == OPTIMUM_EXACT ? "optimum" : "upper bound",
              number_short(optimum->value, 6).text);
-  if (!isnan(best) && optimum->value > 0)
+  if (optimum->kind == OPTIMUM_EXACT && best >= optimum->value * (1 - 1e-12))
+    pane_footer(pane, "best so far %s: the optimum", number_short(best, 6).text);
+  else if (!isnan(best) && optimum->value > 0)
     pane_footer(pane, "best so far %s: %s%s%% short", number_short(best, 6).text,
                 optimum->kind == OPTIMUM_EXACT ? "" : "at most ",
                 number_short(fmax(0, round(1e6 * (1 - best / optimum->value)) / 1e4), 2).text);

@@ -54,7 +54,7 @@ static void draw(const Scene *scene, Pane pane) {
   pane_title(pane, "Parameters");
   for (uint32_t i = first; i < min_u32(count, first + (uint32_t)pane.height); i++)
     draw_row(scene, pane_part(pane, 0, (int32_t)(i - first), pane.width, 1), i,
-             min_i32(name_width, pane.width - 15));
+             min_i32(name_width, pane.width - 14));
   if (scene->focused) pane_choose_row(pane, (int32_t)(chosen - first));
   if (waits)
     pane_text(pane_border(pane, false), 0, 0, BOLD(INK_ONE), " r restarts with these ");

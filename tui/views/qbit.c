@@ -79,7 +79,9 @@ static void draw_coordinates(const Scene *scene, Pane pane) {
                           : kind == QUBIT_GUIDE ? INK_GOOD
                                                 : INK_ONE),
                      "%s", names[kind]);
-    const double numbers[] = {degrees(bloch_theta(point)), degrees(bloch_phi(point)), point.x,
+    const uint32_t who = scene->controls->who, where = scene->controls->where;
+    const double numbers[] = {degrees(inspect_angle(scene->run, kind, who, where, 0)),
+                              degrees(inspect_angle(scene->run, kind, who, where, 1)), point.x,
                               point.y, point.z};
     for (int32_t i = 0; i < 5; i++)
       pane_print_right(pane, right, top + 1 + i, PLAIN, i < 2 ? "%s°" : "%s",

@@ -105,20 +105,19 @@ static int32_t add_key(Pane side, int32_t y, uint32_t glyph, Ink ink, const char
   return y + 1;
 }
 
+static double selected_angle(const Scene *scene, uint32_t which) {
+  return degrees(inspect_angle(scene->run, QUBIT_CURRENT, scene->controls->who,
+                               scene->controls->where, which));
+}
+
 static void draw_side(const Scene *scene, Pane side, Bloch now, const Event *move, bool has_guide) {
   const Run *run = scene->run;
   const bool four = run_extent(run, EXTENT_ANGLES) == 3,
              spin = move != NULL && move->kind == EVENT_SPIN;
   int32_t y = max_i32(0, (side.height - 14) / 2);
-  pane_print(side, 0, y++, PLAIN, "θ %6.1f°", degrees(bloch_theta(now)));
-  pane_print(side, 0, y++, PLAIN, "φ %6.1f°", degrees(bloch_phi(now)));
-  if (four)
-    pane_print(side, 0, y++, BOLD(INK_RIVAL), "β %6.1f°",
-               180 + degrees(remainder(
-                         field_reals(run->roles[ROLE_ANGLES],
-                                     3 * (size_t)scene->controls->who + 2)[scene->controls->where] -
-                             PI,
-                         2 * PI)));
+  pane_print(side, 0, y++, PLAIN, "θ %6.1f°", selected_angle(scene, 0));
+  pane_print(side, 0, y++, PLAIN, "φ %6.1f°", selected_angle(scene, 1));
+  if (four) pane_print(side, 0, y++, BOLD(INK_RIVAL), "β %6.1f°", selected_angle(scene, 2));
   for (int32_t i = 0; i < 3; i++)
     pane_print(side, 0, y++, PLAIN, "%c %7s", 'x' + i,
                number_fixed((const double[]){now.x, now.y, now.z}[i], 3).text);
@@ -168,7 +167,7 @@ static void draw(const Scene *scene, Pane pane) {
     draw_side(scene, pane_part(pane, left + width + 1, 0, SIDE_WIDTH - 1, pane.height), now, move,
               has_guide);
   else
-    pane_footer(pane, "θ %.0f° φ %.0f°", degrees(bloch_theta(now)), degrees(bloch_phi(now)));
+    pane_footer(pane, "θ %.0f° φ %.0f°", selected_angle(scene, 0), selected_angle(scene, 1));
 }
 
 const View sphere_view = {"sphere", scene_has_qubits, draw, STEER_CAMERA, true};
