@@ -7,6 +7,10 @@ bool study_is_complete(const Study *study) {
   return study != NULL && study_finished(study) == study_count(study) * study_runs(study);
 }
 
+// How far past the run's seed these start. A winner would be flattered by the seeds that chose it,
+// so neither the band nor the check shares any with a sweep.
+enum { SWEEP_SEEDS = 1000000, CHECK_SEEDS = 2000000 };
+
 static Study *start(const Setup *setups, size_t count, uint32_t runs, Status *status) {
   return study_start(
       &(StudyPlan){setups, count, runs, .with_improvements = true, .in_background = true}, status);
@@ -75,6 +79,7 @@ bool lab_sweep(Lab *lab, const Setup *setup, char *const *specs, size_t count, S
   if (setups == NULL) return STATUS_NO_MEMORY(status);
   for (size_t cell = 0; cell < cells; cell++) {
     setups[cell] = *setup;
+    setups[cell].seed += SWEEP_SEEDS;
     sweep_apply(sweeps, count, cell, setups[cell].params);
   }
   const bool opened = open_trial(lab, TRIAL_SWEEP, setup, setups, cells, status);
@@ -135,7 +140,7 @@ static void start_check(Lab *lab) {
     if (own < best || (own == best && arms_compare(rival, leader).wins > 0.5)) lab->winner = cell;
   }
   Setup pair[2] = {*study_setup(lab->trial, lab->winner), lab->base};
-  pair[0].seed = pair[1].seed = lab->base.seed + 1000000;
+  pair[0].seed = pair[1].seed = lab->base.seed + CHECK_SEEDS;
   Status ignored;
   lab->check = start(pair, 2, LAB_BAND_RUNS, &ignored);
 }

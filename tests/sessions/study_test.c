@@ -83,7 +83,9 @@ START_TEST(a_sweeps_winner_is_checked_on_fresh_seeds) {
             status);
   finish(&lab);
   ck_assert(study_count(lab.trial) == 6 && lab.winner / 2 == 1);
-  ck_assert_uint_gt(study_setup(lab.check, 0)->seed, setup.seed + LAB_TRIAL_RUNS);
+  ck_assert_uint_ge(study_setup(lab.trial, 0)->seed, setup.seed + LAB_BAND_RUNS);
+  ck_assert_uint_ge(study_setup(lab.check, 0)->seed,
+                    study_setup(lab.trial, 0)->seed + LAB_TRIAL_RUNS);
   ck_assert_int_eq(arms_compare((Arm){lab.check, 0}, (Arm){lab.check, 1}).verdict, VERDICT_BETTER);
   lab_release(&lab);
   setup_release(&setup);
