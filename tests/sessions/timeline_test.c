@@ -40,7 +40,7 @@ static uint64_t replay_straight(const Timeline *timeline) {
     if (position_compare(position_of(run->state), goal) >= 0) break;
     if (position_compare(position_next(run->setup.algorithm, position_of(run->state)), goal) >= 0)
       run->observer = &camera.observer;
-    ck_assert(run_step(run));
+    if (!run_step(run)) ck_abort(); // a passing ck_assert costs a system call
   }
   const uint64_t hash = goal.event == WHOLE_PHASE ? state_hash(run) : camera.hash;
   run_free(run);
@@ -134,7 +134,7 @@ static void set_mu(Timeline *timeline, double value) {
 
 START_TEST(the_scout_lays_true_checkpoints_behind_the_cursor) {
   Timeline *timeline = timeline_from(DEMO " --target none --generations 3000");
-  timeline->checkpoints.spread_count = 0; // as if the run were so long that none lay near
+  timeline->checkpoints.gap = 1e18; // as if the run were so long that none lay near
   Scout scout = {0};
   go(timeline, 1000);
   set_mu(timeline, 0.05);

@@ -52,6 +52,13 @@ START_TEST(every_event_is_told_in_two_lines) {
   app_free(app);
 }
 
+START_TEST(basic_colours_keep_text_legible_on_any_background) {
+  const Look unknown = {.depth = COLOURS_BASIC}, dark = {.depth = COLOURS_BASIC, .chosen = true};
+  ck_assert_int_eq(style_legible(&unknown, BOLD(INK_ACCENT), 'a').ink, INK_TEXT);
+  ck_assert(!style_legible(&unknown, BOLD(INK_GOOD), L'●').bold);
+  ck_assert_int_eq(style_legible(&dark, BOLD(INK_ACCENT), 'a').ink, INK_ACCENT);
+}
+
 #define DEMO demos[0].options
 #define KNAPSACK                                                                                     \
   "-a qea --items 帐篷=6:11,café=7:12,rope=8:13,map=9:14 --capacity 15 --set epsilon=0.01 --set " \
@@ -177,7 +184,8 @@ START_TEST(too_small_says_so_and_recovers) {
   app_free(app);
 }
 
-SUITE(EACH(no_screen_is_blank_or_clipped_for_any_method, sample_count()),
+SUITE(ONCE(basic_colours_keep_text_legible_on_any_background),
+      EACH(no_screen_is_blank_or_clipped_for_any_method, sample_count()),
       EACH(every_event_is_told_in_two_lines, sample_count()),
       EACH(keys_bring_up_what_they_promise, COUNT_OF(sights)),
       ONCE(the_first_demo_entangles_flips_and_settles_within_30_generations),

@@ -26,17 +26,25 @@ Rgb look_rgb(const Look *look, Ink ink, bool as_paper) {
   return theme[look->high_contrast && ink == INK_FAINT ? INK_DIM : ink];
 }
 
-// The terminal's background is unknown here, so text uses only colours that read on black and
-// white.
+enum { OWN = -1, BLACK, RED, GREEN, YELLOW, BLUE, MAGENTA, CYAN, WHITE };
+
 int32_t look_basic(const Look *look, Ink ink, bool as_paper) {
-  enum { OWN = -1, BLACK, RED, GREEN, YELLOW, BLUE, MAGENTA, CYAN, WHITE };
   static const int32_t inks[INK_HEAT] = {[INK_TEXT] = OWN, OWN, OWN, CYAN, GREEN, RED,   CYAN,
                                          MAGENTA,          RED, OWN, OWN,  OWN,   BLACK, WHITE};
   if (look->depth == COLOURS_NONE || ink >= INK_LAND) return OWN;
-  if (ink < INK_HEAT) return as_paper ? OWN : inks[ink];
+  if (ink < INK_HEAT) return as_paper ? OWN : look->light && inks[ink] == CYAN ? BLUE : inks[ink];
   const int32_t lean = (int32_t)(ink - INK_HEAT) % HEAT_LEVELS - HEAT_LEVELS / 2;
   if (abs(lean) < 2) return OWN;
   return ink >= INK_HEAT_TEXT ? (lean < 0 ? WHITE : BLACK) : lean < 0 ? BLUE : YELLOW;
+}
+
+Style style_legible(const Look *look, Style style, uint32_t glyph) {
+  const int32_t colour = look->depth == COLOURS_BASIC ? look_basic(look, style.ink, false) : OWN;
+  if ((look->chosen && !look->light) || (colour != CYAN && colour != GREEN)) return style;
+  const bool is_text = glyph < 0x2500;
+  style.ink = is_text ? INK_TEXT : style.ink;
+  style.bold = is_text;
+  return style;
 }
 
 int32_t rgb_to_palette(Rgb colour) {

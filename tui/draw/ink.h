@@ -54,5 +54,8 @@ int32_t look_basic(const Look *look, Ink ink, bool as_paper);
 int32_t rgb_to_palette(Rgb colour);
 
 Style style_of_heat(double probability);
+// With basic colours the background may be white, where cyan and green are too pale for text, and
+// paler still in bold. So text goes into the terminal's own ink, and lines lose their bold.
+Style style_legible(const Look *look, Style style, uint32_t glyph);
 // A row that is chosen in a list; it stands out with no colour too.
 Style style_chosen(const Look *look, Style style);

@@ -146,7 +146,7 @@ static int colour_number(const Look *look, Ink ink, bool as_paper) {
 }
 
 static void put_cell(const Look *look, const Cell *cell, int32_t x, int32_t y) {
-  const Style *style = &cell->style;
+  const Style legible = style_legible(look, cell->style, cell->glyph), *style = &legible;
   int pair = look->depth == COLOURS_NONE
                  ? 0
                  : max_i32(0, alloc_pair(colour_number(look, style->ink, false),

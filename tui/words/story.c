@@ -188,7 +188,7 @@ static void tell_end(Words *out, const Moment *moment, StopReason reason) {
   if (reason == STOP_OPTIMUM && moment->run->problem->optimum.uniform && state->generation <= 3)
     words_add(out,
               "Over at once, in %s: this optimum is the same in every coordinate, so "
-              "one lucky copy solves it. Press S to shift the optimum.",
+              "luck can hit it whole. Press S to shift the optimum.",
               calls.text);
   else if (reason == STOP_OPTIMUM || reason == STOP_TARGET)
     words_add(out,
