@@ -35,6 +35,8 @@ const Algorithm *algorithm_find(const char *name, Status *status) {
     nearest_offer(&nearest, algorithms[i]->name);
   }
   nearest_report(&nearest, "algorithm", status);
+  if (strchr(name, ',') != NULL)
+    status_set(status, STATUS_USAGE, "only qscope bench takes a list of methods");
   return NULL;
 }
 

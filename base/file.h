@@ -17,6 +17,8 @@ char *file_read_text(const char *path, Status *status);
 
 // Reports errno as the reason why a path cannot be written, and returns false.
 bool file_write_failed(const char *path, Status *status);
+// Whether writing one path would replace what is at, or is to be written to, the other.
+bool file_is_same(const char *a, const char *b);
 // Makes a folder and those above it, as far as they are missing.
 bool file_make_folders(const char *path, Status *status);
 

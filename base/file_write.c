@@ -85,3 +85,10 @@ bool file_make_folders(const char *path, Status *status) {
   return mkdir(path, 0777) == 0 || errno == EEXIST ||
          STATUS_FAIL(status, "cannot make the folder %s: %s", path, strerror(errno));
 }
+
+bool file_is_same(const char *a, const char *b) {
+  struct stat first, second;
+  if (stat(a, &first) != 0 || stat(b, &second) != 0)
+    return strcmp(a, b) == 0 && strcmp(a, "-") != 0;
+  return S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}

@@ -24,13 +24,9 @@ static void bare_title(const char *title, char out[TITLE_SIZE]) {
 }
 
 static bool has_word(const char *title, const char *words) {
-  for (const char *at = title; *at != '\0';) {
-    const size_t length = strspn(at, "abcdefghijklmnopqrstuvwxyz");
-    char word[TITLE_SIZE + 2] = "";
-    text_append(word, sizeof word, " %.*s ", (int)length, at);
-    if (length > 0 && (length > 1 || at == title) && strstr(words, word) != NULL) return true;
-    at += length > 0 ? length : 1;
-  }
+  const char *at = title;
+  for (SheetWord word; sheet_next_word(&at, &word);)
+    if ((strlen(word.text) > 3 || at == title + 1) && strstr(words, word.text) != NULL) return true;
   return false;
 }
 

@@ -8,6 +8,10 @@
 Knapsack *knapsack_read(const char *text, const ProblemOptions *options, Status *status) {
   if (text[strspn(text, " \t\n")] == '\0')
     return (void)STATUS_FAIL(status, "the file is empty"), NULL;
+  if (text[strspn(text, " \t\n")] == '{')
+    return (void)STATUS_MISUSE(status, "this is JSON, not a list of items; a session opens with "
+                                       "qscope FILE, or qscope run --resume FILE"),
+           NULL;
   if (layout_is_series(text)) return layout_read_series(text, options, status);
   if (options->has_instance && options->instance != 1)
     return (void)STATUS_MISUSE(status, "the file holds one instance; leave out --instance"), NULL;

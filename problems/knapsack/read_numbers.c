@@ -171,7 +171,9 @@ static Knapsack *read_lines(const char *text, const Numbers *numbers, const Prob
     return NULL;
   }
   if (options->columns != NULL && first->count > 1) return layout_read_table(text, options, status);
-  const char *cure = "give --columns weight,profit (or profit,weight) and --capacity";
+  const char *cure = options->capacity != NULL
+                         ? "give --columns weight,profit (or profit,weight)"
+                         : "give --columns weight,profit (or profit,weight) and --capacity";
   if (first->count == 1)
     status_set(status, STATUS_FAILED,
                "line %u says %s items, but %u follow; correct the count, or remove it and %s",

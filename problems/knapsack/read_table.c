@@ -1,11 +1,12 @@
+#include <ctype.h>
 #include <math.h>
 #include <string.h>
 #include <strings.h>
 
 #include "base/number.h"
 #include "base/text.h"
-#include "problems/knapsack/columns.h"
 #include "problems/knapsack/layouts.h"
+#include "problems/knapsack/remarks.h"
 
 enum { TRIAL_ROWS = 110, MOST_ROWS = KNAPSACK_MOST_ITEMS + TRIAL_ROWS };
 
@@ -15,7 +16,8 @@ typedef struct {
   char mark; // the decimal mark
   Knapsack *knapsack;
   bool capacity_given;
-  uint32_t capacity_line;
+  uint32_t capacity_line, last_line;       // the latter of the last item
+  const char *weight_unit, *capacity_unit; // or NULL
 } Table;
 
 static char choose_delimiter(const char *text, const char *listed) {
@@ -91,35 +93,25 @@ static bool take_capacity(Table *table, size_t row, const char *cell, Status *st
   return true;
 }
 
-// The number in a row such as "Capacity: 15 kg" or "capacity,15".
-static bool find_capacity(const Sheet *sheet, size_t row, char *out, size_t size) {
-  bool named = false;
-  for (uint32_t column = 0; column < sheet->rows[row].count; column++) {
-    const char *at = sheet_cell(sheet, row, column);
-    for (; !named && *at != '\0'; at++) named = strncasecmp(at, "capacity", 8) == 0;
-    at += strcspn(at, "-0123456789");
-    if (*at == '\0') continue;
-    size_t length = strspn(at, "-0123456789.,eE+' ");
-    while (length > 1 && (at[length - 1] < '0' || at[length - 1] > '9')) length--;
-    text_copy(out, min_u64(size, length + 1), at);
-    return true;
-  }
-  return false;
+static bool take_stated(Table *table, size_t row, const StatedCapacity *stated, Status *status) {
+  if (stated->split && !table->capacity_given)
+    return STATUS_MISUSE(status,
+                         "line %u: a comma may have cut the capacity short at '%s'; put it in "
+                         "quotes, or give --capacity",
+                         table->sheet.rows[row].line, stated->number);
+  if (stated->unit != NULL) table->capacity_unit = stated->unit;
+  return take_capacity(table, row, stated->number, status);
 }
 
-static bool is_total(const Table *table, size_t row, uint32_t items) {
-  const Sheet *sheet = &table->sheet;
-  bool titled = false;
-  for (uint32_t column = 0; column < sheet->rows[row].count; column++) {
-    const char *cell = sheet_cell(sheet, row, column);
-    titled |= strncasecmp(cell, "total", 5) == 0 || strncasecmp(cell, "sum", 3) == 0;
-  }
-  if (!titled || items == 0) return false;
-  double sum = 0, stated = 0;
-  for (uint32_t i = 0; i < items; i++) sum += table->knapsack->weights[i];
-  const char *weight = sheet_cell(sheet, row, table->columns.at[COLUMN_WEIGHT]);
-  return *weight == '\0' ||
-         (sheet_number(weight, table->mark, &stated) && fabs(stated - sum) <= 1e-6 * sum);
+static bool take_weight_unit(Table *table, size_t row, Status *status) {
+  const char *unit = sheet_unit(sheet_cell(&table->sheet, row, table->columns.at[COLUMN_WEIGHT]));
+  if (unit == NULL) return true;
+  if (table->weight_unit != NULL && unit != table->weight_unit)
+    return STATUS_FAIL(status,
+                       "line %u has a weight in %s, but those above it are in %s; use one unit",
+                       table->sheet.rows[row].line, unit, table->weight_unit);
+  table->weight_unit = unit;
+  return true;
 }
 
 static bool read_item(Table *table, size_t row, uint32_t item, Status *status) {
@@ -139,7 +131,8 @@ static bool read_item(Table *table, size_t row, uint32_t item, Status *status) {
     text_clean(knapsack->names[item].text, KNAPSACK_NAME_SIZE,
                sheet_cell(sheet, row, at[COLUMN_NAME]));
   const char *capacity = sheet_cell(sheet, row, at[COLUMN_CAPACITY]);
-  return read_amount(table, row, sheet_cell(sheet, row, at[COLUMN_WEIGHT]), "weight",
+  return take_weight_unit(table, row, status) &&
+         read_amount(table, row, sheet_cell(sheet, row, at[COLUMN_WEIGHT]), "weight",
                      &knapsack->weights[item], status) &&
          read_amount(table, row, sheet_cell(sheet, row, at[COLUMN_PROFIT]), "profit",
                      &knapsack->profits[item], status) &&
@@ -154,38 +147,65 @@ static bool has_both_numbers(const Table *table, size_t row) {
                       &value);
 }
 
-// A comment, the fence of a Markdown code block, or a row of units right under the header.
-static bool is_remark(const Table *table, size_t row) {
+// The header may name units, and may have "Capacity, 15" beside the titles.
+static bool read_titles(Table *table, size_t row, Status *status) {
+  const uint32_t column = table->columns.at[COLUMN_CAPACITY];
+  if (!take_weight_unit(table, row, status)) return false;
+  const char *beside = sheet_cell(&table->sheet, row, column + 1);
+  table->capacity_unit = sheet_unit(sheet_cell(&table->sheet, row, column));
+  StatedCapacity stated;
+  return !isdigit((unsigned char)*beside) || !remark_find_capacity(&table->sheet, row, &stated) ||
+         take_stated(table, row, &stated, status);
+}
+
+static bool read_row(Table *table, size_t row, uint32_t *items, Status *status) {
   const Sheet *sheet = &table->sheet;
-  const char *first = sheet_cell(sheet, row, 0);
-  if (first[0] == '#' || strncmp(first, "```", 3) == 0) return true;
-  if (row != table->columns.first_row || row == 0) return false;
-  // Anything with a digit or a name could be an item with a slip in it.
-  const uint32_t *at = table->columns.at;
-  const char *name = sheet_cell(sheet, row, at[COLUMN_NAME]);
-  return strpbrk(sheet_cell(sheet, row, at[COLUMN_WEIGHT]), "0123456789") == NULL &&
-         strpbrk(sheet_cell(sheet, row, at[COLUMN_PROFIT]), "0123456789") == NULL &&
-         (name[0] == '\0' || strchr("([-", name[0]) != NULL || strncasecmp(name, "unit", 4) == 0);
+  const Columns *columns = &table->columns;
+  const bool above = row < columns->first_row, header = row + 1 == columns->first_row,
+             item_like = !above && has_both_numbers(table, row);
+  StatedCapacity stated;
+  if (header && columns->at[COLUMN_CAPACITY] != NO_INDEX) return read_titles(table, row, status);
+  if ((!item_like || remark_is_capacity(sheet, row)) && remark_find_capacity(sheet, row, &stated))
+    return take_stated(table, row, &stated, status);
+  if (header || remark_is_units(sheet, columns, row)) return take_weight_unit(table, row, status);
+  if (above || remark_is_summary(sheet, row) || (!item_like && remark_is_note(sheet, columns, row)))
+    return true;
+  table->last_line = sheet->rows[row].line;
+  return read_item(table, row, (*items)++, status);
+}
+
+// A total with no label is known by its sums. Among nameless items it could be an item after all.
+static bool drop_total(const Table *table, Status *status) {
+  Knapsack *knapsack = table->knapsack;
+  const uint32_t last = knapsack->count - 1;
+  const bool named = knapsack->names != NULL && knapsack->names[0].text[0] != '\0';
+  const double weight = knapsack->weights[last], profit = knapsack->profits[last];
+  if (last < (named ? 2 : 3) || (named && knapsack->names[last].text[0] != '\0') || weight == 0 ||
+      fabs(knapsack_total_weight(knapsack) - 2 * weight) > 1e-9 * weight ||
+      fabs(knapsack_total_profit(knapsack) - 2 * profit) > 1e-9 * profit)
+    return true;
+  if (!named)
+    return STATUS_FAIL(status,
+                       "line %u is the sum of those above it; delete it if it is a total, or move "
+                       "it up if it is an item",
+                       table->last_line);
+  knapsack->weights[last] = knapsack->profits[last] = 0;
+  knapsack->count--;
+  return true;
 }
 
 static bool read_rows(Table *table, Status *status) {
-  const Sheet *sheet = &table->sheet;
   uint32_t items = 0;
-  for (size_t row = 0; row < sheet->row_count; row++) {
-    const bool above = row < table->columns.first_row;
-    const bool header =
-        row + 1 == table->columns.first_row && table->columns.at[COLUMN_CAPACITY] != NO_INDEX;
-    const bool item_like = !above && has_both_numbers(table, row);
-    char capacity[64];
-    if (!item_like && !header && find_capacity(sheet, row, capacity, sizeof capacity)) {
-      if (!take_capacity(table, row, capacity, status)) return false;
-    } else if (!above && (item_like || !is_remark(table, row)) &&
-               !(row + 3 >= sheet->row_count && is_total(table, row, items))) {
-      if (!read_item(table, row, items++, status)) return false;
-    }
-  }
+  for (size_t row = 0; row < table->sheet.row_count; row++)
+    if (!read_row(table, row, &items, status)) return false;
   table->knapsack->count = items;
-  return items > 0 || STATUS_FAIL(status, "there are no items under the header");
+  if (items == 0) return STATUS_FAIL(status, "there are no items under the header");
+  if (table->capacity_line != 0 && table->weight_unit != NULL && table->capacity_unit != NULL &&
+      table->weight_unit != table->capacity_unit)
+    return STATUS_MISUSE(
+        status, "line %u has the capacity in %s, but the weights are in %s; give --capacity in %s",
+        table->capacity_line, table->capacity_unit, table->weight_unit, table->weight_unit);
+  return drop_total(table, status);
 }
 
 static bool read_table(Table *table, const char *text, const ProblemOptions *options,

@@ -120,7 +120,11 @@ bool sheet_number(const char *cell, char mark, double *value) {
   char plain[64];
   size_t used = 0;
   bool past_mark = false;
-  for (uint32_t c = text_next(&cell); c != 0; c = text_next(&cell)) {
+  const char *end = cell + strlen(cell);
+  while (end > cell && isalpha((unsigned char)end[-1])) end--;
+  if (*end != '\0' && sheet_unit(end) == NULL) return false;
+  while (cell < end) {
+    const uint32_t c = text_next(&cell);
     if (c == '$' || c == 0x20AC || c == 0xA3 || c == 0xA5) {
       if (used > 0 && *cell != '\0') return false;
     } else if (c == (uint32_t)mark && used + 1 < sizeof plain) {
@@ -137,4 +141,28 @@ bool sheet_number(const char *cell, char mark, double *value) {
   }
   plain[used] = '\0';
   return number_parse(plain, value);
+}
+
+static bool is_letter(char c) { return isalpha((unsigned char)c) || (unsigned char)c >= 0x80; }
+
+bool sheet_next_word(const char **text, SheetWord *word) {
+  while (**text != '\0' && !is_letter(**text)) ++*text;
+  size_t used = 0;
+  word->text[used++] = ' ';
+  for (; is_letter(**text); ++*text)
+    if (used + 2 < sizeof word->text) word->text[used++] = (char)tolower((unsigned char)**text);
+  memcpy(word->text + used, " ", 2);
+  return used > 1;
+}
+
+const char *sheet_unit(const char *text) {
+  static const char *const units[][2] = {{"kg", " kg kgs kilo kilos kilogram kilograms "},
+                                         {"g", " g gram grams "},
+                                         {"t", " t ton tons tonne tonnes "},
+                                         {"lb", " lb lbs pound pounds "},
+                                         {"oz", " oz ounce ounces "}};
+  for (SheetWord word; sheet_next_word(&text, &word);)
+    for (size_t i = 0; i < COUNT_OF(units); i++)
+      if (strstr(units[i][1], word.text) != NULL) return units[i][0];
+  return NULL;
 }

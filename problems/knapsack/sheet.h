@@ -36,5 +36,15 @@ typedef enum {
   HINT_KINDS
 } MarkHint;
 MarkHint sheet_mark_hint(const char *cell);
-// Reads a number with this decimal mark, allowing groups of thousands and a currency sign.
+// Reads a number with this decimal mark, allowing groups of thousands, a currency sign and a unit
+// of mass.
 bool sheet_number(const char *cell, char mark, double *value);
+
+// In lower case between two blanks, so that strstr finds it in a list such as " sum total ".
+typedef struct {
+  char text[32];
+} SheetWord;
+// Steps *text past its next run of letters. False if there is none.
+bool sheet_next_word(const char **text, SheetWord *word);
+// The first unit of mass that the text names, always as the same pointer; or NULL.
+const char *sheet_unit(const char *text);

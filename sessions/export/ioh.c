@@ -1,5 +1,6 @@
 #include "sessions/export/ioh.h"
 
+#include <dirent.h>
 #include <inttypes.h>
 #include <math.h>
 #include <string.h>
@@ -8,17 +9,11 @@
 #include "sessions/json/writer.h"
 #include "sessions/recipe.h"
 
-// Function numbers follow the order in which the study meets its problems.
+// The problem's place in the catalog, so that separate studies agree on it.
 static uint32_t function_id(const Study *study, size_t index) {
-  const Problem *seen[256];
-  uint32_t count = 0;
-  for (size_t i = 0;; i++) {
-    const Problem *problem = study_setup(study, i)->problem;
-    uint32_t id = 0;
-    while (id < count && seen[id] != problem) id++;
-    if (i == index) return id + 1;
-    if (id == count && count < COUNT_OF(seen)) seen[count++] = problem;
-  }
+  uint32_t id = 1;
+  while (problem_at(id - 1) != study_setup(study, index)->problem->info) id++;
+  return id;
 }
 
 // Each run is a header, its improvements, and its last call.
@@ -99,6 +94,20 @@ static bool write_setup(const Study *study, size_t index, const char *label, con
   if (!file_commit(&file, status) || !file_begin(&file, path, status)) return false;
   write_index(study, index, label, data, file.stream);
   return file_commit(&file, status);
+}
+
+bool ioh_prepare(const char *folder, Status *status) {
+  if (!file_make_folders(folder, status)) return false;
+  DIR *directory = opendir(folder);
+  if (directory == NULL) return file_write_failed(folder, status);
+  bool used = false;
+  for (const struct dirent *entry = readdir(directory); entry != NULL; entry = readdir(directory))
+    used |= strncmp(entry->d_name, "1-", 2) == 0;
+  closedir(directory);
+  return !used ||
+         STATUS_FAIL(status,
+                     "%s already holds a study; give each its own folder, such as %s/second",
+                     folder, folder);
 }
 
 bool ioh_write(const Study *study, const IohLabel *labels, const char *folder, Status *status) {

@@ -1,6 +1,7 @@
 #include "sessions/file/session.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -84,6 +85,20 @@ static bool check_places(Node root, const Timeline *timeline, Position cursor) {
   return true;
 }
 
+// No release can change what a packing weighs or is worth, so a difference means an edited file.
+static bool check_best(Node root, const Run *run) {
+  const Knapsack *knapsack = run->problem->knapsack;
+  if (knapsack == NULL || isnan(run->state->best_value)) return true;
+  const uint64_t *best = run->roles[ROLE_BEST_BITS]->words;
+  if (knapsack_load(knapsack, best) <= knapsack_limit(knapsack) &&
+      fabs(knapsack_profit(knapsack, best) - run->state->best_value) <=
+          1e-9 * run->state->best_value)
+    return true;
+  return node_fault(
+      node_at(node_at(root, "setup"), "problem"),
+      "is not the knapsack that the saved best was packed from; start a new run to change it");
+}
+
 static bool fill(Node root, Timeline *timeline) {
   const Node view = node_at(root, "view");
   timeline->viewpoint.screen = (uint32_t)node_whole(node_at(view, "screen"), 99);
@@ -92,7 +107,7 @@ static bool fill(Node root, Timeline *timeline) {
   const Position cursor = position_read(node_at(root, "cursor"), timeline->setup.algorithm);
   if (!branches_read(root, timeline) ||
       !state_read(node_at(root, "state"), timeline->head.run, &timeline->stored.edits_done) ||
-      !check_places(root, timeline, cursor))
+      !check_places(root, timeline, cursor) || !check_best(root, timeline->head.run))
     return false;
   timeline->stored.state = state_clone(timeline->head.run);
   if (timeline->stored.state == NULL) return STATUS_NO_MEMORY(root.status);

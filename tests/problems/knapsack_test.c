@@ -30,6 +30,14 @@ static const Case readable[] = {
              "b\",6\n,,\n12,c,7.5\n13,d,\"1,200.0\"\n36,Total,1213.5\n"},
     {.text = "Name;Weight;Value;Capacity\nK\xE4se;6;11;14\nb;7,5;12;\nc;1.200;13;\n"},
     {.text = "```csv\nitem,weight,value\n,kg,EUR\na,6,11\nb,7.5,12\nc,1200,13\ncapacity,14\n```\n"},
+    {.text =
+         "Item,Weight,Value,,Capacity,14\na,6 kg,11\nb,7.5kg,12\nSubtotal,13.5,23\nc,1200 kg,13\n"
+         "Grand total,1213,36\nAverage,404.5,12\n\nSource: my notes\nand more\n"},
+    {.text = "Capacity 2024 trip\nItem,Weight (kg),Value\nDim sum,6,11\nMax,7.5,12\nSummer "
+             "hat,1200,13\n"
+             ",1213.5,36\nMax weight (kilos),14,\n"},
+    {"Capacity: 1,000 g\nweight (kg),profit\n6,11\n7.5,12\n1200,13\n",
+     .options = {.capacity = "14"}},
     {.text = "sep=|\nw|p\n6|11\n7.5|12\n1200|13\ncapacity: 14 kg\n"},
     {"item\tvalue per kg\tprofit\tweight\na\t1\t11\t6\nb\t1\t12\t7,5\nc\t1\t13\t1 200\n",
      .options = {.capacity = "14"}},
@@ -99,6 +107,14 @@ static const Case refused[] = {
     {"weight,profit\n6,11\n\n7,lots\n", .says = "line 4: the profit 'lots'"},
     {"weight,profit\n6,11\n7,\n", .says = "line 3: the profit is missing"},
     {"name,weight,profit\ntent,?,?\nrope,1,2\n", .says = "line 2: the weight '?'"},
+    {"Capacity: 1,000\nweight,profit\n6,11\n", .says = "line 1: a comma may have cut the capacity"},
+    {"name,weight,profit\na,6,11\nCapacity,1,000\n", .says = "line 3: a comma may have cut"},
+    {"Capacity (kg),5\nweight (g),profit\n6,11\n",
+     .says = "capacity in kg, but the weights are in g"},
+    {"weight,profit\n6 kg,11\n500 g,2\n", .says = "line 3 has a weight in g"},
+    {"weight,profit\n1,2\n3,4\n5,6\n9,12\n", .says = "line 5 is the sum of those above it"},
+    {"name,weight,profit\na,6,11\nrope,,\n", .says = "line 3: the weight is missing"},
+    {"{\"format\": \"qscope-session\"}", .says = "--resume"},
     {"weight,profit\n6,5,11\n", .says = "line 2 has 3 cells"},
     {"weight\tprofit\n1,250\t11\n", .says = "--decimal"},
     {"weight;profit\n1,5;11\n2.5;3\n", .says = "use one kind"},

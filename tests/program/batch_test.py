@@ -37,6 +37,31 @@ class Run(ProgramTest):
             self.assertEqual(self.json(f"run --resume s.json --{limit} {total}"),
                              self.json(f"run {DEMO} --{limit} {total}"))
 
+    def test_resuming_says_when_the_saved_limit_still_holds(self) -> None:
+        self.shell(f"qscope run {DEMO} --evaluations 200 --save s.json")
+        self.assertIn("raise it with --evaluations", self.shell("qscope run --resume s.json --generations 50").stderr)
+
+    def test_no_output_replaces_an_input(self) -> None:
+        (self.folder / "k.csv").write_text("weight,profit\n1,2\n")
+        self.shell(f"qscope run {DEMO} --generations 6 --save s.json && cp s.json copy")
+        for line in ("run --file k.csv --capacity 1 --save ./k.csv", "run --resume s.json --trace s.json",
+                     "export s.json --csv s.json", "export s.json --svg a --csv a", "run --save a --trace a"):
+            self.assertIn("would overwrite", self.shell(f"qscope {line}", 2).stderr)
+        self.shell("cmp s.json copy && grep -q weight k.csv && qscope run --resume s.json --save s.json")
+
+    def test_options_that_would_be_ignored_are_refused(self) -> None:
+        for line, says in (("bench -a qea -a de", "qea,de"), ("bench --sweep dimensions=2,3", "--dimensions"),
+                           ("run --trace - --json", "standard output"), ("run -a qea,de", "bench"),
+                           ("reproduce zhang-2 --file x", "knapsack tables"), ("lesson 99", "numbered from 1"),
+                           ("export s.json --csv c --figure bloch", "--figure needs --svg")):
+            self.assertIn(says, self.shell(f"qscope {line}", 2).stderr)
+
+    def test_a_cast_past_the_end_loses_no_frame(self) -> None:
+        self.shell(f"qscope run {DEMO} --generations 6 --save s.json")
+        cast = "qscope export s.json --cast - --from"
+        self.assertEqual(self.shell(f"{cast} 0 --to 500").stdout, self.shell(f"{cast} 0 --to 6").stdout)
+        self.assertIn("ends at generation 6", self.shell(f"{cast} 400 --to 500", 2).stderr)
+
     def test_a_session_needs_no_other_file(self) -> None:
         (self.folder / "items.csv").write_text("name,weight,value\na,1,2\nb,2,5\nc,3,4\n")
         straight = self.json("run -a qea --file items.csv --capacity 3 --seed 1 --target none --generations 9")
@@ -124,10 +149,11 @@ class Bench(ProgramTest):
     def test_a_sweep_applies_to_the_methods_that_have_it(self) -> None:
         study = self.json("bench -a qea,de -p sphere -d 2 --generations 3 --runs 2 --sweep epsilon=0,0.01 --ioh out")
         self.assertEqual([row["swept"] for row in study["summary"]], [{"epsilon": 0}, {"epsilon": 0.01}, {}])
-        index = self.folder / "out/2-qea/IOHprofiler_f1_sphere.json"
+        index = self.folder / "out/2-qea/IOHprofiler_f2_sphere.json"
         scenario = json.loads(index.read_text())["scenarios"][0]
         self.assertEqual(scenario["runs"][1]["best"]["y"], study["runs"][3]["best_value"])
         self.assertEqual((index.parent / scenario["path"]).read_text().count("evaluations raw_y"), 2)
+        self.assertIn("already holds a study", self.shell("qscope bench -a de --ioh out", 1).stderr)
 
     def test_an_interrupt_keeps_the_finished_rows(self) -> None:
         command = [QSCOPE, *"bench -a random -p sphere --generations 100 --runs 1000000 --csv".split()]

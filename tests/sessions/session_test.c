@@ -73,6 +73,7 @@ static const char *const damages[][3] = {
     {"\"seed\": \"3\"", "\"seed\": 3", "'setup.seed' must be a string"},
     {"\"items\"", "\"things\"", "'setup.problem.items' is missing"},
     {"\"weights\": [6,", "\"weights\": [-6,", "'setup.problem.items.weights[0]'"},
+    {"\"weights\": [6,7,8,9", "\"weights\": [60,70,80,90", "'setup.problem' is not the knapsack"},
     {"\"dimensions\": 4", "\"dimensions\": 5", "4 items"},
     {"\"cursor\": {\"generation\":9", "\"cursor\": {\"generation\":900",
      "'cursor' must lie at the state"},

@@ -30,6 +30,11 @@ static void draw_clean(App *app) {
 static bool write_frames(App *app, Stretch stretch, FILE *out, Status *status) {
   Timeline *timeline = app->timeline;
   const Algorithm *algorithm = timeline->setup.algorithm;
+  timeline_seek(timeline, position_end_of(algorithm, stretch.to));
+  stretch.to = timeline->moment.at.generation;
+  if (stretch.from > stretch.to)
+    return STATUS_MISUSE(
+        status, "the run ends at generation %" PRIu64 ", before the cast would begin", stretch.to);
   const uint64_t leap = 1 + (stretch.to - stretch.from) / MOST_GENERATION_FRAMES;
   Canvas before = {0};
   bool written = true;

@@ -72,8 +72,9 @@ static bool check_stored(App *app) {
   app->stale = true;
   if (timeline->replay_differs && !app->has_warned) {
     app->has_warned = true;
-    app_say(app, "Replaying this session no longer gives the state that was saved, perhaps because "
-                 "a release has corrected the method. The saved state and curves are kept, and the "
+    app_say(app, "Replaying this session no longer gives the state that was saved, because "
+                 "it was edited or a release has corrected the method. The saved state and curves "
+                 "are kept, and the "
                  "run goes on from them; earlier moments are replayed afresh.");
   }
   return false;

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "base/clock.h"
-#include "base/file.h"
+
 #include "sessions/export/ioh.h"
 #include "sessions/recipe.h"
 #include "tui/commands/command.h"
@@ -83,7 +83,7 @@ static bool run_plan(const Options *options, const Bench *bench, Status *status)
     return STATUS_MISUSE(status, "choose one of --csv and --json");
   if (bench->setups[0].seed > UINT64_MAX - (runs - 1))
     return STATUS_MISUSE(status, "the seeds would pass 2^64-1; lower --seed");
-  if (folder != NULL && !file_make_folders(folder, status)) return false;
+  if (folder != NULL && !ioh_prepare(folder, status)) return false;
   progress_catch_interrupts();
   Study *study = study_start(&(StudyPlan){bench->setups, bench->count, (uint32_t)runs,
                                           (uint32_t)jobs, .with_improvements = folder != NULL},

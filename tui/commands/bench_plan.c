@@ -55,7 +55,19 @@ static bool has_param(const Algorithm *algorithm, const char *assignment, Status
 static bool check_names(const Options *options, const Lists *lists, Bench *bench, Status *status) {
   for (size_t i = 0; i < options->count; i++) {
     const char *flag = options->given[i].option->name, *value = options->given[i].value;
-    if (strcmp(flag, "set") != 0 && strcmp(flag, "sweep") != 0) continue;
+    if (strcmp(flag, "set") != 0 && strcmp(flag, "sweep") != 0) {
+      if (value == options_get(options, flag)) continue;
+      const bool listed = strcmp(flag, "algorithm") == 0 || strcmp(flag, "problem") == 0;
+      if (!listed) continue;
+      return STATUS_MISUSE(status, "--%s is given twice; list them with commas, as in %.40s,%.40s",
+                           flag, value, options_get(options, flag));
+    }
+    for (const Option *option = recipe_problem_options; option->name != NULL; option++)
+      if (strncmp(value, option->name, strlen(option->name)) == 0 &&
+          value[strlen(option->name)] == '=')
+        return STATUS_MISUSE(
+            status, "--%s takes a method's parameter, but %s belongs to the problem: give --%s",
+            flag, option->name, option->name);
     bool known = false;
     for (size_t a = lists->algorithm_count; a-- > 0;)
       known |= has_param(lists->algorithms[a], value, status);

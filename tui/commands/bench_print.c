@@ -101,10 +101,16 @@ void bench_print_table(const Bench *bench, const Study *study) {
     const Problem *problem = bench->setups[i].problem;
     if (summary.runs == 0) continue;
     bench_label(bench, &bench->setups[i], label, sizeof label);
-    printf("%-*s %-*s %4u %5u %6.0f%% %10s %10s %10s %15s\n", label_width, label, problem_width,
-           problem->info->name, problem->dimensions, summary.runs,
-           100.0 * summary.successes / summary.runs, number_short(summary.mean, 5).text,
-           number_short(summary.deviation, 3).text, number_short(summary.median, 5).text,
+    char success[16] = "-"; // with no target, no run can reach one
+    if (bench->setups[i].limits.target_kind == TARGET_VALUE ||
+        (bench->setups[i].limits.target_kind == TARGET_OPTIMUM &&
+         problem->optimum.kind == OPTIMUM_EXACT) ||
+        summary.successes > 0)
+      snprintf(success, sizeof success, "%.0f%%", 100.0 * summary.successes / summary.runs);
+    printf("%-*s %-*s %4u %5u %7s %10s %10s %10s %15s\n", label_width, label, problem_width,
+           problem->info->name, problem->dimensions, summary.runs, success,
+           number_short(summary.mean, 5).text, number_short(summary.deviation, 3).text,
+           number_short(summary.median, 5).text,
            summary.successes > 0
                ? number_grouped((uint64_t)llround(summary.evaluations_to_target)).text
                : "-");

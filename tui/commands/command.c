@@ -5,6 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/file.h"
 #include "base/nearest.h"
 #include "base/text.h"
 #include "sessions/recipe.h"
@@ -68,6 +69,35 @@ static const Command *choose(char **words, size_t count, Status *status) {
   return NULL;
 }
 
+static bool names_output(const Option *option) {
+  return option->value != NULL &&
+         (strcmp(option->value, "OUT") == 0 || strcmp(option->name, "save") == 0 ||
+          strcmp(option->name, "trace") == 0);
+}
+
+// An output may not replace an input or another output; only a session may replace itself.
+static bool check_outputs(const Options *options, Status *status) {
+  for (size_t i = 0; i < options->count; i++) {
+    const Option *output = options->given[i].option;
+    const char *path = options->given[i].value;
+    if (!names_output(output)) continue;
+    bool clashes = options->operand_count > 0 && file_is_same(path, options->operands[0]);
+    for (size_t k = 0; k < options->count; k++) {
+      const Option *other = options->given[k].option;
+      const bool is_input =
+          strcmp(other->name, "file") == 0 ||
+          (strcmp(other->name, "resume") == 0 && strcmp(output->name, "save") != 0);
+      clashes |= other != output && (is_input || names_output(other)) &&
+                 file_is_same(path, options->given[k].value);
+    }
+    if (clashes)
+      return STATUS_MISUSE(
+          status, "--%s would overwrite %.200s, which this command also uses; choose another name",
+          output->name, path);
+  }
+  return true;
+}
+
 static bool dispatch(char **words, size_t count, Status *status) {
   const bool wants_help = count > 0 && strcmp(words[0], "help") == 0;
   const Command *command = choose(words + wants_help, count - wants_help, status);
@@ -85,7 +115,7 @@ static bool dispatch(char **words, size_t count, Status *status) {
     return STATUS_MISUSE(status, "unexpected '%.60s'; usage: qscope %s",
                          options.operands[command->most_operands], command->usage);
   else
-    return command->run(&options, status);
+    return check_outputs(&options, status) && command->run(&options, status);
   return true;
 }
 

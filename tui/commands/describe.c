@@ -120,6 +120,13 @@ static void print_problem(const Problem *problem) {
              ? "\n...           (--json lists every variable)"
              : "");
   }
+  for (uint32_t i = 0; knapsack != NULL && i < knapsack->count; i++) {
+    if (i >= MOST_SHOWN - 1 && i + 1 < knapsack->count) continue; // the last shows a misread total
+    printf("item %-8u weight %s, profit %s%s%s\n", i + 1,
+           number_short(knapsack->weights[i], 15).text, number_short(knapsack->profits[i], 15).text,
+           knapsack->names != NULL ? ": " : "",
+           knapsack->names != NULL ? knapsack->names[i].text : "");
+  }
   if (knapsack != NULL)
     printf("items         %u\ncapacity      %s\ntotal weight  %s\ntotal profit  %s\n",
            knapsack->count, number_short(knapsack->capacity, 15).text,

@@ -51,7 +51,8 @@ static bool write_all(const Options *options, App *app, Status *status) {
   Stretch stretch = stretch_at_cursor(app);
   uint32_t figure = EXPORT_SCREEN, stride = STRIDE_GENERATION;
   if (!options_count(options, "to", 0, MOST_GENERATIONS, &stretch.to, status)) return false;
-  stretch.from = stretch.to - min_u64(stretch.to, 100);
+  const uint64_t last = min_u64(stretch.to, app->timeline->setup.limits.generations);
+  stretch.from = last - min_u64(last, 100);
   if (!read_choice(options, "figure", "screen|heatmap|convergence|bloch", &figure, status) ||
       !read_choice(options, "step", "event|phase|generation", &stride, status) ||
       !options_count(options, "from", 0, MOST_GENERATIONS, &stretch.from, status))
@@ -68,6 +69,11 @@ static bool run(const Options *options, Status *status) {
       (options_get(options, "svg") == NULL && options_get(options, "csv") == NULL &&
        options_get(options, "cast") == NULL))
     return STATUS_MISUSE(status, "usage: qscope %s", export_command.usage);
+  static const char *const needs[][2] = {
+      {"figure", "svg"}, {"from", "cast"}, {"to", "cast"}, {"step", "cast"}};
+  for (size_t i = 0; i < COUNT_OF(needs); i++)
+    if (options_get(options, needs[i][0]) != NULL && options_get(options, needs[i][1]) == NULL)
+      return STATUS_MISUSE(status, "--%s needs --%s", needs[i][0], needs[i][1]);
   App *app = read_size(options_get(options, "size"), &width, &height, status)
                  ? display_new_app(options, width, height, status)
                  : NULL;

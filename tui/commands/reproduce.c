@@ -100,6 +100,11 @@ static bool plan(Job *job, Status *status) {
       job->seconds += next->seconds;
     }
   }
+  bool packs = false;
+  for (size_t i = 0; i < job->experiment_count; i++)
+    packs |= job->experiments[i].setup.problem->knapsack != NULL;
+  if (!packs && options_get(job->options, "file") != NULL)
+    return STATUS_MISUSE(status, "--file is for the knapsack tables: han-kim-1, 2, 4 and 9");
   if (job->seconds > 5)
     fprintf(stderr,
             "This will take up to about %s on %" PRIu64
@@ -176,10 +181,12 @@ static bool run_table(Job *job, const PaperTable *table, Status *status) {
   uint32_t counts[FIT_KINDS] = {0};
   Json *json = &job->json;
   if (json->out == NULL) {
-    printf("%s: %s\n%" PRIu64 " runs a row from seed %" PRIu64 "; the paper has %u.\n%s",
-           table->name, table->title, runs, job->seed, table->runs, table->notes);
+    printf("%s: %s\n%" PRIu64 " run%s a row from seed %" PRIu64 "; the paper has %u.\n%s",
+           table->name, table->title, runs, runs == 1 ? "" : "s", job->seed, table->runs,
+           table->notes);
     if (!isnan(table->rows[0].optimum))
-      puts("On another knapsack than the paper's, a mean is compared as a ratio to the optimum.");
+      puts("A ratio is the mean over the optimum; it stands in where the knapsack is not the "
+           "paper's.");
     printf("\n%-34s %-11s %10s %10s  %s\n", "row", "measure", "paper", "measured", "verdict");
     const bool done = run_rows(job, table, counts, status);
     printf("\n%u match, %u near, %u unclear, %u differ, %u quoted\n\n", counts[FIT_MATCHES],

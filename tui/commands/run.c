@@ -38,8 +38,8 @@ static bool extend(const Options *options, Timeline *timeline, Status *status) {
   if (state->generation <= timeline_generations_in(timeline, 0.5))
     timeline_check(timeline, clock_now() + 5);
   if (timeline->replay_differs)
-    fputs("qscope: replaying this session no longer gives its stored state; going on from the "
-          "stored one\n",
+    fputs("qscope: replaying this session no longer gives its stored state: its set-up was edited, "
+          "or a release has corrected the method. Going on from the stored state.\n",
           stderr);
   timeline_work(timeline, INFINITY);
   return true;
@@ -182,8 +182,15 @@ static bool finish(const Options *options, Timeline *timeline, Walker *walker, S
     print_result(result, options_get(options, "json") != NULL);
   if (isnan(result->state->best_value) && result->state->evaluations > 0)
     fputs("qscope: the objective was not a finite number anywhere it was tried\n", stderr);
+  const StopReason reason = run_stop_reason(result);
+  if (options_get(options, "resume") != NULL &&
+      options_first_of(options, recipe_limit_options) != NULL &&
+      (reason == STOP_GENERATIONS || reason == STOP_EVALUATIONS) &&
+      options_get(options, stop_reason_name(reason)) == NULL)
+    fprintf(stderr, "qscope: the session's own limit on %s ended the run; raise it with --%s\n",
+            stop_reason_name(reason), stop_reason_name(reason));
   if (save != NULL && !session_save(timeline, save, status)) return false;
-  return run_stop_reason(result) != STOP_NONE ||
+  return reason != STOP_NONE ||
          STATUS_FAIL(status, "interrupted at generation %" PRIu64 "%s", result->state->generation,
                      save != NULL ? "; go on with --resume" : "");
 }
@@ -191,6 +198,12 @@ static bool finish(const Options *options, Timeline *timeline, Walker *walker, S
 static bool run(const Options *options, Status *status) {
   if (options_get(options, "events") != NULL && options_get(options, "trace") == NULL)
     return STATUS_MISUSE(status, "--events needs --trace");
+  const char *trace = options_get(options, "trace"), *save = options_get(options, "save");
+  if (trace != NULL && strcmp(trace, "-") == 0 && options_get(options, "json") != NULL)
+    return STATUS_MISUSE(status,
+                         "--trace - and --json both want the standard output; trace to a file");
+  if (save != NULL && strcmp(save, "-") == 0)
+    return STATUS_MISUSE(status, "--save takes a file, not -");
   Timeline *timeline = begin(options, status);
   if (timeline == NULL) return false;
   progress_catch_interrupts();

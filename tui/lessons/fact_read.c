@@ -263,5 +263,7 @@ bool fact_read(const App *app, const char *name, Fact *fact, Status *status) {
     return true;
   }
   nearest_report(&nearest, "fact", status);
+  if (strpbrk(nearest.typed, "+*/<>=") != NULL)
+    status_set(status, STATUS_USAGE, "'%.60s' needs blanks around its operator", nearest.typed);
   return false;
 }

@@ -66,7 +66,8 @@ bool facts_check(const Facts *facts, const char *text, Status *status) {
   if (text_split(copy, words, COUNT_OF(words), &count) && count == 3)
     text_append(relation, sizeof relation, " %s ", words[1]);
   if (relation[0] == '\0' || strstr(" < <= = != >= > ", relation) == NULL)
-    return STATUS_FAIL(status, "@check takes A < B with one of < <= = != >= >");
+    return STATUS_FAIL(status,
+                       "@check takes A < B with one of < <= = != >= >, and blanks around it");
   if (!look_up(facts, words[0], &a, status) || !look_up(facts, words[2], &b, status)) return false;
   const bool wordy = a.text[0] != '\0',
              equal = wordy ? strcmp(a.text, b.text[0] != '\0' ? b.text : words[2]) == 0

@@ -169,6 +169,8 @@ Lesson *lesson_load(const char *name, Status *status) {
   }
   if (strpbrk(name, "./") == NULL && access(name, F_OK) != 0) {
     nearest_report(&nearest, "lesson", status);
+    if (name[strspn(name, "0123456789")] == '\0')
+      status_set(status, STATUS_USAGE, "the lessons are numbered from 1 to %zu", lesson_count());
     return NULL;
   }
   char *text = file_read_text(name, status);

@@ -25,8 +25,9 @@ static void add_comparison(Words *out, Arm first, Arm second) {
 
 static void add_summary(Words *out, Arm arm) {
   const Summary summary = arm_summary(arm);
-  words_add(out, "median %s, %u of %u solved.", words_number(summary.median).text,
-            summary.successes, summary.runs);
+  words_add(out, "median %s", words_number(summary.median).text);
+  if (summary.successes > 0) words_add(out, ", %u of %u solved", summary.successes, summary.runs);
+  words_add(out, ".");
 }
 
 void words_band(Words *out, const Lab *lab) {

@@ -1,0 +1,102 @@
+#include "problems/knapsack/remarks.h"
+
+#include <ctype.h>
+#include <string.h>
+#include <strings.h>
+
+#include "base/text.h"
+
+#define DIGITS "0123456789"
+
+// Whether the text has a word of `needed`, and no others but those of `allowed` and units.
+static bool says_only(const char *text, const char *needed, const char *allowed) {
+  bool found = false;
+  for (SheetWord word; sheet_next_word(&text, &word);) {
+    found |= strstr(needed, word.text) != NULL;
+    if (strstr(needed, word.text) == NULL && strstr(allowed, word.text) == NULL &&
+        sheet_unit(word.text) == NULL)
+      return false;
+  }
+  return found;
+}
+
+// The first cell with a letter in it.
+static const char *label_of(const Sheet *sheet, size_t row) {
+  for (uint32_t column = 0; column < sheet->rows[row].count; column++) {
+    const char *cell = sheet_cell(sheet, row, column), *rest = cell;
+    if (sheet_next_word(&rest, &(SheetWord){""})) return cell;
+  }
+  return "";
+}
+
+bool remark_is_summary(const Sheet *sheet, size_t row) {
+  return says_only(label_of(sheet, row),
+                   " total totals subtotal sum average avg mean summe gesamt ",
+                   " grand sub of all items weight value profit ");
+}
+
+static bool names_capacity(const char *text) {
+  const char *fillers = " knapsack bag the of is total weight load max maximum ";
+  return says_only(text, " capacity limit ", fillers) ||
+         (says_only(text, " max maximum ", fillers) && says_only(text, " weight load ", fillers));
+}
+
+bool remark_is_capacity(const Sheet *sheet, size_t row) {
+  return names_capacity(label_of(sheet, row));
+}
+
+static bool has_digit(const Sheet *sheet, const Columns *columns, size_t row) {
+  return strpbrk(sheet_cell(sheet, row, columns->at[COLUMN_WEIGHT]), DIGITS) != NULL ||
+         strpbrk(sheet_cell(sheet, row, columns->at[COLUMN_PROFIT]), DIGITS) != NULL;
+}
+
+// Anything with a digit or a name could be an item with a slip in it.
+bool remark_is_units(const Sheet *sheet, const Columns *columns, size_t row) {
+  const char *name = sheet_cell(sheet, row, columns->at[COLUMN_NAME]);
+  return row == columns->first_row && row > 0 && !has_digit(sheet, columns, row) &&
+         (name[0] == '\0' || strchr("([-", name[0]) != NULL || strncasecmp(name, "unit", 4) == 0);
+}
+
+bool remark_is_note(const Sheet *sheet, const Columns *columns, size_t row) {
+  const char *first = sheet_cell(sheet, row, 0);
+  if (first[0] == '#' || strncmp(first, "```", 3) == 0) return true;
+  for (uint32_t column = 1; column < sheet->rows[row].count; column++)
+    if (strpbrk(sheet_cell(sheet, row, column), DIGITS) != NULL) return false;
+  if (isdigit((unsigned char)first[0]) || row == 0) return false;
+  const bool set_apart =
+      sheet->rows[row].line > sheet->rows[row - 1].line + 1 || !has_digit(sheet, columns, row - 1);
+  const bool is_last = row + 1 == sheet->row_count || !has_digit(sheet, columns, row + 1);
+  return row > columns->first_row && is_last && (set_apart || strchr(first, ':') != NULL);
+}
+
+// Where the cell's number may start, if the cell speaks of the capacity.
+static const char *after_name(const char *cell) {
+  for (const char *at = cell; *at != '\0'; at++)
+    if (strncasecmp(at, "capacity", 8) == 0) return at;
+  return names_capacity(cell) ? cell : NULL;
+}
+
+bool remark_find_capacity(const Sheet *sheet, size_t row, StatedCapacity *stated) {
+  *stated = (StatedCapacity){.unit = NULL};
+  bool named = false;
+  for (uint32_t column = 0; column < sheet->rows[row].count; column++) {
+    const char *cell = sheet_cell(sheet, row, column), *at = named ? cell : after_name(cell);
+    if (at == NULL) continue;
+    named = true;
+    if (sheet_unit(at) != NULL) stated->unit = sheet_unit(at);
+    at += strcspn(at, "-" DIGITS);
+    if (*at == '\0') continue;
+    size_t length = strspn(at, "-" DIGITS ".,eE+' ");
+    while (length > 1 && !isdigit((unsigned char)at[length - 1])) length--;
+    text_copy(stated->number, min_u64(sizeof stated->number, length + 1), at);
+    const char *next = sheet_cell(sheet, row, column + 1),
+               *rest = at + length + strspn(at + length, " ");
+    stated->split = sheet->delimiter == ',' && *rest == '\0' && isdigit((unsigned char)*next);
+    if (stated->unit == NULL) stated->unit = sheet_unit(next);
+    // "Capacity 2024 trip" is a title.
+    SheetWord word;
+    return !isalpha((unsigned char)*rest) ||
+           (sheet_next_word(&rest, &word) && sheet_unit(word.text) != NULL);
+  }
+  return false;
+}
