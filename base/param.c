@@ -135,6 +135,8 @@ static double snap(const ParamSpec *spec, double value) {
 }
 
 double param_nudge(const ParamSpec *spec, double value, int32_t notches) {
+  // Useful angles span two orders of magnitude, so a large one moves by a twentieth of itself.
+  if (spec->type == PARAM_ANGLE) notches *= (int32_t)fmax(1, round(value / notch(spec) / 20));
   if (names_of(spec) == NULL) return snap(spec, value + notches * notch(spec));
   const int32_t count = (int32_t)highest(spec) + 1;
   return ((int32_t)value + notches % count + count) % count;

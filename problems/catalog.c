@@ -97,7 +97,7 @@ const CatalogRow catalog[] = {
           "Σ profit of the packed items, their weight within the capacity",
           "Generated, or read from your file"),
      .kind = KIND_KNAPSACK},
-    {REAL("formula", "Formula", 2, "your own, given with --formula and --bounds",
+    {REAL("formula", "Formula", 2, "any formula of x1, x2, …, within bounds that you give",
           "Your own objective"),
      .kind = KIND_FORMULA},
 };

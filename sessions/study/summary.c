@@ -100,15 +100,40 @@ double arm_solved_cost(Arm arm, uint64_t horizon) {
   return standing < -1e280 ? round(-DBL_MAX / 4 / standing) : NAN;
 }
 
+// When each run found the best value that it has at the horizon.
+static void arrivals(Arm arm, uint64_t horizon, uint64_t out[ARM_MOST_RUNS]) {
+  const Outcome *outcomes[ARM_MOST_RUNS];
+  for (size_t i = gather(arm, outcomes); i-- > 0;) {
+    size_t count = outcomes[i]->improvement_count;
+    while (count > 0 && outcomes[i]->improvements[count - 1].evaluations > horizon) count--;
+    out[i] = count > 0 ? outcomes[i]->improvements[count - 1].evaluations : 0;
+  }
+}
+
+// Replaces each standing with how many others are ahead of it; of equals, the sooner is ahead.
+static void rank_together(double *values, const uint64_t *times, size_t count) {
+  double keys[2 * ARM_MOST_RUNS];
+  for (size_t i = 0; i < count; i++) keys[i] = isnan(values[i]) ? INFINITY : values[i];
+  for (size_t i = 0; i < count; i++) {
+    values[i] = 0;
+    for (size_t k = 0; k < count; k++)
+      values[i] += keys[k] < keys[i] || (keys[k] == keys[i] && times[k] < times[i]);
+  }
+}
+
 Comparison arms_compare(Arm first, Arm second) {
   const double a_optimum = study_setup(first.study, first.index)->problem->optimum.value;
   const double b_optimum = study_setup(second.study, second.index)->problem->optimum.value;
   const bool from_optimum = isfinite(a_optimum) && isfinite(b_optimum) && a_optimum != b_optimum;
   const uint64_t horizon = min_u64(arm_allowance(first), arm_allowance(second));
-  double a[ARM_MOST_RUNS], b[ARM_MOST_RUNS];
-  const size_t a_count = standings(first, horizon, from_optimum, a),
-               b_count = standings(second, horizon, from_optimum, b);
-  const RankTest test = statistics_rank_test(a, a_count, b, b_count);
+  double values[2 * ARM_MOST_RUNS];
+  uint64_t times[2 * ARM_MOST_RUNS] = {0};
+  const size_t a_count = standings(first, horizon, from_optimum, values),
+               b_count = standings(second, horizon, from_optimum, values + a_count);
+  arrivals(first, horizon, times);
+  arrivals(second, horizon, times + a_count);
+  rank_together(values, times, a_count + b_count);
+  const RankTest test = statistics_rank_test(values, a_count, values + a_count, b_count);
   const Verdict verdict = test.p >= 0.05      ? VERDICT_UNCLEAR
                           : test.effect < 0.5 ? VERDICT_BETTER
                                               : VERDICT_WORSE;

@@ -1,5 +1,9 @@
 #include "sessions/timeline/race.h"
 
+#include <math.h>
+#include <string.h>
+
+#include "algos/engine/inspect.h"
 #include "algos/registry.h"
 #include "base/clock.h"
 #include "base/text.h"
@@ -28,6 +32,11 @@ static bool add_method(Race *race, const Timeline *leader, const Algorithm *algo
                        Status *status) {
   Setup setup = setup_make(algorithm, leader->setup.problem, leader->setup.seed);
   setup.limits = leader->setup.limits;
+  const double bits = inspect_param(leader->moment.run, "bits", NAN);
+  for (size_t i = 0; i < algorithm->param_count; i++)
+    if (strcmp(algorithm->params[i].name, "bits") == 0 &&
+        param_is_valid(&algorithm->params[i], bits))
+      setup.params[i] = bits;
   const bool added = race_add_setup(race, &setup, status);
   setup_release(&setup);
   return added;
@@ -110,6 +119,33 @@ bool race_follow(Race *race, const Timeline *leader, double deadline) {
   for (size_t i = 0; i < race->count; i++)
     level &= follow(&race->rivals[i], &leader->moment, deadline);
   return level;
+}
+
+void race_drop_branches(Race *race, const char *name) {
+  size_t kept = 0;
+  for (size_t i = 0; i < race->count; i++) {
+    const Rival *rival = &race->rivals[i];
+    if (rival->is_branch && (name == NULL || strcmp(rival->name, name) == 0))
+      timeline_free(rival->timeline);
+    else
+      race->rivals[kept++] = *rival;
+  }
+  race->count = kept;
+}
+
+void race_restart(Race *race, const Problem *old, const Setup *leader) {
+  race_drop_branches(race, NULL);
+  for (Rival *rival = race->rivals; rival < race->rivals + race->count; rival++) {
+    Setup setup = rival->timeline->setup;
+    if (setup.problem != old) continue;
+    setup.problem = leader->problem;
+    setup.seed = leader->seed;
+    Status ignored;
+    Timeline *fresh = timeline_new(&setup, TIMELINE_SMALL_BUDGET, &ignored);
+    if (fresh == NULL) continue;
+    timeline_free(rival->timeline);
+    rival->timeline = fresh;
+  }
 }
 
 void race_clear(Race *race) {

@@ -217,7 +217,30 @@ START_TEST(every_key_leads_to_one_action) {
   }
 }
 
-SUITE(ONCE(every_step_back_undoes_a_step_forward),
+START_TEST(rivals_follow_a_restart_and_a_dropped_branch_leaves) {
+  App *app = app_from(DEMO);
+  type(app, ":race qea de\nRS");
+  ck_assert_uint_eq(app->race.count, 2);
+  const Run *rival = app->race.rivals[0].timeline->moment.run;
+  ck_assert(rival->setup.seed == 2 && rival->problem == app->timeline->setup.problem);
+  ck_assert_double_eq(inspect_param(rival, "bits", 0), 8);
+  type(app, ":new -a de -d 2 --seed 1\nnnb:set f 0.3\n:compare main\n:drop main\n");
+  ck_assert(app->race.count == 1 && !app->race.rivals[0].is_branch);
+  app_free(app);
+}
+
+START_TEST(things_to_try_stay_in_sight_beside_their_results) {
+  App *app = app_from(NULL);
+  type(app, ":lesson fair-test\n:page 8\n:sweep f=0.4,0.6\n");
+  ASSERT_SHOWS(app, "30 fresh seeds:");
+  type(app, ":new -a de -d 2 --seed 1\n");
+  ASSERT_SHOWS(app, "Things to try");
+  app_free(app);
+}
+
+SUITE(ONCE(rivals_follow_a_restart_and_a_dropped_branch_leaves),
+      ONCE(things_to_try_stay_in_sight_beside_their_results),
+      ONCE(every_step_back_undoes_a_step_forward),
       EACH(playing_stops_at_a_breakpoint_at_any_speed, 2),
       ONCE(an_edit_while_playing_is_recorded_and_replayed),
       ONCE(a_restart_parameter_waits_for_its_restart),

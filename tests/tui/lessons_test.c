@@ -68,7 +68,7 @@ static const char *const faults[][2] = {
     {OPENING "@show heatmop\n", "line 3: unknown panel"},
     {OPENING "\nIt is {bets}.\n", "line 4: unknown fact 'bets'; did you mean 'best'"},
     {OPENING "@check gen > 3\n", "line 3: the check 'gen > 3' does not hold"},
-    {OPENING "@do continue not\n", "line 3: that never happens"},
+    {OPENING "@do continue best above 1e9\n", "line 3: that never happens"},
     {OPENING "@answer\n", "line 3: each @ask"},
 };
 

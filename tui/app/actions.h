@@ -63,7 +63,8 @@ Argument argument_word(const char **text);
 
 // Shared by actions, the arrow keys and the mouse.
 bool app_set_param(App *app, uint32_t index, double value, Status *status);
-bool app_restart(App *app, Problem *problem, uint64_t seed, Status *status);
+// It says "Restarted with" and then `with`.
+bool app_restart(App *app, Problem *problem, uint64_t seed, const char *with, Status *status);
 void app_select(App *app, uint32_t who, uint32_t where);
 // An arrow key, and Enter, in the focused view.
 void app_steer(App *app, uint32_t key);

@@ -35,28 +35,32 @@ bool app_set_param(App *app, uint32_t index, double value, Status *status) {
   return true;
 }
 
-bool app_restart(App *app, Problem *problem, uint64_t seed, Status *status) {
+bool app_restart(App *app, Problem *problem, uint64_t seed, const char *with, Status *status) {
   Setup current = app_current_setup(app), setup = current;
   setup.problem = problem;
   setup.seed = seed;
+  const bool leaves_work = app->timeline->bookmark_count > 0 || app->timeline->branch_count > 1;
   const bool started = app_start(app, &setup, true, status);
   setup_release(&current);
+  if (started)
+    app_say(app, "Restarted with %s.%s", with,
+            leaves_work && app->autosave.enabled
+                ? " The bookmarks and branches stay with the last run, which H lists."
+                : "");
   return started;
 }
 
 static bool restart(App *app, const char *text, Status *status) {
   (void)text;
-  if (!app_restart(app, app->timeline->setup.problem, app->timeline->setup.seed, status))
-    return false;
-  app_say(app, "Restarted with the same seed and the parameters as they stood.");
-  return true;
+  return app_restart(app, app->timeline->setup.problem, app->timeline->setup.seed,
+                     "the same seed and the parameters as they stood", status);
 }
 
 static bool reseed(App *app, const char *text, Status *status) {
   uint64_t seed = app->timeline->setup.seed + 1;
   if (*text != '\0' && !number_parse_u64(text, &seed))
     return STATUS_MISUSE(status, "a seed is a whole number, not '%.40s'", text);
-  return app_restart(app, app->timeline->setup.problem, seed, status);
+  return app_restart(app, app->timeline->setup.problem, seed, "another seed", status);
 }
 
 static bool shift(App *app, const char *text, Status *status) {
@@ -66,11 +70,12 @@ static bool shift(App *app, const char *text, Status *status) {
   if (!off && *text != '\0' && !number_parse_u64(text, &number))
     return STATUS_MISUSE(status, "shift takes a whole number or off, not '%.40s'", text);
   Problem *problem = problem_reshifted(setup->problem, !off, number, status);
-  const bool started = problem != NULL && app_restart(app, problem, setup->seed, status);
+  const bool started =
+      problem != NULL && app_restart(app, problem, setup->seed,
+                                     off ? "the optimum back in its usual place"
+                                         : "the optimum moved, differently in each coordinate",
+                                     status);
   problem_release(problem);
-  if (started)
-    app_say(app, off ? "Restarted with the optimum back in its usual place."
-                     : "Restarted with the optimum moved, differently in each coordinate.");
   return started;
 }
 
@@ -88,8 +93,10 @@ static bool set_limit(App *app, const Option *option, const char *value, Status 
 
 static bool set(App *app, const char *text, Status *status) {
   const Algorithm *algorithm = app->timeline->setup.algorithm;
-  char *equals = strchr(text, '=');
-  if (equals != NULL) *equals = ' ';
+  char typed[LINE_SIZE];
+  text_copy(typed, sizeof typed, text);
+  if (strchr(typed, '=') != NULL) *strchr(typed, '=') = ' ';
+  text = typed;
   const Argument name = argument_word(&text);
   if (name.text[0] == '\0')
     return STATUS_MISUSE(status, "set takes a name and a value, such as: set %s %s",
@@ -118,12 +125,28 @@ static bool undo(App *app, const char *text, Status *status) {
     waited |= !isnan(app->controls.pending[i]);
     app->controls.pending[i] = NAN;
   }
-  char described[200] = "the changes that waited for a restart";
-  Edit undone;
-  if (!waited && !timeline_undo(app->timeline, &undone, status)) return false;
-  if (!waited) edit_describe(app->timeline->moment.run, &undone, described, sizeof described);
   app->player.playing = false;
-  app_say(app, "Undone: %s.", described);
+  if (waited) {
+    app_say(app, "Undone: the changes that waited for a restart.");
+    return true;
+  }
+  Timeline *timeline = app->timeline;
+  const uint64_t generation = timeline->moment.at.generation;
+  Edit undone;
+  if (!timeline_undo(timeline, &undone, status)) return false;
+  char said[600] = "", edit_text[200];
+  edit_describe(timeline->moment.run, &undone, said, sizeof said);
+  if (timeline->goal.generation != generation)
+    text_append(said, sizeof said, ", so the run is back at gen %" PRIu64,
+                timeline->goal.generation);
+  const Branch *branch = timeline_branch(timeline);
+  if (branch->edit_count > 0 &&
+      position_compare(branch->edits[branch->edit_count - 1].at, timeline->goal) == 0) {
+    edit_describe(timeline->moment.run, &branch->edits[branch->edit_count - 1].edit, edit_text,
+                  sizeof edit_text);
+    text_append(said, sizeof said, ". Still made here: %s", edit_text);
+  }
+  app_say(app, "Undone: %s.", said);
   return true;
 }
 

@@ -101,7 +101,12 @@ static bool new_run(App *app, const char *text, Status *status) {
     return true;
   }
   if (!recipe_parse(text, !app->scripted, &setup, status)) return false;
+  // A lesson's things to try may ask for a new run, and then go on.
+  Lesson *staying =
+      app->page == PAGE_RUN && guide_is_trying(&app->guide) ? app->guide.lesson : NULL;
+  if (staying != NULL) app->guide.lesson = NULL;
   const bool started = app_start(app, &setup, false, status);
+  if (staying != NULL) app->guide.lesson = staying;
   setup_release(&setup);
   return started;
 }
@@ -151,8 +156,9 @@ static bool show_page(App *app, uint64_t number, Status *status) {
     return STATUS_MISUSE(status, "there is no lesson or bookmark to page through; m makes a "
                                  "bookmark, and H lists the lessons");
   if (number < 1 || number > count) {
-    app_say(app, number < 1 ? "This is the first page."
-                            : "That was the last page. H lists the lessons.");
+    app_say(app, app->guide.lesson == NULL ? "There are no more bookmarks that way."
+                 : number < 1              ? "This is the first page."
+                                           : "That was the last page. H lists the lessons.");
     return true;
   }
   return app->guide.lesson != NULL ? guide_show(app, number - 1, status)
@@ -172,7 +178,8 @@ static bool next_page(App *app, const char *text, Status *status) {
 
 static bool back_page(App *app, const char *text, Status *status) {
   (void)text;
-  return show_page(app, max_u64(current_page(app), 1) - 1, status);
+  return show_page(
+      app, current_page(app) > 0 ? current_page(app) - 1 : app->timeline->bookmark_count, status);
 }
 
 static bool page(App *app, const char *text, Status *status) {

@@ -1,5 +1,6 @@
 #include <string.h>
 
+#include "algos/registry.h"
 #include "base/text.h"
 #include "tui/app/actions.h"
 
@@ -104,6 +105,10 @@ static bool slower(App *app, const char *text, Status *status) {
 static bool parse_point(const App *app, const char *text, Breakpoint *point, Status *status) {
   if (!breakpoint_parse(text, app->controls.who, app->controls.where, point, status)) return false;
   const Run *run = app->timeline->moment.run;
+  if (point->kind == BREAK_EVENT && timeline_branch(app->timeline)->edit_count == 0 &&
+      (algorithm_events(run->setup.algorithm) & EVENT_BIT(point->event)) == 0)
+    return STATUS_MISUSE(status, "%s never has the event '%s'", run->setup.algorithm->title,
+                         event_name(point->event));
   return point->kind != BREAK_QBIT || inspect_has_qubits(run) ||
          STATUS_MISUSE(status, "%s has no Q-bits to watch", run->setup.algorithm->title);
 }

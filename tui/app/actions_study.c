@@ -44,8 +44,13 @@ static bool branch(App *app, const char *text, Status *status) {
 
 static bool drop(App *app, const char *text, Status *status) {
   uint32_t index = app->timeline->current;
-  return (*text == '\0' || timeline_find_branch(app->timeline, text, &index, status)) &&
-         timeline_delete_branch(app->timeline, index, status);
+  if (*text != '\0' && !timeline_find_branch(app->timeline, text, &index, status)) return false;
+  char dropped[BRANCH_NAME_SIZE];
+  text_copy(dropped, sizeof dropped, app->timeline->branches[index].name);
+  if (!timeline_delete_branch(app->timeline, index, status)) return false;
+  race_drop_branches(&app->race, dropped);
+  app->race_is_chosen &= app->race.count > 0;
+  return true;
 }
 
 static bool add_rivals(App *app, const char *text, Race *race, Status *status) {
@@ -129,7 +134,8 @@ static bool adopt(App *app, const char *text, Status *status) {
     adopted = app_set_param(app, i, chosen.params[i], status);
   timeline_work(app->timeline, INFINITY);
   if (adopted && chosen.problem != app->timeline->setup.problem)
-    adopted = app_restart(app, chosen.problem, app->timeline->setup.seed, status);
+    adopted =
+        app_restart(app, chosen.problem, app->timeline->setup.seed, "the shift switched", status);
   setup_release(&chosen);
   return adopted && seeds(app, text, status);
 }

@@ -27,7 +27,6 @@ static void drop_run(App *app) {
   player_release(&app->player);
   journal_release(&app->journal);
   scout_release(&app->scout);
-  race_clear(&app->race);
   timeline_free(app->timeline);
   app->timeline = NULL;
 }
@@ -35,6 +34,7 @@ static void drop_run(App *app) {
 void app_free(App *app) {
   if (app == NULL) return;
   lab_release(&app->lab);
+  race_clear(&app->race);
   drop_run(app);
   guide_close(&app->guide);
   home_release(&app->home);
@@ -59,6 +59,10 @@ static Controls fresh_controls(const App *app) {
 
 void app_adopt(App *app, Timeline *timeline, bool related) {
   autosave_end_run(app);
+  if (related && app->race_is_chosen)
+    race_restart(&app->race, app->timeline->setup.problem, &timeline->setup);
+  else
+    race_clear(&app->race);
   drop_run(app);
   if (!related) lab_release(&app->lab);
   app->timeline = timeline;
@@ -77,7 +81,8 @@ void app_adopt(App *app, Timeline *timeline, bool related) {
   app->page = PAGE_RUN;
   app->path[0] = '\0';
   app->talk = NO_INDEX;
-  app->race_is_chosen = app->has_warned = false;
+  app->race_is_chosen = app->race.count > 0;
+  app->has_warned = false;
   app->stale = true;
   if (!app->scripted && !related) guide_close(&app->guide);
 }

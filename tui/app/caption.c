@@ -42,10 +42,18 @@ static void tell_race(const Scene *scene, Words *out) {
   const Rival *rival = &scene->race->rivals[0];
   const State *own = scene->run->state, *other = rival->timeline->moment.run->state;
   const NumberPair best = words_pair(own->best_value, other->best_value);
-  words_add(out, "This run has %s after %s evaluations; %s has %s after %s. ", best.before.text,
-            number_grouped(own->evaluations).text, rival->name, best.after.text,
-            number_grouped(other->evaluations).text);
-  words_add(out, "That is one seed: screen 9 tries thirty. :race picks other rivals.");
+  words_add(out, "This run has %s after %s evaluations", best.before.text,
+            number_grouped(own->evaluations).text);
+  for (; rival < scene->race->rivals + scene->race->count; rival++) {
+    other = rival->timeline->moment.run->state;
+    words_add(out, "; %s has %s", rival->name,
+              isnan(other->best_value) ? "no value yet"
+                                       : words_pair(own->best_value, other->best_value).after.text);
+    if (scene->race->count == 1 && other->evaluations > 0)
+      words_add(out, " after %s", number_grouped(other->evaluations).text);
+  }
+  words_add(out, ". That is one seed: screen 9 tries thirty.");
+  if (scene->race->count == 1) words_add(out, " :race picks other rivals.");
 }
 
 void caption_of_run(const App *app, const View *focus, Caption *caption) {

@@ -23,9 +23,14 @@ static Heights divide(const App *app) {
     Canvas measuring = {.look = app->look};
     const int32_t lines =
         pane_count_lines(text_area((Pane){&measuring, .width = app->width - 2}), caption.text);
-    heights.page = clamp_i32(lines + 2, app->guide.lesson != NULL && app->height >= 24 ? 6 : 4,
-                             app->height / 2);
-    if (app->height < ROOMY_HEIGHT) heights.story = 0;
+    // A student who is experimenting needs to read what came of it.
+    const bool trying = app->guide.lesson != NULL && !app->guide.on_path && !app->scripted &&
+                        app->height >= 24 &&
+                        (guide_is_trying(&app->guide) || app->controls.screen == SCREEN_TUNE);
+    heights.page =
+        clamp_i32(lines + 2, app->guide.lesson != NULL && app->height >= 24 && !trying ? 6 : 4,
+                  app->height / 2);
+    if (app->height < ROOMY_HEIGHT && !trying) heights.story = 0;
     if (app->height < ROOMY_HEIGHT && heights.page > 4) heights.ruler = 0;
   }
   heights.body = app->height - HEADER_HEIGHT - heights.story - heights.page - heights.ruler - 1;

@@ -22,7 +22,7 @@ const Demo demos[] = {
      "that worked.",
      "-a tpqea -p trap -d 50 --set epsilon=0.01 --set observations=3 --set delta=0.05 --set "
      "phase1_stop=cav --set phase1_gamma=0.9 --set stop=cav --target none --seed 1"},
-    {"Bloch QPSO on the sphere",
+    {"Bloch QPSO on Rosenbrock",
      "Each variable is a point on the Bloch sphere. The arrows turn it, and > steps through one "
      "rotation at a time.",
      "-a bqpso -p rosenbrock -d 4 --bounds -3:3 --set population=20 --seed 1 --generations 300"},
@@ -52,7 +52,16 @@ static void add_recent(Home *home, size_t index) {
   struct tm local;
   strftime(when, sizeof when, "%Y-%m-%d at %H:%M", localtime_r(&run->time, &local));
   HomeItem *item = add(home, ITEM_RECENT, index, index == 0 ? "Continue: " : "", "");
-  text_append(item->title, sizeof item->title, "%s", run->summary);
+  // The time and the generation tell runs apart, so they go before the name, which may be cut.
+  char brief[32] = "";
+  if (index > 0)
+    strftime(brief, sizeof brief, time(NULL) - run->time < 43200 ? "%H:%M " : "%b %d ", &local);
+  const char *comma = strrchr(run->summary, ',');
+  if (comma != NULL)
+    text_append(item->title, sizeof item->title, "%s%s, %.*s", brief, comma + 1 + (comma[1] == ' '),
+                (int)(comma - run->summary), run->summary);
+  else
+    text_append(item->title, sizeof item->title, "%s%s", brief, run->summary);
   text_append(item->summary, sizeof item->summary,
               "%s. Saved by itself on %s; it opens where it was left.", run->summary, when);
 }

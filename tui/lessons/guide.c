@@ -10,10 +10,13 @@ void guide_close(Guide *guide) {
   guide->lesson = NULL;
 }
 
+bool guide_is_trying(const Guide *guide) {
+  return guide->lesson != NULL && guide->lesson->pages[guide->page].kind == LESSON_TRY;
+}
+
 bool guide_is_on_page(const App *app) {
   const Guide *guide = &app->guide;
-  return app->scripted || app->height >= 36 ||
-         guide->lesson->pages[guide->page].kind == LESSON_TRY || guide->on_path ||
+  return app->scripted || app->height >= 36 || guide_is_trying(guide) || guide->on_path ||
          position_compare(guide->at, app->timeline->moment.at) == 0;
 }
 

@@ -19,5 +19,7 @@ bool guide_open(App *app, Lesson *lesson, Status *status);
 void guide_close(Guide *guide);
 // An error, such as a check that does not hold, gives the line.
 bool guide_show(App *app, size_t page, Status *status);
+// Whether a lesson is open at a page of things to try.
+bool guide_is_trying(const Guide *guide);
 // False once the student has stepped away from the moment that the page talks about.
 bool guide_is_on_page(const App *app);

@@ -40,9 +40,10 @@ static void draw_branch(const Scene *scene, Pane row, uint32_t index) {
   const bool current = index == scene->timeline->current;
   const int32_t end = pane_print(row, 0, 0, current ? BOLD(INK_ACCENT) : PLAIN, "%s%u %s",
                                  current ? "▶" : " ", index + 1, branch->name);
-  if (branch->curve.count > 0 && end + 10 < row.width)
-    pane_print_right(row, row.width, 0, PLAIN, "%s",
-                     words_number(branch->curve.points[branch->curve.count - 1].best).text);
+  Words reach = {""};
+  words_add(&reach, "to gen %s", number_grouped(branch->frontier.generation).text);
+  if (end + pane_measure(row, reach.text) < row.width)
+    pane_print_right(row, row.width, 0, PLAIN, "%s", reach.text);
   char edit[200] = "no edits";
   if (branch->edit_count > 0) {
     edit_describe(scene->run, &branch->edits[branch->edit_count - 1].edit, edit, sizeof edit);

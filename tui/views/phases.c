@@ -35,7 +35,7 @@ static void draw_phase(const Scene *scene, Pane pane, int32_t y, uint32_t index,
   if (idle)
     words_add(&note, "skipped");
   else if (current && moment->at.event != WHOLE_PHASE)
-    words_add(&note, "%u/%u", moment->at.event, moment->phase_events);
+    words_add(&note, "%u of %u", moment->at.event, moment->phase_events);
   else if (!upcoming)
     words_tally(&note, moment, index);
   if (end + 1 + pane_measure(pane, note.text) > pane.width)

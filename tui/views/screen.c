@@ -161,9 +161,9 @@ static const ScreenPlan plans[] = {
 
 const char *screen_name(uint32_t screen, bool brief) {
   static const char *const names[SCREEN_COUNT][2] = {
-      {"Main", "Main"},    {"Step", "Step"},       {"Q-bit", "Q-bit"},
-      {"Sphere", "Bloch"}, {"Problem", "Problem"}, {"Population", "Pop"},
-      {"Log", "Log"},      {"Compare", "Race"},    {"Tune", "Tune"}};
+      {"Main", "Main"},   {"Step", "Step"},       {"Q-bit", "Q-bit"},
+      {"Bloch", "Bloch"}, {"Problem", "Problem"}, {"Population", "Pop"},
+      {"Log", "Log"},     {"Race", "Race"},       {"Tune", "Tune"}};
   return names[screen][brief];
 }
 
@@ -202,6 +202,15 @@ const View *screen_focus(const Scene *scene, const Layout *layout) {
   return is_shown(layout, scene->controls->focus) ? scene->controls->focus : layout->panels[0].view;
 }
 
+// The one panel to keep where there is room for no more: what the screen is about.
+static const View *lead_of(const Scene *scene, const Layout *layout) {
+  const Controls *controls = scene->controls;
+  const bool is_open = !controls->zoomed && !is_shown(layout, controls->focus);
+  return is_open && controls->screen == SCREEN_QBIT && is_shown(layout, &qbit_view)
+             ? &qbit_view
+             : screen_focus(scene, layout);
+}
+
 Layout screen_layout(const Scene *scene, int32_t width, int32_t height) {
   const Controls *controls = scene->controls;
   const ScreenPlan *plan =
@@ -214,8 +223,10 @@ Layout screen_layout(const Scene *scene, int32_t width, int32_t height) {
   if (wanted != NULL && view_applies(wanted, scene) && !is_shown(&layout, wanted))
     layout.panels[layout.count - 1].view = wanted;
   const bool cramped = width < 64 || height < 9;
-  if (!controls->zoomed && !controls->presenting && !cramped) return layout;
-  const View *first = screen_focus(scene, &layout),
+  const bool enlarges =
+      controls->presenting && controls->screen != SCREEN_TUNE; // it has two panels
+  if (!controls->zoomed && !enlarges && !cramped) return layout;
+  const View *first = lead_of(scene, &layout),
              *second = layout.panels[layout.panels[0].view == first].view;
   if (controls->zoomed || width < LARGE_WIDTH || layout.count < 2)
     return (Layout){{{first, 0, 0, width, height}}, 1};

@@ -3,7 +3,13 @@
 
 #include "tui/views/view.h"
 
-enum { SCREEN_COUNT = 9, SCREEN_MOST_PANELS = 7, SCREEN_COMPARE = 7, SCREEN_TUNE = 8 };
+enum {
+  SCREEN_COUNT = 9,
+  SCREEN_MOST_PANELS = 7,
+  SCREEN_QBIT = 2,
+  SCREEN_COMPARE = 7,
+  SCREEN_TUNE = 8
+};
 
 typedef struct {
   const View *view;

@@ -94,10 +94,14 @@ static void draw_grid(const Scene *scene, Pane pane) {
     const double shown =
         by_cost ? arm_solved_cost((Arm){lab->trial, cell}, lab->horizon) : quartiles[1];
     Words text = {""};
-    words_add(&text, "%s%s", lab->check != NULL && cell == lab->winner ? "★" : "",
-              isnan(shown) ? "·"
-              : by_cost    ? axis_label(&(Axis){.high = shown}, shown).text
-                           : number_short(shown, wide > 9 ? 4 : 2).text);
+    words_add(
+        &text, "%s%s", lab->check != NULL && cell == lab->winner ? "★" : "",
+        isnan(shown) ? "·"
+        : by_cost
+            ? axis_label(&(Axis){.high = shown}, shown).text
+            : number_short(shown,
+                           wide > 9 || (wide > 5 && fabs(shown) >= 1 && fabs(shown) < 1e4) ? 4 : 2)
+                  .text);
     pane_fill(box, ' ', style);
     pane_centre(box, (tall - 1) / 2, style, text.text);
     pane_spot(box, SPOT_ROW, cell);
