@@ -68,8 +68,17 @@ static Experiment *experiment_of(const Job *job, const PaperRow *row) {
   return NULL;
 }
 
-// A file replaces the generated knapsack, at whatever size it has.
-static bool set_up(const Job *job, const PaperRow *row, Setup *setup, Status *status) {
+static bool has_size(const PaperTable *table, uint32_t items) {
+  for (const PaperRow *row = table->rows; row < table->rows + table->row_count; row++) {
+    const char *flag = strstr(row->options, "-d ");
+    if (flag != NULL && strtoul(flag + 3, NULL, 10) == items) return true;
+  }
+  return false;
+}
+
+// A file replaces the generated knapsack in the rows of its own size or, with no such row, in all.
+static bool set_up(const Job *job, const PaperTable *table, const PaperRow *row, Setup *setup,
+                   Status *status) {
   if (!recipe_parse(row->options, false, setup, status)) return false;
   setup->seed = job->seed;
   ProblemOptions wanted;
@@ -79,6 +88,11 @@ static bool set_up(const Job *job, const PaperRow *row, Setup *setup, Status *st
     wanted.capacity = setup->problem->options.capacity;
     wanted.dimensions = wanted.file == NULL ? setup->problem->dimensions : 0;
     problem = problem_create(&wanted, status);
+  }
+  if (problem != NULL && problem->dimensions != setup->problem->dimensions &&
+      has_size(table, problem->dimensions)) {
+    problem_release(problem);
+    return true;
   }
   setup_release(setup);
   setup->problem = problem;
@@ -93,7 +107,7 @@ static bool plan(Job *job, Status *status) {
         return STATUS_NO_MEMORY(status);
       Experiment *next = &job->experiments[job->experiment_count];
       *next = (Experiment){.row = row, .runs = job->runs != 0 ? (uint32_t)job->runs : table->runs};
-      if (!set_up(job, row, &next->setup, status)) return false;
+      if (!set_up(job, table, row, &next->setup, status)) return false;
       job->experiment_count++;
       next->seconds =
           row_estimate(row, &next->setup) * ceil((double)next->runs / (double)job->jobs);
