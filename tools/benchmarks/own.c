@@ -73,12 +73,15 @@ static double time_kernels(int32_t rounds) {
   Random random;
   random_seed(&random, 1);
   const double start = clock_now();
-  for (int32_t turn = 0; turn < rounds * PEOPLE; turn++) {
-    uint64_t bits[WORDS], guide[WORDS];
-    qbit_kernels()->observe(&random, thresholds[turn % PEOPLE], LENGTH, bits);
-    for (size_t w = 0; w < WORDS; w++) guide[w] = bits[w] ^ rotating[turn % PEOPLE][w];
-    qbit_kernels()->rotate(&(Gate){ANGLE_RIGHT / 50, 0, ANGLE_RIGHT}, bits, guide, LENGTH,
-                           angles[turn % PEOPLE], thresholds[turn % PEOPLE]);
+  const QbitKernels *kernels = qbit_kernels();
+  for (int32_t round = 0; round < rounds; round++) { // in two phases, as QEA has them
+    static uint64_t bits[PEOPLE][WORDS], guides[PEOPLE][WORDS];
+    for (size_t j = 0; j < PEOPLE; j++) kernels->observe(&random, thresholds[j], LENGTH, bits[j]);
+    for (size_t j = 0; j < PEOPLE; j++)
+      for (size_t w = 0; w < WORDS; w++) guides[j][w] = bits[j][w] ^ rotating[j][w];
+    for (size_t j = 0; j < PEOPLE; j++)
+      kernels->rotate(&(Gate){ANGLE_RIGHT / 50, 0, ANGLE_RIGHT}, bits[j], guides[j], LENGTH,
+                      angles[j], thresholds[j]);
   }
   return (clock_now() - start) / rounds;
 }

@@ -144,7 +144,7 @@ def measure_long_run(setup: str) -> None:
 
 def measure_band() -> None:
     screen = Visualizer("-a eqts -p rastrigin -d 10 --shift 1 --evaluations 10000 --seed 1")
-    print(f"30 seeds of 10-D, 10,000 evaluations, to the full band: {1000 * screen.key('9', b'solved'):.0f} ms")
+    print(f"30 seeds of 10-D, 10,000 evaluations, to the full band: {1000 * screen.key('9', b'slider'):.0f} ms")
     screen.quit()
 
 
