@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "algos/encoding/decode.h"
 #include "base/bits.h"
-#include "base/cpu.h"
 
 static Scale scale_of(EncodingKind kind, uint32_t bits, double lower, double upper) {
   const uint64_t top = (UINT64_C(1) << bits) - 1;
@@ -38,10 +38,14 @@ bool encoding_init(Encoding *encoding, const Problem *problem, EncodingKind kind
   if (encoding->scales == NULL) return STATUS_NO_MEMORY(status);
   for (uint32_t row = 0; row < encoding->rows; row++)
     encoding->scales[row] = scale_of(kind, bits, problem->lower[row], problem->upper[row]);
+  encoding->quads = decode_prepare(encoding);
   return true;
 }
 
-void encoding_release(Encoding *encoding) { free(encoding->scales); }
+void encoding_release(Encoding *encoding) {
+  free(encoding->scales);
+  free(encoding->quads);
+}
 
 static inline uint64_t sign_bit(const Encoding *encoding) {
   return UINT64_C(1) << (encoding->columns - 1);
@@ -78,13 +82,20 @@ static inline void decode_rows(const Encoding *encoding, EncodingKind kind, cons
   }
 }
 
-void encoding_decode(const Encoding *encoding, const uint64_t *bits, double *x) {
+void encoding_decode_portable(const Encoding *encoding, const uint64_t *bits, double *x) {
   if (encoding->kind == ENCODING_GRAY)
     decode_rows(encoding, ENCODING_GRAY, bits, x);
   else if (encoding->kind == ENCODING_BINARY)
     decode_rows(encoding, ENCODING_BINARY, bits, x);
   else
     decode_rows(encoding, ENCODING_SIGN_MAGNITUDE, bits, x);
+}
+
+void encoding_decode(const Encoding *encoding, const uint64_t *bits, double *x) {
+  if (encoding->quads != NULL)
+    decode_quads(encoding, bits, x);
+  else
+    encoding_decode_portable(encoding, bits, x);
 }
 
 bool encoding_fits(const Encoding *encoding, uint32_t row, uint64_t code) {

@@ -16,11 +16,14 @@ typedef struct {
   uint64_t most; // the highest magnitude within the box
 } Scale;
 
+typedef struct DecodeQuad DecodeQuad;
+
 typedef struct {
   const Problem *problem;
   EncodingKind kind;
   uint32_t rows, columns, length, words;
-  Scale *scales; // one a row; NULL where no real number is encoded
+  Scale *scales;     // one a row; NULL where no real number is encoded
+  DecodeQuad *quads; // for the vector decoder; NULL where it does not run
 } Encoding;
 
 // `bits` a variable; 0 for a method that works on real numbers themselves.
@@ -32,6 +35,8 @@ void encoding_release(Encoding *encoding);
 double encoding_code_value(const Encoding *encoding, uint32_t row, uint64_t code);
 double encoding_value(const Encoding *encoding, const uint64_t *bits, uint32_t row);
 void encoding_decode(const Encoding *encoding, const uint64_t *bits, double *x);
+// The same bits as encoding_decode, without vector code.
+void encoding_decode_portable(const Encoding *encoding, const uint64_t *bits, double *x);
 // Whether the code lies within the box.
 bool encoding_fits(const Encoding *encoding, uint32_t row, uint64_t code);
 // A sign-and-magnitude code one lowest bit higher or lower, carrying as in arithmetic.

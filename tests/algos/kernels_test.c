@@ -1,4 +1,5 @@
 #include <math.h>
+#include <stdlib.h>
 
 #include "algos/encoding/qbits.h"
 #include "algos/engine/inspect.h"
@@ -99,7 +100,31 @@ START_TEST(gray_code_spans_the_box) {
   run_free(run);
 }
 
-SUITE(EACH(each_kernel_equals_its_portable_twin, 8), ONCE(a_threshold_is_the_squared_sine),
+START_TEST(the_vector_decoder_equals_its_portable_twin) {
+  static const char *const kinds[] = {"gray", "binary", "sign-magnitude"};
+  const uint32_t rows = (const uint32_t[]){4, 5, 7, 30}[_i / 3];
+  Random random;
+  random_seed(&random, rows);
+  for (uint32_t columns = 2; columns <= ENCODING_MOST_BITS; columns++) {
+    Run *run = run_from("-a qea -p sphere -d %u --bounds %s --set bits=%u --set encoding=%s", rows,
+                        columns % 2 == 0 ? "-0.3:0.3" : "0:7.1", columns, kinds[_i % 3]);
+    const Encoding *encoding = &run->encoding;
+    uint64_t *bits = calloc(encoding->words, sizeof *bits);
+    for (int32_t round = 0; round < 10; round++) {
+      for (uint32_t i = 0; i < encoding->length; i++)
+        bits_set(bits, i, random_chance(&random, round / 9.0));
+      double x[30] = {0}, twin[30] = {0};
+      encoding_decode(encoding, bits, x);
+      encoding_decode_portable(encoding, bits, twin);
+      ck_assert_mem_eq(x, twin, sizeof x);
+    }
+    free(bits);
+    run_free(run);
+  }
+}
+
+SUITE(EACH(the_vector_decoder_equals_its_portable_twin, 12),
+      EACH(each_kernel_equals_its_portable_twin, 8), ONCE(a_threshold_is_the_squared_sine),
       ONCE(a_turn_past_a_pole_is_reflected), ONCE(observing_gives_ones_at_the_stated_rate),
       ONCE(the_h_epsilon_gate_holds_every_qbit), EACH(tau_multiplies_the_generations, 3),
       ONCE(gray_code_spans_the_box))
