@@ -81,7 +81,7 @@ CPU_AVX2 static inline uint64_t observe_8(RandomVector *vector, const uint32_t *
   return (uint32_t)_mm256_movemask_ps(_mm256_castsi256_ps(reversed));
 }
 
-// Packing keeps the signs, but interleaves the vectors' halves.
+// Packing keeps the signs, but gives the first four of each vector before any one's second four.
 CPU_AVX2 static inline uint64_t observe_32(RandomVector *vector, const uint32_t *thresholds) {
   const __m256i a = observe_signs(vector, thresholds), b = observe_signs(vector, thresholds + 8),
                 c = observe_signs(vector, thresholds + 16),
@@ -89,18 +89,27 @@ CPU_AVX2 static inline uint64_t observe_32(RandomVector *vector, const uint32_t 
   const __m256i packed = _mm256_packs_epi16(_mm256_packs_epi32(a, b), _mm256_packs_epi32(c, d));
   const __m256i backwards = _mm256_broadcastsi128_si256(
       _mm_setr_epi8(15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0));
-  return (uint32_t)_mm256_movemask_epi8(_mm256_permutevar8x32_epi32(
-      _mm256_shuffle_epi8(packed, backwards), _mm256_setr_epi32(4, 0, 5, 1, 6, 2, 7, 3)));
+  const uint32_t signs = (uint32_t)_mm256_movemask_epi8(_mm256_shuffle_epi8(packed, backwards));
+  return signs << 16 | signs >> 16;
+}
+
+static inline uint64_t swap_bits(uint64_t word, uint64_t mask, uint32_t distance) {
+  const uint64_t change = (word ^ word >> distance) & mask;
+  return word ^ change ^ change << distance;
+}
+
+// The fours are put in order with scalar code, since the generator keeps the vector units full.
+CPU_AVX2 static inline uint64_t observe_64(RandomVector *vector, const uint32_t *thresholds) {
+  const uint64_t top = observe_32(vector, thresholds);
+  const uint64_t both = top << 32 | observe_32(vector, thresholds + 32);
+  return swap_bits(swap_bits(both, 0x0000FF000000FF00, 8), 0x00F000F000F000F0, 4);
 }
 
 CPU_AVX2 static void observe_avx2(Random *random, const uint32_t *thresholds, uint32_t length,
                                   uint64_t *bits) {
   RandomVector vector = random_vector_load(random);
   const size_t bytes = (length + 7) / 8;
-  for (size_t w = 0; w < bytes / 8; w++) {
-    const uint64_t top = observe_32(&vector, thresholds + w * 64);
-    bits[w] = top << 32 | observe_32(&vector, thresholds + w * 64 + 32);
-  }
+  for (size_t w = 0; w < bytes / 8; w++) bits[w] = observe_64(&vector, thresholds + w * 64);
   if (bytes % 8 != 0) {
     uint64_t word = 0;
     for (size_t k = bytes / 8 * 8; k < bytes; k++)
@@ -157,30 +166,44 @@ CPU_AVX2 static inline void rotate_64(Gate gate, uint64_t toward, uint64_t diffe
     _mm256_storeu_si256(thresholds + k, thresholds_of(_mm256_loadu_si256(angles + k)));
 }
 
+// A bit for each byte in which the two differ, of `count` words: at most eight.
+CPU_AVX2 static inline uint64_t busy_bytes(const uint64_t *a, const uint64_t *b, size_t count) {
+  uint64_t busy = 0;
+  size_t w = 0;
+  for (; w + 4 <= count; w += 4) {
+    const __m256i quiet = _mm256_cmpeq_epi8(_mm256_loadu_si256((const __m256i *)(a + w)),
+                                            _mm256_loadu_si256((const __m256i *)(b + w)));
+    busy |= (uint64_t) ~(uint32_t)_mm256_movemask_epi8(quiet) << 8 * w;
+  }
+  for (; w < count; w++) {
+    const __m128i quiet = _mm_cmpeq_epi8(_mm_loadu_si64(a + w), _mm_loadu_si64(b + w));
+    busy |= (uint64_t)(uint8_t)~_mm_movemask_epi8(quiet) << 8 * w;
+  }
+  return busy;
+}
+
 // Late in a run few bits differ. The bytes that hold them are listed for eight words at a time,
-// since a loop for each word would end in a mispredicted branch.
+// since a loop for each word would end in a mispredicted branch, and done in the same two passes.
 CPU_AVX2 static void rotate_avx2(const Gate *shared, const uint64_t *bits, const uint64_t *guide,
                                  uint32_t length, uint32_t *angles, uint32_t *thresholds) {
   const Gate gate = *shared;
   const size_t words = bits_words(length);
   __m256i *from = (__m256i *)angles, *to = (__m256i *)thresholds;
   for (size_t first = 0; first < words; first += 8) {
-    uint64_t listed = 0;
-    for (size_t w = first; w < min_u64(first + 8, words); w++) {
-      const uint64_t differ = bits[w] ^ guide[w];
-      const __m128i quiet = _mm_cmpeq_epi8(_mm_cvtsi64_si128((int64_t)differ), _mm_setzero_si128());
-      const uint64_t busy = ~(uint32_t)_mm_movemask_epi8(quiet) & 0xFF;
-      if (busy == 0xFF)
-        rotate_64(gate, guide[w], differ, from + 8 * w, to + 8 * w);
-      else
-        listed |= busy << 8 * (w - first);
+    uint64_t listed = busy_bytes(bits + first, guide + first, min_u64(8, words - first));
+    if (listed == UINT64_MAX) {
+      for (size_t w = first; w < first + 8; w++)
+        rotate_64(gate, guide[w], bits[w] ^ guide[w], from + 8 * w, to + 8 * w);
+      continue;
+    }
+    for (uint64_t left = listed; left != 0; left &= left - 1) {
+      const size_t byte = 8 * first + (size_t)__builtin_ctzll(left);
+      const uint32_t toward = ((const uint8_t *)guide)[byte];
+      turn_8(gate, from + (byte ^ 7), toward, toward ^ ((const uint8_t *)bits)[byte], 24);
     }
     for (; listed != 0; listed &= listed - 1) {
-      const size_t byte = 8 * first + (size_t)__builtin_ctzll(listed), w = byte / 8,
-                   shift = byte % 8 * 8, k = byte ^ 7;
-      const __m256i turned = turn_8(gate, from + k, (uint32_t)(guide[w] >> shift),
-                                    (uint32_t)((bits[w] ^ guide[w]) >> shift), 24);
-      _mm256_storeu_si256(to + k, thresholds_of(turned));
+      const size_t k = (8 * first + (size_t)__builtin_ctzll(listed)) ^ 7;
+      _mm256_storeu_si256(to + k, thresholds_of(_mm256_loadu_si256(from + k)));
     }
   }
 }

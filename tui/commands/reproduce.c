@@ -122,8 +122,8 @@ static bool plan(Job *job, Status *status) {
   if (job->seconds > 5)
     fprintf(stderr,
             "This will take up to about %s on %" PRIu64
-            " threads; fewer --runs give a quicker look.\n",
-            progress_duration(job->seconds).text, job->jobs);
+            " thread%s; fewer --runs give a quicker look.\n",
+            progress_duration(job->seconds).text, job->jobs, job->jobs == 1 ? "" : "s");
   return true;
 }
 
