@@ -6,6 +6,8 @@
 
 typedef enum { PARAM_INTEGER, PARAM_REAL, PARAM_ANGLE, PARAM_SWITCH, PARAM_CHOICE } ParamType;
 
+typedef enum { USED_ALWAYS, USED_ON_REALS, USED_NEVER } ParamUse;
+
 enum { PARAM_MOST = 20 };
 
 // Every value is held as a double: a switch as 0 or 1, a choice as its index, an angle in radians.
@@ -19,6 +21,7 @@ typedef struct {
   double slider_most;         // where the slider ends, if short of `most`
   const char *const *choices; // ends with NULL
   bool restart;               // cannot change while a run is under way
+  ParamUse use;               // the visualizer greys out what the run does not use
   const char *help;           // one line
 } ParamSpec;
 

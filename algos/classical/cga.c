@@ -23,6 +23,7 @@ static const ParamSpec params[] = {
               .most = ENCODING_MOST_BITS,
               .initial = 18,
               .restart = true,
+              .use = USED_ON_REALS,
               .help = "Bits for each real variable"},
 };
 

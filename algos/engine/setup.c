@@ -33,6 +33,11 @@ bool setup_set(Setup *setup, const char *name, const char *text, Status *status)
   return false;
 }
 
+bool setup_uses(const Setup *setup, const ParamSpec *spec) {
+  return spec->use == USED_ALWAYS ||
+         (spec->use == USED_ON_REALS && setup->problem->domain == DOMAIN_REAL);
+}
+
 uint64_t setup_default_generations(const Setup *setup) {
   const Algorithm *algorithm = setup->algorithm;
   if (setup->limits.evaluations != NO_LIMIT) return MOST_GENERATIONS;

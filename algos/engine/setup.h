@@ -32,6 +32,8 @@ Setup setup_copy(const Setup *setup);
 void setup_release(Setup *setup);
 
 bool setup_set(Setup *setup, const char *name, const char *text, Status *status);
+// False for a parameter that cannot matter, such as the bits of a real variable on a knapsack.
+bool setup_uses(const Setup *setup, const ParamSpec *spec);
 // The generations to run when none are given.
 uint64_t setup_default_generations(const Setup *setup);
 // The worst value that stops the run; NaN if none does.

@@ -81,6 +81,7 @@ static const char *const criteria[] = {"none", "prob", "cav", "cmax", NULL};
                .initial = 0.5,                                                                     \
                .step = 0.01,                                                                       \
                .restart = true,                                                                    \
+               .use = (two_phase) ? USED_NEVER : USED_ALWAYS,                                      \
                .help = (two_phase) ? "Not used here: delta sets where each group starts"           \
                                    : "P(1) of every Q-bit at the start"},                          \
   [BITS] = {.name = "bits",                                                                        \
@@ -89,12 +90,14 @@ static const char *const criteria[] = {"none", "prob", "cav", "cmax", NULL};
             .most = ENCODING_MOST_BITS,                                                            \
             .initial = 18,                                                                         \
             .restart = true,                                                                       \
+            .use = USED_ON_REALS,                                                                  \
             .help = "Bits for each real variable"},                                                \
   [ENCODING] = {.name = "encoding",                                                                \
                 .type = PARAM_CHOICE,                                                              \
                 .choices = encodings,                                                              \
                 .initial = (encoding),                                                             \
                 .restart = true,                                                                   \
+                .use = USED_ON_REALS,                                                              \
                 .help = "How bits stand for a real variable"},                                     \
   [MUTATION] = PARAM_FRACTION("mutation", NULL, mutation, 0.005,                                   \
                               "Chance that a NOT gate flips a Q-bit in a generation"),             \

@@ -33,6 +33,7 @@ enum {
             .most = ENCODING_MOST_BITS,                                                            \
             .initial = 32,                                                                         \
             .restart = true,                                                                       \
+            .use = USED_ON_REALS,                                                                  \
             .help = "Bits for each real variable, its sign included"},                             \
   [MU] = PARAM_FRACTION("mu", "μ", mu, mu_step, "How far the tabu update moves a probability")
 #define SWITCH(name_, help_)                                                                       \
@@ -64,8 +65,11 @@ static const ParamSpec eqts_params[] = {
     [ENTANGLE] = SWITCH("entangle", "Copy rows or columns within a solution"),
     [NOT_GATE] = SWITCH("not_gate", "Flip probabilities when the search is stuck"),
     [LOCAL_SEARCH] = SWITCH("local_search", "Try flipping each bit of the generation's best"),
-    [ENTANGLED_SEARCH] =
-        SWITCH("entangled_search", "Try adding or subtracting one lowest bit in each row"),
+    [ENTANGLED_SEARCH] = {.name = "entangled_search",
+                          .type = PARAM_SWITCH,
+                          .initial = 1,
+                          .use = USED_ON_REALS,
+                          .help = "Try adding or subtracting one lowest bit in each row"},
 };
 
 enum { QBITS, SOLUTIONS, VALUES, GUIDE, GUIDE_VALUE, WORST, STUCK_COUNT, LAST_CHECKED };

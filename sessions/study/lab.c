@@ -101,7 +101,8 @@ bool lab_ablate(Lab *lab, const Setup *setup, Status *status) {
   Setup setups[PARAM_MOST + 2] = {*setup};
   size_t count = 1;
   for (size_t i = 0; i < algorithm->param_count; i++) {
-    if (algorithm->params[i].type != PARAM_SWITCH) continue;
+    if (algorithm->params[i].type != PARAM_SWITCH || !setup_uses(setup, &algorithm->params[i]))
+      continue;
     setups[count] = *setup;
     setups[count].params[i] = setup->params[i] == 0;
     snprintf(lab->labels[count++], sizeof lab->labels[0], "%s %s", algorithm->params[i].name,

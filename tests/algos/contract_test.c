@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "algos/engine/inspect.h"
+#include "algos/engine/method.h"
 #include "algos/engine/state.h"
 #include "algos/registry.h"
 #include "sessions/file/session.h"
@@ -182,7 +183,27 @@ START_TEST(the_tables_are_sound_and_extreme_values_run) {
   }
 }
 
+START_TEST(a_parameter_shown_as_unused_changes_nothing) {
+  char options[256];
+  if (!sample_options((size_t)_i, options)) return;
+  Run *plain = run_from("%s", options);
+  Setup other = plain->setup;
+  for (size_t i = 0; i < other.algorithm->param_count; i++)
+    if (!setup_uses(&other, &other.algorithm->params[i]))
+      other.params[i] = param_nudge(&other.algorithm->params[i], other.params[i], 1);
+  Status status;
+  Run *changed = run_new(&other, &status);
+  ck_assert_ptr_nonnull(changed);
+  run_to_end(plain);
+  run_to_end(changed);
+  ck_assert_double_eq(changed->state->best_value, plain->state->best_value);
+  ck_assert_mem_eq(run_random(changed), run_random(plain), sizeof(Random));
+  run_free(plain);
+  run_free(changed);
+}
+
 SUITE(EACH(a_seed_decides_every_bit, sample_count()),
+      EACH(a_parameter_shown_as_unused_changes_nothing, sample_count()),
       EACH(listening_changes_nothing, sample_count()),
       EACH(a_budget_and_a_target_stop_on_the_very_call, sample_count()),
       EACH(the_best_is_a_valid_solution_with_that_value, algorithm_count()),

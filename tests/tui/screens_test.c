@@ -82,6 +82,7 @@ static const struct {
     {NULL, ":goto 30\n7f", {"Log: best", "gen 30", "X NOT", "e entangled"}},
     {NULL, "pjjl", {"How far the tabu update moves", "0.11", "◆"}},
     {NULL, ":set population 20\n", {"needs a restart. Restart now", "r restarts with these"}},
+    {KNAPSACK, "pjjjjjjjl", {"unused", "bits: Bits for each real variable", "It has no effect"}},
     {NULL, ":set mu 7\n", {"mu must be a number from 0 to 1, not '7'"}},
     {NULL, ":gto 3\n", {"did you mean 'goto'"}},
     {NULL, ":goto 100\n", {"ended", "limit of 100 generations"}},

@@ -35,7 +35,9 @@ static void tell_param(const Scene *scene, Words *out) {
   param_describe_range(spec, range, sizeof range);
   words_add(out, EMPHASIS "%s" EMPHASIS ": %s. %s; default %s. %s", spec->name, spec->help, range,
             param_format(spec, spec->initial).text,
-            spec->restart ? "It needs a restart." : "It changes live.");
+            !setup_uses(&scene->run->setup, spec) ? "It has no effect on this run."
+            : spec->restart                       ? "It needs a restart."
+                                                  : "It changes live.");
 }
 
 static void tell_race(const Scene *scene, Words *out) {

@@ -40,7 +40,7 @@ static void steer_params(App *app, const Scene *scene, int32_t across, int32_t d
   const uint32_t row = app->controls.rows[STEER_PARAMS] = moved(
       scene_row(scene, STEER_PARAMS, algorithm->param_count, 0), down, algorithm->param_count);
   Status status;
-  if (across != 0 &&
+  if (across != 0 && setup_uses(&scene->run->setup, &algorithm->params[row]) &&
       !app_set_param(
           app, row, param_nudge(&algorithm->params[row], scene_param(scene, row), across), &status))
     app_complain(app, &status);
@@ -121,6 +121,8 @@ static bool activate_param(App *app, const Scene *scene, Status *status) {
   const Algorithm *algorithm = scene->run->setup.algorithm;
   const uint32_t row = scene_row(scene, STEER_PARAMS, algorithm->param_count, 0);
   const ParamSpec *spec = &algorithm->params[row];
+  if (!setup_uses(&scene->run->setup, spec))
+    return STATUS_FAIL(status, "%s has no effect on this run", spec->name);
   if (spec->type == PARAM_SWITCH || spec->type == PARAM_CHOICE)
     return app_set_param(app, row, param_nudge(spec, scene_param(scene, row), 1), status);
   char line[64];

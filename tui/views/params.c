@@ -28,6 +28,11 @@ static void draw_row(const Scene *scene, Pane row, uint32_t index, int32_t name_
   const bool symbols = !row.canvas->look.ascii;
   pane_spot(row, SPOT_PARAM, index);
   if (symbols && spec->symbol != NULL) pane_text(row, 0, 0, INKED(INK_ACCENT), spec->symbol);
+  if (!setup_uses(&scene->run->setup, spec)) {
+    pane_text(row, symbols ? 3 : 0, 0, INKED(INK_DIM), spec->name);
+    pane_print_right(row, row.width, 0, INKED(INK_DIM), "unused");
+    return;
+  }
   const int32_t end =
       pane_print(row, symbols ? 3 : 0, 0, PLAIN, "%s%s", spec->name, spec->restart ? "*" : "");
   const int32_t start =
