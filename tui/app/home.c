@@ -82,7 +82,7 @@ void home_open(App *app) {
   for (size_t i = 0; demos[i].title != NULL; i++)
     text_copy(add(home, ITEM_DEMO, i, demos[i].title, demos[i].summary)->options,
               sizeof home->items[0].options, demos[i].options);
-  add(home, ITEM_NEW, 0, "A new run…",
+  add(home, ITEM_NEW, 0, "A new run of your own",
       "Choose any method and problem, your own formula or your own knapsack file.");
   const size_t recent = app->autosave.enabled ? autosave_list(home->recent, HOME_MOST_RECENT) : 0;
   for (size_t i = 0; i < recent; i++) add_recent(home, i);

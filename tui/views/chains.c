@@ -1,5 +1,6 @@
 // How one individual's angles become several candidate solutions, and which of them won.
 #include <math.h>
+#include <string.h>
 
 #include "algos/engine/method.h"
 #include "base/portable.h"
@@ -31,6 +32,18 @@ static void draw_angles(const Scene *scene, Pane pane) {
                    degrees(inspect_angle(run, QUBIT_CURRENT, who, where, l)));
 }
 
+// Wide enough for every chain's coordinate, so that their scales line up.
+static int32_t coordinate_width(const Scene *scene) {
+  const uint32_t chains = run_extent(scene->run, EXTENT_CHAINS);
+  uint64_t width = 6;
+  for (uint32_t l = 0; l < chains; l++) {
+    const double x =
+        inspect_coordinate(scene->run, scene->controls->who * chains + l, scene->controls->where);
+    width = max_u64(width, strlen(number_short(x, 3).text));
+  }
+  return (int32_t)width;
+}
+
 static void draw_chain(const Scene *scene, Pane pane, uint32_t chain, bool winner) {
   const Run *run = scene->run;
   const uint32_t where = scene->controls->where,
@@ -41,8 +54,8 @@ static void draw_chain(const Scene *scene, Pane pane, uint32_t chain, bool winne
   const Style style = winner ? BOLD(INK_GOOD) : PLAIN;
   pane_print(pane, 0, 0, style, "%u %s = %s", chain + 1, formula_of(run, chain),
              number_fixed(2 * share - 1, 2).text);
-  const int32_t end =
-      pane_print(pane, 2, 1, INKED(INK_DIM), "x%u %-7s", where + 1, number_short(x, 3).text);
+  const int32_t end = pane_print(pane, 2, 1, INKED(INK_DIM), "x%u %-*s ", where + 1,
+                                 coordinate_width(scene), number_short(x, 3).text);
   const int32_t start =
       pane_print_right(pane, pane.width, 1, style, "%s f %-8s", winner ? "★" : " ",
                        words_number(run->roles[ROLE_VALUES]->reals[row]).text);

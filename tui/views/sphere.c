@@ -44,11 +44,11 @@ static void draw_mark(const Globe *globe, Bloch point, uint32_t glyph, uint32_t 
             at.z >= -1e-9 ? BOLD(ink) : INKED(ink == INK_TEXT ? INK_DIM : ink));
 }
 
-static void draw_globe(const Globe *globe) {
-  static const Bloch axes[] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0, 0, -1}};
+static const Bloch axes[] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0, 0, -1}};
+
+static void label_axes(const Globe *globe) {
   static const char *const labels[] = {"x", "y", "z |0⟩", "|1⟩"};
   for (size_t i = 0; i < COUNT_OF(axes); i++) {
-    draw_chord(globe, (Bloch){0}, axes[i], 3, INKED(INK_FAINT));
     const Bloch at = on_globe(globe, axes[i], 1 + (i < 2 ? 4 : 5.5) / globe->radius);
     pane_text(globe->pane, (int32_t)(at.x / 2) - (i >= 2),
               clamp_i32((int32_t)(at.y / 4), 0, globe->pane.height - 1),
@@ -57,6 +57,11 @@ static void draw_globe(const Globe *globe) {
                              : INK_DIM),
               labels[i]);
   }
+}
+
+static void draw_globe(const Globe *globe) {
+  for (size_t i = 0; i < COUNT_OF(axes); i++)
+    draw_chord(globe, (Bloch){0}, axes[i], 3, INKED(INK_FAINT));
   for (int32_t i = 0; i < 8 * globe->radius; i++)
     dots_point(globe->pane, globe->x + globe->radius * cos(i * PI / 4 / globe->radius),
                globe->y + globe->radius * sin(i * PI / 4 / globe->radius), INKED(INK_DIM));
@@ -156,6 +161,7 @@ static void draw(const Scene *scene, Pane pane) {
   for (uint32_t i = 0; i < min_u32(inspect_individuals(run), MOST_DOTS); i++)
     if (i != who && inspect_bloch(run, QUBIT_CURRENT, i, where, &point))
       draw_mark(&globe, point, move != NULL ? L'·' : L'•', L'·', move != NULL ? INK_DIM : INK_TEXT);
+  label_axes(&globe); // over the crowd, under the few marks that have a name
   const bool has_guide =
       inspect_individuals(run) > 1 && inspect_bloch(run, QUBIT_GUIDE, who, where, &point);
   if (has_guide) draw_mark(&globe, point, 'L', 'l', INK_GOOD);
