@@ -31,13 +31,17 @@ void qbits_observe(Run *run, uint32_t matrix, uint32_t sample) {
     return;
   }
   uint32_t draws[8];
+  // One event serves the whole loop: clearing a new one for each bit took most of the time.
+  Event event = {.kind = EVENT_OBSERVE, .who = sample, .other = matrix};
   for (uint32_t i = 0; i < length; i++) {
     if (i % 8 == 0) kernel_draw_eight(run_random(run), draws);
     const bool one = kernel_is_one(draws[i % 8], thresholds[i]);
     bits_set(bits, i, one);
-    RUN_TELL(run, EVENT_OBSERVE, .who = sample, .where = i, .other = matrix,
-             .before = qbit_probability(thresholds[i]), .draw = qbit_probability(draws[i % 8]),
-             .after = one);
+    event.where = i;
+    event.before = qbit_probability(thresholds[i]);
+    event.draw = qbit_probability(draws[i % 8]);
+    event.after = one;
+    run_tell(run, &event);
   }
 }
 
