@@ -32,6 +32,9 @@ START_TEST(each_kernel_equals_its_portable_twin) {
       uint64_t guide[MOST / 64];
       kernels->observe(&side->random, side->thresholds, length, guide);
       kernels->observe(&side->random, side->thresholds, length, side->bits);
+      // Now and then every bit differs, which takes the kernel's path for crowded words.
+      for (uint32_t i = 0; round % 10 == 5 && i < length; i++)
+        bits_set(guide, i, !bits_get(side->bits, i));
       kernels->rotate(&(Gate){round == 9 ? ANGLE_RIGHT : 50000000, low, ANGLE_RIGHT - low},
                       side->bits, guide, length, side->angles, side->thresholds);
       side->lean += kernels->lean(side->thresholds, length) + side->bits[0];
