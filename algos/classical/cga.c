@@ -17,14 +17,7 @@ static const ParamSpec params[] = {
                     .initial = 50,
                     .slider_most = 200,
                     .help = "The population that it stands in for; each step is 1/N"},
-    [BITS] = {.name = "bits",
-              .type = PARAM_INTEGER,
-              .least = 2,
-              .most = ENCODING_MOST_BITS,
-              .initial = 18,
-              .restart = true,
-              .use = USED_ON_REALS,
-              .help = "Bits for each real variable"},
+    [BITS] = PARAM_BITS(18, "Bits for each real variable"),
 };
 
 enum { CHANCES, SOLUTIONS, VALUES, WINNER, WINNER_VALUE, LOSER };

@@ -142,8 +142,8 @@ CPU_AVX2 static inline __m256i pick(__m256i clear, __m256i set, uint32_t mask, i
                                               _mm256_castsi256_ps(signs)));
 }
 
-CPU_AVX2 static inline __m256i turn_8(Gate gate, __m256i *angles, uint32_t toward, uint32_t differ,
-                                      int32_t skipped) {
+CPU_AVX2 static inline void turn_8(Gate gate, __m256i *angles, uint32_t toward, uint32_t differ,
+                                   int32_t skipped) {
   const __m256i old = _mm256_loadu_si256(angles);
   const __m256i step =
       pick(_mm256_set1_epi32(-gate.step), _mm256_set1_epi32(gate.step), toward, skipped);
@@ -151,9 +151,7 @@ CPU_AVX2 static inline __m256i turn_8(Gate gate, __m256i *angles, uint32_t towar
   turned = _mm256_min_epi32(turned, _mm256_sub_epi32(_mm256_set1_epi32(2 * ANGLE_RIGHT), turned));
   turned = _mm256_max_epi32(_mm256_set1_epi32(gate.low),
                             _mm256_min_epi32(turned, _mm256_set1_epi32(gate.high)));
-  turned = pick(old, turned, differ, skipped);
-  _mm256_storeu_si256(angles, turned);
-  return turned;
+  _mm256_storeu_si256(angles, pick(old, turned, differ, skipped));
 }
 
 // Two short passes overlap better in the processor than one long chain.

@@ -133,6 +133,11 @@ typedef struct {
     .most = POPULATION_MOST, .initial = (initial_), .slider_most = 200, .restart = true,           \
     .help = (help_)                                                                                \
   }
+#define PARAM_BITS(initial_, help_)                                                                \
+  {                                                                                                \
+    .name = "bits", .type = PARAM_INTEGER, .least = 2, .most = ENCODING_MOST_BITS,                 \
+    .initial = (initial_), .restart = true, .use = USED_ON_REALS, .help = (help_)                  \
+  }
 #define PARAM_FRACTION(name_, symbol_, initial_, step_, help_)                                     \
   {                                                                                                \
     .name = (name_), .symbol = (symbol_), .type = PARAM_REAL, .most = 1, .initial = (initial_),    \

@@ -84,14 +84,7 @@ static const char *const criteria[] = {"none", "prob", "cav", "cmax", NULL};
                .use = (two_phase) ? USED_NEVER : USED_ALWAYS,                                      \
                .help = (two_phase) ? "Not used here: delta sets where each group starts"           \
                                    : "P(1) of every Q-bit at the start"},                          \
-  [BITS] = {.name = "bits",                                                                        \
-            .type = PARAM_INTEGER,                                                                 \
-            .least = 2,                                                                            \
-            .most = ENCODING_MOST_BITS,                                                            \
-            .initial = 18,                                                                         \
-            .restart = true,                                                                       \
-            .use = USED_ON_REALS,                                                                  \
-            .help = "Bits for each real variable"},                                                \
+  [BITS] = PARAM_BITS(18, "Bits for each real variable"),                                          \
   [ENCODING] = {.name = "encoding",                                                                \
                 .type = PARAM_CHOICE,                                                              \
                 .choices = encodings,                                                              \

@@ -27,14 +27,7 @@ enum {
 
 #define SHARED_PARAMS(mu, mu_step)                                                                 \
   [POPULATION] = PARAM_POPULATION(2, 30, "Solutions measured in each generation"),                 \
-  [BITS] = {.name = "bits",                                                                        \
-            .type = PARAM_INTEGER,                                                                 \
-            .least = 2,                                                                            \
-            .most = ENCODING_MOST_BITS,                                                            \
-            .initial = 32,                                                                         \
-            .restart = true,                                                                       \
-            .use = USED_ON_REALS,                                                                  \
-            .help = "Bits for each real variable, its sign included"},                             \
+  [BITS] = PARAM_BITS(32, "Bits for each real variable, its sign included"),                       \
   [MU] = PARAM_FRACTION("mu", "μ", mu, mu_step, "How far the tabu update moves a probability")
 #define SWITCH(name_, help_)                                                                       \
   { .name = (name_), .type = PARAM_SWITCH, .initial = 1, .help = (help_) }

@@ -12,9 +12,9 @@
 static bool says_only(const char *text, const char *needed, const char *allowed) {
   bool found = false;
   for (SheetWord word; sheet_next_word(&text, &word);) {
-    found |= strstr(needed, word.text) != NULL;
-    if (strstr(needed, word.text) == NULL && strstr(allowed, word.text) == NULL &&
-        sheet_unit(word.text) == NULL)
+    if (strstr(needed, word.text) != NULL)
+      found = true;
+    else if (strstr(allowed, word.text) == NULL && sheet_unit(word.text) == NULL)
       return false;
   }
   return found;

@@ -33,10 +33,11 @@ static bool add_method(Race *race, const Timeline *leader, const Algorithm *algo
   Setup setup = setup_make(algorithm, leader->setup.problem, leader->setup.seed);
   setup.limits = leader->setup.limits;
   const double bits = inspect_param(leader->moment.run, "bits", NAN);
-  for (size_t i = 0; i < algorithm->param_count; i++)
-    if (strcmp(algorithm->params[i].name, "bits") == 0 &&
-        param_is_valid(&algorithm->params[i], bits))
-      setup.params[i] = bits;
+  uint32_t index = 0;
+  Status ignored;
+  if (param_find(algorithm->params, algorithm->param_count, "bits", &index, &ignored) &&
+      param_is_valid(&algorithm->params[index], bits))
+    setup.params[index] = bits;
   const bool added = race_add_setup(race, &setup, status);
   setup_release(&setup);
   return added;

@@ -74,8 +74,7 @@ static bool check_stored(App *app) {
     app->has_warned = true;
     app_say(app, "Replaying this session no longer gives the state that was saved, because "
                  "it was edited or a release has corrected the method. The saved state and curves "
-                 "are kept, and the "
-                 "run goes on from them; earlier moments are replayed afresh.");
+                 "are kept, and the run goes on from them; earlier moments are replayed afresh.");
   }
   return false;
 }

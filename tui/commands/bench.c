@@ -4,7 +4,6 @@
 #include <stdlib.h>
 
 #include "base/clock.h"
-
 #include "sessions/export/ioh.h"
 #include "sessions/recipe.h"
 #include "tui/commands/command.h"

@@ -55,13 +55,11 @@ static bool has_param(const Algorithm *algorithm, const char *assignment, Status
 static bool check_names(const Options *options, const Lists *lists, Bench *bench, Status *status) {
   for (size_t i = 0; i < options->count; i++) {
     const char *flag = options->given[i].option->name, *value = options->given[i].value;
-    if (strcmp(flag, "set") != 0 && strcmp(flag, "sweep") != 0) {
-      if (value == options_get(options, flag)) continue;
-      const bool listed = strcmp(flag, "algorithm") == 0 || strcmp(flag, "problem") == 0;
-      if (!listed) continue;
+    const bool listed = strcmp(flag, "algorithm") == 0 || strcmp(flag, "problem") == 0;
+    if (listed && value != options_get(options, flag))
       return STATUS_MISUSE(status, "--%s is given twice; list them with commas, as in %.40s,%.40s",
                            flag, value, options_get(options, flag));
-    }
+    if (strcmp(flag, "set") != 0 && strcmp(flag, "sweep") != 0) continue;
     for (const Option *option = recipe_problem_options; option->name != NULL; option++)
       if (strncmp(value, option->name, strlen(option->name)) == 0 &&
           value[strlen(option->name)] == '=')

@@ -102,10 +102,7 @@ void bench_print_table(const Bench *bench, const Study *study) {
     if (summary.runs == 0) continue;
     bench_label(bench, &bench->setups[i], label, sizeof label);
     char success[16] = "-"; // with no target, no run can reach one
-    if (bench->setups[i].limits.target_kind == TARGET_VALUE ||
-        (bench->setups[i].limits.target_kind == TARGET_OPTIMUM &&
-         problem->optimum.kind == OPTIMUM_EXACT) ||
-        summary.successes > 0)
+    if (!isnan(setup_goal(&bench->setups[i])) || summary.successes > 0)
       snprintf(success, sizeof success, "%.0f%%", 100.0 * summary.successes / summary.runs);
     printf("%-*s %-*s %4u %5u %7s %10s %10s %10s %15s\n", label_width, label, problem_width,
            problem->info->name, problem->dimensions, summary.runs, success,

@@ -44,7 +44,8 @@ static int32_t coordinate_width(const Scene *scene) {
   return (int32_t)width;
 }
 
-static void draw_chain(const Scene *scene, Pane pane, uint32_t chain, bool winner) {
+static void draw_chain(const Scene *scene, Pane pane, uint32_t chain, int32_t x_width,
+                       bool winner) {
   const Run *run = scene->run;
   const uint32_t where = scene->controls->where,
                  row = scene->controls->who * run_extent(run, EXTENT_CHAINS) + chain;
@@ -54,8 +55,8 @@ static void draw_chain(const Scene *scene, Pane pane, uint32_t chain, bool winne
   const Style style = winner ? BOLD(INK_GOOD) : PLAIN;
   pane_print(pane, 0, 0, style, "%u %s = %s", chain + 1, formula_of(run, chain),
              number_fixed(2 * share - 1, 2).text);
-  const int32_t end = pane_print(pane, 2, 1, INKED(INK_DIM), "x%u %-*s ", where + 1,
-                                 coordinate_width(scene), number_short(x, 3).text);
+  const int32_t end = pane_print(pane, 2, 1, INKED(INK_DIM), "x%u %-*s ", where + 1, x_width,
+                                 number_short(x, 3).text);
   const int32_t start =
       pane_print_right(pane, pane.width, 1, style, "%s f %-8s", winner ? "★" : " ",
                        words_number(run->roles[ROLE_VALUES]->reals[row]).text);
@@ -70,12 +71,13 @@ static void draw(const Scene *scene, Pane pane) {
   const uint32_t chains = run_extent(run, EXTENT_CHAINS), who = scene->controls->who;
   const double *values = run->roles[ROLE_VALUES]->reals + (size_t)who * chains;
   const uint32_t winner = run_best_of(run, values, chains);
-  const int32_t pitch = pane.height >= 3 * (int32_t)chains + 1 ? 3 : 2;
+  const int32_t pitch = pane.height >= 3 * (int32_t)chains + 1 ? 3 : 2,
+                x_width = coordinate_width(scene);
   pane_title(pane, "Chains of individual %u", who + 1);
   draw_angles(scene, pane);
   if (isnan(values[winner])) pane_note(pane, "Its chains have no values yet.");
   for (uint32_t l = 0; l < chains && !isnan(values[winner]); l++)
-    draw_chain(scene, pane_part(pane, 0, pitch - 1 + pitch * (int32_t)l, pane.width, 2), l,
+    draw_chain(scene, pane_part(pane, 0, pitch - 1 + pitch * (int32_t)l, pane.width, 2), l, x_width,
                l == winner);
   pane_footer(pane, "as last evaluated; ★ the best");
 }
