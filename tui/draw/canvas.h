@@ -19,11 +19,15 @@ enum {
   SLIDER_STEPS = 1000
 }; // a slider's value is its parameter times this plus one, plus its place
 
+// What a glyph is there for. Tests hold every mark to a key with the same glyph in its panel.
+typedef enum { PURPOSE_TEXT, PURPOSE_MARK, PURPOSE_KEY } Purpose;
+
 typedef struct {
   uint32_t glyph;  // 0 in the second half of a wide character
   uint32_t accent; // a combining mark, or 0
   Style style;
   uint8_t spot, panel; // a SpotKind; the view that it belongs to, plus 1
+  uint8_t purpose;     // a Purpose
   uint32_t value;      // the spot's
 } Cell;
 
@@ -34,6 +38,7 @@ typedef struct {
   // What drawing found out, for the keys and the tests.
   uint32_t row_step;          // Q-bits from one row of the focused matrix to the next
   uint32_t lines_lost;        // of wrapped text that did not fit
+  uint32_t texts_dropped;     // footers and keys that were left out with no mark
   int32_t cursor_x, cursor_y; // where typing goes; negative if nowhere
 } Canvas;
 

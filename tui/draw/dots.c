@@ -35,5 +35,5 @@ void dots_line(Pane pane, double x1, double y1, double x2, double y2, int32_t ev
 
 void dots_mark(Pane pane, double x, double y, uint32_t glyph, Style style) {
   if (is_inside(pane, x, y))
-    pane_put(pane, (int32_t)(x + 0.5) / 2, (int32_t)(y + 0.5) / 4, glyph, style);
+    pane_mark(pane, (int32_t)(x + 0.5) / 2, (int32_t)(y + 0.5) / 4, glyph, style);
 }

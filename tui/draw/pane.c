@@ -65,6 +65,21 @@ void pane_put(Pane pane, int32_t x, int32_t y, uint32_t glyph, Style style) {
   cell->glyph = glyph;
   cell->accent = 0;
   cell->style = style;
+  cell->purpose = PURPOSE_TEXT;
+}
+
+static void put_for(Pane pane, int32_t x, int32_t y, uint32_t glyph, Style style, Purpose purpose) {
+  pane_put(pane, x, y, glyph, style);
+  Cell *cell = pane_cell(pane, x, y);
+  if (cell != NULL) cell->purpose = (uint8_t)purpose;
+}
+
+void pane_mark(Pane pane, int32_t x, int32_t y, uint32_t glyph, Style style) {
+  put_for(pane, x, y, glyph, style, PURPOSE_MARK);
+}
+
+void pane_key(Pane pane, int32_t x, int32_t y, uint32_t glyph, Style style) {
+  put_for(pane, x, y, glyph, style, PURPOSE_KEY);
 }
 
 void pane_fill(Pane pane, uint32_t glyph, Style style) {
@@ -173,8 +188,7 @@ int32_t pane_title(Pane pane, const char *format, ...) {
 
 void pane_footer(Pane pane, const char *format, ...) {
   FORMAT(text, format);
-  if (pane_measure(pane, text) + 2 <= pane.width)
-    pane_print_right(pane_border(pane, false), pane.width, 0, INKED(INK_DIM), " %s ", text);
+  pane_print_right(pane_border(pane, false), pane.width, 0, INKED(INK_DIM), " %s ", text);
 }
 
 // Where the line that starts at `text` ends: at a newline, at the last blank that fits, or else

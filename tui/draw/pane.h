@@ -23,6 +23,9 @@ Pane pane_border(Pane pane, bool top);
 // NULL outside the pane.
 Cell *pane_cell(Pane pane, int32_t x, int32_t y);
 void pane_put(Pane pane, int32_t x, int32_t y, uint32_t glyph, Style style);
+// A glyph that stands for something, and the same glyph in the legend that says what.
+void pane_mark(Pane pane, int32_t x, int32_t y, uint32_t glyph, Style style);
+void pane_key(Pane pane, int32_t x, int32_t y, uint32_t glyph, Style style);
 void pane_fill(Pane pane, uint32_t glyph, Style style);
 void pane_spot(Pane pane, SpotKind kind, uint32_t value);
 // Restyles a row as the chosen one of a list.
@@ -39,7 +42,7 @@ int32_t pane_print_right(Pane pane, int32_t right, int32_t y, Style style, const
 void pane_centre(Pane pane, int32_t y, Style style, const char *text);
 // On the top border; returns the column after it there.
 int32_t pane_title(Pane pane, const char *format, ...) PRINTF_LIKE(2, 3);
-// At the right of the bottom border, if it fits.
+// At the right of the bottom border.
 void pane_footer(Pane pane, const char *format, ...) PRINTF_LIKE(2, 3);
 
 // Wraps at blanks from row `y`, and returns the row after the last line.

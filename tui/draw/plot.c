@@ -72,7 +72,10 @@ void plot_bar(const Plot *plot, int32_t column, double value, Style style) {
 }
 
 int32_t legend_add(Pane border, int32_t x, uint32_t glyph, Style style, const char *name) {
-  if (x + pane_measure(border, name) + 3 > border.width) return x;
-  pane_put(border, x, 0, glyph, style);
+  if (x + pane_measure(border, name) + 3 > border.width) {
+    border.canvas->texts_dropped++;
+    return x;
+  }
+  pane_key(border, x, 0, glyph, style);
   return pane_print(border, x + 1, 0, INKED(INK_DIM), " %s ", name);
 }
