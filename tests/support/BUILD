@@ -29,8 +29,14 @@ cc_library(
 cc_library(
     name = "screens",
     testonly = True,
-    srcs = ["screens.c"],
-    hdrs = ["screens.h"],
+    srcs = [
+        "screens.c",
+        "shot.c",
+    ],
+    hdrs = [
+        "screens.h",
+        "shot.h",
+    ],
     visibility = ["//tests:__subpackages__"],
     deps = [
         ":support",
