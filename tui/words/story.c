@@ -1,8 +1,9 @@
-// Sums up a phase, a generation or a run's end from the moment's tallies.
+// Sums up a phase or a generation from the moment's tallies.
 #include <inttypes.h>
 #include <math.h>
 
 #include "algos/engine/inspect.h"
+#include "tui/words/ending.h"
 #include "tui/words/words.h"
 
 // A bulk kind is not counted outside the cursor's phase, but it is all that the others leave.
@@ -180,32 +181,6 @@ static void tell_generation(Words *out, const Moment *moment) {
     words_add(out, " The population's mean is %s.", words_number(inspect_mean(moment->run)).text);
 }
 
-static void tell_end(Words *out, const Moment *moment, StopReason reason) {
-  const State *state = moment->run->state;
-  const Counted calls = words_count(state->evaluations, "evaluation", "evaluations"),
-                generations = words_count(state->generation, "generation", "generations");
-  const NumberText best = number_short(state->best_value, 6);
-  if (reason == STOP_OPTIMUM && moment->run->problem->optimum.uniform && state->generation <= 3)
-    words_add(out,
-              "Over at once, in %s: this optimum is the same in every coordinate, so "
-              "luck can hit it whole. Press S to shift the optimum.",
-              calls.text);
-  else if (reason == STOP_OPTIMUM || reason == STOP_TARGET)
-    words_add(out,
-              "The run ends: it reached the %s, %s, after %s. Step back with b, or "
-              "press R for another seed.",
-              stop_reason_name(reason), best.text, calls.text);
-  else if (reason == STOP_CONVERGED)
-    words_add(out,
-              "The run ends: its stop criterion passed the threshold, with a best of %s. Go on "
-              "with :set stop none.",
-              best.text);
-  else
-    words_add(out, "The run ends at its limit of %s, with a best of %s. Go on with :set %s N.",
-              reason == STOP_GENERATIONS ? generations.text : calls.text, best.text,
-              stop_reason_name(reason));
-}
-
 void words_story(Words *out, const Timeline *timeline, Stride stride) {
   const Moment *moment = &timeline->moment;
   const Branch *branch = timeline_branch(timeline);
@@ -216,7 +191,7 @@ void words_story(Words *out, const Timeline *timeline, Stride stride) {
                  ->edits[min_u64(moment->edits_done, branch->edit_count) - (branch->edit_count > 0)]
           : NULL;
   if (reason != STOP_NONE) {
-    tell_end(out, moment, reason);
+    words_ending(out, moment, reason);
   } else if (edit != NULL && branch->edit_count > 0 &&
              position_compare(edit->at, moment->at) == 0) {
     char text[200];
