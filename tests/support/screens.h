@@ -4,6 +4,11 @@
 #include "tests/support/suite.h"
 #include "tui/app/actions.h"
 
+// Entanglement-QTS on a small matrix. It stalls at its encoding's floor and runs to its limit.
+#define STALLING_DEMO                                                                              \
+  "-a eqts -p rastrigin -d 6 --shift 1 --set bits=8 --set population=10 --set mu=0.1 --seed 1 "    \
+  "--generations 100"
+
 // At 80x24 in full colour; with NULL, on the start screen.
 App *app_from(const char *options);
 // Each waits for the app to settle. An action must succeed.

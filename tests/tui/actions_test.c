@@ -7,7 +7,7 @@
 #include "base/text.h"
 #include "tests/support/screens.h"
 
-#define DEMO demos[0].options
+#define DEMO STALLING_DEMO
 
 static double param_of(const App *app, const char *name) {
   return inspect_param(app->timeline->moment.run, name, NAN);

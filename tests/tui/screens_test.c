@@ -59,7 +59,7 @@ START_TEST(basic_colours_keep_text_legible_on_any_background) {
   ck_assert_int_eq(style_legible(&dark, BOLD(INK_ACCENT), 'a').ink, INK_ACCENT);
 }
 
-#define DEMO demos[0].options
+#define DEMO STALLING_DEMO
 #define KNAPSACK                                                                                     \
   "-a qea --items 帐篷=6:11,café=7:12,rope=8:13,map=9:14 --capacity 15 --set epsilon=0.01 --set " \
   "stop=cav --set migration=3 --target none --seed 1"
