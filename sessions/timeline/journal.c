@@ -9,28 +9,47 @@
 enum { MOST_ITEMS = 20000, MOST_GENERATIONS_KEPT = 4000 };
 static const double window_seconds = 0.06;
 
-// A full list loses its older half, so the cursor cannot go back that far without a new replay.
-static void note_loss(Journal *journal, Position oldest_kept, const Run *run) {
-  journal->anchor =
-      max_u64(journal->anchor, min_u64(oldest_kept.generation + 1, run->state->generation));
+// Says whether a full list may give up its older half for an item at this position.
+static bool may_halve(Journal *journal, Position at) {
+  if (position_compare(at, journal->cursor) > 0) {
+    journal->cut = true;
+    journal->cut_at = at;
+    return false;
+  }
+  journal->halved = true;
+  journal->halved_at = at;
+  return true;
+}
+
+static void drop_entries(Entries *list, size_t count) {
+  if (count == 0) return;
+  list->count -= count;
+  memmove(list->entries, list->entries + count, list->count * sizeof(Entry));
+}
+
+static void drop_samples(Samples *list, size_t count) {
+  if (count == 0) return;
+  list->count -= count;
+  memmove(list->samples, list->samples + count, list->count * sizeof(Sample));
 }
 
 static void add_entry(Journal *journal, Entries *list, const Run *run, const Event *event) {
+  if (journal->cut) return;
+  const Position at = listener_position(&journal->listener, run);
   if (list->count == MOST_ITEMS) {
-    list->count /= 2;
-    memmove(list->entries, list->entries + list->count, list->count * sizeof(Entry));
-    note_loss(journal, list->entries[0].at, run);
+    if (!may_halve(journal, at)) return;
+    drop_entries(list, MOST_ITEMS / 2);
   }
   if (ARRAY_RESERVE(list->entries, list->room, list->count + 1))
     list->entries[list->count++] =
-        (Entry){listener_position(&journal->listener, run), *event, journal->listener.by_hand};
+        (Entry){.at = at, .event = *event, .by_hand = journal->listener.by_hand};
 }
 
-static void add_sample(Journal *journal, Samples *list, const Run *run, Sample sample) {
+static void add_sample(Journal *journal, Samples *list, Sample sample) {
+  if (journal->cut) return;
   if (list->count == MOST_ITEMS) {
-    list->count /= 2;
-    memmove(list->samples, list->samples + list->count, list->count * sizeof(Sample));
-    note_loss(journal, list->samples[0].at, run);
+    if (!may_halve(journal, sample.at)) return;
+    drop_samples(list, MOST_ITEMS / 2);
   }
   if (ARRAY_RESERVE(list->samples, list->room, list->count + 1))
     list->samples[list->count++] = sample;
@@ -47,7 +66,7 @@ static void hear(Observer *observer, const Run *run, const Event *event) {
     add_entry(journal, &journal->touches, run, event);
   const Field *best = run->roles[ROLE_BEST_POINT];
   if (event->kind == EVENT_BEST && best != NULL)
-    add_sample(journal, &journal->trail, run,
+    add_sample(journal, &journal->trail,
                (Sample){listener_position(&journal->listener, run),
                         {best->reals[topic->across], best->reals[topic->up], 0},
                         event->after});
@@ -70,20 +89,19 @@ Sample journal_sample(const Run *run, uint32_t who, uint32_t where) {
 static void sample_generation(Journal *journal) {
   const Run *run = journal->walker.run;
   if (run_generation_is_done(run) && run->state->generation + 1 >= journal->first)
-    add_sample(journal, &journal->history, run,
+    add_sample(journal, &journal->history,
                journal_sample(run, journal->topic.who, journal->topic.where));
 }
 
 static void begin(Journal *journal, const Timeline *timeline, const JournalTopic *topic,
-                  uint64_t window) {
-  const uint64_t cursor = timeline->moment.at.generation;
+                  uint64_t first) {
   journal->topic = *topic;
   journal->listener.observer = (Observer){
       hear, topic->logged | EVENT_QBIT_TOUCHES | EVENT_BIT(EVENT_BEST), true, topic->who};
   journal->log.count = journal->moves.count = journal->touches.count = journal->history.count =
       journal->trail.count = 0;
-  journal->first = cursor - min_u64(cursor, window);
-  journal->anchor = journal->first == 0 ? 0 : (journal->first + cursor + 1) / 2;
+  journal->first = first;
+  journal->halved = journal->cut = false;
   journal->history_changes = timeline->history_changes;
   journal->begun = true;
   timeline_place(timeline, &journal->walker,
@@ -97,22 +115,59 @@ static bool same_topic(const JournalTopic *a, const JournalTopic *b) {
          a->logged == b->logged && a->with_discarded == b->with_discarded;
 }
 
+// Whether a replay from `first` would give the same items as far as the journal has come.
+static bool still_holds(const Journal *journal, uint64_t first) {
+  if (first != journal->first)
+    return first > journal->first && first <= journal->walker.run->state->generation &&
+           !journal->halved && !journal->cut;
+  if (journal->halved && position_compare(journal->cursor, journal->halved_at) < 0) return false;
+  return !journal->cut || position_compare(journal->cursor, journal->cut_at) < 0;
+}
+
+static void forget_before(Journal *journal, uint64_t first) {
+  if (first == journal->first) return;
+  const Position end = {.generation = first - 1, .phase = PHASE_MOST};
+  drop_entries(&journal->log, entries_up_to(&journal->log, end));
+  drop_entries(&journal->moves, entries_up_to(&journal->moves, end));
+  drop_entries(&journal->touches, entries_up_to(&journal->touches, end));
+  drop_samples(&journal->trail, samples_up_to(&journal->trail, end));
+  // The history keeps the sample that generation `first` starts from.
+  const Position start = {.generation = first - 1};
+  drop_samples(&journal->history, samples_up_to(&journal->history, start));
+  journal->first = first;
+}
+
+// The end of the window, or the furthest that the branch has been if that comes first.
+static Position goal_of(const Journal *journal, const Timeline *timeline) {
+  const Position frontier = timeline_branch(timeline)->frontier;
+  Position goal =
+      position_end_of(timeline->setup.algorithm, journal->first + 3 * journal->block - 1);
+  if (position_compare(frontier, goal) < 0) goal = frontier;
+  return position_compare(goal, journal->cursor) < 0 ? journal->cursor : goal;
+}
+
 bool journal_follow(Journal *journal, const Timeline *timeline, const JournalTopic *topic,
                     double deadline) {
   Status ignored;
   if (journal->walker.run == NULL) journal->walker.run = run_new(&timeline->setup, &ignored);
   Run *run = journal->walker.run;
   if (run == NULL) return true;
-  const Position cursor = position_whole(timeline->moment.at);
+  // The window starts a block before the cursor's block. So a jump to any earlier entry keeps in
+  // it all that lay between.
   const uint64_t window =
       min_u64(timeline_generations_in(timeline, window_seconds), MOST_GENERATIONS_KEPT);
-  const bool left_behind =
-      cursor.generation > max_u64(run->state->generation, journal->first) + 2 * window;
+  const uint64_t block = (window + 1) / 2;
+  journal->cursor = position_whole(timeline->moment.at);
+  const uint64_t first = (max_u64(journal->cursor.generation / block, 1) - 1) * block;
   if (!journal->begun || journal->history_changes != timeline->history_changes ||
-      !same_topic(topic, &journal->topic) || cursor.generation < journal->anchor || left_behind)
-    begin(journal, timeline, topic, window);
+      !same_topic(topic, &journal->topic) || block != journal->block ||
+      !still_holds(journal, first))
+    begin(journal, timeline, topic, first);
+  forget_before(journal, first);
+  journal->block = block;
   journal->complete = false;
-  while (position_compare(position_of(run->state), cursor) < 0) {
+  const Position goal = goal_of(journal, timeline);
+  while (!journal->cut && position_compare(position_of(run->state), goal) < 0) {
     const bool inside = run->state->generation + run_generation_is_done(run) >= journal->first;
     if (!timeline_walk(timeline, &journal->walker, inside ? &journal->listener : NULL)) break;
     sample_generation(journal);

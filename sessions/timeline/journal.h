@@ -1,6 +1,7 @@
 // The recent past in detail: the event log, one Q-bit's history and the best point's trail. Events
-// are not stored with a run, so the journal replays a window of generations behind the cursor, a
-// slice at a time, and then follows it forward.
+// are not stored with a run, so the journal replays a window of generations round the cursor, a
+// slice at a time. What it holds depends on the cursor and on how far the branch has been, never on
+// the way there.
 #pragma once
 
 #include "algos/engine/inspect.h"
@@ -45,14 +46,18 @@ typedef struct {
   Samples history;
   Samples trail;   // in place.x and place.y
   uint64_t first;  // the generation that it starts with
-  uint64_t anchor; // a cursor before this generation needs an earlier window
+  uint64_t block;  // the window is three blocks of this many generations
+  Position cursor; // the end of the cursor's phase
+  // A list that fills before the cursor loses its older half; one that fills after it ends there.
+  bool halved, cut;
+  Position halved_at, cut_at;
   uint64_t history_changes;
-  bool begun, complete; // `complete`: it reaches the cursor
+  bool begun, complete; // `complete`: it reaches the end of its window
   Walker walker;
 } Journal;
 
 // Start with a zeroed journal; release it before using it with another timeline. Returns whether
-// it now reaches the cursor. It may hold entries past the cursor too.
+// it is complete. It holds entries past the cursor too, where the branch has been further.
 bool journal_follow(Journal *journal, const Timeline *timeline, const JournalTopic *topic,
                     double deadline);
 void journal_release(Journal *journal);
