@@ -1,4 +1,6 @@
 // Lists of events to jump to: the log, and the updates that moved the selected Q-bit.
+#include <string.h>
+
 #include "base/text.h"
 #include "tui/views/view.h"
 #include "tui/words/words.h"
@@ -16,20 +18,75 @@ static Ink ink_of(const Event *event) {
   }
 }
 
-static void draw_entry(const Scene *scene, Pane row, const Entry *entry, int32_t digits,
-                       bool ahead) {
+static const char *kind_of(const Entry *entry) {
+  return entry->by_hand ? "hand" : event_name(entry->event.kind);
+}
+
+// A result comes last, so words that do not fit are given up from the beginning.
+static void draw_ending(Pane room, Style style, const char *text) {
+  if (pane_measure(room, text) <= room.width) {
+    pane_text(room, 0, 0, style, text);
+    return;
+  }
+  while (pane_measure(room, text) >= room.width && strchr(text + 1, ' ') != NULL)
+    text = strchr(text + 1, ' ');
+  pane_print(room, 0, 0, style, "…%s", text);
+}
+
+static void draw_words(const Scene *scene, Pane room, const Entry *entry, Style style) {
+  enum { SENTENCE_WIDTH = 90 };
+  if (entry->event.kind == EVENT_BEST) {
+    const Phase *phase = &scene->run->setup.algorithm->phases[entry->at.phase];
+    const int32_t end =
+        pane_print(room, 0, 0, style, "%s: ", entry->by_hand ? "best" : phase->name);
+    room = pane_part(room, end, 0, room.width - end, 1);
+  }
   Words words = {""};
-  const int32_t kind_width = row.width < 40 ? 7 : 13;
-  if (row.width > 110)
-    words_event(&words, scene->run, &entry->event);
-  else
+  if (room.width >= SENTENCE_WIDTH) words_event(&words, scene->run, &entry->event);
+  if (words.text[0] == '\0' || pane_measure(room, words.text) > room.width) {
+    words.text[0] = '\0';
     words_event_briefly(&words, scene->run, &entry->event);
-  pane_print_right(row, digits, 0, INKED(INK_DIM), "gen %s",
+  }
+  draw_ending(room, style, words.text);
+}
+
+// Where a row's generation ends and where its words begin.
+typedef struct {
+  int32_t generation_end, words;
+} Columns;
+
+static Columns columns_of(Pane pane, const Entries *list) {
+  const double last = (double)list->entries[list->count - 1].at.generation;
+  const int32_t generation_end =
+      pane_measure(pane, "gen ") + pane_measure(pane, number_exact(last).text);
+  size_t longest = 0;
+  for (size_t i = 0; i < list->count; i++)
+    longest = max_u64(longest, strlen(kind_of(&list->entries[i])));
+  return (Columns){.generation_end = generation_end,
+                   .words = generation_end + (int32_t)longest + 2};
+}
+
+static void draw_entry(const Scene *scene, Pane row, const Entry *entry, Columns columns,
+                       bool ahead) {
+  pane_print_right(row, columns.generation_end, 0, INKED(INK_DIM), "gen %s",
                    number_exact((double)entry->at.generation).text);
-  const int32_t end = pane_text(row, digits + 1, 0, INKED(ahead ? INK_DIM : ink_of(&entry->event)),
-                                entry->by_hand ? "hand" : event_name(entry->event.kind));
-  pane_text(row, max_i32(digits + 1 + kind_width, end + 1), 0, INKED(ahead ? INK_DIM : INK_TEXT),
-            words.text);
+  pane_text(row, columns.generation_end + 1, 0, INKED(ahead ? INK_DIM : ink_of(&entry->event)),
+            kind_of(entry));
+  draw_words(scene, pane_part(row, columns.words, 0, row.width - columns.words, 1), entry,
+             INKED(ahead ? INK_DIM : INK_TEXT));
+}
+
+// The chosen row's number, and the generations that the list covers if that is not all of them.
+static void draw_extent(const Scene *scene, Pane pane, const Entries *list, uint32_t chosen) {
+  const Journal *journal = scene->journal;
+  const uint64_t first = journal->halved ? list->entries[0].at.generation : journal->first;
+  const Position reach = position_of(journal->walker.run->state);
+  Words words = {""};
+  words_add(&words, "%u/%zu", chosen + 1, list->count);
+  if (first > 0 || journal->halved) words_add(&words, " since gen %s", number_grouped(first).text);
+  if (journal->cut || position_compare(reach, timeline_branch(scene->timeline)->frontier) < 0)
+    words_add(&words, " to gen %s", number_grouped(reach.generation).text);
+  pane_footer(pane, "%s", words.text);
 }
 
 static void draw_entries(const Scene *scene, Pane pane, const Entries *list, Steer steer,
@@ -41,20 +98,14 @@ static void draw_entries(const Scene *scene, Pane pane, const Entries *list, Ste
   const size_t past = entries_up_to(list, scene->moment->at);
   const uint32_t chosen = scene_row(scene, steer, list->count, past - (past > 0)),
                  first = scroll_to(chosen, (uint32_t)pane.height, (uint32_t)list->count);
-  const int32_t digits =
-      4 +
-      pane_measure(pane, number_exact((double)list->entries[list->count - 1].at.generation).text);
+  const Columns columns = columns_of(pane, list);
   for (uint32_t i = first; i < min_u64(list->count, first + (uint32_t)pane.height); i++) {
     const Pane row = pane_part(pane, 0, (int32_t)(i - first), pane.width, 1);
-    draw_entry(scene, row, &list->entries[i], digits, i >= past);
+    draw_entry(scene, row, &list->entries[i], columns, i >= past);
     pane_spot(row, SPOT_ROW, i);
   }
   if (scene->focused) pane_choose_row(pane, (int32_t)(chosen - first));
-  if (scene->journal->first > 0)
-    pane_footer(pane, "%u/%zu since gen %s", chosen + 1, list->count,
-                number_grouped(scene->journal->first).text);
-  else
-    pane_footer(pane, "%u/%zu", chosen + 1, list->count);
+  draw_extent(scene, pane, list, chosen);
 }
 
 static void draw_log(const Scene *scene, Pane pane) {

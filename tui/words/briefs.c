@@ -1,37 +1,115 @@
-// One event in a few words, for a row of a list.
+// One event in a few words, for a row of a list. The result comes last, since a row that is too
+// narrow gives up its beginning.
+#include <math.h>
+
+#include "algos/engine/inspect.h"
 #include "base/portable.h"
 #include "tui/words/words.h"
 
-void words_event_briefly(Words *out, const Run *run, const Event *e) {
-  const NumberPair value = words_pair(e->before, e->after);
-  const NumberPair x = words_pair(e->old_x, e->new_x);
-  const bool binary = run->roles[ROLE_QBITS] != NULL;
+static void add_change(Words *out, double before, double after) {
+  const NumberPair pair = words_pair(before, after);
+  if (isnan(before))
+    words_add(out, "first %s", pair.after.text);
+  else
+    words_add(out, "%s → %s", pair.before.text, pair.after.text);
+}
+
+static void add_solution(Words *out, uint32_t who) {
+  if (who == NO_INDEX)
+    words_add(out, "best: ");
+  else
+    words_add(out, "#%u: ", who + 1);
+}
+
+static void add_place(Words *out, const Run *run, const Event *event) {
+  words_add(out, "%s ", encoding_name(&run->encoding, event->where).text);
+}
+
+static void add_move(Words *out, const Run *run, const Event *e) {
+  if (e->kind == EVENT_JUMP)
+    add_change(out, e->old_x, e->new_x);
+  else if (e->kind == EVENT_SPIN)
+    words_add(out, "δ %s° b %s°", number_short(degrees(e->before), 2).text,
+              number_short(degrees(e->amount), 2).text);
+  else if (run->roles[ROLE_QBITS] != NULL)
+    words_add(out, "%.2f → %.2f", e->before, e->after);
+  else
+    words_add(out, "%.0f° → %.0f°", degrees(e->before), degrees(e->after));
+}
+
+// The events that belong to one solution or individual, whose number goes before these words.
+static void add_deed(Words *out, const Run *run, const Event *e) {
+  const char *line = e->columns ? "column" : "row";
+  if (run->encoding.scales == NULL) line = "bit";
   switch (e->kind) {
-  case EVENT_BEST: words_add(out, "%s → %s", value.before.text, value.after.text); break;
+  case EVENT_OBSERVE:
+    add_place(out, run, e);
+    words_add(out, "P %.2f → %.0f", e->before, e->after);
+    break;
+  case EVENT_REPAIR:
+    add_place(out, run, e);
+    words_add(out, "→ %u", e->other);
+    break;
+  case EVENT_EVALUATE:
+    if (isnan(e->after))
+      words_add(out, "no value");
+    else
+      words_add(out, "value %s", words_number(e->after).text);
+    break;
+  case EVENT_GUIDE: add_change(out, e->before, e->after); break;
+  case EVENT_ATTEMPT: words_add(out, "try %u, on %ss", e->other, line); break;
+  case EVENT_COPY: words_add(out, "%s %u into %u", line, e->other + 1, e->where + 1); break;
+  case EVENT_CHAIN:
+    words_add(out, "chain %u wins, %s", e->other + 1, words_number(e->after).text);
+    break;
+  case EVENT_PLACE: words_add(out, "drawn at random"); break;
+  case EVENT_FLY: words_add(out, "moves by %s", words_number(e->amount).text); break;
+  case EVENT_MIX: words_add(out, "takes %.0f from a mutant", e->amount); break;
+  case EVENT_BREED:
+    if (e->kept)
+      words_add(out, "cross of #%u and #%u", e->where + 1, e->other + 1);
+    else
+      words_add(out, "copy of #%u", e->where + 1);
+    break;
+  default: add_place(out, run, e); add_change(out, e->old_x, e->new_x);
+  }
+}
+
+void words_event_briefly(Words *out, const Run *run, const Event *e) {
+  if ((EVENT_QBIT_MOVES & EVENT_BIT(e->kind)) != 0) {
+    add_move(out, run, e);
+    return;
+  }
+  switch (e->kind) {
+  case EVENT_BEST: add_change(out, e->before, e->after); break;
+  case EVENT_STUCK: words_add(out, "counter at %.0f of %.0f", e->after, e->amount); break;
   case EVENT_NOT: words_add(out, "fires after %.0f stuck", e->amount); break;
   case EVENT_ENTANGLE:
   case EVENT_SEARCH:
   case EVENT_NUDGE:
   case EVENT_SELECT:
-    words_add(out, "%s %s → %s", e->kept ? "kept" : "discarded", value.before.text,
-              value.after.text);
+    add_change(out, e->before, e->after);
+    words_add(out, " %s", e->kept ? "kept" : "discarded");
+    break;
+  case EVENT_TABU:
+    add_place(out, run, e);
+    words_add(out, "stays %.2f", e->before);
+    break;
+  case EVENT_COMPARE:
+    words_add(out, "#%u: %s is %s", e->other + 1, words_number(e->after).text,
+              e->kept ? "no worse" : "worse");
     break;
   case EVENT_LOCAL:
   case EVENT_MIGRATE:
-    words_add(out, "%s to %.0f individual%s", value.after.text, e->amount, words_plural(e->amount));
+    words_add(out, "%s to %.0f individual%s", words_number(e->after).text, e->amount,
+              words_plural(e->amount));
     break;
+  case EVENT_CHECK: {
+    const NumberPair pair = words_pair(e->after, e->amount);
+    words_add(out, "%s, %s %s", pair.before.text, e->kept ? "past" : "short of", pair.after.text);
+    break;
+  }
   case EVENT_STAGE: words_add(out, "restart at %.2f", e->after); break;
-  case EVENT_SPIN:
-    words_add(out, "δ %s° b %s°", number_short(degrees(e->before), 2).text,
-              number_short(degrees(e->amount), 2).text);
-    break;
-  case EVENT_JUMP: words_add(out, "%s → %s", x.before.text, x.after.text); break;
-  default:
-    if ((EVENT_QBIT_MOVES & EVENT_BIT(e->kind)) == 0)
-      words_event(out, run, e);
-    else if (binary)
-      words_add(out, "%.2f → %.2f", e->before, e->after);
-    else
-      words_add(out, "%.0f° → %.0f°", degrees(e->before), degrees(e->after));
+  default: add_solution(out, e->who); add_deed(out, run, e);
   }
 }
