@@ -62,7 +62,8 @@ static int32_t draw_word(const Canvas *canvas, int32_t x, int32_t y, FILE *out) 
   }
   fprintf(out, "<text x=\"%d\" y=\"%d\" fill=\"#%06x\"%s", x * WIDE, y * TALL + 15,
           colour_of(canvas, first, false), first->style.bold ? " font-weight=\"bold\"" : "");
-  fprintf(out, count > 1 ? " textLength=\"%d\">" : ">%.0d", count > 1 ? count * WIDE : 0);
+  if (count > 1) fprintf(out, " textLength=\"%d\"", count * WIDE);
+  fputc('>', out);
   for (int32_t i = 0; i < count; i++) {
     char text[10];
     cell_text(first + i, text);

@@ -4,6 +4,7 @@
 #include "algos/encoding/qbits.h"
 #include "algos/engine/method.h"
 #include "base/bits.h"
+#include "tui/draw/legend.h"
 #include "tui/views/matrix.h"
 #include "tui/views/view.h"
 #include "tui/words/words.h"
@@ -34,7 +35,10 @@ static void draw_source(const Scene *scene, Pane row, uint32_t who, uint32_t fir
   if (bits_equal(field_bits(run->roles[ROLE_GUIDE_BITS], who),
                  field_bits(before->roles[ROLE_GUIDE_BITS], who), run->encoding.words))
     return;
-  if (global) first = 0, count = inspect_individuals(run);
+  if (global) {
+    first = 0;
+    count = inspect_individuals(run);
+  }
   if (global || scene_phase_had(scene, EVENT_LOCAL))
     pane_print(row, VALUE_END + 1, 0, BOLD(INK_RIVAL), "◄ %u",
                first + 1 +
@@ -70,12 +74,17 @@ static void draw_individual(const Scene *scene, Pane row, uint32_t who, bool bes
 
 static void draw(const Scene *scene, Pane pane) {
   const Run *run = scene->run;
+  heat_legend(pane, pane_title(pane, "Groups of %.0f", inspect_param(run, "group", 1)));
+  Legend legend = {0};
+  legend_list(&legend, L'★', BOLD(INK_GOOD), "best of all");
+  legend_list(&legend, L'◄', BOLD(INK_RIVAL), "copied from");
+  pane = legend_draw(&legend, pane, pane.width); // the top border is taken
   const uint32_t count = inspect_individuals(run), height = (uint32_t)max_i32(pane.height - 1, 1),
                  first = scroll_to(scene->controls->who, height, count);
   const uint32_t best = run_best_of(run, run->roles[ROLE_GUIDE_VALUES]->reals, count),
                  period = (uint32_t)inspect_param(run, "migration", 0);
   const int32_t pitch = 2 * count <= height ? 2 : 1;
-  heat_legend(pane, pane_title(pane, "Groups of %.0f", inspect_param(run, "group", 1)));
+  if (count > height) pane_print(pane, 0, 0, INKED(INK_DIM), "%u of %u", height, count);
   pane_print_right(pane, VALUE_END, 0, INKED(INK_DIM), "best B");
   const int32_t shown = pane.width - HEAT_LEFT, end = pane_text(pane, VALUE_END + NOTE_WIDTH + 1, 0,
                                                                 INKED(INK_DIM), "conv. Q-bits");

@@ -4,16 +4,39 @@
 #include "base/bits.h"
 #include "tui/views/matrix.h"
 #include "tui/views/view.h"
+#include "tui/words/words.h"
 
 enum { VALUE_WIDTH = 8, MOST_AVERAGED = 4 };
 
-static uint32_t mark_of(const Scene *scene, uint32_t who, uint32_t where) {
+typedef enum { CHANGE_UP, CHANGE_DOWN, CHANGE_NOT, CHANGE_NONE } Change;
+static const uint32_t change_glyphs[] = {L'▲', L'▼', L'×', 0};
+static const char *const change_names[] = {"up", "down", "NOT"};
+
+// What the cursor's phase has done to a Q-bit; a NOT shows for the rest of its generation.
+static Change change_of(const Scene *scene, const Matrix *m, uint32_t who, uint32_t where) {
   const Moment *moment = scene->moment;
-  if (who == NO_INDEX) return 0;
-  if (bits_get(moment->flipped + (size_t)who * scene->run->encoding.words, where)) return L'×';
+  if (who == NO_INDEX) return CHANGE_NONE;
+  if (bits_get(moment->flipped + (size_t)who * scene->run->encoding.words, where))
+    return CHANGE_NOT;
+  // In a narrow cell an arrow hides the value, which matters more once the generation is over.
+  if (m->cell_width < 3 && moment_ends_generation(moment)) return CHANGE_NONE;
   const double change =
       inspect_probability(scene->run, who, where) - inspect_probability(moment->before, who, where);
-  return scene->controls->stride == STRIDE_GENERATION || change == 0 ? 0 : change > 0 ? L'▲' : L'▼';
+  if (change == 0) return CHANGE_NONE;
+  return change > 0 ? CHANGE_UP : CHANGE_DOWN;
+}
+
+// The keys lie on the bottom border, so that the grid does not move when a mark comes or goes.
+static void draw_footer(Pane pane, const bool *drawn, const char *text) {
+  const Pane border = pane_border(pane, false);
+  int32_t x = 0;
+  for (Change change = 0; change < CHANGE_NONE; change++) {
+    if (!drawn[change]) continue;
+    pane_key(border, x, 0, change_glyphs[change], PLAIN);
+    x = pane_print(border, x + 1, 0, INKED(INK_DIM), " %s ", change_names[change]);
+  }
+  const int32_t start = max_i32(x, border.width - pane_measure(border, text));
+  pane_text(border, start, 0, INKED(INK_DIM), text);
 }
 
 static void draw_values(const Scene *scene, const Matrix *m) {
@@ -36,22 +59,24 @@ static void draw_matrix(const Scene *scene, Pane pane, uint32_t who) {
       pane, scene->run,
       (MatrixWish){where, 1, .margin = scene->run->encoding.scales != NULL ? VALUE_WIDTH : 0});
   matrix_draw_heads(&m, where, 0);
-  bool flipped = false;
+  bool drawn[CHANGE_NONE + 1] = {false};
   for (uint32_t row = m.first_row; row < m.first_row + m.shown_rows; row++) {
     for (uint32_t column = m.first_column; column < m.first_column + m.shown_columns; column++) {
       const uint32_t place = matrix_place(&m, row, column);
       if (place == NO_INDEX) break;
-      const uint32_t mark = mark_of(scene, who, place);
-      flipped |= mark == L'×';
-      heat_draw(matrix_cell(&m, row, column, 0), inspect_probability(scene->run, who, place), mark,
-                place == where);
+      const Change change = change_of(scene, &m, who, place);
+      drawn[change] = true;
+      heat_draw(matrix_cell(&m, row, column, 0), inspect_probability(scene->run, who, place),
+                change_glyphs[change], place == where);
     }
   }
   draw_values(scene, &m);
   if (scene->focused || pane.canvas->row_step == 0) pane.canvas->row_step = m.columns;
-  pane_footer(pane, "%s%s%s: %.3f", flipped ? "× NOT  " : "", matrix_extent(&m).text,
-              encoding_name(&scene->run->encoding, where).text,
-              inspect_probability(scene->run, who, where));
+  Words footer = {""};
+  words_add(&footer, " %s%s: %.3f ", matrix_extent(&m).text,
+            encoding_name(&scene->run->encoding, where).text,
+            inspect_probability(scene->run, who, where));
+  draw_footer(pane, drawn, footer.text);
 }
 
 // The mean of a block of the population's Q-bits, from a few evenly spread within it.
@@ -95,8 +120,9 @@ static void draw_everyone(const Scene *scene, Pane pane) {
     }
     pane_spot(pane_part(pane, 0, 1 + row * tall, pane.width, tall), SPOT_INDIVIDUAL, who);
   }
-  for (int32_t column = 0;
-       column * wide + left + 6 < pane.width && column<columns; column += wide> 2 ? 1 : 10)
+  const int32_t step = wide > 2 ? 1 : 10;
+  for (int32_t column = 0; column < columns && column * wide + left + 6 < pane.width;
+       column += step)
     pane_print(pane, left + column * wide + (wide - 1) / 2, 0, INKED(INK_DIM), "%u",
                share_of(column, columns, length) + 1);
   pane_footer(pane, "%u individuals × %u Q-bits%s", people, length,

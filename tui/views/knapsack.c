@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "base/bits.h"
+#include "tui/draw/legend.h"
 #include "tui/views/matrix.h"
 #include "tui/views/view.h"
 #include "tui/words/words.h"
@@ -13,6 +14,7 @@ typedef struct {
   const uint64_t *packed, *dropped, *added;
   double heaviest, richest;
   int32_t name_width;
+  uint32_t owner; // the individual that observed the solution
 } Packing;
 
 static bool applies(const Scene *scene) { return scene->run->problem->knapsack != NULL; }
@@ -20,8 +22,7 @@ static bool applies(const Scene *scene) { return scene->run->problem->knapsack !
 static void draw_totals(const Scene *scene, Pane pane, const Packing *packing) {
   const Optimum *optimum = &scene->run->problem->optimum;
   const double load = knapsack_load(packing->knapsack, packing->packed),
-               profit = knapsack_profit(packing->knapsack, packing->packed),
-               best = scene->run->state->best_value;
+               profit = knapsack_profit(packing->knapsack, packing->packed);
   const bool over = load > knapsack_limit(packing->knapsack);
   const int32_t bar = clamp_i32(pane.width - 38, 4, 60);
   pane_text(pane, 0, 0, INKED(INK_DIM), "load");
@@ -34,12 +35,17 @@ static void draw_totals(const Scene *scene, Pane pane, const Packing *packing) {
   pane_print(pane, 8 + bar, 1, PLAIN, "%s; %s %s", number_short(profit, 6).text,
              optimum->kind == OPTIMUM_EXACT ? "optimum" : "upper bound",
              number_short(optimum->value, 6).text);
+}
+
+static void add_gap(Words *out, const Run *run) {
+  const Optimum *optimum = &run->problem->optimum;
+  const double best = run->state->best_value;
   if (optimum->kind == OPTIMUM_EXACT && best >= optimum->value * (1 - 1e-12))
-    pane_footer(pane, "best so far %s: the optimum", number_short(best, 6).text);
+    words_add(out, "best so far %s: the optimum", number_short(best, 6).text);
   else if (!isnan(best) && optimum->value > 0)
-    pane_footer(pane, "best so far %s: %s%s%% short", number_short(best, 6).text,
-                optimum->kind == OPTIMUM_EXACT ? "" : "at most ",
-                number_short(fmax(0, round(1e6 * (1 - best / optimum->value)) / 1e4), 2).text);
+    words_add(out, "best so far %s: %s%s%% short", number_short(best, 6).text,
+              optimum->kind == OPTIMUM_EXACT ? "" : "at most ",
+              number_short(fmax(0, round(1e6 * (1 - best / optimum->value)) / 1e4), 2).text);
 }
 
 static void draw_amount(Pane row, int32_t x, int32_t width, double value, double most,
@@ -74,8 +80,8 @@ static void draw_item(const Scene *scene, Pane row, const Packing *packing, uint
   draw_amount(row, name + amount, amount, knapsack->profits[item], packing->richest,
               INKED(packed ? INK_GOOD : INK_DIM));
   if (scene_has_qbits(scene))
-    heat_draw(pane_part(row, heat, 0, 4, 1),
-              inspect_probability(scene->run, scene->controls->who, item), 0, false);
+    heat_draw(pane_part(row, heat, 0, 4, 1), inspect_probability(scene->run, packing->owner, item),
+              0, false);
   if (dropped || added)
     pane_text(row, heat + 5, 0, BOLD(packed ? INK_GOOD : INK_BAD),
               dropped && added ? "back in"
@@ -90,9 +96,12 @@ static void draw(const Scene *scene, Pane pane) {
   const Knapsack *knapsack = run->problem->knapsack;
   const uint32_t solution = scene_solution(scene);
   const size_t offset = (size_t)solution * run->encoding.words;
-  Packing packing = {knapsack, field_bits(run->roles[ROLE_SAMPLES], solution),
-                     scene->moment->dropped + offset, scene->moment->added + offset,
-                     .name_width = knapsack->count > 9999 ? 6 : 4};
+  Packing packing = {knapsack,
+                     field_bits(run->roles[ROLE_SAMPLES], solution),
+                     scene->moment->dropped + offset,
+                     scene->moment->added + offset,
+                     .name_width = knapsack->count > 9999 ? 6 : 4,
+                     .owner = solution / (inspect_solutions(run) / inspect_individuals(run))};
   for (uint32_t i = 0; i < knapsack->count; i++) {
     packing.heaviest = fmax(packing.heaviest, knapsack->weights[i]);
     packing.richest = fmax(packing.richest, knapsack->profits[i]);
@@ -100,14 +109,24 @@ static void draw(const Scene *scene, Pane pane) {
       packing.name_width = clamp_i32(pane_measure(pane, knapsack->names[i].text),
                                      packing.name_width, min_i32(24, pane.width - 33));
   }
-  pane_title(pane, "Knapsack of solution %u: ■ %u of %u packed", solution + 1,
-             bits_count(packing.packed, run->encoding.words), knapsack->count);
+  const uint32_t packed = bits_count(packing.packed, run->encoding.words);
+  const Counted in = words_count(packed, "packed", "packed");
+  const Counted out = words_count(knapsack->count - packed, "out", "out");
+  Legend legend = {0};
+  legend_list(&legend, L'■', BOLD(INK_ONE), in.text);
+  legend_list(&legend, L'·', INKED(INK_DIM), out.text);
+  pane = legend_draw(&legend, pane, pane_title(pane, "Knapsack of solution %u", solution + 1));
   draw_totals(scene, pane, &packing);
   const uint32_t height = (uint32_t)max_i32(pane.height - TOP, 1);
   const uint32_t lists =
       min_u32((uint32_t)max_i32(pane.width / (LIST_WIDTH - 12 + packing.name_width), 1),
               (knapsack->count + height - 1) / height);
   const uint32_t first = scroll_to(scene->controls->where, height * lists, knapsack->count);
+  Words footer = {""};
+  if (height * lists < knapsack->count)
+    words_add(&footer, "%u-%u/%u  ", first + 1, first + height * lists, knapsack->count);
+  add_gap(&footer, run);
+  if (footer.text[0] != '\0') pane_footer(pane, "%s", footer.text);
   for (uint32_t list = 0; list < lists; list++) {
     const Pane column = pane_part(pane, (int32_t)list * pane.width / (int32_t)lists, TOP - 1,
                                   pane.width / (int32_t)lists, pane.height);

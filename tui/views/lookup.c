@@ -6,8 +6,10 @@
 
 static void draw(const Scene *scene, Pane pane) {
   const Run *run = scene->run;
-  const uint32_t who = scene->controls->who, where = scene->controls->where,
-                 solution = scene_solution(scene);
+  const uint32_t where = scene->controls->where;
+  const uint32_t solution = scene_solution(scene);
+  // x is compared with the best of the individual that observed it.
+  const uint32_t who = solution / (inspect_solutions(run) / inspect_individuals(run));
   const bool in_use = scene_phase_had(scene, EVENT_COMPARE);
   const bool worse = run_better(run, run->roles[ROLE_GUIDE_VALUES]->reals[who],
                                 run->roles[ROLE_VALUES]->reals[solution]);

@@ -33,6 +33,12 @@ static void draw_marks(const Scene *scene, Pane pane) {
     breakpoint_describe(&points->list[i], scene->run, text, sizeof text);
     pane_print(pane, 0, height + 2 + (int32_t)i, INKED(INK_BAD), "● %s", text);
   }
+  const int32_t unseen = (int32_t)points->count - max_i32(pane.height - height - 2, 0);
+  Words footer = {""};
+  if (count > (uint32_t)height) words_add(&footer, " %u/%u", chosen + 1, count);
+  if (unseen > 0)
+    words_add(&footer, " +%s", words_count((uint64_t)unseen, "breakpoint", "breakpoints").text);
+  if (footer.text[0] != '\0') pane_footer(pane, "%s", footer.text + 1);
 }
 
 static void draw_branch(const Scene *scene, Pane row, uint32_t index) {
@@ -64,6 +70,8 @@ static void draw_branches(const Scene *scene, Pane pane) {
   for (uint32_t i = first; i < timeline->branch_count; i++)
     draw_branch(scene, pane_part(pane, 0, 2 * (int32_t)(i - first), pane.width, 2), i);
   if (scene->focused) pane_choose_row(pane, 2 * (int32_t)(chosen - first));
+  if (2 * timeline->branch_count > (uint32_t)pane.height)
+    pane_footer(pane, "%u/%u", chosen + 1, timeline->branch_count);
   if (timeline->branch_count == 1)
     pane_wrap(pane, 2 + (pane.height > 6), INKED(INK_DIM),
               "Rewind and change a parameter to start another.");

@@ -92,7 +92,31 @@ NumberText matrix_weight(const Encoding *encoding, uint32_t row, uint32_t column
   return out;
 }
 
+// Columns that are too narrow for a weight each share one head: "± 64 ← weight → 1/256".
+static void draw_weight_range(const Matrix *m, uint32_t row) {
+  const Style style = INKED(INK_DIM);
+  uint32_t first = m->first_column;
+  int32_t x = m->left;
+  if (strcmp(matrix_weight(m->encoding, row, first).text, "sign") == 0) {
+    x = pane_text(m->pane, x, 0, style, "± ");
+    first++;
+  }
+  const NumberText lowest = matrix_weight(m->encoding, row, m->first_column + m->shown_columns - 1);
+  x = pane_text(m->pane, x, 0, style, matrix_weight(m->encoding, row, first).text);
+  const int32_t gap = m->right - pane_measure(m->pane, lowest.text) - x;
+  const char *between = " ← weight → ";
+  if (pane_measure(m->pane, between) > gap) between = " to ";
+  const int32_t spare = max_i32(gap - pane_measure(m->pane, between), 0);
+  x = pane_text(m->pane, x + spare / 2, 0, style, between);
+  pane_text(m->pane, x + spare - spare / 2, 0, style, lowest.text);
+}
+
 static void draw_column_heads(const Matrix *m, uint32_t where) {
+  const bool weighted = matrix_weight(m->encoding, where / m->columns, 0).text[0] != '\0';
+  if (weighted && m->cell_width < 3 && m->shown_columns > 2) {
+    draw_weight_range(m, where / m->columns);
+    return;
+  }
   int32_t free_from = 0;
   for (uint32_t column = m->first_column; column < m->first_column + m->shown_columns; column++) {
     NumberText head = matrix_weight(m->encoding, where / m->columns, column);
@@ -103,10 +127,6 @@ static void draw_column_heads(const Matrix *m, uint32_t where) {
       head = (NumberText){"±"};
     else if (strncmp(head.text, "1/", 2) == 0 && (int32_t)strlen(head.text) >= m->cell_width)
       memmove(head.text, head.text + 1, strlen(head.text));
-    const bool tight = !is_number && m->cell_width < 3;
-    if (tight && column > 0 && (int32_t)strlen(head.text) > m->cell_width)
-      head = strspn(head.text, "0123456789") == strlen(head.text) ? (NumberText){"^"}
-                                                                  : (NumberText){"·"};
     const int32_t width = pane_measure(m->pane, head.text),
                   x = matrix_x(m, column) + max_i32(m->cell_width - width, 0) / 2;
     if (x < free_from || x + width > m->right + 1 ||
@@ -115,7 +135,7 @@ static void draw_column_heads(const Matrix *m, uint32_t where) {
     free_from =
         pane_text(m->pane, x, 0, column == where % m->columns ? BOLD(INK_ACCENT) : INKED(INK_DIM),
                   head.text) +
-        !tight;
+        1;
   }
 }
 
@@ -161,31 +181,51 @@ static uint32_t heat_glyph(const Look *look, double probability) {
   return (uint32_t)ramp[lround(clamp_f64(probability, 0, 1) * 8)];
 }
 
-void heat_draw(Pane cell, double probability, uint32_t mark, bool selected) {
+// The pointer takes the cell's first column. Where that leaves some of the cell's colour, or there
+// is no colour to lose, it is also reversed.
+static void draw_pointer(Pane cell, Style style) {
+  if (cell.width > 1 || cell.canvas->look.depth == COLOURS_NONE)
+    style = (Style){.bold = true, .reverse = true};
+  pane_fill(pane_part(cell, 0, 0, 1, cell.height), ' ', style);
+  pane_put(cell, 0, (cell.height - 1) / 2, L'▶', style);
+}
+
+// `room` is how many columns the number may have.
+static void draw_heat(Pane cell, double probability, uint32_t mark, Style style, int32_t room) {
   const Look *look = &cell.canvas->look;
-  Style style = selected ? PLAIN : style_of_heat(probability);
-  style.bold = selected || look->high_contrast;
-  style.reverse = selected;
+  const uint32_t shade = heat_glyph(look, probability);
   const int32_t middle = (cell.height - 1) / 2;
-  if (cell.width < 3) {
-    const uint32_t glyph = mark != 0 ? mark : heat_glyph(look, probability);
-    pane_fill(cell, look->depth == COLOURS_RICH ? ' ' : glyph, style);
-    pane_put(cell, 0, middle, glyph, style);
+  if (room < 2) {
+    pane_fill(cell, look->depth == COLOURS_RICH ? ' ' : shade, style);
+    pane_put(cell, 0, middle, mark != 0 ? mark : shade, style);
     return;
   }
-  pane_fill(cell,
-            look->depth == COLOURS_NONE && cell.height > 1 ? heat_glyph(look, probability) : ' ',
-            style);
-  const NumberText number = heat_number(probability, cell.width - 1);
-  const int32_t end = pane_text(cell, (cell.width - pane_measure(cell, number.text)) / 2, middle,
-                                style, number.text);
+  pane_fill(cell, look->depth == COLOURS_NONE && cell.height > 1 ? shade : ' ', style);
+  const NumberText number = heat_number(probability, room);
+  const int32_t start = (cell.width - pane_measure(cell, number.text)) / 2;
+  const int32_t end = pane_text(cell, start, middle, style, number.text);
   if (mark != 0) pane_put(cell, end, middle, mark, style);
+}
+
+void heat_draw(Pane cell, double probability, uint32_t mark, bool selected) {
+  Style style = style_of_heat(probability);
+  style.bold = selected || cell.canvas->look.high_contrast;
+  if (!selected) {
+    draw_heat(cell, probability, mark, style, cell.width - 1);
+    return;
+  }
+  const Pane rest = pane_part(cell, 1, 0, cell.width - 1, cell.height);
+  draw_heat(rest, probability, mark, style, rest.width - (mark != 0));
+  draw_pointer(cell, style);
 }
 
 void heat_legend(Pane pane, int32_t from) {
   const Pane border = pane_border(pane, true);
   const int32_t x = border.width - 20;
-  if (x < from) return;
+  if (x < from) {
+    pane_text(border, from, 0, INKED(INK_DIM), "…");
+    return;
+  }
   pane_text(border, x, 0, INKED(INK_DIM), " P(1) 0           1 ");
   for (int32_t i = 0; i < 9; i++)
     pane_put(border, x + 8 + i, 0,

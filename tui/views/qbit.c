@@ -3,6 +3,7 @@
 
 #include "base/portable.h"
 #include "tui/draw/dots.h"
+#include "tui/draw/legend.h"
 #include "tui/views/matrix.h"
 #include "tui/views/view.h"
 #include "tui/words/words.h"
@@ -42,16 +43,23 @@ static void draw_histogram(const Controls *controls, Pane pane) {
   pane_footer(pane, "the run is untouched");
 }
 
-static void draw_amplitudes(const Scene *scene, Pane pane) {
+static int32_t circle_width(Pane pane) { return min_i32(2 * pane.height + 2, pane.width - 14); }
+
+static void draw_amplitudes(const Scene *scene, Pane pane, int32_t title_end) {
+  enum { SMALLEST_CIRCLE = 8 };
+  const double epsilon = inspect_param(scene->run, "epsilon", 0);
+  Legend legend = {0};
+  legend_list(&legend, L'●', BOLD(INK_ACCENT), "(α, β)");
+  if (epsilon > 0) legend_list(&legend, L'─', INKED(INK_BAD), "barred by Hε");
+  if (circle_width(pane) >= SMALLEST_CIRCLE) pane = legend_draw(&legend, pane, title_end);
   const Encoding *encoding = &scene->run->encoding;
   const uint32_t where = scene->controls->where;
   const double p = inspect_probability(scene->run, scene->controls->who, where);
-  const int32_t circle = min_i32(2 * pane.height + 2, pane.width - 14);
+  const int32_t circle = circle_width(pane);
   const Pane text = pane_part(pane, max_i32(circle + 1, 0), max_i32(0, (pane.height - 5) / 2),
                               pane.width, pane.height);
-  if (circle >= 8)
-    draw_circle(pane_part(pane, 0, 0, circle, pane.height), p,
-                inspect_param(scene->run, "epsilon", 0));
+  if (circle >= SMALLEST_CIRCLE)
+    draw_circle(pane_part(pane, 0, 0, circle, pane.height), p, epsilon);
   pane_print(text, 0, 0, BOLD(INK_TEXT), "P(1) = %.3f", p);
   pane_print(text, 0, 1, INKED(INK_ZERO), "α = %.3f", sqrt(1 - p));
   pane_print(text, 0, 2, INKED(INK_ONE), "β = %.3f", sqrt(p));
@@ -92,16 +100,17 @@ static void draw_coordinates(const Scene *scene, Pane pane) {
 static void draw(const Scene *scene, Pane pane) {
   const Controls *controls = scene->controls;
   const QbitName name = encoding_name(&scene->run->encoding, controls->where);
+  int32_t title_end = 0;
   if (inspect_individuals(scene->run) > 1)
-    pane_title(pane, "%s of individual %u", name.text, controls->who + 1);
+    title_end = pane_title(pane, "%s of individual %u", name.text, controls->who + 1);
   else
-    pane_title(pane, "Q-bit: %s", name.text);
+    title_end = pane_title(pane, "Q-bit: %s", name.text);
   if (controls->histogram.draws > 0) {
     draw_histogram(controls, pane);
     return;
   }
   if (scene_has_qbits(scene))
-    draw_amplitudes(scene, pane);
+    draw_amplitudes(scene, pane, title_end);
   else
     draw_coordinates(scene, pane);
   const Entry *last = scene->journal != NULL ? scene_last(scene, &scene->journal->moves) : NULL;
