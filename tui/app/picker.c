@@ -110,13 +110,56 @@ static void choose(Picker *picker, uint32_t key) {
   }
 }
 
+// What the command line's errors say, and the same in the form's own words. The first match wins.
+static const struct {
+  const char *flags, *words;
+} translations[] = {
+    {"-p formula needs --formula TEXT, such as --formula", "fill in Formula, such as"},
+    {"--bounds LO:HI, such as --bounds", "Bounds, LO:HI, such as"},
+    {"--formula", "Formula"},
+    {"--bounds", "Bounds"},
+    {"--file", "File"},
+    {"--capacity", "Capacity"},
+    {"--dimensions", "Dimensions"},
+    {"--seed", "Seed"},
+    {"--columns", "--columns (in More options)"},
+};
+
+// A flag that was typed under More options keeps its name.
+static void name_rows(const Picker *picker, Status *status) {
+  char message[sizeof status->message] = "";
+  for (const char *rest = status->message; *rest != '\0';) {
+    size_t i = 0;
+    while (i < COUNT_OF(translations) &&
+           strncmp(rest, translations[i].flags, strlen(translations[i].flags)) != 0)
+      i++;
+    if (i < COUNT_OF(translations) &&
+        strstr(picker->lines[PICK_MORE].text, translations[i].flags) == NULL) {
+      text_append(message, sizeof message, "%s", translations[i].words);
+      rest += strlen(translations[i].flags);
+    } else {
+      const size_t length = 1 + strcspn(rest + 1, "-");
+      text_append(message, sizeof message, "%.*s", (int)length, rest);
+      rest += length;
+    }
+  }
+  text_copy(status->message, sizeof status->message, message);
+}
+
+static void start_run(App *app) {
+  char line[2 * APP_PATH_SIZE] = "new ";
+  write_options(&app->picker, line, sizeof line);
+  Status status;
+  if (app_do(app, line, &status)) return;
+  name_rows(&app->picker, &status);
+  app_complain(app, &status);
+}
+
 void picker_input(App *app, const Input *input) {
   Picker *picker = &app->picker;
   const uint32_t key = input->kind == INPUT_KEY ? input->key : 0;
   if (key == K_ENTER) {
-    char line[2 * APP_PATH_SIZE] = "new ";
-    write_options(picker, line, sizeof line);
-    app_try(app, line);
+    start_run(app);
   } else if (key == K_ESCAPE) {
     if (app->timeline != NULL)
       app->page = PAGE_RUN;
