@@ -49,7 +49,7 @@ static const char *const criteria[] = {"none", "prob", "cav", "cmax", NULL};
                .type = PARAM_REAL,                                                                 \
                .most = 0.5,                                                                        \
                .step = 0.0025,                                                                     \
-               .slider_most = 0.1,                                                                 \
+               .slider_most = 0.4,                                                                 \
                .help = "The Hε gate keeps P(1) this far from 0 and 1; 0 is the plain gate"},       \
   [GROUP] = {.name = "group",                                                                      \
              .type = PARAM_INTEGER,                                                                \

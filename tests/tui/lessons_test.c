@@ -1,3 +1,4 @@
+#include <ctype.h>
 #include <stdio.h>
 
 #include "tests/support/screens.h"
@@ -37,6 +38,67 @@ START_TEST(one_can_leave_the_path_and_come_back) {
   type(app, _i == 0 ? "L" : "\033[6~\033[5~");
   ck_assert(hash_of(app) == hash && app->controls.screen == 1);
   ASSERT_SHOWS(app, "Predict: Best against worst");
+  app_free(app);
+}
+
+static bool starts_a_run(const Lesson *lesson, size_t page) {
+  const LessonPage *shown = &lesson->pages[page];
+  for (size_t i = 0; i < shown->step_count; i++)
+    if (lesson->steps[shown->first_step + i].kind == STEP_RUN) return true;
+  return false;
+}
+
+// Enter turns the pages here, whichever panel they focus.
+START_TEST(a_page_says_when_it_goes_back_and_gives_pi_in_degrees) {
+  App *app = app_from(NULL);
+  act(app, "lesson %s", lesson_name((size_t)_i));
+  const Guide *guide = &app->guide;
+  for (size_t page = 1; page < guide->lesson->page_count; page++) {
+    const Position before = guide->at;
+    type(app, "\r");
+    ck_assert_uint_eq(guide->page, page);
+    if (position_compare(guide->at, before) < 0 && !starts_a_run(guide->lesson, page))
+      ASSERT_CONTAINS(guide->text, " back ");
+    for (const char *pi = strstr(guide->text, "pi"); pi != NULL; pi = strstr(pi + 1, "pi"))
+      if (pi > guide->text && isdigit((unsigned char)pi[-1]))
+        ck_assert_msg(strncmp(pi, "pi (", 4) == 0, "no degrees: %s", guide->text);
+  }
+  app_free(app);
+}
+
+START_TEST(enter_still_acts_on_a_list_that_the_student_opened) {
+  App *app = app_from(NULL);
+  act(app, "lesson rotation");
+  act(app, "page 6");
+  type(app, "w");
+  screen_of(app);
+  type(app, "\r");
+  ck_assert_uint_eq(app->guide.page, 5);
+  app_free(app);
+}
+
+static const struct {
+  const char *method;
+  bool stays;
+} new_runs[] = {{"eqts", true}, {"qea", true}, {"pso", false}};
+
+// This lesson runs eqts, and suggests qea.
+START_TEST(things_to_try_stay_only_for_a_method_that_they_speak_of) {
+  App *app = app_from(NULL);
+  act(app, "lesson hamming-cliff");
+  act(app, "page %zu", app->guide.lesson->page_count);
+  act(app, "new -a %s -p sphere -d 2", new_runs[_i].method);
+  ck_assert((app->guide.lesson != NULL) == new_runs[_i].stays);
+  app_free(app);
+}
+
+START_TEST(the_slider_reaches_the_epsilon_that_the_lesson_shows_to_harm) {
+  App *app = app_from(NULL);
+  act(app, "lesson premature");
+  const Algorithm *qea = app->timeline->setup.algorithm;
+  const ParamSpec *spec = qea->params;
+  while (strcmp(spec->name, "epsilon") != 0) spec++;
+  ck_assert_double_ge(param_from_fraction(spec, 1), 0.3);
   app_free(app);
 }
 
@@ -83,6 +145,10 @@ START_TEST(a_fault_gives_its_line) {
 }
 
 SUITE(EACH(every_page_is_true_and_fits_a_projector, lesson_count()),
+      EACH(a_page_says_when_it_goes_back_and_gives_pi_in_degrees, lesson_count()),
+      ONCE(enter_still_acts_on_a_list_that_the_student_opened),
+      EACH(things_to_try_stay_only_for_a_method_that_they_speak_of, COUNT_OF(new_runs)),
+      ONCE(the_slider_reaches_the_epsilon_that_the_lesson_shows_to_harm),
       EACH(one_can_leave_the_path_and_come_back, 2),
       ONCE(a_teachers_file_gets_its_numbers_from_the_run),
       EACH(a_fault_gives_its_line, COUNT_OF(faults)))

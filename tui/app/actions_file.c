@@ -101,12 +101,7 @@ static bool new_run(App *app, const char *text, Status *status) {
     return true;
   }
   if (!recipe_parse(text, !app->scripted, &setup, status)) return false;
-  // A lesson's things to try may ask for a new run, and then go on.
-  Lesson *staying =
-      app->page == PAGE_RUN && guide_is_trying(&app->guide) ? app->guide.lesson : NULL;
-  if (staying != NULL) app->guide.lesson = NULL;
   const bool started = app_start(app, &setup, false, status);
-  if (staying != NULL) app->guide.lesson = staying;
   setup_release(&setup);
   return started;
 }

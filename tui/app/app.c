@@ -5,6 +5,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/text.h"
 #include "sessions/file/session.h"
@@ -57,7 +58,17 @@ static Controls fresh_controls(const App *app) {
   return controls;
 }
 
+// A lesson's things to try go on with a new run of the same method, or of one that they suggest.
+static bool lesson_suits(const App *app, const Algorithm *algorithm) {
+  if (app->page != PAGE_RUN || !guide_is_trying(&app->guide)) return false;
+  char suggestion[64];
+  snprintf(suggestion, sizeof suggestion, "-a %s ", algorithm->name);
+  return algorithm == app->timeline->setup.algorithm || strstr(app->guide.text, suggestion) != NULL;
+}
+
 void app_adopt(App *app, Timeline *timeline, bool related) {
+  const bool keeps_lesson =
+      app->scripted || related || lesson_suits(app, timeline->setup.algorithm);
   autosave_end_run(app);
   if (related && app->race_is_chosen)
     race_restart(&app->race, app->timeline->setup.problem, &timeline->setup);
@@ -84,7 +95,7 @@ void app_adopt(App *app, Timeline *timeline, bool related) {
   app->race_is_chosen = app->race.count > 0;
   app->has_warned = false;
   app->stale = true;
-  if (!app->scripted && !related) guide_close(&app->guide);
+  if (!keeps_lesson) guide_close(&app->guide);
 }
 
 bool app_start(App *app, const Setup *setup, bool related, Status *status) {
@@ -97,6 +108,7 @@ bool app_open(App *app, const char *path, Status *status) {
   Timeline *timeline = session_open(path, TIMELINE_BUDGET, status);
   if (timeline == NULL) return false;
   app_adopt(app, timeline, false);
+  guide_close(&app->guide); // PgDn is for the session's bookmarks
   if (!autosave_owns(path)) text_copy(app->path, sizeof app->path, path);
   if (timeline->bookmark_count > 0)
     app_say(app, "This session has %zu bookmark%s: PgDn pages through them.",

@@ -77,12 +77,21 @@ static bool must_wait(App *app, const Input *input) {
   return true;
 }
 
+// In a lesson Enter turns the page, unless the student has moved to something that it acts on.
+static bool enter_turns_page(const App *app) {
+  if (app->guide.lesson == NULL || app->page != PAGE_RUN || app->help.open || app->prompt.open)
+    return false;
+  const bool is_reading = app->guide.on_path && !guide_is_trying(&app->guide);
+  return is_reading || app_focus(app)->steer < STEER_PARAMS;
+}
+
 void app_input(App *app, const Input *input) {
   app->stale = app->answering = true;
   if (input->kind == INPUT_NONE || must_wait(app, input)) return;
   if (input->kind != INPUT_DRAG && input->kind != INPUT_PASTE && dismiss_message(app, input))
     return;
-  const uint32_t key = arrow_of(input->key);
+  uint32_t key = arrow_of(input->key);
+  if (key == K_ENTER && enter_turns_page(app)) key = K_PAGE_DOWN;
   const bool typing = app->prompt.open || (app->page == PAGE_PICKER && !app->help.open);
   if (input->kind == INPUT_KEY && !typing) app->last_key = input->key;
   const bool turns_page = input->kind == INPUT_KEY &&
