@@ -90,7 +90,7 @@ static void scout(Run *run) {
 static const Phase phases[] = {
     BOX_START_PHASES,
     {"employ", "Employed bees", "Each source tries a move in one variable.", WHEN_LOOPING, employ,
-     .code = {{"try xd + U(-1,1)·(xd - other's)", 0},
+     .code = {{"try x + U(-1,1)·(x - other's)", 0},
               {"keep it if better", EVENT_BIT(EVENT_SELECT)}}},
     {"look", "Onlookers", "Better sources get more visits.", WHEN_LOOPING, look_on,
      .code = {{"pick by nectar; try the same", EVENT_BIT(EVENT_SELECT)}}},

@@ -80,20 +80,19 @@ static bool tell_of_solution(Words *out, const Parts *p) {
   add_solution(out, p);
   switch (e->kind) {
   case EVENT_EVALUATE:
-    words_add(out,
-              isnan(e->after) ? " has no value: the objective is not a finite number there%.0s."
-                              : " has the value %s.",
-              p->value.after.text);
+    if (isnan(e->after))
+      words_add(out, " has no value: the objective is not a finite number there.");
+    else
+      words_add(out, " has the value %s.", p->value.after.text);
     break;
   case EVENT_PLACE: words_add(out, " is drawn uniformly at random."); break;
   case EVENT_ATTEMPT:
     words_add(out, ", of value %s, starts entanglement attempt %u. ", p->value.before.text,
               e->other);
-    words_add(out,
-              p->run->encoding.rows == 1
-                  ? "There is one row, so row copying does not apply: bits copy bits.%.0s"
-                  : "The coin says: copy %s.",
-              e->columns ? "columns" : "rows");
+    if (p->run->encoding.rows == 1)
+      words_add(out, "There is one row, so row copying does not apply: bits copy bits.");
+    else
+      words_add(out, "The coin says: copy %s.", e->columns ? "columns" : "rows");
     break;
   case EVENT_COPY:
     words_add(out, " copies %s into %s", line_name(p, e->other).text, line_name(p, e->where).text);
@@ -131,6 +130,19 @@ static bool tell_of_solution(Words *out, const Parts *p) {
   return true;
 }
 
+// The Hε gate, or the end of the quarter circle, may cut the turn short of Δθ.
+static void tell_rotation(Words *out, const Parts *p) {
+  const Event *e = p->event;
+  words_add(out, "At %s, x has %u and B has %u, so the Q-bit ", p->where.text, 1 - e->other,
+            e->other);
+  if (e->kind == EVENT_CLAMP)
+    words_add(out, "would turn %.1f° toward %u, but the Hε gate holds it", fabs(degrees(e->amount)),
+              e->other);
+  else
+    words_add(out, "turns %.1f° toward %u", fabs(degrees(e->new_x - e->old_x)), e->other);
+  words_add(out, ": P(1) goes from %.3f to %.3f.", e->before, e->after);
+}
+
 // The events of one Q-bit or qubit.
 static bool tell_of_qbit(Words *out, const Parts *p) {
   const Event *e = p->event;
@@ -146,25 +158,22 @@ static bool tell_of_qbit(Words *out, const Parts *p) {
       words_add(out, "The NOT gate flips %s: P(1) goes from %.2f to %.2f.", where, e->before,
                 e->after);
     else
-      words_add(out, "The NOT gate throws %s across the sphere: θ goes from %.1f° to %.1f°.", where,
+      words_add(out, "The NOT gate flips %s: θ goes from %.1f° to %.1f°.", where,
                 degrees(e->before), degrees(e->after));
     break;
   case EVENT_MOVE:
-    words_add(out, "At %s the best has %u and the worst %u, so P(1) moves toward %u: %.2f to %.2f.",
-              where, e->other, 1 - e->other, e->other, e->before, e->after);
+    words_add(out, "At %s the best has %u and the worst %u, ", where, e->other, 1 - e->other);
+    if (e->before == e->after)
+      words_add(out, "but P(1) can go no further: it stays at %.2f.", e->after);
+    else
+      words_add(out, "so P(1) moves toward %u: %.2f to %.2f.", e->other, e->before, e->after);
     break;
   case EVENT_TABU:
     words_add(out, "At %s best and worst both have %u, so the Q-bit is tabu and stays at %.2f.",
               where, e->other, e->before);
     break;
   case EVENT_ROTATE:
-  case EVENT_CLAMP:
-    words_add(out,
-              "At %s, x has %u and B has %u, so the Q-bit turns %.1f° toward %u: P(1) goes from "
-              "%.3f to %.3f%s.",
-              where, 1 - e->other, e->other, fabs(degrees(e->amount)), e->other, e->before,
-              e->after, e->kind == EVENT_CLAMP ? ", held by the Hε gate" : "");
-    break;
+  case EVENT_CLAMP: tell_rotation(out, p); break;
   case EVENT_TURN:
     words_add(out,
               "The angles of %s step toward the best chromosome's: θ goes from %.1f° to %.1f°; the "
@@ -215,10 +224,11 @@ static void tell_of_population(Words *out, const Parts *p) {
   const Event *e = p->event;
   switch (e->kind) {
   case EVENT_BEST:
-    words_add(out,
-              isnan(e->before) ? "The first best so far: %s%.0s."
-                               : "A new best so far: %s, beating %s.",
-              p->value.after.text, p->value.before.text);
+    if (isnan(e->before))
+      words_add(out, "The first best so far: %s.", p->value.after.text);
+    else
+      words_add(out, "A new best so far: %s, beating %s.", p->value.after.text,
+                p->value.before.text);
     break;
   case EVENT_GUIDE: tell_guide(out, p); break;
   case EVENT_STUCK:
@@ -246,8 +256,8 @@ static void tell_of_population(Words *out, const Parts *p) {
   case EVENT_MIGRATE:
     words_add(out,
               "Global migration: everyone takes the best of individual %u, worth %s. That changes "
-              "%.0f of them; no angle moves.",
-              e->other + 1, p->value.after.text, e->amount);
+              "the best of %.0f individual%s; no angle moves.",
+              e->other + 1, p->value.after.text, e->amount, words_plural(e->amount));
     break;
   case EVENT_CHECK:
     words_add(out, "The criterion stands at %s, %s its threshold of %s.",
@@ -265,18 +275,21 @@ static void tell_of_population(Words *out, const Parts *p) {
               p->value.after.text);
     break;
   case EVENT_FLY:
-    words_add(out, "Particle %u is pulled toward its own best and the swarm's, and moves by %s.",
-              p->who, words_number(e->amount).text);
+    words_add(
+        out,
+        "Particle %u is pulled toward its own best and the swarm's. It flies on at a speed of %s.",
+        p->who, words_number(e->amount).text);
     break;
   case EVENT_MIX:
     words_add(out, "The trial for solution %u takes %.0f variable%s from a mutant of solution %u.",
               p->who, e->amount, words_plural(e->amount), e->other + 1);
     break;
   case EVENT_BREED:
-    words_add(out,
-              e->kept ? "Child %u is a cross of parents %u and %u."
-                      : "Child %u is a copy of parent %u%.0u.",
-              p->who, e->where + 1, e->kept ? e->other + 1 : 0);
+    if (e->kept)
+      words_add(out, "Child %u is a cross of parents %u and %u.", p->who, e->where + 1,
+                e->other + 1);
+    else
+      words_add(out, "Child %u is a copy of parent %u.", p->who, e->where + 1);
     break;
   default:
     words_add(out, "In child %u, %s mutates from %s to %s.", p->who, p->bit.text, p->x.before.text,

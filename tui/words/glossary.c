@@ -15,6 +15,8 @@ const GlossaryEntry glossary[] = {
     {"convergence", "0 when every Q-bit is at 0.5, and 1 when all are certain. C_av is its mean "
                     "over the individuals and C_max its highest. With no binary Q-bits: how far "
                     "the population has drawn together."},
+    {"dimension",
+     "One variable of the problem. The Entanglement-QTS paper calls a row of Q-bits a dimension."},
     {"entanglement", "In physics, outcomes that always agree. Here: copying a row or a column of a "
                      "solution over another."},
     {"entropy", "How undecided the Q-bits are: 1 when all are at 0.5, and 0 when all are certain."},
@@ -32,12 +34,16 @@ const GlossaryEntry glossary[] = {
      "To draw a 0 or a 1 from a Q-bit. Unlike a real qubit, it is unchanged by that."},
     {"migration", "Copying a best solution to a group (local) or to everyone (global)."},
     {"NOT gate", "Swaps α and β, so P(1) becomes 1 - P(1)."},
-    {"objective",
+    {"objective f",
      "The function that gives each solution its value. The optimum is its best value."},
-    {"P(1)", "The chance that a Q-bit is measured as 1."},
-    {"phase", "One part of a generation, such as measuring or updating. Two-phase QEA also calls "
-              "its two stages phase I and II."},
-    {"pivot", "In Bloch QPSO, the point between L and G that a qubit is rotated around."},
+    {"order",
+     "The Entanglement-QTS paper's word for a column: the bits of one weight in every variable."},
+    {"P(1), P", "The chance that a Q-bit is measured as 1."},
+    {"phase", "One part of a generation, such as measuring or updating."},
+    {"phase I, II",
+     "The two stages of two-phase QEA: finding a starting P(1), and searching from it."},
+    {"pivot A", "The point between L and G on which QPSO centres a well, and about which Bloch "
+                "QPSO rotates a qubit."},
     {"potential well",
      "In QPSO, the peaked distribution from which a particle's next place is drawn."},
     {"Prob(b)", "The chance that observing an individual gives exactly the best solution."},
@@ -52,5 +58,23 @@ const GlossaryEntry glossary[] = {
      "Q-bits that are not certain stand for many solutions at once, each with its chance."},
     {"tabu", "A Q-bit at which the best and the worst solution agree. It is left alone."},
     {"trap", "A problem in which each small improvement leads away from the optimum."},
+    // The letters of the pseudocode that no term above and no parameter explains.
+    {"a, b, c", "In differential evolution, three other solutions. In the chain methods, c is a "
+                "coordinate of a qubit, from -1 to 1."},
+    {"b", "In tabu search, the best solution, which guides the update. In Bloch QPSO, the angle "
+          "from the pivot at which a qubit lands."},
+    {"k", "A bit's place in its row, from 1 at the left. The NOT gate flips it with k times the "
+          "chance not_ramp."},
+    {"M", "The mean of the bests that the particles remember."},
+    {"r, U",
+     "A fresh random number, drawn evenly between 0 and 1. U(-1,1) is drawn between -1 and 1."},
+    {"s, t", "A solution, and the trial copy of it that entanglement changes."},
+    {"v", "A particle's velocity: the step that it takes in a generation."},
+    {"X, n, δ",
+     "In Bloch QPSO: a qubit, the axis that it turns about, and its angle from the pivot."},
+    {"x, y, z", "x is a solution. On the Bloch sphere, x, y and z are a qubit's coordinates."},
+    {"θ, φ", "A Q-bit's angle. On the Bloch sphere, θ runs down from the north pole and φ round "
+             "the equator."},
+    {"π, pi", "Half a turn. Parameters give angles in pi and pictures in degrees: 0.05pi is 9°."},
     {NULL, NULL},
 };

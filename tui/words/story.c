@@ -60,6 +60,31 @@ static void add_best(Words *out, double before, double after) {
     words_add(out, "The best improves from %s to %s.", best.before.text, best.after.text);
 }
 
+// A count of what NOT flips: Q-bits, or qubits on the sphere.
+static Counted count_flipped(const Run *run, uint32_t count) {
+  if (run->roles[ROLE_QBITS] != NULL) return words_count(count, "Q-bit", "Q-bits");
+  return words_count(count, "qubit", "qubits");
+}
+
+// Local search passes over the flips that break the constraint.
+static void add_untried_flips(Words *out, const Run *run, uint32_t tried) {
+  if (tried >= run->encoding.length) return;
+  const char *harm = run->problem->knapsack != NULL ? "overload the knapsack" : "leave the box";
+  words_add(out, "Another %s would %s. ",
+            words_count(run->encoding.length - tried, "flip", "flips").text, harm);
+}
+
+static void tell_not_gate(Words *out, const Moment *moment, uint32_t flips) {
+  const uint64_t stuck = (uint64_t)moment->latest[EVENT_NOT].amount;
+  words_add(out, "The best was stuck for %s, so the NOT gate fired",
+            words_count(stuck, "generation", "generations").text);
+  if (flips == 0)
+    words_add(out, ", but by chance it flipped no Q-bit.");
+  else
+    words_add(out, " and flipped %s: P(1) became 1 - P(1).",
+              count_flipped(moment->run, flips).text);
+}
+
 // The phases that end in objective calls.
 static bool tell_calls(Words *out, const Moment *moment, const Tally *tally) {
   const uint32_t *n = tally->counts, *kept = tally->kept;
@@ -67,8 +92,8 @@ static bool tell_calls(Words *out, const Moment *moment, const Tally *tally) {
                           : n[EVENT_NUDGE] > 0 ? EVENT_NUDGE
                                                : EVENT_SELECT;
   if (n[EVENT_ENTANGLE] > 0)
-    words_add(out, "Entanglement made %u attempt%s and kept %u. ", n[EVENT_ENTANGLE],
-              words_plural(n[EVENT_ENTANGLE]), kept[EVENT_ENTANGLE]);
+    words_add(out, "Entanglement kept %u of %s. ", kept[EVENT_ENTANGLE],
+              words_count(n[EVENT_ENTANGLE], "attempt", "attempts").text);
   else if (n[trial] > 0)
     words_add(out, "Of %u %s%s%s tried, %u proved better%s. ", n[trial],
               trial == EVENT_SEARCH  ? "single flip"
@@ -83,12 +108,16 @@ static bool tell_calls(Words *out, const Moment *moment, const Tally *tally) {
               words_count(n[EVENT_EVALUATE], "solution was", "solutions were").text,
               n[EVENT_REPAIR], words_plural(n[EVENT_REPAIR]));
   else if (n[EVENT_SPIN] > 0)
-    words_add(out, "%u qubits rotated about their pivots, and %u chains were evaluated. ",
-              n[EVENT_SPIN], n[EVENT_EVALUATE]);
+    words_add(out, "%s, and %u chains were evaluated. ",
+              words_count(n[EVENT_SPIN], "qubit rotated about its pivot",
+                          "qubits rotated about their pivots")
+                  .text,
+              n[EVENT_EVALUATE]);
   else
     words_add(out, "%s evaluated; the population's mean is %s. ",
               words_count(n[EVENT_EVALUATE], "solution was", "solutions were").text,
               words_number(inspect_mean(moment->run)).text);
+  if (n[EVENT_SEARCH] > 0) add_untried_flips(out, moment->run, n[EVENT_SEARCH]);
   if (kept[EVENT_ENTANGLE] > 0) {
     const Event *last = &moment->kept_attempt.verdict;
     const NumberPair value = words_pair(last->before, last->after);
@@ -109,11 +138,7 @@ static void tell_phase(Words *out, const Moment *moment) {
   else if (tell_calls(out, moment, tally))
     return;
   else if (n[EVENT_NOT] > 0)
-    words_add(out,
-              "The best was stuck for %.0f generation%s, so the NOT gate fired and flipped %u "
-              "Q-bit%s: P(1) became 1 - P(1).",
-              moment->latest[EVENT_NOT].amount, words_plural(moment->latest[EVENT_NOT].amount),
-              n[EVENT_FLIP], words_plural(n[EVENT_FLIP]));
+    tell_not_gate(out, moment, n[EVENT_FLIP]);
   else if (n[EVENT_MOVE] + n[EVENT_TABU] > 0)
     words_add(out, "Best and worst differ at %s toward the best's bit. They agree at %s.",
               words_count(n[EVENT_MOVE], "Q-bit, which moves", "Q-bits, which move").text,
@@ -144,7 +169,8 @@ static void tell_phase(Words *out, const Moment *moment) {
     words_add(out, "%u of %u individuals renewed the best solution that they remember.",
               n[EVENT_GUIDE], inspect_individuals(moment->run));
   else if (n[EVENT_FLIP] > 0)
-    words_add(out, "NOT mutation hit %u qubits, each by chance.", n[EVENT_FLIP]);
+    words_add(out, "NOT mutation flipped %s, each by chance.",
+              count_flipped(moment->run, n[EVENT_FLIP]).text);
   else if (n[EVENT_LIMIT] > 0)
     words_add(out, "%u angles had left the range from 0° to 180°, and were clamped.",
               n[EVENT_LIMIT]);
@@ -156,27 +182,28 @@ static void tell_phase(Words *out, const Moment *moment) {
               number_grouped(tally->events).text);
 }
 
+// Each sentence begins with a word: after one that ends in a number, a count reads as its decimals.
 static void tell_generation(Words *out, const Moment *moment) {
   const uint32_t kept = moment_count(moment, EVENT_ENTANGLE, true),
                  flips = moment_count(moment, EVENT_FLIP, false);
   words_add(out, "Generation %" PRIu64 ". ", moment->at.generation);
   add_best(out, moment->best_before, moment->run->state->best_value);
   if (moment_saw(moment, EVENT_NOT))
-    words_add(out, " The NOT gate fired and flipped %u.", flips);
+    words_add(out, " The NOT gate fired and flipped %s.", count_flipped(moment->run, flips).text);
   else if (flips > 0)
-    words_add(out, " NOT mutation hit %u.", flips);
+    words_add(out, " NOT mutation flipped %s.", count_flipped(moment->run, flips).text);
   if (kept > 0)
-    words_add(out, " %s kept.", words_count(kept, "entanglement was", "entanglements were").text);
+    words_add(out, " Entanglement kept %s.", words_count(kept, "attempt", "attempts").text);
   if (moment_saw(moment, EVENT_MIGRATE)) words_add(out, " The best migrated to everyone.");
   if (moment_saw(moment, EVENT_STAGE))
     words_add(out, " Phase II begins, from P(1) = %.2f.", moment->latest[EVENT_STAGE].after);
   if (moment_saw(moment, EVENT_GUIDE) && moment_saw(moment, EVENT_TABU))
-    words_add(out, " %s moved; %s tabu.",
+    words_add(out, " The update moved %s and left %s tabu.",
               words_count(moment_count(moment, EVENT_MOVE, false), "Q-bit", "Q-bits").text,
-              words_count(moment_count(moment, EVENT_TABU, false), "was", "were").text);
+              words_count(moment_count(moment, EVENT_TABU, false), "Q-bit", "Q-bits").text);
   for (const Tally *tally = moment->tallies; tally < moment->tallies + PHASE_MOST; tally++)
     if (tally->counts[EVENT_COMPARE] > 0)
-      words_add(out, " %s turned.", words_count(rotations(tally), "Q-bit", "Q-bits").text);
+      words_add(out, " Rotation turned %s.", words_count(rotations(tally), "Q-bit", "Q-bits").text);
   if (moment->run->roles[ROLE_QBITS] == NULL)
     words_add(out, " The population's mean is %s.", words_number(inspect_mean(moment->run)).text);
 }
