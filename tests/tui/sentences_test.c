@@ -77,8 +77,10 @@ static void read_binary_qbit(const Reading *r) {
            degrees(inspect_param(r->now, "angle", NAN)), guide, old, now);
   } else {
     const double turn = degrees(fabs(asin(sqrt(now)) - asin(sqrt(old))));
-    expect(r, "B has %d, so the Q-bit turns %.1f° toward %d: P(1) goes from %.3f to %.3f", guide,
-           turn, guide, old, now);
+    const double step = degrees(inspect_param(r->now, "angle", NAN));
+    const char *reflection = fabs(turn - step) > 0.05 ? ", overshoots and is reflected" : "";
+    expect(r, "B has %d, so the Q-bit turns %.1f° toward %d%s: P(1) goes from %.3f to %.3f", guide,
+           step, guide, reflection, old, now);
   }
 }
 

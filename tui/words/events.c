@@ -130,16 +130,18 @@ static bool tell_of_solution(Words *out, const Parts *p) {
   return true;
 }
 
-// The Hε gate, or the end of the quarter circle, may cut the turn short of Δθ.
+// The Hε gate may cut a turn short. Without it, θ is reflected at 0° and at 90°.
 static void tell_rotation(Words *out, const Parts *p) {
   const Event *e = p->event;
   words_add(out, "At %s, x has %u and B has %u, so the Q-bit ", p->where.text, 1 - e->other,
             e->other);
+  const double step = fabs(degrees(e->amount));
   if (e->kind == EVENT_CLAMP)
-    words_add(out, "would turn %.1f° toward %u, but the Hε gate holds it", fabs(degrees(e->amount)),
-              e->other);
+    words_add(out, "would turn %.1f° toward %u, but the Hε gate holds it", step, e->other);
+  else if (fabs(e->old_x + e->amount - e->new_x) > 1e-6)
+    words_add(out, "turns %.1f° toward %u, overshoots and is reflected", step, e->other);
   else
-    words_add(out, "turns %.1f° toward %u", fabs(degrees(e->new_x - e->old_x)), e->other);
+    words_add(out, "turns %.1f° toward %u", step, e->other);
   words_add(out, ": P(1) goes from %.3f to %.3f.", e->before, e->after);
 }
 
