@@ -92,7 +92,7 @@ NumberText matrix_weight(const Encoding *encoding, uint32_t row, uint32_t column
   return out;
 }
 
-// Columns that are too narrow for a weight each share one head: "± 64 ← weight → 1/256".
+// Columns that are too narrow for a weight each share one head: "± 64 ←weight→ 1/256".
 static void draw_weight_range(const Matrix *m, uint32_t row) {
   const Style style = INKED(INK_DIM);
   uint32_t first = m->first_column;
@@ -104,7 +104,7 @@ static void draw_weight_range(const Matrix *m, uint32_t row) {
   const NumberText lowest = matrix_weight(m->encoding, row, m->first_column + m->shown_columns - 1);
   x = pane_text(m->pane, x, 0, style, matrix_weight(m->encoding, row, first).text);
   const int32_t gap = m->right - pane_measure(m->pane, lowest.text) - x;
-  const char *between = " ← weight → ";
+  const char *between = " ←weight→ ";
   if (pane_measure(m->pane, between) > gap) between = " to ";
   const int32_t spare = max_i32(gap - pane_measure(m->pane, between), 0);
   x = pane_text(m->pane, x + spare / 2, 0, style, between);
@@ -181,17 +181,19 @@ static uint32_t heat_glyph(const Look *look, double probability) {
   return (uint32_t)ramp[lround(clamp_f64(probability, 0, 1) * 8)];
 }
 
-// The pointer takes the cell's first column. Where that leaves some of the cell's colour, or there
-// is no colour to lose, it is also reversed.
+// The pointer takes the cell's first column; in a cell of one column it lies on the colour.
 static void draw_pointer(Pane cell, Style style) {
-  if (cell.width > 1 || cell.canvas->look.depth == COLOURS_NONE)
+  if (cell.canvas->look.depth == COLOURS_NONE)
     style = (Style){.bold = true, .reverse = true};
+  else if (cell.width > 1)
+    style = BOLD(INK_ACCENT);
   pane_fill(pane_part(cell, 0, 0, 1, cell.height), ' ', style);
   pane_put(cell, 0, (cell.height - 1) / 2, L'▶', style);
 }
 
-// `room` is how many columns the number may have.
-static void draw_heat(Pane cell, double probability, uint32_t mark, Style style, int32_t room) {
+// The number leaves a column for the mark, or for a gap before the next cell.
+static void draw_heat(Pane cell, double probability, uint32_t mark, Style style) {
+  const int32_t room = cell.width - 1;
   const Look *look = &cell.canvas->look;
   const uint32_t shade = heat_glyph(look, probability);
   const int32_t middle = (cell.height - 1) / 2;
@@ -200,7 +202,9 @@ static void draw_heat(Pane cell, double probability, uint32_t mark, Style style,
     pane_put(cell, 0, middle, mark != 0 ? mark : shade, style);
     return;
   }
-  pane_fill(cell, look->depth == COLOURS_NONE && cell.height > 1 ? shade : ' ', style);
+  pane_fill(cell, look->depth == COLOURS_NONE ? shade : ' ', style);
+  // In ASCII a shade may be a digit or a point, which would read as part of the number.
+  pane_fill(pane_part(cell, 0, middle, cell.width, 1), ' ', style);
   const NumberText number = heat_number(probability, room);
   const int32_t start = (cell.width - pane_measure(cell, number.text)) / 2;
   const int32_t end = pane_text(cell, start, middle, style, number.text);
@@ -211,11 +215,11 @@ void heat_draw(Pane cell, double probability, uint32_t mark, bool selected) {
   Style style = style_of_heat(probability);
   style.bold = selected || cell.canvas->look.high_contrast;
   if (!selected) {
-    draw_heat(cell, probability, mark, style, cell.width - 1);
+    draw_heat(cell, probability, mark, style);
     return;
   }
   const Pane rest = pane_part(cell, 1, 0, cell.width - 1, cell.height);
-  draw_heat(rest, probability, mark, style, rest.width - (mark != 0));
+  draw_heat(rest, probability, mark, style);
   draw_pointer(cell, style);
 }
 
