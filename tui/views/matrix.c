@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "algos/encoding/columns.h"
 #include "base/text.h"
 
 enum { WIDEST_CELL = 11 };
@@ -77,19 +78,7 @@ Pane matrix_cell(const Matrix *matrix, uint32_t row, uint32_t column, int32_t st
 }
 
 NumberText matrix_weight(const Encoding *encoding, uint32_t row, uint32_t column) {
-  NumberText out = {""};
-  if (encoding->scales == NULL || encoding->kind == ENCODING_GRAY) return out;
-  const double weight = ldexp(encoding->scales[row].unit, (int)(encoding->columns - 1 - column));
-  if (encoding->kind == ENCODING_BINARY) return number_short(weight, 2);
-  if (column == 0)
-    snprintf(out.text, sizeof out.text, "sign");
-  else if (weight >= 1 && weight < 1e4)
-    snprintf(out.text, sizeof out.text, "%.0f", weight);
-  else if (weight < 1 && weight > 0.005)
-    snprintf(out.text, sizeof out.text, "1/%.0f", 1 / weight);
-  else
-    snprintf(out.text, sizeof out.text, "2^%d", ilogb(weight));
-  return out;
+  return encoding_weight(encoding, row, column);
 }
 
 // Columns that are too narrow for a weight each share one head: "± 64 ←weight→ 1/256".

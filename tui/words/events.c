@@ -2,6 +2,7 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "algos/encoding/columns.h"
 #include "algos/engine/inspect.h"
 #include "base/portable.h"
 #include "tui/words/words.h"
@@ -31,7 +32,11 @@ static Parts parts_of(const Run *run, const Event *event) {
 static QbitName line_name(const Parts *parts, uint32_t line) {
   QbitName name;
   if (parts->run->encoding.scales == NULL) return encoding_name(&parts->run->encoding, line);
-  snprintf(name.text, sizeof name.text, "%s%u", parts->event->columns ? "column " : "x", line + 1);
+  if (parts->event->columns)
+    snprintf(name.text, sizeof name.text, "column %s",
+             encoding_column_name(&parts->run->encoding, line).text);
+  else
+    snprintf(name.text, sizeof name.text, "x%u", line + 1);
   return name;
 }
 
