@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "algos/encoding/columns.h"
 #include "algos/encoding/entangle.h"
 #include "algos/encoding/qbits.h"
 #include "algos/engine/inspect.h"
@@ -16,7 +17,10 @@ const char *edit_kind_name(EditKind kind) {
                                                 [EDIT_NOT_ROW] = "not-row",
                                                 [EDIT_PROBABILITY] = "probability",
                                                 [EDIT_ENTANGLE_ROWS] = "entangle-rows",
-                                                [EDIT_ENTANGLE_COLUMNS] = "entangle-columns"};
+                                                [EDIT_ENTANGLE_COLUMNS] = "entangle-columns",
+                                                [EDIT_ENTANGLE_BEST_ROWS] = "entangle-best-rows",
+                                                [EDIT_ENTANGLE_BEST_COLUMNS] =
+                                                    "entangle-best-columns"};
   return names[kind];
 }
 
@@ -37,8 +41,8 @@ bool edit_check(const Run *run, const Edit *edit, Status *status) {
     return STATUS_MISUSE(status, "%s has no binary Q-bits to do that to", algorithm->title);
   if (edit->who >= inspect_individuals(run))
     return STATUS_MISUSE(status, "there are only %u individuals", inspect_individuals(run));
-  const bool rows = edit->kind == EDIT_NOT_ROW || edit->kind == EDIT_ENTANGLE_ROWS,
-             columns = edit->kind == EDIT_ENTANGLE_COLUMNS;
+  const bool columns = edit_copies_columns(edit);
+  const bool rows = edit->kind == EDIT_NOT_ROW || (edit->kind >= EDIT_ENTANGLE_ROWS && !columns);
   const uint32_t count = rows      ? run->encoding.rows
                          : columns ? run->encoding.columns
                                    : run_extent(run, qbits ? EXTENT_BITS : EXTENT_VARIABLES);
@@ -76,18 +80,20 @@ static void flip(Run *run, uint32_t who, uint32_t where) {
 static void entangle(Run *run, const Edit *edit) {
   const Field *guides = run->roles[ROLE_GUIDE_BITS];
   double best = run->state->best_value;
-  double *value = guides != NULL ? &run->roles[ROLE_GUIDE_VALUES]->reals[edit->who] : &best;
-  uint64_t *bits =
-      guides != NULL ? field_bits(guides, edit->who) : run->roles[ROLE_BEST_BITS]->words;
+  const bool on_guide = guides != NULL && !edit_entangles_best(edit);
+  double *value = on_guide ? &run->roles[ROLE_GUIDE_VALUES]->reals[edit->who] : &best;
+  uint64_t *bits = on_guide ? field_bits(guides, edit->who) : run->roles[ROLE_BEST_BITS]->words;
   if (isnan(*value) || !run_going(run)) return;
   Attempt attempt = {.who = NO_INDEX,
                      .bits = bits,
                      .value = value,
                      .number = 1,
-                     .columns = edit->kind == EDIT_ENTANGLE_COLUMNS};
+                     .columns = edit_copies_columns(edit)};
   entangle_begin(run, &attempt);
   entangle_copy(run, &attempt, edit->other, edit->where);
-  entangle_judge(run, &attempt);
+  if (!entangle_judge(run, &attempt) || on_guide || guides == NULL) return;
+  memcpy(field_bits(guides, edit->who), bits, run->encoding.words * sizeof(uint64_t));
+  run->roles[ROLE_GUIDE_VALUES]->reals[edit->who] = best;
 }
 
 void edit_apply(Run *run, const Edit *edit) {
@@ -120,9 +126,14 @@ void edit_describe(const Run *run, const Edit *edit, char *out, size_t size) {
     text_append(out, size, "NOT on row %u", edit->where + 1);
   else if (edit->kind == EDIT_PROBABILITY)
     text_append(out, size, "P(1) of %s = %s", name.text, number_short(edit->value, 4).text);
+  else if (edit_copies_columns(edit))
+    text_append(out, size, "entangle column %s into %s",
+                encoding_column_name(&run->encoding, edit->other).text,
+                encoding_column_name(&run->encoding, edit->where).text);
   else
-    text_append(out, size, "entangle %s %u into %u",
-                edit->kind == EDIT_ENTANGLE_ROWS ? "row" : "column", edit->other + 1,
-                edit->where + 1);
+    text_append(out, size, "entangle row %u into %u", edit->other + 1, edit->where + 1);
+  if (edit_entangles_best(edit)) return;
+  if (edit->kind >= EDIT_ENTANGLE_ROWS && run->roles[ROLE_GUIDE_BITS] != NULL)
+    text_append(out, size, " in the guide B");
   if (inspect_individuals(run) > 1) text_append(out, size, " of individual %u", edit->who + 1);
 }

@@ -10,6 +10,9 @@ typedef enum {
   EDIT_PROBABILITY,   // P(1) of Q-bit `where` becomes `value`
   EDIT_ENTANGLE_ROWS, // in the guide of `who`, row `other` overwrites row `where`; kept if better
   EDIT_ENTANGLE_COLUMNS, // the same for columns
+  // The same two in the best so far. A success also becomes the guide of `who`.
+  EDIT_ENTANGLE_BEST_ROWS,
+  EDIT_ENTANGLE_BEST_COLUMNS,
   EDIT_KINDS
 } EditKind;
 
@@ -18,6 +21,13 @@ typedef struct {
   uint32_t who, where, other;
   double value;
 } Edit;
+
+static inline bool edit_copies_columns(const Edit *edit) {
+  return edit->kind == EDIT_ENTANGLE_COLUMNS || edit->kind == EDIT_ENTANGLE_BEST_COLUMNS;
+}
+static inline bool edit_entangles_best(const Edit *edit) {
+  return edit->kind == EDIT_ENTANGLE_BEST_ROWS || edit->kind == EDIT_ENTANGLE_BEST_COLUMNS;
+}
 
 const char *edit_kind_name(EditKind kind);
 // Whether it suits this run's algorithm and sizes.

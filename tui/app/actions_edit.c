@@ -171,23 +171,39 @@ static bool set_probability(App *app, const char *text, Status *status) {
          edit(app, &change, status);
 }
 
+// The best so far, or the guide B, which lags behind it within a generation. Where none is named,
+// individuals have their own guide, and so has a command line, as those of release 1 must replay.
+static bool choose_entangled(const App *app, const char *text, bool *on_best, Status *status) {
+  uint32_t guide = app->replaying || inspect_individuals(app->timeline->head.run) > 1;
+  if (!argument_choice(text, "best|guide", &guide, status)) return false;
+  *on_best = guide == 0;
+  return true;
+}
+
 static bool entangle(App *app, const char *text, Status *status) {
   const Argument lines = argument_word(&text), from = argument_word(&text);
   uint32_t columns = 0;
   uint64_t source = 0, target = 0;
+  bool on_best = false;
   if (*text == '\0')
     return STATUS_MISUSE(
         status, "say what to copy where, such as: entangle rows 1 2, or entangle columns 3 4");
+  const Argument to = argument_word(&text);
   if (!argument_choice(lines.text, "rows|columns", &columns, status) ||
       !argument_count(from.text, "the source", MOST_QBITS, &source, status) ||
-      !argument_count(text, "the target", MOST_QBITS, &target, status))
+      !argument_count(to.text, "the target", MOST_QBITS, &target, status) ||
+      !choose_entangled(app, text, &on_best, status))
     return false;
-  const Edit change = {columns != 0 ? EDIT_ENTANGLE_COLUMNS : EDIT_ENTANGLE_ROWS, app->controls.who,
-                       (uint32_t)target - 1, .other = (uint32_t)source - 1};
+  static const EditKind kinds[2][2] = {{EDIT_ENTANGLE_ROWS, EDIT_ENTANGLE_COLUMNS},
+                                       {EDIT_ENTANGLE_BEST_ROWS, EDIT_ENTANGLE_BEST_COLUMNS}};
+  const Edit change = {.kind = kinds[on_best][columns],
+                       .who = app->controls.who,
+                       .where = (uint32_t)target - 1,
+                       .other = (uint32_t)source - 1};
   const Run *run = app->timeline->head.run;
   if (!edit_check(run, &change, status)) return false;
-  if (isnan(run->roles[ROLE_GUIDE_VALUES] != NULL ? run->roles[ROLE_GUIDE_VALUES]->reals[change.who]
-                                                  : run->state->best_value))
+  const Field *guides = on_best ? NULL : run->roles[ROLE_GUIDE_VALUES];
+  if (isnan(guides != NULL ? guides->reals[change.who] : run->state->best_value))
     return STATUS_MISUSE(status,
                          "there is no best solution to entangle yet; finish a generation first");
   if (!edit(app, &change, status)) return false;
@@ -237,8 +253,8 @@ const Action edit_actions[] = {
     {"not", "", "Apply the NOT gate to the selected Q-bit", .run = flip},
     {"not-row", "", "Apply it to the selected row", .run = flip_row},
     {"probability", "P", "Set the selected Q-bit's P(1)", .run = set_probability},
-    {"entangle", "rows|columns FROM TO", "Try that copy in the best solution", entangle,
-     .takes = TAKES_WORDS},
+    {"entangle", "rows|columns FROM TO", "Try that copy in the best solution; add guide for B",
+     entangle, .takes = TAKES_WORDS},
     {"measure", "[N]", "Measure the selected Q-bit 100 times; the run is untouched",
      .run = measure},
     {0}};

@@ -167,9 +167,9 @@ static void add_edit(char *out, const Run *run, const Edit *edit) {
   }
   text_append(out, RECIPE_SIZE, " --do 'individual %u'", edit->who + 1);
   if (edit->kind >= EDIT_ENTANGLE_ROWS)
-    text_append(out, RECIPE_SIZE, " --do 'entangle %s %u %u'",
-                edit->kind == EDIT_ENTANGLE_ROWS ? "rows" : "columns", edit->other + 1,
-                edit->where + 1);
+    text_append(out, RECIPE_SIZE, " --do 'entangle %s %u %u %s'",
+                edit_copies_columns(edit) ? "columns" : "rows", edit->other + 1, edit->where + 1,
+                edit_entangles_best(edit) ? "best" : "guide");
   else
     text_append(out, RECIPE_SIZE, " --do 'select %u' --do '%s%s%s'",
                 edit->where * (edit->kind == EDIT_NOT_ROW ? run->encoding.columns : 1) + 1,

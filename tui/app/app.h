@@ -55,6 +55,7 @@ struct App {
   size_t waiting_count;
 
   Autosave autosave;
+  bool replaying;  // the command line is giving the actions
   bool scripted;   // a lesson is giving the actions
   bool forced;     // the action was given with a !
   double patience; // the seconds that one action of a lesson may take

@@ -31,7 +31,10 @@ bool display_do_actions(const Options *options, App *app, Status *status) {
   for (size_t i = 0; i < options->count; i++) {
     if (strcmp(options->given[i].option->name, "do") != 0) continue;
     app->guide.on_path = false;
-    if (!app_do(app, options->given[i].value, status)) {
+    app->replaying = true;
+    const bool done = app_do(app, options->given[i].value, status);
+    app->replaying = false;
+    if (!done) {
       status_prefix(status, "--do '%.80s'", options->given[i].value);
       return false;
     }
