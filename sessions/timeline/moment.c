@@ -8,13 +8,11 @@
 
 #define BULK_EVENTS (EVENT_BIT(EVENT_OBSERVE) | EVENT_BIT(EVENT_ROTATE) | EVENT_BIT(EVENT_CLAMP))
 
-static void copy_attempt(AttemptRecord *to, const AttemptRecord *from, size_t size) {
-  uint64_t *before = memcpy(to->before, from->before, size),
-           *after = memcpy(to->after, from->after, size);
-  *to = *from;
-  to->before = before;
-  to->after = after;
-}
+// The kinds whose `who` is a solution.
+#define SOLUTION_EVENTS                                                                            \
+  (EVENT_BIT(EVENT_OBSERVE) | EVENT_BIT(EVENT_REPAIR) | EVENT_BIT(EVENT_EVALUATE) |                \
+   EVENT_BIT(EVENT_COMPARE) | EVENT_BIT(EVENT_ATTEMPT) | EVENT_BIT(EVENT_SEARCH) |                 \
+   EVENT_BIT(EVENT_NUDGE))
 
 static void follow_attempt(Moment *moment, const Run *run, const Event *event) {
   AttemptRecord *attempt = &moment->attempt;
@@ -23,19 +21,19 @@ static void follow_attempt(Moment *moment, const Run *run, const Event *event) {
     attempt->begun = true;
     attempt->judged = false;
     attempt->opening = *event;
-    attempt->link_count = attempt->repairs = 0;
+    attempt->link_count = attempt->copies = attempt->repairs = 0;
     memcpy(attempt->before, run->trial, size);
   } else if (event->kind == EVENT_COPY) {
     if (attempt->link_count == ATTEMPT_MOST_LINKS)
       memmove(attempt->links, attempt->links + 1, --attempt->link_count * sizeof(Event));
     attempt->links[attempt->link_count++] = *event;
+    attempt->copies++;
   }
   attempt->repairs += event->kind == EVENT_REPAIR;
   memcpy(attempt->after, run->trial, size);
   if (event->kind != EVENT_ENTANGLE) return;
   attempt->judged = true;
   attempt->verdict = *event;
-  if (event->kept) copy_attempt(&moment->kept_attempt, attempt, size);
 }
 
 static void follow_bits(Moment *moment, const Run *run, const Event *event) {
@@ -65,6 +63,7 @@ static void hear(Observer *observer, const Run *run, const Event *event) {
     return;
   moment->event = *event;
   moment->has_event = true;
+  if ((SOLUTION_EVENTS & EVENT_BIT(event->kind)) != 0) moment->solution = event->who;
   moment->by_hand = moment->listener.by_hand;
   if (moment->by_hand || run->event_count != moment->at.event) return;
   state_restore(moment->run, run->state);
@@ -79,15 +78,13 @@ bool moment_init(Moment *moment, const Setup *setup, Status *status) {
   const size_t words = moment->run->encoding.words;
   const size_t block = words * max_u32(run_extent(moment->run, EXTENT_SAMPLES),
                                        run_extent(moment->run, EXTENT_POPULATION));
-  moment->words_in_all = 3 * block + 4 * words;
+  moment->words_in_all = 3 * block + 2 * words;
   moment->dropped = calloc(moment->words_in_all + 1, sizeof(uint64_t));
   if (moment->dropped == NULL) return STATUS_NO_MEMORY(status);
   moment->added = moment->dropped + block;
   moment->flipped = moment->added + block;
   moment->attempt.before = moment->flipped + block;
   moment->attempt.after = moment->attempt.before + words;
-  moment->kept_attempt.before = moment->attempt.after + words;
-  moment->kept_attempt.after = moment->kept_attempt.before + words;
   return true;
 }
 
@@ -101,7 +98,8 @@ void moment_begin(Moment *moment, const Run *head, Position goal) {
   moment->at = goal;
   moment->best_before = head->state->best_value;
   moment->has_event = moment->by_hand = moment->frozen = false;
-  moment->attempt.begun = moment->kept_attempt.begun = false;
+  moment->attempt.begun = false;
+  moment->solution = NO_INDEX;
   moment->seen = 0;
   moment->phase_events = 0;
   moment->listener.observer.wanted = EVENT_EVERY;

@@ -30,6 +30,7 @@ typedef struct {
   uint64_t *before, *after;        // the solution's bits
   Event links[ATTEMPT_MOST_LINKS]; // the last copies, in order
   uint32_t link_count;
+  uint32_t copies;  // in all, which can be more than `links` holds
   uint32_t repairs; // bits that repair changed after the copies
 } AttemptRecord;
 
@@ -47,7 +48,8 @@ typedef struct {
   EventSet seen;
   Event latest[EVENT_KINDS]; // in this generation, for the kinds in `seen`
   Tally tallies[PHASE_MOST];
-  AttemptRecord attempt, kept_attempt; // the last, and the last that was kept
+  uint32_t solution;     // the last that the cursor's phase has worked on; NO_INDEX for none
+  AttemptRecord attempt; // the last
   // Laid out like ROLE_SAMPLES: the bits that repair cleared and set. And the Q-bits that NOT
   // flipped, a row of the same length for each matrix.
   uint64_t *dropped, *added, *flipped;

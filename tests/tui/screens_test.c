@@ -78,7 +78,7 @@ static const struct {
      ":continue entangle\n2",
      {"✓ kept", "was", "now", "the attempt is kept", "▶   s ← t if f(t) is better"}},
     {NULL, "n2", {"Tabu update", "best", "worst", "▲", "▼", "= tabu"}},
-    {NULL, ":continue not\n.2", {"NOT gate fired", "× flipped", "stuck 0/5"}},
+    {NULL, ":continue not\n.2", {"NOT gate fired", "× flipped", "stuck 5/5"}},
     {NULL, ":goto 30\n7f", {"Log: best", "gen 30", "X NOT", "e entangled"}},
     {NULL, "pjjl", {"How far the tabu update moves", "0.11", "◆"}},
     {NULL, ":set population 20\n", {"needs a restart. Restart now", "r restarts with these"}},

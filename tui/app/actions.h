@@ -66,6 +66,8 @@ bool app_set_param(App *app, uint32_t index, double value, Status *status);
 // It says "Restarted with" and then `with`.
 bool app_restart(App *app, Problem *problem, uint64_t seed, const char *with, Status *status);
 void app_select(App *app, uint32_t who, uint32_t where);
+// Picks a solution, and selects the individual that it belongs to.
+void app_select_solution(App *app, uint32_t solution);
 // An arrow key, and Enter, in the focused view.
 void app_steer(App *app, uint32_t key);
 bool app_activate(App *app, Status *status);

@@ -77,10 +77,18 @@ static bool theme(App *app, const char *text, Status *status) {
 
 void app_select(App *app, uint32_t who, uint32_t where) {
   Controls *controls = &app->controls;
+  if (who != controls->who) controls->solution = 0;
   controls->who = who;
   controls->where = where;
   controls->histogram.draws = 0;
-  controls->rows[STEER_WHY] = controls->rows[STEER_INDIVIDUAL] = NO_INDEX;
+  controls->rows[STEER_WHY] = NO_INDEX;
+}
+
+void app_select_solution(App *app, uint32_t solution) {
+  const Run *run = app->timeline->moment.run;
+  const uint32_t each = inspect_solutions(run) / inspect_individuals(run);
+  app_select(app, solution / each, app->controls.where);
+  app->controls.solution = solution % each + 1;
 }
 
 // Empty text means the next, round and round.
@@ -93,7 +101,19 @@ static bool cycle(const char *text, const char *what, uint32_t count, uint32_t *
   return true;
 }
 
+static bool solution(App *app, const char *text, Status *status) {
+  const Scene scene = app_scene(app);
+  uint32_t index = scene_solution(&scene);
+  if (!cycle(text, "the solution", inspect_solutions(scene.run), &index, status)) return false;
+  app_select_solution(app, index);
+  return true;
+}
+
+// With one matrix of Q-bits there is no next individual, so the keys move through its solutions.
 static bool individual(App *app, const char *text, Status *status) {
+  const bool stepping = *text == '\0' || strcmp(text, "previous") == 0;
+  if (stepping && inspect_individuals(app->timeline->moment.run) == 1)
+    return solution(app, text, status);
   uint32_t who = app->controls.who;
   if (!cycle(text, "the individual", inspect_individuals(app->timeline->moment.run), &who, status))
     return false;
@@ -257,7 +277,9 @@ const Action view_actions[] = {
     {"zoom", "[on|off]", "Fill the screen with the focused panel", zoom, .takes = TAKES_WORDS},
     {"select", "[ROW] N", "Select a Q-bit; the arrows, hjkl and the mouse do too",
      .run = select_place},
-    {"individual", "[N]", "Select the next individual, or the one before", .run = individual},
+    {"individual", "[N]", "Select the next individual or solution, or the one before",
+     .run = individual},
+    {"solution", "[N]", "Show the next solution, or this one", .run = solution},
     {"variable", "[N]", "Select the next variable, or the one before", .run = variable},
     {"matrix", "[one|all|mean]", "Show one individual's Q-bits, everyone's, or their mean", matrix,
      .takes = TAKES_WORDS},

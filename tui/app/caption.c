@@ -58,6 +58,18 @@ static void tell_race(const Scene *scene, Words *out) {
   if (scene->race->count == 1) words_add(out, " :race picks other rivals.");
 }
 
+// The story is told at the size of the last step, as far as the cursor's place allows.
+static const char *story_title(const Moment *moment, Stride stride) {
+  if (!moment->tallies[moment->at.phase].known || moment->by_hand ||
+      moment_stop_reason(moment) != STOP_NONE)
+    return "What just happened";
+  if (moment->has_event && (stride == STRIDE_EVENT || moment->at.event != WHOLE_PHASE))
+    return "What just happened: one event";
+  if (stride == STRIDE_GENERATION && moment_ends_generation(moment))
+    return "What just happened: one generation";
+  return "What just happened: one phase";
+}
+
 void caption_of_run(const App *app, const View *focus, Caption *caption) {
   const Scene scene = app_scene(app);
   const bool tuning = app->controls.screen == SCREEN_TUNE,
@@ -83,6 +95,6 @@ void caption_of_run(const App *app, const View *focus, Caption *caption) {
             tuning                  ? "Did it help?"
             : focus == &params_view ? "Parameter"
             : racing                ? "Side by side"
-                                    : "What just happened");
+                                    : story_title(scene.moment, app->controls.stride));
   text_copy(caption->text, sizeof caption->text, words.text);
 }

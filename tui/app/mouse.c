@@ -18,6 +18,8 @@ static void use_spot(App *app, const Cell *cell, bool pressed) {
   bool done = true;
   if (cell->spot == SPOT_QBIT && cell->value < run_places(run)) {
     app_select(app, controls->who, cell->value);
+  } else if (cell->spot == SPOT_SOLUTION && cell->value < inspect_solutions(run)) {
+    app_select_solution(app, cell->value);
   } else if (cell->spot == SPOT_INDIVIDUAL && cell->value < inspect_individuals(run)) {
     app_select(app, cell->value, controls->where);
   } else if ((cell->spot == SPOT_SLIDER || cell->spot == SPOT_PARAM) &&

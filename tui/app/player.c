@@ -23,8 +23,8 @@ void player_go(App *app, Position goal, Stride stride) {
   timeline_aim(app->timeline, goal);
   app->controls.stride = stride;
   app->controls.histogram.draws = 0;
-  app->controls.rows[STEER_LOG] = app->controls.rows[STEER_WHY] =
-      app->controls.rows[STEER_INDIVIDUAL] = NO_INDEX;
+  app->controls.rows[STEER_LOG] = app->controls.rows[STEER_WHY] = NO_INDEX;
+  app->controls.solution = 0;
   app->player.follows_event = stride == STRIDE_EVENT;
   app->talk = NO_INDEX;
   app->stale = true;
@@ -159,6 +159,7 @@ void player_advance(App *app) {
     timeline_rush(timeline, clock_now() + rush_slice);
     player->playing = moment_stop_reason(&timeline->moment) == STOP_NONE;
     app->controls.stride = STRIDE_GENERATION;
+    app->controls.solution = 0;
     app->controls.histogram.draws = 0;
     app->stale = true;
     return;

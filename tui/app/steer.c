@@ -23,13 +23,12 @@ static void steer_qbit(App *app, int32_t across, int32_t down) {
                moved(controls->where, across + (int64_t)down * row, run_places(run)));
 }
 
-// One matrix of Q-bits has many solutions; there the keys scroll the list.
+// One matrix of Q-bits has many solutions; there the keys move through those.
 static void steer_individual(App *app, const Scene *scene, int32_t across, int32_t down) {
   const Run *run = scene->run;
   const uint32_t count = inspect_solutions(run), each = run_places(run) / run->problem->dimensions;
   if (down != 0 && inspect_individuals(run) == 1)
-    app->controls.rows[STEER_INDIVIDUAL] =
-        moved(scene_row(scene, STEER_INDIVIDUAL, count, scene_solution(scene)), down, count);
+    app_select_solution(app, moved(scene_solution(scene), down, count));
   else
     app_select(app, moved(app->controls.who, down, inspect_individuals(run)),
                moved(app->controls.where, (int64_t)across * each, run_places(run)));

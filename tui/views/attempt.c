@@ -1,9 +1,10 @@
 // One entanglement attempt.
-#include "base/text.h"
+#include "algos/encoding/columns.h"
+#include "tui/draw/legend.h"
 #include "tui/views/strips.h"
 #include "tui/words/words.h"
 
-enum { ROW_LANES = 3 };
+enum { LEAST_ROW_LANES = 3, MOST_ROW_LANES = 8 };
 
 // Down the right margin, from the source row to the target; the latest link lies innermost.
 static void link_rows(const Matrix *m, const Event *link, int32_t edge, int32_t lane, Style style) {
@@ -23,19 +24,71 @@ static void link_rows(const Matrix *m, const Event *link, int32_t edge, int32_t 
   }
 }
 
-// Above the columns' heads. In a wrapped string of bits, only a link within one row can be drawn.
-static void link_columns(const Matrix *m, Pane lane, const Event *link, Style style) {
-  if (link->other / m->columns != link->where / m->columns) return;
-  const int32_t offset = m->pane.x - lane.x + (m->cell_width - 1) / 2;
-  const int32_t from = offset + matrix_x(m, link->other % m->columns),
-                to = offset + matrix_x(m, link->where % m->columns);
-  lane = pane_part(lane, 0, 0, m->pane.x - lane.x + m->right, 1);
-  for (int32_t x = max_i32(min_i32(from, to), m->pane.x - lane.x + m->left); x <= max_i32(from, to);
-       x++)
-    pane_put(lane, x, 0, x == to ? L'▼' : x != from ? L'─' : from < to ? L'╭' : L'╮', style);
+static bool links_overlap(const Event *a, const Event *b) {
+  return min_u32(a->where, a->other) <= max_u32(b->where, b->other) &&
+         min_u32(b->where, b->other) <= max_u32(a->where, a->other);
 }
 
-static void draw_verdict(Pane pane, const AttemptRecord *attempt, bool numbers) {
+// Gives each link, from the latest back, the first lane in which it meets no other. Returns how
+// many lanes that takes.
+static int32_t assign_lanes(const AttemptRecord *attempt, int32_t lanes[ATTEMPT_MOST_LINKS]) {
+  int32_t count = 0;
+  for (uint32_t i = attempt->link_count; i-- > 0;) {
+    bool taken[ATTEMPT_MOST_LINKS] = {false};
+    for (uint32_t later = i + 1; later < attempt->link_count; later++)
+      taken[lanes[later]] |= links_overlap(&attempt->links[i], &attempt->links[later]);
+    lanes[i] = 0;
+    while (taken[lanes[i]]) lanes[i]++;
+    count = max_i32(count, lanes[i] + 1);
+  }
+  return count;
+}
+
+// Above the columns' heads; without `whole`, only the arrow's head. In a wrapped string of bits, so
+// it is too for a link between two rows.
+static void link_columns(const Matrix *m, Pane lane, const Event *link, bool whole, Style style) {
+  const int32_t offset = m->pane.x - lane.x + (m->cell_width - 1) / 2;
+  const int32_t from = offset + matrix_x(m, link->other % m->columns);
+  const int32_t to = offset + matrix_x(m, link->where % m->columns);
+  const int32_t left = m->pane.x - lane.x + m->left;
+  lane = pane_part(lane, 0, 0, m->pane.x - lane.x + m->right, 1);
+  if (whole && link->other / m->columns == link->where / m->columns) {
+    for (int32_t x = max_i32(min_i32(from, to), left); x <= max_i32(from, to); x++)
+      pane_put(lane, x, 0, L'─', style);
+    if (from >= left) pane_put(lane, from, 0, from < to ? L'╭' : L'╮', style);
+  }
+  if (to >= left) pane_mark(lane, to, 0, L'▼', style);
+}
+
+// Every copy if there is room, else their number and the last, else their number.
+static Words name_copies(const Encoding *encoding, const AttemptRecord *attempt, Pane pane,
+                         int32_t room) {
+  if (attempt->copies == 0) return (Words){"no copies"};
+  const bool columns = attempt->opening.columns;
+  const char *lines = columns ? "columns" : "rows";
+  Words all = {""};
+  Words last = {""};
+  words_add(&all, "%s", encoding->scales == NULL ? "bits" : lines);
+  for (const Event *link = attempt->links; link < attempt->links + attempt->link_count; link++) {
+    last = (Words){""};
+    if (columns)
+      words_add(&last, "%s→%s", encoding_column_name(encoding, link->other).text,
+                encoding_column_name(encoding, link->where).text);
+    else
+      words_add(&last, "x%u→x%u", link->other + 1, link->where + 1);
+    words_add(&all, " %s", last.text);
+  }
+  if (attempt->copies == attempt->link_count && pane_measure(pane, all.text) <= room) return all;
+  const Counted count = words_count(attempt->copies, "copy", "copies");
+  Words brief = {""};
+  words_add(&brief, "%s, last %s", count.text, last.text);
+  if (pane_measure(pane, brief.text) <= room) return brief;
+  brief = (Words){""};
+  words_add(&brief, "%s", count.text);
+  return brief;
+}
+
+static void draw_verdict(Pane pane, const Encoding *encoding, const AttemptRecord *attempt) {
   const Pane border = pane_border(pane, false);
   const NumberPair value = words_pair(attempt->opening.before, attempt->verdict.after);
   int32_t x =
@@ -45,49 +98,59 @@ static void draw_verdict(Pane pane, const AttemptRecord *attempt, bool numbers) 
   if (attempt->judged)
     x = pane_text(border, x, 0, BOLD(attempt->verdict.kept ? INK_GOOD : INK_BAD),
                   attempt->verdict.kept ? "✓ kept " : "✗ discarded ");
-  char links[200] = "";
-  for (uint32_t i = 0; i < attempt->link_count; i++)
-    text_append(links, sizeof links, " %u→%u", attempt->links[i].other + 1,
-                attempt->links[i].where + 1);
-  if (x + 10 < border.width)
-    pane_print(border, x + 1, 0, INKED(INK_DIM), " %s%s ",
-               attempt->link_count == 0   ? "no copies"
-               : !numbers                 ? "bits"
-               : attempt->opening.columns ? "columns"
-                                          : "rows",
-               links);
+  const int32_t room = border.width - x - 2;
+  const Words copies = name_copies(encoding, attempt, pane, room);
+  if (pane_measure(pane, copies.text) <= room)
+    pane_print(border, x, 0, INKED(INK_DIM), " %s ", copies.text);
+}
+
+// Returns the pane that is left for the picture.
+static Pane draw_title(Pane pane, const AttemptRecord *attempt) {
+  int32_t end = 0;
+  if (attempt->opening.who == NO_INDEX)
+    end = pane_title(pane, "Entangle by hand");
+  else
+    end = pane_title(pane, "%s: solution %u, try %u",
+                     attempt->repairs > 0 ? "Entangle and repair" : "Entangle",
+                     attempt->opening.who + 1, attempt->opening.other);
+  Legend legend = {0};
+  legend_list(&legend, attempt->opening.columns ? L'▼' : L'◄', BOLD(INK_ACCENT), "copy");
+  legend_list(&legend, '1', (Style){.ink = INK_ONE, .bold = true, .reverse = true}, "changed");
+  return legend_draw(&legend, pane, end);
 }
 
 void attempt_draw(const Scene *scene, Pane pane, const AttemptRecord *attempt) {
   const Encoding *encoding = &scene->run->encoding;
   const bool columns = attempt->opening.columns;
-  const Event *last = attempt->link_count > 0 ? &attempt->links[attempt->link_count - 1] : NULL;
   uint32_t where = scene->controls->where;
-  if (last != NULL)
-    where =
-        columns ? where - where % encoding->columns + last->where : last->where * encoding->columns;
-  const int32_t lanes = !columns
-                            ? 0
-                            : clamp_i32(pane.height - 1 - 2 * (int32_t)max_u32(encoding->rows, 4),
-                                        1, min_i32((int32_t)attempt->link_count, 4));
+  if (attempt->link_count > 0) {
+    const uint32_t target = attempt->links[attempt->link_count - 1].where;
+    where = columns ? where - where % encoding->columns + target : target * encoding->columns;
+  }
+  draw_verdict(pane, encoding, attempt);
+  pane = draw_title(pane, attempt);
+
+  int32_t lanes[ATTEMPT_MOST_LINKS];
+  const int32_t needed = assign_lanes(attempt, lanes);
+  // The lanes above leave room for the heads and four rows of two strips.
+  const int32_t above = columns ? clamp_i32(pane.height - 9, 1, max_i32(needed, 1)) : 0;
+  const int32_t beside =
+      columns ? LEAST_ROW_LANES : clamp_i32(needed, LEAST_ROW_LANES, MOST_ROW_LANES);
   const Strip strips[] = {{"was", attempt->before, .quiet = true},
                           {"now", attempt->after, .against = attempt->before}};
-  const Matrix m = strips_draw(scene, pane_part(pane, 0, lanes, pane.width, pane.height), strips, 2,
-                               where, encoding->rows > 1 ? ROW_LANES + 1 : 0);
-  for (int32_t age = min_i32((int32_t)attempt->link_count, columns ? lanes : ROW_LANES);
-       age-- > 0;) {
-    const Style style = age == 0 ? BOLD(INK_ACCENT) : INKED(INK_DIM);
-    if (columns)
-      link_columns(&m, pane_part(pane, 0, m.pane.y - pane.y - 1 - age, pane.width, 1),
-                   &attempt->links[attempt->link_count - 1 - age], style);
-    else
-      link_rows(&m, &attempt->links[attempt->link_count - 1 - age], m.right + 7, age, style);
+  const Matrix m = strips_draw(scene, pane_part(pane, 0, above, pane.width, pane.height), strips, 2,
+                               where, encoding->rows > 1 ? beside + 1 : 0);
+  // From the inner lane out, so that a head with no lane of its own is drawn over the lines.
+  for (int32_t lane = 0; lane < needed; lane++) {
+    for (uint32_t i = 0; i < attempt->link_count; i++) {
+      if (lanes[i] != lane) continue;
+      const Style style = {.ink = INK_ACCENT, .bold = i + 1 == attempt->link_count};
+      const bool whole = lane < above;
+      const int32_t y = m.pane.y - pane.y - 1 - (whole ? lane : 0);
+      if (columns)
+        link_columns(&m, pane_part(pane, 0, y, pane.width, 1), &attempt->links[i], whole, style);
+      else
+        link_rows(&m, &attempt->links[i], m.right + 7, min_i32(lane, beside - 1), style);
+    }
   }
-  if (attempt->opening.who == NO_INDEX)
-    pane_title(pane, "Entangle the best, by hand");
-  else
-    pane_title(pane, "%s: solution %u, try %u",
-               attempt->repairs > 0 ? "Entangle and repair" : "Entangle", attempt->opening.who + 1,
-               attempt->opening.other);
-  draw_verdict(pane, attempt, encoding->scales != NULL);
 }

@@ -44,7 +44,7 @@ void header_draw(const Scene *scene, Pane pane, const char *status, Style status
   Gauge gauges[GAUGE_MOST];
   const size_t count =
       algorithm->gauges != NULL && (inspect_individuals(run) == 1 || run->state_size < 200000)
-          ? algorithm->gauges(run, gauges)
+          ? scene_gauges(scene, gauges)
           : 0;
   for (size_t i = 0; i < count; i++) {
     snprintf(text, sizeof text, "%.0f/%.0f", gauges[i].value, gauges[i].most);

@@ -1,4 +1,5 @@
 // The method as pseudocode, with the current line marked and the selected Q-bit's formula.
+#include "base/bits.h"
 #include "tui/views/view.h"
 #include "tui/words/words.h"
 
@@ -10,9 +11,7 @@ typedef struct {
 static uint32_t list_lines(const Scene *scene, Line *lines, uint32_t *current) {
   const Moment *moment = scene->moment;
   const Algorithm *algorithm = scene->run->setup.algorithm;
-  const bool by_event =
-      moment->has_event && !moment->by_hand &&
-      (scene->controls->stride == STRIDE_EVENT || moment->at.event != WHOLE_PHASE);
+  const bool by_event = moment->has_event && !moment->by_hand;
   uint32_t count = 0;
   for (uint32_t i = 0; i < algorithm->phase_count; i++) {
     const Phase *phase = &algorithm->phases[i];
@@ -32,22 +31,46 @@ static uint32_t list_lines(const Scene *scene, Line *lines, uint32_t *current) {
   return count;
 }
 
+// What last touched the selected Q-bit in this generation, or NULL. One matrix is measured for many
+// solutions, and only the shown solution's draw belongs beside its bits.
+static const Entry *find_touch(const Scene *scene) {
+  if (scene->journal == NULL) return NULL;
+  const Entries *touches = &scene->journal->touches;
+  for (size_t i = entries_up_to(touches, scene->moment->at); i-- > 0;) {
+    const Entry *entry = &touches->entries[i];
+    if (entry->at.generation != scene->moment->at.generation) return NULL;
+    if (entry->event.kind != EVENT_OBSERVE) return entry;
+    // Under another phase's line, the formula of a measurement would only mislead.
+    if (entry->at.phase != scene->moment->at.phase) return NULL;
+    if (entry->event.who == scene_solution(scene)) return entry;
+  }
+  return NULL;
+}
+
+static void add_formula(Words *out, const Run *run, const Event *event) {
+  words_formula(out, run, event);
+  if (event->kind != EVENT_OBSERVE) return;
+  const bool bit = bits_get(field_bits(run->roles[ROLE_SAMPLES], event->who), event->where);
+  if (bit != (event->after != 0)) words_add(out, "\nRepair then made it %d", bit);
+}
+
 // Returns the lines that it takes at the bottom.
 static int32_t draw_formula(const Scene *scene, Pane pane) {
-  const Entry *last = scene->journal != NULL ? scene_last(scene, &scene->journal->touches) : NULL;
-  // Under another phase's line, the formula of a measurement would only mislead.
-  if (last != NULL && last->event.kind == EVENT_OBSERVE && !scene_phase_had(scene, EVENT_OBSERVE))
-    return 0;
+  const Entry *last = find_touch(scene);
   Words formula = {""};
   if (last != NULL)
-    words_formula(&formula, scene->run, &last->event);
+    add_formula(&formula, scene->run, &last->event);
   else if (scene->moment->has_event)
     words_event_briefly(&formula, scene->run, &scene->moment->event);
   if (formula.text[0] == '\0' || (last == NULL && scene_has_qubits(scene))) return 0;
   const int32_t lines = min_i32(pane_count_lines(pane, formula.text), pane.height / 2),
                 top = pane.height - lines;
   pane_fill(pane_part(pane, 0, top - 1, pane.width, 1), L'─', INKED(INK_FAINT));
-  if (last != NULL)
+  if (last != NULL && last->event.kind == EVENT_OBSERVE)
+    pane_print(pane, 0, top - 1, INKED(INK_DIM), "%s, solution %u ",
+               encoding_name(&scene->run->encoding, scene->controls->where).text,
+               last->event.who + 1);
+  else if (last != NULL)
     pane_print(pane, 0, top - 1, INKED(INK_DIM), "%s, gen %s ",
                encoding_name(&scene->run->encoding, scene->controls->where).text,
                number_grouped(last->at.generation).text);

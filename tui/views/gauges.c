@@ -1,6 +1,7 @@
 // The numbers that a method thinks worth watching, each against its threshold.
 #include <math.h>
 
+#include "tui/draw/legend.h"
 #include "tui/views/view.h"
 
 static bool applies(const Scene *scene) { return scene->run->setup.algorithm->gauges != NULL; }
@@ -22,16 +23,19 @@ static void draw_gauge(Pane row, const Gauge *gauge) {
 
 static void draw(const Scene *scene, Pane pane) {
   Gauge gauges[GAUGE_MOST + 1];
-  size_t count = scene->run->setup.algorithm->gauges(scene->run, gauges);
+  size_t count = scene_gauges(scene, gauges);
   if (count < 3)
     gauges[count++] = (Gauge){"conv.", inspect_convergence(scene->run), 1, .threshold = NAN};
+  Legend legend = {0};
+  for (size_t i = 0; i < count; i++)
+    if (!isnan(gauges[i].threshold)) legend_list(&legend, L'┃', BOLD(INK_BAD), "threshold");
+  pane = legend_draw(&legend, pane, pane_title(pane, "Gauges"));
   const int32_t pitch = pane.height >= 2 * (int32_t)count - 1 ? 2 : 1,
                 top = max_i32(0, (pane.height - pitch * (int32_t)count + 1) / 2);
-  pane_title(pane, "Gauges");
   for (size_t i = 0; i < count; i++) {
     draw_gauge(pane_part(pane, 0, top + pitch * (int32_t)i, pane.width, 1), &gauges[i]);
     if (!isnan(gauges[i].threshold))
-      pane_footer(pane, "┃ threshold %s", number_short(gauges[i].threshold, 4).text);
+      pane_footer(pane, "threshold %s", number_short(gauges[i].threshold, 4).text);
   }
 }
 

@@ -66,37 +66,47 @@ static void draw_stuck(const Scene *scene, Pane pane) {
   pane_centre(pane, y + 3, INKED(INK_DIM), "When it is full, the NOT gate fires.");
 }
 
-static void draw_search(const Scene *scene, Pane pane) {
-  const uint32_t solution =
-      scene->moment->latest[scene_phase_had(scene, EVENT_SEARCH) ? EVENT_SEARCH : EVENT_NUDGE].who;
+// What the phase has made of the shown solution so far.
+static void draw_change(const Scene *scene, Pane pane) {
+  const uint32_t solution = scene_solution(scene);
   const Run *before = scene->moment->before;
   const uint64_t *old = field_bits(before->roles[ROLE_SAMPLES], solution);
   const Strip strips[] = {{"was", old, .quiet = true},
                           {"now", bits_of(scene, ROLE_SAMPLES, solution), .against = old}};
-  const Matrix m = strips_draw(scene, pane, strips, 2, scene->controls->where, 0);
+  const int32_t title_end =
+      pane_title(pane, "%s: solution %u",
+                 scene->run->setup.algorithm->phases[scene->moment->at.phase].title, solution + 1);
+  const Matrix m = strips_draw(scene, strips_key_lit(pane, title_end, "changed"), strips, 2,
+                               scene->controls->where, 0);
   const NumberPair value = words_pair(before->roles[ROLE_VALUES]->reals[solution],
                                       value_of(scene, ROLE_VALUES, solution));
-  pane_title(pane, "%s: solution %u",
-             scene->run->setup.algorithm->phases[scene->moment->at.phase].title, solution + 1);
-  pane_footer(pane, "%svalue %s → %s", matrix_extent(&m).text, value.before.text, value.after.text);
+  pane_footer(pane, "%sthis phase: %s → %s", matrix_extent(&m).text, value.before.text,
+              value.after.text);
 }
 
 static void draw_measure(const Scene *scene, Pane pane) {
   const Moment *moment = scene->moment;
   const uint32_t solution = scene_solution(scene);
-  const bool midway = inside_phase(scene) && moment->event.kind == EVENT_OBSERVE;
+  const bool measuring = inside_phase(scene) && scene_phase_had(scene, EVENT_OBSERVE);
+  if (measuring && solution > moment->solution) {
+    pane_title(pane, "Solution %u", solution + 1);
+    pane_note(pane, "It has not been measured yet in this generation.");
+    return;
+  }
+  const bool midway =
+      measuring && moment->event.kind == EVENT_OBSERVE && moment->event.who == solution;
+  const uint64_t *dropped = moment->dropped + row_offset(scene, solution);
+  const uint64_t *added = moment->added + row_offset(scene, solution);
   const Strip strips[] = {{"P(1)", .qbits = scene->run},
-                          {"bit", bits_of(scene, ROLE_SAMPLES, solution),
-                           .lit = moment->dropped + row_offset(scene, solution),
+                          {"bit", bits_of(scene, ROLE_SAMPLES, solution), .lit = {dropped, added},
                            .known = midway ? moment->event.where + 1 : 0}};
   const Matrix m = strips_draw(scene, pane, strips, 2, scene->controls->where, 0);
   heat_legend(pane, pane_title(pane, "Solution %u, measured", solution + 1));
-  const bool repaired = bits_count(strips[1].lit, scene->run->encoding.words) > 0;
-  pane_footer(pane, "%s%svalue %s", matrix_extent(&m).text,
-              repaired ? "lit: cleared by repair  " : "",
-              isnan(value_of(scene, ROLE_VALUES, solution))
-                  ? "not yet known"
-                  : words_number(value_of(scene, ROLE_VALUES, solution)).text);
+  const uint32_t words = scene->run->encoding.words;
+  const bool repaired = bits_count(dropped, words) + bits_count(added, words) > 0;
+  const double value = value_of(scene, ROLE_VALUES, solution);
+  pane_footer(pane, "%s%svalue %s", matrix_extent(&m).text, repaired ? "lit: repaired  " : "",
+              isnan(value) ? "not yet known" : words_number(value).text);
 }
 
 static void draw_guided(const Scene *scene, Pane pane) {
@@ -108,8 +118,11 @@ static void draw_guided(const Scene *scene, Pane pane) {
   const Matrix m = strips_draw(scene, pane, strips, 3, scene->controls->where, 0);
   const NumberPair value =
       words_pair(value_of(scene, ROLE_VALUES, solution), value_of(scene, ROLE_GUIDE_VALUES, who));
-  pane_title(pane, "%s %u: observed x, best B",
-             scene_phase_had(scene, EVENT_COMPARE) ? "Rotate individual" : "Individual", who + 1);
+  if (inspect_individuals(scene->run) == 1)
+    pane_title(pane, "Solution %u as x, guide B", solution + 1);
+  else
+    pane_title(pane, "%s %u: observed x, best B",
+               scene_phase_had(scene, EVENT_COMPARE) ? "Rotate individual" : "Individual", who + 1);
   pane_footer(pane, "%sf(x) %s  f(B) %s", matrix_extent(&m).text, value.before.text,
               value.after.text);
 }
@@ -118,13 +131,11 @@ static void draw(const Scene *scene, Pane pane) {
   const Moment *moment = scene->moment;
   const bool attempting = scene_phase_had(scene, EVENT_ATTEMPT) ||
                           (moment->by_hand && moment->event.kind == EVENT_ENTANGLE);
-  const bool sums_up =
-      !inside_phase(scene) && scene->controls->stride != STRIDE_EVENT && !moment->by_hand;
+  const uint32_t attempted = moment->attempt.opening.who;
   const bool has_guide = scene->run->roles[ROLE_GUIDE_BITS] != NULL;
   const bool guided = has_guide && !isnan(value_of(scene, ROLE_GUIDE_VALUES, scene->controls->who));
-  if (attempting)
-    attempt_draw(scene, pane,
-                 sums_up && moment->kept_attempt.begun ? &moment->kept_attempt : &moment->attempt);
+  if (attempting && (attempted == NO_INDEX || attempted == scene_solution(scene)))
+    attempt_draw(scene, pane, &moment->attempt);
   else if (has_guide && scene->run->roles[ROLE_WORST_BITS] != NULL &&
            scene_phase_had(scene, EVENT_GUIDE))
     draw_tabu(scene, pane);
@@ -132,8 +143,9 @@ static void draw(const Scene *scene, Pane pane) {
     draw_flips(scene, pane);
   else if (scene_phase_had(scene, EVENT_STUCK))
     draw_stuck(scene, pane);
-  else if (scene_phase_had(scene, EVENT_SEARCH) || scene_phase_had(scene, EVENT_NUDGE))
-    draw_search(scene, pane);
+  else if (attempting || scene_phase_had(scene, EVENT_SEARCH) ||
+           scene_phase_had(scene, EVENT_NUDGE))
+    draw_change(scene, pane);
   else if (scene->run->state->evaluations == 0 && !moment_saw(moment, EVENT_OBSERVE) &&
            moment->at.phase == 0)
     heatmap_view.draw(scene, pane);

@@ -31,15 +31,20 @@ static void draw_phase(const Scene *scene, Pane pane, int32_t y, uint32_t index,
                                  : idle || upcoming || index > moment->at.phase ? INKED(INK_DIM)
                                                                                 : PLAIN,
                                  "%s %s", current ? "▶" : " ", phase->title);
+  const bool midway = current && moment->at.event != WHOLE_PHASE;
   Words note = {""};
   if (idle)
     words_add(&note, "skipped");
-  else if (current && moment->at.event != WHOLE_PHASE)
-    words_add(&note, "%u of %u", moment->at.event, moment->phase_events);
+  else if (midway)
+    words_add(&note, "event %u/%u", moment->at.event, moment->phase_events);
   else if (!upcoming)
     words_tally(&note, moment, index);
-  if (end + 1 + pane_measure(pane, note.text) > pane.width)
-    note.text[strcspn(note.text, " ")] = '\0';
+  if (end + 1 + pane_measure(pane, note.text) > pane.width) {
+    if (midway)
+      note = (Words){"midway"}; // a bare count would read as the phase's result
+    else
+      note.text[strcspn(note.text, " ")] = '\0';
+  }
   if (end + 1 + pane_measure(pane, note.text) <= pane.width)
     pane_print_right(pane, pane.width, y, INKED(INK_DIM), "%s", note.text);
 }

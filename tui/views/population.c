@@ -3,6 +3,7 @@
 
 #include "algos/engine/method.h"
 #include "base/bits.h"
+#include "tui/draw/legend.h"
 #include "tui/views/view.h"
 #include "tui/words/words.h"
 
@@ -63,15 +64,16 @@ static void draw_solution(const Scene *scene, Pane row, const Columns *columns, 
 
 static void draw(const Scene *scene, Pane pane) {
   const Run *run = scene->run;
-  const uint32_t count = inspect_solutions(run), chosen = scene_solution(scene),
-                 each = count / inspect_individuals(run);
+  const uint32_t count = inspect_solutions(run), chosen = scene_solution(scene);
+  Legend legend = {0};
+  legend_list(&legend, L'★', BOLD(INK_GOOD), "best");
+  const char *title =
+      run_extent(run, EXTENT_CHAINS) > 0 ? "Population, chain by chain" : "Population";
+  pane = legend_draw(&legend, pane, pane_title(pane, "%s", title));
   const uint32_t best = run_best_of(run, run->roles[ROLE_VALUES]->reals, count),
                  height = (uint32_t)max_i32(pane.height - 1, 1);
-  const uint32_t first =
-      scroll_to(scene_row(scene, STEER_INDIVIDUAL, count, chosen), height, count);
+  const uint32_t first = scroll_to(chosen, height, count);
   const Columns columns = fit_columns(scene, pane);
-  pane_title(pane,
-             run_extent(run, EXTENT_CHAINS) > 0 ? "Population, chain by chain" : "Population");
   if (run->roles[ROLE_QBITS] != NULL && run->state->evaluations == 0 &&
       !moment_saw(scene->moment, EVENT_OBSERVE)) {
     pane_note(pane, "No solution has been measured yet.");
@@ -87,7 +89,7 @@ static void draw(const Scene *scene, Pane pane) {
   for (uint32_t i = first; i < min_u32(count, first + height); i++) {
     const Pane row = pane_part(pane, 0, 1 + (int32_t)(i - first), pane.width, 1);
     draw_solution(scene, row, &columns, i, i == best);
-    pane_spot(row, SPOT_INDIVIDUAL, i / each);
+    pane_spot(row, SPOT_SOLUTION, i);
     if (i == chosen) pane_choose_row(row, 0);
   }
   pane_footer(pane, "%u-%u of %u", first + 1, min_u32(count, first + height), count);

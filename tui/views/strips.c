@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/bits.h"
+#include "tui/draw/legend.h"
 
 enum { VALUE_WIDTH = 7 };
 
@@ -12,8 +13,9 @@ static void draw_bit(const Strip *strip, Pane cell, uint32_t where, bool selecte
     return;
   }
   const bool one = bits_get(strip->bits, where);
-  const bool lit = (strip->against != NULL && bits_get(strip->against, where) != one) ||
-                   (strip->lit != NULL && bits_get(strip->lit, where));
+  bool lit = strip->against != NULL && bits_get(strip->against, where) != one;
+  for (size_t i = 0; i < COUNT_OF(strip->lit); i++)
+    lit |= strip->lit[i] != NULL && bits_get(strip->lit[i], where);
   Style style = strip->quiet ? INKED(INK_DIM) : BOLD(one ? INK_ONE : INK_ZERO);
   style.reverse = lit;
   if (selected && !lit) style.paper = INK_CHOSEN;
@@ -50,6 +52,12 @@ static void draw_strip(const Scene *scene, const Matrix *m, const Strip *strip, 
                                        : fabs(value) < 1 ? 3
                                                          : 4)
                        .text);
+}
+
+Pane strips_key_lit(Pane pane, int32_t title_end, const char *name) {
+  Legend legend = {0};
+  legend_list(&legend, '1', (Style){.ink = INK_ONE, .bold = true, .reverse = true}, name);
+  return legend_draw(&legend, pane, title_end);
 }
 
 Matrix strips_draw(const Scene *scene, Pane pane, const Strip *strips, int32_t count,

@@ -6,8 +6,8 @@
 
 typedef struct {
   const char *label;
-  // Either a solution's bits, lit where they differ from `against` or are set in `lit`...
-  const uint64_t *bits, *against, *lit;
+  // Either a solution's bits, lit where they differ from `against` or are set in a `lit`...
+  const uint64_t *bits, *against, *lit[2];
   bool quiet;
   bool bare; // its decoded values give way to wider cells
   // ...or this run's Q-bits of the selected individual, each with a glyph (or 0) from `mark`.
@@ -19,5 +19,7 @@ typedef struct {
 // `where` is kept in sight, and `margin` columns are left free on the right.
 Matrix strips_draw(const Scene *scene, Pane pane, const Strip *strips, int32_t count,
                    uint32_t where, int32_t margin);
+// Keys the lit bits under this name, after the title. Returns the rest of the pane.
+Pane strips_key_lit(Pane pane, int32_t title_end, const char *name);
 // The attempt's bits before and after, with a link from each source to its target.
 void attempt_draw(const Scene *scene, Pane pane, const AttemptRecord *attempt);

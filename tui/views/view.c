@@ -34,18 +34,22 @@ uint32_t run_variable_of(const Run *run, uint32_t where) {
 }
 
 uint32_t scene_solution(const Scene *scene) {
-  const Moment *moment = scene->moment;
   const Run *run = scene->run;
-  const EventSet searches = EVENT_BIT(EVENT_SEARCH) | EVENT_BIT(EVENT_NUDGE);
-  const EventSet steps = EVENT_BIT(EVENT_OBSERVE) | EVENT_BIT(EVENT_REPAIR) |
-                         EVENT_BIT(EVENT_EVALUATE) | EVENT_BIT(EVENT_COMPARE);
-  const EventSet followed = scene->controls->stride == STRIDE_EVENT ? searches | steps : searches;
-  if (moment->has_event && (followed & EVENT_BIT(moment->event.kind)) != 0 &&
-      moment->event.who != NO_INDEX)
-    return moment->event.who;
-  const uint32_t each = inspect_solutions(run) / inspect_individuals(run),
-                 first = scene->controls->who * each;
+  const uint32_t each = inspect_solutions(run) / inspect_individuals(run);
+  const uint32_t first = scene->controls->who * each;
+  const uint32_t picked = scene->controls->solution;
+  const uint32_t worked_on = scene->moment->solution;
+  if (picked > 0 && picked <= each) return first + picked - 1;
+  if (worked_on >= first && worked_on < first + each) return worked_on;
   return first + run_best_of(run, run->roles[ROLE_VALUES]->reals + first, each);
+}
+
+size_t scene_gauges(const Scene *scene, Gauge out[GAUGE_MOST]) {
+  const size_t count = scene->run->setup.algorithm->gauges(scene->run, out);
+  if (!scene_phase_had(scene, EVENT_NOT)) return count;
+  for (size_t i = 0; i < count; i++)
+    if (out[i].counter) out[i].value = scene->moment->latest[EVENT_NOT].amount;
+  return count;
 }
 
 bool scene_phase_had(const Scene *scene, EventKind kind) {

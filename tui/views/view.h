@@ -37,8 +37,9 @@ typedef struct {
   const View *focus, *highlight; // either may be NULL
   bool zoomed, presenting;
   uint32_t who, where; // the selected individual, and its Q-bit or variable
+  uint32_t solution;   // picked among that individual's, from 1; with 0, see scene_solution
   MatrixMode matrix;
-  Stride stride;              // of the last step
+  Stride stride;              // of the last step; for the caption alone, never for a panel
   uint32_t rows[STEER_KINDS]; // the chosen row of each list; NO_INDEX for the default
   double pending[PARAM_MOST]; // values that wait for a restart; NaN for none
   EventSet logged;
@@ -100,8 +101,12 @@ bool scene_has_groups(const Scene *scene);
 uint32_t run_places(const Run *run);
 // The variable that a place belongs to.
 uint32_t run_variable_of(const Run *run, uint32_t where);
-// The row of ROLE_SAMPLES or ROLE_POINTS that the step, or else the selection, is about.
+// The row of ROLE_SAMPLES or ROLE_POINTS that every panel shows. Of the selected individual's
+// solutions it is the one picked, else the one that the phase last worked on, else the best.
 uint32_t scene_solution(const Scene *scene);
+// The method's gauges. Through the phase in which the NOT gate fires, its counter reads as it did
+// on firing, though the state has already reset it.
+size_t scene_gauges(const Scene *scene, Gauge out[GAUGE_MOST]);
 // Whether the cursor's phase has had this kind of event.
 bool scene_phase_had(const Scene *scene, EventKind kind);
 // The last entry of a journal's list up to the cursor, or NULL.

@@ -118,11 +118,10 @@ static bool tell_calls(Words *out, const Moment *moment, const Tally *tally) {
               words_count(n[EVENT_EVALUATE], "solution was", "solutions were").text,
               words_number(inspect_mean(moment->run)).text);
   if (n[EVENT_SEARCH] > 0) add_untried_flips(out, moment->run, n[EVENT_SEARCH]);
-  if (kept[EVENT_ENTANGLE] > 0) {
-    const Event *last = &moment->kept_attempt.verdict;
-    const NumberPair value = words_pair(last->before, last->after);
-    words_add(out, "The last kept took solution %u from %s to %s. ", last->who + 1,
-              value.before.text, value.after.text);
+  if (n[EVENT_ENTANGLE] > 0) {
+    const Event *last = &moment->attempt.verdict;
+    words_add(out, "The last, try %u on solution %u, was %s. ", last->other, last->who + 1,
+              last->kept ? "kept" : "discarded");
   }
   add_best(out, moment->before->state->best_value, moment->run->state->best_value);
   return true;
