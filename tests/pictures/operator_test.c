@@ -1,0 +1,161 @@
+// Reads back each picture of the operator panel: its strips, marks, arrows and values.
+#include <math.h>
+#include <stdio.h>
+
+#include "base/bits.h"
+#include "tests/pictures/walk.h"
+#include "tests/support/runs.h"
+
+static const uint64_t *row_of(const Run *run, Role role, uint32_t row) {
+  return field_bits(run->roles[role], row);
+}
+
+// The strip shows these bits; with `against`, exactly those that differ from it are lit.
+static void assert_bits(Shot shot, const char *label, const uint64_t *bits,
+                        const uint64_t *against) {
+  uint32_t read = 0;
+  for (int32_t y = 1; y < shot.height - 1; y++) {
+    if (!strip_is_at(shot, y, label)) continue;
+    for (int32_t x = 1; x < shot.width - 1; x++) {
+      const Cell *cell = shot_cell(shot, x, y);
+      if (cell->spot != SPOT_QBIT || (cell->glyph != '0' && cell->glyph != '1')) continue;
+      const bool one = bits_get(bits, cell->value);
+      ASSERT_SHOT(shot, (cell->glyph == '1') == one, label);
+      if (against != NULL)
+        ASSERT_SHOT(shot, cell->style.reverse == (one != bits_get(against, cell->value)), label);
+      read++;
+    }
+  }
+  ASSERT_SHOT(shot, read > 0, label);
+}
+
+// The strip has the colours of this run's Q-bits, and its marks agree with the change since `old`.
+static void assert_qbits(Shot shot, const char *label, const Scene *scene, const Run *run,
+                         const Run *old) {
+  uint32_t read = 0;
+  for (int32_t y = 1; y < shot.height - 1; y++) {
+    if (!strip_is_at(shot, y, label)) continue;
+    for (int32_t x = 1; x < shot.width - 1; x++) {
+      const Cell *cell = shot_cell(shot, x, y);
+      if (cell->spot != SPOT_QBIT || cell->value == scene->controls->where) continue;
+      const double now = inspect_probability(run, scene->controls->who, cell->value);
+      const double was = inspect_probability(old, scene->controls->who, cell->value);
+      read += cell->style.paper == style_of_heat(now).paper;
+      if (cell->glyph == L'▲') ASSERT_SHOT(shot, now >= was, "marked as rising");
+      if (cell->glyph == L'▼') ASSERT_SHOT(shot, now <= was, "marked as falling");
+      if (cell->glyph == '=') ASSERT_SHOT(shot, now == was, "marked as tabu");
+      if (cell->glyph == L'×') ASSERT_SHOT(shot, fabs(now + was - 1) < 1e-6, "marked as flipped");
+      if (cell->glyph != ' ')
+        ASSERT_SHOT(shot, cell->style.paper == style_of_heat(now).paper, label);
+    }
+  }
+  ASSERT_SHOT(shot, read > 0, label);
+}
+
+static bool has_arrow_above(Shot shot, uint32_t column, uint32_t columns) {
+  for (int32_t x = 1; x < shot.width - 1; x++) {
+    bool arrow = false;
+    for (int32_t y = 1; y < shot.height - 1; y++) {
+      const Cell *cell = shot_cell(shot, x, y);
+      arrow |= cell->glyph == L'▼' && cell->purpose == PURPOSE_MARK;
+      if (arrow && cell->spot == SPOT_QBIT && cell->value % columns == column) return true;
+    }
+  }
+  return false;
+}
+
+static void assert_attempt(Shot shot, const Scene *scene) {
+  const AttemptRecord *attempt = &scene->moment->attempt;
+  const Encoding *encoding = &scene->run->encoding;
+  assert_bits(shot, "was", attempt->before, NULL);
+  assert_bits(shot, "now", attempt->after, attempt->before);
+  ASSERT_SHOT(shot, shot_number_after(shot, ", try ") == attempt->opening.other, "the try");
+  ASSERT_SHOT(shot, shot_has(shot, "✓ kept") == (attempt->judged && attempt->verdict.kept),
+              "the verdict");
+  for (uint32_t i = 0; i < attempt->link_count && attempt->opening.columns; i++) {
+    const uint32_t target = attempt->links[i].where;
+    if (encoding->scales != NULL && strip_bit(shot, "now", encoding->columns - 1) >= 0 &&
+        strip_bit(shot, "now", 0) >= 0)
+      ASSERT_SHOT(shot, has_arrow_above(shot, target, encoding->columns), "a copy's arrow");
+  }
+  shot_assert_keyed(shot);
+}
+
+static void check_operator(App *app) {
+  const Scene scene = app_scene(app);
+  const Run *run = scene.run;
+  const Run *before = scene.moment->before;
+  if (!scene_has_qbits(&scene)) return;
+  const Shot shot = shot_zoomed(app, "operator");
+  const uint32_t solution = scene_solution(&scene);
+  const uint64_t *bits = row_of(run, ROLE_SAMPLES, solution);
+  if (shot_has(shot, ", try ")) {
+    assert_attempt(shot, &scene);
+  } else if (shot_has(shot, "this phase: ")) {
+    assert_bits(shot, "was", row_of(before, ROLE_SAMPLES, solution), NULL);
+    assert_bits(shot, "now", bits, row_of(before, ROLE_SAMPLES, solution));
+  } else if (shot_has(shot, ", measured")) {
+    assert_bits(shot, "bit", bits, NULL);
+    assert_qbits(shot, "P(1)", &scene, run, before);
+  } else if (shot_has(shot, "f(B)")) {
+    const uint64_t *guide = row_of(run, ROLE_GUIDE_BITS, scene.controls->who);
+    assert_bits(shot, "x", bits, guide);
+    assert_bits(shot, "B", guide, NULL);
+    assert_qbits(shot, "P(1)", &scene, run, before);
+  } else if (shot_has(shot, "worst")) {
+    assert_bits(shot, "best", row_of(run, ROLE_GUIDE_BITS, 0), row_of(run, ROLE_WORST_BITS, 0));
+    assert_bits(shot, "worst", row_of(run, ROLE_WORST_BITS, 0), NULL);
+    assert_qbits(shot, "P(1)", &scene, run, before);
+  } else if (shot_has(shot, "Stuck counter")) {
+    ASSERT_SHOT(shot, shot_number_after(shot, "stuck ") == scene.moment->latest[EVENT_STUCK].after,
+                "the counter");
+  } else if (scene_phase_had(&scene, EVENT_FLIP)) {
+    assert_qbits(shot, "was", &scene, before, before);
+    assert_qbits(shot, "now", &scene, run, before);
+  }
+}
+
+START_TEST(every_picture_shows_the_state) { walk_sample((size_t)_i, 120, check_operator); }
+END_TEST
+
+static const char *const eight_bits =
+    "-a eqts -p rastrigin -d 4 --shift 1 --set bits=8 --set population=10 --seed 3 --target none";
+
+START_TEST(the_not_gate_marks_what_it_flipped) {
+  App *app = app_from(eight_bits);
+  act(app, "continue flip");
+  check_operator(app);
+  ShotPlace place;
+  const Shot shot = shot_of(app, "operator");
+  ASSERT_SHOT(shot, shot_find_mark(shot, L'×', &place), "a flip");
+  app_free(app);
+}
+END_TEST
+
+START_TEST(a_column_copy_has_its_arrow_and_its_heads_name_at_80x24) {
+  App *app = app_from(eight_bits);
+  act(app, "screen 2");
+  for (uint32_t copies = 0; copies < 40;) {
+    act(app, "continue copy");
+    const Scene scene = app_scene(app);
+    const Event *copy = &scene.moment->event;
+    if (!copy->columns) continue;
+    copies++;
+    assert_attempt(shot_of(app, "operator"), &scene);
+    static const char *const heads[] = {"sign", "4", "2", "1", "1/2", "1/4", "1/8", "1/16"};
+    char sentence[80];
+    snprintf(sentence, sizeof sentence, "column %s into column %s,", heads[copy->other],
+             heads[copy->where]);
+    ASSERT_SHOWS(app, sentence);
+    const Shot shot = shot_of(app, "operator");
+    ASSERT_SHOT(shot,
+                shot_has(shot, "%s→%s", heads[copy->other], heads[copy->where]) ||
+                    shot_has(shot, " %u copies", scene.moment->attempt.copies),
+                "the footer");
+  }
+  app_free(app);
+}
+END_TEST
+
+SUITE(EACH(every_picture_shows_the_state, sample_count()), ONCE(the_not_gate_marks_what_it_flipped),
+      ONCE(a_column_copy_has_its_arrow_and_its_heads_name_at_80x24))

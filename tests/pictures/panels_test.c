@@ -1,0 +1,131 @@
+// Reads back the header, the ruler, and the code, phases, gauges and population panels.
+#include <math.h>
+#include <stdlib.h>
+
+#include "algos/engine/method.h"
+#include "base/bits.h"
+#include "tests/pictures/walk.h"
+#include "tests/support/runs.h"
+
+// The row that starts with the cursor's mark.
+static ShotLine marked_row(Shot shot) {
+  ShotPlace place;
+  ASSERT_SHOT(shot, shot_find(shot, "▶", &place), "the cursor's mark");
+  return shot_row(shot, place.y);
+}
+
+static void check_phases_and_code(App *app) {
+  const Moment *moment = &app->timeline->moment;
+  const Phase *phase = &moment->run->setup.algorithm->phases[moment->at.phase];
+  const Shot phases = shot_zoomed(app, "phases");
+  ASSERT_SHOT(phases, strstr(marked_row(phases).text, phase->title) != NULL, "the phase");
+  if (moment->at.event != WHOLE_PHASE)
+    ASSERT_SHOT(phases, shot_has(phases, "event %u/%u", moment->at.event, moment->phase_events),
+                "the place in the phase");
+  const char *line = phase->title;
+  for (size_t i = 0; i < PHASE_MOST_LINES && moment->has_event; i++)
+    if ((phase->code[i].events & EVENT_BIT(moment->event.kind)) != 0) line = phase->code[i].text;
+  const Shot code = shot_zoomed(app, "code");
+  ASSERT_SHOT(code, strstr(marked_row(code).text, line) != NULL, line);
+}
+
+static void check_header_and_ruler(App *app) {
+  const Moment *moment = &app->timeline->moment;
+  const State *state = moment->run->state;
+  screen_of(app);
+  Shot shot = {.canvas = &app->canvas, .name = "header", .width = app->width, .height = 2};
+  ASSERT_SHOT(shot, shot_number_after(shot, "gen ") == (double)moment->at.generation,
+              "the generation");
+  ASSERT_SHOT(shot, shot_has(shot, "evaluations %s ", number_grouped(state->evaluations).text),
+              "the calls");
+  if (!isnan(state->best_value))
+    ASSERT_SHOT(shot, reads_as(shot_number_after(shot, "best "), state->best_value), "the best");
+  shot.height = app->height;
+  for (int32_t y = 0; y < shot.height; y++) {
+    int32_t first = -1;
+    int32_t last = 0;
+    int32_t cursor = -1;
+    for (int32_t x = 0; x < shot.width; x++) {
+      if (shot_cell(shot, x, y)->spot != SPOT_GENERATION) continue;
+      if (first < 0) first = x;
+      last = x;
+      if (shot_cell(shot, x, y)->glyph == L'●') cursor = x;
+    }
+    if (first < 0 || shot_cell(shot, first - 2, y)->glyph != '0') continue;
+    const double span = strtod(shot_span(shot, last + 1, y, 8).text, NULL);
+    const double expected = first + (double)moment->at.generation / span * (last - first);
+    ASSERT_SHOT(shot, fabs(cursor - expected) <= 1, "the ruler's cursor");
+    return;
+  }
+  ASSERT_SHOT(shot, false, "no ruler");
+}
+
+static void check_gauges(App *app) {
+  const Scene scene = app_scene(app);
+  if (!view_applies(&gauges_view, &scene)) return;
+  Gauge gauges[GAUGE_MOST];
+  const size_t count = scene_gauges(&scene, gauges);
+  const Shot shot = shot_zoomed(app, "gauges");
+  for (const Gauge *gauge = gauges; gauge < gauges + count; gauge++) {
+    ShotPlace place;
+    ASSERT_SHOT(shot, shot_find(shot, gauge->label, &place), gauge->label);
+    double filled = 0;
+    double cells = 0;
+    for (int32_t x = 1; x < shot.width - 1; x++) {
+      const uint32_t glyph = shot_cell(shot, x, place.y)->glyph;
+      filled += glyph == L'━';
+      cells += glyph == L'━' || glyph == L'─' || glyph == L'┃';
+    }
+    const double share = clamp_f64(gauge->value / gauge->most, 0, 1);
+    ASSERT_SHOT(shot, fabs(filled - share * cells) <= 1.5, gauge->label);
+  }
+  shot_assert_keyed(shot);
+}
+
+static void check_population_row(Shot shot, int32_t y, const Run *run, uint32_t solution) {
+  const double *values = run->roles[ROLE_VALUES]->reals;
+  if (isnan(values[solution])) return;
+  const ShotLine value = shot_span(shot, 5, y, 11);
+  const char *star = strstr(value.text, "★");
+  ASSERT_SHOT(shot,
+              (star != NULL) == (solution == run_best_of(run, values, inspect_solutions(run))),
+              "the star");
+  ASSERT_SHOT(
+      shot,
+      reads_as(strtod(star != NULL ? star + strlen("★") : value.text, NULL), values[solution]),
+      "a value");
+  if (run->problem->domain == DOMAIN_REAL) {
+    const double x = inspect_coordinate(run, solution, 0);
+    ASSERT_SHOT(shot, fabs(strtod(shot_span(shot, 17, y, 9).text, NULL) - x) <= 0.01 * fabs(x),
+                "x1");
+    return;
+  }
+  const bool one = bits_get(field_bits(run->roles[ROLE_SAMPLES], solution), 0);
+  if (shot_cell(shot, 17, 1)->glyph == '1')
+    ASSERT_SHOT(shot, (shot_cell(shot, 17, y)->glyph == '1') == one, "the first bit");
+}
+
+static void check_population(App *app) {
+  const Shot shot = shot_zoomed(app, "population");
+  uint32_t rows = 0;
+  for (int32_t y = 1; y < shot.height - 1; y++) {
+    const Cell *cell = shot_cell(shot, 1, y);
+    if (cell->spot != SPOT_SOLUTION) continue;
+    check_population_row(shot, y, app->timeline->moment.run, cell->value);
+    rows++;
+  }
+  ASSERT_SHOT(shot, rows > 0 || shot_has(shot, "No solution"), "its rows");
+  shot_assert_keyed(shot);
+}
+
+static void check_panels(App *app) {
+  check_header_and_ruler(app);
+  check_phases_and_code(app);
+  check_gauges(app);
+  check_population(app);
+}
+
+START_TEST(every_panel_shows_the_state) { walk_sample((size_t)_i, 40, check_panels); }
+END_TEST
+
+SUITE(EACH(every_panel_shows_the_state, sample_count()))
