@@ -9,10 +9,10 @@
 
 const Demo demos[] = {
     {"Entanglement-QTS on Rastrigin",
-     "Watch a matrix of Q-bits settle, with entanglement copying rows and the NOT gate shaking it "
-     "loose. Space plays; 2 shows each step up close.",
-     "-a eqts -p rastrigin -d 6 --shift 1 --set bits=8 --set population=10 --set mu=0.1 --seed 1 "
-     "--generations 100"},
+     "Watch Q-bits settle, with entanglement copying rows and the NOT gate shaking them loose, "
+     "until the value is below 0.1. Space plays; 2 looks closer.",
+     "-a eqts -p rastrigin -d 6 --shift 1 --set bits=10 --set population=10 --set mu=0.1 --seed 1 "
+     "--target 0.1 --generations 300"},
     {"QEA packs a knapsack",
      "Fifteen individuals rotate their Q-bits toward good packings. 5 shows the items, and 6 the "
      "groups and their migrations.",
