@@ -85,7 +85,7 @@ static const struct {
     {KNAPSACK, "pjjjjjjjl", {"unused", "bits: Bits for each real variable", "It has no effect"}},
     {NULL, ":set mu 7\n", {"mu must be a number from 0 to 1, not '7'"}},
     {NULL, ":gto 3\n", {"did you mean 'goto'"}},
-    {NULL, ":goto 100\n", {"ended", "limit of 100 generations"}},
+    {NULL, ":goto 100\n", {"ended", "100 generations, at the floor"}},
     {NULL, "nM", {"measured 100 times", "the run is untouched"}},
     {NULL, "?", {"Move in time", ":goto", "gen 0"}},
     {NULL, "?\t", {"Bloch sphere", "amplitudes"}},

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "algos/encoding/floor.h"
 #include "algos/engine/state.h"
 #include "base/bits.h"
 #include "base/clock.h"
@@ -136,6 +137,15 @@ static void print_solution(const Run *run) {
       printf("%-13s %s\n", shown++ == 0 ? "packed" : "", knapsack->names[i].text);
 }
 
+static void print_floor(const Run *run) {
+  if (floor_standing(run->problem, floor_value(run), run->state->best_value) != FLOOR_REACHED)
+    return;
+  printf("floor         reached: the %u-bit grid point nearest the optimum", run->encoding.columns);
+  const uint32_t bits = floor_finer_bits(run);
+  if (bits > 0) printf("; try --set bits=%u", bits);
+  putchar('\n');
+}
+
 static void print_result(const Run *run, bool as_json) {
   if (as_json) {
     Json json = {.out = stdout};
@@ -153,6 +163,7 @@ static void print_result(const Run *run, bool as_json) {
   if (optimum->kind != OPTIMUM_UNKNOWN)
     printf("%-13s %s\n", optimum->kind == OPTIMUM_EXACT ? "optimum" : "bound",
            number_short(optimum->value, 12).text);
+  print_floor(run);
   if (!isnan(run->state->best_value)) print_solution(run);
   printf("state hash    %016" PRIx64 "\n", state_hash(run));
 }

@@ -1,6 +1,8 @@
-// Why a run has ended, and what to do next. Each function appends to `out`.
+// Why a run has ended or can get no nearer, and what to do next. Each function appends to `out`.
 #pragma once
 
 #include "tui/words/words.h"
 
 void words_ending(Words *out, const Moment *moment, StopReason reason);
+// Says so if the step just taken brought the best to the encoding's floor; else returns false.
+bool words_floor_reached(Words *out, const Moment *moment, Stride stride);

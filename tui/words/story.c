@@ -234,6 +234,8 @@ void words_story(Words *out, const Timeline *timeline, Stride stride) {
     else
       words_add(out, "This is the state that was saved, after \"%s\" in generation %" PRIu64 ".",
                 phase->title, moment->at.generation);
+  } else if (words_floor_reached(out, moment, stride)) {
+    return;
   } else if (moment->has_event && (stride == STRIDE_EVENT || moment->at.event != WHOLE_PHASE)) {
     words_event(out, moment->run, &moment->event);
   } else if (stride == STRIDE_GENERATION && moment_ends_generation(moment)) {
