@@ -136,9 +136,9 @@ static void start_check(Lab *lab) {
     lab->horizon = min_u64(lab->horizon, arm_allowance((Arm){lab->trial, cell}));
   lab->winner = 0;
   for (size_t cell = 1; cell < cells; cell++) {
-    const Arm rival = {lab->trial, cell}, leader = {lab->trial, lab->winner};
-    const double own = arm_standing(rival, lab->horizon), best = arm_standing(leader, lab->horizon);
-    if (own < best || (own == best && arms_compare(rival, leader).wins > 0.5)) lab->winner = cell;
+    const Standing rival = arm_standing((Arm){lab->trial, cell}, lab->horizon);
+    const Standing leader = arm_standing((Arm){lab->trial, lab->winner}, lab->horizon);
+    if (standing_is_ahead(lab->base.problem, rival, leader)) lab->winner = cell;
   }
   Setup pair[2] = {*study_setup(lab->trial, lab->winner), lab->base};
   pair[0].seed = pair[1].seed = lab->base.seed + CHECK_SEEDS;

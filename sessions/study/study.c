@@ -8,6 +8,7 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
+#include "algos/encoding/floor.h"
 #include "base/array.h"
 
 typedef struct {
@@ -58,6 +59,7 @@ static bool run_one(Study *study, size_t job) {
   if (study->plan.with_improvements) run->observer = &recorder.observer;
   while (!atomic_load_explicit(&study->cancelled, memory_order_relaxed) && run_step(run)) continue;
   slot->outcome.best = run->state->best_value;
+  slot->outcome.floor = study->plan.with_improvements ? floor_value(run) : NAN;
   slot->outcome.generations = run->state->generation;
   slot->outcome.evaluations = run->state->evaluations;
   slot->outcome.stop = run_stop_reason(run);

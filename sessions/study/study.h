@@ -13,6 +13,7 @@ typedef struct {
 
 typedef struct {
   double best;
+  double floor; // of its encoding (see floor_value), if the plan asks for improvements
   uint64_t generations, evaluations;
   StopReason stop;
   Improvement *improvements; // each new best, if the plan asks for them

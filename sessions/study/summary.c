@@ -1,9 +1,9 @@
 #include "sessions/study/summary.h"
 
-#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 
+#include "algos/encoding/floor.h"
 #include "sessions/study/statistics.h"
 
 Summary arm_summary(Arm arm) {
@@ -73,71 +73,102 @@ uint64_t arm_allowance(Arm arm) {
   return count > 0 ? (uint64_t)statistics_quantile(lengths, count, 0.5) : NO_LIMIT;
 }
 
-static size_t standings(Arm arm, uint64_t horizon, bool from_optimum, double out[ARM_MOST_RUNS]) {
-  const Problem *problem = study_setup(arm.study, arm.index)->problem;
+bool solved_in_effect(const Setup *setup, double value) {
+  const Problem *problem = setup->problem;
+  if (isnan(value)) return false;
+  const double goal = setup_goal(setup);
+  if (!isnan(goal) && !problem_better(problem, goal, value)) return true;
+  return setup->limits.target_kind != TARGET_VALUE && problem->optimum.kind == OPTIMUM_EXACT &&
+         fabs(value - problem->optimum.value) <= SOLVED_GAP;
+}
+
+static Standing standing_of(const Setup *setup, const Outcome *outcome, uint64_t horizon) {
+  Standing standing = {.value = NAN};
+  for (size_t i = 0; i < outcome->improvement_count; i++) {
+    const Improvement *improvement = &outcome->improvements[i];
+    if (improvement->evaluations > horizon) break;
+    standing.value = improvement->value;
+    if (standing.solved) continue;
+    standing.cost = improvement->evaluations;
+    standing.solved = solved_in_effect(setup, improvement->value);
+  }
+  standing.at_floor =
+      floor_standing(setup->problem, outcome->floor, standing.value) == FLOOR_REACHED;
+  return standing;
+}
+
+static size_t standings(Arm arm, uint64_t horizon, Standing out[ARM_MOST_RUNS]) {
   const Outcome *outcomes[ARM_MOST_RUNS];
   const size_t count = gather(arm, outcomes);
+  for (size_t i = 0; i < count; i++)
+    out[i] = standing_of(study_setup(arm.study, arm.index), outcomes[i], horizon);
+  return count;
+}
+
+bool standings_are_level(Standing a, Standing b) {
+  if (a.solved || b.solved) return a.solved == b.solved;
+  return a.value == b.value;
+}
+
+bool standing_is_ahead(const Problem *problem, Standing a, Standing b) {
+  if (standings_are_level(a, b)) return a.cost < b.cost;
+  if (a.solved || b.solved) return a.solved;
+  return problem_better(problem, a.value, b.value);
+}
+
+Standing arm_standing(Arm arm, uint64_t horizon) {
+  const Problem *problem = study_setup(arm.study, arm.index)->problem;
+  Standing runs[ARM_MOST_RUNS];
+  const size_t count = standings(arm, horizon, runs);
+  for (size_t sorted = 1; sorted < count; sorted++) {
+    const Standing next = runs[sorted];
+    size_t place = sorted;
+    for (; place > 0 && standing_is_ahead(problem, next, runs[place - 1]); place--)
+      runs[place] = runs[place - 1];
+    runs[place] = next;
+  }
+  return count > 0 ? runs[(count - 1) / 2] : (Standing){.value = NAN};
+}
+
+uint32_t arm_solved(Arm arm, uint64_t horizon) {
+  Standing runs[ARM_MOST_RUNS];
+  uint32_t solved = 0;
+  for (size_t i = standings(arm, horizon, runs); i-- > 0;) solved += runs[i].solved;
+  return solved;
+}
+
+// Turns the values into losses, which are lower when better whichever way the problem goes.
+static size_t losses(Arm arm, uint64_t horizon, bool from_optimum, Standing out[ARM_MOST_RUNS]) {
+  const Problem *problem = study_setup(arm.study, arm.index)->problem;
+  const size_t count = standings(arm, horizon, out);
   for (size_t i = 0; i < count; i++) {
-    const double value =
-        outcome_best_at(outcomes[i], horizon) - (from_optimum ? problem->optimum.value : 0);
-    const bool solved = outcome_succeeded(outcomes[i]) && outcomes[i]->evaluations <= horizon;
-    out[i] = solved              ? -DBL_MAX / 4 / (double)outcomes[i]->evaluations
-             : problem->maximize ? -value
-                                 : value;
+    if (from_optimum) out[i].value -= problem->optimum.value;
+    if (problem->maximize) out[i].value = -out[i].value;
   }
   return count;
 }
 
-double arm_standing(Arm arm, uint64_t horizon) {
-  double values[ARM_MOST_RUNS];
-  const size_t count = standings(arm, horizon, false, values);
-  statistics_sort(values, count);
-  return count > 0 ? values[(count - 1) / 2] : NAN;
-}
-
-double arm_solved_cost(Arm arm, uint64_t horizon) {
-  const double standing = arm_standing(arm, horizon);
-  return standing < -1e280 ? round(-DBL_MAX / 4 / standing) : NAN;
-}
-
-// When each run found the best value that it has at the horizon.
-static void arrivals(Arm arm, uint64_t horizon, uint64_t out[ARM_MOST_RUNS]) {
-  const Outcome *outcomes[ARM_MOST_RUNS];
-  for (size_t i = gather(arm, outcomes); i-- > 0;) {
-    size_t count = outcomes[i]->improvement_count;
-    while (count > 0 && outcomes[i]->improvements[count - 1].evaluations > horizon) count--;
-    out[i] = count > 0 ? outcomes[i]->improvements[count - 1].evaluations : 0;
-  }
-}
-
-// Replaces each standing with how many others are ahead of it; of equals, the sooner is ahead.
-static void rank_together(double *values, const uint64_t *times, size_t count) {
-  double keys[2 * ARM_MOST_RUNS];
-  for (size_t i = 0; i < count; i++) keys[i] = isnan(values[i]) ? INFINITY : values[i];
-  for (size_t i = 0; i < count; i++) {
-    values[i] = 0;
-    for (size_t k = 0; k < count; k++)
-      values[i] += keys[k] < keys[i] || (keys[k] == keys[i] && times[k] < times[i]);
-  }
-}
-
 Comparison arms_compare(Arm first, Arm second) {
+  static const Problem minimizing = {.maximize = false};
   const double a_optimum = study_setup(first.study, first.index)->problem->optimum.value;
   const double b_optimum = study_setup(second.study, second.index)->problem->optimum.value;
   const bool from_optimum = isfinite(a_optimum) && isfinite(b_optimum) && a_optimum != b_optimum;
   const uint64_t horizon = min_u64(arm_allowance(first), arm_allowance(second));
-  double values[2 * ARM_MOST_RUNS];
-  uint64_t times[2 * ARM_MOST_RUNS] = {0};
-  const size_t a_count = standings(first, horizon, from_optimum, values),
-               b_count = standings(second, horizon, from_optimum, values + a_count);
-  arrivals(first, horizon, times);
-  arrivals(second, horizon, times + a_count);
-  rank_together(values, times, a_count + b_count);
-  const RankTest test = statistics_rank_test(values, a_count, values + a_count, b_count);
-  const Verdict verdict = test.p >= 0.05      ? VERDICT_UNCLEAR
-                          : test.effect < 0.5 ? VERDICT_BETTER
-                                              : VERDICT_WORSE;
-  return (Comparison){verdict, test.p, 1 - test.effect, horizon};
+  Standing runs[2 * ARM_MOST_RUNS];
+  const size_t a_count = losses(first, horizon, from_optimum, runs);
+  const size_t b_count = losses(second, horizon, from_optimum, runs + a_count);
+  double ranks[2 * ARM_MOST_RUNS] = {0}; // how many runs are ahead of each
+  for (size_t i = 0; i < a_count + b_count; i++)
+    for (size_t k = 0; k < a_count + b_count; k++)
+      ranks[i] += standing_is_ahead(&minimizing, runs[k], runs[i]);
+  const RankTest test = statistics_rank_test(ranks, a_count, ranks + a_count, b_count);
+  const Verdict leaning = test.effect < 0.5 ? VERDICT_BETTER : VERDICT_WORSE;
+  return (Comparison){.verdict = test.p >= 0.05 ? VERDICT_UNCLEAR : leaning,
+                      .p = test.p,
+                      .wins = 1 - test.effect,
+                      .horizon = horizon,
+                      .first = arm_standing(first, horizon),
+                      .second = arm_standing(second, horizon)};
 }
 
 const char *verdict_name(Verdict verdict) {

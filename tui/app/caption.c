@@ -40,20 +40,30 @@ static void tell_param(const Scene *scene, Words *out) {
                                                   : "It changes live.");
 }
 
-static void tell_race(const Scene *scene, Words *out) {
+static void tell_race_values(const Scene *scene, Words *out) {
   const Rival *rival = &scene->race->rivals[0];
   const State *own = scene->run->state, *other = rival->timeline->moment.run->state;
   const NumberPair best = words_pair(own->best_value, other->best_value);
-  words_add(out, "This run has %s after %s evaluations", best.before.text,
+  words_add(out, "This run has %s%s after %s evaluations", best.before.text,
+            solved_in_effect(&scene->run->setup, own->best_value) ? " (solved)" : "",
             number_grouped(own->evaluations).text);
   for (; rival < scene->race->rivals + scene->race->count; rival++) {
     other = rival->timeline->moment.run->state;
     words_add(out, "; %s has %s", rival->name,
               isnan(other->best_value) ? "no value yet"
                                        : words_pair(own->best_value, other->best_value).after.text);
+    if (solved_in_effect(&rival->timeline->moment.run->setup, other->best_value))
+      words_add(out, " (solved)");
     if (scene->race->count == 1 && other->evaluations > 0)
       words_add(out, " after %s", number_grouped(other->evaluations).text);
   }
+}
+
+static void tell_race(const Scene *scene, Words *out) {
+  const Rival *rival = &scene->race->rivals[0];
+  if (scene->race->count > 1 ||
+      !words_level_race(out, scene->timeline, rival->timeline, rival->name))
+    tell_race_values(scene, out);
   words_add(out, ". That is one seed: screen 9 tries thirty.");
   if (scene->race->count == 1) words_add(out, " :race picks other rivals.");
 }

@@ -1,6 +1,8 @@
 // The current set-up over many seeds: the median and the quartiles, against the set-up before.
 #include <math.h>
 
+#include "algos/encoding/floor.h"
+#include "tui/draw/legend.h"
 #include "tui/views/series.h"
 #include "tui/views/view.h"
 
@@ -22,23 +24,35 @@ static bool measure(const Study *study, SeriesFrame *frame, Band *band) {
   return true;
 }
 
+// A best value holds until the next is found, so the line is made of steps.
 static void draw_quartile(const Plot *plot, const Band *band, size_t k, int32_t every,
                           Style style) {
-  for (size_t i = 0; i < STEPS; i++)
-    plot_line(plot, band->x[i], band->quartiles[i][k], band->x[i + 1], band->quartiles[i + 1][k],
-              every, style);
+  for (size_t i = 0; i < STEPS; i++) {
+    const double held = band->quartiles[i][k];
+    const double next_x = band->x[i + 1];
+    plot_line(plot, band->x[i], held, next_x, held, every, style);
+    plot_line(plot, next_x, held, next_x, band->quartiles[i + 1][k], every, style);
+  }
 }
 
 static void shade(const Plot *plot, const Band *band) {
   for (int32_t column = 0; column < plot->area.width; column++) {
     const double step = (column + 0.5) / plot->area.width * plot->x.high / band->x[STEPS] * STEPS;
     if (!(step <= STEPS)) break;
-    const double *quartiles = band->quartiles[lround(step)];
+    const double *quartiles = band->quartiles[(size_t)step];
     for (int32_t row = 0; row < plot->area.height; row++)
       if (4 * row + 3.5 >= plot_y(plot, quartiles[2]) &&
           4 * row - 0.5 <= plot_y(plot, quartiles[0]))
         pane_put(plot->area, column, row, ' ', (Style){.paper = INK_BAND});
   }
+}
+
+static int32_t draw_title(Pane pane, SeriesFrame frame, const Problem *problem, size_t finished) {
+  axis_settle(&frame.y, !problem->maximize);
+  const NumberText scale = series_title(&frame);
+  if (finished < LAB_BAND_RUNS)
+    return pane_title(pane, "%zu/%d seeds. %s", finished, LAB_BAND_RUNS, scale.text);
+  return pane_title(pane, "%d seeds. %s", LAB_BAND_RUNS, scale.text);
 }
 
 static void draw(const Scene *scene, Pane pane) {
@@ -48,27 +62,31 @@ static void draw(const Scene *scene, Pane pane) {
   const bool has_now = measure(lab->band, &frame, &now),
              has_before = measure(lab->previous, &frame, &before);
   const size_t finished = lab->band != NULL ? study_finished(lab->band) : 0;
-  const Pane border = pane_border(pane, true);
   if (!has_now && !has_before) {
     pane_title(pane, "%d seeds", LAB_BAND_RUNS);
     pane_note(pane, "Running…");
     return;
   }
-  const Plot plot = series_begin(&frame, scene->run->problem, pane);
+  const Problem *problem = scene->run->problem;
+  const double floor = floor_value(scene->run) - frame.offset;
+  axis_include(&frame.y, floor);
   const bool shaded = pane.canvas->look.depth == COLOURS_RICH;
+  const Style median = BOLD(shaded ? INK_TEXT : INK_ACCENT);
+  Legend legend = {0};
+  legend_list(&legend, L'─', median, "median");
+  legend_list(&legend, shaded ? ' ' : L'╌', (Style){.ink = INK_ACCENT, .paper = INK_BAND},
+              "quartiles");
+  if (has_before) legend_list(&legend, L'─', BOLD(INK_ONE), "before");
+  if (!isnan(floor)) legend_list(&legend, L'╌', INKED(INK_GOOD), "floor");
+  const Pane picture = legend_draw(&legend, pane, draw_title(pane, frame, problem, finished));
+
+  const Plot plot = series_begin(&frame, problem, picture);
   if (has_now && shaded) shade(&plot, &now);
+  plot_line(&plot, 0, floor, frame.x.high, floor, 3, INKED(INK_GOOD));
   for (size_t k = 0; k < 3 && has_before; k++)
     draw_quartile(&plot, &before, k, k == 1 ? 1 : 4, INKED(INK_ONE));
   for (size_t k = 0; k < 3 && has_now; k++)
-    if (k == 1 || !shaded)
-      draw_quartile(&plot, &now, k, k == 1 ? 1 : 3, BOLD(shaded ? INK_TEXT : INK_ACCENT));
-  int32_t x = finished < LAB_BAND_RUNS ? pane_title(pane, "%zu/%d seeds", finished, LAB_BAND_RUNS)
-                                       : pane_title(pane, "%d seeds", LAB_BAND_RUNS);
-  x = legend_add(border, x, L'─', BOLD(shaded ? INK_TEXT : INK_ACCENT), "median");
-  x = legend_add(border, x, shaded ? ' ' : L'╌', (Style){INK_ACCENT, .paper = INK_BAND},
-                 "quartiles");
-  if (has_before) x = legend_add(border, x, L'─', BOLD(INK_ONE), "before");
-  legend_add(border, x, ' ', PLAIN, series_title(&frame).text);
+    if (k == 1 || !shaded) draw_quartile(&plot, &now, k, k == 1 ? 1 : 3, median);
 }
 
 const View band_view = {"band", .draw = draw};

@@ -1,9 +1,10 @@
 // A sweep over one parameter or two, or an ablation.
 #include <math.h>
 
+#include "tui/draw/legend.h"
 #include "tui/views/series.h"
 #include "tui/views/view.h"
-#include "tui/words/words.h"
+#include "tui/words/verdicts.h"
 
 static const ParamSpec *spec_of(const Lab *lab, size_t sweep) {
   return &lab->base.algorithm->params[lab->sweeps[sweep].param];
@@ -12,128 +13,219 @@ static NumberText label_of(const Lab *lab, size_t sweep, uint32_t index) {
   return param_format(spec_of(lab, sweep), lab->sweeps[sweep].values[index]);
 }
 
-// Once most runs reach the target, their values are all alike and their cost tells them apart.
-static bool goes_by_cost(const Lab *lab) {
-  size_t solved = 0;
-  for (size_t cell = 0; cell < study_count(lab->trial); cell++)
-    solved += arm_solved_cost((Arm){lab->trial, cell}, lab->horizon) > 0;
-  return 2 * solved > study_count(lab->trial);
+// Where most cells are level with the leader, their values are alike and their cost tells them
+// apart, so that is what is shown.
+typedef struct {
+  size_t count;
+  Standing cells[LAB_MOST_CELLS];
+  Standing leader;
+  bool by_cost;
+} Results;
+
+static void gather(const Lab *lab, Results *results) {
+  *results = (Results){.count = study_count(lab->trial), .leader = {.value = NAN}};
+  for (size_t cell = 0; cell < results->count; cell++) {
+    results->cells[cell] = arm_standing((Arm){lab->trial, cell}, lab->horizon);
+    if (standing_is_ahead(lab->base.problem, results->cells[cell], results->leader))
+      results->leader = results->cells[cell];
+  }
+  size_t level = 0;
+  for (size_t cell = 0; cell < results->count; cell++)
+    level += standings_are_level(results->cells[cell], results->leader);
+  results->by_cost = level > 1 && 2 * level >= results->count;
 }
 
-static void draw_curve(const Scene *scene, Pane pane) {
+// Whether the cell has no cost to show, because it never got as far as the leader.
+static bool falls_short(const Results *results, size_t cell) {
+  return results->by_cost && !isnan(results->cells[cell].value) &&
+         !standings_are_level(results->cells[cell], results->leader);
+}
+
+static double shown_of(const Results *results, size_t cell) {
+  const Standing standing = results->cells[cell];
+  if (!results->by_cost) return standing.value;
+  return standings_are_level(standing, results->leader) ? (double)standing.cost : NAN;
+}
+
+static Words quantity_of(const Results *results, const char *plain) {
+  Words name = {""};
+  if (!results->by_cost)
+    words_add(&name, "median %s", plain);
+  else if (results->leader.solved)
+    words_add(&name, "median evals to solve");
+  else if (results->leader.at_floor)
+    words_add(&name, "median evals to the floor");
+  else
+    words_add(&name, "median evals to %s", words_number(results->leader.value).text);
+  return name;
+}
+
+static bool is_winner(const Lab *lab, size_t cell) {
+  return lab->check != NULL && cell == lab->winner;
+}
+
+static void list_marks(Legend *legend, const Lab *lab, const Results *results) {
+  if (lab->check != NULL) legend_list(legend, L'★', BOLD(INK_ACCENT), "winner");
+  for (size_t cell = 0; cell < results->count; cell++)
+    if (falls_short(results, cell)) legend_list(legend, L'×', BOLD(INK_BAD), "not reached");
+}
+
+static void label_values(const Lab *lab, Pane pane, const Plot *plot, uint32_t chosen) {
+  const Pane labels = pane_part(pane, 0, pane.height - 1, pane.width, 1);
+  pane_fill(labels, ' ', PLAIN);
+  int32_t free_from = 0;
+  for (uint32_t i = 0; i < lab->sweeps[0].count; i++) {
+    const NumberText label = label_of(lab, 0, i);
+    const int32_t width = pane_measure(pane, label.text);
+    const int32_t x = plot->area.x - pane.x + (int32_t)(plot_x(plot, i) / 2) - width / 2;
+    const Style style = i == chosen ? BOLD(INK_ACCENT) : INKED(INK_DIM);
+    if (x >= free_from && x + width <= pane.width)
+      free_from = pane_text(labels, x, 0, style, label.text) + 1;
+  }
+}
+
+static void draw_curve(const Scene *scene, Pane pane, const Results *results) {
   const Lab *lab = scene->lab;
-  const uint32_t count = lab->sweeps[0].count, chosen = scene_trial_cell(scene);
-  const bool by_cost = goes_by_cost(lab);
+  const uint32_t count = lab->sweeps[0].count;
+  const uint32_t chosen = scene_trial_cell(scene);
   SeriesFrame frame = series_frame(lab->base.problem, false);
   double quartiles[SWEEP_MOST_VALUES][3];
   for (uint32_t i = 0; i < count; i++) {
     arm_quartiles((Arm){lab->trial, i}, lab->horizon, quartiles[i]);
-    for (size_t k = 0; k < 3; k++)
-      axis_include(&frame.y,
-                   quartiles[i][k] = by_cost ? arm_solved_cost((Arm){lab->trial, i}, lab->horizon)
-                                             : quartiles[i][k] - frame.offset);
+    for (size_t k = 0; k < 3; k++) {
+      quartiles[i][k] = results->by_cost ? shown_of(results, i) : quartiles[i][k] - frame.offset;
+      axis_include(&frame.y, quartiles[i][k]);
+    }
   }
-  axis_settle(&frame.y, by_cost || !lab->base.problem->maximize);
-  const Plot plot = plot_begin(pane_part(pane, 0, 0, pane.width, pane.height),
-                               axis_between(-0.5, count - 0.5), frame.y, NULL, true);
-  const Pane labels = pane_part(pane, 0, pane.height - 1, pane.width, 1);
-  pane_fill(labels, ' ', PLAIN);
-  int32_t free_from = 0;
+  // Headroom, so that a cell that falls short is drawn above every one that has a cost.
+  if (results->by_cost) axis_include(&frame.y, 1.15 * frame.y.high);
+  axis_settle(&frame.y, results->by_cost || !lab->base.problem->maximize);
+
+  Legend legend = {0};
+  legend_list(&legend, L'●', BOLD(INK_ACCENT), "median");
+  legend_list(&legend, L'─', INKED(INK_ZERO), "trend");
+  if (!results->by_cost) legend_list(&legend, L'│', INKED(INK_DIM), "quartiles");
+  list_marks(&legend, lab, results);
+  const Words quantity = quantity_of(results, frame.offset != 0 ? "gap" : "value");
+  const int32_t title_end = pane_title(pane, "Sweep of %s: %s%s", spec_of(lab, 0)->name,
+                                       quantity.text, frame.y.log ? ", log" : "");
+  Pane picture = legend_draw(&legend, pane, title_end);
+  picture.framed = false; // the bottom border holds the footer, so the labels go above it
+  const Plot plot = plot_begin(picture, axis_between(-0.5, count - 0.5), frame.y, NULL, true);
+  label_values(lab, picture, &plot, chosen);
   for (uint32_t i = 0; i < count; i++) {
-    const int32_t x = plot.area.x - pane.x + (int32_t)(plot_x(&plot, i) / 2) -
-                      pane_measure(pane, label_of(lab, 0, i).text) / 2;
-    if (x >= free_from && x + pane_measure(pane, label_of(lab, 0, i).text) <= pane.width)
-      free_from = pane_text(labels, x, 0, i == chosen ? BOLD(INK_ACCENT) : INKED(INK_DIM),
-                            label_of(lab, 0, i).text) +
-                  1;
     plot_line(&plot, i, quartiles[i][0], i, quartiles[i][2], 1, INKED(INK_DIM));
     if (i > 0) plot_line(&plot, i - 1, quartiles[i - 1][1], i, quartiles[i][1], 1, INKED(INK_ZERO));
     pane_spot(pane_part(plot.area, (int32_t)i * plot.area.width / (int32_t)count, 0,
                         plot.area.width, plot.area.height),
               SPOT_ROW, i);
   }
-  for (uint32_t i = 0; i < count; i++)
-    plot_mark(&plot, i, quartiles[i][1], lab->check != NULL && i == lab->winner ? L'★' : L'●',
-              (Style){INK_ACCENT, .bold = true, .reverse = i == chosen});
-  pane_title(pane, "Sweep of %s: median %s", spec_of(lab, 0)->name,
-             by_cost             ? "evals to target"
-             : frame.offset != 0 ? "gap"
-                                 : "value");
+  for (uint32_t i = 0; i < count; i++) {
+    Style style = {.ink = INK_ACCENT, .bold = true, .reverse = i == chosen};
+    if (falls_short(results, i)) {
+      style.ink = INK_BAD;
+      plot_mark(&plot, i, frame.y.high, L'×', style);
+    } else {
+      plot_mark(&plot, i, quartiles[i][1], is_winner(lab, i) ? L'★' : L'●', style);
+    }
+  }
 }
 
-static void draw_grid(const Scene *scene, Pane pane) {
+static Words box_text(const Lab *lab, const Results *results, size_t cell, int32_t wide) {
+  const double shown = shown_of(results, cell);
+  const bool roomy = wide > 9 || (wide > 5 && fabs(shown) >= 1 && fabs(shown) < 1e4);
+  Words text = {""};
+  if (is_winner(lab, cell)) words_add(&text, "★");
+  if (falls_short(results, cell))
+    words_add(&text, "×");
+  else if (isnan(shown))
+    words_add(&text, "·");
+  else if (results->by_cost && shown >= 1e4 && !roomy)
+    words_add(&text, "%.0fk", shown / 1000);
+  else if (results->by_cost)
+    words_add(&text, "%.0f", shown);
+  else if (results->cells[cell].solved)
+    words_add(&text, "%s", wide > 7 ? "solved" : "ok");
+  else
+    words_add(&text, "%s", number_short(shown, roomy ? 4 : 2).text);
+  return text;
+}
+
+static void draw_grid(const Scene *scene, Pane whole, const Results *results) {
   enum { LEFT = 8 };
   const Lab *lab = scene->lab;
-  const uint32_t rows = lab->sweeps[0].count, columns = lab->sweeps[1].count,
-                 cells = rows * columns, chosen = scene_trial_cell(scene);
-  const int32_t wide = clamp_i32((pane.width - LEFT) / (int32_t)columns, 1, 16),
-                tall = clamp_i32((pane.height - 1) / (int32_t)rows, 1, 3);
+  const bool coloured = whole.canvas->look.depth == COLOURS_RICH;
+  const Words quantity = quantity_of(results, "value");
+  Legend legend = {0};
+  list_marks(&legend, lab, results);
+  if (coloured) legend_list(&legend, L'█', INKED(INK_LAND + LAND_LEVELS - 1), "ahead");
+  if (coloured) legend_list(&legend, L'█', INKED(INK_LAND), "behind");
+  pane_title(whole, "Sweep: %s", quantity.text);
+  const Pane below = legend_draw(&legend, whole, whole.width);
+  pane_print(below, 0, 0, INKED(INK_DIM), "%s down, %s across", spec_of(lab, 0)->name,
+             spec_of(lab, 1)->name);
+  const Pane pane = pane_part(below, 0, 1, below.width, below.height - 1);
+
+  const uint32_t rows = lab->sweeps[0].count;
+  const uint32_t columns = lab->sweeps[1].count;
+  const uint32_t cells = rows * columns;
+  const uint32_t chosen = scene_trial_cell(scene);
+  const int32_t wide = clamp_i32((pane.width - LEFT) / (int32_t)columns, 1, 16);
+  const int32_t tall = clamp_i32((pane.height - 1) / (int32_t)rows, 1, 3);
   const uint32_t first = scroll_to(chosen / columns, (uint32_t)max_i32(pane.height - 1, 1), rows);
-  const bool by_cost = goes_by_cost(lab);
-  double standings[LAB_MOST_CELLS];
-  for (uint32_t cell = 0; cell < cells; cell++)
-    standings[cell] = arm_standing((Arm){lab->trial, cell}, lab->horizon);
   for (uint32_t column = 0; column < columns; column++)
     pane_centre(pane_part(pane, LEFT + (int32_t)column * wide, 0, wide, 1), 0, INKED(INK_DIM),
                 label_of(lab, 1, column).text);
   for (uint32_t cell = first * columns; cell < cells; cell++) {
     const Pane box = pane_part(pane, LEFT + (int32_t)(cell % columns) * wide,
                                1 + (int32_t)(cell / columns - first) * tall, wide, tall);
-    if (cell % columns == 0)
+    if (cell % columns == 0 && box.height > 0)
       pane_print_right(pane, LEFT - 1, box.y - pane.y + (tall - 1) / 2, INKED(INK_DIM), "%s",
-                       box.height > 0 ? label_of(lab, 0, cell / columns).text : "");
+                       label_of(lab, 0, cell / columns).text);
     uint32_t beaten = 0;
-    for (uint32_t other = 0; other < cells; other++) beaten += standings[cell] < standings[other];
-    const uint32_t level = beaten * LAND_LEVELS / cells;
-    Style style = {level >= LAND_LEVELS / 2 ? INK_BLACK : INK_WHITE, (uint8_t)(INK_LAND + level),
-                   .bold = cell == chosen, .reverse = cell == chosen};
-    if (isnan(standings[cell]) || pane.canvas->look.depth != COLOURS_RICH)
-      style.ink = style.paper = INK_TEXT;
-    double quartiles[3];
-    arm_quartiles((Arm){lab->trial, cell}, lab->horizon, quartiles);
-    const double shown =
-        by_cost ? arm_solved_cost((Arm){lab->trial, cell}, lab->horizon) : quartiles[1];
-    Words text = {""};
-    words_add(
-        &text, "%s%s", lab->check != NULL && cell == lab->winner ? "★" : "",
-        isnan(shown) ? "·"
-        : by_cost
-            ? axis_label(&(Axis){.high = shown}, shown).text
-            : number_short(shown,
-                           wide > 9 || (wide > 5 && fabs(shown) >= 1 && fabs(shown) < 1e4) ? 4 : 2)
-                  .text);
+    for (uint32_t other = 0; other < cells; other++)
+      beaten += standing_is_ahead(lab->base.problem, results->cells[cell], results->cells[other]);
+    const uint32_t level = beaten * (LAND_LEVELS - 1) / max_u32(cells - 1, 1);
+    Style style = {.ink = level >= LAND_LEVELS / 2 ? INK_BLACK : INK_WHITE,
+                   .paper = (uint8_t)(INK_LAND + level),
+                   .bold = cell == chosen,
+                   .reverse = cell == chosen};
+    if (isnan(results->cells[cell].value) || !coloured) style.ink = style.paper = INK_TEXT;
     pane_fill(box, ' ', style);
-    pane_centre(box, (tall - 1) / 2, style, text.text);
+    pane_centre(box, (tall - 1) / 2, style, box_text(lab, results, cell, wide).text);
     pane_spot(box, SPOT_ROW, cell);
   }
-  pane_title(pane, "%s down, %s across: median %s", spec_of(lab, 0)->name, spec_of(lab, 1)->name,
-             by_cost ? "evals" : "value");
 }
 
-static void draw_ablation(const Scene *scene, Pane pane) {
+static Style style_of(Verdict verdict) {
+  if (verdict == VERDICT_UNCLEAR) return INKED(INK_DIM);
+  return BOLD(verdict == VERDICT_BETTER ? INK_GOOD : INK_BAD);
+}
+
+// Each set-up has two lines: its verdict, and under it the quantity that decides it.
+static void draw_ablation(const Scene *scene, Pane pane, const Results *results) {
+  enum { VERDICT_COLUMN = 23 };
   const Lab *lab = scene->lab;
-  const size_t count = study_count(lab->trial);
-  const int32_t pitch = pane.height > 2 * (int32_t)count ? 2 : 1,
-                median_end = clamp_i32(pane.width - 16, 29, 36);
-  pane_title(pane, "Ablation over %d seeds", LAB_BAND_RUNS);
-  pane_print_right(pane, median_end + 7, 0, INKED(INK_DIM), "median solved");
-  for (size_t i = 0; i < count; i++) {
-    const Pane row = pane_part(pane, 0, pitch + pitch * (int32_t)i, pane.width, 1);
-    const Summary summary = arm_summary((Arm){lab->trial, i});
-    pane_text(row, 0, 0, PLAIN, lab->labels[i]);
-    pane_spot(row, SPOT_ROW, (uint32_t)i);
-    if (summary.runs > 0)
-      pane_print_right(row, median_end + 7, 0, PLAIN, "%s %6u",
-                       number_short(summary.median, 3).text, summary.successes);
+  const uint32_t count = (uint32_t)results->count;
+  const uint32_t chosen = scene_trial_cell(scene);
+  const int32_t pitch = pane.height >= 3 * (int32_t)count ? 3 : 2;
+  const uint32_t first = scroll_to(chosen, (uint32_t)max_i32(pane.height / pitch, 1), count);
+  pane_title(pane, "Ablation: medians of %d seeds vs as it is", LAB_BAND_RUNS);
+  for (uint32_t i = first; i < count; i++) {
+    const Pane entry = pane_part(pane, 0, pitch * (int32_t)(i - first), pane.width, 2);
+    pane_text(entry, 0, 0, PLAIN, lab->labels[i]);
+    pane_spot(entry, SPOT_ROW, i);
+    Words detail = {""};
     if (i > 0 && study_is_complete(lab->trial)) {
-      const Verdict verdict = arms_compare((Arm){lab->trial, i}, (Arm){lab->trial, 0}).verdict;
-      pane_text(row, median_end + 9, 0,
-                verdict == VERDICT_UNCLEAR ? INKED(INK_DIM)
-                                           : BOLD(verdict == VERDICT_BETTER ? INK_GOOD : INK_BAD),
-                verdict == VERDICT_UNCLEAR && row.width < median_end + 28 ? "unclear"
-                                                                          : verdict_name(verdict));
+      const Comparison comparison = arms_compare((Arm){lab->trial, i}, (Arm){lab->trial, 0});
+      pane_text(entry, VERDICT_COLUMN, 0, style_of(comparison.verdict),
+                verdict_name(comparison.verdict));
+      words_decider(&detail, &comparison);
+    } else {
+      words_standing(&detail, results->cells[i]);
     }
-    if (i == scene_trial_cell(scene)) pane_choose_row(row, 0);
+    pane_text(entry, 2, 1, INKED(INK_DIM), detail.text);
+    if (i == chosen) pane_choose_row(entry, 0);
   }
 }
 
@@ -145,12 +237,14 @@ static void draw(const Scene *scene, Pane pane) {
                     "once\nA  switches each part off in turn");
     return;
   }
+  Results results;
+  gather(lab, &results);
   if (lab->kind == TRIAL_ABLATION)
-    draw_ablation(scene, pane);
+    draw_ablation(scene, pane, &results);
   else if (lab->sweep_count == 1)
-    draw_curve(scene, pane);
+    draw_curve(scene, pane, &results);
   else
-    draw_grid(scene, pane);
+    draw_grid(scene, pane, &results);
   const size_t total = study_count(lab->trial) * study_runs(lab->trial),
                finished = study_finished(lab->trial);
   if (finished < total)

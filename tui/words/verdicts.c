@@ -1,5 +1,9 @@
 #include "tui/words/verdicts.h"
 
+#include <math.h>
+
+#include "algos/encoding/floor.h"
+
 // Names what differs between two set-ups, with the first one's values.
 static void add_difference(Words *out, const Setup *now, const Setup *before) {
   uint32_t count = 0;
@@ -12,21 +16,67 @@ static void add_difference(Words *out, const Setup *now, const Setup *before) {
   if (count == 0) words_add(out, "this set-up");
 }
 
-static void add_comparison(Words *out, Arm first, Arm second) {
-  const Comparison comparison = arms_compare(first, second);
-  words_add(out, "\x01%s\x01: it wins %.0f%% of pairings (p %s %s",
-            verdict_name(comparison.verdict), 100 * comparison.wins,
-            comparison.p < 0.001 ? "<" : "=",
-            number_short(comparison.p < 0.001 ? 0.001 : comparison.p, 2).text);
-  if (comparison.horizon != NO_LIMIT)
-    words_add(out, ", at %s evaluations", number_grouped(comparison.horizon).text);
-  words_add(out, ").");
+void words_standing(Words *out, Standing standing) {
+  if (isnan(standing.value)) {
+    words_add(out, "no value yet");
+    return;
+  }
+  if (standing.solved)
+    words_add(out, "solved");
+  else
+    words_add(out, "%s%s", words_number(standing.value).text, standing.at_floor ? " (floor)" : "");
+  words_add(out, " in %s evals", number_grouped(standing.cost).text);
 }
 
-static void add_summary(Words *out, Arm arm) {
-  const Summary summary = arm_summary(arm);
-  words_add(out, "median %s", words_number(summary.median).text);
-  if (summary.successes > 0) words_add(out, ", %u of %u solved", summary.successes, summary.runs);
+static void add_side(Words *out, Standing standing, NumberText value) {
+  if (standing.solved)
+    words_add(out, "solved");
+  else if (isnan(standing.value))
+    words_add(out, "no value");
+  else
+    words_add(out, "%s%s", value.text, standing.at_floor ? " (floor)" : "");
+}
+
+void words_decider(Words *out, const Comparison *comparison) {
+  const Standing first = comparison->first;
+  const Standing second = comparison->second;
+  if (!standings_are_level(first, second)) {
+    const NumberPair values = words_pair(first.value, second.value);
+    add_side(out, first, values.before);
+    words_add(out, " vs ");
+    add_side(out, second, values.after);
+    if (comparison->horizon != NO_LIMIT)
+      words_add(out, " at %s evals", number_grouped(comparison->horizon).text);
+    return;
+  }
+  if (first.solved)
+    words_add(out, "both solved");
+  else if (first.at_floor && second.at_floor)
+    words_add(out, "both at the floor");
+  else
+    words_add(out, "both %s", words_number(first.value).text);
+  words_add(out, ", in %s vs %s evals", number_grouped(first.cost).text,
+            number_grouped(second.cost).text);
+}
+
+static void add_comparison(Words *out, Arm first, Arm second) {
+  const Comparison comparison = arms_compare(first, second);
+  words_add(out, "\x01%s\x01: it wins %.0f%% of pairings (p ", verdict_name(comparison.verdict),
+            100 * comparison.wins);
+  if (comparison.p < 0.001)
+    words_add(out, "< 0.001");
+  else
+    words_add(out, "= %s", number_short(comparison.p, 2).text);
+  words_add(out, "). Medians: ");
+  words_decider(out, &comparison);
+  words_add(out, ".");
+}
+
+static void add_summary(Words *out, Arm arm, uint64_t horizon) {
+  words_add(out, "median run ");
+  words_standing(out, arm_standing(arm, horizon));
+  const uint32_t solved = arm_solved(arm, horizon);
+  if (solved > 0) words_add(out, "; %u of %u solved", solved, study_runs(arm.study));
   words_add(out, ".");
 }
 
@@ -35,7 +85,7 @@ void words_band(Words *out, const Lab *lab) {
     words_add(out, "Running this set-up over %d seeds, from generation 0…", LAB_BAND_RUNS);
   } else if (lab->previous == NULL) {
     words_add(out, "Over %d seeds: ", LAB_BAND_RUNS);
-    add_summary(out, (Arm){lab->band, 0});
+    add_summary(out, (Arm){lab->band, 0}, NO_LIMIT);
     words_add(out, " Move a slider to see whether the change helps.");
   } else {
     words_add(out, "From ");
@@ -44,20 +94,15 @@ void words_band(Words *out, const Lab *lab) {
     add_difference(out, study_setup(lab->band, 0), study_setup(lab->previous, 0));
     words_add(out, ": ");
     add_comparison(out, (Arm){lab->band, 0}, (Arm){lab->previous, 0});
-    const Summary summary = arm_summary((Arm){lab->band, 0});
-    if (summary.successes > 0)
-      words_add(out, " Solved: %u.", summary.successes);
-    else
-      words_add(out, " Median: %s.", words_number(summary.median).text);
   }
 }
 
 void words_trial(Words *out, const Lab *lab, uint32_t cell) {
   const Arm arm = {lab->trial, cell};
   if (lab->kind == TRIAL_SWEEP && cell == lab->winner && study_is_complete(lab->check)) {
-    words_add(out, "The winner, ");
+    words_add(out, "Winner ");
     add_difference(out, study_setup(lab->trial, cell), &lab->base);
-    words_add(out, ", against the start on %d fresh seeds: ", LAB_BAND_RUNS);
+    words_add(out, ", on %d fresh seeds: ", LAB_BAND_RUNS);
     add_comparison(out, (Arm){lab->check, 0}, (Arm){lab->check, 1});
     return;
   }
@@ -70,7 +115,34 @@ void words_trial(Words *out, const Lab *lab, uint32_t cell) {
   if (lab->kind == TRIAL_ABLATION && cell > 0 && study_is_complete(lab->trial))
     add_comparison(out, arm, (Arm){lab->trial, 0});
   else
-    add_summary(out, arm);
+    add_summary(out, arm, lab->horizon);
   if (lab->check != NULL && !study_is_over(lab->check))
     words_add(out, " Checking the winner on fresh seeds…");
+}
+
+// A curve has a point a generation at most, so the cost is that of the generation's end.
+static Standing standing_at_cursor(const Timeline *timeline) {
+  const Run *run = timeline->moment.run;
+  const double best = run->state->best_value;
+  Standing standing = {.value = best,
+                       .cost = run->state->evaluations,
+                       .solved = solved_in_effect(&run->setup, best),
+                       .at_floor =
+                           floor_standing(run->problem, floor_value(run), best) == FLOOR_REACHED};
+  const Curve *curve = &timeline_branch(timeline)->curve;
+  for (size_t i = curve_count_to(curve, timeline->moment.at.generation); i-- > 0;) {
+    const CurvePoint *point = &curve->points[i];
+    if (point->evaluations > standing.cost) continue;
+    if (standing.solved ? !solved_in_effect(&run->setup, point->best) : point->best != best) break;
+    standing.cost = point->evaluations;
+  }
+  return standing;
+}
+
+bool words_level_race(Words *out, const Timeline *own, const Timeline *rival, const char *name) {
+  const Comparison race = {.first = standing_at_cursor(own), .second = standing_at_cursor(rival)};
+  if (!standings_are_level(race.first, race.second)) return false;
+  words_add(out, "This run and %s: ", name);
+  words_decider(out, &race);
+  return true;
 }

@@ -6,3 +6,9 @@
 
 void words_band(Words *out, const Lab *lab);
 void words_trial(Words *out, const Lab *lab, uint32_t cell);
+// "0.3915 (floor) in 1,418 evals".
+void words_standing(Words *out, Standing standing);
+// What tells two median runs apart: their values or, where those are level, their costs.
+void words_decider(Words *out, const Comparison *comparison);
+// The same for two runs that are level at their cursors; else it returns false.
+bool words_level_race(Words *out, const Timeline *own, const Timeline *rival, const char *name);

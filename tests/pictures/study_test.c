@@ -1,0 +1,122 @@
+// The band, the sweeps and the ablation, read back against the runs that they sum up.
+#include <math.h>
+#include <stdio.h>
+
+#include "tests/pictures/chart.h"
+
+#define SMALL "-a qts -p sphere -d 2 --shift 1 --set population=6 --seed 1 --generations 60 "
+#define FLOORED SMALL "--set bits=6"
+#define UNSOLVED "-a de -p sphere -d 5 --set population=10 --evaluations 300 --seed 1"
+
+static double median_at(Arm arm, uint64_t evaluations) {
+  double quartiles[3];
+  arm_quartiles(arm, evaluations, quartiles);
+  return quartiles[1];
+}
+
+START_TEST(the_band_follows_the_median_of_each_set_up) {
+  App *app = app_from(UNSOLVED);
+  act(app, "screen 9");
+  act(app, "set f 1.9");
+  const Shot shot = shot_zoomed(app, "band");
+  const Chart chart = chart_read(shot);
+  const Ink now = shot_key_of(shot, "median")->style.ink;
+  const Ink before = shot_key_of(shot, "before")->style.ink;
+  for (uint64_t calls = 200; calls <= 300; calls += 50) {
+    const double own = median_at((Arm){app->lab.band, 0}, calls);
+    const double old = median_at((Arm){app->lab.previous, 0}, calls);
+    ASSERT_SHOT(shot, chart_has_dot(&chart, now, (double)calls, own), "the median");
+    ASSERT_SHOT(shot, chart_has_dot(&chart, before, (double)calls, old), "the median before");
+  }
+  shot_assert_keyed(shot);
+  app_free(app);
+}
+
+// The one mark that stands above a value's label.
+static ShotPlace mark_above(Shot shot, const char *label) {
+  const int32_t labels = shot.height - 2;
+  const int32_t width = (int32_t)strlen(label);
+  for (int32_t x = 1; x + width < shot.width; x++) {
+    if (strcmp(shot_span(shot, x, labels, width).text, label) != 0) continue;
+    for (int32_t y = 1; y < labels; y++)
+      if (shot_cell(shot, x + width / 2, y)->purpose == PURPOSE_MARK)
+        return (ShotPlace){.x = x + width / 2, .y = y};
+  }
+  ck_abort_msg("no mark above %s:\n%s", label, shot_text(shot));
+  return (ShotPlace){0};
+}
+
+START_TEST(a_sweep_puts_each_median_above_its_value) {
+  static const char *const values[] = {"1.9", "0.4", "0.9"};
+  App *app = app_from(UNSOLVED);
+  act(app, "sweep f=1.9,0.4,0.9");
+  const Shot shot = shot_zoomed(app, "trial");
+  for (size_t i = 0; i < COUNT_OF(values); i++) {
+    const ShotPlace mark = mark_above(shot, values[i]);
+    const bool starred = shot_cell(shot, mark.x, mark.y)->glyph == L'★';
+    ASSERT_SHOT(shot, starred == (i == app->lab.winner), "the star");
+    for (size_t k = 0; k < COUNT_OF(values); k++) {
+      const bool larger = median_at((Arm){app->lab.trial, i}, app->lab.horizon) >
+                          median_at((Arm){app->lab.trial, k}, app->lab.horizon);
+      ASSERT_SHOT(shot, larger == (mark.y < mark_above(shot, values[k]).y), "the heights");
+    }
+  }
+  shot_assert_keyed(shot);
+  app_free(app);
+}
+
+START_TEST(a_grid_at_the_floor_shows_what_each_cell_took) {
+  App *app = app_from(FLOORED);
+  act(app, "sweep mu=0.02,0.04 population=8,11");
+  const Shot shot = shot_zoomed(app, "trial");
+  ASSERT_CONTAINS(shot_text(shot), "evals to the floor");
+  Standing cells[4];
+  ShotPlace places[4];
+  for (size_t i = 0; i < 4; i++) {
+    cells[i] = arm_standing((Arm){app->lab.trial, i}, app->lab.horizon);
+    ShotPlace label;
+    ASSERT_SHOT(shot, shot_find(shot, i < 2 ? "0.02" : "0.04", &label), "a row's label");
+    places[i] = (ShotPlace){.x = 9 + 16 * (int32_t)(i % 2), .y = label.y};
+    const ShotLine box = shot_span(shot, places[i].x, places[i].y, 16);
+    char cost[32];
+    snprintf(cost, sizeof cost, "%.0f ", (double)cells[i].cost);
+    ASSERT_CONTAINS(box.text, cells[i].at_floor ? cost : "×");
+    ASSERT_SHOT(shot, (strstr(box.text, "★") != NULL) == (i == app->lab.winner), "the star");
+  }
+  const ShotPlace winner = places[app->lab.winner];
+  const Cell *ahead = shot_key_of(shot, "ahead");
+  ASSERT_SHOT(shot, shot_cell(shot, winner.x, winner.y)->style.paper == ahead->style.ink, "colour");
+  shot_assert_keyed(shot);
+  app_free(app);
+}
+
+START_TEST(an_ablation_shows_what_decides_each_verdict) {
+  App *app = app_from(STALLING_DEMO);
+  act(app, "ablate");
+  const Shot shot = shot_of(app, "trial");
+  size_t level = 0;
+  for (size_t i = 1; i < study_count(app->lab.trial); i++) {
+    const Comparison own = arms_compare((Arm){app->lab.trial, i}, (Arm){app->lab.trial, 0});
+    ShotPlace label;
+    ASSERT_SHOT(shot, shot_find(shot, app->lab.labels[i], &label), "a label");
+    ASSERT_CONTAINS(shot_row(shot, label.y).text, verdict_name(own.verdict));
+    char detail[200];
+    if (own.first.at_floor && own.second.at_floor) {
+      level++;
+      snprintf(detail, sizeof detail, "both at the floor, in %s vs %s evals",
+               number_grouped(own.first.cost).text, number_grouped(own.second.cost).text);
+    } else {
+      snprintf(detail, sizeof detail, "  %s",
+               own.first.solved ? "solved vs" : number_short(own.first.value, 4).text);
+    }
+    ASSERT_CONTAINS(shot_row(shot, label.y + 1).text, detail);
+  }
+  ck_assert_uint_gt(level, 0);
+  shot_assert_keyed(shot);
+  app_free(app);
+}
+
+SUITE(ONCE(the_band_follows_the_median_of_each_set_up),
+      ONCE(a_sweep_puts_each_median_above_its_value),
+      ONCE(a_grid_at_the_floor_shows_what_each_cell_took),
+      ONCE(an_ablation_shows_what_decides_each_verdict))
