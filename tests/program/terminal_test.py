@@ -75,7 +75,7 @@ class UnderTmux(ProgramTest):
         self.start(f"qscope {DEMO} --generations 40")
         self.see("gen 0")
         self.keys("+", "+", "+", "+", "Space")
-        self.see("limit of 40 generations")
+        self.see("ends after 40 generations")
         self.keys("?")
         self.see("Glossary")
         self.keys("Escape")
