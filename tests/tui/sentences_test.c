@@ -84,6 +84,16 @@ static void read_binary_qbit(const Reading *r) {
   }
 }
 
+static void read_turn(const Reading *r) {
+  const Event *e = r->event;
+  const double old = angle_of(r->old, e, 0);
+  const double now = angle_of(r->now, e, 0);
+  const double best = degrees(inspect_angle(r->now, QUBIT_LEADER, e->who, e->where, 0));
+  const bool nearer = fabs(remainder(now - best, 360)) < fabs(remainder(old - best, 360));
+  expect(r, "%s", nearer ? "step toward" : "no nearer");
+  expect(r, "from %.1f° to %.1f°; the best has %.1f°.", old, now, best);
+}
+
 static void read_trial(const Reading *r) {
   const double old = value_of(r->old, ROLE_VALUES, r->event->who);
   const double now = value_of(r->now, ROLE_VALUES, r->event->who);
@@ -145,8 +155,8 @@ static void read_event(const Reading *r) {
   case EVENT_TABU:
   case EVENT_ROTATE:
   case EVENT_CLAMP: read_binary_qbit(r); break;
+  case EVENT_TURN: read_turn(r); break;
   case EVENT_FLIP:
-  case EVENT_TURN:
     if (binary)
       read_binary_qbit(r);
     else

@@ -150,6 +150,20 @@ static void tell_rotation(Words *out, const Parts *p) {
   words_add(out, ": P(1) goes from %.3f to %.3f.", e->before, e->after);
 }
 
+// The rule takes its direction from the coordinates, or from a coin at a tie, and its step may be
+// longer than the gap. So θ does not always come nearer to the best's.
+static void tell_turn(Words *out, const Parts *p) {
+  const Event *e = p->event;
+  const double gap_before = fabs(remainder(e->before - e->amount, 2 * PI));
+  const double gap_after = fabs(remainder(e->after - e->amount, 2 * PI));
+  if (gap_after < gap_before)
+    words_add(out, "The angles of %s step toward the best chromosome's", p->where.text);
+  else
+    words_add(out, "The angles of %s take a step that brings θ no nearer", p->where.text);
+  words_add(out, ": θ goes from %.1f° to %.1f°; the best has %.1f°.", degrees(e->before),
+            degrees(e->after), degrees(e->amount));
+}
+
 // The events of one Q-bit or qubit.
 static bool tell_of_qbit(Words *out, const Parts *p) {
   const Event *e = p->event;
@@ -181,12 +195,7 @@ static bool tell_of_qbit(Words *out, const Parts *p) {
     break;
   case EVENT_ROTATE:
   case EVENT_CLAMP: tell_rotation(out, p); break;
-  case EVENT_TURN:
-    words_add(out,
-              "The angles of %s step toward the best chromosome's: θ goes from %.1f° to %.1f°; the "
-              "best has %.1f°.",
-              where, degrees(e->before), degrees(e->after), degrees(e->amount));
-    break;
+  case EVENT_TURN: tell_turn(out, p); break;
   case EVENT_LIMIT:
     words_add(out, "%s of %s is clamped from %.1f° to %.0f°.", e->other == 0 ? "θ" : "φ", where,
               degrees(e->before), degrees(e->after));
