@@ -43,7 +43,7 @@ static QbitName line_name(const Parts *parts, uint32_t line) {
 static void add_solution(Words *out, const Parts *parts) {
   const uint32_t chains = run_extent(parts->run, EXTENT_CHAINS), who = parts->event->who;
   if (who == NO_INDEX)
-    words_add(out, "The best solution");
+    words_add(out, "The chosen solution");
   else if (chains > 0)
     words_add(out, "Chain %u of individual %u", who % chains + 1, who / chains + 1);
   else
