@@ -89,6 +89,7 @@ static void check_operator(App *app) {
   const Shot shot = shot_zoomed(app, "operator");
   const uint32_t solution = scene_solution(&scene);
   const uint64_t *bits = row_of(run, ROLE_SAMPLES, solution);
+  shot_assert_keyed(shot);
   if (shot_has(shot, ", try ")) {
     assert_attempt(shot, &scene);
   } else if (shot_has(shot, "this phase: ")) {

@@ -26,7 +26,11 @@ static void check_phases_and_code(App *app) {
   for (size_t i = 0; i < PHASE_MOST_LINES && moment->has_event; i++)
     if ((phase->code[i].events & EVENT_BIT(moment->event.kind)) != 0) line = phase->code[i].text;
   const Shot code = shot_zoomed(app, "code");
-  ASSERT_SHOT(code, strstr(marked_row(code).text, line) != NULL, line);
+  if (moment->at.event != WHOLE_PHASE)
+    ASSERT_SHOT(code, strstr(marked_row(code).text, line) != NULL, line);
+  if (shot_has(code, "P ← 0.") && shot_has(code, "tabu") && moment->at.event == WHOLE_PHASE &&
+      moment->tallies[moment->at.phase].counts[EVENT_MOVE] > 0 && !shot_has(code, "b = worst = "))
+    ASSERT_SHOT(code, strstr(marked_row(code).text, "tabu") == NULL, "the formula's line");
 }
 
 static void check_header_and_ruler(App *app) {
@@ -128,4 +132,15 @@ static void check_panels(App *app) {
 START_TEST(every_panel_shows_the_state) { walk_sample((size_t)_i, 40, check_panels); }
 END_TEST
 
-SUITE(EACH(every_panel_shows_the_state, sample_count()))
+START_TEST(the_ruler_keys_all_its_marks) {
+  App *app = app_from("-a eqts -p rastrigin -d 4 --shift 1 --set bits=8 --set population=10 --seed "
+                      "3 --target none");
+  act(app, "goto 20");
+  act(app, "not");
+  act(app, "mark here");
+  ASSERT_SHOWS(app, "e entangled X NOT ◆ edit # bookmark");
+  app_free(app);
+}
+END_TEST
+
+SUITE(EACH(every_panel_shows_the_state, sample_count()), ONCE(the_ruler_keys_all_its_marks))

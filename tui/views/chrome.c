@@ -89,22 +89,28 @@ static void draw_marks(const Scene *scene, Pane line, uint64_t span) {
                BOLD(INK_TEXT));
 }
 
-// Returns the columns that the key takes: only marks that the run has, and only with room to spare.
+// Draws one key, ending at `right`, and returns where it begins.
+static int32_t add_key(Pane pane, int32_t right, uint32_t glyph, Ink ink, const char *name) {
+  const int32_t x = pane_print_right(pane, right, 0, INKED(INK_DIM), " %s ", name) - 1;
+  pane_put(pane, x, 0, glyph, INKED(ink));
+  return x;
+}
+
+// Keys every mark that the run has, and returns the columns that this takes.
 static int32_t draw_key(const Scene *scene, Pane pane) {
-  const Branch *branch = timeline_branch(scene->timeline);
+  const Timeline *timeline = scene->timeline;
+  const Branch *branch = timeline_branch(timeline);
+  bool bookmarked = false;
+  for (size_t i = 0; i < timeline->bookmark_count; i++)
+    bookmarked |= timeline->bookmarks[i].branch == timeline->current;
   uint32_t seen = 0;
-  int32_t right = pane.width;
   for (size_t i = 0; i < branch->curve.count; i++) seen |= branch->curve.points[i].marks;
-  for (size_t k = COUNT_OF(marks) + 1; k-- > 0;) {
-    const bool edits = k == COUNT_OF(marks);
-    if ((edits ? branch->edit_count == 0 : (seen & marks[k].mark) == 0) ||
-        right < pane.width * 3 / 4)
-      continue;
-    right =
-        pane_print_right(pane, right, 0, INKED(INK_DIM), " %s ", edits ? "edit" : marks[k].name) -
-        1;
-    pane_put(pane, right, 0, edits ? L'◆' : marks[k].glyph, INKED(edits ? INK_ONE : marks[k].ink));
-  }
+  int32_t right = pane.width;
+  if (bookmarked) right = add_key(pane, right, '#', INK_TEXT, "bookmark");
+  if (branch->edit_count > 0) right = add_key(pane, right, L'◆', INK_ONE, "edit");
+  for (size_t k = COUNT_OF(marks); k-- > 0;)
+    if ((seen & marks[k].mark) != 0)
+      right = add_key(pane, right, marks[k].glyph, marks[k].ink, marks[k].name);
   return pane.width - right;
 }
 

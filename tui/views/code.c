@@ -8,29 +8,6 @@ typedef struct {
   bool heading, current, in_phase;
 } Line;
 
-static uint32_t list_lines(const Scene *scene, Line *lines, uint32_t *current) {
-  const Moment *moment = scene->moment;
-  const Algorithm *algorithm = scene->run->setup.algorithm;
-  const bool by_event = moment->has_event && !moment->by_hand;
-  uint32_t count = 0;
-  for (uint32_t i = 0; i < algorithm->phase_count; i++) {
-    const Phase *phase = &algorithm->phases[i];
-    const bool here = i == moment->at.phase;
-    if (!here && ((moment->at.generation > 0 && !phase_is_in(phase, 1)) ||
-                  run_why_idle(scene->run, phase) != NULL))
-      continue;
-    if (here) *current = count;
-    lines[count++] = (Line){phase->title, true, false, here};
-    for (const CodeLine *line = phase->code;
-         line < phase->code + PHASE_MOST_LINES && line->text != NULL; line++) {
-      if (here && by_event && (line->events & EVENT_BIT(moment->event.kind)) != 0) *current = count;
-      lines[count++] = (Line){line->text, false, false, here};
-    }
-  }
-  lines[*current].current = true;
-  return count;
-}
-
 // What last touched the selected Q-bit in this generation, or NULL. One matrix is measured for many
 // solutions, and only the shown solution's draw belongs beside its bits.
 static const Entry *find_touch(const Scene *scene) {
@@ -45,6 +22,41 @@ static const Entry *find_touch(const Scene *scene) {
     if (entry->event.who == scene_solution(scene)) return entry;
   }
   return NULL;
+}
+
+// The kinds of event whose line is marked. When a phase has ended by going through all the Q-bits,
+// it is the selected one's line, to go with its formula.
+static EventSet marked_events(const Scene *scene) {
+  const Moment *moment = scene->moment;
+  if (!moment->has_event || moment->by_hand) return 0;
+  const EventSet last = EVENT_BIT(moment->event.kind);
+  if (moment->at.event != WHOLE_PHASE || (last & EVENT_QBIT_TOUCHES) == 0) return last;
+  const Entry *touch = find_touch(scene);
+  if (touch == NULL || touch->at.phase != moment->at.phase) return 0;
+  return EVENT_BIT(touch->event.kind);
+}
+
+static uint32_t list_lines(const Scene *scene, Line *lines, uint32_t *current) {
+  const Moment *moment = scene->moment;
+  const Algorithm *algorithm = scene->run->setup.algorithm;
+  const EventSet marked = marked_events(scene);
+  uint32_t count = 0;
+  for (uint32_t i = 0; i < algorithm->phase_count; i++) {
+    const Phase *phase = &algorithm->phases[i];
+    const bool here = i == moment->at.phase;
+    if (!here && ((moment->at.generation > 0 && !phase_is_in(phase, 1)) ||
+                  run_why_idle(scene->run, phase) != NULL))
+      continue;
+    if (here) *current = count;
+    lines[count++] = (Line){phase->title, true, false, here};
+    for (const CodeLine *line = phase->code;
+         line < phase->code + PHASE_MOST_LINES && line->text != NULL; line++) {
+      if (here && (line->events & marked) != 0) *current = count;
+      lines[count++] = (Line){line->text, false, false, here};
+    }
+  }
+  lines[*current].current = true;
+  return count;
 }
 
 static void add_formula(Words *out, const Run *run, const Event *event) {

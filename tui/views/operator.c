@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "base/bits.h"
+#include "tui/draw/legend.h"
 #include "tui/views/strips.h"
 #include "tui/words/words.h"
 
@@ -34,24 +35,38 @@ static uint32_t mark_flip(const Scene *scene, uint32_t where) {
                                                                                            : 0;
 }
 
+// Keys the marks of an update in a row of their own, as the top border has the scale of colours.
+// Returns the rest of the pane.
+static Pane key_update(Pane pane, bool with_tabu) {
+  Legend legend = {0};
+  legend_list(&legend, '1', (Style){.ink = INK_ONE, .bold = true, .reverse = true}, "differs");
+  legend_list(&legend, L'▲', PLAIN, "up");
+  legend_list(&legend, L'▼', PLAIN, "down");
+  if (with_tabu) legend_list(&legend, '=', PLAIN, "tabu");
+  return legend_draw(&legend, pane, pane.width);
+}
+
 static void draw_tabu(const Scene *scene, Pane pane) {
   const uint64_t *best = bits_of(scene, ROLE_GUIDE_BITS, 0);
   const Strip strips[] = {
       {"best", best, .against = bits_of(scene, ROLE_WORST_BITS, 0), .bare = true},
       {"worst", bits_of(scene, ROLE_WORST_BITS, 0), .quiet = true, .bare = true},
       {"P(1)", .qbits = scene->run, .mark = mark_tabu}};
-  const Matrix m = strips_draw(scene, pane, strips, 3, scene->controls->where, 0);
+  const Matrix m = strips_draw(scene, key_update(pane, true), strips, 3, scene->controls->where, 0);
   heat_legend(pane, pane_title(pane, "%s",
                                scene->run->setup.algorithm->phases[scene->moment->at.phase].title));
-  pane_footer(pane, "%s▲▼ moved  = tabu", matrix_extent(&m).text);
+  if (matrix_extent(&m).text[0] != '\0') pane_footer(pane, "%s", matrix_extent(&m).text);
 }
 
 static void draw_flips(const Scene *scene, Pane pane) {
   const Strip strips[] = {{"was", .qbits = scene->moment->before},
                           {"now", .qbits = scene->run, .mark = mark_flip}};
-  const Matrix m = strips_draw(scene, pane, strips, 2, scene->controls->where, 0);
+  Legend legend = {0};
+  legend_list(&legend, L'×', PLAIN, "flipped");
+  const Matrix m = strips_draw(scene, legend_draw(&legend, pane, pane.width), strips, 2,
+                               scene->controls->where, 0);
   heat_legend(pane, pane_title(pane, "NOT gate"));
-  pane_footer(pane, "%s× flipped", matrix_extent(&m).text);
+  if (matrix_extent(&m).text[0] != '\0') pane_footer(pane, "%s", matrix_extent(&m).text);
 }
 
 static void draw_stuck(const Scene *scene, Pane pane) {
@@ -115,7 +130,8 @@ static void draw_guided(const Scene *scene, Pane pane) {
   const Strip strips[] = {{"x", bits_of(scene, ROLE_SAMPLES, solution), .against = guide},
                           {"B", guide, .quiet = false},
                           {"P(1)", .qbits = scene->run, .mark = mark_change}};
-  const Matrix m = strips_draw(scene, pane, strips, 3, scene->controls->where, 0);
+  const Matrix m =
+      strips_draw(scene, key_update(pane, false), strips, 3, scene->controls->where, 0);
   const NumberPair value =
       words_pair(value_of(scene, ROLE_VALUES, solution), value_of(scene, ROLE_GUIDE_VALUES, who));
   if (inspect_individuals(scene->run) == 1)
