@@ -127,7 +127,7 @@ Standing arm_standing(Arm arm, uint64_t horizon) {
       runs[place] = runs[place - 1];
     runs[place] = next;
   }
-  return count > 0 ? runs[(count - 1) / 2] : (Standing){.value = NAN};
+  return count > 0 ? runs[count / 2] : (Standing){.value = NAN};
 }
 
 uint32_t arm_solved(Arm arm, uint64_t horizon) {

@@ -45,7 +45,8 @@ typedef struct {
 bool standing_is_ahead(const Problem *problem, Standing a, Standing b);
 // Whether only their cost tells them apart.
 bool standings_are_level(Standing a, Standing b);
-// That of the median run in this order; of two, the one ahead.
+// That of the median run in this order. Of two it is the one behind, since the median of the
+// values only arrives when that one does.
 Standing arm_standing(Arm arm, uint64_t horizon);
 // How many runs have in effect solved the problem by then.
 uint32_t arm_solved(Arm arm, uint64_t horizon);

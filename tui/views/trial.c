@@ -172,6 +172,8 @@ static void draw_grid(const Scene *scene, Pane whole, const Results *results) {
   const uint32_t chosen = scene_trial_cell(scene);
   const int32_t wide = clamp_i32((pane.width - LEFT) / (int32_t)columns, 1, 16);
   const int32_t tall = clamp_i32((pane.height - 1) / (int32_t)rows, 1, 3);
+  // Reversed, the chosen cell would lose the colour that tells its rank.
+  const bool bracketed = coloured && wide >= 6;
   const uint32_t first = scroll_to(chosen / columns, (uint32_t)max_i32(pane.height - 1, 1), rows);
   for (uint32_t column = 0; column < columns; column++)
     pane_centre(pane_part(pane, LEFT + (int32_t)column * wide, 0, wide, 1), 0, INKED(INK_DIM),
@@ -189,9 +191,13 @@ static void draw_grid(const Scene *scene, Pane whole, const Results *results) {
     Style style = {.ink = level >= LAND_LEVELS / 2 ? INK_BLACK : INK_WHITE,
                    .paper = (uint8_t)(INK_LAND + level),
                    .bold = cell == chosen,
-                   .reverse = cell == chosen};
+                   .reverse = cell == chosen && !bracketed};
     if (isnan(results->cells[cell].value) || !coloured) style.ink = style.paper = INK_TEXT;
     pane_fill(box, ' ', style);
+    if (cell == chosen && bracketed) {
+      pane_put(box, 0, (tall - 1) / 2, '[', style);
+      pane_put(box, wide - 1, (tall - 1) / 2, ']', style);
+    }
     pane_centre(box, (tall - 1) / 2, style, box_text(lab, results, cell, wide).text);
     pane_spot(box, SPOT_ROW, cell);
   }
