@@ -7,6 +7,13 @@ void legend_list(Legend *legend, uint32_t glyph, Style style, const char *name) 
     legend->entries[legend->count++] = (LegendEntry){glyph, style, name};
 }
 
+int32_t legend_width(const Legend *legend, Pane pane) {
+  int32_t width = 0;
+  for (size_t i = 0; i < legend->count; i++)
+    width += (i > 0) + 2 + pane_measure(pane, legend->entries[i].name);
+  return width;
+}
+
 // Draws entries along one row while they fit, and returns the first that did not.
 static size_t draw_row(const Legend *legend, size_t next, Pane row, int32_t x) {
   for (; next < legend->count; next++) {
@@ -21,7 +28,12 @@ static size_t draw_row(const Legend *legend, size_t next, Pane row, int32_t x) {
 }
 
 Pane legend_draw(const Legend *legend, Pane pane, int32_t title_end) {
-  size_t next = pane.framed ? draw_row(legend, 0, pane_border(pane, true), title_end) : 0;
+  // A legend that needs a row anyway reads better there whole than split with the border.
+  const int32_t width = legend_width(legend, pane);
+  const bool fills_a_row =
+      title_end + width > pane.width && width <= pane.width && pane.height >= 2;
+  size_t next = 0;
+  if (pane.framed && !fills_a_row) next = draw_row(legend, 0, pane_border(pane, true), title_end);
   int32_t rows = 0;
   // The picture keeps at least half of the pane.
   for (; next < legend->count && 2 * (rows + 1) <= pane.height; rows++)

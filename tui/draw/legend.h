@@ -21,6 +21,9 @@ typedef struct {
 // An entry with the same glyph and ink is listed only once.
 void legend_list(Legend *legend, uint32_t glyph, Style style, const char *name);
 
+// The columns that it would take on one row.
+int32_t legend_width(const Legend *legend, Pane pane);
+
 // Draws what fits on the top border from column `title_end`, and the others in rows at the top of
 // the pane. Returns the rest of the pane, whose bottom border is still the panel's.
 Pane legend_draw(const Legend *legend, Pane pane, int32_t title_end);

@@ -20,14 +20,27 @@ static void label_x(Pane row, const Plot *plot, int32_t left, const char *name, 
   }
 }
 
-Plot plot_begin(Pane pane, Axis x, Axis y, const char *x_name, bool whole_x) {
-  const int32_t height = pane.framed ? pane.height : pane.height - 1;
+static int32_t area_height(Pane pane) { return pane.framed ? pane.height : pane.height - 1; }
+
+static size_t y_ticks(Pane pane, const Axis *y, double ticks[AXIS_MOST_TICKS]) {
+  const int32_t height = area_height(pane);
+  const int32_t wanted = height > 6 ? height / 2 : height - 1;
+  return axis_ticks(y, (size_t)max_i32(wanted, 2), ticks);
+}
+
+int32_t plot_gutter(Pane pane, Axis y) {
   double ticks[AXIS_MOST_TICKS];
-  const size_t count =
-      axis_ticks(&y, (size_t)max_i32(height > 6 ? height / 2 : height - 1, 2), ticks);
-  int32_t left = 3;
-  for (size_t i = 0; i < count; i++)
-    left = max_i32(left, pane_measure(pane, axis_label(&y, ticks[i]).text));
+  int32_t widest = 3;
+  for (size_t i = y_ticks(pane, &y, ticks); i-- > 0;)
+    widest = max_i32(widest, pane_measure(pane, axis_label(&y, ticks[i]).text));
+  return widest + 1;
+}
+
+Plot plot_begin(Pane pane, Axis x, Axis y, const char *x_name, bool whole_x) {
+  const int32_t height = area_height(pane);
+  const int32_t left = plot_gutter(pane, y) - 1;
+  double ticks[AXIS_MOST_TICKS];
+  const size_t count = y_ticks(pane, &y, ticks);
   const Plot plot = {pane_part(pane, left + 1, 0, pane.width - left - 1, height), x, y};
   int32_t last_row = -1;
   for (size_t i = 0; i < count; i++) {
@@ -56,6 +69,10 @@ void plot_line(const Plot *plot, double x1, double y1, double x2, double y2, int
 
 void plot_mark(const Plot *plot, double x, double y, uint32_t glyph, Style style) {
   dots_mark(plot->area, plot_x(plot, x), plot_y(plot, y), glyph, style);
+}
+
+void plot_level(const Plot *plot, double y, Style style) {
+  plot_line(plot, plot->x.low, y, plot->x.high, y, 3, style);
 }
 
 void plot_rule(const Plot *plot, double x) {

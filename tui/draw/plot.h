@@ -13,12 +13,17 @@ typedef struct {
 // NULL. With `whole_x`, only whole numbers are labelled.
 Plot plot_begin(Pane pane, Axis x, Axis y, const char *x_name, bool whole_x);
 
+// The columns that the y axis's numbers will take from the pane.
+int32_t plot_gutter(Pane pane, Axis y);
+
 // Where a value lies, in dots.
 double plot_x(const Plot *plot, double x);
 double plot_y(const Plot *plot, double y);
 void plot_line(const Plot *plot, double x1, double y1, double x2, double y2, int32_t every,
                Style style);
 void plot_mark(const Plot *plot, double x, double y, uint32_t glyph, Style style);
+// A dotted line across the plot.
+void plot_level(const Plot *plot, double y, Style style);
 // A faint upright line.
 void plot_rule(const Plot *plot, double x);
 // Columns rising from the floor, one for each cell across, in the y axis's units.
