@@ -1,12 +1,31 @@
 #include <inttypes.h>
 #include <math.h>
+#include <string.h>
 
+#include "algos/encoding/floor.h"
 #include "base/axis.h"
 #include "sessions/export/figures.h"
 #include "sessions/export/svg.h"
 
 enum { LEFT = 90, RIGHT = 820, TOP = 110, BOTTOM = 470, MOST_POINTS = 2000 };
 typedef enum { SERIES_BEST, SERIES_MEAN, SERIES_CONVERGENCE } Series;
+
+// How a line is drawn, on the plot and in the legend.
+typedef struct {
+  const char *name;
+  Rgb colour;
+  double width;
+  const char *dashes;
+} Pen;
+
+static const Pen best_pen = {.name = "best", .colour = SVG_BLUE, .width = 2.5, .dashes = "none"};
+static const Pen mean_pen = {
+    .name = "population mean", .colour = SVG_ORANGE, .width = 1.5, .dashes = "none"};
+static const Pen convergence_pen = {
+    .name = "convergence", .colour = SVG_GREEN, .width = 1.5, .dashes = "6 4"};
+static const Pen ghost_pen = {
+    .name = "other branches' best", .colour = 0xBBBBBB, .width = 2.5, .dashes = "none"};
+static const Pen floor_pen = {.name = "floor", .colour = 0xC0392B, .width = 1.5, .dashes = "2 4"};
 
 typedef struct {
   Axis x, y;
@@ -32,24 +51,48 @@ static double across(const Frame *frame, double generation) {
 }
 static double up(double share) { return BOTTOM - clamp_f64(share, 0, 1) * (BOTTOM - TOP); }
 
-static void draw_series(const Frame *frame, const Curve *curve, Series series, Rgb colour,
-                        FILE *out) {
+static void begin_line(const Pen *pen, FILE *out) {
   fprintf(out,
           "<polyline fill=\"none\" stroke=\"#%06x\" stroke-width=\"%g\" "
-          "stroke-linejoin=\"round\"%s points=\"",
-          colour, series == SERIES_BEST ? 2.5 : 1.5,
-          series == SERIES_CONVERGENCE ? " stroke-dasharray=\"6 4\"" : "");
+          "stroke-linejoin=\"round\" stroke-dasharray=\"%s\" points=\"",
+          pen->colour, pen->width, pen->dashes);
+}
+
+static void draw_level(const Pen *pen, double left, double right, double y, FILE *out) {
+  begin_line(pen, out);
+  fprintf(out, "%.1f,%.1f %.1f,%.1f \"/>\n", left, y, right, y);
+}
+
+static double share_of(const Frame *frame, const CurvePoint *point, Series series) {
+  if (series == SERIES_CONVERGENCE) return point->convergence;
+  const double value = series == SERIES_BEST ? point->best : point->mean;
+  return axis_share(&frame->y, value - frame->offset);
+}
+
+static void draw_series(const Frame *frame, const Curve *curve, Series series, const Pen *pen,
+                        FILE *out) {
+  begin_line(pen, out);
+  double last_y = NAN;
   for (size_t i = 0; i < curve->count; i++) {
-    const CurvePoint *point = &curve->points[i];
-    const double share =
-        series == SERIES_CONVERGENCE
-            ? point->convergence
-            : axis_share(&frame->y,
-                         (series == SERIES_BEST ? point->best : point->mean) - frame->offset);
-    if (!isnan(share) && (i % (1 + curve->count / MOST_POINTS) == 0 || i + 1 == curve->count))
-      fprintf(out, "%.1f,%.1f ", across(frame, (double)point->generation), up(share));
+    const double share = share_of(frame, &curve->points[i], series);
+    const bool is_kept = i % (1 + curve->count / MOST_POINTS) == 0 || i + 1 == curve->count;
+    if (isnan(share) || !is_kept) continue;
+    const double x = across(frame, (double)curve->points[i].generation);
+    const double y = up(share);
+    // The best holds until a generation beats it, so it is a step.
+    if (series == SERIES_BEST && !isnan(last_y) && y != last_y)
+      fprintf(out, "%.1f,%.1f ", x, last_y);
+    fprintf(out, "%.1f,%.1f ", x, y);
+    last_y = y;
   }
   fputs("\"/>\n", out);
+}
+
+// Returns where the next key goes.
+static double draw_key(const Pen *pen, double x, FILE *out) {
+  draw_level(pen, x, x + 24, 88, out);
+  svg_text(out, x + 30, 93, 14, ANCHOR_START, SVG_INK, "%s", pen->name);
+  return x + 48 + 7.6 * (double)strlen(pen->name);
 }
 
 static void draw_axes(const Frame *frame, FILE *out) {
@@ -90,21 +133,26 @@ void figure_convergence(const Timeline *timeline, FILE *out) {
       last = fmax(last, (double)branch->curve.points[i].generation);
     }
   }
+  const double floor_height = floor_value(timeline->moment.run) - frame.offset;
+  axis_include(&frame.y, floor_height);
   frame.x = axis_between(0, last);
   axis_settle(&frame.y, !timeline->setup.problem->maximize);
   figure_begin(timeline, 900, 540, "Convergence", out);
   draw_axes(&frame, out);
-  static const char *const names[] = {"best", "population mean", "convergence",
-                                      "other branches' best"};
-  static const Rgb colours[] = {SVG_BLUE, SVG_ORANGE, SVG_GREEN, 0xBBBBBB};
   for (uint32_t i = 0; i < timeline->branch_count; i++)
     if (i != timeline->current)
-      draw_series(&frame, &timeline->branches[i].curve, SERIES_BEST, colours[3], out);
-  for (size_t i = 3; i-- > 0;)
-    draw_series(&frame, &timeline_branch(timeline)->curve, (Series)i, colours[i], out);
-  for (int32_t i = 0; i < 3 + (timeline->branch_count > 1); i++) {
-    svg_line(out, LEFT + 175 * i, 88, LEFT + 175 * i + 24, 88, colours[i], 3);
-    svg_text(out, LEFT + 175 * i + 32, 93, 14, ANCHOR_START, SVG_INK, "%s", names[i]);
+      draw_series(&frame, &timeline->branches[i].curve, SERIES_BEST, &ghost_pen, out);
+  const Curve *curve = &timeline_branch(timeline)->curve;
+  draw_series(&frame, curve, SERIES_CONVERGENCE, &convergence_pen, out);
+  draw_series(&frame, curve, SERIES_MEAN, &mean_pen, out);
+  draw_series(&frame, curve, SERIES_BEST, &best_pen, out);
+  double key = draw_key(&best_pen, LEFT, out);
+  key = draw_key(&mean_pen, key, out);
+  key = draw_key(&convergence_pen, key, out);
+  if (!isnan(floor_height)) {
+    draw_level(&floor_pen, LEFT, RIGHT, up(axis_share(&frame.y, floor_height)), out);
+    key = draw_key(&floor_pen, key, out);
   }
+  if (timeline->branch_count > 1) draw_key(&ghost_pen, key, out);
   svg_end(out);
 }

@@ -1,4 +1,5 @@
 // This run against its rivals: side by side, and on one plot.
+#include "tui/draw/legend.h"
 #include "tui/views/series.h"
 #include "tui/views/view.h"
 #include "tui/words/words.h"
@@ -19,32 +20,24 @@ static const char *name_of(const Scene *scene, size_t index) {
 static void draw_race(const Scene *scene, Pane pane) {
   const size_t count = scene->race->count + 1;
   SeriesFrame frame = series_frame(scene->run->problem, !scene->controls->swap_axis);
-  size_t shown[MOST_RIVALS + 1];
+  Words labels[MOST_RIVALS + 1] = {0};
+  Legend legend = {0};
   for (size_t i = 0; i < count; i++) {
-    const Curve *curve = &timeline_branch(runner(scene, i))->curve;
-    shown[i] = curve_count_to(curve, runner(scene, i)->moment.at.generation);
-    series_include(&frame, curve, shown[i], SERIES_BEST);
+    const Timeline *timeline = runner(scene, i);
+    series_include(&frame, &timeline_branch(timeline)->curve, series_count_past(timeline),
+                   SERIES_BEST);
+    series_include_cursor(&frame, timeline);
+    words_add(&labels[i], "%s %s", name_of(scene, i),
+              number_short(timeline->moment.run->state->best_value, 3).text);
+    legend_list(&legend, (uint32_t)markers[i], BOLD(inks[i]), labels[i].text);
   }
-  Pane below = pane_part(pane, 0, 1, pane.width, pane.height - 1);
-  below.framed = pane.framed;
-  const Plot plot = series_begin(&frame, scene->run->problem, below);
-  int32_t x = 0;
-  for (size_t i = count; i-- > 0;)
-    series_draw(&frame, &plot, &timeline_branch(runner(scene, i))->curve, 0, shown[i], SERIES_BEST,
-                1, BOLD(inks[i]));
-  for (size_t i = 0; i < count; i++) {
-    const CurvePoint *points = timeline_branch(runner(scene, i))->curve.points;
-    if (shown[i] > 0)
-      plot_mark(&plot, series_x(&frame, &points[shown[i] - 1]),
-                points[shown[i] - 1].best - frame.offset, (uint32_t)markers[i], BOLD(inks[i]));
-    Words label = {""};
-    words_add(&label, "%s", name_of(scene, i));
-    if (pane.width >= 15 * (int32_t)count)
-      words_add(&label, " %s",
-                number_short(runner(scene, i)->moment.run->state->best_value, 3).text);
-    x = legend_add(pane, x, (uint32_t)markers[i], BOLD(inks[i]), label.text);
-  }
-  pane_title(pane, "Race. %s", series_title(&frame).text);
+  series_settle(&frame, scene->run->problem);
+  const int32_t title_end = pane_title(pane, "Race. %s", series_title(&frame).text);
+  const Plot plot =
+      series_begin(&frame, scene->run->problem, legend_draw(&legend, pane, title_end));
+  for (size_t i = count; i-- > 0;) series_draw_past(&frame, &plot, runner(scene, i), BOLD(inks[i]));
+  for (size_t i = 0; i < count; i++)
+    series_mark_cursor(&frame, &plot, runner(scene, i), (uint32_t)markers[i], BOLD(inks[i]));
 }
 
 static void draw_runner(const Scene *scene, Pane pane, size_t index) {
@@ -58,11 +51,12 @@ static void draw_runner(const Scene *scene, Pane pane, size_t index) {
   controls.who = min_u32(controls.who, inspect_individuals(own.run) - 1);
   controls.where = min_u32(controls.where, run_places(own.run) - 1);
 
+  // The runner's name takes the border, so the first row serves as one for the view's title and
+  // keys.
+  Pane below = pane_part(pane, 0, 1, pane.width, pane.height - 1);
+  below.framed = pane.framed;
+  view_of_state(&own)->draw(&own, below);
   const Pane border = pane_border(pane, true);
-  const Cell *first = pane_cell(border, 0, 0);
-  const Cell line = first != NULL ? *first : (Cell){0};
-  view_of_state(&own)->draw(&own, pane);
-  pane_fill(border, line.glyph, line.style);
   const State *state = own.run->state;
   pane_print(border, pane_print(border, 0, 0, BOLD(inks[index]), " %s ", name_of(scene, index)), 0,
              INKED(INK_DIM), "gen %s, best %s ", number_grouped(state->generation).text,

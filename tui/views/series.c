@@ -42,27 +42,79 @@ void series_include(SeriesFrame *frame, const Curve *curve, size_t count, Series
   if (count > 0) frame->x.high = fmax(frame->x.high, series_x(frame, &curve->points[count - 1]));
 }
 
-Plot series_begin(SeriesFrame *frame, const Problem *problem, Pane pane) {
+static double cursor_y(const SeriesFrame *frame, const Timeline *timeline) {
+  return timeline->moment.run->state->best_value - frame->offset;
+}
+
+double series_cursor_x(const SeriesFrame *frame, const Timeline *timeline) {
+  const State *state = timeline->moment.run->state;
+  return (double)(frame->by_evaluations ? state->evaluations : state->generation);
+}
+
+void series_include_cursor(SeriesFrame *frame, const Timeline *timeline) {
+  axis_include(&frame->y, cursor_y(frame, timeline));
+  frame->x.high = fmax(frame->x.high, series_cursor_x(frame, timeline));
+}
+
+void series_settle(SeriesFrame *frame, const Problem *problem) {
   axis_settle(&frame->y, !problem->maximize);
+}
+
+Plot series_begin(SeriesFrame *frame, const Problem *problem, Pane pane) {
+  series_settle(frame, problem);
   return plot_begin(pane, frame->x, frame->y, frame->by_evaluations ? "evals" : "gen", true);
+}
+
+size_t series_count_past(const Timeline *timeline) {
+  const Curve *curve = &timeline_branch(timeline)->curve;
+  const State *state = timeline->moment.run->state;
+  if (moment_ends_generation(&timeline->moment) || state->cut != STOP_NONE)
+    return curve_count_to(curve, state->generation);
+  return state->generation > 0 ? curve_count_to(curve, state->generation - 1) : 0;
+}
+
+static void draw_step(const Plot *plot, double x, double y, double next_x, double next_y,
+                      int32_t every, Style style) {
+  plot_line(plot, x, y, next_x, y, every, style);
+  plot_line(plot, next_x, y, next_x, next_y, every, style);
 }
 
 void series_draw(const SeriesFrame *frame, const Plot *plot, const Curve *curve, size_t first,
                  size_t end, SeriesKind kind, int32_t every, Style style) {
   Plot own = *plot;
   if (kind == SERIES_CONVERGENCE) own.y = axis_between(0, 1);
-  double x = NAN, y = NAN;
+  const size_t points_per_dot = curve->count / (size_t)max_i32(2 * plot->area.width, 1);
+  const size_t reach = kind == SERIES_BEST ? 0 : points_per_dot;
+  double x = NAN;
+  double y = NAN;
   for (size_t i = first; i < end; i = next_drawn(i, curve->count, end)) {
-    const double next_x = series_x(frame, &curve->points[i]),
-                 next_y = smoothed(frame, curve, i,
-                                   kind == SERIES_BEST
-                                       ? 0
-                                       : curve->count / (size_t)max_i32(2 * plot->area.width, 1),
-                                   kind);
-    plot_line(&own, isnan(y) ? next_x : x, isnan(y) ? next_y : y, next_x, next_y, every, style);
+    const double next_x = series_x(frame, &curve->points[i]);
+    const double next_y = smoothed(frame, curve, i, reach, kind);
+    if (isnan(y))
+      plot_line(&own, next_x, next_y, next_x, next_y, every, style);
+    else if (kind == SERIES_BEST)
+      draw_step(&own, x, y, next_x, next_y, every, style);
+    else
+      plot_line(&own, x, y, next_x, next_y, every, style);
     x = next_x;
     y = next_y;
   }
+}
+
+void series_draw_past(const SeriesFrame *frame, const Plot *plot, const Timeline *timeline,
+                      Style style) {
+  const Curve *curve = &timeline_branch(timeline)->curve;
+  const size_t past = series_count_past(timeline);
+  if (past == 0) return;
+  series_draw(frame, plot, curve, 0, past, SERIES_BEST, 1, style);
+  const CurvePoint *last = &curve->points[past - 1];
+  draw_step(plot, series_x(frame, last), value_of(frame, last, SERIES_BEST),
+            series_cursor_x(frame, timeline), cursor_y(frame, timeline), 1, style);
+}
+
+void series_mark_cursor(const SeriesFrame *frame, const Plot *plot, const Timeline *timeline,
+                        uint32_t glyph, Style style) {
+  plot_mark(plot, series_cursor_x(frame, timeline), cursor_y(frame, timeline), glyph, style);
 }
 
 NumberText series_title(const SeriesFrame *frame) {
