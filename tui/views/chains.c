@@ -4,6 +4,7 @@
 
 #include "algos/engine/method.h"
 #include "base/portable.h"
+#include "tui/draw/legend.h"
 #include "tui/views/view.h"
 #include "tui/words/words.h"
 
@@ -62,8 +63,8 @@ static void draw_chain(const Scene *scene, Pane pane, uint32_t chain, int32_t x_
                        words_number(run->roles[ROLE_VALUES]->reals[row]).text);
   const Pane line = pane_part(pane, end, 1, start - end - 1, 1);
   pane_fill(line, L'─', INKED(INK_FAINT));
-  pane_put(line, (int32_t)lround(clamp_f64(share, 0, 1) * (line.width - 1)), 0, L'●',
-           winner ? style : INKED(INK_ACCENT));
+  pane_mark(line, (int32_t)lround(clamp_f64(share, 0, 1) * (line.width - 1)), 0, L'●',
+            winner ? style : INKED(INK_ACCENT));
 }
 
 static void draw(const Scene *scene, Pane pane) {
@@ -71,15 +72,18 @@ static void draw(const Scene *scene, Pane pane) {
   const uint32_t chains = run_extent(run, EXTENT_CHAINS), who = scene->controls->who;
   const double *values = run->roles[ROLE_VALUES]->reals + (size_t)who * chains;
   const uint32_t winner = run_best_of(run, values, chains);
-  const int32_t pitch = pane.height >= 3 * (int32_t)chains + 1 ? 3 : 2,
-                x_width = coordinate_width(scene);
-  pane_title(pane, "Chains of individual %u", who + 1);
+  Legend legend = {0};
+  legend_list(&legend, L'★', BOLD(INK_GOOD), "best");
+  legend_list(&legend, L'●', INKED(INK_ACCENT), "x in its range");
+  pane_footer(pane, "as last evaluated");
+  pane = legend_draw(&legend, pane, pane_title(pane, "Chains of individual %u", who + 1));
+  const int32_t pitch = pane.height >= 3 * (int32_t)chains + 1 ? 3 : 2;
+  const int32_t x_width = coordinate_width(scene);
   draw_angles(scene, pane);
   if (isnan(values[winner])) pane_note(pane, "Its chains have no values yet.");
   for (uint32_t l = 0; l < chains && !isnan(values[winner]); l++)
     draw_chain(scene, pane_part(pane, 0, pitch - 1 + pitch * (int32_t)l, pane.width, 2), l, x_width,
                l == winner);
-  pane_footer(pane, "as last evaluated; ★ the best");
 }
 
 const View chains_view = {"chains", applies, draw, .steer = STEER_QBIT};

@@ -2,10 +2,11 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "tui/draw/legend.h"
 #include "tui/draw/plot.h"
 #include "tui/views/view.h"
 
-enum { TOP_BITS = 12, MOST_BINS = 512 };
+enum { TOP_BITS = 12, MOST_BINS = 512, WIDEST_GUTTER = 6 };
 
 static bool applies(const Scene *scene) {
   return scene_has_qbits(scene) && scene->run->encoding.scales != NULL;
@@ -49,23 +50,29 @@ static double fill_bins(const Scene *scene, uint32_t row, double *bins, int32_t 
 static void draw(const Scene *scene, Pane pane) {
   const Run *run = scene->run;
   const uint32_t row = run_variable_of(run, scene->controls->where);
-  const int32_t count = clamp_i32(pane.width - 5, 1, MOST_BINS);
+  const int32_t count = clamp_i32(pane.width - WIDEST_GUTTER, 1, MOST_BINS);
   double bins[MOST_BINS] = {0}, highest = 0.05;
   const double outside = fill_bins(scene, row, bins, count);
   for (int32_t i = 0; i < count; i++) highest = fmax(highest, bins[i]);
-  const Plot plot =
-      plot_begin(pane, axis_between(run->problem->lower[row], run->problem->upper[row]),
-                 axis_between(0, highest), NULL, false);
-  for (int32_t x = 0; x < plot.area.width; x++)
-    plot_bar(&plot, x, bins[x * count / plot.area.width], INKED(INK_ACCENT));
-  int32_t x = pane_title(pane, "Chance of x%u", row + 1);
-  if (run->problem->optimum.point != NULL) {
-    plot_mark(&plot, run->problem->optimum.point[row], highest, 'X', BOLD(INK_ONE));
-    x = legend_add(pane_border(pane, true), x, 'X', BOLD(INK_ONE), "optimum");
-  }
-  char note[32];
-  snprintf(note, sizeof note, "%.0f%% need repair", 100 * outside);
-  if (outside >= 0.005) legend_add(pane_border(pane, true), x, '+', INKED(INK_DIM), note);
+
+  const double *optimum = run->problem->optimum.point;
+  char repairs[32];
+  snprintf(repairs, sizeof repairs, "%.0f%% need repair", 100 * outside);
+  Legend legend = {0};
+  legend_list(&legend, L'▆', INKED(INK_ACCENT), "chance");
+  if (optimum != NULL) legend_list(&legend, L'▼', BOLD(INK_ONE), "optimum");
+  if (outside >= 0.005) legend_list(&legend, '+', INKED(INK_DIM), repairs);
+  const Pane rest = legend_draw(&legend, pane, pane_title(pane, "Where x%u may fall", row + 1));
+
+  // Exactly one column to a bin, so that the bars add up to the whole chance.
+  const Axis chance = axis_between(0, highest);
+  const int32_t width = plot_gutter(rest, chance) + count;
+  Pane fitted = pane_part(rest, 0, 0, width, rest.height);
+  fitted.framed = rest.framed;
+  const Axis values = axis_between(run->problem->lower[row], run->problem->upper[row]);
+  const Plot plot = plot_begin(fitted, values, chance, NULL, false);
+  for (int32_t x = 0; x < count; x++) plot_bar(&plot, x, bins[x], INKED(INK_ACCENT));
+  if (optimum != NULL) plot_mark(&plot, optimum[row], highest, L'▼', BOLD(INK_ONE));
 }
 
 const View distribution_view = {"distribution", applies, draw, .steer = STEER_QBIT};

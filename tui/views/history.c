@@ -2,14 +2,16 @@
 #include <math.h>
 
 #include "base/portable.h"
+#include "tui/draw/legend.h"
 #include "tui/draw/plot.h"
 #include "tui/views/view.h"
 
 static void draw(const Scene *scene, Pane pane) {
   const bool binary = scene_has_qbits(scene);
   const double unit = binary ? 1 : 180 / PI, epsilon = inspect_param(scene->run, "epsilon", 0);
-  pane_title(pane, "%s of %s", binary ? "P(1)" : "θ in degrees",
-             encoding_name(&scene->run->encoding, scene->controls->where).text);
+  const int32_t title_end =
+      pane_title(pane, "%s of %s", binary ? "P(1)" : "θ in degrees",
+                 encoding_name(&scene->run->encoding, scene->controls->where).text);
   if (scene->journal == NULL) {
     pane_note(pane, "Pause to see its history.");
     return;
@@ -17,11 +19,16 @@ static void draw(const Scene *scene, Pane pane) {
   const Samples *history = &scene->journal->history;
   const Sample now = journal_sample(scene->run, scene->controls->who, scene->controls->where);
   const double first = (double)scene->journal->first, cursor = (double)now.at.generation;
-  const Plot plot = plot_begin(pane, axis_between(first, fmax(cursor, first + 8)),
+  Legend legend = {0};
+  legend_list(&legend, L'●', BOLD(INK_ACCENT), "now");
+  if (epsilon > 0) legend_list(&legend, L'╌', BOLD(INK_BAD), "ε, 1-ε");
+  const Plot plot = plot_begin(legend_draw(&legend, pane, title_end),
+                               axis_between(first, fmax(cursor, first + 8)),
                                axis_between(0, binary ? 1 : 180), "gen", true);
-  for (int32_t side = 0; side < 2 && epsilon > 0; side++)
-    plot_line(&plot, plot.x.low, fabs(side - epsilon), plot.x.high, fabs(side - epsilon), 3,
-              INKED(INK_BAD));
+  if (epsilon > 0) {
+    plot_level(&plot, epsilon, INKED(INK_BAD));
+    plot_level(&plot, 1 - epsilon, INKED(INK_BAD));
+  }
   const size_t count = samples_up_to(history, scene->moment->at);
   for (size_t i = 0; i < count; i++) {
     const Sample *from = &history->samples[i], *to = i + 1 < count ? from + 1 : &now;

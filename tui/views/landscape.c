@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "sessions/study/statistics.h"
+#include "tui/draw/legend.h"
 #include "tui/draw/plot.h"
 #include "tui/views/view.h"
 #include "tui/words/words.h"
@@ -88,12 +89,12 @@ static void put_mark(const Map *map, double x, double y, uint32_t glyph, bool st
                 row = min_i32((int32_t)(down * area.height), area.height - 1);
   const uint8_t paper = pane_cell(area, column, row)->style.paper;
   if (area.canvas->look.depth != COLOURS_RICH)
-    pane_put(area, column, row, glyph,
-             (Style){strong ? INK_BAD : INK_ACCENT, .bold = true, .reverse = strong});
+    pane_mark(area, column, row, glyph,
+              (Style){strong ? INK_BAD : INK_ACCENT, .bold = true, .reverse = strong});
   else if (strong)
-    pane_put(area, column, row, glyph, (Style){INK_WHITE, INK_BLACK, .bold = true});
+    pane_mark(area, column, row, glyph, (Style){INK_WHITE, INK_BLACK, .bold = true});
   else
-    pane_put(
+    pane_mark(
         area, column, row, glyph,
         (Style){paper >= INK_LAND + LAND_LEVELS / 2 ? INK_BLACK : INK_WHITE, paper, .bold = true});
 }
@@ -115,17 +116,13 @@ static void draw_marks(const Scene *scene, const Map *map) {
   if (!isnan(run->state->best_value)) put_mark(map, best[map->across], best[map->up], L'★', true);
 }
 
-static void draw_key(const Map *map, Pane row) {
+static void draw_ramp(const Map *map, Pane row) {
   const double sign = map->problem->maximize ? -1 : 1;
-  int32_t x = pane_print(row, 0, 0, INKED(INK_DIM), "%s ",
+  int32_t x = pane_print(row, 0, 0, INKED(INK_DIM), "f %s ",
                          number_short(sign * map->steps[LAND_LEVELS], 2).text);
-  for (int32_t level = 0; level<LAND_LEVELS; level += row.width> 70 ? 1 : 3)
-    put_land(row, x++, 0, level, level);
-  x = pane_print(row, x, 0, INKED(INK_DIM), " %s ", number_short(sign * map->steps[0], 2).text);
-  x = legend_add(row, x, L'★', BOLD(INK_TEXT), "best");
-  if (map->problem->optimum.point != NULL) x = legend_add(row, x, 'X', BOLD(INK_TEXT), "optimum");
-  legend_add(row, legend_add(row, x, '+', BOLD(INK_TEXT), "trail"), L'•', BOLD(INK_TEXT),
-             "population");
+  const int32_t stride = row.width > 40 ? 1 : 3;
+  for (int32_t level = 0; level < LAND_LEVELS; level += stride) put_land(row, x++, 0, level, level);
+  pane_print(row, x, 0, INKED(INK_DIM), " %s", number_short(sign * map->steps[0], 2).text);
 }
 
 static void draw_map(const Scene *scene, Map *map, Pane pane) {
@@ -148,7 +145,7 @@ static void draw_map(const Scene *scene, Map *map, Pane pane) {
     for (int32_t x = 0; x < area.width; x++)
       put_land(area, x, y, level_at(map, x, 2 * y), level_at(map, x, 2 * y + 1));
   draw_marks(scene, map);
-  draw_key(map, pane_part(pane, 0, 0, pane.width, 1));
+  draw_ramp(map, pane_part(pane, 0, 0, pane.width, 1));
   free(map->costs);
 }
 
@@ -176,6 +173,23 @@ static void draw_curve(const Scene *scene, Map *map, Pane pane) {
             BOLD(INK_ONE));
 }
 
+static Legend legend_of(const Scene *scene) {
+  const Problem *problem = scene->run->problem;
+  const bool is_map = problem->dimensions > 1;
+  // On a map, colour is for the land.
+  const Ink best = is_map ? INK_TEXT : INK_ONE;
+  const Ink optimum = is_map ? INK_TEXT : INK_GOOD;
+  Legend legend = {0};
+  legend_list(&legend, L'★', BOLD(best), "best");
+  if (problem->optimum.point != NULL) legend_list(&legend, 'X', BOLD(optimum), "optimum");
+  if (is_map)
+    legend_list(&legend, '+', BOLD(INK_TEXT), "trail");
+  else
+    legend_list(&legend, L'─', INKED(INK_ZERO), "f");
+  legend_list(&legend, L'•', BOLD(INK_TEXT), "population");
+  return legend;
+}
+
 static void draw(const Scene *scene, Pane pane) {
   const Problem *problem = scene->run->problem;
   Status status;
@@ -187,16 +201,19 @@ static void draw(const Scene *scene, Pane pane) {
     map.x[d] = has_best ? scene->run->roles[ROLE_BEST_POINT]->reals[d]
                         : (problem->lower[d] + problem->upper[d]) / 2;
   Words title = {""};
-  words_add(&title, problem->dimensions > 1 ? "x%u across, x%u up" : "The objective over x%u%.0u",
-            map.across + 1, problem->dimensions > 1 ? map.up + 1 : 0);
+  if (problem->dimensions > 1)
+    words_add(&title, "x%u across, x%u up", map.across + 1, map.up + 1);
+  else
+    words_add(&title, "The objective over x%u", map.across + 1);
   if (problem->dimensions > 2) words_add(&title, ", through the %s", has_best ? "best" : "centre");
   if (scene->controls->map.zoom > 1)
     words_add(&title, ", ×%s", words_number(scene->controls->map.zoom).text);
+  const Legend legend = legend_of(scene);
+  const Pane rest = legend_draw(&legend, pane, pane_title(pane, "%s", title.text));
   if (problem->dimensions > 1)
-    draw_map(scene, &map, pane);
+    draw_map(scene, &map, rest);
   else
-    draw_curve(scene, &map, pane);
-  pane_title(pane, "%s", title.text);
+    draw_curve(scene, &map, rest);
   evaluator_free(map.evaluator);
 }
 

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "algos/engine/method.h"
+#include "tui/draw/legend.h"
 #include "tui/draw/plot.h"
 #include "tui/views/view.h"
 
@@ -36,7 +37,8 @@ static void draw(const Scene *scene, Pane pane) {
                {global, 'G', INK_ONE, "best"},
                {jump != NULL ? jump->old_x : NAN, L'×', INK_BAD, "was"},
                {x, L'●', INK_ACCENT, "now"}};
-  pane_title(pane, "%s of x%u, particle %u", jump != NULL ? "Well" : "Next well", d + 1, who + 1);
+  const int32_t title_end = pane_title(pane, "%s of x%u, particle %u",
+                                       jump != NULL ? "Well" : "Next well", d + 1, who + 1);
   if (isnan(run->state->best_value) || pane.height < 3) {
     pane_note(pane, "There is no well until the particles have values.");
     return;
@@ -46,22 +48,25 @@ static void draw(const Scene *scene, Pane pane) {
   axis_include(&across, centre - 3 * width);
   axis_include(&across, centre + 3 * width);
   axis_settle(&across, false);
-  Pane below = pane_part(pane, 0, 1, pane.width, pane.height - 1);
-  below.framed = pane.framed;
-  const Plot plot = plot_begin(below, across, axis_between(0, 1), NULL, false);
+  Legend legend = {0};
+  legend_list(&legend, 'A', BOLD(INK_TEXT), "centre");
+  for (size_t i = 0; i < COUNT_OF(marks); i++)
+    if (!isnan(marks[i].at))
+      legend_list(&legend, marks[i].glyph, BOLD(marks[i].ink), marks[i].name);
+  legend_list(&legend, L'▆', INKED(INK_FAINT), "relative chance");
+  const Plot plot =
+      plot_begin(legend_draw(&legend, pane, title_end), across, axis_between(0, 1), NULL, false);
   for (int32_t column = 0; column < plot.area.width; column++) {
     const double at = across.low + (column + 0.5) / plot.area.width * (across.high - across.low);
     plot_bar(&plot, column, exp(-fabs(at - centre) / width), INKED(INK_FAINT));
   }
   plot_mark(&plot, centre, 1, 'A', BOLD(INK_TEXT));
-  int32_t key = legend_add(pane, 0, 'A', BOLD(INK_TEXT), "centre");
   for (size_t i = 0; i < COUNT_OF(marks); i++) {
     if (isnan(marks[i].at)) continue;
     dots_mark(plot.area, plot_x(&plot, marks[i].at),
               dots_height(plot.area) -
                   4.0 * min_i32((int32_t)(COUNT_OF(marks) - 1 - i), plot.area.height - 2),
               marks[i].glyph, BOLD(marks[i].ink));
-    key = legend_add(pane, key, marks[i].glyph, BOLD(marks[i].ink), marks[i].name);
   }
 }
 
