@@ -1,0 +1,202 @@
+// The plots over a variable: the landscape, the distribution and the well.
+#include <math.h>
+
+#include "algos/engine/method.h"
+#include "tests/pictures/chart.h"
+#include "tests/pictures/tour.h"
+#include "tests/support/runs.h"
+
+static bool is_large(Shot shot) { return shot.width > 100; }
+
+// The best is drawn last, so only it is sure to be seen.
+static void check_marks(const Scene *scene, Shot shot) {
+  const Chart chart = chart_read(shot);
+  const Run *run = scene->run;
+  const double *best = run->roles[ROLE_BEST_POINT]->reals;
+  const double *optimum = run->problem->optimum.point;
+  ASSERT_CONTAINS(shot_row(shot, 0).text, "x1 across, x2 up");
+  ASSERT_SHOT(shot, chart_has_mark(&chart, shot_key_of(shot, "best")->glyph, best[0], best[1]),
+              "the best");
+  if (optimum != NULL)
+    ASSERT_SHOT(
+        shot,
+        chart_has_mark(&chart, shot_key_of(shot, "optimum")->glyph, optimum[0], optimum[1]) ||
+            chart_has_mark(&chart, L'★', optimum[0], optimum[1]),
+        "the optimum");
+  for (uint32_t i = 0; i < inspect_solutions(run); i++) {
+    const double x = inspect_coordinate(run, i, 0);
+    const double y = inspect_coordinate(run, i, 1);
+    ASSERT_SHOT(shot, chart_has_mark(&chart, 0, x, y), "one of the population");
+  }
+}
+
+START_TEST(the_landscape_reads_back) { tour_sample((size_t)_i, "landscape", 0, check_marks); }
+
+// On a plane that rises to the right and twice as fast upward, a cell's value is known from the
+// axes. The ramp runs from the worst value to the best.
+START_TEST(the_landscape_colours_follow_its_ramp) {
+  const bool maximize = _i == 1;
+  App *app = app_from(maximize ? "-a de --formula x+2*y --bounds 0:1,0:1 --maximize"
+                               : "-a de --formula x+2*y --bounds 0:1,0:1");
+  app->height = 48;
+  const Shot shot = shot_zoomed(app, "landscape");
+  const Chart chart = chart_read(shot);
+  ShotPlace ramp;
+  ck_assert(shot_find(shot, "f ", &ramp));
+  ck_assert_double_eq_tol(shot_number_after(shot, "f "), maximize ? 0 : 3, 0.3);
+  while (shot_cell(shot, ramp.x, ramp.y)->style.paper < INK_LAND) ramp.x++;
+  double means[LAND_LEVELS] = {0};
+  for (int32_t level = 0; level < LAND_LEVELS; level++) {
+    const uint8_t paper = shot_cell(shot, ramp.x + level, ramp.y)->style.paper;
+    int32_t cells = 0;
+    for (int32_t y = ramp.y + 1; y < shot.height - 1; y++) {
+      for (int32_t x = chart.left; x < shot.width - 1; x++) {
+        if (shot_cell(shot, x, y)->style.paper != paper) continue;
+        means[level] += chart_value(&chart.x, x) + 2 * chart_value(&chart.y, y);
+        cells++;
+      }
+    }
+    means[level] /= cells;
+    const bool improves = level == 0 || (means[level] > means[level - 1]) == maximize;
+    ASSERT_SHOT(shot, cells > 0 && improves, "each colour is better than the one before");
+  }
+  ck_assert_double_eq_tol(means[LAND_LEVELS - 1], maximize ? 3 : 0, 0.4);
+  app_free(app);
+}
+
+static void check_parabola(const Scene *scene, Shot shot) {
+  const Chart chart = chart_read(shot);
+  const Run *run = scene->run;
+  const Ink ink = shot_key_of(shot, "f ")->style.ink;
+  for (int32_t step = 0; step <= 10; step++) {
+    const double x = -2 + step / 2.0;
+    const double y = (x - 1) * (x - 1);
+    ASSERT_SHOT(shot, chart_has_dot(&chart, ink, x, y) || chart_has_mark(&chart, 0, x, y), "f");
+  }
+  ASSERT_SHOT(shot,
+              chart_has_mark(&chart, shot_key_of(shot, "best")->glyph,
+                             run->roles[ROLE_BEST_POINT]->reals[0], run->state->best_value),
+              "the best");
+  for (uint32_t i = 0; i < inspect_solutions(run); i++) {
+    const double x = inspect_coordinate(run, i, 0);
+    ASSERT_SHOT(shot, chart_has_mark(&chart, 0, x, (x - 1) * (x - 1)), "one of the population");
+  }
+}
+
+START_TEST(one_variable_makes_the_landscape_a_curve) {
+  App *app =
+      app_from("-a de --formula (x-1)^2 --bounds -2:3 --set population=6 --seed 5 --target none");
+  tour_view(app, "landscape", 0, check_parabola);
+  app_free(app);
+}
+
+// The chance, from the Q-bits, that a variable falls in the box and at or below `limit`.
+static double chance_up_to(const Scene *scene, uint32_t row, double limit) {
+  const Encoding *encoding = &scene->run->encoding;
+  double sum = 0;
+  for (uint64_t code = 0; code < UINT64_C(1) << encoding->columns; code++) {
+    if (!encoding_fits(encoding, row, code) || encoding_code_value(encoding, row, code) > limit)
+      continue;
+    double chance = 1;
+    for (uint32_t k = 0; k < encoding->columns; k++) {
+      const double one =
+          inspect_probability(scene->run, scene->controls->who, row * encoding->columns + k);
+      chance *= (code >> (encoding->columns - 1 - k) & 1) != 0 ? one : 1 - one;
+    }
+    sum += chance;
+  }
+  return sum;
+}
+
+static void check_distribution(const Scene *scene, Shot shot) {
+  const Chart chart = chart_read(shot);
+  const uint32_t row = scene->controls->where / scene->run->encoding.columns;
+  const double *optimum = scene->run->problem->optimum.point;
+  ck_assert_double_eq(shot_number_after(shot, "Where x"), row + 1);
+  if (optimum != NULL) {
+    ShotPlace place;
+    ck_assert(shot_find_mark(shot, shot_key_of(shot, "optimum")->glyph, &place));
+    ASSERT_SHOT(shot, chart_agrees(&chart.x, place.x, optimum[row]), "the optimum");
+  }
+  if (!is_large(shot)) return;
+  const double inside = chance_up_to(scene, row, INFINITY);
+  if (inside < 0.99)
+    ck_assert_double_eq_tol(shot_number_after(shot, "+ "), 100 * (1 - inside), 0.6);
+  const double per_cell = chart_value(&chart.y, 0) - chart_value(&chart.y, 1);
+  double sum = 0;
+  for (int32_t column = chart.left; column < shot.width - 1; column++) {
+    sum += per_cell * chart_bar_height(&chart, column);
+    if (column % 16 != 0) continue;
+    const double least = chance_up_to(scene, row, chart_value(&chart.x, column - 2));
+    const double most = chance_up_to(scene, row, chart_value(&chart.x, column + 3));
+    ASSERT_SHOT(shot, sum > least - 0.06 && sum < most + 0.06, "the bars so far");
+  }
+  ck_assert_double_eq_tol(sum, inside, 0.06);
+}
+
+START_TEST(the_distribution_reads_back) {
+  char options[256];
+  if (!sample_options((size_t)_i, options)) return;
+  App *app = app_from(options);
+  // Few enough bits to try every code.
+  if (app->timeline->moment.run->encoding.scales != NULL) {
+    act(app, "new %s --set bits=9", options);
+    app->controls.where = 9;
+    tour_view(app, "distribution", 1, check_distribution);
+  }
+  app_free(app);
+}
+
+static void assert_across(const Chart *chart, const char *name, double x) {
+  ShotPlace place;
+  ASSERT_SHOT(chart->shot,
+              shot_find_mark(chart->shot, shot_key_of(chart->shot, name)->glyph, &place), name);
+  ASSERT_SHOT(chart->shot, chart_agrees(&chart->x, place.x, x), name);
+}
+
+static void assert_bars(const Chart *chart, double centre, double width) {
+  const double height = chart_place(&chart->y, 0) - chart_place(&chart->y, 1) + 1;
+  for (int32_t column = chart->left; column < chart->shot.width - 1; column++) {
+    const double expected = exp(-fabs(chart_value(&chart->x, column) - centre) / width);
+    const double slope = (chart_value(&chart->x, 1) - chart_value(&chart->x, 0)) / width;
+    ASSERT_SHOT(chart->shot,
+                fabs(chart_bar_height(chart, column) / height - expected) < 0.06 + 2 * slope,
+                "the well's shape");
+  }
+}
+
+static void check_well(const Scene *scene, Shot shot) {
+  const Chart chart = chart_read(shot);
+  const Run *run = scene->run;
+  const uint32_t who = scene->controls->who;
+  const uint32_t d = scene->controls->where;
+  const Field *guides = run->roles[ROLE_GUIDE_POINTS];
+  const double x = inspect_coordinate(run, who, d);
+  assert_across(&chart, "now", x);
+  if (!is_large(shot)) return;
+  const uint32_t leader = run_best_of(run, run->roles[ROLE_GUIDE_VALUES]->reals, guides->rows);
+  const double own = field_reals(guides, who)[d];
+  const double best = field_reals(guides, leader)[d];
+  const double mean = run->roles[ROLE_CENTRE]->reals[d];
+  const double alpha = inspect_param(run, "alpha", NAN);
+  assert_across(&chart, "own", own);
+  assert_across(&chart, "best", best);
+  assert_across(&chart, "mean", mean);
+  if (scene->moment->tallies[scene->moment->at.phase].counts[EVENT_JUMP] > 0) {
+    const double was = inspect_coordinate(scene->moment->before, who, d);
+    const double centre = scene_last(scene, &scene->journal->moves)->event.before;
+    assert_across(&chart, "was", was);
+    assert_across(&chart, "centre", centre);
+    assert_bars(&chart, centre, alpha * fabs(mean - was));
+  } else {
+    assert_across(&chart, "centre", (own + best) / 2);
+    assert_bars(&chart, (own + best) / 2, alpha * fabs(mean - x));
+  }
+}
+
+START_TEST(the_well_reads_back) { tour_sample((size_t)_i, "well", 4, check_well); }
+
+SUITE(EACH(the_landscape_reads_back, sample_count()),
+      EACH(the_landscape_colours_follow_its_ramp, 2),
+      ONCE(one_variable_makes_the_landscape_a_curve),
+      EACH(the_distribution_reads_back, sample_count()), EACH(the_well_reads_back, sample_count()))

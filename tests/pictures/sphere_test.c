@@ -1,0 +1,238 @@
+// The Bloch sphere and the chains.
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <wchar.h>
+
+#include "algos/engine/method.h"
+#include "base/portable.h"
+#include "tests/pictures/chart.h"
+#include "tests/pictures/tour.h"
+#include "tests/support/runs.h"
+
+// The sphere as its outline shows it, in cells.
+typedef struct {
+  Shot shot;
+  Camera camera;
+  ChartPlace centre, radius;
+} Ball;
+
+static Ball ball_of(const Scene *scene, Shot shot) {
+  ChartPlace low = {.x = INFINITY, .y = INFINITY};
+  ChartPlace high = {.x = 0, .y = 0};
+  const ChartDots *dots = chart_dots(shot, INK_DIM);
+  for (const ChartPlace *dot = dots->places; dot < dots->places + dots->count; dot++) {
+    low = (ChartPlace){.x = fmin(low.x, dot->x), .y = fmin(low.y, dot->y)};
+    high = (ChartPlace){.x = fmax(high.x, dot->x), .y = fmax(high.y, dot->y)};
+  }
+  return (Ball){.shot = shot,
+                .camera = scene->controls->camera,
+                .centre = {.x = (low.x + high.x) / 2, .y = (low.y + high.y) / 2},
+                .radius = {.x = (high.x - low.x) / 2, .y = (high.y - low.y) / 2}};
+}
+
+static double dot_product(Bloch a, Bloch b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+
+static Bloch eye_of(const Ball *ball) {
+  const Camera camera = ball->camera;
+  return (Bloch){.x = cos(camera.pitch) * cos(camera.yaw),
+                 .y = cos(camera.pitch) * sin(camera.yaw),
+                 .z = sin(camera.pitch)};
+}
+
+// Seen from outside, east is to the right and north is up.
+static ChartPlace place_of(const Ball *ball, Bloch point) {
+  const Bloch eye = eye_of(ball);
+  const Bloch east = {.x = -sin(ball->camera.yaw), .y = cos(ball->camera.yaw)};
+  const Bloch north = {
+      .x = -eye.z * east.y, .y = eye.z * east.x, .z = eye.x * east.y - eye.y * east.x};
+  return (ChartPlace){.x = ball->centre.x + ball->radius.x * dot_product(point, east),
+                      .y = ball->centre.y - ball->radius.y * dot_product(point, north)};
+}
+
+static bool is_near(ChartPlace place, double x, double y, double reach) {
+  return fabs(place.x - x) <= reach && fabs(place.y - y) <= reach;
+}
+
+// `glyphs` are those for the near side and the far. A mark of higher rank may lie on top.
+static void assert_mark(const Ball *ball, Bloch point, const wchar_t *glyphs,
+                        const wchar_t *above) {
+  const ChartPlace place = place_of(ball, point);
+  const uint32_t glyph = (uint32_t)glyphs[dot_product(point, eye_of(ball)) < -1e-9];
+  bool found = false;
+  for (int32_t y = 1; y < ball->shot.height - 1; y++) {
+    for (int32_t x = 1; x < ball->shot.width - 1; x++) {
+      if (!is_near(place, x, y, 1.3)) continue;
+      const Cell *cell = shot_cell(ball->shot, x, y);
+      found |= cell->glyph == glyph || wcschr(above, (wchar_t)cell->glyph) != NULL;
+    }
+  }
+  if (!found)
+    ck_abort_msg("no U+%04X at %.1f,%.1f:\n%s", glyph, place.x, place.y, shot_text(ball->shot));
+}
+
+static void assert_label(const Ball *ball, const char *label, Bloch point) {
+  ShotPlace found;
+  ASSERT_SHOT(ball->shot, shot_find(ball->shot, label, &found), label);
+  ASSERT_SHOT(ball->shot, is_near(place_of(ball, point), found.x, found.y, 3), label);
+}
+
+static Bloch of_floats(const float v[3]) { return (Bloch){.x = v[0], .y = v[1], .z = v[2]}; }
+
+static void assert_numbers(const Scene *scene, Shot shot, Bloch now) {
+  const double theta = shot_number_after(shot, "θ ") * PI / 180;
+  const double phi = shot_number_after(shot, "φ ") * PI / 180;
+  ck_assert_double_eq_tol(cos(theta), now.z, 0.02);
+  ck_assert_double_eq_tol(sin(theta) * sin(phi), now.y, 0.02);
+  ck_assert_double_eq_tol(sin(theta) * cos(phi), now.x, 0.02);
+  if (scene_has_qbits(scene))
+    ck_assert_double_eq_tol(
+        pow(sin(theta / 2), 2),
+        inspect_probability(scene->run, scene->controls->who, scene->controls->where), 0.01);
+}
+
+static void check_sphere(const Scene *scene, Shot shot) {
+  const Ball ball = ball_of(scene, shot);
+  const uint32_t who = scene->controls->who;
+  const uint32_t where = scene->controls->where;
+  Bloch point;
+  inspect_bloch(scene->run, QUBIT_CURRENT, who, where, &point);
+  assert_mark(&ball, point, L"●○", L"");
+  assert_numbers(scene, shot, point);
+  if (shot.width < 100) return;
+  assert_label(&ball, "|0⟩", (Bloch){.z = 1});
+  assert_label(&ball, "|1⟩", (Bloch){.z = -1});
+  assert_mark(&ball, (Bloch){.x = 1.05}, L"xx", L"●○×An★*Ll");
+  assert_mark(&ball, (Bloch){.y = 1.05}, L"yy", L"●○×An★*Ll");
+  ck_assert_double_eq(shot_number_after(shot, "individual "), who + 1);
+  if (inspect_bloch(scene->run, QUBIT_LEADER, who, where, &point)) {
+    assert_mark(&ball, point, L"★*", L"●○×An");
+    ck_assert_uint_eq(shot_key_of(shot, "* best")->glyph, L'★');
+  }
+  const uint32_t count = inspect_individuals(scene->run);
+  if (count > 1 && inspect_bloch(scene->run, QUBIT_GUIDE, who, where, &point)) {
+    assert_mark(&ball, point, L"Ll", L"●○×An★*");
+    ck_assert_uint_eq(shot_key_of(shot, "l own best")->glyph, 'L');
+  }
+  for (uint32_t i = 0; i < count; i++)
+    if (inspect_bloch(scene->run, QUBIT_CURRENT, i, where, &point))
+      assert_mark(&ball, point, L"•·", L"·•●○×An★*Llxyz|01⟩");
+}
+
+START_TEST(the_sphere_reads_back) { tour_sample((size_t)_i, "sphere", 6, check_sphere); }
+
+#define SWARM "-a bqpso -p sphere -d 3 --set population=6 --seed 5"
+
+// Whether a place lies on the great circle through `start` that is at right angles to `axis`.
+static bool is_on_circle(const Ball *ball, ChartPlace place, Bloch start, Bloch axis) {
+  for (int32_t degree = 0; degree < 360; degree++) {
+    const Bloch point = bloch_turned(start, axis, degree * PI / 180);
+    if (is_near(place_of(ball, point), place.x, place.y, 1.3)) return true;
+  }
+  return false;
+}
+
+START_TEST(a_rotation_shows_its_start_pivot_axis_and_arc) {
+  App *app = app_from(SWARM);
+  app->width = 160;
+  app->height = 48;
+  size_t arc_dots = 0;
+  for (int32_t i = 0; i < 9; i++) {
+    act(app, "continue spin");
+    const Event spin = app->timeline->moment.event;
+    app->controls.who = spin.who;
+    app->controls.where = spin.where;
+    const Shot shot = shot_zoomed(app, "sphere");
+    const Scene scene = app_scene(app);
+    const Ball ball = ball_of(&scene, shot);
+    assert_mark(&ball, of_floats(spin.from), L"××", L"●○");
+    assert_mark(&ball, of_floats(spin.pivot), L"AA", L"●○×");
+    assert_mark(&ball, of_floats(spin.axis), L"nn", L"●○×A");
+    const ChartDots *arc = chart_dots(shot, shot_key_of(shot, "move")->style.ink);
+    for (size_t k = 0; k < arc->count; k++)
+      ASSERT_SHOT(shot,
+                  is_on_circle(&ball, arc->places[k], of_floats(spin.from), of_floats(spin.axis)),
+                  "the arc");
+    arc_dots += arc->count;
+  }
+  ck_assert_uint_gt(arc_dots, 0);
+  app_free(app);
+}
+
+START_TEST(the_sphere_is_the_same_after_any_stride) {
+  App *app = app_from(SWARM);
+  act(app, "continue spin");
+  char *by_event = strdup(shot_text(shot_zoomed(app, "sphere")));
+  app->controls.stride = STRIDE_GENERATION;
+  ck_assert(strcmp(shot_text(shot_of(app, "sphere")), by_event) == 0);
+  free(by_event);
+  app_free(app);
+}
+
+START_TEST(every_mark_is_keyed_from_any_side_at_any_size) {
+  static const ShotPlace sizes[] = {{40, 16}, {40, 24}, {64, 14}, {80, 18}};
+  App *app = app_from(SWARM);
+  app->width = sizes[_i].x;
+  app->height = sizes[_i].y;
+  for (int32_t step = 0; step < 12; step++) {
+    app->controls.camera.yaw = step;
+    act(app, "next-phase");
+    shot_assert_keyed(shot_zoomed(app, "sphere"));
+  }
+  app_free(app);
+}
+
+// The row under a chain's formula: its coordinate, a scale from bound to bound, and its value.
+static void assert_chain(const Scene *scene, Shot shot, int32_t y, uint32_t solution,
+                         bool is_best) {
+  const Run *run = scene->run;
+  const uint32_t d = scene->controls->where;
+  const double x = inspect_coordinate(run, solution, d);
+  const double share =
+      (x - run->problem->lower[d]) / (run->problem->upper[d] - run->problem->lower[d]);
+  const double value = run->roles[ROLE_VALUES]->reals[solution];
+  Shot rows = shot;
+  rows.y += y;
+  rows.height = 2;
+  char name[16];
+  snprintf(name, sizeof name, " x%u ", d + 1);
+  ck_assert_double_eq_tol(shot_number_after(rows, "= "), 2 * share - 1, 0.006);
+  ck_assert_double_eq_tol(shot_number_after(rows, name), x, 0.006 * fabs(x) + 1e-12);
+  if (!isnan(value))
+    ck_assert_double_eq_tol(shot_number_after(rows, " f "), value, 0.001 * fabs(value) + 1e-12);
+  ASSERT_SHOT(shot, (strstr(shot_text(rows), "★") != NULL) == is_best, "the star");
+  int32_t length = 0;
+  int32_t before = -1;
+  for (int32_t column = 1; column < shot.width - 1; column++) {
+    const uint32_t glyph = shot_cell(rows, column, 1)->glyph;
+    if (glyph == L'●') before = length;
+    length += glyph == L'●' || glyph == L'─';
+  }
+  ASSERT_SHOT(shot, fabs(before - share * (length - 1)) <= 0.51, "the dot's place on its scale");
+}
+
+static void check_chains(const Scene *scene, Shot shot) {
+  const uint32_t chains = run_extent(scene->run, EXTENT_CHAINS);
+  const uint32_t first = scene->controls->who * chains;
+  const double *values = scene->run->roles[ROLE_VALUES]->reals + first;
+  const double sign = scene->run->problem->maximize ? -1 : 1;
+  uint32_t best = 0;
+  for (uint32_t i = 1; i < chains; i++)
+    if (sign * values[i] < sign * values[best] || isnan(values[best])) best = i;
+  if (isnan(values[best])) return;
+  uint32_t chain = 0;
+  for (int32_t y = 1; y < shot.height - 1; y++) {
+    if (strstr(shot_row(shot, y).text, " = ") == NULL) continue;
+    assert_chain(scene, shot, y, first + chain, chain == best);
+    chain++;
+  }
+  ASSERT_SHOT(shot, chain == chains, "a chain is missing");
+}
+
+START_TEST(the_chains_read_back) { tour_sample((size_t)_i, "chains", 4, check_chains); }
+
+SUITE(EACH(the_sphere_reads_back, sample_count()),
+      ONCE(a_rotation_shows_its_start_pivot_axis_and_arc),
+      ONCE(the_sphere_is_the_same_after_any_stride),
+      EACH(every_mark_is_keyed_from_any_side_at_any_size, 4),
+      EACH(the_chains_read_back, sample_count()))
