@@ -87,12 +87,3 @@ void plot_bar(const Plot *plot, int32_t column, double value, Style style) {
     pane_put(plot->area, column, plot->area.height - 1 - i,
              (uint32_t)L'▁' + (uint32_t)min_i32(eighths - 8 * i, 8) - 1, style);
 }
-
-int32_t legend_add(Pane border, int32_t x, uint32_t glyph, Style style, const char *name) {
-  if (x + pane_measure(border, name) + 3 > border.width) {
-    border.canvas->texts_dropped++;
-    return x;
-  }
-  pane_key(border, x, 0, glyph, style);
-  return pane_print(border, x + 1, 0, INKED(INK_DIM), " %s ", name);
-}

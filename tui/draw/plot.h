@@ -28,6 +28,3 @@ void plot_level(const Plot *plot, double y, Style style);
 void plot_rule(const Plot *plot, double x);
 // Columns rising from the floor, one for each cell across, in the y axis's units.
 void plot_bar(const Plot *plot, int32_t column, double value, Style style);
-
-// Adds "● name" to a legend on a border, if it fits; returns the next column.
-int32_t legend_add(Pane border, int32_t x, uint32_t glyph, Style style, const char *name);
