@@ -145,6 +145,12 @@ START_TEST(narrow_columns_are_headed_by_their_range_of_weights) {
   app_free(app);
 }
 
+START_TEST(a_selected_cell_of_three_columns_keeps_its_number) {
+  App *app = app_from("-a eqts -p sphere -d 3 --set bits=10");
+  ASSERT_CONTAINS(shot_text(shot_of(app, "heatmap")), "▶.5.5 .5 ");
+  app_free(app);
+}
+
 static void check_amplitudes(App *app, double p) {
   act(app, "probability %g", p);
   const Shot shot = shot_zoomed(app, "qbit");
@@ -275,6 +281,7 @@ START_TEST(the_knapsack_marks_the_packed_items) {
 
 SUITE(EACH(the_heatmap_shows_each_probability_as_its_legend_says, sample_count()),
       ONCE(everyones_heatmap_has_a_row_for_each_individual),
+      ONCE(a_selected_cell_of_three_columns_keeps_its_number),
       ONCE(narrow_columns_are_headed_by_their_range_of_weights),
       EACH(a_qbit_shows_its_amplitudes_or_coordinates, sample_count()),
       EACH(the_lookup_table_turns_toward_the_best, sample_count()),

@@ -180,9 +180,8 @@ static void draw_pointer(Pane cell, Style style) {
   pane_put(cell, 0, (cell.height - 1) / 2, L'▶', style);
 }
 
-// The number leaves a column for the mark, or for a gap before the next cell.
-static void draw_heat(Pane cell, double probability, uint32_t mark, Style style) {
-  const int32_t room = cell.width - 1;
+// `room` is how many columns the number may have.
+static void draw_heat(Pane cell, double probability, uint32_t mark, Style style, int32_t room) {
   const Look *look = &cell.canvas->look;
   const uint32_t shade = heat_glyph(look, probability);
   const int32_t middle = (cell.height - 1) / 2;
@@ -204,24 +203,29 @@ void heat_draw(Pane cell, double probability, uint32_t mark, bool selected) {
   Style style = style_of_heat(probability);
   style.bold = selected || cell.canvas->look.high_contrast;
   if (!selected) {
-    draw_heat(cell, probability, mark, style);
+    draw_heat(cell, probability, mark, style, cell.width - 1);
     return;
   }
   const Pane rest = pane_part(cell, 1, 0, cell.width - 1, cell.height);
-  draw_heat(rest, probability, mark, style);
+  // The last column is for the mark or a gap, unless the number cannot do without it.
+  const int32_t room = rest.width == 2 && mark == 0 ? 2 : rest.width - 1;
+  draw_heat(rest, probability, mark, style, room);
   draw_pointer(cell, style);
 }
 
 void heat_legend(Pane pane, int32_t from) {
   const Pane border = pane_border(pane, true);
-  const int32_t x = border.width - 20;
+  const char *scale = " P(1) 0           1 ";
+  if (border.width - pane_measure(border, scale) < from) scale += strlen(" P(1)");
+  const int32_t x = border.width - pane_measure(border, scale);
   if (x < from) {
     pane_text(border, from, 0, INKED(INK_DIM), "…");
     return;
   }
-  pane_text(border, x, 0, INKED(INK_DIM), " P(1) 0           1 ");
+  pane_text(border, x, 0, INKED(INK_DIM), scale);
+  const int32_t first_swatch = border.width - HEAT_LEVELS - pane_measure(border, " 1 ");
   for (int32_t i = 0; i < 9; i++)
-    pane_put(border, x + 8 + i, 0,
+    pane_put(border, first_swatch + i, 0,
              pane.canvas->look.depth == COLOURS_RICH ? ' '
                                                      : heat_glyph(&pane.canvas->look, i / 8.0),
              style_of_heat(i / 8.0));
