@@ -74,7 +74,7 @@ static void draw_branches(const Scene *scene, Pane pane) {
     pane_footer(pane, "%u/%u", chosen + 1, timeline->branch_count);
   if (timeline->branch_count == 1)
     pane_wrap(pane, 2 + (pane.height > 6), INKED(INK_DIM),
-              "Rewind and change a parameter to start another.");
+              "Rewind and change a parameter to add one.");
 }
 
 const View marks_view = {"marks", .draw = draw_marks, .steer = STEER_MARKS};
