@@ -9,5 +9,6 @@
         "//:manual",
         "//:qscope",
         "//tests/sessions:fixtures",
+        "//tools:make-docs",
     ],
 ) for source in glob(["*_test.py"])]

@@ -15,9 +15,13 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
 
 class Manual(ProgramTest):
-    def test_the_reference_is_what_the_program_prints(self) -> None:
-        self.assertEqual((ROOT / "docs/reference.md").read_text(), self.shell("qscope manual reference").stdout,
-                         "run tools/update-docs")
+    def test_the_reference_and_the_pictures_are_what_the_program_makes(self) -> None:
+        self.shell(f"mkdir made && {ROOT}/tools/make-docs qscope made")
+        made = {path.name: path for path in (self.folder / "made").iterdir()}
+        for name in {"reference.md", *(path.name for path in ROOT.glob("docs/*.svg"))}:
+            with self.subTest(name):
+                same = (ROOT / "docs" / name).read_text() == made[name].read_text()
+                self.assertTrue(same, "run tools/update-docs")
 
     def test_sessions_fit_the_schema(self) -> None:
         validator = jsonschema.Draft202012Validator(json.loads((ROOT / "docs/session.schema.json").read_text()))
