@@ -1,5 +1,6 @@
 #include "tui/draw/pane.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -123,10 +124,16 @@ int32_t pane_measure(Pane pane, const char *text) {
   return measure_part(pane, text, text + strlen(text));
 }
 
+static bool holds_text(const Cell *cell) {
+  return cell != NULL && cell->purpose == PURPOSE_TEXT && cell->glyph < 0x80 &&
+         isalnum((int)cell->glyph);
+}
+
 static int32_t put_character(Pane pane, int32_t x, int32_t y, Style style, uint32_t glyph) {
   const int32_t width = width_of(pane, glyph);
   const char *spelled = pane.canvas->look.ascii ? glyph_spelled(glyph) : NULL;
   Cell *previous = pane_cell(pane, x - 1, y);
+  if (width > 0 && holds_text(pane_cell(pane, x, y))) pane.canvas->texts_covered++;
   if (spelled != NULL) {
     for (int32_t i = 0; i < width; i++) pane_put(pane, x + i, y, (uint32_t)spelled[i], style);
   } else if (width == 0) {
