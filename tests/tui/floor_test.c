@@ -44,7 +44,7 @@ START_TEST(a_run_at_the_floor_is_offered_bits) {
 START_TEST(the_first_demo_succeeds_on_most_seeds) {
   App *app = app_from(demos[0].options);
   act(app, "goto 300");
-  ASSERT_SHOWS(app, "Solved: the target of 0.1 is met");
+  ASSERT_SHOWS(app, "Solved: the target of 0.5 is met");
   act(app, "screen 9");
   ck_assert_uint_ge(arm_summary((Arm){app->lab.band, 0}).successes, 27);
   app_free(app);

@@ -10,9 +10,9 @@
 const Demo demos[] = {
     {"Entanglement-QTS on Rastrigin",
      "Watch Q-bits settle, with entanglement copying rows and the NOT gate shaking them loose, "
-     "until the value is below 0.1. Space plays; 2 looks closer.",
-     "-a eqts -p rastrigin -d 6 --shift 1 --set bits=10 --set population=10 --set mu=0.1 --seed 1 "
-     "--target 0.1 --generations 300"},
+     "until the value is below 0.5. Space plays; 2 looks closer.",
+     "-a eqts -p rastrigin -d 6 --shift 1 --set bits=8 --set population=10 --set mu=0.1 --seed 1 "
+     "--set stuck=3 --target 0.5 --generations 300"},
     {"QEA packs a knapsack",
      "Fifteen individuals rotate their Q-bits toward good packings. 5 shows the items, and 6 the "
      "groups and their migrations.",
