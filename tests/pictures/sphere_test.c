@@ -80,7 +80,7 @@ static void assert_label(const Ball *ball, const char *label, Bloch point) {
 static Bloch of_floats(const float v[3]) { return (Bloch){.x = v[0], .y = v[1], .z = v[2]}; }
 
 static void assert_numbers(const Scene *scene, Shot shot, Bloch now) {
-  const double theta = shot_number_after(shot, "θ ") * PI / 180;
+  const double theta = shot_number_after(shot, scene_has_qbits(scene) ? "2θ " : "θ ") * PI / 180;
   const double phi = shot_number_after(shot, "φ ") * PI / 180;
   ck_assert_double_eq_tol(cos(theta), now.z, 0.02);
   ck_assert_double_eq_tol(sin(theta) * sin(phi), now.y, 0.02);

@@ -140,6 +140,10 @@ void attempt_draw(const Scene *scene, Pane pane, const AttemptRecord *attempt) {
                           {"now", attempt->after, .against = attempt->before}};
   const Matrix m = strips_draw(scene, pane_part(pane, 0, above, pane.width, pane.height), strips, 2,
                                where, encoding->rows > 1 ? beside + 1 : 0);
+  // The bottom border is the verdict's, so the rows that are in sight are named above their labels.
+  if (m.shown_rows < m.rows)
+    pane_print(pane_part(m.pane, 0, 0, m.left, 1), 0, 0, INKED(INK_DIM), "%u of %u", m.shown_rows,
+               m.rows);
   // From the inner lane out, so that a head with no lane of its own is drawn over the lines.
   for (int32_t lane = 0; lane < needed; lane++) {
     for (uint32_t i = 0; i < attempt->link_count; i++) {

@@ -150,8 +150,12 @@ static double selected_angle(const Scene *scene, uint32_t which) {
                                scene->controls->where, which));
 }
 
+// A binary Q-bit's θ has P(1) = sin²θ on the other panels, and the sphere doubles it.
+static const char *polar_name(const Scene *scene) { return scene_has_qbits(scene) ? "2θ" : "θ"; }
+
 static void draw_footer(const Scene *scene, Pane pane) {
-  pane_footer(pane, "θ %.0f° φ %.0f°", selected_angle(scene, 0), selected_angle(scene, 1));
+  pane_footer(pane, "%s %.0f° φ %.0f°", polar_name(scene), selected_angle(scene, 0),
+              selected_angle(scene, 1));
 }
 
 // A column for each side of the sphere, under a row that says which is which.
@@ -174,7 +178,8 @@ static bool draw_side(const Scene *scene, const Sight *sight, Pane side) {
   // Placed for the longest list, so that the numbers stay still from one step to the next.
   int32_t y = max_i32(0, (side.height - 16) / 2);
   if (spare >= angles) {
-    pane_print(side, 0, y++, PLAIN, "θ %6.1f°", selected_angle(scene, 0));
+    pane_print(side, 0, y++, PLAIN, "%s %*.1f°", polar_name(scene), scene_has_qbits(scene) ? 5 : 6,
+               selected_angle(scene, 0));
     pane_print(side, 0, y++, PLAIN, "φ %6.1f°", selected_angle(scene, 1));
     if (has_beta) pane_print(side, 0, y++, BOLD(INK_RIVAL), "β %6.1f°", selected_angle(scene, 2));
   }

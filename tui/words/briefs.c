@@ -63,8 +63,11 @@ static void add_deed(Words *out, const Run *run, const Event *e) {
     words_add(out, "chain %u wins, %s", e->other + 1, words_number(e->after).text);
     break;
   case EVENT_PLACE: words_add(out, "drawn at random"); break;
-  case EVENT_FLY: words_add(out, "moves by %s", words_number(e->amount).text); break;
-  case EVENT_MIX: words_add(out, "takes %.0f from a mutant", e->amount); break;
+  case EVENT_FLY: words_add(out, "speed %s", words_number(e->amount).text); break;
+  case EVENT_MIX:
+    words_add(out, "%s from a mutant",
+              words_count((uint64_t)e->amount, "variable", "variables").text);
+    break;
   case EVENT_BREED:
     if (e->kept)
       words_add(out, "cross of #%u and #%u", e->where + 1, e->other + 1);

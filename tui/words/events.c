@@ -236,6 +236,15 @@ static void tell_guide(Words *out, const Parts *p) {
     words_add(out, " goes from %s to %s.", p->value.before.text, p->value.after.text);
 }
 
+static void tell_stuck(Words *out, const Event *event) {
+  if (event->after > 0)
+    words_add(out,
+              "The best has not improved since the last check, so the stuck counter climbs to");
+  else
+    words_add(out, "No earlier check saw a best as good as this, so the stuck counter is at");
+  words_add(out, " %.0f of %.0f.", event->after, event->amount);
+}
+
 static void tell_of_population(Words *out, const Parts *p) {
   const Event *e = p->event;
   switch (e->kind) {
@@ -247,11 +256,7 @@ static void tell_of_population(Words *out, const Parts *p) {
                 p->value.before.text);
     break;
   case EVENT_GUIDE: tell_guide(out, p); break;
-  case EVENT_STUCK:
-    words_add(out, "The best has %s since the last check, so the stuck counter %s %.0f of %.0f.",
-              e->after > 0 ? "not improved" : "improved", e->after > 0 ? "climbs to" : "is back at",
-              e->after, e->amount);
-    break;
+  case EVENT_STUCK: tell_stuck(out, e); break;
   case EVENT_NOT:
     words_add(out, "The best has been stuck for %.0f generation%s, so the NOT gate fires.",
               e->amount, words_plural(e->amount));
