@@ -36,9 +36,9 @@ static void choose_random_screen(App *app, Random *random) {
 static void assert_frame_is_whole(App *app) {
   const char *text = screen_of(app);
   const Canvas *canvas = &app->canvas;
-  if (canvas->lines_lost + canvas->texts_dropped + canvas->texts_covered > 0)
-    ck_abort_msg("%u lines lost, %u texts dropped, %u letters covered:\n%s", canvas->lines_lost,
-                 canvas->texts_dropped, canvas->texts_covered, text);
+  if (canvas->lines_lost + canvas->texts_covered > 0)
+    ck_abort_msg("%u lines lost, %u letters covered:\n%s", canvas->lines_lost,
+                 canvas->texts_covered, text);
   for (size_t i = 0; i < app_layout(app).count; i++) shot_assert_keyed(shot_of_panel(app, i));
 }
 

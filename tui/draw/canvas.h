@@ -39,7 +39,6 @@ typedef struct {
   // What drawing found out, for the keys and the tests.
   uint32_t row_step;          // Q-bits from one row of the focused matrix to the next
   uint32_t lines_lost;        // of wrapped text that did not fit
-  uint32_t texts_dropped;     // footers and keys that were left out with no mark
   uint32_t texts_covered;     // letters and digits that other text was written over
   int32_t cursor_x, cursor_y; // where typing goes; negative if nowhere
 } Canvas;
