@@ -1,8 +1,8 @@
 cc_binary(
     name = "qscope",
-    srcs = ["//tui:main.c"],
+    srcs = ["//cli:main.c"],
     visibility = ["//visibility:public"],
-    deps = ["//tui:commands"],
+    deps = ["//cli"],
 )
 
 filegroup(

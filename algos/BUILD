@@ -1,15 +1,7 @@
 cc_library(
     name = "algos",
-    srcs = glob(["**/*.c"]),
+    srcs = glob(["**/*.c"], exclude = ["main.c"]),
     hdrs = glob(["**/*.h"]),
-    visibility = [
-        "//sessions:__subpackages__",
-        "//tests:__subpackages__",
-        "//tools:__subpackages__",
-        "//tui:__subpackages__",
-    ],
-    deps = [
-        "//base",
-        "//problems",
-    ],
+    visibility = ["//visibility:public"],
+    deps = ["//problems"],
 )

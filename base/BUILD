@@ -1,11 +1,8 @@
 cc_library(
     name = "base",
-    srcs = glob(["*.c"]),
-    hdrs = glob(["*.h"]),
-    linkopts = [
-        "-lsleef",
-        "-lm",
-        "-pthread",
-    ],
+    srcs = glob(["**/*.c"], exclude = ["main.c"]),
+    hdrs = glob(["**/*.h"]),
+    linkopts = ["-lcjson", "-lsleef", "-lm", "-pthread"],
     visibility = ["//visibility:public"],
+    deps = [],
 )

@@ -1,17 +1,8 @@
 cc_library(
     name = "problems",
-    srcs = glob(["**/*.c"]),
+    srcs = glob(["**/*.c"], exclude = ["main.c"]),
     hdrs = glob(["**/*.h"]),
-    linkopts = [
-        "-lcsv",
-        "-lmuparser",
-    ],
-    visibility = [
-        "//algos:__subpackages__",
-        "//sessions:__subpackages__",
-        "//tests:__subpackages__",
-        "//tools:__subpackages__",
-        "//tui:__subpackages__",
-    ],
+    linkopts = ["-lcsv", "-lmuparser"],
+    visibility = ["//visibility:public"],
     deps = ["//base"],
 )

@@ -1,12 +1,10 @@
 load("//tools/bazel:embed.bzl", "embed_texts")
 
 package(default_visibility = [
-    "//:__pkg__",
+    "//cli:__pkg__",
     "//tests:__subpackages__",
     "//tools:__subpackages__",
 ])
-
-exports_files(["main.c"])
 
 embed_texts(
     name = "lesson_texts",
@@ -16,21 +14,23 @@ embed_texts(
 # Everything that can be drawn and driven without a terminal.
 cc_library(
     name = "app",
-    srcs = glob(["%s/*.c" % folder for folder in [
+    srcs = glob(["%s/**/*.c" % folder for folder in [
         "app",
         "draw",
+        "features",
         "lessons",
         "views",
         "words",
     ]]) + [":lesson_texts"],
-    hdrs = glob(["%s/*.h" % folder for folder in [
+    hdrs = glob(["%s/**/*.h" % folder for folder in [
         "app",
         "draw",
+        "features",
         "lessons",
         "views",
         "words",
     ]]),
-    deps = ["//sessions"],
+    deps = ["//sessions", "//studies"],
 )
 
 cc_library(
@@ -42,14 +42,4 @@ cc_library(
         "-ltinfo",
     ],
     deps = [":app"],
-)
-
-cc_library(
-    name = "commands",
-    srcs = glob(["commands/*.c"]),
-    hdrs = glob(["commands/*.h"]),
-    deps = [
-        ":app",
-        ":terminal",
-    ],
 )

@@ -2,8 +2,8 @@
 // half looks on. A move is clamped to the box, and at most one source is abandoned a generation.
 #include <math.h>
 
-#include "algos/encoding/box.h"
 #include "algos/engine/method.h"
+#include "algos/operators/box.h"
 
 enum { POPULATION, LIMIT };
 
@@ -94,7 +94,7 @@ static const Phase phases[] = {
               {"keep it if better", EVENT_BIT(EVENT_SELECT)}}},
     {"look", "Onlookers", "Better sources get more visits.", WHEN_LOOPING, look_on,
      .code = {{"pick by nectar; try the same", EVENT_BIT(EVENT_SELECT)}}},
-    {"scout", "Scout", "No source has failed often enough to be abandoned.", WHEN_LOOPING, scout,
+    {"scout", "Prefetch", "No source has failed often enough to be abandoned.", WHEN_LOOPING, scout,
      .code = {{"past the limit: x ← at random",
                EVENT_BIT(EVENT_PLACE) | EVENT_BIT(EVENT_EVALUATE)}}},
 };

@@ -3,8 +3,8 @@
 // differ it moves 1/N toward the winner. Real variables are Gray-coded.
 #include <string.h>
 
-#include "algos/encoding/qbits.h"
 #include "algos/engine/method.h"
+#include "algos/operators/qbits.h"
 
 enum { POPULATION, BITS };
 

@@ -3,8 +3,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "algos/encoding/box.h"
 #include "algos/engine/method.h"
+#include "algos/operators/box.h"
 
 enum { POPULATION, WEIGHT, CROSSOVER };
 

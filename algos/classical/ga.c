@@ -4,9 +4,9 @@
 #include <math.h>
 #include <string.h>
 
-#include "algos/encoding/box.h"
-#include "algos/encoding/repair.h"
 #include "algos/engine/method.h"
+#include "algos/operators/box.h"
+#include "algos/operators/repair.h"
 #include "base/bits.h"
 
 enum { POPULATION, CROSSOVER, MUTATION };

@@ -2,8 +2,8 @@
 // start at rest; one that meets a wall stops there in that coordinate.
 #include <math.h>
 
-#include "algos/encoding/box.h"
 #include "algos/engine/method.h"
+#include "algos/operators/box.h"
 
 enum { POPULATION, CONSTRICTION, COGNITIVE, SOCIAL };
 

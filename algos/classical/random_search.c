@@ -1,6 +1,6 @@
 // Uniform sampling: it learns nothing, so it is the mark that every other method has to beat.
-#include "algos/encoding/box.h"
 #include "algos/engine/method.h"
+#include "algos/operators/box.h"
 
 static const ParamSpec params[] = {PARAM_POPULATION(1, 50, "Samples in each generation")};
 

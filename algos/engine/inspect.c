@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "algos/encoding/qbits.h"
+#include "algos/operators/qbits.h"
 #include "base/bits.h"
 #include "base/portable.h"
 

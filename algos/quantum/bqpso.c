@@ -5,9 +5,9 @@
 #include <math.h>
 #include <string.h>
 
-#include "algos/encoding/box.h"
 #include "algos/engine/inspect.h"
 #include "algos/engine/method.h"
+#include "algos/operators/box.h"
 #include "base/portable.h"
 #include "base/vector.h"
 

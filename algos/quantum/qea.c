@@ -5,9 +5,9 @@
 #include <math.h>
 #include <string.h>
 
-#include "algos/encoding/qbits.h"
-#include "algos/encoding/repair.h"
 #include "algos/engine/method.h"
+#include "algos/operators/qbits.h"
+#include "algos/operators/repair.h"
 #include "base/bits.h"
 #include "base/portable.h"
 

@@ -4,8 +4,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "algos/encoding/box.h"
 #include "algos/engine/method.h"
+#include "algos/operators/box.h"
 #include "base/vector.h"
 
 enum { POPULATION, ALPHA, OUTSIDE };

@@ -5,9 +5,9 @@
 #include <math.h>
 #include <string.h>
 
-#include "algos/encoding/entangle.h"
-#include "algos/encoding/qbits.h"
 #include "algos/engine/method.h"
+#include "algos/operators/entangle.h"
+#include "algos/operators/qbits.h"
 #include "base/bits.h"
 
 enum {

@@ -1,9 +1,9 @@
 #include <math.h>
 
 #include "base/portable.h"
+#include "base/svg.h"
 #include "sessions/export/camera.h"
 #include "sessions/export/figures.h"
-#include "sessions/export/svg.h"
 
 enum {
   CENTRE_X = 310,

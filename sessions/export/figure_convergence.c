@@ -2,10 +2,10 @@
 #include <math.h>
 #include <string.h>
 
-#include "algos/encoding/floor.h"
+#include "algos/engine/floor.h"
 #include "base/axis.h"
+#include "base/svg.h"
 #include "sessions/export/figures.h"
-#include "sessions/export/svg.h"
 
 enum { LEFT = 90, RIGHT = 820, TOP = 110, BOTTOM = 470, MOST_POINTS = 2000 };
 typedef enum { SERIES_BEST, SERIES_MEAN, SERIES_CONVERGENCE } Series;

@@ -1,8 +1,8 @@
 #include <math.h>
 
 #include "algos/engine/inspect.h"
+#include "base/svg.h"
 #include "sessions/export/figures.h"
-#include "sessions/export/svg.h"
 
 enum {
   LEFT = 80,

@@ -1,7 +1,7 @@
 // A run as JSON Lines, written as it goes. docs/exports.md describes the lines.
 #pragma once
 
-#include "sessions/json/writer.h"
+#include "base/json/writer.h"
 #include "sessions/timeline/moment.h"
 
 typedef struct {

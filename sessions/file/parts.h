@@ -1,8 +1,8 @@
 // The parts of a session file. Each part's writer and reader stand side by side in one source file.
 #pragma once
 
-#include "sessions/json/reader.h"
-#include "sessions/json/writer.h"
+#include "base/json/reader.h"
+#include "base/json/writer.h"
 #include "sessions/timeline/timeline.h"
 
 void setup_write(Json *json, const Setup *setup);

@@ -3,7 +3,7 @@
 // branches.h.
 #pragma once
 
-#include "algos/engine/edit.h"
+#include "algos/operators/edit.h"
 #include "sessions/timeline/checkpoints.h"
 #include "sessions/timeline/curve.h"
 #include "sessions/timeline/moment.h"

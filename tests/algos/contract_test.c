@@ -6,8 +6,8 @@
 #include "algos/engine/method.h"
 #include "algos/engine/state.h"
 #include "algos/registry.h"
+#include "algos/setup_options.h"
 #include "sessions/file/session.h"
-#include "sessions/recipe.h"
 #include "tests/support/runs.h"
 #include "tests/support/suite.h"
 
@@ -23,7 +23,7 @@ START_TEST(a_seed_decides_every_bit) {
   if (!sample_options((size_t)_i, options)) {
     Setup setup;
     Status status;
-    ck_assert(!recipe_parse(options, false, &setup, &status));
+    ck_assert(!setup_parse(options, false, &setup, &status));
     ASSERT_CONTAINS(status.message, "these fit: eqts, qts, qea");
     return;
   }

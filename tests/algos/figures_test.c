@@ -2,7 +2,7 @@
 // (see docs/algorithms.md). The margins allow for sampling error on both sides.
 #include <math.h>
 
-#include "sessions/study/summary.h"
+#include "studies/summary.h"
 #include "tests/support/runs.h"
 #include "tests/support/suite.h"
 

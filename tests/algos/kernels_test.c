@@ -1,8 +1,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "algos/encoding/qbits.h"
 #include "algos/engine/inspect.h"
+#include "algos/operators/qbits.h"
 #include "base/bits.h"
 #include "base/portable.h"
 #include "tests/support/runs.h"

@@ -1,10 +1,10 @@
 // Kuo and Chou's worked examples: three variables in [-3, 3], of a sign, two whole bits and three
 // of fraction.
-#include "algos/encoding/entangle.h"
-#include "algos/encoding/qbits.h"
-#include "algos/encoding/repair.h"
-#include "algos/engine/edit.h"
 #include "algos/engine/inspect.h"
+#include "algos/operators/edit.h"
+#include "algos/operators/entangle.h"
+#include "algos/operators/qbits.h"
+#include "algos/operators/repair.h"
 #include "base/bits.h"
 #include "tests/support/runs.h"
 #include "tests/support/suite.h"

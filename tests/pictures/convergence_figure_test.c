@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "algos/encoding/floor.h"
+#include "algos/engine/floor.h"
 #include "sessions/export/figures.h"
 #include "tests/pictures/chart.h"
 #include "tests/support/runs.h"

@@ -8,6 +8,5 @@ filegroup(
 
 check_suites(
     data = [":fixtures"],
-    tags = {"study_test": ["threads"]},
     deps = ["//tests/support:runs"],
 )

@@ -7,7 +7,7 @@
 #include "sessions/timeline/branches.h"
 #include "sessions/timeline/breakpoints.h"
 #include "sessions/timeline/journal.h"
-#include "sessions/timeline/scout.h"
+#include "sessions/timeline/prefetch.h"
 #include "tests/support/runs.h"
 #include "tests/support/suite.h"
 
@@ -135,19 +135,19 @@ static void set_mu(Timeline *timeline, double value) {
 START_TEST(the_scout_lays_true_checkpoints_behind_the_cursor) {
   Timeline *timeline = timeline_from(DEMO " --target none --generations 3000");
   timeline->checkpoints.gap = 1e18; // as if the run were so long that none lay near
-  Scout scout = {0};
+  Prefetch prefetch = {0};
   go(timeline, 1000);
   set_mu(timeline, 0.05);
   const uint64_t stride = timeline_generations_in(timeline, 0.003);
   go(timeline, 3000);
   for (uint64_t generation = 2999; generation > 900; generation -= stride) {
-    while (!scout_work(&scout, timeline, 0)) continue;
+    while (!prefetch_work(&prefetch, timeline, 0)) continue;
     const Checkpoint *start = checkpoints_before(&timeline->checkpoints, generation);
     ck_assert_uint_le(generation - start->state->generation, stride + 1);
     go(timeline, generation);
     ck_assert_uint_eq(state_hash(timeline->moment.run), replay_straight(timeline));
   }
-  scout_release(&scout);
+  prefetch_release(&prefetch);
   timeline_free(timeline);
 }
 

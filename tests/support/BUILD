@@ -23,6 +23,7 @@ cc_library(
     deps = [
         ":support",
         "//sessions",
+        "//studies",
     ],
 )
 

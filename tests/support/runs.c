@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "algos/registry.h"
+#include "algos/setup_options.h"
 #include "sessions/file/session.h"
-#include "sessions/recipe.h"
 #include "tests/support/suite.h"
 
 static Setup parse(const char *format, va_list arguments) PRINTF_LIKE(1, 0);
@@ -14,7 +14,7 @@ static Setup parse(const char *format, va_list arguments) {
   vsnprintf(line, sizeof line, format, arguments);
   Setup setup;
   Status status;
-  ck_assert_msg(recipe_parse(line, true, &setup, &status), "%s: %s", line, status.message);
+  ck_assert_msg(setup_parse(line, true, &setup, &status), "%s: %s", line, status.message);
   return setup;
 }
 

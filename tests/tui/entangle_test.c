@@ -1,6 +1,6 @@
 // Which solution :entangle works on.
+#include "cli/display.h"
 #include "tests/support/screens.h"
-#include "tui/commands/display.h"
 
 // After this local search the best so far is better than the guide.
 static App *app_with_stale_guide(void) {

@@ -1,5 +1,5 @@
 // The encoding's floor, what is said of it, and what counts as solved.
-#include "algos/encoding/floor.h"
+#include "algos/engine/floor.h"
 
 #include <math.h>
 
@@ -46,7 +46,7 @@ START_TEST(the_first_demo_succeeds_on_most_seeds) {
   act(app, "goto 300");
   ASSERT_SHOWS(app, "Solved: the target of 0.5 is met");
   act(app, "screen 9");
-  ck_assert_uint_ge(arm_summary((Arm){app->lab.band, 0}).successes, 27);
+  ck_assert_uint_ge(arm_summary((Arm){app->live.band, 0}).successes, 27);
   app_free(app);
 }
 

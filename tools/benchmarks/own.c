@@ -6,10 +6,10 @@
 
 #include "algos/encoding/kernels.h"
 #include "algos/engine/run.h"
+#include "algos/setup_options.h"
 #include "base/bits.h"
 #include "base/clock.h"
 #include "base/text.h"
-#include "sessions/recipe.h"
 
 enum { REPEATS = 5, PEOPLE = 100, LENGTH = 512, WORDS = LENGTH / 64 };
 
@@ -23,7 +23,7 @@ static Timing time_run(const char *method, const char *more) {
   Setup setup;
   Status status;
   Timing timing = {.seconds = INFINITY};
-  if (!recipe_parse(line, false, &setup, &status)) abort();
+  if (!setup_parse(line, false, &setup, &status)) abort();
   for (int32_t i = 0; i < REPEATS; i++, setup.seed++) {
     const double start = clock_now();
     Run *run = run_new(&setup, &status);

@@ -2,10 +2,10 @@
 #include <math.h>
 #include <string.h>
 
-#include "algos/encoding/qbits.h"
 #include "algos/engine/state.h"
+#include "algos/operators/qbits.h"
+#include "algos/setup_options.h"
 #include "base/text.h"
-#include "sessions/recipe.h"
 #include "sessions/timeline/branches.h"
 #include "tui/app/actions.h"
 
@@ -84,7 +84,7 @@ static bool set_limit(App *app, const Option *option, const char *value, Status 
   Limits limits = app->timeline->setup.limits;
   if (strcmp(option->name, "evaluations") == 0 && strcmp(value, "none") == 0)
     limits.evaluations = NO_LIMIT;
-  else if (!recipe_limits(&options, &limits, status))
+  else if (!options_to_limits(&options, &limits, status))
     return false;
   timeline_set_limits(app->timeline, &limits);
   app_say(app, "The run's %s: %s.", option->name, value);
@@ -103,7 +103,7 @@ static bool set(App *app, const char *text, Status *status) {
                          algorithm->params[0].name,
                          param_format(algorithm->params, algorithm->params[0].initial).text);
   if (strcmp(name.text, "seed") == 0 && *text != '\0') return reseed(app, text, status);
-  for (const Option *option = recipe_limit_options; option->name != NULL; option++)
+  for (const Option *option = setup_limit_options; option->name != NULL; option++)
     if (strcmp(option->name, name.text) == 0) return set_limit(app, option, text, status);
   uint32_t index = 0;
   double value = 0;

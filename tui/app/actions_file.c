@@ -4,9 +4,9 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "algos/setup_options.h"
 #include "base/text.h"
 #include "sessions/file/session.h"
-#include "sessions/recipe.h"
 #include "sessions/timeline/branches.h"
 #include "tui/app/actions.h"
 #include "tui/app/exports.h"
@@ -100,7 +100,7 @@ static bool new_run(App *app, const char *text, Status *status) {
     picker_open(app);
     return true;
   }
-  if (!recipe_parse(text, !app->scripted, &setup, status)) return false;
+  if (!setup_parse(text, !app->scripted, &setup, status)) return false;
   const bool started = app_start(app, &setup, false, status);
   setup_release(&setup);
   return started;

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "algos/setup_options.h"
 #include "base/text.h"
-#include "sessions/recipe.h"
 #include "sessions/timeline/branches.h"
 #include "tui/app/actions.h"
 
@@ -56,7 +56,7 @@ static bool drop(App *app, const char *text, Status *status) {
 static bool add_rivals(App *app, const char *text, Race *race, Status *status) {
   if (*text == '-') {
     Setup setup;
-    if (!recipe_parse(text, !app->scripted, &setup, status)) return false;
+    if (!setup_parse(text, !app->scripted, &setup, status)) return false;
     const bool added = race_add_setup(race, &setup, status);
     setup_release(&setup);
     return added;
@@ -87,15 +87,15 @@ static bool race(App *app, const char *text, Status *status) {
 
 static bool seeds(App *app, const char *text, Status *status) {
   (void)text, (void)status;
-  lab_close_trial(&app->lab);
+  live_close_trial(&app->live);
   show(app, SCREEN_TUNE, NULL);
   return true;
 }
 
 static bool open_trial(App *app, char *const *specs, size_t count, Status *status) {
   Setup setup = app_current_setup(app);
-  const bool opened = specs != NULL ? lab_sweep(&app->lab, &setup, specs, count, status)
-                                    : lab_ablate(&app->lab, &setup, status);
+  const bool opened = specs != NULL ? live_sweep(&app->live, &setup, specs, count, status)
+                                    : live_ablate(&app->live, &setup, status);
   setup_release(&setup);
   if (opened) show(app, SCREEN_TUNE, &trial_view);
   app->controls.rows[STEER_TRIAL] = NO_INDEX;
@@ -124,11 +124,11 @@ static bool ablate(App *app, const char *text, Status *status) {
 
 static bool adopt(App *app, const char *text, Status *status) {
   (void)text;
-  Lab *lab = &app->lab;
-  if (lab->kind == TRIAL_NONE)
+  LiveStudies *live = &app->live;
+  if (live->kind == TRIAL_NONE)
     return STATUS_MISUSE(status, "there is no sweep or ablation to adopt from");
   const Scene scene = app_scene(app);
-  Setup chosen = setup_copy(study_setup(lab->trial, scene_trial_cell(&scene)));
+  Setup chosen = setup_copy(study_setup(live->trial, scene_trial_cell(&scene)));
   bool adopted = true;
   for (uint32_t i = 0; adopted && i < chosen.algorithm->param_count; i++)
     adopted = app_set_param(app, i, chosen.params[i], status);
@@ -142,36 +142,37 @@ static bool adopt(App *app, const char *text, Status *status) {
 
 static bool cancel(App *app, const char *text, Status *status) {
   (void)text, (void)status;
-  if (app->lab.trial != NULL && !study_is_over(app->lab.trial))
-    study_cancel(app->lab.trial);
+  if (app->live.trial != NULL && !study_is_over(app->live.trial))
+    study_cancel(app->live.trial);
   else
-    lab_close_trial(&app->lab);
-  if (app->lab.kind == TRIAL_NONE && app->controls.focus == &trial_view) app->controls.focus = NULL;
+    live_close_trial(&app->live);
+  if (app->live.kind == TRIAL_NONE && app->controls.focus == &trial_view)
+    app->controls.focus = NULL;
   return true;
 }
 
 static void add_goto(char *out, const Algorithm *algorithm, Position at) {
-  text_append(out, RECIPE_SIZE, " --do 'goto %" PRIu64, at.generation);
+  text_append(out, SETUP_LINE_SIZE, " --do 'goto %" PRIu64, at.generation);
   if (position_compare(at, position_end_of(algorithm, at.generation)) != 0)
-    text_append(out, RECIPE_SIZE, " %s", algorithm->phases[at.phase].name);
-  text_append(out, RECIPE_SIZE, at.event != WHOLE_PHASE ? " %u'" : "%.0u'",
+    text_append(out, SETUP_LINE_SIZE, " %s", algorithm->phases[at.phase].name);
+  text_append(out, SETUP_LINE_SIZE, at.event != WHOLE_PHASE ? " %u'" : "%.0u'",
               at.event != WHOLE_PHASE ? at.event : 0);
 }
 
 static void add_edit(char *out, const Run *run, const Edit *edit) {
   const ParamSpec *spec = &run->setup.algorithm->params[edit->kind == EDIT_PARAM ? edit->where : 0];
   if (edit->kind == EDIT_PARAM) {
-    text_append(out, RECIPE_SIZE, " --do 'set %s %s'", spec->name,
+    text_append(out, SETUP_LINE_SIZE, " --do 'set %s %s'", spec->name,
                 param_format(spec, edit->value).text);
     return;
   }
-  text_append(out, RECIPE_SIZE, " --do 'individual %u'", edit->who + 1);
+  text_append(out, SETUP_LINE_SIZE, " --do 'individual %u'", edit->who + 1);
   if (edit->kind >= EDIT_ENTANGLE_ROWS)
-    text_append(out, RECIPE_SIZE, " --do 'entangle %s %u %u %s'",
+    text_append(out, SETUP_LINE_SIZE, " --do 'entangle %s %u %u %s'",
                 edit_copies_columns(edit) ? "columns" : "rows", edit->other + 1, edit->where + 1,
                 edit_entangles_best(edit) ? "best" : "guide");
   else
-    text_append(out, RECIPE_SIZE, " --do 'select %u' --do '%s%s%s'",
+    text_append(out, SETUP_LINE_SIZE, " --do 'select %u' --do '%s%s%s'",
                 edit->where * (edit->kind == EDIT_NOT_ROW ? run->encoding.columns : 1) + 1,
                 edit_kind_name(edit->kind), edit->kind == EDIT_PROBABILITY ? " " : "",
                 edit->kind == EDIT_PROBABILITY ? number_exact(edit->value).text : "");
@@ -181,8 +182,8 @@ static void add_edit(char *out, const Run *run, const Edit *edit) {
 static void write_command(const Timeline *timeline, char *out) {
   const Branch *branch = timeline_branch(timeline);
   Position at = position_end_of(timeline->setup.algorithm, 0);
-  text_copy(out, RECIPE_SIZE, "qscope ");
-  recipe_format(&timeline->setup, out + strlen(out), RECIPE_SIZE - strlen(out));
+  text_copy(out, SETUP_LINE_SIZE, "qscope ");
+  setup_format(&timeline->setup, out + strlen(out), SETUP_LINE_SIZE - strlen(out));
   for (size_t i = 0; i < timeline->moment.edits_done; i++) {
     if (position_compare(branch->edits[i].at, at) != 0)
       add_goto(out, timeline->setup.algorithm, at = branch->edits[i].at);
@@ -195,15 +196,15 @@ static void write_command(const Timeline *timeline, char *out) {
 static bool copy(App *app, const char *text, Status *status) {
   uint32_t only_params = 0;
   if (!argument_choice(text, "command|params", &only_params, status)) return false;
-  char *out = malloc(RECIPE_SIZE);
+  char *out = malloc(SETUP_LINE_SIZE);
   if (out == NULL) return STATUS_NO_MEMORY(status);
   Setup setup = app_current_setup(app);
   if (only_params != 0)
-    recipe_format(&setup, out, RECIPE_SIZE);
+    setup_format(&setup, out, SETUP_LINE_SIZE);
   else
     write_command(app->timeline, out);
   setup_release(&setup);
-  if (strlen(out) + 8 > RECIPE_SIZE) {
+  if (strlen(out) + 8 > SETUP_LINE_SIZE) {
     free(out);
     return STATUS_FAIL(status,
                        "there are too many edits for a command line; save the session instead");

@@ -27,14 +27,14 @@ App *app_new(Look look, int32_t width, int32_t height, Status *status) {
 static void drop_run(App *app) {
   player_release(&app->player);
   journal_release(&app->journal);
-  scout_release(&app->scout);
+  prefetch_release(&app->prefetch);
   timeline_free(app->timeline);
   app->timeline = NULL;
 }
 
 void app_free(App *app) {
   if (app == NULL) return;
-  lab_release(&app->lab);
+  live_release(&app->live);
   race_clear(&app->race);
   drop_run(app);
   guide_close(&app->guide);
@@ -75,7 +75,7 @@ void app_adopt(App *app, Timeline *timeline, bool related) {
   else
     race_clear(&app->race);
   drop_run(app);
-  if (!related) lab_release(&app->lab);
+  if (!related) live_release(&app->live);
   app->timeline = timeline;
   Controls *controls = &app->controls;
   if (!related) *controls = fresh_controls(app);
@@ -125,7 +125,7 @@ Scene app_scene(const App *app) {
                  timeline->moment.run,
                  &app->controls,
                  has_journal ? &app->journal : NULL,
-                 &app->lab,
+                 &app->live,
                  .race = &app->race};
 }
 

@@ -1,7 +1,7 @@
 // The visualizer, with no terminal: inputs go in, time passes, and a canvas comes out.
 #pragma once
 
-#include "sessions/timeline/scout.h"
+#include "sessions/timeline/prefetch.h"
 #include "tui/app/autosave.h"
 #include "tui/app/home.h"
 #include "tui/app/picker.h"
@@ -19,8 +19,8 @@ struct App {
   Controls controls;
   Player player;
   Journal journal;
-  Scout scout;
-  Lab lab;
+  Prefetch prefetch;
+  LiveStudies live;
   Race race;
   bool race_is_chosen;      // by the user; else it follows the branches
   uint64_t race_made_at;    // the timeline's history_changes

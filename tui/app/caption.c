@@ -86,10 +86,10 @@ void caption_of_run(const App *app, const View *focus, Caption *caption) {
              racing = app->controls.screen == SCREEN_COMPARE && app->race.count > 0 &&
                       !isnan(scene.run->state->best_value);
   Words words = {""};
-  if (tuning && app->lab.kind != TRIAL_NONE)
-    words_trial(&words, &app->lab, scene_trial_cell(&scene));
+  if (tuning && app->live.kind != TRIAL_NONE)
+    words_trial(&words, &app->live, scene_trial_cell(&scene));
   else if (tuning)
-    words_band(&words, &app->lab);
+    words_band(&words, &app->live);
   else if (focus == &params_view)
     tell_param(&scene, &words);
   else if (racing)

@@ -4,8 +4,8 @@
 #include <sys/stat.h>
 
 #include "algos/registry.h"
+#include "algos/setup_options.h"
 #include "base/text.h"
-#include "sessions/recipe.h"
 #include "tui/app/actions.h"
 
 enum { MOST_FILES = 2000 };
@@ -59,7 +59,7 @@ static void offer_of_run(const Timeline *timeline, const Action *action, Complet
   if (action->takes == TAKES_PARAM) {
     for (size_t i = 0; i < algorithm->param_count; i++)
       offer(completion, algorithm->params[i].name);
-    for (const Option *option = recipe_limit_options;
+    for (const Option *option = setup_limit_options;
          strcmp(action->name, "set") == 0 && option->name != NULL; option++)
       offer(completion, option->name);
   }

@@ -3,8 +3,8 @@
 #include <string.h>
 #include <time.h>
 
+#include "algos/setup_options.h"
 #include "base/text.h"
-#include "sessions/recipe.h"
 #include "tui/app/actions.h"
 
 const Demo demos[] = {
@@ -149,7 +149,7 @@ bool home_prepare(App *app) {
   const char *options = home->items[home->chosen].options;
   Setup setup;
   Status status;
-  if (!recipe_parse(options[0] != '\0' ? options : demos[0].options, false, &setup, &status))
+  if (!setup_parse(options[0] != '\0' ? options : demos[0].options, false, &setup, &status))
     return false;
   home_release(home);
   home->preview = timeline_new(&setup, 0, &status);

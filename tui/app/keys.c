@@ -14,7 +14,7 @@ static void escape(App *app) {
   Controls *controls = &app->controls;
   if (controls->histogram.draws > 0)
     controls->histogram.draws = 0;
-  else if (controls->screen == SCREEN_TUNE && app->lab.kind != TRIAL_NONE)
+  else if (controls->screen == SCREEN_TUNE && app->live.kind != TRIAL_NONE)
     app_try(app, "cancel");
   else if (controls->zoomed)
     controls->zoomed = false;

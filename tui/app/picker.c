@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "algos/registry.h"
+#include "algos/setup_options.h"
 #include "base/text.h"
-#include "sessions/recipe.h"
 #include "tui/app/actions.h"
 
 static const struct {

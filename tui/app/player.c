@@ -15,7 +15,7 @@ const Speed speeds[SPEED_COUNT] = {
 static const double rush_slice = 0.016, hunt_slice = 0.004, least_interval = 1.0 / 30;
 
 void player_release(Player *player) {
-  run_free(player->scout.run);
+  run_free(player->hunter.run);
   *player = (Player){.speed = player->speed};
 }
 
@@ -45,15 +45,16 @@ void player_halt(App *app) {
   timeline_work(timeline, INFINITY);
 }
 
-static bool make_scout(App *app, Status *status) {
-  if (app->player.scout.run == NULL) app->player.scout.run = run_new(&app->timeline->setup, status);
-  return app->player.scout.run != NULL;
+static bool make_hunter(App *app, Status *status) {
+  if (app->player.hunter.run == NULL)
+    app->player.hunter.run = run_new(&app->timeline->setup, status);
+  return app->player.hunter.run != NULL;
 }
 
 bool player_hunt(App *app, const Breakpoints *quarry, bool forward, Status *status) {
   Player *player = &app->player;
   const Moment *moment = &app->timeline->moment;
-  if (!make_scout(app, status)) return false;
+  if (!make_hunter(app, status)) return false;
   player->playing = player->found = false;
   player->hunting = true;
   player->forward = forward;
@@ -78,8 +79,8 @@ static void hunt_forward(App *app) {
   const Position to =
       position_end_of(timeline->setup.algorithm, timeline->moment.at.generation +
                                                      timeline_generations_in(timeline, hunt_slice));
-  const Hit hit =
-      breakpoints_search(timeline, &player->scout, &player->quarry, timeline->moment.at, to, false);
+  const Hit hit = breakpoints_search(timeline, &player->hunter, &player->quarry,
+                                     timeline->moment.at, to, false);
   if (hit.found)
     stop_at(app, &player->quarry, &hit);
   else
@@ -95,7 +96,7 @@ static void hunt_backward(App *app) {
           player->edge.generation -
           min_u64(player->edge.generation, timeline_generations_in(app->timeline, 4 * hunt_slice))};
   const Hit hit =
-      breakpoints_search(app->timeline, &player->scout, &player->quarry, from, player->edge, true);
+      breakpoints_search(app->timeline, &player->hunter, &player->quarry, from, player->edge, true);
   player->edge = from;
   if (hit.found)
     stop_at(app, &player->quarry, &hit);
@@ -174,8 +175,8 @@ void player_advance(App *app) {
     goal = position_end_of(timeline->setup.algorithm, goal.generation + (uint64_t)steps - 1);
   Status status;
   const Hit hit =
-      points->count > 0 && make_scout(app, &status)
-          ? breakpoints_search(timeline, &player->scout, points, timeline->moment.at, goal, false)
+      points->count > 0 && make_hunter(app, &status)
+          ? breakpoints_search(timeline, &player->hunter, points, timeline->moment.at, goal, false)
           : (Hit){0};
   if (hit.found)
     stop_at(app, points, &hit);

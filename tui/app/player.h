@@ -22,7 +22,7 @@ typedef struct {
   bool hunting, forward, found;
   Breakpoints quarry;
   Position edge; // how far a backward hunt has come
-  Walker scout;
+  Walker hunter;
   bool follows_event; // on arrival, the selection goes to the event's Q-bit
 } Player;
 

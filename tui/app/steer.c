@@ -55,7 +55,7 @@ static size_t list_of(const Scene *scene, Steer list, uint32_t *row) {
     count = entries->count;
     usual = max_u64(entries_up_to(entries, scene->moment->at), 1) - 1;
   } else if (list == STEER_TRIAL) {
-    count = scene->lab->trial != NULL ? study_count(scene->lab->trial) : 0;
+    count = scene->live->trial != NULL ? study_count(scene->live->trial) : 0;
     usual = count > 0 ? scene_trial_cell(scene) : 0;
   } else {
     count = list == STEER_MARKS ? scene->timeline->bookmark_count : scene->timeline->branch_count;
@@ -69,10 +69,10 @@ static void steer_list(App *app, const Scene *scene, Steer list, int32_t across,
   uint32_t row = 0;
   const size_t count = list_of(scene, list, &row);
   const bool grid =
-      list == STEER_TRIAL && app->lab.kind == TRIAL_SWEEP && app->lab.sweep_count == 2;
+      list == STEER_TRIAL && app->live.kind == TRIAL_SWEEP && app->live.sweep_count == 2;
   if (list == STEER_TRIAL)
     app->controls.rows[list] =
-        moved(row, across + down * (grid ? (int32_t)app->lab.sweeps[1].count : 1), count);
+        moved(row, across + down * (grid ? (int32_t)app->live.sweeps[1].count : 1), count);
   else
     app->controls.rows[list] =
         (uint32_t)clamp_i32((int32_t)row + down + 10 * across, 0, (int32_t)count - 1);

@@ -48,20 +48,20 @@ static bool keep_race(App *app, const Layout *layout) {
 }
 
 // Returns whether studies are running. The band runs only while it can be seen.
-static bool keep_lab(App *app, const Layout *layout) {
+static bool keep_studies(App *app, const Layout *layout) {
   bool wanted = false;
   for (size_t i = 0; i < layout->count; i++) wanted |= layout->panels[i].view == &band_view;
   if (wanted) {
     Setup setup = app_current_setup(app);
     Status status;
-    if (!lab_follow(&app->lab, &setup, &status)) app_complain(app, &status);
+    if (!live_follow(&app->live, &setup, &status)) app_complain(app, &status);
     setup_release(&setup);
   } else {
-    lab_stop_band(&app->lab);
+    live_stop_band(&app->live);
   }
-  const size_t before = app->lab.runs_seen;
-  const bool running = lab_tend(&app->lab);
-  app->stale |= app->lab.runs_seen != before;
+  const size_t before = app->live.runs_seen;
+  const bool running = live_tend(&app->live);
+  app->stale |= app->live.runs_seen != before;
   return running;
 }
 
@@ -88,12 +88,13 @@ static double work(App *app) {
   app->timeline->viewpoint =
       (Viewpoint){app->controls.screen, app->controls.who, app->controls.where};
   const Layout layout = app_layout(app);
-  const bool studying = keep_lab(app, &layout);
+  const bool studying = keep_studies(app, &layout);
   bool done = check_stored(app);
   if (done) done = keep_journal(app, &layout);
   done &= keep_race(app, &layout);
   if (!app->player.playing && app->timeline->checker.run == NULL)
-    done &= !app->answering && scout_work(&app->scout, app->timeline, clock_now() + detail_slice);
+    done &=
+        !app->answering && prefetch_work(&app->prefetch, app->timeline, clock_now() + detail_slice);
   return !done ? 0 : studying ? study_poll : INFINITY;
 }
 

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sessions/json/writer.h"
+#include "base/json/writer.h"
 #include "tui/draw/picture.h"
 
 void cast_write_header(const Canvas *canvas, const char *title, FILE *out) {

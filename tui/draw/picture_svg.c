@@ -2,7 +2,7 @@
 #include <string.h>
 #include <wchar.h>
 
-#include "sessions/export/svg.h"
+#include "base/svg.h"
 #include "tui/draw/glyphs.h"
 #include "tui/draw/picture.h"
 

@@ -210,7 +210,7 @@ static Fact of_event(const Moment *moment, FactId id) {
 }
 
 static Fact of_studies(const Scene *scene, FactId id) {
-  const Lab *lab = scene->lab;
+  const LiveStudies *live = scene->live;
   if (id >= RIVAL_BEST) {
     const State *state =
         scene->race->count > 0 ? scene->race->rivals[0].timeline->moment.run->state : NULL;
@@ -218,14 +218,14 @@ static Fact of_studies(const Scene *scene, FactId id) {
                   : id == RIVAL_BEST ? state->best_value
                                      : (double)state->generation);
   }
-  if (!study_is_complete(lab->band) || (id >= SEEDS_WINS && lab->previous == NULL))
+  if (!study_is_complete(live->band) || (id >= SEEDS_WINS && live->previous == NULL))
     return number(NAN);
-  const Summary summary = arm_summary((Arm){lab->band, 0});
+  const Summary summary = arm_summary((Arm){live->band, 0});
   if (id < SEEDS_WINS)
     return number(id == SEEDS_MEDIAN   ? summary.median
                   : id == SEEDS_SOLVED ? summary.successes
                                        : round(summary.evaluations_to_target));
-  const Comparison comparison = arms_compare((Arm){lab->band, 0}, (Arm){lab->previous, 0});
+  const Comparison comparison = arms_compare((Arm){live->band, 0}, (Arm){live->previous, 0});
   return number(id == SEEDS_WINS ? comparison.wins : comparison.p);
 }
 

@@ -4,11 +4,11 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "algos/setup_options.h"
 #include "base/embedded.h"
 #include "base/file.h"
 #include "base/nearest.h"
 #include "base/text.h"
-#include "sessions/recipe.h"
 #include "tui/app/actions.h"
 
 extern const Embedded lesson_texts[];
@@ -36,7 +36,8 @@ static bool check_run(const char *text, Status *status) {
   text_copy(copy, sizeof copy, text);
   if (!text_split(copy, words, COUNT_OF(words), &count))
     return STATUS_FAIL(status, "a quote is never closed");
-  if (!options_parse((const Option *const[]){RECIPE_TABLES, NULL}, words, count, &options, status))
+  if (!options_parse((const Option *const[]){SETUP_OPTION_TABLES, NULL}, words, count, &options,
+                     status))
     return false;
   if (options_get(&options, "file") != NULL)
     return STATUS_FAIL(status, "a lesson may not read files");

@@ -1,7 +1,7 @@
 // The current set-up over many seeds: the median and the quartiles, against the set-up before.
 #include <math.h>
 
-#include "algos/encoding/floor.h"
+#include "algos/engine/floor.h"
 #include "tui/draw/legend.h"
 #include "tui/views/series.h"
 #include "tui/views/view.h"
@@ -50,20 +50,20 @@ static void shade(const Plot *plot, const Band *band) {
 static int32_t draw_title(Pane pane, SeriesFrame frame, const Problem *problem, size_t finished) {
   axis_settle(&frame.y, !problem->maximize);
   const NumberText scale = series_title(&frame);
-  if (finished < LAB_BAND_RUNS)
-    return pane_title(pane, "%zu/%d seeds. %s", finished, LAB_BAND_RUNS, scale.text);
-  return pane_title(pane, "%d seeds. %s", LAB_BAND_RUNS, scale.text);
+  if (finished < LIVE_BAND_RUNS)
+    return pane_title(pane, "%zu/%d seeds. %s", finished, LIVE_BAND_RUNS, scale.text);
+  return pane_title(pane, "%d seeds. %s", LIVE_BAND_RUNS, scale.text);
 }
 
 static void draw(const Scene *scene, Pane pane) {
-  const Lab *lab = scene->lab;
+  const LiveStudies *live = scene->live;
   SeriesFrame frame = series_frame(scene->run->problem, true);
   Band now, before;
-  const bool has_now = measure(lab->band, &frame, &now),
-             has_before = measure(lab->previous, &frame, &before);
-  const size_t finished = lab->band != NULL ? study_finished(lab->band) : 0;
+  const bool has_now = measure(live->band, &frame, &now),
+             has_before = measure(live->previous, &frame, &before);
+  const size_t finished = live->band != NULL ? study_finished(live->band) : 0;
   if (!has_now && !has_before) {
-    pane_title(pane, "%d seeds", LAB_BAND_RUNS);
+    pane_title(pane, "%d seeds", LIVE_BAND_RUNS);
     pane_note(pane, "Running…");
     return;
   }

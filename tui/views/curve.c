@@ -1,7 +1,7 @@
 // The best, the mean and the convergence over the run, with other branches as ghosts.
 #include <math.h>
 
-#include "algos/encoding/floor.h"
+#include "algos/engine/floor.h"
 #include "tui/draw/legend.h"
 #include "tui/views/series.h"
 #include "tui/views/view.h"

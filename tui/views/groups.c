@@ -1,8 +1,8 @@
 // QEA's structure: individuals in their groups, each with its best, and migrations as they happen.
 #include <math.h>
 
-#include "algos/encoding/qbits.h"
 #include "algos/engine/method.h"
+#include "algos/operators/qbits.h"
 #include "base/bits.h"
 #include "tui/draw/legend.h"
 #include "tui/views/matrix.h"

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sessions/study/statistics.h"
+#include "studies/statistics.h"
 #include "tui/draw/legend.h"
 #include "tui/draw/plot.h"
 #include "tui/views/view.h"

@@ -43,8 +43,8 @@ static void draw_race(const Scene *scene, Pane pane) {
 static void draw_runner(const Scene *scene, Pane pane, size_t index) {
   const Timeline *timeline = runner(scene, index);
   Controls controls = *scene->controls;
-  Scene own = {timeline,  &timeline->moment, timeline->moment.run,
-               &controls, .lab = scene->lab, .race = scene->race};
+  Scene own = {timeline,  &timeline->moment,   timeline->moment.run,
+               &controls, .live = scene->live, .race = scene->race};
   if (index > 0 && own.run->encoding.columns != scene->run->encoding.columns)
     controls.where = run_variable_of(scene->run, controls.where) *
                      (own.run->encoding.scales != NULL ? own.run->encoding.columns : 1);

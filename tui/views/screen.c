@@ -21,7 +21,7 @@ typedef struct {
 static bool is_real(const Scene *scene) { return scene->run->problem->domain == DOMAIN_REAL; }
 static bool is_knapsack(const Scene *scene) { return scene->run->problem->knapsack != NULL; }
 static bool has_chains(const Scene *scene) { return view_applies(&chains_view, scene); }
-static bool has_trial(const Scene *scene) { return scene->lab->kind != TRIAL_NONE; }
+static bool has_trial(const Scene *scene) { return scene->live->kind != TRIAL_NONE; }
 
 #define V(name) &name##_view
 static const ScreenPlan plans[] = {

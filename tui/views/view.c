@@ -67,8 +67,8 @@ uint32_t scene_row(const Scene *scene, Steer list, size_t count, size_t otherwis
 }
 
 uint32_t scene_trial_cell(const Scene *scene) {
-  return scene_row(scene, STEER_TRIAL, study_count(scene->lab->trial),
-                   scene->lab->check != NULL ? scene->lab->winner : 0);
+  return scene_row(scene, STEER_TRIAL, study_count(scene->live->trial),
+                   scene->live->check != NULL ? scene->live->winner : 0);
 }
 
 const View *view_of_state(const Scene *scene) {

@@ -3,10 +3,10 @@
 #pragma once
 
 #include "sessions/export/camera.h"
-#include "sessions/study/lab.h"
 #include "sessions/timeline/breakpoints.h"
 #include "sessions/timeline/journal.h"
 #include "sessions/timeline/race.h"
+#include "studies/live.h"
 #include "tui/draw/pane.h"
 
 typedef struct View View;
@@ -64,7 +64,7 @@ typedef struct {
   const Run *run; // at the cursor
   const Controls *controls;
   const Journal *journal; // NULL while it is not kept up
-  const Lab *lab;
+  const LiveStudies *live;
   const Race *race;
   bool focused; // the view being drawn has the keys
 } Scene;
@@ -113,7 +113,7 @@ bool scene_phase_had(const Scene *scene, EventKind kind);
 const Entry *scene_last(const Scene *scene, const Entries *entries);
 // The row that a list has chosen, or `otherwise`; always below `count` unless that is 0.
 uint32_t scene_row(const Scene *scene, Steer list, size_t count, size_t otherwise);
-// The chosen cell of the lab's trial, which must exist.
+// The chosen cell of the sweep or ablation, which must exist.
 uint32_t scene_trial_cell(const Scene *scene);
 // The view that best shows this run's state at a glance.
 const View *view_of_state(const Scene *scene);

@@ -1,6 +1,6 @@
 #include "tui/words/ending.h"
 
-#include "algos/encoding/floor.h"
+#include "algos/engine/floor.h"
 
 static bool is_floor(const Run *run, double value) {
   return floor_standing(run->problem, floor_value(run), value) == FLOOR_REACHED;

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "algos/encoding/floor.h"
+#include "algos/engine/floor.h"
 
 // Names what differs between two set-ups, with the first one's values.
 static void add_difference(Words *out, const Setup *now, const Setup *before) {
@@ -80,43 +80,43 @@ static void add_summary(Words *out, Arm arm, uint64_t horizon) {
   words_add(out, ".");
 }
 
-void words_band(Words *out, const Lab *lab) {
-  if (!study_is_complete(lab->band)) {
-    words_add(out, "Running this set-up over %d seeds, from generation 0…", LAB_BAND_RUNS);
-  } else if (lab->previous == NULL) {
-    words_add(out, "Over %d seeds: ", LAB_BAND_RUNS);
-    add_summary(out, (Arm){lab->band, 0}, NO_LIMIT);
+void words_band(Words *out, const LiveStudies *live) {
+  if (!study_is_complete(live->band)) {
+    words_add(out, "Running this set-up over %d seeds, from generation 0…", LIVE_BAND_RUNS);
+  } else if (live->previous == NULL) {
+    words_add(out, "Over %d seeds: ", LIVE_BAND_RUNS);
+    add_summary(out, (Arm){live->band, 0}, NO_LIMIT);
     words_add(out, " Move a slider to see whether the change helps.");
   } else {
     words_add(out, "From ");
-    add_difference(out, study_setup(lab->previous, 0), study_setup(lab->band, 0));
+    add_difference(out, study_setup(live->previous, 0), study_setup(live->band, 0));
     words_add(out, " to ");
-    add_difference(out, study_setup(lab->band, 0), study_setup(lab->previous, 0));
+    add_difference(out, study_setup(live->band, 0), study_setup(live->previous, 0));
     words_add(out, ": ");
-    add_comparison(out, (Arm){lab->band, 0}, (Arm){lab->previous, 0});
+    add_comparison(out, (Arm){live->band, 0}, (Arm){live->previous, 0});
   }
 }
 
-void words_trial(Words *out, const Lab *lab, uint32_t cell) {
-  const Arm arm = {lab->trial, cell};
-  if (lab->kind == TRIAL_SWEEP && cell == lab->winner && study_is_complete(lab->check)) {
+void words_trial(Words *out, const LiveStudies *live, uint32_t cell) {
+  const Arm arm = {live->trial, cell};
+  if (live->kind == TRIAL_SWEEP && cell == live->winner && study_is_complete(live->check)) {
     words_add(out, "Winner ");
-    add_difference(out, study_setup(lab->trial, cell), &lab->base);
-    words_add(out, ", on %d fresh seeds: ", LAB_BAND_RUNS);
-    add_comparison(out, (Arm){lab->check, 0}, (Arm){lab->check, 1});
+    add_difference(out, study_setup(live->trial, cell), &live->base);
+    words_add(out, ", on %d fresh seeds: ", LIVE_BAND_RUNS);
+    add_comparison(out, (Arm){live->check, 0}, (Arm){live->check, 1});
     return;
   }
   words_add(out, "With ");
-  if (lab->kind == TRIAL_SWEEP)
-    add_difference(out, study_setup(lab->trial, cell), &lab->base);
+  if (live->kind == TRIAL_SWEEP)
+    add_difference(out, study_setup(live->trial, cell), &live->base);
   else
-    words_add(out, "%s", cell > 0 ? lab->labels[cell] : "nothing changed");
+    words_add(out, "%s", cell > 0 ? live->labels[cell] : "nothing changed");
   words_add(out, ": ");
-  if (lab->kind == TRIAL_ABLATION && cell > 0 && study_is_complete(lab->trial))
-    add_comparison(out, arm, (Arm){lab->trial, 0});
+  if (live->kind == TRIAL_ABLATION && cell > 0 && study_is_complete(live->trial))
+    add_comparison(out, arm, (Arm){live->trial, 0});
   else
-    add_summary(out, arm, lab->horizon);
-  if (lab->check != NULL && !study_is_over(lab->check))
+    add_summary(out, arm, live->horizon);
+  if (live->check != NULL && !study_is_over(live->check))
     words_add(out, " Checking the winner on fresh seeds…");
 }
 

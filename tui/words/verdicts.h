@@ -1,11 +1,11 @@
 // What the studies on the tuning screen add up to. Each function appends to `out`.
 #pragma once
 
-#include "sessions/study/lab.h"
+#include "studies/live.h"
 #include "tui/words/words.h"
 
-void words_band(Words *out, const Lab *lab);
-void words_trial(Words *out, const Lab *lab, uint32_t cell);
+void words_band(Words *out, const LiveStudies *live);
+void words_trial(Words *out, const LiveStudies *live, uint32_t cell);
 // "0.3915 (floor) in 1,418 evals".
 void words_standing(Words *out, Standing standing);
 // What tells two median runs apart: their values or, where those are level, their costs.

@@ -1,0 +1,126 @@
+#include "algos/operators/qbits.h"
+
+#include <math.h>
+
+#include "algos/engine/method.h"
+#include "algos/operators/repair.h"
+#include "base/bits.h"
+#include "base/portable.h"
+#include "base/vector.h"
+
+uint32_t qbit_angle(double probability) {
+  return (uint32_t)clamp_f64(portable_asin(sqrt(probability)) / (PI / 2) * ANGLE_RIGHT + 0.5, 0,
+                             ANGLE_RIGHT);
+}
+
+double qbit_radians(int32_t angle) { return angle * (PI / 2 / ANGLE_RIGHT); }
+
+void qbits_superpose(Run *run, uint32_t matrix) {
+  uint32_t *thresholds = field_wholes(run->roles[ROLE_QBITS], matrix);
+  for (uint32_t i = 0; i < run->encoding.length; i++) thresholds[i] = QBIT_ONE / 2;
+}
+
+void qbits_observe(Run *run, uint32_t matrix, uint32_t sample) {
+  const uint32_t *thresholds = field_wholes(run->roles[ROLE_QBITS], matrix);
+  uint64_t *bits = field_bits(run->roles[ROLE_SAMPLES], sample);
+  const uint32_t length = run->encoding.length;
+  run->roles[ROLE_VALUES]->reals[sample] = NAN;
+  if (!run_wants(run, EVENT_BIT(EVENT_OBSERVE), matrix)) {
+    qbit_kernels()->observe(run_random(run), thresholds, length, bits);
+    run_skip_events(run, length);
+    return;
+  }
+  uint32_t draws[8];
+  // One event serves the whole loop: clearing a new one for each bit took most of the time.
+  Event event = {.kind = EVENT_OBSERVE, .who = sample, .other = matrix};
+  for (uint32_t i = 0; i < length; i++) {
+    if (i % 8 == 0) kernel_draw_eight(run_random(run), draws);
+    const bool one = kernel_is_one(draws[i % 8], thresholds[i]);
+    bits_set(bits, i, one);
+    event.where = i;
+    event.before = qbit_probability(thresholds[i]);
+    event.draw = qbit_probability(draws[i % 8]);
+    event.after = one;
+    run_tell(run, &event);
+  }
+}
+
+void qbits_sample_all(Run *run) {
+  const Field *samples = run->roles[ROLE_SAMPLES];
+  for (uint32_t i = 0; i < samples->rows && run_going(run); i++) {
+    qbits_observe(run, 0, i);
+    repair(run, i, field_bits(samples, i));
+    run_evaluate_row(run, i);
+  }
+}
+
+void qbits_shift(Run *run, double step, const uint64_t *toward, const uint64_t *away) {
+  const uint32_t by = qbit_threshold(step);
+  uint32_t *qbits = run->roles[ROLE_QBITS]->wholes;
+  for (uint32_t i = 0; i < run->encoding.length; i++) {
+    const bool one = bits_get(toward, i), tabu = one == bits_get(away, i);
+    const uint32_t old = qbits[i];
+    if (!tabu) qbits[i] = one ? old + min_u32(by, QBIT_ONE - old) : old - min_u32(by, old);
+    RUN_TELL(run, tabu ? EVENT_TABU : EVENT_MOVE, .where = i, .other = one,
+             .before = qbit_probability(old), .after = qbit_probability(qbits[i]),
+             .amount = one ? step : -step);
+  }
+}
+
+static void rotate_one(Run *run, const Gate *gate, uint32_t matrix, uint32_t where, uint32_t *angle,
+                       bool toward_one) {
+  uint32_t *threshold = &field_wholes(run->roles[ROLE_QBITS], matrix)[where];
+  const double before = qbit_probability(*threshold), old_angle = qbit_radians((int32_t)*angle);
+  const int32_t turned = kernel_turn(gate, *angle, toward_one),
+                held = clamp_i32(turned, gate->low, gate->high);
+  *angle = (uint32_t)held;
+  *threshold = kernel_threshold(*angle);
+  RUN_TELL(run, held == turned ? EVENT_ROTATE : EVENT_CLAMP, .who = matrix, .where = where,
+           .other = toward_one, .before = before, .after = qbit_probability(*threshold),
+           .amount = qbit_radians(toward_one ? gate->step : -gate->step), .old_x = old_angle,
+           .new_x = qbit_radians(held));
+}
+
+void qbits_rotate(Run *run, const Gate *gate, uint32_t matrix, uint32_t *angles,
+                  const uint64_t *bits, const uint64_t *guide) {
+  const Encoding *encoding = &run->encoding;
+  if (!run_wants(run, EVENT_BIT(EVENT_ROTATE) | EVENT_BIT(EVENT_CLAMP), matrix)) {
+    qbit_kernels()->rotate(gate, bits, guide, encoding->length, angles,
+                           field_wholes(run->roles[ROLE_QBITS], matrix));
+    if (run->observer != NULL) run_skip_events(run, bits_distance(bits, guide, encoding->words));
+    return;
+  }
+  for (uint32_t w = 0; w < encoding->words; w++) {
+    for (uint64_t differ = bits[w] ^ guide[w]; differ != 0;) {
+      const uint32_t i = w * 64 + bits_take_first(&differ);
+      rotate_one(run, gate, matrix, i, &angles[i], bits_get(guide, i));
+    }
+  }
+}
+
+double qbits_convergence(const uint32_t *thresholds, uint32_t length) {
+  return (double)qbit_kernels()->lean(thresholds, length) / (QBIT_ONE / 2.0) / length;
+}
+
+double qbits_chance_of(const uint32_t *thresholds, uint32_t length, const uint64_t *bits) {
+  double chance = 1;
+  for (uint32_t i = 0; i < length && chance > 1e-290; i++)
+    chance *= qbit_probability(bits_get(bits, i) ? thresholds[i] : QBIT_ONE - thresholds[i]);
+  return chance > 1e-290 ? chance : 0;
+}
+
+double qbits_entropy(const uint32_t *thresholds, uint32_t length) {
+  enum { BATCH = 64 };
+  double sum = 0;
+  for (uint32_t first = 0; first < length; first += BATCH) {
+    const size_t count = min_u32(BATCH, length - first);
+    double chances[2 * BATCH], logs[2 * BATCH];
+    for (size_t i = 0; i < count; i++) {
+      chances[2 * i] = clamp_f64(qbit_probability(thresholds[first + i]), 1e-300, 1);
+      chances[2 * i + 1] = clamp_f64(1 - chances[2 * i], 1e-300, 1);
+    }
+    vector_math()->log(chances, logs, 2 * count);
+    for (size_t i = 0; i < 2 * count; i++) sum -= chances[i] * logs[i];
+  }
+  return sum < 1e-200 ? 0 : sum / length / portable_log(2);
+}

@@ -1,0 +1,108 @@
+#include "cli/bench.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "algos/setup_options.h"
+#include "base/clock.h"
+#include "cli/command.h"
+#include "cli/progress.h"
+#include "studies/ioh.h"
+
+static const Option bench_options[] = {
+    {"runs", "N", .help = "Seeds for each set-up, from --seed upward (default 30)"},
+    {"jobs", "N", "Threads (default: one a core)", 'j'},
+    {"sweep", "NAME=A,B,C", .help = "Try each value; repeat the option for a grid"},
+    {"csv", NULL, .help = "Print a row for each run"},
+    {"no-header", NULL, .help = "Leave out the CSV header, to append to another seed range"},
+    {"json", NULL, .help = "Print the summary and the runs as JSON"},
+    {"ioh", "FOLDER", .help = "Also write IOHprofiler files, for IOHanalyzer"},
+    {0}};
+
+// Prints the rows from `next` on, in order, up to one that is unfinished or, at the end, past it.
+static size_t print_rows(const Bench *bench, const Study *study, size_t next, bool at_end) {
+  const uint32_t runs = study_runs(study);
+  for (; next < bench->count * runs; next++) {
+    if (study_outcome(study, next / runs, (uint32_t)(next % runs)) == NULL) {
+      if (at_end) continue;
+      break;
+    }
+    progress_clear();
+    bench_print_csv_row(bench, study, next / runs, (uint32_t)(next % runs));
+  }
+  fflush(stdout);
+  return next;
+}
+
+static bool write_ioh(const Bench *bench, const Study *study, const char *folder, Status *status) {
+  IohLabel *labels = calloc(bench->count, sizeof *labels);
+  if (labels == NULL) return STATUS_NO_MEMORY(status);
+  for (size_t i = 0; i < bench->count; i++)
+    bench_label(bench, &bench->setups[i], labels[i].text, sizeof labels[i].text);
+  const bool written = ioh_write(study, labels, folder, status);
+  free(labels);
+  return written;
+}
+
+static bool follow(const Options *options, const Bench *bench, Study *study, Status *status) {
+  const bool csv = options_get(options, "csv") != NULL;
+  const size_t total = bench->count * study_runs(study);
+  const double started = clock_now();
+  if (csv && options_get(options, "no-header") == NULL) bench_print_csv_header(bench);
+  size_t printed = 0;
+  bool healthy = true;
+  do {
+    healthy = study_wait(study, 0.1, status);
+    if (csv) printed = print_rows(bench, study, printed, false);
+    progress_show((double)study_finished(study) / (double)total, started);
+  } while (!study_is_over(study) && !progress_interrupted() && !ferror(stdout));
+  study_cancel(study);
+  progress_clear();
+  if (csv)
+    print_rows(bench, study, printed, true);
+  else if (options_get(options, "json") != NULL)
+    bench_print_json(bench, study);
+  else
+    bench_print_table(bench, study);
+  if (!healthy || (options_get(options, "ioh") != NULL &&
+                   !write_ioh(bench, study, options_get(options, "ioh"), status)))
+    return false;
+  return !progress_interrupted() ||
+         STATUS_FAIL(status, "interrupted; %zu of %zu runs had finished, and are printed",
+                     study_finished(study), total);
+}
+
+static bool run_plan(const Options *options, const Bench *bench, Status *status) {
+  uint64_t runs = 30, jobs = 0;
+  const char *folder = options_get(options, "ioh");
+  if (!options_count(options, "runs", 1, STUDY_MOST_RUNS, &runs, status) ||
+      !options_count(options, "jobs", 1, STUDY_MOST_JOBS, &jobs, status))
+    return false;
+  if (options_get(options, "csv") != NULL && options_get(options, "json") != NULL)
+    return STATUS_MISUSE(status, "choose one of --csv and --json");
+  if (bench->setups[0].seed > UINT64_MAX - (runs - 1))
+    return STATUS_MISUSE(status, "the seeds would pass 2^64-1; lower --seed");
+  if (folder != NULL && !ioh_prepare(folder, status)) return false;
+  progress_catch_interrupts();
+  Study *study = study_start(&(StudyPlan){bench->setups, bench->count, (uint32_t)runs,
+                                          (uint32_t)jobs, .with_improvements = folder != NULL},
+                             status);
+  const bool done = study != NULL && follow(options, bench, study, status);
+  study_free(study);
+  return done;
+}
+
+static bool run(const Options *options, Status *status) {
+  Bench bench;
+  const bool done = bench_plan(options, &bench, status) && run_plan(options, &bench, status);
+  bench_release(&bench);
+  return done;
+}
+
+const Command bench_command = {
+    "bench",
+    "bench SETUP --runs N [--jobs N] [--sweep NAME=A,B,C] [--csv | --json]",
+    "Run many seeds on all cores; -a and -p take comma lists",
+    {SETUP_OPTION_TABLES, bench_options},
+    0,
+    run};

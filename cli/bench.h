@@ -1,0 +1,27 @@
+// qscope bench: the grid of set-ups that its options describe, and its three ways to print.
+#pragma once
+
+#include "base/options.h"
+#include "studies/study.h"
+
+enum { BENCH_MOST_SWEEPS = 4, BENCH_MOST_SETUPS = 20000 };
+
+typedef struct {
+  char sweep_names[BENCH_MOST_SWEEPS][32];
+  size_t sweep_count;
+  Setup *setups;
+  size_t count, room;
+} Bench;
+
+// bench_release is due whether or not it succeeds.
+bool bench_plan(const Options *options, Bench *bench, Status *status);
+void bench_release(Bench *bench);
+// The index of a swept parameter in this set-up; false if its algorithm has no such parameter.
+bool bench_swept(const Bench *bench, const Setup *setup, size_t sweep, uint32_t *param);
+// "qea epsilon=0.01".
+void bench_label(const Bench *bench, const Setup *setup, char *out, size_t size);
+
+void bench_print_csv_header(const Bench *bench);
+void bench_print_csv_row(const Bench *bench, const Study *study, size_t index, uint32_t run);
+void bench_print_json(const Bench *bench, const Study *study);
+void bench_print_table(const Bench *bench, const Study *study);

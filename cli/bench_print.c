@@ -1,0 +1,115 @@
+#include <inttypes.h>
+#include <math.h>
+#include <string.h>
+
+#include "base/json/writer.h"
+#include "cli/bench.h"
+#include "sessions/export/csv.h"
+#include "studies/summary.h"
+
+void bench_print_csv_header(const Bench *bench) {
+  fputs("algorithm,problem,dimensions,seed,generations,evaluations,best_value,stop_reason", stdout);
+  for (size_t i = 0; i < bench->sweep_count; i++) printf(",%s", bench->sweep_names[i]);
+  putchar('\n');
+}
+
+void bench_print_csv_row(const Bench *bench, const Study *study, size_t index, uint32_t run) {
+  const Setup *setup = study_setup(study, index);
+  const Outcome *outcome = study_outcome(study, index, run);
+  printf("%s,%s,%u,%" PRIu64 ",%" PRIu64 ",%" PRIu64 ",", setup->algorithm->name,
+         setup->problem->info->name, setup->problem->dimensions, setup->seed + run,
+         outcome->generations, outcome->evaluations);
+  csv_write_number(stdout, outcome->best);
+  printf(",%s", stop_reason_name(outcome->stop));
+  uint32_t param = 0;
+  for (size_t i = 0; i < bench->sweep_count; i++)
+    printf(",%s", bench_swept(bench, setup, i, &param)
+                      ? param_format(&setup->algorithm->params[param], setup->params[param]).text
+                      : "");
+  putchar('\n');
+}
+
+static void write_identity(Json *json, const Bench *bench, const Setup *setup) {
+  json_open_flat(json, NULL, '{');
+  json_text(json, "algorithm", setup->algorithm->name);
+  json_text(json, "problem", setup->problem->info->name);
+  json_whole(json, "dimensions", setup->problem->dimensions);
+  json_open(json, "swept", '{');
+  uint32_t param = 0;
+  for (size_t i = 0; i < bench->sweep_count; i++)
+    if (bench_swept(bench, setup, i, &param))
+      json_param(json, bench->sweep_names[i], &setup->algorithm->params[param],
+                 setup->params[param]);
+  json_close(json, '}');
+}
+
+static void write_summary(Json *json, const Bench *bench, Arm arm) {
+  const Summary summary = arm_summary(arm);
+  if (summary.runs == 0) return;
+  write_identity(json, bench, study_setup(arm.study, arm.index));
+  json_whole(json, "runs", summary.runs);
+  json_number(json, "success_rate", (double)summary.successes / summary.runs);
+  json_number(json, "mean", summary.mean);
+  json_number(json, "deviation", summary.deviation);
+  json_number(json, "median", summary.median);
+  json_number(json, "best", summary.best);
+  json_number(json, "worst", summary.worst);
+  json_number(json, "mean_generations", summary.generations);
+  json_number(json, "mean_evaluations", summary.evaluations);
+  json_number(json, "evaluations_to_target", summary.evaluations_to_target);
+  json_close(json, '}');
+}
+
+void bench_print_json(const Bench *bench, const Study *study) {
+  Json json = {.out = stdout};
+  json_open(&json, NULL, '{');
+  json_open(&json, "summary", '[');
+  for (size_t i = 0; i < bench->count; i++) write_summary(&json, bench, (Arm){study, i});
+  json_close(&json, ']');
+  json_open(&json, "runs", '[');
+  for (size_t i = 0; i < bench->count; i++) {
+    for (uint32_t run = 0; run < study_runs(study); run++) {
+      const Outcome *outcome = study_outcome(study, i, run);
+      if (outcome == NULL) continue;
+      write_identity(&json, bench, &bench->setups[i]);
+      json_digits(&json, "seed", bench->setups[i].seed + run);
+      json_whole(&json, "generations", outcome->generations);
+      json_whole(&json, "evaluations", outcome->evaluations);
+      json_number(&json, "best_value", outcome->best);
+      json_text(&json, "stop_reason", stop_reason_name(outcome->stop));
+      json_close(&json, '}');
+    }
+  }
+  json_close(&json, ']');
+  json_close(&json, '}');
+}
+
+void bench_print_table(const Bench *bench, const Study *study) {
+  char label[200];
+  int32_t label_width = 6, problem_width = 7;
+  for (size_t i = 0; i < bench->count; i++) {
+    bench_label(bench, &bench->setups[i], label, sizeof label);
+    label_width = max_i32(label_width, (int32_t)strlen(label));
+    problem_width = max_i32(problem_width, (int32_t)strlen(bench->setups[i].problem->info->name));
+  }
+  printf("seeds %" PRIu64 " to %" PRIu64 "\n", bench->setups[0].seed,
+         bench->setups[0].seed + study_runs(study) - 1);
+  printf("%-*s %-*s %4s %5s %7s %10s %10s %10s %15s\n", label_width, "method", problem_width,
+         "problem", "D", "runs", "success", "mean", "deviation", "median", "evals to target");
+  for (size_t i = 0; i < bench->count; i++) {
+    const Summary summary = arm_summary((Arm){study, i});
+    const Problem *problem = bench->setups[i].problem;
+    if (summary.runs == 0) continue;
+    bench_label(bench, &bench->setups[i], label, sizeof label);
+    char success[16] = "-"; // with no target, no run can reach one
+    if (!isnan(setup_goal(&bench->setups[i])) || summary.successes > 0)
+      snprintf(success, sizeof success, "%.0f%%", 100.0 * summary.successes / summary.runs);
+    printf("%-*s %-*s %4u %5u %7s %10s %10s %10s %15s\n", label_width, label, problem_width,
+           problem->info->name, problem->dimensions, summary.runs, success,
+           number_short(summary.mean, 5).text, number_short(summary.deviation, 3).text,
+           number_short(summary.median, 5).text,
+           summary.successes > 0
+               ? number_grouped((uint64_t)llround(summary.evaluations_to_target)).text
+               : "-");
+  }
+}

@@ -1,0 +1,173 @@
+// qscope describe: a method's parameters and phases, or a problem's box and optimum.
+#include <inttypes.h>
+#include <math.h>
+
+#include "algos/engine/run.h"
+#include "algos/registry.h"
+#include "algos/setup_options.h"
+#include "base/json/writer.h"
+#include "base/text.h"
+#include "cli/command.h"
+
+static const Option describe_options[] = {{"algorithm", "NAME", "The method to describe", 'a'},
+                                          {0}};
+
+static void write_param(Json *json, const ParamSpec *spec) {
+  json_open_flat(json, NULL, '{');
+  json_text(json, "name", spec->name);
+  json_text(json, "symbol", spec->symbol);
+  json_text(json, "type", param_type_name(spec->type));
+  json_param(json, "default", spec, spec->initial);
+  if (spec->type == PARAM_CHOICE) {
+    json_open(json, "choices", '[');
+    for (const char *const *choice = spec->choices; *choice != NULL; choice++)
+      json_text(json, NULL, *choice);
+    json_close(json, ']');
+  } else if (spec->type != PARAM_SWITCH) {
+    json_number(json, "minimum", spec->least);
+    json_number(json, "maximum", spec->most);
+  }
+  json_bool(json, "live", !spec->restart);
+  json_text(json, "help", spec->help);
+  json_close(json, '}');
+}
+
+static void write_algorithm(Json *json, const Algorithm *algorithm) {
+  json_text(json, "name", algorithm->name);
+  json_text(json, "title", algorithm->title);
+  json_text(json, "summary", algorithm->summary);
+  json_text(json, "citation", algorithm->citation);
+  json_bool(json, "takes_reals", algorithm->takes_reals);
+  json_bool(json, "takes_bits", algorithm->takes_bits);
+  json_whole(json, "generations", algorithm->generations);
+  json_open(json, "parameters", '[');
+  for (size_t i = 0; i < algorithm->param_count; i++) write_param(json, &algorithm->params[i]);
+  json_close(json, ']');
+  json_open_flat(json, "phases", '[');
+  for (size_t i = 0; i < algorithm->phase_count; i++)
+    json_text(json, NULL, algorithm->phases[i].name);
+  json_close(json, ']');
+}
+
+static void print_algorithm(const Algorithm *algorithm) {
+  printf("%s: %s\n%s.\nSource: %s\n", algorithm->name, algorithm->title, algorithm->summary,
+         algorithm->citation);
+  printf("Works on %s; runs %" PRIu64
+         " generations by default.\n\nParameters (--set NAME=VALUE):\n",
+         !algorithm->takes_bits   ? "real numbers"
+         : algorithm->takes_reals ? "real numbers and bits"
+                                  : "bits",
+         algorithm->generations);
+  for (const ParamSpec *spec = algorithm->params; spec < algorithm->params + algorithm->param_count;
+       spec++) {
+    char range[128];
+    param_describe_range(spec, range, sizeof range);
+    printf("  %s = %s  (%s%s%s%s)\n      %s\n", spec->name, param_format(spec, spec->initial).text,
+           spec->symbol != NULL ? spec->symbol : "", spec->symbol != NULL ? "; " : "", range,
+           spec->restart ? "; needs a restart" : "", spec->help);
+  }
+  puts("\nPhases:");
+  for (const Phase *phase = algorithm->phases; phase < algorithm->phases + algorithm->phase_count;
+       phase++) {
+    printf("  %s: %s%s\n", phase->name, phase->title,
+           phase->when == WHEN_STARTING ? " (generation 0 only)" : "");
+    for (size_t i = 0; i < PHASE_MOST_LINES && phase->code[i].text != NULL; i++)
+      printf("      %s\n", phase->code[i].text);
+  }
+}
+
+static const char *formula_of(const Problem *problem) {
+  return problem->options.formula != NULL ? problem->options.formula : problem->info->formula;
+}
+
+static void write_problem(Json *json, const Problem *problem) {
+  const Optimum *optimum = &problem->optimum;
+  const Knapsack *knapsack = problem->knapsack;
+  json_text(json, "name", problem->info->name);
+  json_text(json, "title", problem->title);
+  json_text(json, "formula", formula_of(problem));
+  json_text(json, "domain", problem->domain == DOMAIN_REAL ? "real" : "bits");
+  json_whole(json, "dimensions", problem->dimensions);
+  json_bool(json, "maximize", problem->maximize);
+  json_number(json, "optimum", optimum->kind == OPTIMUM_EXACT ? optimum->value : NAN);
+  json_number(json, "bound", optimum->value);
+  if (optimum->point != NULL) json_numbers(json, "optimum_at", optimum->point, problem->dimensions);
+  if (problem->domain == DOMAIN_REAL) {
+    json_numbers(json, "lower", problem->lower, problem->dimensions);
+    json_numbers(json, "upper", problem->upper, problem->dimensions);
+  }
+  if (knapsack == NULL) return;
+  json_whole(json, "items", knapsack->count);
+  json_number(json, "capacity", knapsack->capacity);
+  json_number(json, "total_weight", knapsack_total_weight(knapsack));
+  json_number(json, "total_profit", knapsack_total_profit(knapsack));
+}
+
+static void print_problem(const Problem *problem) {
+  enum { MOST_SHOWN = 8 };
+  const Optimum *optimum = &problem->optimum;
+  const Knapsack *knapsack = problem->knapsack;
+  char formula[4096];
+  text_clean(formula, sizeof formula, formula_of(problem));
+  printf("%s: %s\n%s.\n%-13s %s\n", problem->info->name, problem->title, problem->info->summary,
+         problem->maximize ? "maximise" : "minimise", formula);
+  const uint32_t shown = min_u32(problem->dimensions, MOST_SHOWN);
+  for (uint32_t i = 0; problem->domain == DOMAIN_REAL && i < shown; i++) {
+    printf("x%-12u %s to %s", i + 1, number_short(problem->lower[i], 9).text,
+           number_short(problem->upper[i], 9).text);
+    if (optimum->point != NULL) printf(", best at %s", number_short(optimum->point[i], 9).text);
+    puts(i + 1 == shown && shown < problem->dimensions
+             ? "\n...           (--json lists every variable)"
+             : "");
+  }
+  for (uint32_t i = 0; knapsack != NULL && i < knapsack->count; i++) {
+    if (i >= MOST_SHOWN - 1 && i + 1 < knapsack->count) continue; // the last shows a misread total
+    printf("item %-8u weight %s, profit %s%s%s\n", i + 1,
+           number_short(knapsack->weights[i], 15).text, number_short(knapsack->profits[i], 15).text,
+           knapsack->names != NULL ? ": " : "",
+           knapsack->names != NULL ? knapsack->names[i].text : "");
+  }
+  if (knapsack != NULL)
+    printf("items         %u\ncapacity      %s\ntotal weight  %s\ntotal profit  %s\n",
+           knapsack->count, number_short(knapsack->capacity, 15).text,
+           number_short(knapsack_total_weight(knapsack), 15).text,
+           number_short(knapsack_total_profit(knapsack), 15).text);
+  printf("optimum       %s\n",
+         optimum->kind == OPTIMUM_EXACT ? number_short(optimum->value, 15).text : "unknown");
+  if (optimum->kind == OPTIMUM_BOUND)
+    printf("bound         %s (nothing does better)\n", number_short(optimum->value, 15).text);
+}
+
+static bool run(const Options *options, Status *status) {
+  const char *name = options_get(options, "algorithm");
+  if ((name != NULL) == (options_first_of(options, setup_problem_options) != NULL))
+    return STATUS_MISUSE(status, "describe takes either a method (-a NAME) or a problem (-p NAME)");
+  ProblemOptions wanted;
+  const Algorithm *algorithm = name != NULL ? algorithm_find(name, status) : NULL;
+  Problem *problem = name == NULL && options_to_problem(options, NULL, &wanted, status)
+                         ? problem_create(&wanted, status)
+                         : NULL;
+  if (algorithm == NULL && problem == NULL) return false;
+  if (options_get(options, "json") != NULL) {
+    Json json = {.out = stdout};
+    json_open(&json, NULL, '{');
+    if (algorithm != NULL)
+      write_algorithm(&json, algorithm);
+    else
+      write_problem(&json, problem);
+    json_close(&json, '}');
+  } else if (algorithm != NULL) {
+    print_algorithm(algorithm);
+  } else {
+    print_problem(problem);
+  }
+  problem_release(problem);
+  return true;
+}
+
+const Command describe_command = {"describe",
+                                  "describe -a NAME | PROBLEM-OPTIONS [--json]",
+                                  "Show a method's parameters, or a problem's box and optimum",
+                                  {describe_options, setup_problem_options, json_options},
+                                  0,
+                                  run};

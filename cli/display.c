@@ -1,0 +1,44 @@
+#include "cli/display.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "tui/app/actions.h"
+
+const Option display_options[] = {
+    {"theme", "dark|light", .help = "The colours"},
+    {"ascii", NULL, .help = "Draw with ASCII only, for fonts without braille"},
+    {"present", NULL, .help = "Presentation mode: large panels and high contrast"},
+    {"do", "ACTION", .help = "Do this first, as at the : prompt; may be repeated"},
+    {0}};
+
+App *display_new_app(const Options *options, int32_t width, int32_t height, Status *status) {
+  const char *theme = options_get(options, "theme");
+  const bool present = options_get(options, "present") != NULL;
+  uint32_t light = 0;
+  if (theme != NULL && !argument_choice(theme, "dark|light", &light, status)) {
+    status_prefix(status, "--theme");
+    return NULL;
+  }
+  App *app = app_new((Look){COLOURS_RICH, options_get(options, "ascii") != NULL, light != 0,
+                            present, .chosen = theme != NULL},
+                     width, height, status);
+  if (app != NULL) app->controls.presenting = present;
+  return app;
+}
+
+bool display_do_actions(const Options *options, App *app, Status *status) {
+  for (size_t i = 0; i < options->count; i++) {
+    if (strcmp(options->given[i].option->name, "do") != 0) continue;
+    app->guide.on_path = false;
+    app->replaying = true;
+    const bool done = app_do(app, options->given[i].value, status);
+    app->replaying = false;
+    if (!done) {
+      status_prefix(status, "--do '%.80s'", options->given[i].value);
+      return false;
+    }
+    app_settle(app, INFINITY);
+  }
+  return true;
+}

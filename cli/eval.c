@@ -1,0 +1,90 @@
+// qscope eval: the objective at one point.
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "algos/setup_options.h"
+#include "base/bits.h"
+#include "cli/command.h"
+#include "problems/evaluator.h"
+
+// Bits may also come as one word, such as 0110.
+static bool is_bit_string(const Options *options, const ProblemInfo *info) {
+  return info->domain == DOMAIN_BITS && options->operand_count == 1 &&
+         options->operands[0][strspn(options->operands[0], "01")] == '\0';
+}
+
+static bool read_point(const Options *options, const Problem *problem, double *x, uint64_t *bits,
+                       Status *status) {
+  for (uint32_t i = 0; i < problem->dimensions; i++) {
+    if (is_bit_string(options, problem->info))
+      x[i] = options->operands[0][i] == '1';
+    else if (!number_parse(options->operands[i], &x[i]))
+      return STATUS_MISUSE(status, "coordinate %u is not a number: '%.60s'", i + 1,
+                           options->operands[i]);
+    if (problem->domain == DOMAIN_BITS && x[i] != 0 && x[i] != 1)
+      return STATUS_MISUSE(status, "%s takes bits, and '%.60s' is neither 0 nor 1",
+                           problem->info->name, options->operands[i]);
+    bits_set(bits, i, x[i] == 1);
+  }
+  return true;
+}
+
+static bool print_value(const Problem *problem, const double *x, const uint64_t *bits,
+                        Status *status) {
+  Evaluator *evaluator = evaluator_new(problem, status);
+  if (evaluator == NULL) return false;
+  const double value = problem->domain == DOMAIN_REAL ? evaluator_point(evaluator, x)
+                                                      : evaluator_bits(evaluator, bits);
+  evaluator_free(evaluator);
+  const Knapsack *knapsack = problem->knapsack;
+  if (knapsack != NULL && isnan(value))
+    return STATUS_FAIL(status, "those items weigh %s, over the capacity of %s",
+                       number_short(knapsack_load(knapsack, bits), 12).text,
+                       number_short(knapsack->capacity, 12).text);
+  printf("%.17g\n", value);
+  return true;
+}
+
+static bool evaluate(const Options *options, const Problem *problem, Status *status) {
+  double *x = calloc(problem->dimensions, sizeof *x);
+  uint64_t *bits = calloc(bits_words(problem->dimensions), sizeof *bits);
+  const bool done = (x != NULL && bits != NULL) ? read_point(options, problem, x, bits, status) &&
+                                                      print_value(problem, x, bits, status)
+                                                : STATUS_NO_MEMORY(status);
+  free(x);
+  free(bits);
+  return done;
+}
+
+static bool run(const Options *options, Status *status) {
+  ProblemOptions wanted;
+  if (!options_to_problem(options, NULL, &wanted, status)) return false;
+  const ProblemInfo *info = problem_find(wanted.name, status);
+  if (info == NULL) return false;
+  const uint32_t count = (uint32_t)(is_bit_string(options, info) ? strlen(options->operands[0])
+                                                                 : options->operand_count);
+  if (count == 0)
+    return STATUS_MISUSE(status, "give the point after --, as in: qscope eval -p sphere -- 1 2 3");
+  if (wanted.dimensions != 0 && wanted.dimensions != count)
+    return STATUS_MISUSE(status, "--dimensions says %u, but the point has %u coordinates",
+                         wanted.dimensions, count);
+  wanted.dimensions = wanted.file == NULL ? count : 0;
+  if (wanted.formula != NULL && wanted.bounds == NULL && !wanted.shifted)
+    wanted.bounds = "-1:1"; // one point needs no box
+  Problem *problem = problem_create(&wanted, status);
+  const bool done = problem != NULL &&
+                    (problem->dimensions == count
+                         ? evaluate(options, problem, status)
+                         : STATUS_MISUSE(status, "the knapsack has %u items, but %u bits are given",
+                                         problem->dimensions, count));
+  problem_release(problem);
+  return done;
+}
+
+const Command eval_command = {"eval",
+                              "eval PROBLEM-OPTIONS -- X1 X2 ...",
+                              "Print the objective at a point, to 17 digits",
+                              {setup_problem_options},
+                              SIZE_MAX,
+                              run};

@@ -1,0 +1,91 @@
+// qscope export: pictures, curves and casts from a saved session.
+#include <math.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "cli/command.h"
+#include "cli/display.h"
+#include "tui/app/actions.h"
+#include "tui/app/exports.h"
+
+static const Option export_options[] = {
+    {"svg", "OUT", .help = "Write the screen, or a --figure, as SVG"},
+    {"figure", "KIND", .help = "screen (default), heatmap, convergence or bloch"},
+    {"csv", "OUT", .help = "Write the curves of every branch"},
+    {"cast", "OUT", .help = "Write an asciinema cast"},
+    {"from", "GEN", .help = "The cast's first generation (default: 100 before the cursor)"},
+    {"to", "GEN", .help = "Its last (default: the cursor's)"},
+    {"step", "SIZE", .help = "A frame for each generation (default), phase or event"},
+    {"screen", "N", .help = "The screen to show (default: the one that was saved)"},
+    {"size", "WxH", .help = "The screen's size in cells (default 100x30)"},
+    {0}};
+
+static bool read_size(const char *text, int32_t *width, int32_t *height, Status *status) {
+  char copy[32], *rest = copy;
+  uint64_t w = 0, h = 0;
+  text_copy(copy, sizeof copy, text != NULL ? text : "100x30");
+  if (!number_parse_u64(strsep(&rest, "x"), &w) || rest == NULL || !number_parse_u64(rest, &h) ||
+      w < APP_LEAST_WIDTH || w > 400 || h < APP_LEAST_HEIGHT || h > 120)
+    return STATUS_MISUSE(status, "--size takes WxH from %dx%d to 400x120", APP_LEAST_WIDTH,
+                         APP_LEAST_HEIGHT);
+  *width = (int32_t)w;
+  *height = (int32_t)h;
+  return true;
+}
+
+static bool read_choice(const Options *options, const char *name, const char *choices,
+                        uint32_t *index, Status *status) {
+  const char *text = options_get(options, name);
+  if (text == NULL || argument_choice(text, choices, index, status)) return true;
+  status_prefix(status, "--%s", name);
+  return false;
+}
+
+static bool write_all(const Options *options, App *app, Status *status) {
+  const char *svg = options_get(options, "svg"), *csv = options_get(options, "csv"),
+             *cast = options_get(options, "cast"), *screen = options_get(options, "screen");
+  char line[64] = "";
+  text_append(line, sizeof line, "screen %s", screen != NULL ? screen : "");
+  if ((screen != NULL && !app_do(app, line, status)) || !display_do_actions(options, app, status))
+    return false;
+  Stretch stretch = stretch_at_cursor(app);
+  uint32_t figure = EXPORT_SCREEN, stride = STRIDE_GENERATION;
+  if (!options_count(options, "to", 0, MOST_GENERATIONS, &stretch.to, status)) return false;
+  const uint64_t last = min_u64(stretch.to, app->timeline->setup.limits.generations);
+  stretch.from = last - min_u64(last, 100);
+  if (!read_choice(options, "figure", "screen|heatmap|convergence|bloch", &figure, status) ||
+      !read_choice(options, "step", "event|phase|generation", &stride, status) ||
+      !options_count(options, "from", 0, MOST_GENERATIONS, &stretch.from, status))
+    return false;
+  stretch.stride = (Stride)stride;
+  return (csv == NULL || app_export(app, EXPORT_CSV, csv, stretch, status)) &&
+         (svg == NULL || app_export(app, (ExportKind)figure, svg, stretch, status)) &&
+         (cast == NULL || app_export(app, EXPORT_CAST, cast, stretch, status));
+}
+
+static bool run(const Options *options, Status *status) {
+  int32_t width = 0, height = 0;
+  if (options->operand_count == 0 ||
+      (options_get(options, "svg") == NULL && options_get(options, "csv") == NULL &&
+       options_get(options, "cast") == NULL))
+    return STATUS_MISUSE(status, "usage: qscope %s", export_command.usage);
+  static const char *const needs[][2] = {
+      {"figure", "svg"}, {"from", "cast"}, {"to", "cast"}, {"step", "cast"}};
+  for (size_t i = 0; i < COUNT_OF(needs); i++)
+    if (options_get(options, needs[i][0]) != NULL && options_get(options, needs[i][1]) == NULL)
+      return STATUS_MISUSE(status, "--%s needs --%s", needs[i][0], needs[i][1]);
+  App *app = read_size(options_get(options, "size"), &width, &height, status)
+                 ? display_new_app(options, width, height, status)
+                 : NULL;
+  const bool done =
+      app != NULL && app_open(app, options->operands[0], status) && write_all(options, app, status);
+  app_free(app);
+  return done;
+}
+
+const Command export_command = {"export",
+                                "export FILE.json --svg OUT | --csv OUT | --cast OUT",
+                                "Make a picture, a table of curves or a cast from a session",
+                                {export_options, display_options},
+                                1,
+                                run};

@@ -1,0 +1,233 @@
+// qscope run: one run to its end, with no screen.
+#include <inttypes.h>
+#include <math.h>
+#include <string.h>
+
+#include "algos/engine/floor.h"
+#include "algos/engine/state.h"
+#include "algos/setup_options.h"
+#include "base/bits.h"
+#include "base/clock.h"
+#include "base/file.h"
+#include "base/text.h"
+#include "cli/command.h"
+#include "cli/progress.h"
+#include "sessions/export/trace.h"
+#include "sessions/file/session.h"
+#include "sessions/timeline/branches.h"
+
+static const Option run_options[] = {
+    {"json", NULL, .help = "Print the result as JSON"},
+    {"save", "FILE", .help = "Save the session at the end, or on Ctrl-C"},
+    {"resume", "FILE", .help = "Go on from a saved session; limits are the run's totals"},
+    {"trace", "FILE", .help = "Write each generation's state and events as JSON Lines"},
+    {"events", "LIST", .help = "The kinds of event to trace: all, none or a comma list"},
+    {0}};
+
+static bool extend(const Options *options, Timeline *timeline, Status *status) {
+  const State *state = timeline->moment.run->state;
+  Limits limits = timeline->setup.limits;
+  if (!options_to_limits(options, &limits, status)) return false;
+  if (limits.generations < state->generation || limits.evaluations < state->evaluations)
+    return STATUS_MISUSE(status,
+                         "the session is already at generation %" PRIu64 " with %" PRIu64
+                         " evaluations; a limit is the run's total, not how many more",
+                         state->generation, state->evaluations);
+  if (options_first_of(options, setup_limit_options) != NULL)
+    timeline_set_limits(timeline, &limits);
+  // A long past is taken on trust here; the visualizer checks it in the background.
+  if (state->generation <= timeline_generations_in(timeline, 0.5))
+    timeline_check(timeline, clock_now() + 5);
+  if (timeline->replay_differs)
+    fputs("qscope: replaying this session no longer gives its stored state: its set-up was edited, "
+          "or a release has corrected the method. Going on from the stored state.\n",
+          stderr);
+  timeline_work(timeline, INFINITY);
+  return true;
+}
+
+static Timeline *begin(const Options *options, Status *status) {
+  const char *resume = options_get(options, "resume");
+  if (resume == NULL) {
+    Setup setup;
+    if (!options_to_setup(options, &setup, status)) return NULL;
+    Timeline *timeline = timeline_new(&setup, TIMELINE_SMALL_BUDGET, status);
+    setup_release(&setup);
+    return timeline;
+  }
+  const Option *clash = options_first_of(options, setup_method_options);
+  if (clash == NULL) clash = options_first_of(options, setup_problem_options);
+  if (clash != NULL)
+    return (void)STATUS_MISUSE(
+               status, "--%s cannot go with --resume, which takes its set-up from the session",
+               clash->name),
+           NULL;
+  Timeline *timeline = session_open(resume, TIMELINE_SMALL_BUDGET, status);
+  if (timeline == NULL || extend(options, timeline, status)) return timeline;
+  timeline_free(timeline);
+  return NULL;
+}
+
+static bool read_events(const char *list, EventSet *kinds, Status *status) {
+  *kinds = list == NULL ? EVENT_EVERY & ~(EVENT_BIT(EVENT_OBSERVE) | EVENT_BIT(EVENT_TABU))
+           : strcmp(list, "all") == 0 ? EVENT_EVERY
+                                      : 0;
+  if (*kinds != 0 || strcmp(list, "none") == 0) return true;
+  char copy[512];
+  text_copy(copy, sizeof copy, list);
+  for (char *rest = copy; rest != NULL;) {
+    EventKind kind = 0;
+    if (!event_find(strsep(&rest, ","), &kind, status)) return false;
+    *kinds |= EVENT_BIT(kind);
+  }
+  return true;
+}
+
+// Walks from the cursor's generation to the end; `trace` may be NULL.
+static void walk(const Timeline *timeline, Walker *walker, Trace *trace) {
+  const Position from = timeline->moment.at;
+  const Run *run = walker->run;
+  timeline_place(timeline, walker, position_whole(from), NULL);
+  for (bool stepped = true; stepped;) {
+    const bool inside = trace != NULL && run->state->generation >= from.generation;
+    const bool ended = run_generation_is_done(run) || run->state->cut != STOP_NONE;
+    if (inside && ended) trace_end_generation(trace, run);
+    if (ended && (progress_interrupted() || (trace != NULL && ferror(trace->json.out)))) return;
+    stepped = timeline_walk(timeline, walker,
+                            trace != NULL && run->state->generation + ended >= from.generation
+                                ? &trace->listener
+                                : NULL);
+  }
+}
+
+static bool walk_tracing(const Options *options, const Timeline *timeline, Walker *walker,
+                         Status *status) {
+  const char *path = options_get(options, "trace");
+  EventSet kinds = 0;
+  if (!read_events(options_get(options, "events"), &kinds, status)) return false;
+  FILE *out = strcmp(path, "-") == 0 ? stdout : fopen(path, "w");
+  bool written = out != NULL;
+  if (written) {
+    Trace trace = trace_make(out, kinds);
+    walk(timeline, walker, &trace);
+    written = !ferror(out);
+    written &= (out == stdout ? fflush(out) : fclose(out)) == 0;
+  }
+  return written || file_write_failed(path, status);
+}
+
+static void print_solution(const Run *run) {
+  const uint32_t n = run->problem->dimensions;
+  const Knapsack *knapsack = run->problem->knapsack;
+  const uint64_t *bits =
+      run->problem->domain == DOMAIN_BITS ? run->roles[ROLE_BEST_BITS]->words : NULL;
+  fputs(bits != NULL ? "best solution " : "best solution", stdout);
+  for (uint32_t i = 0; i < n; i++) {
+    if (bits != NULL)
+      putchar(bits_get(bits, i) ? '1' : '0');
+    else
+      printf(" %s", number_short(run->roles[ROLE_BEST_POINT]->reals[i], 9).text);
+  }
+  putchar('\n');
+  if (knapsack == NULL || bits == NULL) return;
+  printf("load          %s of %s\n", number_short(knapsack_load(knapsack, bits), 12).text,
+         number_short(knapsack->capacity, 12).text);
+  for (uint32_t i = 0, shown = 0; knapsack->names != NULL && i < n; i++)
+    if (bits_get(bits, i))
+      printf("%-13s %s\n", shown++ == 0 ? "packed" : "", knapsack->names[i].text);
+}
+
+static void print_floor(const Run *run) {
+  if (floor_standing(run->problem, floor_value(run), run->state->best_value) != FLOOR_REACHED)
+    return;
+  printf("floor         reached: the %u-bit grid point nearest the optimum", run->encoding.columns);
+  const uint32_t bits = floor_finer_bits(run);
+  if (bits > 0) printf("; try --set bits=%u", bits);
+  putchar('\n');
+}
+
+static void print_result(const Run *run, bool as_json) {
+  if (as_json) {
+    Json json = {.out = stdout};
+    json_open_flat(&json, NULL, '{');
+    result_write(&json, run);
+    json_close(&json, '}');
+    return;
+  }
+  const Optimum *optimum = &run->problem->optimum;
+  printf("%s on %s, seed %" PRIu64 "\n", run->setup.algorithm->title, run->problem->title,
+         run->setup.seed);
+  printf("stopped by    %s\ngenerations   %" PRIu64 "\nevaluations   %" PRIu64 "\n",
+         stop_reason_name(run_stop_reason(run)), run->state->generation, run->state->evaluations);
+  printf("best value    %s\n", number_short(run->state->best_value, 12).text);
+  if (optimum->kind != OPTIMUM_UNKNOWN)
+    printf("%-13s %s\n", optimum->kind == OPTIMUM_EXACT ? "optimum" : "bound",
+           number_short(optimum->value, 12).text);
+  print_floor(run);
+  if (!isnan(run->state->best_value)) print_solution(run);
+  printf("state hash    %016" PRIx64 "\n", state_hash(run));
+}
+
+// The file is begun first, so that a path that cannot be written fails before the work, not after.
+static bool can_save(const char *path, Status *status) {
+  NewFile file;
+  if (path == NULL) return true;
+  if (!file_begin(&file, path, status)) return false;
+  file_abandon(&file);
+  return true;
+}
+
+static bool finish(const Options *options, Timeline *timeline, Walker *walker, Status *status) {
+  const char *save = options_get(options, "save"), *trace = options_get(options, "trace");
+  if (!can_save(save, status) ||
+      (trace != NULL && !walk_tracing(options, timeline, walker, status)))
+    return false;
+  if (trace == NULL && save == NULL) walk(timeline, walker, NULL);
+  const uint64_t last =
+      trace != NULL ? walker->run->state->generation : timeline->setup.limits.generations;
+  while (save != NULL && moment_stop_reason(&timeline->moment) == STOP_NONE &&
+         (!progress_interrupted() || (trace != NULL && timeline->moment.at.generation < last)))
+    timeline_rush(timeline, clock_now() + 0.1);
+  const Run *result = save != NULL ? timeline->moment.run : walker->run;
+  if (trace == NULL || strcmp(trace, "-") != 0)
+    print_result(result, options_get(options, "json") != NULL);
+  if (isnan(result->state->best_value) && result->state->evaluations > 0)
+    fputs("qscope: the objective was not a finite number anywhere it was tried\n", stderr);
+  const StopReason reason = run_stop_reason(result);
+  if (options_get(options, "resume") != NULL &&
+      options_first_of(options, setup_limit_options) != NULL &&
+      (reason == STOP_GENERATIONS || reason == STOP_EVALUATIONS) &&
+      options_get(options, stop_reason_name(reason)) == NULL)
+    fprintf(stderr, "qscope: the session's own limit on %s ended the run; raise it with --%s\n",
+            stop_reason_name(reason), stop_reason_name(reason));
+  if (save != NULL && !session_save(timeline, save, status)) return false;
+  return reason != STOP_NONE ||
+         STATUS_FAIL(status, "interrupted at generation %" PRIu64 "%s", result->state->generation,
+                     save != NULL ? "; go on with --resume" : "");
+}
+
+static bool run(const Options *options, Status *status) {
+  if (options_get(options, "events") != NULL && options_get(options, "trace") == NULL)
+    return STATUS_MISUSE(status, "--events needs --trace");
+  const char *trace = options_get(options, "trace"), *save = options_get(options, "save");
+  if (trace != NULL && strcmp(trace, "-") == 0 && options_get(options, "json") != NULL)
+    return STATUS_MISUSE(status,
+                         "--trace - and --json both want the standard output; trace to a file");
+  if (save != NULL && strcmp(save, "-") == 0)
+    return STATUS_MISUSE(status, "--save takes a file, not -");
+  Timeline *timeline = begin(options, status);
+  if (timeline == NULL) return false;
+  progress_catch_interrupts();
+  Walker walker = {.run = run_new(&timeline->setup, status)};
+  const bool done = walker.run != NULL && finish(options, timeline, &walker, status);
+  run_free(walker.run);
+  timeline_free(timeline);
+  return done;
+}
+
+const Command run_command = {"run",
+                             "run SETUP | --resume FILE  [--json] [--save FILE] [--trace FILE]",
+                             "Run once, with no screen, and print the result",
+                             {SETUP_OPTION_TABLES, run_options},
+                             0,
+                             run};

@@ -1,0 +1,88 @@
+// qscope and qscope lesson: the commands that open the visualizer.
+#include <string.h>
+
+#include "algos/setup_options.h"
+#include "cli/command.h"
+#include "cli/display.h"
+#include "tui/terminal/loop.h"
+
+static const Option lesson_options[] = {
+    {"check", NULL, .help = "Play every page with no screen, test its checks and print its text"},
+    {0}};
+
+static bool open_first(const Options *options, App *app, Status *status) {
+  const Option *given = NULL;
+  for (const Option *const *table = (const Option *const[]){SETUP_OPTION_TABLES, NULL};
+       *table != NULL && given == NULL; table++)
+    given = options_first_of(options, *table);
+  if (options->operand_count > 0 && given != NULL)
+    return STATUS_MISUSE(status, "--%s cannot go with a session file, which has its own set-up",
+                         given->name);
+  if (options->operand_count > 0) return app_open(app, options->operands[0], status);
+  if (given == NULL) {
+    home_open(app);
+    return true;
+  }
+  Setup setup;
+  if (!options_to_setup(options, &setup, status)) return false;
+  const bool started = app_start(app, &setup, false, status);
+  setup_release(&setup);
+  return started;
+}
+
+static bool check_lesson(App *app, Status *status) {
+  const Lesson *lesson = app->guide.lesson;
+  printf("%s\n", lesson->title);
+  for (size_t page = 0; page < lesson->page_count; page++) {
+    if (page > 0 && !guide_show(app, page, status)) return false;
+    printf("\n%zu. %s\n", page + 1, lesson->pages[page].title);
+    for (const char *at = app->guide.text; *at != '\0'; at++)
+      putchar(*at == EMPHASIS[0] ? '*' : *at);
+    putchar('\n');
+  }
+  return true;
+}
+
+static bool open_lesson(const Options *options, App *app, Status *status) {
+  if (options->operand_count == 0) {
+    home_open(app);
+    app->home.chosen = app->home.first_lesson;
+    return options_get(options, "check") == NULL ||
+           STATUS_MISUSE(status, "--check needs a lesson's name or file");
+  }
+  Lesson *lesson = lesson_load(options->operands[0], status);
+  return lesson != NULL && guide_open(app, lesson, status);
+}
+
+static bool run_app(const Options *options, bool (*open)(const Options *, App *, Status *),
+                    Status *status) {
+  App *app = display_new_app(options, 80, 24, status);
+  if (app == NULL) return false;
+  const bool checking = options_get(options, "check") != NULL;
+  app->autosave.enabled = !checking;
+  const bool done = open(options, app, status) && display_do_actions(options, app, status) &&
+                    (checking ? check_lesson(app, status) : app->quit || loop_run(app, status));
+  app_free(app);
+  return done;
+}
+
+static bool run_visualize(const Options *options, Status *status) {
+  return run_app(options, open_first, status);
+}
+static bool run_lesson(const Options *options, Status *status) {
+  return run_app(options, open_lesson, status);
+}
+
+const Command visualize_command = {
+    "",
+    "[SETUP | FILE.json]",
+    "Open the start screen, a run paused at generation 0, or a saved session",
+    {SETUP_OPTION_TABLES, display_options},
+    1,
+    run_visualize};
+const Command lesson_command = {"lesson",
+                                "lesson [NAME | FILE]",
+                                "Open a guided lesson, built in or your own",
+                                {lesson_options, display_options},
+                                1,
+                                run_lesson};

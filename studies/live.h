@@ -1,0 +1,43 @@
+// The studies behind live tuning: the band of many seeds for the current set-up and for the one
+// before it, and one trial (a sweep or an ablation) whose winner is checked on fresh seeds.
+#pragma once
+
+#include "studies/summary.h"
+#include "studies/sweep.h"
+
+enum { LIVE_BAND_RUNS = 30, LIVE_TRIAL_RUNS = 15, LIVE_MOST_CELLS = 256 };
+
+typedef enum { TRIAL_NONE, TRIAL_SWEEP, TRIAL_ABLATION } TrialKind;
+
+// Start with a zeroed one. Nothing here waits for a run to finish.
+typedef struct {
+  Study *band, *previous;
+
+  TrialKind kind;
+  Study *trial;
+  Setup base; // what the trial departs from
+  Sweep sweeps[2];
+  size_t sweep_count;
+  char labels[PARAM_MOST + 2][48]; // of an ablation's set-ups; the first is the base
+  uint64_t horizon;                // the calls at which a finished sweep is judged
+  size_t winner;
+  Study *check;     // the winner and the base, on seeds that the sweep did not use
+  size_t runs_seen; // finished in all the studies at the last live_tend, to notice news
+} LiveStudies;
+
+// Restarts the band if the set-up is not the one that it ran. A finished band becomes the previous.
+bool live_follow(LiveStudies *live, const Setup *setup, Status *status);
+// One or two of "NAME" or "NAME=A,B,C".
+bool live_sweep(LiveStudies *live, const Setup *setup, char *const *specs, size_t count,
+                Status *status);
+// Flips each switch, and the shift, in turn.
+bool live_ablate(LiveStudies *live, const Setup *setup, Status *status);
+// Starts the check once the sweep is done. Returns whether anything is still running.
+bool live_tend(LiveStudies *live);
+void live_stop_band(LiveStudies *live);
+void live_close_trial(LiveStudies *live);
+void live_release(LiveStudies *live);
+
+bool study_is_complete(const Study *study);
+// The same problem with its optimum moved by this shift, or put back. The caller releases it.
+Problem *problem_reshifted(const Problem *problem, bool shifted, uint64_t shift, Status *status);

@@ -1,0 +1,100 @@
+#include "studies/papers/table.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/embedded.h"
+#include "base/number.h"
+#include "base/text.h"
+
+extern const Embedded paper_table_texts[];
+
+size_t paper_table_count(void) {
+  size_t count = 0;
+  while (paper_table_texts[count].name != NULL) count++;
+  return count;
+}
+
+const char *paper_table_name(size_t index) { return paper_table_texts[index].name; }
+
+const char *measure_name(Measure measure) {
+  static const char *const names[MEASURE_COUNT] = {"mean", "evaluations", "generations", "success",
+                                                   "reach"};
+  return names[measure];
+}
+
+// A bare 0 is exact.
+static double rounding_of(const char *figure) {
+  const char *point = strchr(figure, '.'), *exponent = strchr(figure, 'e');
+  const double decimals = point != NULL ? (double)strspn(point + 1, "0123456789") : 0;
+  return strcmp(figure, "0") == 0
+             ? 0
+             : 0.5 * pow(10, (exponent != NULL ? strtod(exponent + 1, NULL) : 0) - decimals);
+}
+
+static bool read_cell(char *word, PaperRow *row) {
+  const char *key = strsep(&word, "="), *figure = word != NULL ? strsep(&word, "~") : "";
+  PaperCell cell = {.deviation = NAN, .rounding = rounding_of(figure)};
+  if (!number_parse(figure, &cell.figure) || (word != NULL && !number_parse(word, &cell.deviation)))
+    return false;
+  double *setting = strcmp(key, "offset") == 0    ? &row->offset
+                    : strcmp(key, "divide") == 0  ? &row->divide
+                    : strcmp(key, "within") == 0  ? &row->within
+                    : strcmp(key, "optimum") == 0 ? &row->optimum
+                                                  : NULL;
+  if (setting != NULL) {
+    *setting = cell.figure;
+    return true;
+  }
+  while (cell.measure < MEASURE_COUNT && strcmp(measure_name(cell.measure), key) != 0)
+    cell.measure++;
+  if (cell.measure == MEASURE_COUNT || row->cell_count == ROW_MOST_CELLS) return false;
+  row->cells[row->cell_count++] = cell;
+  return true;
+}
+
+// `base` is NULL for a quoted row.
+static bool read_row(char *text, const char *base, PaperTable *table) {
+  if (table->row_count == TABLE_MOST_ROWS) return false;
+  PaperRow *row = &table->rows[table->row_count++];
+  *row = (PaperRow){.divide = 1, .within = NAN, .optimum = NAN};
+  text_copy(row->label, sizeof row->label, text_trim(strsep(&text, "|")));
+  if (base != NULL && text != NULL)
+    text_append(row->options, sizeof row->options, "%s %s", base, text_trim(strsep(&text, "|")));
+  if (text != NULL) text = text_trim(text);
+  while (text != NULL)
+    if (!read_cell(strsep(&text, " "), row)) return false;
+  return row->cell_count > 0;
+}
+
+static bool read_line(char *line, const char **base, PaperTable *table) {
+  const char *key = strsep(&line, " ");
+  if (line == NULL) return key[0] == '\0';
+  if (strcmp(key, "title") == 0)
+    text_copy(table->title, sizeof table->title, line);
+  else if (strcmp(key, "note") == 0)
+    text_append(table->notes, sizeof table->notes, "%s\n", line);
+  else if (strcmp(key, "runs") == 0)
+    table->runs = (uint32_t)strtoul(line, NULL, 10);
+  else if (strcmp(key, "base") == 0)
+    *base = line;
+  else if (strcmp(key, "quoted") == 0)
+    return read_row(line, NULL, table);
+  else
+    return strcmp(key, "row") == 0 && read_row(line, *base, table);
+  return true;
+}
+
+bool paper_table_load(size_t index, PaperTable *table, Status *status) {
+  memset(table, 0, sizeof *table);
+  table->name = paper_table_texts[index].name;
+  char *copy = strdup(paper_table_texts[index].text), *rest = copy;
+  if (copy == NULL) return STATUS_NO_MEMORY(status);
+  const char *base = "";
+  uint32_t line = 0;
+  bool read = true;
+  for (; read && rest != NULL; line++) read = read_line(strsep(&rest, "\n"), &base, table);
+  free(copy);
+  return read || STATUS_FAIL(status, "table %s, line %u: cannot be read", table->name, line);
+}

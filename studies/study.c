@@ -1,0 +1,184 @@
+#include "studies/study.h"
+
+#include <math.h>
+#include <pthread.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <sys/resource.h>
+#include <sys/syscall.h>
+#include <unistd.h>
+
+#include "algos/engine/floor.h"
+#include "base/array.h"
+
+typedef struct {
+  Outcome outcome;
+  atomic_bool finished;
+} Slot;
+
+struct Study {
+  StudyPlan plan;
+  Setup *setups;
+  Slot *slots;
+  size_t total;
+  atomic_size_t next, finished;
+  atomic_bool cancelled, failed;
+  pthread_t workers[STUDY_MOST_JOBS];
+  uint32_t worker_count;
+  pthread_mutex_t lock;
+  pthread_cond_t over;
+};
+
+typedef struct {
+  Observer observer;
+  Outcome *outcome;
+  bool failed;
+} Recorder;
+
+static void hear(Observer *observer, const Run *run, const Event *event) {
+  Recorder *recorder = (Recorder *)observer;
+  Outcome *outcome = recorder->outcome;
+  if (ARRAY_RESERVE(outcome->improvements, outcome->improvement_room,
+                    outcome->improvement_count + 1))
+    outcome->improvements[outcome->improvement_count++] =
+        (Improvement){run->state->evaluations, run->state->generation, event->after};
+  else
+    recorder->failed = true;
+}
+
+// False if memory ran out.
+static bool run_one(Study *study, size_t job) {
+  Slot *slot = &study->slots[job];
+  Setup setup = study->setups[job / study->plan.runs];
+  setup.seed += job % study->plan.runs;
+  Status status;
+  Run *run = run_new(&setup, &status);
+  if (run == NULL) return false;
+  Recorder recorder = {.observer = {.hear = hear, .wanted = EVENT_BIT(EVENT_BEST)},
+                       .outcome = &slot->outcome};
+  if (study->plan.with_improvements) run->observer = &recorder.observer;
+  while (!atomic_load_explicit(&study->cancelled, memory_order_relaxed) && run_step(run)) continue;
+  slot->outcome.best = run->state->best_value;
+  slot->outcome.floor = study->plan.with_improvements ? floor_value(run) : NAN;
+  slot->outcome.generations = run->state->generation;
+  slot->outcome.evaluations = run->state->evaluations;
+  slot->outcome.stop = run_stop_reason(run);
+  run_free(run);
+  if (recorder.failed || slot->outcome.stop == STOP_NONE) return !recorder.failed;
+  atomic_store(&slot->finished, true);
+  atomic_fetch_add(&study->finished, 1);
+  return true;
+}
+
+static void *work(void *argument) {
+  Study *study = argument;
+  if (study->plan.in_background) setpriority(PRIO_PROCESS, (id_t)syscall(SYS_gettid), 19);
+  while (!atomic_load(&study->cancelled)) {
+    const size_t job = atomic_fetch_add(&study->next, 1);
+    if (job >= study->total) break;
+    if (run_one(study, job)) continue;
+    atomic_store(&study->failed, true);
+    atomic_store(&study->cancelled, true);
+  }
+  pthread_mutex_lock(&study->lock);
+  pthread_cond_broadcast(&study->over);
+  pthread_mutex_unlock(&study->lock);
+  return NULL;
+}
+
+// Signals are left to the thread that started the study.
+static bool start_workers(Study *study, Status *status) {
+  const uint64_t jobs = study->plan.jobs != 0
+                            ? study->plan.jobs
+                            : (uint64_t)max_i32(1, (int32_t)sysconf(_SC_NPROCESSORS_ONLN));
+  sigset_t all, before;
+  sigfillset(&all);
+  pthread_sigmask(SIG_BLOCK, &all, &before);
+  while (study->worker_count < min_u64(min_u64(jobs, study->total), STUDY_MOST_JOBS) &&
+         pthread_create(&study->workers[study->worker_count], NULL, work, study) == 0)
+    study->worker_count++;
+  pthread_sigmask(SIG_SETMASK, &before, NULL);
+  return study->worker_count > 0 || STATUS_FAIL(status, "cannot start a thread");
+}
+
+Study *study_start(const StudyPlan *plan, Status *status) {
+  const size_t total = plan->count * plan->runs;
+  if (total == 0 || total > STUDY_MOST_RUNS)
+    return (void)STATUS_MISUSE(status, "a study has 1 to %s runs in all, not %s",
+                               number_grouped(STUDY_MOST_RUNS).text, number_grouped(total).text),
+           NULL;
+  for (size_t i = 0; i < plan->count; i++)
+    if (!run_check(&plan->setups[i], status)) return NULL;
+  Study *study = calloc(1, sizeof *study);
+  if (study == NULL) return (void)STATUS_NO_MEMORY(status), NULL;
+  pthread_mutex_init(&study->lock, NULL);
+  pthread_cond_init(&study->over, NULL);
+  study->setups = calloc(plan->count, sizeof(Setup));
+  study->slots = calloc(total, sizeof(Slot));
+  if (study->setups == NULL || study->slots == NULL) {
+    (void)STATUS_NO_MEMORY(status);
+  } else {
+    study->plan = *plan;
+    study->total = total;
+    for (size_t i = 0; i < plan->count; i++) study->setups[i] = setup_copy(&plan->setups[i]);
+    if (start_workers(study, status)) return study;
+  }
+  study_free(study);
+  return NULL;
+}
+
+void study_cancel(Study *study) {
+  atomic_store(&study->cancelled, true);
+  while (study->worker_count > 0) pthread_join(study->workers[--study->worker_count], NULL);
+}
+
+void study_free(Study *study) {
+  if (study == NULL) return;
+  study_cancel(study);
+  for (size_t i = 0; i < min_u64(study->total, atomic_load(&study->next)); i++)
+    free(study->slots[i].outcome.improvements);
+  for (size_t i = 0; i < study->plan.count; i++) setup_release(&study->setups[i]);
+  pthread_mutex_destroy(&study->lock);
+  pthread_cond_destroy(&study->over);
+  free(study->slots);
+  free(study->setups);
+  free(study);
+}
+
+size_t study_count(const Study *study) { return study->plan.count; }
+uint32_t study_runs(const Study *study) { return study->plan.runs; }
+const Setup *study_setup(const Study *study, size_t index) { return &study->setups[index]; }
+size_t study_finished(const Study *study) { return atomic_load(&study->finished); }
+bool study_is_over(const Study *study) {
+  return study_finished(study) == study->total || atomic_load(&study->cancelled);
+}
+
+bool study_wait(Study *study, double seconds, Status *status) {
+  struct timespec until;
+  clock_gettime(CLOCK_REALTIME, &until);
+  const int64_t nanoseconds = until.tv_nsec + (int64_t)(seconds * 1e9);
+  until.tv_sec += nanoseconds / 1000000000;
+  until.tv_nsec = nanoseconds % 1000000000;
+  pthread_mutex_lock(&study->lock);
+  while (!study_is_over(study) && pthread_cond_timedwait(&study->over, &study->lock, &until) == 0)
+    continue;
+  pthread_mutex_unlock(&study->lock);
+  return !atomic_load(&study->failed) || STATUS_NO_MEMORY(status);
+}
+
+const Outcome *study_outcome(const Study *study, size_t index, uint32_t run) {
+  const Slot *slot = &study->slots[index * study->plan.runs + run];
+  return atomic_load(&slot->finished) ? &slot->outcome : NULL;
+}
+
+double outcome_best_at(const Outcome *outcome, uint64_t evaluations) {
+  size_t low = 0, high = outcome->improvement_count;
+  while (low < high) {
+    const size_t middle = (low + high) / 2;
+    if (outcome->improvements[middle].evaluations <= evaluations)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low > 0 ? outcome->improvements[low - 1].value : NAN;
+}

@@ -1,0 +1,46 @@
+#include "studies/sweep.h"
+
+#include <string.h>
+
+#include "base/text.h"
+
+// A number's slider starts at a value, such as a step of 0, that is seldom worth a run.
+static void spread(const ParamSpec *spec, uint32_t steps, Sweep *sweep) {
+  const bool named = spec->type == PARAM_SWITCH || spec->type == PARAM_CHOICE;
+  for (uint32_t i = 0; i < steps; i++) {
+    const double share = (i + 1.0) / steps;
+    const double value = param_from_fraction(spec, named ? i / (steps - 1.0) : share * share);
+    if (sweep->count == 0 || value != sweep->values[sweep->count - 1])
+      sweep->values[sweep->count++] = value;
+  }
+}
+
+bool sweep_parse(const Algorithm *algorithm, const char *text, uint32_t steps, Sweep *sweep,
+                 Status *status) {
+  char copy[2048];
+  if (strlen(text) >= sizeof copy) return STATUS_MISUSE(status, "the list to sweep is too long");
+  text_copy(copy, sizeof copy, text);
+  char *rest = copy;
+  sweep->count = 0;
+  if (!param_find(algorithm->params, algorithm->param_count, strsep(&rest, "="), &sweep->param,
+                  status))
+    return false;
+  const ParamSpec *spec = &algorithm->params[sweep->param];
+  if (rest == NULL) spread(spec, steps, sweep);
+  while (rest != NULL) {
+    if (sweep->count == SWEEP_MOST_VALUES)
+      return STATUS_MISUSE(status, "a sweep has at most %d values", SWEEP_MOST_VALUES);
+    if (!param_parse(spec, text_trim(strsep(&rest, ",")), &sweep->values[sweep->count++], status))
+      return false;
+  }
+  return true;
+}
+
+size_t sweep_apply(const Sweep *sweeps, size_t count, size_t index, double *params) {
+  size_t cells = 1;
+  for (size_t i = count; i-- > 0;) {
+    params[sweeps[i].param] = sweeps[i].values[index / cells % sweeps[i].count];
+    cells *= sweeps[i].count;
+  }
+  return cells;
+}

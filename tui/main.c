@@ -1,3 +1,0 @@
-#include "tui/commands/command.h"
-
-int main(int argc, char **argv) { return command_main(argv + 1, argc > 0 ? (size_t)argc - 1 : 0); }
