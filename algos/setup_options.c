@@ -78,7 +78,7 @@ static bool apply_set(Setup *setup, const char *assignment, bool lenient, Status
   if (equals == NULL)
     return STATUS_MISUSE(status, "--set takes NAME=VALUE, not '%.60s'", assignment);
   char name[64];
-  text_copy(name, min_u64(sizeof name, (size_t)(equals - assignment) + 1), assignment);
+  text_copy_part(name, sizeof name, assignment, (size_t)(equals - assignment));
   uint32_t index = 0;
   if (lenient &&
       !param_find(setup->algorithm->params, setup->algorithm->param_count, name, &index, status))

@@ -12,7 +12,7 @@ static const Option *find(const Option *const *tables, const char *word, const c
                           Status *status) {
   const bool is_long = word[1] == '-';
   char name[64];
-  text_copy(name, min_u64(sizeof name, strcspn(word + 1 + is_long, "=") + 1), word + 1 + is_long);
+  text_copy_part(name, sizeof name, word + 1 + is_long, strcspn(word + 1 + is_long, "="));
   Nearest nearest = {.typed = name};
   const Option *by_letter = NULL;
   for (; *tables != NULL; tables++) {

@@ -48,30 +48,64 @@ bool text_is_control(uint32_t code_point) {
          code_point == 0xFFFF;
 }
 
-// Drops a last character that a cut left incomplete.
-static void drop_partial_character(char *text, size_t length) {
-  size_t start = length;
-  while (start > 0 && is_continuation((unsigned char)text[start - 1])) start--;
-  if (start == 0) return;
-  const char *last = text + start - 1;
-  if (text_next(&last) == TEXT_REPLACEMENT && last == text + start) text[start - 1] = '\0';
+// Ends a buffer that is full with an ellipsis, between two characters. Returns false.
+static bool mark_cut(char *out, size_t size) {
+  static const char ellipsis[] = "…";
+  size_t end = size >= sizeof ellipsis ? size - sizeof ellipsis : 0;
+  while (end > 0 && (out[end] & 0xC0) == 0x80) end--;
+  out[end] = '\0';
+  if (size >= sizeof ellipsis) memcpy(out + end, ellipsis, sizeof ellipsis);
+  return false;
 }
 
-void text_copy(char *out, size_t size, const char *text) {
-  const size_t length = strnlen(text, size);
-  const size_t kept = length < size ? length : size - 1;
+bool text_copy_part(char *out, size_t size, const char *text, size_t length) {
+  length = strnlen(text, min_u64(length, size));
+  const size_t kept = min_u64(length, size - 1);
   memmove(out, text, kept);
   out[kept] = '\0';
-  if (kept < length) drop_partial_character(out, kept);
+  return kept == length || mark_cut(out, size);
 }
 
-void text_append(char *out, size_t size, const char *format, ...) {
+bool text_copy(char *out, size_t size, const char *text) {
+  return text_copy_part(out, size, text, size);
+}
+
+static bool append_list(char *out, size_t size, const char *format, va_list arguments)
+    PRINTF_LIKE(3, 0);
+static bool append_list(char *out, size_t size, const char *format, va_list arguments) {
   const size_t used = strlen(out);
+  const int wanted = vsnprintf(out + used, size - used, format, arguments);
+  return wanted <= 0 || (size_t)wanted < size - used || mark_cut(out, size);
+}
+
+bool text_append(char *out, size_t size, const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
-  const int wanted = vsnprintf(out + used, size - used, format, arguments);
+  const bool fitted = append_list(out, size, format, arguments);
   va_end(arguments);
-  if (wanted > 0 && (size_t)wanted >= size - used) drop_partial_character(out, size - 1);
+  return fitted;
+}
+
+void text_add_list(Text *out, const char *format, va_list arguments) {
+  if (!out->cut) out->cut = !append_list(out->text, sizeof out->text, format, arguments);
+}
+
+void text_add(Text *out, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  text_add_list(out, format, arguments);
+  va_end(arguments);
+}
+
+Text text_of(const char *format, ...) {
+  Text out;
+  out.text[0] = '\0';
+  out.cut = false;
+  va_list arguments;
+  va_start(arguments, format);
+  text_add_list(&out, format, arguments);
+  va_end(arguments);
+  return out;
 }
 
 static void clean(char *out, size_t size, const char *text, bool keep_newlines) {
@@ -81,7 +115,11 @@ static void clean(char *out, size_t size, const char *text, bool keep_newlines) 
     if (c != '\n' && (text_is_control(c) || c == TEXT_REPLACEMENT)) c = '?';
     char bytes[5];
     const size_t length = text_encode(c, bytes);
-    if (used + length >= size) break;
+    if (used + length >= size) {
+      memset(out + used, ' ', size - used);
+      mark_cut(out, size);
+      return;
+    }
     memcpy(out + used, bytes, length);
     used += length;
   }
@@ -141,4 +179,12 @@ void text_append_quoted(char *out, size_t size, const char *word) {
     word = quote + 1;
   }
   text_append(out, size, "%s'", word);
+}
+
+void text_add_quoted(Text *out, const char *word) {
+  Text quoted = {0};
+  text_append_quoted(quoted.text, sizeof quoted.text, word);
+  text_add(out, "%s", quoted.text);
+  // Quoting never shortens a word, so one that nearly fills the text may have been cut already.
+  out->cut |= strlen(quoted.text) + sizeof "…" >= sizeof quoted.text;
 }

@@ -47,7 +47,7 @@ static bool read_problems(const Options *options, Lists *lists, Status *status) 
 static bool has_param(const Algorithm *algorithm, const char *assignment, Status *status) {
   char name[64];
   uint32_t index = 0;
-  text_copy(name, min_u64(sizeof name, strcspn(assignment, "=") + 1), assignment);
+  text_copy_part(name, sizeof name, assignment, strcspn(assignment, "="));
   return param_find(algorithm->params, algorithm->param_count, name, &index, status);
 }
 
@@ -74,7 +74,7 @@ static bool check_names(const Options *options, const Lists *lists, Bench *bench
     if (bench->sweep_count == BENCH_MOST_SWEEPS)
       return STATUS_MISUSE(status, "at most %d parameters can be swept", BENCH_MOST_SWEEPS);
     char *name = bench->sweep_names[bench->sweep_count];
-    text_copy(name, min_u64(sizeof bench->sweep_names[0], strcspn(value, "=") + 1), value);
+    text_copy_part(name, sizeof bench->sweep_names[0], value, strcspn(value, "="));
     for (size_t k = 0; k < bench->sweep_count; k++)
       if (strcmp(bench->sweep_names[k], name) == 0)
         return STATUS_MISUSE(status, "%s is swept twice", name);

@@ -50,9 +50,9 @@ static void print_man(void) {
   for (const ActionGroup *group = action_groups; group->title != NULL; group++) {
     printf(".SS %s\n", group->title);
     for (const Action *action = group->actions; action->name != NULL; action++) {
-      Words usage = {""};
+      Text usage = {0};
       action_keys(action, head, sizeof head);
-      words_add(&usage, ":%s %s", action->name, action->arguments);
+      text_add(&usage, ":%s %s", action->name, action->arguments);
       man_item(head, usage.text, action->help);
     }
   }

@@ -25,7 +25,7 @@ static bool parse_edge(char *text, double *value) {
 static bool parse_pair(const char *text, size_t length, double *lower, double *upper,
                        Status *status) {
   char pair[128];
-  text_copy(pair, length < sizeof pair ? length + 1 : sizeof pair, text);
+  text_copy_part(pair, sizeof pair, text, length);
   char *colon = strchr(pair, ':');
   if (colon != NULL) *colon = '\0';
   const int shown = (int)min_u64(length, 60);

@@ -51,7 +51,7 @@ static Knapsack *read_listed(const char *listed, Status *status) {
   for (uint32_t i = 0; knapsack != NULL && i < count; i++) {
     const size_t length = strcspn(listed, ",");
     char item[200];
-    text_copy(item, min_u64(sizeof item, length + 1), listed);
+    text_copy_part(item, sizeof item, listed, length);
     if (length >= sizeof item || !read_listed_item(item, knapsack, i)) {
       knapsack_free(knapsack);
       return (void)STATUS_MISUSE(status,

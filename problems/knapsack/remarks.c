@@ -88,7 +88,7 @@ bool remark_find_capacity(const Sheet *sheet, size_t row, StatedCapacity *stated
     if (*at == '\0') continue;
     size_t length = strspn(at, "-" DIGITS ".,eE+' ");
     while (length > 1 && !isdigit((unsigned char)at[length - 1])) length--;
-    text_copy(stated->number, min_u64(sizeof stated->number, length + 1), at);
+    text_copy_part(stated->number, sizeof stated->number, at, length);
     const char *next = sheet_cell(sheet, row, column + 1),
                *rest = at + length + strspn(at + length, " ");
     stated->split = sheet->delimiter == ',' && *rest == '\0' && isdigit((unsigned char)*next);

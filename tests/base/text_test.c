@@ -8,12 +8,18 @@ START_TEST(cleaning_removes_control_sequences_and_keeps_letters) {
   ck_assert_str_eq(out, "a?[31m café ??日本");
 }
 
-START_TEST(a_cut_never_splits_a_character) {
-  char out[6];
-  text_copy(out, sizeof out, "日本語");
-  ck_assert_str_eq(out, "日");
-  text_append(out, sizeof out, "%s", "aé");
-  ck_assert_str_eq(out, "日a");
+START_TEST(a_cut_is_marked_and_never_splits_a_character) {
+  char out[8];
+  ck_assert(!text_copy(out, sizeof out, "日本語"));
+  ck_assert_str_eq(out, "日…");
+  ck_assert(text_copy_part(out, sizeof out, "abcdefghi", 3));
+  ck_assert(text_append(out, sizeof out, "%s", "défg") == false);
+  ck_assert_str_eq(out, "abcd…");
+  Text text = text_of("%*s", TEXT_SIZE - 1, "x");
+  ck_assert(!text.cut);
+  text_add(&text, "y");
+  ck_assert(text.cut);
+  ck_assert_str_eq(text.text + TEXT_SIZE - sizeof "…", "…");
 }
 
 START_TEST(quoted_words_split_back_unchanged) {
@@ -40,5 +46,5 @@ START_TEST(the_nearest_name_is_suggested) {
 }
 
 SUITE(ONCE(cleaning_removes_control_sequences_and_keeps_letters),
-      ONCE(a_cut_never_splits_a_character), ONCE(quoted_words_split_back_unchanged),
+      ONCE(a_cut_is_marked_and_never_splits_a_character), ONCE(quoted_words_split_back_unchanged),
       ONCE(the_nearest_name_is_suggested))

@@ -3,5 +3,5 @@ load("//tests/support:suites.bzl", "check_suites")
 check_suites(deps = [
     "//tests/support:runs",
     "//tests/support:screens",
-    "//tui:commands",
+    "//cli",
 ])

@@ -14,12 +14,12 @@
 typedef struct {
   const Run *old, *now;
   const Event *event;
-  Words sentence;
+  Text sentence;
 } Reading;
 
 static void expect(const Reading *reading, const char *format, ...) PRINTF_LIKE(2, 3);
 static void expect(const Reading *reading, const char *format, ...) {
-  char part[WORDS_SIZE];
+  char part[TEXT_SIZE];
   va_list arguments;
   va_start(arguments, format);
   vsnprintf(part, sizeof part, format, arguments);

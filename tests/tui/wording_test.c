@@ -22,7 +22,7 @@ START_TEST(no_story_runs_numbers_together_or_leaves_a_count_bare) {
     timeline_seek(timeline, timeline_neighbour(timeline, STRIDE_PHASE, true));
     const Stride strides[] = {STRIDE_EVENT, STRIDE_PHASE, STRIDE_GENERATION};
     for (size_t i = 0; i < COUNT_OF(strides); i++) {
-      Words story = {""};
+      Text story = {0};
       words_story(&story, timeline, strides[i]);
       if (regexec(&faults, story.text, 0, NULL, 0) == 0)
         ck_abort_msg("%s: %s", options, story.text);
@@ -51,7 +51,7 @@ START_TEST(local_search_accounts_for_every_bit) {
   const Moment *moment = &app->timeline->moment;
   const uint32_t tried = moment->tallies[moment->at.phase].counts[EVENT_SEARCH];
   ck_assert_uint_lt(tried, 47);
-  Words story = {""};
+  Text story = {0};
   words_story(&story, app->timeline, STRIDE_PHASE);
   char rest[64];
   snprintf(rest, sizeof rest, "Another %u flips would leave the box.", 48 - tried);

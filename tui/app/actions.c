@@ -84,7 +84,7 @@ const Binding bindings[] = {{' ', "play"},
 const Action *action_find(const char *line, Status *status) {
   char name[64];
   line += strspn(line, " \t:");
-  text_copy(name, min_u64(sizeof name, strcspn(line, " \t!") + 1), line);
+  text_copy_part(name, sizeof name, line, strcspn(line, " \t!"));
   if (strcmp(name, "q") == 0) text_copy(name, sizeof name, "quit");
   // The help looks up every key for every action, so a name that exists must be cheap.
   for (const ActionGroup *group = action_groups; group->title != NULL; group++)
@@ -172,7 +172,7 @@ bool argument_choice(const char *text, const char *choices, uint32_t *index, Sta
 Argument argument_word(const char **text) {
   const size_t length = strcspn(*text, " \t");
   Argument word;
-  text_copy(word.text, min_u64(sizeof word.text, length + 1), *text);
+  text_copy_part(word.text, sizeof word.text, *text, length);
   *text += length + strspn(*text + length, " \t");
   return word;
 }

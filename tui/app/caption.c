@@ -27,45 +27,45 @@ bool caption_of_page(const App *app, Caption *caption) {
   return caption->is_page = caption->title[0] != '\0';
 }
 
-static void tell_param(const Scene *scene, Words *out) {
+static void tell_param(const Scene *scene, Text *out) {
   const Algorithm *algorithm = scene->run->setup.algorithm;
   const ParamSpec *spec =
       &algorithm->params[scene_row(scene, STEER_PARAMS, algorithm->param_count, 0)];
   char range[128];
   param_describe_range(spec, range, sizeof range);
-  words_add(out, EMPHASIS "%s" EMPHASIS ": %s. %s; default %s. %s", spec->name, spec->help, range,
-            param_format(spec, spec->initial).text,
-            !setup_uses(&scene->run->setup, spec) ? "It has no effect on this run."
-            : spec->restart                       ? "It needs a restart."
-                                                  : "It changes live.");
+  text_add(out, EMPHASIS "%s" EMPHASIS ": %s. %s; default %s. %s", spec->name, spec->help, range,
+           param_format(spec, spec->initial).text,
+           !setup_uses(&scene->run->setup, spec) ? "It has no effect on this run."
+           : spec->restart                       ? "It needs a restart."
+                                                 : "It changes live.");
 }
 
-static void tell_race_values(const Scene *scene, Words *out) {
+static void tell_race_values(const Scene *scene, Text *out) {
   const Rival *rival = &scene->race->rivals[0];
   const State *own = scene->run->state, *other = rival->timeline->moment.run->state;
   const NumberPair best = words_pair(own->best_value, other->best_value);
-  words_add(out, "This run has %s%s after %s evaluations", best.before.text,
-            solved_in_effect(&scene->run->setup, own->best_value) ? " (solved)" : "",
-            number_grouped(own->evaluations).text);
+  text_add(out, "This run has %s%s after %s evaluations", best.before.text,
+           solved_in_effect(&scene->run->setup, own->best_value) ? " (solved)" : "",
+           number_grouped(own->evaluations).text);
   for (; rival < scene->race->rivals + scene->race->count; rival++) {
     other = rival->timeline->moment.run->state;
-    words_add(out, "; %s has %s", rival->name,
-              isnan(other->best_value) ? "no value yet"
-                                       : words_pair(own->best_value, other->best_value).after.text);
+    text_add(out, "; %s has %s", rival->name,
+             isnan(other->best_value) ? "no value yet"
+                                      : words_pair(own->best_value, other->best_value).after.text);
     if (solved_in_effect(&rival->timeline->moment.run->setup, other->best_value))
-      words_add(out, " (solved)");
+      text_add(out, " (solved)");
     if (scene->race->count == 1 && other->evaluations > 0)
-      words_add(out, " after %s", number_grouped(other->evaluations).text);
+      text_add(out, " after %s", number_grouped(other->evaluations).text);
   }
 }
 
-static void tell_race(const Scene *scene, Words *out) {
+static void tell_race(const Scene *scene, Text *out) {
   const Rival *rival = &scene->race->rivals[0];
   if (scene->race->count > 1 ||
       !words_level_race(out, scene->timeline, rival->timeline, rival->name))
     tell_race_values(scene, out);
-  words_add(out, ". That is one seed: screen 9 tries thirty.");
-  if (scene->race->count == 1) words_add(out, " :race picks other rivals.");
+  text_add(out, ". That is one seed: screen 9 tries thirty.");
+  if (scene->race->count == 1) text_add(out, " :race picks other rivals.");
 }
 
 // The story is told at the size of the last step, as far as the cursor's place allows.
@@ -85,7 +85,7 @@ void caption_of_run(const App *app, const View *focus, Caption *caption) {
   const bool tuning = app->controls.screen == SCREEN_TUNE,
              racing = app->controls.screen == SCREEN_COMPARE && app->race.count > 0 &&
                       !isnan(scene.run->state->best_value);
-  Words words = {""};
+  Text words = {0};
   if (tuning && app->live.kind != TRIAL_NONE)
     words_trial(&words, &app->live, scene_trial_cell(&scene));
   else if (tuning)
@@ -97,7 +97,7 @@ void caption_of_run(const App *app, const View *focus, Caption *caption) {
   else
     words_story(&words, app->timeline, app->controls.stride);
   if (tuning && focus == &params_view && app->height >= 30) {
-    words_add(&words, "\n");
+    text_add(&words, "\n");
     tell_param(&scene, &words);
   }
   caption->is_page = false;

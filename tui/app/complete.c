@@ -18,7 +18,7 @@ static void offer_as(Completion *completion, const char *word, const char *shown
   while (word[shared] != '\0' && word[shared] == completion->common[shared]) shared++;
   while (shared > 0 && (completion->common[shared] & 0xC0) == 0x80) shared--;
   completion->common[shared] = '\0';
-  words_add(&completion->list, " %s", shown);
+  text_add(&completion->list, " %s", shown);
 }
 
 static void offer(Completion *completion, const char *word) { offer_as(completion, word, word); }
@@ -28,7 +28,7 @@ static void offer_words(Completion *completion, const char *arguments) {
   for (const char *at = arguments; *at != '\0';) {
     const size_t length = strspn(at, "abcdefghijklmnopqrstuvwxyz");
     char word[32];
-    text_copy(word, min_u64(sizeof word, length + 1), at);
+    text_copy_part(word, sizeof word, at, length);
     if (length > 0) offer(completion, word);
     at += length > 0 ? length : 1;
   }
@@ -37,7 +37,7 @@ static void offer_words(Completion *completion, const char *arguments) {
 static void offer_files(Completion *completion) {
   const char *typed = completion->typed, *slash = strrchr(typed, '/');
   char folder[LINE_SIZE], path[2 * LINE_SIZE], clean[2 * LINE_SIZE];
-  text_copy(folder, slash != NULL ? (size_t)(slash - typed) + 2 : 1, typed);
+  text_copy_part(folder, sizeof folder, typed, slash != NULL ? (size_t)(slash - typed) + 1 : 0);
   DIR *directory = opendir(folder[0] != '\0' ? folder : ".");
   if (directory == NULL) return;
   size_t seen = 0;

@@ -44,18 +44,18 @@ Layout app_layout(const App *app) {
 
 static void draw_header(const App *app, const Scene *scene, Pane pane) {
   const Timeline *timeline = app->timeline;
-  Words status = {""};
+  Text status = {0};
   if (app->player.hunting)
-    words_add(&status, "searching… Esc stops");
+    text_add(&status, "searching… Esc stops");
   else if (timeline->seeking && !app->player.playing)
-    words_add(&status, "replaying %.0f%%, Esc stops", 100 * timeline_progress(timeline));
+    text_add(&status, "replaying %.0f%%, Esc stops", 100 * timeline_progress(timeline));
   else if (app->player.playing)
-    words_add(&status, "▶ %s", speeds[app->player.speed].name);
+    text_add(&status, "▶ %s", speeds[app->player.speed].name);
   else if (timeline->checker.run != NULL)
-    words_add(&status, "rebuilding %.0f%%", 100 * timeline_progress(timeline));
+    text_add(&status, "rebuilding %.0f%%", 100 * timeline_progress(timeline));
   else
-    words_add(&status, "%s%s", timeline->replay_differs ? "replay differs · " : "",
-              moment_stop_reason(scene->moment) != STOP_NONE ? "ended" : "paused");
+    text_add(&status, "%s%s", timeline->replay_differs ? "replay differs · " : "",
+             moment_stop_reason(scene->moment) != STOP_NONE ? "ended" : "paused");
   header_draw(scene, pane, status.text, BOLD(app->player.playing ? INK_GOOD : INK_ONE));
 }
 
@@ -131,8 +131,8 @@ static const char *key_hints(const App *app) {
 }
 
 static int32_t draw_hint(Pane row, int32_t x, const char *hint, size_t length) {
-  Words words = {""};
-  words_add(&words, "%.*s", (int)length, hint);
+  Text words = {0};
+  text_add(&words, "%.*s", (int)length, hint);
   char *label = words.text + strcspn(words.text, " ");
   if (label[0] != '\0' && label[1] != '\0' && label[2] == ' ') label += 2; // a pair of keys
   if (x + pane_measure(row, words.text) > row.width) return x;
@@ -184,7 +184,7 @@ static void draw_bottom(const App *app, Pane pane) {
                            : *answers != '\0'    ? INK_ONE
                                                  : INK_ACCENT);
   if (app->prompt.open) {
-    Words hint = {""};
+    Text hint = {0};
     prompt_hint(app, &hint);
     draw_box(pane, hint.text, 3, 3, INKED(INK_ACCENT));
     line_draw(&app->prompt.line,
@@ -203,10 +203,10 @@ static void draw_bottom(const App *app, Pane pane) {
 }
 
 static void draw_too_small(const App *app, Pane pane) {
-  Words words = {""};
-  words_add(&words, "Too small: qscope needs %dx%d.", APP_LEAST_WIDTH, APP_LEAST_HEIGHT);
+  Text words = {0};
+  text_add(&words, "Too small: qscope needs %dx%d.", APP_LEAST_WIDTH, APP_LEAST_HEIGHT);
   if (app->timeline != NULL)
-    words_add(&words, " At gen %" PRIu64 ".", app->timeline->moment.at.generation);
+    text_add(&words, " At gen %" PRIu64 ".", app->timeline->moment.at.generation);
   pane_wrap(pane, 0, PLAIN, words.text);
 }
 

@@ -49,8 +49,8 @@ static void add_entry(Flow *flow, const char *key, const char *head, int32_t ind
 }
 
 static void add_heading(Flow *flow, const char *title) {
-  Words words = {""};
-  words_add(&words, EMPHASIS "%s", title);
+  Text words = {0};
+  text_add(&words, EMPHASIS "%s", title);
   flow->y += flow->y > 0;
   add_entry(flow, "", "", 0, words.text);
 }
@@ -60,9 +60,9 @@ static void add_keys(Flow *flow) {
     add_heading(flow, group->title);
     for (const Action *action = group->actions; action->name != NULL; action++) {
       char keys[64];
-      Words usage = {""};
+      Text usage = {0};
       action_keys(action, keys, sizeof keys);
-      words_add(&usage, ":%s %s", action->name, action->arguments);
+      text_add(&usage, ":%s %s", action->name, action->arguments);
       add_entry(flow, keys, usage.text, 28, action->help);
     }
   }
@@ -76,12 +76,13 @@ static void add_method(Flow *flow, const Setup *setup) {
   add_entry(flow, "", "Source", 20, algorithm->citation);
   for (const ParamSpec *spec = algorithm->params; spec < algorithm->params + algorithm->param_count;
        spec++) {
-    Words head = {""}, text = {""};
+    Text head = {0};
+    Text text = {0};
     char range[128];
     param_describe_range(spec, range, sizeof range);
-    words_add(&head, "%s %s", spec->name, spec->symbol != NULL ? spec->symbol : "");
-    words_add(&text, "%s (%s; default %s)", spec->help, range,
-              param_format(spec, spec->initial).text);
+    text_add(&head, "%s %s", spec->name, spec->symbol != NULL ? spec->symbol : "");
+    text_add(&text, "%s (%s; default %s)", spec->help, range,
+             param_format(spec, spec->initial).text);
     add_entry(flow, "", head.text, 20, text.text);
   }
   add_heading(flow, problem->title);

@@ -197,16 +197,16 @@ static int32_t draw_choices(const Picker *picker, Pane pane, int32_t y, Pick row
 static void draw_about(const Picker *picker, Pane pane) {
   const Algorithm *algorithm = algorithm_at(picker->choices[PICK_ALGORITHM]);
   const ProblemInfo *problem = chosen_problem(picker);
-  Words words = {""};
+  Text words = {0};
   if (picker->chosen == PICK_ALGORITHM)
-    words_add(&words, EMPHASIS "%s." EMPHASIS " %s.", algorithm->title, algorithm->summary);
+    text_add(&words, EMPHASIS "%s." EMPHASIS " %s.", algorithm->title, algorithm->summary);
   else if (picker->chosen == PICK_PROBLEM)
-    words_add(&words, EMPHASIS "%s." EMPHASIS " %s: %s", problem->title, problem->summary,
-              problem->formula);
+    text_add(&words, EMPHASIS "%s." EMPHASIS " %s: %s", problem->title, problem->summary,
+             problem->formula);
   else
-    words_add(&words, "%s", rows[picker->chosen].help);
+    text_add(&words, "%s", rows[picker->chosen].help);
   if (picker->chosen <= PICK_PROBLEM && !algorithm_fits(algorithm, problem->domain))
-    words_add(&words, " (%s does not work on bits.)", algorithm->name);
+    text_add(&words, " (%s does not work on bits.)", algorithm->name);
   pane_wrap(pane_part(pane, 1, 0, pane.width - 2, pane.height), 0, PLAIN, words.text);
   char options[2 * APP_PATH_SIZE] = "";
   write_options(picker, options, sizeof options);

@@ -62,7 +62,7 @@ void prompt_default_path(const App *app, char *out, size_t size) {
 }
 
 // Returns whether the line names a parameter.
-static bool hint_param(const App *app, const char *line, Words *out) {
+static bool hint_param(const App *app, const char *line, Text *out) {
   const Algorithm *algorithm = app->timeline->setup.algorithm;
   char range[128];
   argument_word(&line);
@@ -74,13 +74,13 @@ static bool hint_param(const App *app, const char *line, Words *out) {
   const ParamSpec *spec = &algorithm->params[index];
   const Scene scene = app_scene(app);
   param_describe_range(spec, range, sizeof range);
-  words_add(out, EMPHASIS "%s" EMPHASIS ": %s. Now %s; %s%s.", spec->name, spec->help,
-            param_format(spec, scene_param(&scene, index)).text, range,
-            spec->restart ? "; needs a restart" : "");
+  text_add(out, EMPHASIS "%s" EMPHASIS ": %s. Now %s; %s%s.", spec->name, spec->help,
+           param_format(spec, scene_param(&scene, index)).text, range,
+           spec->restart ? "; needs a restart" : "");
   return true;
 }
 
-void prompt_hint(const App *app, Words *out) {
+void prompt_hint(const App *app, Text *out) {
   const char *line = app->prompt.line.text;
   Status unknown;
   const Action *action = action_find(line, &unknown);
@@ -88,20 +88,20 @@ void prompt_hint(const App *app, Words *out) {
       hint_param(app, line, out))
     return;
   if (action != NULL)
-    words_add(out, EMPHASIS "%s %s" EMPHASIS "  %s.\n", action->name, action->arguments,
-              action->help);
+    text_add(out, EMPHASIS "%s %s" EMPHASIS "  %s.\n", action->name, action->arguments,
+             action->help);
   if (action != NULL && strcmp(action->name, "save") == 0 && app->timeline != NULL &&
       strlen(line) <= strlen("save ")) {
     char path[APP_PATH_SIZE];
     prompt_default_path(app, path, sizeof path);
-    words_add(out, "Type a name, or press Enter for %s", path);
+    text_add(out, "Type a name, or press Enter for %s", path);
     return;
   }
   Completion completion;
   complete(app, line, &completion);
   if (completion.count > 1 ||
       (completion.count == 1 && strcmp(completion.common, completion.typed) != 0))
-    words_add(out, "Tab:%s", completion.list.text);
+    text_add(out, "Tab:%s", completion.list.text);
   if (out->text[0] == '\0')
-    words_add(out, "No action begins like that. Esc closes the prompt, and ? lists the actions.");
+    text_add(out, "No action begins like that. Esc closes the prompt, and ? lists the actions.");
 }

@@ -19,7 +19,7 @@ typedef struct {
 void prompt_open(Prompt *prompt, const char *start);
 void prompt_input(App *app, const Input *input);
 // Help on what is being typed, and what Tab could make of it.
-void prompt_hint(const App *app, Words *out);
+void prompt_hint(const App *app, Text *out);
 // Where a bare :save goes.
 void prompt_default_path(const App *app, char *out, size_t size);
 
@@ -27,7 +27,7 @@ void prompt_default_path(const App *app, char *out, size_t size);
 typedef struct {
   const char *typed; // the line's last word, or for a file all of its argument
   char common[LINE_SIZE];
-  Words list;
+  Text list;
   uint32_t count;
 } Completion;
 void complete(const App *app, const char *line, Completion *completion);

@@ -85,7 +85,7 @@ bool facts_check(const Facts *facts, const char *text, Status *status) {
 static bool fill_one(const Facts *facts, const char *start, size_t length, char *out, size_t size,
                      Status *status) {
   char name[64];
-  text_copy(name, min_u64(sizeof name, length + 1), start);
+  text_copy_part(name, sizeof name, start, length);
   char *format = name + strcspn(name, ":%");
   const bool percent = *format == '%';
   const int32_t digits =

@@ -61,30 +61,30 @@ static void link_columns(const Matrix *m, Pane lane, const Event *link, bool who
 }
 
 // Every copy if there is room, else their number and the last, else their number.
-static Words name_copies(const Encoding *encoding, const AttemptRecord *attempt, Pane pane,
-                         int32_t room) {
-  if (attempt->copies == 0) return (Words){"no copies"};
+static Text name_copies(const Encoding *encoding, const AttemptRecord *attempt, Pane pane,
+                        int32_t room) {
+  if (attempt->copies == 0) return text_of("no copies");
   const bool columns = attempt->opening.columns;
   const char *lines = columns ? "columns" : "rows";
-  Words all = {""};
-  Words last = {""};
-  words_add(&all, "%s", encoding->scales == NULL ? "bits" : lines);
+  Text all = {0};
+  Text last = {0};
+  text_add(&all, "%s", encoding->scales == NULL ? "bits" : lines);
   for (const Event *link = attempt->links; link < attempt->links + attempt->link_count; link++) {
-    last = (Words){""};
+    last = (Text){0};
     if (columns)
-      words_add(&last, "%s→%s", encoding_column_name(encoding, link->other).text,
-                encoding_column_name(encoding, link->where).text);
+      text_add(&last, "%s→%s", encoding_column_name(encoding, link->other).text,
+               encoding_column_name(encoding, link->where).text);
     else
-      words_add(&last, "x%u→x%u", link->other + 1, link->where + 1);
-    words_add(&all, " %s", last.text);
+      text_add(&last, "x%u→x%u", link->other + 1, link->where + 1);
+    text_add(&all, " %s", last.text);
   }
   if (attempt->copies == attempt->link_count && pane_measure(pane, all.text) <= room) return all;
   const Counted count = words_count(attempt->copies, "copy", "copies");
-  Words brief = {""};
-  words_add(&brief, "%s, last %s", count.text, last.text);
+  Text brief = {0};
+  text_add(&brief, "%s, last %s", count.text, last.text);
   if (pane_measure(pane, brief.text) <= room) return brief;
-  brief = (Words){""};
-  words_add(&brief, "%s", count.text);
+  brief = (Text){0};
+  text_add(&brief, "%s", count.text);
   return brief;
 }
 
@@ -99,7 +99,7 @@ static void draw_verdict(Pane pane, const Encoding *encoding, const AttemptRecor
     x = pane_text(border, x, 0, BOLD(attempt->verdict.kept ? INK_GOOD : INK_BAD),
                   attempt->verdict.kept ? "✓ kept " : "✗ discarded ");
   const int32_t room = border.width - x - 2;
-  const Words copies = name_copies(encoding, attempt, pane, room);
+  const Text copies = name_copies(encoding, attempt, pane, room);
   if (pane_measure(pane, copies.text) <= room)
     pane_print(border, x, 0, INKED(INK_DIM), " %s ", copies.text);
 }

@@ -19,10 +19,10 @@ void header_draw(const Scene *scene, Pane pane, const char *status, Style status
   pane_fill(pane, ' ', PLAIN);
   const Pane name = pane_part(
       pane, 1, 0, pane_print_right(pane, pane.width - 1, 0, status_style, "%s", status) - 2, 1);
-  Words rest = {""};
-  words_add(&rest, " · %s · seed %" PRIu64, run->problem->title, run->setup.seed);
+  Text rest = {0};
+  text_add(&rest, " · %s · seed %" PRIu64, run->problem->title, run->setup.seed);
   if (scene->timeline->branch_count > 1)
-    words_add(&rest, " · %s", timeline_branch(scene->timeline)->name);
+    text_add(&rest, " · %s", timeline_branch(scene->timeline)->name);
   const bool roomy =
       pane_measure(name, algorithm->title) + pane_measure(name, rest.text) <= name.width;
   pane_text(name,

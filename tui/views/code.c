@@ -59,17 +59,17 @@ static uint32_t list_lines(const Scene *scene, Line *lines, uint32_t *current) {
   return count;
 }
 
-static void add_formula(Words *out, const Run *run, const Event *event) {
+static void add_formula(Text *out, const Run *run, const Event *event) {
   words_formula(out, run, event);
   if (event->kind != EVENT_OBSERVE) return;
   const bool bit = bits_get(field_bits(run->roles[ROLE_SAMPLES], event->who), event->where);
-  if (bit != (event->after != 0)) words_add(out, "\nRepair then made it %d", bit);
+  if (bit != (event->after != 0)) text_add(out, "\nRepair then made it %d", bit);
 }
 
 // Returns the lines that it takes at the bottom.
 static int32_t draw_formula(const Scene *scene, Pane pane) {
   const Entry *last = find_touch(scene);
-  Words formula = {""};
+  Text formula = {0};
   if (last != NULL)
     add_formula(&formula, scene->run, &last->event);
   else if (scene->moment->has_event)

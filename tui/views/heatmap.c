@@ -72,10 +72,10 @@ static void draw_matrix(const Scene *scene, Pane pane, uint32_t who) {
   }
   draw_values(scene, &m);
   if (scene->focused || pane.canvas->row_step == 0) pane.canvas->row_step = m.columns;
-  Words footer = {""};
-  words_add(&footer, " %s%s: %.3f ", matrix_extent(&m).text,
-            encoding_name(&scene->run->encoding, where).text,
-            inspect_probability(scene->run, who, where));
+  Text footer = {0};
+  text_add(&footer, " %s%s: %.3f ", matrix_extent(&m).text,
+           encoding_name(&scene->run->encoding, where).text,
+           inspect_probability(scene->run, who, where));
   draw_footer(pane, drawn, footer.text);
 }
 

@@ -37,15 +37,15 @@ static void draw_totals(const Scene *scene, Pane pane, const Packing *packing) {
              number_short(optimum->value, 6).text);
 }
 
-static void add_gap(Words *out, const Run *run) {
+static void add_gap(Text *out, const Run *run) {
   const Optimum *optimum = &run->problem->optimum;
   const double best = run->state->best_value;
   if (optimum->kind == OPTIMUM_EXACT && best >= optimum->value * (1 - 1e-12))
-    words_add(out, "best so far %s: the optimum", number_short(best, 6).text);
+    text_add(out, "best so far %s: the optimum", number_short(best, 6).text);
   else if (!isnan(best) && optimum->value > 0)
-    words_add(out, "best so far %s: %s%s%% short", number_short(best, 6).text,
-              optimum->kind == OPTIMUM_EXACT ? "" : "at most ",
-              number_short(fmax(0, round(1e6 * (1 - best / optimum->value)) / 1e4), 2).text);
+    text_add(out, "best so far %s: %s%s%% short", number_short(best, 6).text,
+             optimum->kind == OPTIMUM_EXACT ? "" : "at most ",
+             number_short(fmax(0, round(1e6 * (1 - best / optimum->value)) / 1e4), 2).text);
 }
 
 static void draw_amount(Pane row, int32_t x, int32_t width, double value, double most,
@@ -122,9 +122,9 @@ static void draw(const Scene *scene, Pane pane) {
       min_u32((uint32_t)max_i32(pane.width / (LIST_WIDTH - 12 + packing.name_width), 1),
               (knapsack->count + height - 1) / height);
   const uint32_t first = scroll_to(scene->controls->where, height * lists, knapsack->count);
-  Words footer = {""};
+  Text footer = {0};
   if (height * lists < knapsack->count)
-    words_add(&footer, "%u-%u/%u  ", first + 1, first + height * lists, knapsack->count);
+    text_add(&footer, "%u-%u/%u  ", first + 1, first + height * lists, knapsack->count);
   add_gap(&footer, run);
   if (footer.text[0] != '\0') pane_footer(pane, "%s", footer.text);
   for (uint32_t list = 0; list < lists; list++) {

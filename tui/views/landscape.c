@@ -200,14 +200,14 @@ static void draw(const Scene *scene, Pane pane) {
   for (uint32_t d = 0; d < problem->dimensions; d++)
     map.x[d] = has_best ? scene->run->roles[ROLE_BEST_POINT]->reals[d]
                         : (problem->lower[d] + problem->upper[d]) / 2;
-  Words title = {""};
+  Text title = {0};
   if (problem->dimensions > 1)
-    words_add(&title, "x%u across, x%u up", map.across + 1, map.up + 1);
+    text_add(&title, "x%u across, x%u up", map.across + 1, map.up + 1);
   else
-    words_add(&title, "The objective over x%u", map.across + 1);
-  if (problem->dimensions > 2) words_add(&title, ", through the %s", has_best ? "best" : "centre");
+    text_add(&title, "The objective over x%u", map.across + 1);
+  if (problem->dimensions > 2) text_add(&title, ", through the %s", has_best ? "best" : "centre");
   if (scene->controls->map.zoom > 1)
-    words_add(&title, ", ×%s", words_number(scene->controls->map.zoom).text);
+    text_add(&title, ", ×%s", words_number(scene->controls->map.zoom).text);
   const Legend legend = legend_of(scene);
   const Pane rest = legend_draw(&legend, pane, pane_title(pane, "%s", title.text));
   if (problem->dimensions > 1)

@@ -41,7 +41,7 @@ static void draw_words(const Scene *scene, Pane room, const Entry *entry, Style 
         pane_print(room, 0, 0, style, "%s: ", entry->by_hand ? "best" : phase->name);
     room = pane_part(room, end, 0, room.width - end, 1);
   }
-  Words words = {""};
+  Text words = {0};
   if (room.width >= SENTENCE_WIDTH) words_event(&words, scene->run, &entry->event);
   if (words.text[0] == '\0' || pane_measure(room, words.text) > room.width) {
     words.text[0] = '\0';
@@ -81,11 +81,11 @@ static void draw_extent(const Scene *scene, Pane pane, const Entries *list, uint
   const Journal *journal = scene->journal;
   const uint64_t first = journal->halved ? list->entries[0].at.generation : journal->first;
   const Position reach = position_of(journal->walker.run->state);
-  Words words = {""};
-  words_add(&words, "%u/%zu", chosen + 1, list->count);
-  if (first > 0 || journal->halved) words_add(&words, " since gen %s", number_grouped(first).text);
+  Text words = {0};
+  text_add(&words, "%u/%zu", chosen + 1, list->count);
+  if (first > 0 || journal->halved) text_add(&words, " since gen %s", number_grouped(first).text);
   if (journal->cut || position_compare(reach, timeline_branch(scene->timeline)->frontier) < 0)
-    words_add(&words, " to gen %s", number_grouped(reach.generation).text);
+    text_add(&words, " to gen %s", number_grouped(reach.generation).text);
   pane_footer(pane, "%s", words.text);
 }
 

@@ -34,10 +34,10 @@ static void draw_marks(const Scene *scene, Pane pane) {
     pane_print(pane, 0, height + 2 + (int32_t)i, INKED(INK_BAD), "● %s", text);
   }
   const int32_t unseen = (int32_t)points->count - max_i32(pane.height - height - 2, 0);
-  Words footer = {""};
-  if (count > (uint32_t)height) words_add(&footer, " %u/%u", chosen + 1, count);
+  Text footer = {0};
+  if (count > (uint32_t)height) text_add(&footer, " %u/%u", chosen + 1, count);
   if (unseen > 0)
-    words_add(&footer, " +%s", words_count((uint64_t)unseen, "breakpoint", "breakpoints").text);
+    text_add(&footer, " +%s", words_count((uint64_t)unseen, "breakpoint", "breakpoints").text);
   if (footer.text[0] != '\0') pane_footer(pane, "%s", footer.text + 1);
 }
 
@@ -46,8 +46,8 @@ static void draw_branch(const Scene *scene, Pane row, uint32_t index) {
   const bool current = index == scene->timeline->current;
   const int32_t end = pane_print(row, 0, 0, current ? BOLD(INK_ACCENT) : PLAIN, "%s%u %s",
                                  current ? "▶" : " ", index + 1, branch->name);
-  Words reach = {""};
-  words_add(&reach, "to gen %s", number_grouped(branch->frontier.generation).text);
+  Text reach = {0};
+  text_add(&reach, "to gen %s", number_grouped(branch->frontier.generation).text);
   if (end + pane_measure(row, reach.text) < row.width)
     pane_print_right(row, row.width, 0, PLAIN, "%s", reach.text);
   char edit[200] = "no edits";

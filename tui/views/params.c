@@ -61,10 +61,10 @@ static void draw(const Scene *scene, Pane pane) {
     draw_row(scene, pane_part(pane, 0, (int32_t)(i - first), pane.width, 1), i,
              min_i32(name_width, pane.width - 14));
   if (scene->focused) pane_choose_row(pane, (int32_t)(chosen - first));
-  Words hidden = {""};
-  if (first > 0) words_add(&hidden, " ▲%u", first);
+  Text hidden = {0};
+  if (first > 0) text_add(&hidden, " ▲%u", first);
   if (first + (uint32_t)pane.height < count)
-    words_add(&hidden, " ▼%u", count - first - (uint32_t)pane.height);
+    text_add(&hidden, " ▼%u", count - first - (uint32_t)pane.height);
   if (waits)
     pane_print(pane_border(pane, false), 0, 0, BOLD(INK_ONE), " r restarts with these%s ",
                hidden.text);

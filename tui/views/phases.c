@@ -32,16 +32,16 @@ static void draw_phase(const Scene *scene, Pane pane, int32_t y, uint32_t index,
                                                                                 : PLAIN,
                                  "%s %s", current ? "▶" : " ", phase->title);
   const bool midway = current && moment->at.event != WHOLE_PHASE;
-  Words note = {""};
+  Text note = {0};
   if (idle)
-    words_add(&note, "skipped");
+    text_add(&note, "skipped");
   else if (midway)
-    words_add(&note, "event %u/%u", moment->at.event, moment->phase_events);
+    text_add(&note, "event %u/%u", moment->at.event, moment->phase_events);
   else if (!upcoming)
     words_tally(&note, moment, index);
   if (end + 1 + pane_measure(pane, note.text) > pane.width) {
     if (midway)
-      note = (Words){"midway"}; // a bare count would read as the phase's result
+      note = text_of("midway"); // a bare count would read as the phase's result
     else
       note.text[strcspn(note.text, " ")] = '\0';
   }

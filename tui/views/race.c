@@ -20,15 +20,15 @@ static const char *name_of(const Scene *scene, size_t index) {
 static void draw_race(const Scene *scene, Pane pane) {
   const size_t count = scene->race->count + 1;
   SeriesFrame frame = series_frame(scene->run->problem, !scene->controls->swap_axis);
-  Words labels[MOST_RIVALS + 1] = {0};
+  Text labels[MOST_RIVALS + 1] = {0};
   Legend legend = {0};
   for (size_t i = 0; i < count; i++) {
     const Timeline *timeline = runner(scene, i);
     series_include(&frame, &timeline_branch(timeline)->curve, series_count_past(timeline),
                    SERIES_BEST);
     series_include_cursor(&frame, timeline);
-    words_add(&labels[i], "%s %s", name_of(scene, i),
-              number_short(timeline->moment.run->state->best_value, 3).text);
+    text_add(&labels[i], "%s %s", name_of(scene, i),
+             number_short(timeline->moment.run->state->best_value, 3).text);
     legend_list(&legend, (uint32_t)markers[i], BOLD(inks[i]), labels[i].text);
   }
   series_settle(&frame, scene->run->problem);

@@ -47,16 +47,16 @@ static double shown_of(const Results *results, size_t cell) {
   return standings_are_level(standing, results->leader) ? (double)standing.cost : NAN;
 }
 
-static Words quantity_of(const Results *results, const char *plain) {
-  Words name = {""};
+static Text quantity_of(const Results *results, const char *plain) {
+  Text name = {0};
   if (!results->by_cost)
-    words_add(&name, "median %s", plain);
+    text_add(&name, "median %s", plain);
   else if (results->leader.solved)
-    words_add(&name, "median evals to solve");
+    text_add(&name, "median evals to solve");
   else if (results->leader.at_floor)
-    words_add(&name, "median evals to the floor");
+    text_add(&name, "median evals to the floor");
   else
-    words_add(&name, "median evals to %s", words_number(results->leader.value).text);
+    text_add(&name, "median evals to %s", words_number(results->leader.value).text);
   return name;
 }
 
@@ -106,7 +106,7 @@ static void draw_curve(const Scene *scene, Pane pane, const Results *results) {
   legend_list(&legend, L'─', INKED(INK_ZERO), "trend");
   if (!results->by_cost) legend_list(&legend, L'│', INKED(INK_DIM), "quartiles");
   list_marks(&legend, live, results);
-  const Words quantity = quantity_of(results, frame.offset != 0 ? "gap" : "value");
+  const Text quantity = quantity_of(results, frame.offset != 0 ? "gap" : "value");
   const int32_t title_end = pane_title(pane, "Sweep of %s: %s%s", spec_of(live, 0)->name,
                                        quantity.text, frame.y.log ? ", log" : "");
   Pane picture = legend_draw(&legend, pane, title_end);
@@ -131,23 +131,23 @@ static void draw_curve(const Scene *scene, Pane pane, const Results *results) {
   }
 }
 
-static Words box_text(const LiveStudies *live, const Results *results, size_t cell, int32_t wide) {
+static Text box_text(const LiveStudies *live, const Results *results, size_t cell, int32_t wide) {
   const double shown = shown_of(results, cell);
   const bool roomy = wide > 9 || (wide > 5 && fabs(shown) >= 1 && fabs(shown) < 1e4);
-  Words text = {""};
-  if (is_winner(live, cell)) words_add(&text, "★");
+  Text text = {0};
+  if (is_winner(live, cell)) text_add(&text, "★");
   if (falls_short(results, cell))
-    words_add(&text, "×");
+    text_add(&text, "×");
   else if (isnan(shown))
-    words_add(&text, "·");
+    text_add(&text, "·");
   else if (results->by_cost && shown >= 1e4 && !roomy)
-    words_add(&text, "%.0fk", shown / 1000);
+    text_add(&text, "%.0fk", shown / 1000);
   else if (results->by_cost)
-    words_add(&text, "%.0f", shown);
+    text_add(&text, "%.0f", shown);
   else if (results->cells[cell].solved)
-    words_add(&text, "%s", wide > 7 ? "solved" : "ok");
+    text_add(&text, "%s", wide > 7 ? "solved" : "ok");
   else
-    words_add(&text, "%s", number_short(shown, roomy ? 4 : 2).text);
+    text_add(&text, "%s", number_short(shown, roomy ? 4 : 2).text);
   return text;
 }
 
@@ -155,7 +155,7 @@ static void draw_grid(const Scene *scene, Pane whole, const Results *results) {
   enum { LEFT = 8 };
   const LiveStudies *live = scene->live;
   const bool coloured = whole.canvas->look.depth == COLOURS_RICH;
-  const Words quantity = quantity_of(results, "value");
+  const Text quantity = quantity_of(results, "value");
   Legend legend = {0};
   list_marks(&legend, live, results);
   if (coloured) legend_list(&legend, L'█', INKED(INK_LAND + LAND_LEVELS - 1), "ahead");
@@ -221,7 +221,7 @@ static void draw_ablation(const Scene *scene, Pane pane, const Results *results)
     const Pane entry = pane_part(pane, 0, pitch * (int32_t)(i - first), pane.width, 2);
     pane_text(entry, 0, 0, PLAIN, live->labels[i]);
     pane_spot(entry, SPOT_ROW, i);
-    Words detail = {""};
+    Text detail = {0};
     if (i > 0 && study_is_complete(live->trial)) {
       const Comparison comparison = arms_compare((Arm){live->trial, i}, (Arm){live->trial, 0});
       pane_text(entry, VERDICT_COLUMN, 0, style_of(comparison.verdict),

@@ -6,113 +6,113 @@
 #include "base/portable.h"
 #include "tui/words/words.h"
 
-static void add_change(Words *out, double before, double after) {
+static void add_change(Text *out, double before, double after) {
   const NumberPair pair = words_pair(before, after);
   if (isnan(before))
-    words_add(out, "first %s", pair.after.text);
+    text_add(out, "first %s", pair.after.text);
   else
-    words_add(out, "%s → %s", pair.before.text, pair.after.text);
+    text_add(out, "%s → %s", pair.before.text, pair.after.text);
 }
 
-static void add_solution(Words *out, uint32_t who) {
+static void add_solution(Text *out, uint32_t who) {
   if (who == NO_INDEX)
-    words_add(out, "best: ");
+    text_add(out, "best: ");
   else
-    words_add(out, "#%u: ", who + 1);
+    text_add(out, "#%u: ", who + 1);
 }
 
-static void add_place(Words *out, const Run *run, const Event *event) {
-  words_add(out, "%s ", encoding_name(&run->encoding, event->where).text);
+static void add_place(Text *out, const Run *run, const Event *event) {
+  text_add(out, "%s ", encoding_name(&run->encoding, event->where).text);
 }
 
-static void add_move(Words *out, const Run *run, const Event *e) {
+static void add_move(Text *out, const Run *run, const Event *e) {
   if (e->kind == EVENT_JUMP)
     add_change(out, e->old_x, e->new_x);
   else if (e->kind == EVENT_SPIN)
-    words_add(out, "δ %s° b %s°", number_short(degrees(e->before), 2).text,
-              number_short(degrees(e->amount), 2).text);
+    text_add(out, "δ %s° b %s°", number_short(degrees(e->before), 2).text,
+             number_short(degrees(e->amount), 2).text);
   else if (run->roles[ROLE_QBITS] != NULL)
-    words_add(out, "%.2f → %.2f", e->before, e->after);
+    text_add(out, "%.2f → %.2f", e->before, e->after);
   else
-    words_add(out, "%.0f° → %.0f°", degrees(e->before), degrees(e->after));
+    text_add(out, "%.0f° → %.0f°", degrees(e->before), degrees(e->after));
 }
 
 // The events that belong to one solution or individual, whose number goes before these words.
-static void add_deed(Words *out, const Run *run, const Event *e) {
+static void add_deed(Text *out, const Run *run, const Event *e) {
   const char *line = e->columns ? "column" : "row";
   if (run->encoding.scales == NULL) line = "bit";
   switch (e->kind) {
   case EVENT_OBSERVE:
     add_place(out, run, e);
-    words_add(out, "P %.2f → %.0f", e->before, e->after);
+    text_add(out, "P %.2f → %.0f", e->before, e->after);
     break;
   case EVENT_REPAIR:
     add_place(out, run, e);
-    words_add(out, "→ %u", e->other);
+    text_add(out, "→ %u", e->other);
     break;
   case EVENT_EVALUATE:
     if (isnan(e->after))
-      words_add(out, "no value");
+      text_add(out, "no value");
     else
-      words_add(out, "value %s", words_number(e->after).text);
+      text_add(out, "value %s", words_number(e->after).text);
     break;
   case EVENT_GUIDE: add_change(out, e->before, e->after); break;
-  case EVENT_ATTEMPT: words_add(out, "try %u, on %ss", e->other, line); break;
-  case EVENT_COPY: words_add(out, "%s %u into %u", line, e->other + 1, e->where + 1); break;
+  case EVENT_ATTEMPT: text_add(out, "try %u, on %ss", e->other, line); break;
+  case EVENT_COPY: text_add(out, "%s %u into %u", line, e->other + 1, e->where + 1); break;
   case EVENT_CHAIN:
-    words_add(out, "chain %u wins, %s", e->other + 1, words_number(e->after).text);
+    text_add(out, "chain %u wins, %s", e->other + 1, words_number(e->after).text);
     break;
-  case EVENT_PLACE: words_add(out, "drawn at random"); break;
-  case EVENT_FLY: words_add(out, "speed %s", words_number(e->amount).text); break;
+  case EVENT_PLACE: text_add(out, "drawn at random"); break;
+  case EVENT_FLY: text_add(out, "speed %s", words_number(e->amount).text); break;
   case EVENT_MIX:
-    words_add(out, "%s from a mutant",
-              words_count((uint64_t)e->amount, "variable", "variables").text);
+    text_add(out, "%s from a mutant",
+             words_count((uint64_t)e->amount, "variable", "variables").text);
     break;
   case EVENT_BREED:
     if (e->kept)
-      words_add(out, "cross of #%u and #%u", e->where + 1, e->other + 1);
+      text_add(out, "cross of #%u and #%u", e->where + 1, e->other + 1);
     else
-      words_add(out, "copy of #%u", e->where + 1);
+      text_add(out, "copy of #%u", e->where + 1);
     break;
   default: add_place(out, run, e); add_change(out, e->old_x, e->new_x);
   }
 }
 
-void words_event_briefly(Words *out, const Run *run, const Event *e) {
+void words_event_briefly(Text *out, const Run *run, const Event *e) {
   if ((EVENT_QBIT_MOVES & EVENT_BIT(e->kind)) != 0) {
     add_move(out, run, e);
     return;
   }
   switch (e->kind) {
   case EVENT_BEST: add_change(out, e->before, e->after); break;
-  case EVENT_STUCK: words_add(out, "counter at %.0f of %.0f", e->after, e->amount); break;
-  case EVENT_NOT: words_add(out, "fires after %.0f stuck", e->amount); break;
+  case EVENT_STUCK: text_add(out, "counter at %.0f of %.0f", e->after, e->amount); break;
+  case EVENT_NOT: text_add(out, "fires after %.0f stuck", e->amount); break;
   case EVENT_ENTANGLE:
   case EVENT_SEARCH:
   case EVENT_NUDGE:
   case EVENT_SELECT:
     add_change(out, e->before, e->after);
-    words_add(out, " %s", e->kept ? "kept" : "discarded");
+    text_add(out, " %s", e->kept ? "kept" : "discarded");
     break;
   case EVENT_TABU:
     add_place(out, run, e);
-    words_add(out, "stays %.2f", e->before);
+    text_add(out, "stays %.2f", e->before);
     break;
   case EVENT_COMPARE:
-    words_add(out, "#%u: %s is %s", e->other + 1, words_number(e->after).text,
-              e->kept ? "no worse" : "worse");
+    text_add(out, "#%u: %s is %s", e->other + 1, words_number(e->after).text,
+             e->kept ? "no worse" : "worse");
     break;
   case EVENT_LOCAL:
   case EVENT_MIGRATE:
-    words_add(out, "%s to %.0f individual%s", words_number(e->after).text, e->amount,
-              words_plural(e->amount));
+    text_add(out, "%s to %.0f individual%s", words_number(e->after).text, e->amount,
+             words_plural(e->amount));
     break;
   case EVENT_CHECK: {
     const NumberPair pair = words_pair(e->after, e->amount);
-    words_add(out, "%s, %s %s", pair.before.text, e->kept ? "past" : "short of", pair.after.text);
+    text_add(out, "%s, %s %s", pair.before.text, e->kept ? "past" : "short of", pair.after.text);
     break;
   }
-  case EVENT_STAGE: words_add(out, "restart at %.2f", e->after); break;
+  case EVENT_STAGE: text_add(out, "restart at %.2f", e->after); break;
   default: add_solution(out, e->who); add_deed(out, run, e);
   }
 }

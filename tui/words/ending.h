@@ -3,6 +3,6 @@
 
 #include "tui/words/words.h"
 
-void words_ending(Words *out, const Moment *moment, StopReason reason);
+void words_ending(Text *out, const Moment *moment, StopReason reason);
 // Says so if the step just taken brought the best to the encoding's floor; else returns false.
-bool words_floor_reached(Words *out, const Moment *moment, Stride stride);
+bool words_floor_reached(Text *out, const Moment *moment, Stride stride);

@@ -17,7 +17,7 @@ static uint32_t rotations(const Tally *tally) {
   return tally->counts[EVENT_ROTATE] + tally->counts[EVENT_CLAMP] + uncounted(tally);
 }
 
-void words_tally(Words *out, const Moment *moment, uint32_t phase) {
+void words_tally(Text *out, const Moment *moment, uint32_t phase) {
   static const EventKind trials[] = {EVENT_ENTANGLE, EVENT_SEARCH, EVENT_NUDGE, EVENT_SELECT};
   static const struct {
     EventKind kind;
@@ -30,34 +30,34 @@ void words_tally(Words *out, const Moment *moment, uint32_t phase) {
   const Tally *tally = &moment->tallies[phase];
   for (size_t i = 0; i < COUNT_OF(trials); i++) {
     if (tally->counts[trials[i]] == 0) continue;
-    words_add(out, "%u/%u kept", tally->kept[trials[i]], tally->counts[trials[i]]);
+    text_add(out, "%u/%u kept", tally->kept[trials[i]], tally->counts[trials[i]]);
     return;
   }
   if (tally->counts[EVENT_NOT] > 0)
-    words_add(out, "%u flipped", tally->counts[EVENT_FLIP]);
+    text_add(out, "%u flipped", tally->counts[EVENT_FLIP]);
   else if (tally->counts[EVENT_STUCK] > 0)
-    words_add(out, "%.0f/%.0f", moment->latest[EVENT_STUCK].after,
-              moment->latest[EVENT_STUCK].amount);
+    text_add(out, "%.0f/%.0f", moment->latest[EVENT_STUCK].after,
+             moment->latest[EVENT_STUCK].amount);
   else if (tally->counts[EVENT_COMPARE] > 0)
-    words_add(out, "%u turned", rotations(tally));
+    text_add(out, "%u turned", rotations(tally));
   else if (tally->counts[EVENT_MIGRATE] > 0)
-    words_add(out, "global");
+    text_add(out, "global");
   else if (tally->counts[EVENT_CHECK] > 0)
-    words_add(out, "%s", number_short(moment->latest[EVENT_CHECK].after, 3).text);
+    text_add(out, "%s", number_short(moment->latest[EVENT_CHECK].after, 3).text);
   for (size_t i = 0; i < COUNT_OF(counts) && out->text[0] == '\0'; i++)
     if (tally->counts[counts[i].kind] > 0)
-      words_add(out, "%s",
-                words_count(tally->counts[counts[i].kind], counts[i].one, counts[i].many).text);
+      text_add(out, "%s",
+               words_count(tally->counts[counts[i].kind], counts[i].one, counts[i].many).text);
 }
 
-static void add_best(Words *out, double before, double after) {
+static void add_best(Text *out, double before, double after) {
   const NumberPair best = words_pair(before, after);
   if (isnan(after))
-    words_add(out, "No solution has a value yet.");
+    text_add(out, "No solution has a value yet.");
   else if (isnan(before) || before == after)
-    words_add(out, "The best %s %s.", isnan(before) ? "is" : "stays at", best.after.text);
+    text_add(out, "The best %s %s.", isnan(before) ? "is" : "stays at", best.after.text);
   else
-    words_add(out, "The best improves from %s to %s.", best.before.text, best.after.text);
+    text_add(out, "The best improves from %s to %s.", best.before.text, best.after.text);
 }
 
 // A count of what NOT flips: Q-bits, or qubits on the sphere.
@@ -67,147 +67,146 @@ static Counted count_flipped(const Run *run, uint32_t count) {
 }
 
 // Local search passes over the flips that break the constraint.
-static void add_untried_flips(Words *out, const Run *run, uint32_t tried) {
+static void add_untried_flips(Text *out, const Run *run, uint32_t tried) {
   if (tried >= run->encoding.length) return;
   const char *harm = run->problem->knapsack != NULL ? "overload the knapsack" : "leave the box";
-  words_add(out, "Another %s would %s. ",
-            words_count(run->encoding.length - tried, "flip", "flips").text, harm);
+  text_add(out, "Another %s would %s. ",
+           words_count(run->encoding.length - tried, "flip", "flips").text, harm);
 }
 
-static void tell_not_gate(Words *out, const Moment *moment, uint32_t flips) {
+static void tell_not_gate(Text *out, const Moment *moment, uint32_t flips) {
   const uint64_t stuck = (uint64_t)moment->latest[EVENT_NOT].amount;
-  words_add(out, "The best was stuck for %s, so the NOT gate fired",
-            words_count(stuck, "generation", "generations").text);
+  text_add(out, "The best was stuck for %s, so the NOT gate fired",
+           words_count(stuck, "generation", "generations").text);
   if (flips == 0)
-    words_add(out, ", but by chance it flipped no Q-bit.");
+    text_add(out, ", but by chance it flipped no Q-bit.");
   else
-    words_add(out, " and flipped %s: P(1) became 1 - P(1).",
-              count_flipped(moment->run, flips).text);
+    text_add(out, " and flipped %s: P(1) became 1 - P(1).", count_flipped(moment->run, flips).text);
 }
 
 // The phases that end in objective calls.
-static bool tell_calls(Words *out, const Moment *moment, const Tally *tally) {
+static bool tell_calls(Text *out, const Moment *moment, const Tally *tally) {
   const uint32_t *n = tally->counts, *kept = tally->kept;
   const EventKind trial = n[EVENT_SEARCH] > 0  ? EVENT_SEARCH
                           : n[EVENT_NUDGE] > 0 ? EVENT_NUDGE
                                                : EVENT_SELECT;
   if (n[EVENT_ENTANGLE] > 0)
-    words_add(out, "Entanglement kept %u of %s. ", kept[EVENT_ENTANGLE],
-              words_count(n[EVENT_ENTANGLE], "attempt", "attempts").text);
+    text_add(out, "Entanglement kept %u of %s. ", kept[EVENT_ENTANGLE],
+             words_count(n[EVENT_ENTANGLE], "attempt", "attempts").text);
   else if (n[trial] > 0)
-    words_add(out, "Of %u %s%s%s tried, %u proved better%s. ", n[trial],
-              trial == EVENT_SEARCH  ? "single flip"
-              : trial == EVENT_NUDGE ? "step"
-                                     : "move",
-              words_plural(n[trial]), trial == EVENT_NUDGE ? " of one lowest bit" : "", kept[trial],
-              trial == EVENT_SELECT ? " or as good" : "");
+    text_add(out, "Of %u %s%s%s tried, %u proved better%s. ", n[trial],
+             trial == EVENT_SEARCH  ? "single flip"
+             : trial == EVENT_NUDGE ? "step"
+                                    : "move",
+             words_plural(n[trial]), trial == EVENT_NUDGE ? " of one lowest bit" : "", kept[trial],
+             trial == EVENT_SELECT ? " or as good" : "");
   else if (n[EVENT_EVALUATE] == 0)
     return false;
   else if (n[EVENT_OBSERVE] > 0)
-    words_add(out, "%s measured from the Q-bits; repair changed %u bit%s. ",
-              words_count(n[EVENT_EVALUATE], "solution was", "solutions were").text,
-              n[EVENT_REPAIR], words_plural(n[EVENT_REPAIR]));
+    text_add(out, "%s measured from the Q-bits; repair changed %u bit%s. ",
+             words_count(n[EVENT_EVALUATE], "solution was", "solutions were").text, n[EVENT_REPAIR],
+             words_plural(n[EVENT_REPAIR]));
   else if (n[EVENT_SPIN] > 0)
-    words_add(out, "%s, and %u chains were evaluated. ",
-              words_count(n[EVENT_SPIN], "qubit rotated about its pivot",
-                          "qubits rotated about their pivots")
-                  .text,
-              n[EVENT_EVALUATE]);
+    text_add(out, "%s, and %u chains were evaluated. ",
+             words_count(n[EVENT_SPIN], "qubit rotated about its pivot",
+                         "qubits rotated about their pivots")
+                 .text,
+             n[EVENT_EVALUATE]);
   else
-    words_add(out, "%s evaluated; the population's mean is %s. ",
-              words_count(n[EVENT_EVALUATE], "solution was", "solutions were").text,
-              words_number(inspect_mean(moment->run)).text);
+    text_add(out, "%s evaluated; the population's mean is %s. ",
+             words_count(n[EVENT_EVALUATE], "solution was", "solutions were").text,
+             words_number(inspect_mean(moment->run)).text);
   if (n[EVENT_SEARCH] > 0) add_untried_flips(out, moment->run, n[EVENT_SEARCH]);
   if (n[EVENT_ENTANGLE] > 0) {
     const Event *last = &moment->attempt.verdict;
-    words_add(out, "The last, try %u on solution %u, was %s. ", last->other, last->who + 1,
-              last->kept ? "kept" : "discarded");
+    text_add(out, "The last, try %u on solution %u, was %s. ", last->other, last->who + 1,
+             last->kept ? "kept" : "discarded");
   }
   add_best(out, moment->before->state->best_value, moment->run->state->best_value);
   return true;
 }
 
-static void tell_phase(Words *out, const Moment *moment) {
+static void tell_phase(Text *out, const Moment *moment) {
   const Phase *phase = &moment->run->setup.algorithm->phases[moment->at.phase];
   const Tally *tally = &moment->tallies[moment->at.phase];
   const uint32_t *n = tally->counts;
   const char *idle = run_why_idle(moment->before, phase);
   if (idle != NULL)
-    words_add(out, "Skipped \"%s\": %s.", phase->title, idle);
+    text_add(out, "Skipped \"%s\": %s.", phase->title, idle);
   else if (tell_calls(out, moment, tally))
     return;
   else if (n[EVENT_NOT] > 0)
     tell_not_gate(out, moment, n[EVENT_FLIP]);
   else if (n[EVENT_MOVE] + n[EVENT_TABU] > 0)
-    words_add(out, "Best and worst differ at %s toward the best's bit. They agree at %s.",
-              words_count(n[EVENT_MOVE], "Q-bit, which moves", "Q-bits, which move").text,
-              words_count(n[EVENT_TABU], "Q-bit, which is tabu", "Q-bits, which are tabu").text);
+    text_add(out, "Best and worst differ at %s toward the best's bit. They agree at %s.",
+             words_count(n[EVENT_MOVE], "Q-bit, which moves", "Q-bits, which move").text,
+             words_count(n[EVENT_TABU], "Q-bit, which is tabu", "Q-bits, which are tabu").text);
   else if (n[EVENT_COMPARE] > 0)
-    words_add(out, "%u of %s did worse than the individual's best B, so %s turned toward B%s.",
-              n[EVENT_COMPARE] - tally->kept[EVENT_COMPARE],
-              words_count(n[EVENT_COMPARE], "observation", "observations").text,
-              words_count(rotations(tally), "Q-bit", "Q-bits").text,
-              n[EVENT_CLAMP] > 0 ? ", some held by the Hε gate" : "");
+    text_add(out, "%u of %s did worse than the individual's best B, so %s turned toward B%s.",
+             n[EVENT_COMPARE] - tally->kept[EVENT_COMPARE],
+             words_count(n[EVENT_COMPARE], "observation", "observations").text,
+             words_count(rotations(tally), "Q-bit", "Q-bits").text,
+             n[EVENT_CLAMP] > 0 ? ", some held by the Hε gate" : "");
   else if (n[EVENT_OBSERVE] > 0)
-    words_add(out, "%s measured, each becoming a 0 or a 1, to give %u solution%s.",
-              words_count(n[EVENT_OBSERVE], "Q-bit was", "Q-bits were").text,
-              inspect_solutions(moment->run), words_plural(inspect_solutions(moment->run)));
+    text_add(out, "%s measured, each becoming a 0 or a 1, to give %u solution%s.",
+             words_count(n[EVENT_OBSERVE], "Q-bit was", "Q-bits were").text,
+             inspect_solutions(moment->run), words_plural(inspect_solutions(moment->run)));
   else if (n[EVENT_MUTATE] > 0)
-    words_add(out, "%u gene%s mutated.", n[EVENT_MUTATE], words_plural(n[EVENT_MUTATE]));
+    text_add(out, "%u gene%s mutated.", n[EVENT_MUTATE], words_plural(n[EVENT_MUTATE]));
   else if (tally->events == 0)
-    words_add(out, "%s",
-              n[EVENT_REPAIR] == 0 && phase->code[0].events == EVENT_BIT(EVENT_REPAIR)
-                  ? "Every solution was valid as it was, so repair changed nothing."
-                  : phase->summary);
+    text_add(out, "%s",
+             n[EVENT_REPAIR] == 0 && phase->code[0].events == EVENT_BIT(EVENT_REPAIR)
+                 ? "Every solution was valid as it was, so repair changed nothing."
+                 : phase->summary);
   else if (tally->events <= 2)
     words_event(out, moment->run, &moment->event);
   else if (n[EVENT_REPAIR] > 0 && n[EVENT_PLACE] == 0)
-    words_add(out, "Repair changed %u bit%s, so that every solution is valid.", n[EVENT_REPAIR],
-              words_plural(n[EVENT_REPAIR]));
+    text_add(out, "Repair changed %u bit%s, so that every solution is valid.", n[EVENT_REPAIR],
+             words_plural(n[EVENT_REPAIR]));
   else if (n[EVENT_GUIDE] > 0)
-    words_add(out, "%u of %u individuals renewed the best solution that they remember.",
-              n[EVENT_GUIDE], inspect_individuals(moment->run));
+    text_add(out, "%u of %u individuals renewed the best solution that they remember.",
+             n[EVENT_GUIDE], inspect_individuals(moment->run));
   else if (n[EVENT_FLIP] > 0)
-    words_add(out, "NOT mutation flipped %s, each by chance.",
-              count_flipped(moment->run, n[EVENT_FLIP]).text);
+    text_add(out, "NOT mutation flipped %s, each by chance.",
+             count_flipped(moment->run, n[EVENT_FLIP]).text);
   else if (n[EVENT_LIMIT] > 0)
-    words_add(out, "%u angles had left the range from 0° to 180°, and were clamped.",
-              n[EVENT_LIMIT]);
+    text_add(out, "%u angles had left the range from 0° to 180°, and were clamped.",
+             n[EVENT_LIMIT]);
   else if (n[EVENT_LOCAL] > 0)
-    words_add(out, "Local migration: in %u groups, everyone took the group's best solution.",
-              n[EVENT_LOCAL]);
+    text_add(out, "Local migration: in %u groups, everyone took the group's best solution.",
+             n[EVENT_LOCAL]);
   else
-    words_add(out, "%s That was %s events; < steps back through them.", phase->summary,
-              number_grouped(tally->events).text);
+    text_add(out, "%s That was %s events; < steps back through them.", phase->summary,
+             number_grouped(tally->events).text);
 }
 
 // Each sentence begins with a word: after one that ends in a number, a count reads as its decimals.
-static void tell_generation(Words *out, const Moment *moment) {
+static void tell_generation(Text *out, const Moment *moment) {
   const uint32_t kept = moment_count(moment, EVENT_ENTANGLE, true),
                  flips = moment_count(moment, EVENT_FLIP, false);
-  words_add(out, "Generation %" PRIu64 ". ", moment->at.generation);
+  text_add(out, "Generation %" PRIu64 ". ", moment->at.generation);
   add_best(out, moment->best_before, moment->run->state->best_value);
   if (moment_saw(moment, EVENT_NOT))
-    words_add(out, " The NOT gate fired and flipped %s.", count_flipped(moment->run, flips).text);
+    text_add(out, " The NOT gate fired and flipped %s.", count_flipped(moment->run, flips).text);
   else if (flips > 0)
-    words_add(out, " NOT mutation flipped %s.", count_flipped(moment->run, flips).text);
+    text_add(out, " NOT mutation flipped %s.", count_flipped(moment->run, flips).text);
   if (kept > 0)
-    words_add(out, " Entanglement kept %s.", words_count(kept, "attempt", "attempts").text);
-  if (moment_saw(moment, EVENT_MIGRATE)) words_add(out, " The best migrated to everyone.");
+    text_add(out, " Entanglement kept %s.", words_count(kept, "attempt", "attempts").text);
+  if (moment_saw(moment, EVENT_MIGRATE)) text_add(out, " The best migrated to everyone.");
   if (moment_saw(moment, EVENT_STAGE))
-    words_add(out, " Phase II begins, from P(1) = %.2f.", moment->latest[EVENT_STAGE].after);
+    text_add(out, " Phase II begins, from P(1) = %.2f.", moment->latest[EVENT_STAGE].after);
   if (moment_saw(moment, EVENT_GUIDE) && moment_saw(moment, EVENT_TABU))
-    words_add(out, " The update moved %s and left %s tabu.",
-              words_count(moment_count(moment, EVENT_MOVE, false), "Q-bit", "Q-bits").text,
-              words_count(moment_count(moment, EVENT_TABU, false), "Q-bit", "Q-bits").text);
+    text_add(out, " The update moved %s and left %s tabu.",
+             words_count(moment_count(moment, EVENT_MOVE, false), "Q-bit", "Q-bits").text,
+             words_count(moment_count(moment, EVENT_TABU, false), "Q-bit", "Q-bits").text);
   for (const Tally *tally = moment->tallies; tally < moment->tallies + PHASE_MOST; tally++)
     if (tally->counts[EVENT_COMPARE] > 0)
-      words_add(out, " Rotation turned %s.", words_count(rotations(tally), "Q-bit", "Q-bits").text);
+      text_add(out, " Rotation turned %s.", words_count(rotations(tally), "Q-bit", "Q-bits").text);
   if (moment->run->roles[ROLE_QBITS] == NULL)
-    words_add(out, " The population's mean is %s.", words_number(inspect_mean(moment->run)).text);
+    text_add(out, " The population's mean is %s.", words_number(inspect_mean(moment->run)).text);
 }
 
-void words_story(Words *out, const Timeline *timeline, Stride stride) {
+void words_story(Text *out, const Timeline *timeline, Stride stride) {
   const Moment *moment = &timeline->moment;
   const Branch *branch = timeline_branch(timeline);
   const StopReason reason = moment_stop_reason(moment);
@@ -222,18 +221,18 @@ void words_story(Words *out, const Timeline *timeline, Stride stride) {
              position_compare(edit->at, moment->at) == 0) {
     char text[200];
     edit_describe(moment->run, &edit->edit, text, sizeof text);
-    words_add(out, "By hand: %s. ", text);
+    text_add(out, "By hand: %s. ", text);
     if (moment->by_hand && edit->edit.kind != EDIT_PARAM && edit->edit.kind != EDIT_NOT_ROW)
       words_event(out, moment->run, &moment->event);
     else
-      words_add(out, "It holds from here on, and is replayed with the run; u undoes it.");
+      text_add(out, "It holds from here on, and is replayed with the run; u undoes it.");
   } else if (!moment->tallies[moment->at.phase].known) {
     const Phase *phase = &timeline->setup.algorithm->phases[moment->at.phase];
     if (moment->at.generation == 0 && moment->at.phase == 0)
-      words_add(out, "%s Press Space to play, or . to take one step.", phase->summary);
+      text_add(out, "%s Press Space to play, or . to take one step.", phase->summary);
     else
-      words_add(out, "This is the state that was saved, after \"%s\" in generation %" PRIu64 ".",
-                phase->title, moment->at.generation);
+      text_add(out, "This is the state that was saved, after \"%s\" in generation %" PRIu64 ".",
+               phase->title, moment->at.generation);
   } else if (words_floor_reached(out, moment, stride)) {
     return;
   } else if (moment->has_event && (stride == STRIDE_EVENT || moment->at.event != WHOLE_PHASE)) {

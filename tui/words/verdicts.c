@@ -5,119 +5,119 @@
 #include "algos/engine/floor.h"
 
 // Names what differs between two set-ups, with the first one's values.
-static void add_difference(Words *out, const Setup *now, const Setup *before) {
+static void add_difference(Text *out, const Setup *now, const Setup *before) {
   uint32_t count = 0;
   for (size_t i = 0; now->algorithm == before->algorithm && i < now->algorithm->param_count; i++) {
     const ParamSpec *spec = &now->algorithm->params[i];
     if (now->params[i] != before->params[i] && count++ < 3)
-      words_add(out, "%s%s = %s", count > 1 ? ", " : "", spec->name,
-                param_format(spec, now->params[i]).text);
+      text_add(out, "%s%s = %s", count > 1 ? ", " : "", spec->name,
+               param_format(spec, now->params[i]).text);
   }
-  if (count == 0) words_add(out, "this set-up");
+  if (count == 0) text_add(out, "this set-up");
 }
 
-void words_standing(Words *out, Standing standing) {
+void words_standing(Text *out, Standing standing) {
   if (isnan(standing.value)) {
-    words_add(out, "no value yet");
+    text_add(out, "no value yet");
     return;
   }
   if (standing.solved)
-    words_add(out, "solved");
+    text_add(out, "solved");
   else
-    words_add(out, "%s%s", words_number(standing.value).text, standing.at_floor ? " (floor)" : "");
-  words_add(out, " in %s evals", number_grouped(standing.cost).text);
+    text_add(out, "%s%s", words_number(standing.value).text, standing.at_floor ? " (floor)" : "");
+  text_add(out, " in %s evals", number_grouped(standing.cost).text);
 }
 
-static void add_side(Words *out, Standing standing, NumberText value) {
+static void add_side(Text *out, Standing standing, NumberText value) {
   if (standing.solved)
-    words_add(out, "solved");
+    text_add(out, "solved");
   else if (isnan(standing.value))
-    words_add(out, "no value");
+    text_add(out, "no value");
   else
-    words_add(out, "%s%s", value.text, standing.at_floor ? " (floor)" : "");
+    text_add(out, "%s%s", value.text, standing.at_floor ? " (floor)" : "");
 }
 
-void words_decider(Words *out, const Comparison *comparison) {
+void words_decider(Text *out, const Comparison *comparison) {
   const Standing first = comparison->first;
   const Standing second = comparison->second;
   if (!standings_are_level(first, second)) {
     const NumberPair values = words_pair(first.value, second.value);
     add_side(out, first, values.before);
-    words_add(out, " vs ");
+    text_add(out, " vs ");
     add_side(out, second, values.after);
     if (comparison->horizon != NO_LIMIT)
-      words_add(out, " at %s evals", number_grouped(comparison->horizon).text);
+      text_add(out, " at %s evals", number_grouped(comparison->horizon).text);
     return;
   }
   if (first.solved)
-    words_add(out, "both solved");
+    text_add(out, "both solved");
   else if (first.at_floor && second.at_floor)
-    words_add(out, "both at the floor");
+    text_add(out, "both at the floor");
   else
-    words_add(out, "both %s", words_number(first.value).text);
-  words_add(out, ", in %s vs %s evals", number_grouped(first.cost).text,
-            number_grouped(second.cost).text);
+    text_add(out, "both %s", words_number(first.value).text);
+  text_add(out, ", in %s vs %s evals", number_grouped(first.cost).text,
+           number_grouped(second.cost).text);
 }
 
-static void add_comparison(Words *out, Arm first, Arm second) {
+static void add_comparison(Text *out, Arm first, Arm second) {
   const Comparison comparison = arms_compare(first, second);
-  words_add(out, "\x01%s\x01: it wins %.0f%% of pairings (p ", verdict_name(comparison.verdict),
-            100 * comparison.wins);
+  text_add(out, "\x01%s\x01: it wins %.0f%% of pairings (p ", verdict_name(comparison.verdict),
+           100 * comparison.wins);
   if (comparison.p < 0.001)
-    words_add(out, "< 0.001");
+    text_add(out, "< 0.001");
   else
-    words_add(out, "= %s", number_short(comparison.p, 2).text);
-  words_add(out, "). Medians: ");
+    text_add(out, "= %s", number_short(comparison.p, 2).text);
+  text_add(out, "). Medians: ");
   words_decider(out, &comparison);
-  words_add(out, ".");
+  text_add(out, ".");
 }
 
-static void add_summary(Words *out, Arm arm, uint64_t horizon) {
-  words_add(out, "median run ");
+static void add_summary(Text *out, Arm arm, uint64_t horizon) {
+  text_add(out, "median run ");
   words_standing(out, arm_standing(arm, horizon));
   const uint32_t solved = arm_solved(arm, horizon);
-  if (solved > 0) words_add(out, "; %u of %u solved", solved, study_runs(arm.study));
-  words_add(out, ".");
+  if (solved > 0) text_add(out, "; %u of %u solved", solved, study_runs(arm.study));
+  text_add(out, ".");
 }
 
-void words_band(Words *out, const LiveStudies *live) {
+void words_band(Text *out, const LiveStudies *live) {
   if (!study_is_complete(live->band)) {
-    words_add(out, "Running this set-up over %d seeds, from generation 0…", LIVE_BAND_RUNS);
+    text_add(out, "Running this set-up over %d seeds, from generation 0…", LIVE_BAND_RUNS);
   } else if (live->previous == NULL) {
-    words_add(out, "Over %d seeds: ", LIVE_BAND_RUNS);
+    text_add(out, "Over %d seeds: ", LIVE_BAND_RUNS);
     add_summary(out, (Arm){live->band, 0}, NO_LIMIT);
-    words_add(out, " Move a slider to see whether the change helps.");
+    text_add(out, " Move a slider to see whether the change helps.");
   } else {
-    words_add(out, "From ");
+    text_add(out, "From ");
     add_difference(out, study_setup(live->previous, 0), study_setup(live->band, 0));
-    words_add(out, " to ");
+    text_add(out, " to ");
     add_difference(out, study_setup(live->band, 0), study_setup(live->previous, 0));
-    words_add(out, ": ");
+    text_add(out, ": ");
     add_comparison(out, (Arm){live->band, 0}, (Arm){live->previous, 0});
   }
 }
 
-void words_trial(Words *out, const LiveStudies *live, uint32_t cell) {
+void words_trial(Text *out, const LiveStudies *live, uint32_t cell) {
   const Arm arm = {live->trial, cell};
   if (live->kind == TRIAL_SWEEP && cell == live->winner && study_is_complete(live->check)) {
-    words_add(out, "Winner ");
+    text_add(out, "Winner ");
     add_difference(out, study_setup(live->trial, cell), &live->base);
-    words_add(out, ", on %d fresh seeds: ", LIVE_BAND_RUNS);
+    text_add(out, ", on %d fresh seeds: ", LIVE_BAND_RUNS);
     add_comparison(out, (Arm){live->check, 0}, (Arm){live->check, 1});
     return;
   }
-  words_add(out, "With ");
+  text_add(out, "With ");
   if (live->kind == TRIAL_SWEEP)
     add_difference(out, study_setup(live->trial, cell), &live->base);
   else
-    words_add(out, "%s", cell > 0 ? live->labels[cell] : "nothing changed");
-  words_add(out, ": ");
+    text_add(out, "%s", cell > 0 ? live->labels[cell] : "nothing changed");
+  text_add(out, ": ");
   if (live->kind == TRIAL_ABLATION && cell > 0 && study_is_complete(live->trial))
     add_comparison(out, arm, (Arm){live->trial, 0});
   else
     add_summary(out, arm, live->horizon);
   if (live->check != NULL && !study_is_over(live->check))
-    words_add(out, " Checking the winner on fresh seeds…");
+    text_add(out, " Checking the winner on fresh seeds…");
 }
 
 // A curve has a point a generation at most, so the cost is that of the generation's end.
@@ -139,10 +139,10 @@ static Standing standing_at_cursor(const Timeline *timeline) {
   return standing;
 }
 
-bool words_level_race(Words *out, const Timeline *own, const Timeline *rival, const char *name) {
+bool words_level_race(Text *out, const Timeline *own, const Timeline *rival, const char *name) {
   const Comparison race = {.first = standing_at_cursor(own), .second = standing_at_cursor(rival)};
   if (!standings_are_level(race.first, race.second)) return false;
-  words_add(out, "This run and %s: ", name);
+  text_add(out, "This run and %s: ", name);
   words_decider(out, &race);
   return true;
 }

@@ -4,11 +4,11 @@
 #include "studies/live.h"
 #include "tui/words/words.h"
 
-void words_band(Words *out, const LiveStudies *live);
-void words_trial(Words *out, const LiveStudies *live, uint32_t cell);
+void words_band(Text *out, const LiveStudies *live);
+void words_trial(Text *out, const LiveStudies *live, uint32_t cell);
 // "0.3915 (floor) in 1,418 evals".
-void words_standing(Words *out, Standing standing);
+void words_standing(Text *out, Standing standing);
 // What tells two median runs apart: their values or, where those are level, their costs.
-void words_decider(Words *out, const Comparison *comparison);
+void words_decider(Text *out, const Comparison *comparison);
 // The same for two runs that are level at their cursors; else it returns false.
-bool words_level_race(Words *out, const Timeline *own, const Timeline *rival, const char *name);
+bool words_level_race(Text *out, const Timeline *own, const Timeline *rival, const char *name);

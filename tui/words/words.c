@@ -1,16 +1,7 @@
 #include "tui/words/words.h"
 
-#include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
-
-void words_add(Words *out, const char *format, ...) {
-  const size_t used = strlen(out->text);
-  va_list arguments;
-  va_start(arguments, format);
-  vsnprintf(out->text + used, sizeof out->text - used, format, arguments);
-  va_end(arguments);
-}
 
 NumberText words_number(double value) { return number_short(value, 4); }
 const char *words_plural(double count) { return count == 1 ? "" : "s"; }

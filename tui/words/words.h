@@ -1,14 +1,9 @@
 // Plain sentences about a run, with its real numbers. Each function appends to `out`.
 #pragma once
 
+#include "base/text.h"
 #include "sessions/timeline/timeline.h"
 
-enum { WORDS_SIZE = 640 };
-typedef struct {
-  char text[WORDS_SIZE];
-} Words;
-
-void words_add(Words *out, const char *format, ...) PRINTF_LIKE(2, 3);
 // A value to four digits, and two values with as many as it takes to tell them apart.
 NumberText words_number(double value);
 typedef struct {
@@ -24,15 +19,15 @@ Counted words_count(uint64_t count, const char *one, const char *many);
 const char *words_plural(double count);
 
 // One event, in a sentence or two; and in a few words, for a list.
-void words_event(Words *out, const Run *run, const Event *event);
-void words_event_briefly(Words *out, const Run *run, const Event *event);
+void words_event(Text *out, const Run *run, const Event *event);
+void words_event_briefly(Text *out, const Run *run, const Event *event);
 // The formula of an event that concerns one Q-bit, filled in; nothing for other events.
-void words_formula(Words *out, const Run *run, const Event *event);
+void words_formula(Text *out, const Run *run, const Event *event);
 
 // What just happened, told at the size of the step that was taken.
-void words_story(Words *out, const Timeline *timeline, Stride stride);
+void words_story(Text *out, const Timeline *timeline, Stride stride);
 // A few words on what a phase of the cursor's generation has done: "2 of 9 kept".
-void words_tally(Words *out, const Moment *moment, uint32_t phase);
+void words_tally(Text *out, const Moment *moment, uint32_t phase);
 
 typedef struct {
   const char *term, *meaning;
