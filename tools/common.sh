@@ -32,3 +32,14 @@ build_qscope() {
   in_bazel build --ui_event_filters=-info --show_result=0 //:qscope
   qscope=$root/bazel-bin/qscope
 }
+
+# Sets $released to release 1's program, which is built once from the history and then kept.
+build_release() {
+  local folder=${XDG_CACHE_HOME:-$HOME/.cache}/qscope/release-1
+  released=$folder/bazel-bin/qscope
+  [[ ! -x $released ]] || return 0
+  mkdir -p "$folder"
+  git -C "$root" archive 2a3265a | tar -x -C "$folder"
+  "$folder/tools/run" --version >&2
+  (cd "$folder" && bazel shutdown)
+}

@@ -6,6 +6,8 @@
     srcs = [source],
     data = [
         "program.py",
+        "release.py",
+        "release-1.jsonl",
         "//:manual",
         "//:qscope",
         "//tests/sessions:fixtures",
