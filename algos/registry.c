@@ -48,10 +48,6 @@ EventSet algorithm_events(const Algorithm *algorithm) {
   return kinds;
 }
 
-bool algorithm_fits(const Algorithm *algorithm, Domain domain) {
-  return domain == DOMAIN_REAL ? algorithm->takes_reals : algorithm->takes_bits;
-}
-
 bool algorithm_check_fit(const Algorithm *algorithm, const Problem *problem, Status *status) {
   if (algorithm_fits(algorithm, problem->domain)) return true;
   char others[256] = "";

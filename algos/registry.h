@@ -9,6 +9,5 @@ const Algorithm *algorithm_find(const char *name, Status *status);
 
 // The kinds of event that its pseudocode names.
 EventSet algorithm_events(const Algorithm *algorithm);
-bool algorithm_fits(const Algorithm *algorithm, Domain domain);
 // A refusal gives the reason, and the methods that do fit.
 bool algorithm_check_fit(const Algorithm *algorithm, const Problem *problem, Status *status);

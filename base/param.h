@@ -8,7 +8,20 @@ typedef enum { PARAM_INTEGER, PARAM_REAL, PARAM_ANGLE, PARAM_SWITCH, PARAM_CHOIC
 
 typedef enum { USED_ALWAYS, USED_ON_REALS, USED_NEVER } ParamUse;
 
-enum { PARAM_MOST = 20 };
+// What a parameter is, for code that serves every method and so cannot go by a name or a position.
+typedef enum {
+  PARAM_ROLE_NONE,
+  PARAM_ROLE_POPULATION,
+  PARAM_ROLE_BITS,      // for each real variable
+  PARAM_ROLE_ANGLE,     // of one rotation
+  PARAM_ROLE_EPSILON,   // of the Hε gate
+  PARAM_ROLE_GROUP,     // individuals that share their best
+  PARAM_ROLE_MIGRATION, // generations between global migrations
+  PARAM_ROLE_ALPHA,     // scales a swarm's well or rotation
+  PARAM_ROLE_CENTRE,    // not 0 if a rotation is measured to the mean best
+} ParamRole;
+
+enum { PARAM_MOST = 32 };
 
 // Every value is held as a double: a switch as 0 or 1, a choice as its index, an angle in radians.
 typedef struct {
@@ -23,7 +36,19 @@ typedef struct {
   bool restart;               // cannot change while a run is under way
   ParamUse use;               // the visualizer greys out what the run does not use
   const char *help;           // one line
+  ParamRole role;
+  // For a parameter added to a method whose default changes what the method does: the value that
+  // behaves as it did without the parameter. Set both with PARAM_FORMERLY.
+  bool has_former;
+  double former;
 } ParamSpec;
+
+#define PARAM_FORMERLY(value) .has_former = true, .former = (value)
+
+// The value of an added parameter in a session that does not mention it.
+static inline double param_when_absent(const ParamSpec *spec) {
+  return spec->has_former ? spec->former : spec->initial;
+}
 
 // The index of the parameter with this name.
 bool param_find(const ParamSpec *specs, size_t count, const char *name, uint32_t *index,

@@ -22,9 +22,21 @@ static const ParamSpec params[] = {
 enum { POINTS, VALUES, FAILURES };
 
 static const FieldSpec fields[] = {
-    [POINTS] = {"points", FIELD_REAL, EXTENT_POPULATION, EXTENT_VARIABLES, .role = ROLE_POINTS},
-    [VALUES] = {"values", FIELD_VALUE, EXTENT_ONE, EXTENT_POPULATION, .role = ROLE_VALUES},
-    [FAILURES] = {"failures", FIELD_WHOLE, EXTENT_ONE, EXTENT_POPULATION, .most = UINT32_MAX},
+    [POINTS] = {.name = "points",
+                .type = FIELD_REAL,
+                .rows = EXTENT_POPULATION,
+                .columns = EXTENT_VARIABLES,
+                .role = ROLE_POINTS},
+    [VALUES] = {.name = "values",
+                .type = FIELD_VALUE,
+                .rows = EXTENT_ONE,
+                .columns = EXTENT_POPULATION,
+                .role = ROLE_VALUES},
+    [FAILURES] = {.name = "failures",
+                  .type = FIELD_WHOLE,
+                  .rows = EXTENT_ONE,
+                  .columns = EXTENT_POPULATION,
+                  .most = UINT32_MAX},
 };
 
 static bool plan(const Setup *setup, Plan *plan, Status *status) {
@@ -89,12 +101,24 @@ static void scout(Run *run) {
 
 static const Phase phases[] = {
     BOX_START_PHASES,
-    {"employ", "Employed bees", "Each source tries a move in one variable.", WHEN_LOOPING, employ,
+    {.name = "employ",
+     .title = "Employed bees",
+     .summary = "Each source tries a move in one variable.",
+     .when = WHEN_LOOPING,
+     .work = employ,
      .code = {{"try x + U(-1,1)·(x - other's)", 0},
               {"keep it if better", EVENT_BIT(EVENT_SELECT)}}},
-    {"look", "Onlookers", "Better sources get more visits.", WHEN_LOOPING, look_on,
+    {.name = "look",
+     .title = "Onlookers",
+     .summary = "Better sources get more visits.",
+     .when = WHEN_LOOPING,
+     .work = look_on,
      .code = {{"pick by nectar; try the same", EVENT_BIT(EVENT_SELECT)}}},
-    {"scout", "Prefetch", "No source has failed often enough to be abandoned.", WHEN_LOOPING, scout,
+    {.name = "scout",
+     .title = "Scout",
+     .summary = "No source has failed often enough to be abandoned.",
+     .when = WHEN_LOOPING,
+     .work = scout,
      .code = {{"past the limit: x ← at random",
                EVENT_BIT(EVENT_PLACE) | EVENT_BIT(EVENT_EVALUATE)}}},
 };

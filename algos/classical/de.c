@@ -24,9 +24,20 @@ static const ParamSpec params[] = {
 enum { POINTS, VALUES, TRIALS };
 
 static const FieldSpec fields[] = {
-    [POINTS] = {"points", FIELD_REAL, EXTENT_POPULATION, EXTENT_VARIABLES, .role = ROLE_POINTS},
-    [VALUES] = {"values", FIELD_VALUE, EXTENT_ONE, EXTENT_POPULATION, .role = ROLE_VALUES},
-    [TRIALS] = {"trials", FIELD_REAL, EXTENT_POPULATION, .columns = EXTENT_VARIABLES},
+    [POINTS] = {.name = "points",
+                .type = FIELD_REAL,
+                .rows = EXTENT_POPULATION,
+                .columns = EXTENT_VARIABLES,
+                .role = ROLE_POINTS},
+    [VALUES] = {.name = "values",
+                .type = FIELD_VALUE,
+                .rows = EXTENT_ONE,
+                .columns = EXTENT_POPULATION,
+                .role = ROLE_VALUES},
+    [TRIALS] = {.name = "trials",
+                .type = FIELD_REAL,
+                .rows = EXTENT_POPULATION,
+                .columns = EXTENT_VARIABLES},
 };
 
 // Fills picks[1] to picks[3] with solutions that differ from each other and from picks[0].
@@ -84,11 +95,18 @@ static void compete(Run *run) {
 
 static const Phase phases[] = {
     BOX_START_PHASES,
-    {"mix", "Mutate and cross", "Each solution gets a trial, mixed from three others.",
-     WHEN_LOOPING, mix,
+    {.name = "mix",
+     .title = "Mutate and cross",
+     .summary = "Each solution gets a trial, mixed from three others.",
+     .when = WHEN_LOOPING,
+     .work = mix,
      .code = {{"mutant ← a + F·(b - c)", 0},
               {"trial ← mutant with CR, else x", EVENT_BIT(EVENT_MIX)}}},
-    {"select", "Select", "A trial replaces its parent unless it is worse.", WHEN_LOOPING, compete,
+    {.name = "select",
+     .title = "Select",
+     .summary = "A trial replaces its parent unless it is worse.",
+     .when = WHEN_LOOPING,
+     .work = compete,
      .code = {{"x ← trial unless it is worse", EVENT_BIT(EVENT_SELECT)}}},
 };
 

@@ -6,17 +6,37 @@ static const ParamSpec params[] = {PARAM_POPULATION(1, 50, "Samples in each gene
 
 // A problem uses either the points or the bits; the other is empty.
 static const FieldSpec fields[] = {
-    {"points", FIELD_REAL, EXTENT_POPULATION, EXTENT_VARIABLES, .role = ROLE_POINTS},
-    {"solutions", FIELD_BITS, EXTENT_POPULATION, EXTENT_BITS, .role = ROLE_SAMPLES},
-    {"values", FIELD_VALUE, EXTENT_ONE, EXTENT_POPULATION, .role = ROLE_VALUES},
+    {.name = "points",
+     .type = FIELD_REAL,
+     .rows = EXTENT_POPULATION,
+     .columns = EXTENT_VARIABLES,
+     .role = ROLE_POINTS},
+    {.name = "solutions",
+     .type = FIELD_BITS,
+     .rows = EXTENT_POPULATION,
+     .columns = EXTENT_BITS,
+     .role = ROLE_SAMPLES},
+    {.name = "values",
+     .type = FIELD_VALUE,
+     .rows = EXTENT_ONE,
+     .columns = EXTENT_POPULATION,
+     .role = ROLE_VALUES},
 };
 
 static const Phase phases[] = {
     BOX_START_PHASES,
-    {"sample", "Sample", "Every solution is drawn afresh.", WHEN_LOOPING, box_scatter,
+    {.name = "sample",
+     .title = "Sample",
+     .summary = "Every solution is drawn afresh.",
+     .when = WHEN_LOOPING,
+     .work = box_scatter,
      .code = {{"x ← uniform at random", EVENT_BIT(EVENT_PLACE)},
               {"repair, if there is a constraint", EVENT_BIT(EVENT_REPAIR)}}},
-    {"evaluate", "Evaluate", "Each solution gets its value.", WHEN_LOOPING, run_evaluate_all,
+    {.name = "evaluate",
+     .title = "Evaluate",
+     .summary = "Each solution gets its value.",
+     .when = WHEN_LOOPING,
+     .work = run_evaluate_all,
      .code = {{"evaluate f(x)", EVENT_BIT(EVENT_EVALUATE)}}},
 };
 

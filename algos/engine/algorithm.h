@@ -11,7 +11,7 @@ typedef struct Setup Setup;
 
 enum {
   POPULATION_MOST = 10000,
-  FIELD_MOST = 16,
+  FIELD_MOST = 24,
   PHASE_MOST = 12,
   PHASE_MOST_LINES = 7,
   GAUGE_MOST = 6
@@ -47,7 +47,7 @@ typedef enum {
 // What a field is, for views and statistics, which never ask for an algorithm by name.
 typedef enum {
   ROLE_NONE,
-  ROLE_QBITS,        // thresholds (see encoding/qbits.h), a matrix a row
+  ROLE_QBITS,        // thresholds (see encoding/qbit.h), a matrix a row
   ROLE_SAMPLES,      // solutions as bits, one a row
   ROLE_POINTS,       // solutions as real numbers, one a row
   ROLE_VALUES,       // one row: the value of each sample or point
@@ -62,6 +62,7 @@ typedef enum {
   ROLE_SPHERE, // unit vectors: an x, a y and a z row an individual
   ROLE_GUIDE_SPHERE,
   ROLE_LEADER_SPHERE,
+  ROLE_EXPLORING, // one whole number: 1 during phase I of a two-phase method
   ROLE_BEST_BITS, // these two belong to the engine
   ROLE_BEST_POINT,
   ROLE_COUNT
@@ -83,6 +84,18 @@ typedef struct {
 
 typedef enum { WHEN_LOOPING, WHEN_STARTING, WHEN_ALWAYS } When; // starting is generation 0
 
+// How a phase's work on binary Q-bits is shown.
+typedef enum {
+  PICTURE_GUIDED,  // a solution beside its guide, or beside its Q-bits while there is no guide
+  PICTURE_QBITS,   // the Q-bits alone, as nothing has been measured yet
+  PICTURE_MEASURE, // a solution beside the Q-bits that it is measured from, with its repairs
+  PICTURE_TABU,    // the best and the worst, and how the Q-bits move between them
+  PICTURE_STUCK,   // the stuck counter, and the flips once it fires
+  PICTURE_FLIPS,   // the Q-bits before and after a NOT gate
+  PICTURE_ATTEMPT, // an entanglement attempt
+  PICTURE_CHANGE,  // a solution before and after a local search
+} Picture;
+
 // A phase does one thing. It leaves its loops once run_going() is false, and reports each step
 // after taking it, so that the state at an event shows that event.
 typedef struct {
@@ -92,6 +105,7 @@ typedef struct {
   void (*work)(Run *run);
   const char *(*why_idle)(const Run *run); // optional: why it is skipped now, or NULL if it is not
   CodeLine code[PHASE_MOST_LINES];
+  Picture picture;
 } Phase;
 
 // A number worth watching.
@@ -122,6 +136,17 @@ typedef struct {
   void (*flip)(Run *run, uint32_t who, uint32_t where);
 } Algorithm;
 
+static inline bool algorithm_fits(const Algorithm *algorithm, Domain domain) {
+  return domain == DOMAIN_REAL ? algorithm->takes_reals : algorithm->takes_bits;
+}
+
+// The index of its parameter with this role; NO_INDEX if it has none.
+static inline uint32_t algorithm_param(const Algorithm *algorithm, ParamRole role) {
+  for (uint32_t i = 0; i < algorithm->param_count; i++)
+    if (algorithm->params[i].role == role) return i;
+  return NO_INDEX;
+}
+
 #define ALGORITHM_TABLES(params_, fields_, phases_)                                                \
   .params = (params_), .param_count = COUNT_OF(params_), .fields = (fields_),                      \
   .field_count = COUNT_OF(fields_), .phases = (phases_), .phase_count = COUNT_OF(phases_)
@@ -129,14 +154,15 @@ typedef struct {
 // The parameter that nearly every method has.
 #define PARAM_POPULATION(least_, initial_, help_)                                                  \
   {                                                                                                \
-    .name = "population", .symbol = "N", .type = PARAM_INTEGER, .least = (least_),                 \
-    .most = POPULATION_MOST, .initial = (initial_), .slider_most = 200, .restart = true,           \
-    .help = (help_)                                                                                \
+    .name = "population", .role = PARAM_ROLE_POPULATION, .symbol = "N", .type = PARAM_INTEGER,     \
+    .least = (least_), .most = POPULATION_MOST, .initial = (initial_), .slider_most = 200,         \
+    .restart = true, .help = (help_)                                                               \
   }
 #define PARAM_BITS(initial_, help_)                                                                \
   {                                                                                                \
-    .name = "bits", .type = PARAM_INTEGER, .least = 2, .most = ENCODING_MOST_BITS,                 \
-    .initial = (initial_), .restart = true, .use = USED_ON_REALS, .help = (help_)                  \
+    .name = "bits", .role = PARAM_ROLE_BITS, .type = PARAM_INTEGER, .least = 2,                    \
+    .most = ENCODING_MOST_BITS, .initial = (initial_), .restart = true, .use = USED_ON_REALS,      \
+    .help = (help_)                                                                                \
   }
 #define PARAM_FRACTION(name_, symbol_, initial_, step_, help_)                                     \
   {                                                                                                \

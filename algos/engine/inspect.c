@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "algos/operators/qbits.h"
+#include "algos/encoding/qbit.h"
 #include "base/bits.h"
 #include "base/portable.h"
 
@@ -57,6 +57,23 @@ double inspect_convergence(const Run *run) {
   for (uint32_t row = 0; row < qbits->rows; row++)
     sum += qbits_convergence(field_wholes(qbits, row), qbits->columns);
   return sum / qbits->rows;
+}
+
+static double param_with_role(const Run *run, ParamRole role) {
+  const uint32_t index = algorithm_param(run->setup.algorithm, role);
+  return index != NO_INDEX ? run->state->params[index] : 0;
+}
+
+Traits inspect_traits(const Run *run) {
+  const Field *exploring = run->roles[ROLE_EXPLORING];
+  return (Traits){.bits = (uint32_t)param_with_role(run, PARAM_ROLE_BITS),
+                  .angle = param_with_role(run, PARAM_ROLE_ANGLE),
+                  .epsilon = param_with_role(run, PARAM_ROLE_EPSILON),
+                  .group = (uint32_t)param_with_role(run, PARAM_ROLE_GROUP),
+                  .migration = (uint32_t)param_with_role(run, PARAM_ROLE_MIGRATION),
+                  .exploring = exploring != NULL && exploring->wholes[0] != 0,
+                  .alpha = param_with_role(run, PARAM_ROLE_ALPHA),
+                  .mean_centred = param_with_role(run, PARAM_ROLE_CENTRE) != 0};
 }
 
 double inspect_param(const Run *run, const char *name, double otherwise) {

@@ -8,6 +8,21 @@ double inspect_mean(const Run *run);
 // From 0 to 1. For Q-bits, the mean of |1 - 2P|; for others, how far the population has drawn
 // together, where 0 is as spread out as a uniform sample.
 double inspect_convergence(const Run *run);
+// What views need to know of a method as it is set now. Each is 0 where the method has no such
+// thing.
+typedef struct {
+  uint32_t bits;      // for each real variable
+  double angle;       // of one rotation, in radians
+  double epsilon;     // of the Hε gate
+  uint32_t group;     // individuals that share their best
+  uint32_t migration; // generations between global migrations
+  bool exploring;     // in phase I of two, which has no global migration
+  double alpha;       // scales a swarm's well or rotation
+  bool mean_centred;  // a rotation is measured to the mean best, not to the pivot
+} Traits;
+Traits inspect_traits(const Run *run);
+
+// These two are for names that a user wrote, as in a lesson.
 // The parameter of this name, or `otherwise` if the algorithm has none.
 double inspect_param(const Run *run, const char *name, double otherwise);
 // The gauge with this label; NaN if the algorithm has none.

@@ -77,6 +77,8 @@ void box_keep_guides(Run *run) {
 
 bool box_plan(const Setup *setup, Plan *plan, Status *status) {
   (void)status;
-  plan->extents[EXTENT_POPULATION] = plan->extents[EXTENT_SAMPLES] = (uint32_t)setup->params[0];
+  const uint32_t population = algorithm_param(setup->algorithm, PARAM_ROLE_POPULATION);
+  plan->extents[EXTENT_POPULATION] = (uint32_t)setup->params[population];
+  plan->extents[EXTENT_SAMPLES] = plan->extents[EXTENT_POPULATION];
   return true;
 }

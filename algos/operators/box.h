@@ -12,16 +12,20 @@ void box_scatter(Run *run);
 void box_score_chains(Run *run, uint32_t who, const double *coordinates);
 // Each point that beats its ROLE_GUIDE_POINTS replaces it.
 void box_keep_guides(Run *run);
-// For a method whose first parameter is its population, with one solution an individual.
+// For a method with a PARAM_POPULATION and one solution an individual.
 bool box_plan(const Setup *setup, Plan *plan, Status *status);
 
 // The opening of such a method.
 #define BOX_START_PHASES                                                                           \
-  {"start",       "Scatter",   "The population starts at random, all over the search space.",      \
-   WHEN_STARTING, box_scatter, .code = {{"x ← uniform at random", EVENT_BIT(EVENT_PLACE)}}},       \
+  {.name = "start",                                                                                \
+   .title = "Scatter",                                                                             \
+   .summary = "The population starts at random, all over the search space.",                       \
+   .when = WHEN_STARTING,                                                                          \
+   .work = box_scatter,                                                                            \
+   .code = {{"x ← uniform at random", EVENT_BIT(EVENT_PLACE)}}},                                   \
   {                                                                                                \
-    "first", "Evaluate", "Each solution gets its value.", WHEN_STARTING, run_evaluate_all,         \
-        .code = {                                                                                  \
-          {"evaluate f(x)", EVENT_BIT(EVENT_EVALUATE)}                                             \
-        }                                                                                          \
+    .name = "first", .title = "Evaluate", .summary = "Each solution gets its value.",              \
+    .when = WHEN_STARTING, .work = run_evaluate_all, .code = {                                     \
+      {"evaluate f(x)", EVENT_BIT(EVENT_EVALUATE)}                                                 \
+    }                                                                                              \
   }

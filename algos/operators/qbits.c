@@ -5,15 +5,6 @@
 #include "algos/engine/method.h"
 #include "algos/operators/repair.h"
 #include "base/bits.h"
-#include "base/portable.h"
-#include "base/vector.h"
-
-uint32_t qbit_angle(double probability) {
-  return (uint32_t)clamp_f64(portable_asin(sqrt(probability)) / (PI / 2) * ANGLE_RIGHT + 0.5, 0,
-                             ANGLE_RIGHT);
-}
-
-double qbit_radians(int32_t angle) { return angle * (PI / 2 / ANGLE_RIGHT); }
 
 void qbits_superpose(Run *run, uint32_t matrix) {
   uint32_t *thresholds = field_wholes(run->roles[ROLE_QBITS], matrix);
@@ -96,31 +87,4 @@ void qbits_rotate(Run *run, const Gate *gate, uint32_t matrix, uint32_t *angles,
       rotate_one(run, gate, matrix, i, &angles[i], bits_get(guide, i));
     }
   }
-}
-
-double qbits_convergence(const uint32_t *thresholds, uint32_t length) {
-  return (double)qbit_kernels()->lean(thresholds, length) / (QBIT_ONE / 2.0) / length;
-}
-
-double qbits_chance_of(const uint32_t *thresholds, uint32_t length, const uint64_t *bits) {
-  double chance = 1;
-  for (uint32_t i = 0; i < length && chance > 1e-290; i++)
-    chance *= qbit_probability(bits_get(bits, i) ? thresholds[i] : QBIT_ONE - thresholds[i]);
-  return chance > 1e-290 ? chance : 0;
-}
-
-double qbits_entropy(const uint32_t *thresholds, uint32_t length) {
-  enum { BATCH = 64 };
-  double sum = 0;
-  for (uint32_t first = 0; first < length; first += BATCH) {
-    const size_t count = min_u32(BATCH, length - first);
-    double chances[2 * BATCH], logs[2 * BATCH];
-    for (size_t i = 0; i < count; i++) {
-      chances[2 * i] = clamp_f64(qbit_probability(thresholds[first + i]), 1e-300, 1);
-      chances[2 * i + 1] = clamp_f64(1 - chances[2 * i], 1e-300, 1);
-    }
-    vector_math()->log(chances, logs, 2 * count);
-    for (size_t i = 0; i < 2 * count; i++) sum -= chances[i] * logs[i];
-  }
-  return sum < 1e-200 ? 0 : sum / length / portable_log(2);
 }

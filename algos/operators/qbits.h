@@ -1,16 +1,8 @@
 // Observing and rotating a run's Q-bit matrices: with a kernel, or bit by bit for a listener.
 #pragma once
 
-#include "algos/encoding/kernels.h"
+#include "algos/encoding/qbit.h"
 #include "algos/engine/run.h"
-
-static inline double qbit_probability(uint32_t threshold) { return threshold / (double)QBIT_ONE; }
-static inline uint32_t qbit_threshold(double probability) {
-  return (uint32_t)(clamp_f64(probability, 0, 1) * QBIT_ONE + 0.5);
-}
-// The angle θ with sin²θ = P(1), in the kernels' units, and an angle in radians.
-uint32_t qbit_angle(double probability);
-double qbit_radians(int32_t angle);
 
 // Sets every Q-bit of a matrix of ROLE_QBITS to one half.
 void qbits_superpose(Run *run, uint32_t matrix);
@@ -23,10 +15,3 @@ void qbits_shift(Run *run, double step, const uint64_t *toward, const uint64_t *
 // Turns the matrix's Q-bits, with these angles, toward `guide` wherever `bits` differs from it.
 void qbits_rotate(Run *run, const Gate *gate, uint32_t matrix, uint32_t *angles,
                   const uint64_t *bits, const uint64_t *guide);
-
-// The mean of |1 - 2P|.
-double qbits_convergence(const uint32_t *thresholds, uint32_t length);
-// The chance of observing exactly these bits.
-double qbits_chance_of(const uint32_t *thresholds, uint32_t length, const uint64_t *bits);
-// Shannon's, in bits a Q-bit.
-double qbits_entropy(const uint32_t *thresholds, uint32_t length);

@@ -37,6 +37,7 @@ static const char *const criteria[] = {"none", "prob", "cav", "cmax", NULL};
 #define SHARED_PARAMS(population, encoding, mutation, two_phase)                                   \
   [POPULATION] = PARAM_POPULATION(1, population, "Individuals, each with its own Q-bits"),         \
   [ANGLE] = {.name = "angle",                                                                      \
+             .role = PARAM_ROLE_ANGLE,                                                             \
              .symbol = "Δθ",                                                                       \
              .type = PARAM_ANGLE,                                                                  \
              .most = PI / 2,                                                                       \
@@ -45,6 +46,7 @@ static const char *const criteria[] = {"none", "prob", "cav", "cmax", NULL};
              .slider_most = 0.1 * PI,                                                              \
              .help = "How far one rotation turns a Q-bit"},                                        \
   [EPSILON] = {.name = "epsilon",                                                                  \
+               .role = PARAM_ROLE_EPSILON,                                                         \
                .symbol = "ε",                                                                      \
                .type = PARAM_REAL,                                                                 \
                .most = 0.5,                                                                        \
@@ -52,6 +54,7 @@ static const char *const criteria[] = {"none", "prob", "cav", "cmax", NULL};
                .slider_most = 0.4,                                                                 \
                .help = "The Hε gate keeps P(1) this far from 0 and 1; 0 is the plain gate"},       \
   [GROUP] = {.name = "group",                                                                      \
+             .role = PARAM_ROLE_GROUP,                                                             \
              .type = PARAM_INTEGER,                                                                \
              .least = 1,                                                                           \
              .most = POPULATION_MOST,                                                              \
@@ -60,6 +63,7 @@ static const char *const criteria[] = {"none", "prob", "cav", "cmax", NULL};
              .restart = (two_phase),                                                               \
              .help = "Individuals that share their best in every generation"},                     \
   [MIGRATION] = {.name = "migration",                                                              \
+                 .role = PARAM_ROLE_MIGRATION,                                                     \
                  .type = PARAM_INTEGER,                                                            \
                  .most = 1000000,                                                                  \
                  .initial = 100,                                                                   \
@@ -133,17 +137,41 @@ static const ParamSpec tpqea_params[] = {
 enum { ANGLES, QBITS, SOLUTIONS, VALUES, GUIDES, GUIDE_VALUES, EXPLORING, MET_AT, MET_WITH };
 
 static const FieldSpec fields[] = {
-    [ANGLES] = {"angles", FIELD_WHOLE, EXTENT_POPULATION, EXTENT_BITS, .most = ANGLE_RIGHT},
-    [QBITS] = {"qbits", FIELD_WHOLE, EXTENT_POPULATION, EXTENT_BITS, ROLE_QBITS, .most = QBIT_ONE},
-    [SOLUTIONS] = {"solutions", FIELD_BITS, EXTENT_SAMPLES, EXTENT_BITS, .role = ROLE_SAMPLES},
-    [VALUES] = {"values", FIELD_VALUE, EXTENT_ONE, EXTENT_SAMPLES, .role = ROLE_VALUES},
-    [GUIDES] = {"guides", FIELD_BITS, EXTENT_POPULATION, EXTENT_BITS, .role = ROLE_GUIDE_BITS},
-    [GUIDE_VALUES] = {"guide_values", FIELD_VALUE, EXTENT_ONE, EXTENT_POPULATION,
+    [ANGLES] = {.name = "angles",
+                .type = FIELD_WHOLE,
+                .rows = EXTENT_POPULATION,
+                .columns = EXTENT_BITS,
+                .most = ANGLE_RIGHT},
+    [QBITS] = {.name = "qbits",
+               .type = FIELD_WHOLE,
+               .rows = EXTENT_POPULATION,
+               .columns = EXTENT_BITS,
+               .role = ROLE_QBITS,
+               .most = QBIT_ONE},
+    [SOLUTIONS] = {.name = "solutions",
+                   .type = FIELD_BITS,
+                   .rows = EXTENT_SAMPLES,
+                   .columns = EXTENT_BITS,
+                   .role = ROLE_SAMPLES},
+    [VALUES] = {.name = "values",
+                .type = FIELD_VALUE,
+                .rows = EXTENT_ONE,
+                .columns = EXTENT_SAMPLES,
+                .role = ROLE_VALUES},
+    [GUIDES] = {.name = "guides",
+                .type = FIELD_BITS,
+                .rows = EXTENT_POPULATION,
+                .columns = EXTENT_BITS,
+                .role = ROLE_GUIDE_BITS},
+    [GUIDE_VALUES] = {.name = "guide_values",
+                      .type = FIELD_VALUE,
+                      .rows = EXTENT_ONE,
+                      .columns = EXTENT_POPULATION,
                       .role = ROLE_GUIDE_VALUES},
-    [EXPLORING] = {"in_phase_one", FIELD_WHOLE, .most = 1},
+    [EXPLORING] = {.name = "in_phase_one", .type = FIELD_WHOLE, .role = ROLE_EXPLORING, .most = 1},
     // The generation in which the stop criterion was met, and its measure then.
-    [MET_AT] = {"met_at", .type = FIELD_VALUE},
-    [MET_WITH] = {"met_with", .type = FIELD_VALUE},
+    [MET_AT] = {.name = "met_at", .type = FIELD_VALUE},
+    [MET_WITH] = {.name = "met_with", .type = FIELD_VALUE},
 };
 
 static bool is_two_phase(const Setup *setup) { return setup->algorithm->param_count > DELTA; }
@@ -355,47 +383,71 @@ static const char *why_no_check(const Run *run) {
 }
 
 static const Phase phases[] = {
-    {"start", "Initialise", "Every Q-bit gets its starting P(1).", WHEN_STARTING, start,
+    {.name = "start",
+     .title = "Initialise",
+     .summary = "Every Q-bit gets its starting P(1).",
+     .when = WHEN_STARTING,
+     .work = start,
+     .picture = PICTURE_QBITS,
      .code = {{"θ ← the initial angle", 0}}},
-    {"observe", "Observe", "Each individual's Q-bits are measured into a solution.", WHEN_ALWAYS,
-     observe, .code = {{"x ← 1 if U < sin²θ, else 0", EVENT_BIT(EVENT_OBSERVE)}}},
-    {"repair",
-     "Repair",
-     "Solutions that break a constraint are mended.",
-     WHEN_ALWAYS,
-     repair_all,
-     repair_why_idle,
-     {{"repair x until it is valid", EVENT_BIT(EVENT_REPAIR)}}},
-    {"evaluate", "Evaluate", "Each solution gets its value.", WHEN_ALWAYS, run_evaluate_all,
+    {.name = "observe",
+     .title = "Observe",
+     .summary = "Each individual's Q-bits are measured into a solution.",
+     .when = WHEN_ALWAYS,
+     .work = observe,
+     .picture = PICTURE_MEASURE,
+     .code = {{"x ← 1 if U < sin²θ, else 0", EVENT_BIT(EVENT_OBSERVE)}}},
+    {.name = "repair",
+     .title = "Repair",
+     .summary = "Solutions that break a constraint are mended.",
+     .when = WHEN_ALWAYS,
+     .work = repair_all,
+     .why_idle = repair_why_idle,
+     .picture = PICTURE_MEASURE,
+     .code = {{"repair x until it is valid", EVENT_BIT(EVENT_REPAIR)}}},
+    {.name = "evaluate",
+     .title = "Evaluate",
+     .summary = "Each solution gets its value.",
+     .when = WHEN_ALWAYS,
+     .work = run_evaluate_all,
      .code = {{"evaluate f(x)", EVENT_BIT(EVENT_EVALUATE)}}},
-    {"rotate", "Rotate",
-     "Q-bits turn toward the individual's best where a worse solution differs from it.",
-     WHEN_LOOPING, rotate,
+    {.name = "rotate",
+     .title = "Rotate",
+     .summary = "Q-bits turn toward the individual's best where a worse solution differs from it.",
+     .when = WHEN_LOOPING,
+     .work = rotate,
      .code = {{"if f(x) is worse than f(B):", EVENT_BIT(EVENT_COMPARE)},
               {"  where x ≠ B: θ ← θ ± Δθ", EVENT_BIT(EVENT_ROTATE)},
               {"  Hε: keep ε ≤ sin²θ ≤ 1-ε", EVENT_BIT(EVENT_CLAMP)}}},
-    {"mutate",
-     "NOT mutation",
-     "A NOT gate flips some Q-bits at random.",
-     WHEN_LOOPING,
-     mutate,
-     why_no_mutation,
-     {{"by chance: θ ← π/2 - θ", EVENT_BIT(EVENT_FLIP)}}},
-    {"store", "Keep the best",
-     "No observation was as good as its individual's best, so every B stays.", WHEN_ALWAYS, store,
+    {.name = "mutate",
+     .title = "NOT mutation",
+     .summary = "A NOT gate flips some Q-bits at random.",
+     .when = WHEN_LOOPING,
+     .work = mutate,
+     .why_idle = why_no_mutation,
+     .picture = PICTURE_FLIPS,
+     .code = {{"by chance: θ ← π/2 - θ", EVENT_BIT(EVENT_FLIP)}}},
+    {.name = "store",
+     .title = "Keep the best",
+     .summary = "No observation was as good as its individual's best, so every B stays.",
+     .when = WHEN_ALWAYS,
+     .work = store,
      .code = {{"B ← x if at least as good", EVENT_BIT(EVENT_GUIDE)}}},
-    {"migrate", "Migrate", "Each group already shares one best solution, so nothing migrates.",
-     WHEN_LOOPING, migrate,
+    {.name = "migrate",
+     .title = "Migrate",
+     .summary = "Each group already shares one best solution, so nothing migrates.",
+     .when = WHEN_LOOPING,
+     .work = migrate,
      .code = {{"each period: every B ← the best", EVENT_BIT(EVENT_MIGRATE)},
               {"else: B ← its group's best", EVENT_BIT(EVENT_LOCAL)}}},
-    {"check",
-     "Converged?",
-     "The criterion is tested.",
-     WHEN_ALWAYS,
-     check,
-     why_no_check,
-     {{"stop once the criterion passes γ", EVENT_BIT(EVENT_CHECK)},
-      {"(in phase I: restart instead)", EVENT_BIT(EVENT_STAGE)}}},
+    {.name = "check",
+     .title = "Converged?",
+     .summary = "The criterion is tested.",
+     .when = WHEN_ALWAYS,
+     .work = check,
+     .why_idle = why_no_check,
+     .code = {{"stop once the criterion passes γ", EVENT_BIT(EVENT_CHECK)},
+              {"(in phase I: restart instead)", EVENT_BIT(EVENT_STAGE)}}},
 };
 
 #define HAN_KIM                                                                                    \

@@ -68,14 +68,35 @@ static const ParamSpec eqts_params[] = {
 enum { QBITS, SOLUTIONS, VALUES, GUIDE, GUIDE_VALUE, WORST, STUCK_COUNT, LAST_CHECKED };
 
 static const FieldSpec fields[] = {
-    [QBITS] = {"qbits", FIELD_WHOLE, EXTENT_ONE, EXTENT_BITS, ROLE_QBITS, .most = QBIT_ONE},
-    [SOLUTIONS] = {"solutions", FIELD_BITS, EXTENT_SAMPLES, EXTENT_BITS, .role = ROLE_SAMPLES},
-    [VALUES] = {"values", FIELD_VALUE, EXTENT_ONE, EXTENT_SAMPLES, .role = ROLE_VALUES},
-    [GUIDE] = {"guide", FIELD_BITS, EXTENT_ONE, EXTENT_BITS, .role = ROLE_GUIDE_BITS},
-    [GUIDE_VALUE] = {"guide_value", FIELD_VALUE, .role = ROLE_GUIDE_VALUES},
-    [WORST] = {"worst", FIELD_BITS, EXTENT_ONE, EXTENT_BITS, .role = ROLE_WORST_BITS},
-    [STUCK_COUNT] = {"stuck_count", FIELD_WHOLE, .most = MOST_GENERATIONS},
-    [LAST_CHECKED] = {"last_checked", .type = FIELD_VALUE},
+    [QBITS] = {.name = "qbits",
+               .type = FIELD_WHOLE,
+               .rows = EXTENT_ONE,
+               .columns = EXTENT_BITS,
+               .role = ROLE_QBITS,
+               .most = QBIT_ONE},
+    [SOLUTIONS] = {.name = "solutions",
+                   .type = FIELD_BITS,
+                   .rows = EXTENT_SAMPLES,
+                   .columns = EXTENT_BITS,
+                   .role = ROLE_SAMPLES},
+    [VALUES] = {.name = "values",
+                .type = FIELD_VALUE,
+                .rows = EXTENT_ONE,
+                .columns = EXTENT_SAMPLES,
+                .role = ROLE_VALUES},
+    [GUIDE] = {.name = "guide",
+               .type = FIELD_BITS,
+               .rows = EXTENT_ONE,
+               .columns = EXTENT_BITS,
+               .role = ROLE_GUIDE_BITS},
+    [GUIDE_VALUE] = {.name = "guide_value", .type = FIELD_VALUE, .role = ROLE_GUIDE_VALUES},
+    [WORST] = {.name = "worst",
+               .type = FIELD_BITS,
+               .rows = EXTENT_ONE,
+               .columns = EXTENT_BITS,
+               .role = ROLE_WORST_BITS},
+    [STUCK_COUNT] = {.name = "stuck_count", .type = FIELD_WHOLE, .most = MOST_GENERATIONS},
+    [LAST_CHECKED] = {.name = "last_checked", .type = FIELD_VALUE},
 };
 
 static bool plan(const Setup *setup, Plan *plan, Status *status) {
@@ -242,20 +263,31 @@ static size_t gauges(const Run *run, Gauge out[GAUGE_MOST]) {
 
 // clang-format off
 #define START_PHASE \
-  {"start", "Superposition", \
-   "Every Q-bit starts at P(1) = 0.5, so every solution is equally likely.", \
-   WHEN_STARTING, start, .code = {{"P ← 0.5 for every Q-bit", 0}}}
+  {.name = "start", \
+   .title = "Superposition", \
+   .summary = "Every Q-bit starts at P(1) = 0.5, so every solution is equally likely.", \
+   .when = WHEN_STARTING, \
+   .work = start, \
+   .picture = PICTURE_QBITS, \
+   .code = {{"P ← 0.5 for every Q-bit", 0}}}
 #define MEASURE_PHASE \
-  {"measure", "Measure and repair", \
-   "Each solution is measured from the Q-bits, repaired and evaluated.", \
-   WHEN_LOOPING, qbits_sample_all, \
+  {.name = "measure", \
+   .title = "Measure and repair", \
+   .summary = "Each solution is measured from the Q-bits, repaired and evaluated.", \
+   .when = WHEN_LOOPING, \
+   .work = qbits_sample_all, \
+   .picture = PICTURE_MEASURE, \
    .code = {{"for each solution s:", 0}, \
             {"  bit ← 1 if U < P, else 0", EVENT_BIT(EVENT_OBSERVE)}, \
             {"  repair s until it is valid", EVENT_BIT(EVENT_REPAIR)}, \
             {"  evaluate f(s)", EVENT_BIT(EVENT_EVALUATE)}}}
-#define UPDATE_PHASE(work, first_line) \
-  {"update", "Tabu update", "Q-bits move toward the best's bit where best and worst differ.", \
-   WHEN_LOOPING, work, \
+#define UPDATE_PHASE(work_, first_line) \
+  {.name = "update", \
+   .title = "Tabu update", \
+   .summary = "Q-bits move toward the best's bit where best and worst differ.", \
+   .when = WHEN_LOOPING, \
+   .work = work_, \
+   .picture = PICTURE_TABU, \
    .code = {{first_line, EVENT_BIT(EVENT_GUIDE)}, \
             {"where b = worst: tabu, P stays", EVENT_BIT(EVENT_TABU)}, \
             {"elsewhere: P ← P ± μ, toward b", EVENT_BIT(EVENT_MOVE)}}}
@@ -268,40 +300,44 @@ static const Phase qts_phases[] = {
 static const Phase eqts_phases[] = {
     START_PHASE,
     MEASURE_PHASE,
-    {"not",
-     "Stuck? NOT gate",
-     "When the best stops improving, the NOT gate flips some Q-bits.",
-     WHEN_LOOPING,
-     escape_if_stuck,
-     why_no_escape,
-     {{"stuck ← 0 if improved, else +1", EVENT_BIT(EVENT_STUCK)},
-      {"if stuck = η: pick rows with δ", EVENT_BIT(EVENT_NOT)},
-      {"  bit k, with k·ramp: P ← 1 - P", EVENT_BIT(EVENT_FLIP)}}},
-    {"entangle",
-     "Entangle",
-     "Some solutions try copying their own rows or columns over others.",
-     WHEN_LOOPING,
-     entangle,
-     why_no_entangling,
-     {{"with ρ, until patience ends:", 0},
-      {"  t ← s; toss: rows or columns", EVENT_BIT(EVENT_ATTEMPT)},
-      {"  with ρ: line ← another line", EVENT_BIT(EVENT_COPY)},
-      {"  repair t", EVENT_BIT(EVENT_REPAIR)},
-      {"  s ← t if f(t) is better", EVENT_BIT(EVENT_ENTANGLE)}}},
-    {"search",
-     "Local search",
-     "The generation's best tries each single flip that leaves it valid.",
-     WHEN_LOOPING,
-     search_bits,
-     why_no_search,
-     {{"try valid flips; keep if better", EVENT_BIT(EVENT_SEARCH)}}},
-    {"nudge",
-     "Entangled local search",
-     "The generation's best tries one lowest bit up or down in each row.",
-     WHEN_LOOPING,
-     search_neighbours,
-     why_no_neighbours,
-     {{"row ± one lowest bit, if better", EVENT_BIT(EVENT_NUDGE)}}},
+    {.name = "not",
+     .title = "Stuck? NOT gate",
+     .summary = "When the best stops improving, the NOT gate flips some Q-bits.",
+     .when = WHEN_LOOPING,
+     .work = escape_if_stuck,
+     .why_idle = why_no_escape,
+     .picture = PICTURE_STUCK,
+     .code = {{"stuck ← 0 if improved, else +1", EVENT_BIT(EVENT_STUCK)},
+              {"if stuck = η: pick rows with δ", EVENT_BIT(EVENT_NOT)},
+              {"  bit k, with k·ramp: P ← 1 - P", EVENT_BIT(EVENT_FLIP)}}},
+    {.name = "entangle",
+     .title = "Entangle",
+     .summary = "Some solutions try copying their own rows or columns over others.",
+     .when = WHEN_LOOPING,
+     .work = entangle,
+     .why_idle = why_no_entangling,
+     .picture = PICTURE_ATTEMPT,
+     .code = {{"with ρ, until patience ends:", 0},
+              {"  t ← s; toss: rows or columns", EVENT_BIT(EVENT_ATTEMPT)},
+              {"  with ρ: line ← another line", EVENT_BIT(EVENT_COPY)},
+              {"  repair t", EVENT_BIT(EVENT_REPAIR)},
+              {"  s ← t if f(t) is better", EVENT_BIT(EVENT_ENTANGLE)}}},
+    {.name = "search",
+     .title = "Local search",
+     .summary = "The generation's best tries each single flip that leaves it valid.",
+     .when = WHEN_LOOPING,
+     .work = search_bits,
+     .why_idle = why_no_search,
+     .picture = PICTURE_CHANGE,
+     .code = {{"try valid flips; keep if better", EVENT_BIT(EVENT_SEARCH)}}},
+    {.name = "nudge",
+     .title = "Entangled local search",
+     .summary = "The generation's best tries one lowest bit up or down in each row.",
+     .when = WHEN_LOOPING,
+     .work = search_neighbours,
+     .why_idle = why_no_neighbours,
+     .picture = PICTURE_CHANGE,
+     .code = {{"row ± one lowest bit, if better", EVENT_BIT(EVENT_NUDGE)}}},
     UPDATE_PHASE(update_from_global_best, "b ← the best so far"),
 };
 
