@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "base/nearest.h"
 #include "base/text.h"
 #include "tests/support/suite.h"
@@ -45,6 +47,25 @@ START_TEST(the_nearest_name_is_suggested) {
   ck_assert_int_eq(status.code, STATUS_USAGE);
 }
 
-SUITE(ONCE(cleaning_removes_control_sequences_and_keeps_letters),
+START_TEST(a_long_path_leaves_the_cause_in_the_message) {
+  static const size_t lengths[] = {700, 9000}; // past a message, and past a Text
+  for (size_t i = 0; i < COUNT_OF(lengths); i++) {
+    char path[9001] = "";
+    for (size_t at = 0; at < lengths[i]; at += strlen("é")) text_append(path, sizeof path, "é");
+    Status status;
+    status_set(&status, STATUS_FAILED, "cannot read %s: no such file", path);
+    ck_assert_ptr_eq(strstr(status.message, "cannot read é"), status.message);
+    ck_assert_ptr_nonnull(strstr(status.message, "é…é"));
+    ck_assert_ptr_nonnull(strstr(status.message, "é: no such file"));
+
+    status_set(&status, STATUS_FAILED, "no weight");
+    status_prefix(&status, "%s, line 3", path);
+    ck_assert_ptr_nonnull(strstr(status.message, "é…é"));
+    ck_assert_ptr_nonnull(strstr(status.message, "é, line 3: no weight"));
+  }
+}
+
+SUITE(ONCE(a_long_path_leaves_the_cause_in_the_message),
+      ONCE(cleaning_removes_control_sequences_and_keeps_letters),
       ONCE(a_cut_is_marked_and_never_splits_a_character), ONCE(quoted_words_split_back_unchanged),
       ONCE(the_nearest_name_is_suggested))
