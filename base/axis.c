@@ -1,7 +1,8 @@
 #include "base/axis.h"
 
 #include <math.h>
-#include <stdio.h>
+
+#include "base/text.h"
 
 Axis axis_between(double low, double high) {
   Axis axis = {.low = low, .high = high};
@@ -38,17 +39,18 @@ double axis_share(const Axis *axis, double value) {
   return (log(fmax(value, axis->low)) - log(axis->low)) / (log(axis->high) - log(axis->low));
 }
 
+// The next of 1, 2, 5, 10, 20, 50 and so on.
 static double round_step(double least) {
   const double power = pow(10, floor(log10(least)));
-  return least <= power       ? power
-         : least <= 2 * power ? 2 * power
-         : least <= 5 * power ? 5 * power
-                              : 10 * power;
+  if (least <= power) return power;
+  if (least <= 2 * power) return 2 * power;
+  if (least <= 5 * power) return 5 * power;
+  return 10 * power;
 }
 
 size_t axis_ticks(const Axis *axis, size_t wanted, double ticks[AXIS_MOST_TICKS]) {
-  const double low = axis->log ? log10(axis->low) : axis->low,
-               high = axis->log ? log10(axis->high) : axis->high;
+  const double low = axis->log ? log10(axis->low) : axis->low;
+  const double high = axis->log ? log10(axis->high) : axis->high;
   double step = round_step((high - low) / clamp_f64((double)wanted, 2, AXIS_MOST_TICKS - 1));
   if (axis->log) step = ceil(step);
   size_t count = 0;
@@ -64,14 +66,17 @@ size_t axis_ticks(const Axis *axis, size_t wanted, double ticks[AXIS_MOST_TICKS]
 }
 
 NumberText axis_label(const Axis *axis, double value) {
-  const double size = fabs(value),
-               needed =
-                   axis->log ? 2 : 2 + ceil(log10(fmax(size, 1e-300) / (axis->high - axis->low)));
+  const double size = fabs(value);
+  // A narrow axis far from zero needs more digits to tell its ticks apart.
+  double needed = 2;
+  if (!axis->log) needed += ceil(log10(fmax(size, 1e-300) / (axis->high - axis->low)));
   const int32_t digits = (int32_t)clamp_f64(needed, 3, 9);
   if (size < 1e4 || size >= 1e9 || digits > 4 || (axis->log && size >= 1e6))
     return number_short(value, digits);
-  NumberText out;
-  snprintf(out.text, sizeof out.text, "%.*g%c", (int)digits, value / (size < 1e6 ? 1e3 : 1e6),
-           size < 1e6 ? 'k' : 'M');
+  NumberText out = {""};
+  if (size < 1e6)
+    text_append(out.text, sizeof out.text, "%.*gk", (int)digits, value / 1e3);
+  else
+    text_append(out.text, sizeof out.text, "%.*gM", (int)digits, value / 1e6);
   return out;
 }

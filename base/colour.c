@@ -3,7 +3,8 @@
 Rgb colour_blend(Rgb from, Rgb to, double share) {
   Rgb blend = 0;
   for (uint32_t shift = 0; shift < 24; shift += 8) {
-    const double a = from >> shift & 0xFF, b = to >> shift & 0xFF;
+    const double a = from >> shift & 0xFF;
+    const double b = to >> shift & 0xFF;
     blend |= (Rgb)(a + (b - a) * share + 0.5) << shift;
   }
   return blend;

@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "base/portable.h"
+#include "base/text.h"
 
 // Reads a leading decimal number. strtod alone would also take hex, "inf" and leading blanks.
 static bool parse_leading(const char *text, double *value, const char **rest) {
@@ -93,9 +94,9 @@ NumberText number_grouped(uint64_t value) {
 }
 
 NumberText number_fixed(double value, int32_t decimals) {
-  NumberText out;
-  snprintf(out.text, sizeof out.text, "%.*f", decimals, value);
-  if (out.text[strspn(out.text, "-0.")] == '\0')
-    snprintf(out.text, sizeof out.text, "%.*f", decimals, 0.0);
+  NumberText out = {""};
+  text_append(out.text, sizeof out.text, "%.*f", decimals, value);
+  const bool rounds_to_zero = out.text[strspn(out.text, "-0.")] == '\0';
+  if (rounds_to_zero && out.text[0] == '-') memmove(out.text, out.text + 1, strlen(out.text));
   return out;
 }

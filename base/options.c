@@ -11,8 +11,9 @@
 static const Option *find(const Option *const *tables, const char *word, const char **attached,
                           Status *status) {
   const bool is_long = word[1] == '-';
-  char name[64];
-  text_copy_part(name, sizeof name, word + 1 + is_long, strcspn(word + 1 + is_long, "="));
+  const char *start = word + (is_long ? 2 : 1);
+  char name[64]; // a name that is cut ends in an ellipsis, and so matches no option
+  text_copy_part(name, sizeof name, start, strcspn(start, "="));
   Nearest nearest = {.typed = name};
   const Option *by_letter = NULL;
   for (; *tables != NULL; tables++) {
@@ -20,7 +21,8 @@ static const Option *find(const Option *const *tables, const char *word, const c
       nearest_offer(&nearest, option->name);
       if (!is_long && option->letter == word[1]) by_letter = option;
       if (!is_long || strcmp(option->name, name) != 0) continue;
-      *attached = strchr(word, '=') != NULL ? strchr(word, '=') + 1 : NULL;
+      const char *equals = strchr(word, '=');
+      *attached = equals != NULL ? equals + 1 : NULL;
       return option;
     }
   }
@@ -62,10 +64,10 @@ bool options_parse(const Option *const *tables, char **words, size_t count, Opti
                            option->value);
     if (options->count == OPTIONS_MOST)
       return STATUS_MISUSE(status, "more than %d options", OPTIONS_MOST);
+    if (value == NULL) value = option->value != NULL ? words[++i] : "";
     options->given[options->count].option = option;
-    options->given[options->count++].value = value != NULL           ? value
-                                             : option->value != NULL ? words[++i]
-                                                                     : "";
+    options->given[options->count].value = value;
+    options->count++;
   }
   return true;
 }

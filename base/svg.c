@@ -4,11 +4,18 @@
 
 #include "base/text.h"
 
+static const char *entity_of(uint32_t code_point) {
+  if (code_point == '<') return "&lt;";
+  if (code_point == '>') return "&gt;";
+  return code_point == '&' ? "&amp;" : NULL;
+}
+
 void svg_escape(FILE *out, const char *text) {
   for (uint32_t c = text_next(&text); c != 0; c = text_next(&text)) {
     char bytes[5];
-    text_encode(text_is_control(c) || c == 0xFFFE || c == 0xFFFF ? '?' : c, bytes);
-    fputs(c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : bytes, out);
+    text_encode(text_is_control(c) ? '?' : c, bytes);
+    const char *entity = entity_of(c);
+    fputs(entity != NULL ? entity : bytes, out);
   }
 }
 
@@ -46,14 +53,14 @@ void svg_dot(FILE *out, double x, double y, double radius, Rgb fill) {
 void svg_text(FILE *out, double x, double y, double size, Anchor anchor, Rgb fill,
               const char *format, ...) {
   static const char *const anchors[] = {"start", "middle", "end"};
-  char text[512];
+  Text text = {0};
   va_list arguments;
   va_start(arguments, format);
-  vsnprintf(text, sizeof text, format, arguments);
+  text_add_list(&text, format, arguments);
   va_end(arguments);
   fprintf(out, "<text x=\"%.1f\" y=\"%.1f\" font-size=\"%g\" text-anchor=\"%s\" fill=\"#%06x\">", x,
           y, size, anchors[anchor], fill);
-  svg_escape(out, text);
+  svg_escape(out, text.text);
   fputs("</text>\n", out);
 }
 

@@ -7,6 +7,18 @@
 static bool is_continuation(unsigned char byte) { return (byte & 0xC0) == 0x80; }
 static bool is_blank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 
+// The bytes of a character of more than one, from its first.
+static uint32_t length_from_lead(unsigned char lead) {
+  if (lead >= 0xF0) return 4;
+  return lead >= 0xE0 ? 3 : 2;
+}
+
+static size_t encoded_length(uint32_t code_point) {
+  if (code_point < 0x80) return 1;
+  if (code_point < 0x800) return 2;
+  return code_point < 0x10000 ? 3 : 4;
+}
+
 uint32_t text_next(const char **text) {
   static const uint32_t smallest[] = {0, 0, 0x80, 0x800, 0x10000};
   const unsigned char *bytes = (const unsigned char *)*text;
@@ -14,7 +26,7 @@ uint32_t text_next(const char **text) {
   *text += 1;
   if (bytes[0] < 0x80) return bytes[0];
   if (bytes[0] < 0xC0 || bytes[0] >= 0xF8) return TEXT_REPLACEMENT;
-  const uint32_t length = bytes[0] >= 0xF0 ? 4 : bytes[0] >= 0xE0 ? 3 : 2;
+  const uint32_t length = length_from_lead(bytes[0]);
   uint32_t value = bytes[0] & (0xFFU >> (length + 1));
   for (uint32_t i = 1; i < length; i++) {
     if (!is_continuation(bytes[i])) return TEXT_REPLACEMENT;
@@ -28,10 +40,7 @@ uint32_t text_next(const char **text) {
 
 size_t text_encode(uint32_t code_point, char out[5]) {
   static const uint8_t lead[] = {0, 0, 0xC0, 0xE0, 0xF0};
-  const size_t length = code_point < 0x80      ? 1
-                        : code_point < 0x800   ? 2
-                        : code_point < 0x10000 ? 3
-                                               : 4;
+  const size_t length = encoded_length(code_point);
   for (size_t i = length - 1; i > 0; i--) {
     out[i] = (char)(0x80 | (code_point & 0x3F));
     code_point >>= 6;

@@ -3,9 +3,10 @@
 #include <inttypes.h>
 #include <math.h>
 #include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "base/text.h"
 
 enum { MOST_VALUES = 12000000 }; // cJSON takes 64 bytes and more for each
 
@@ -31,7 +32,8 @@ cJSON *node_parse(const char *text, Status *status) {
   const char *end = text;
   cJSON *json = cJSON_ParseWithOpts(text, &end, true);
   if (json != NULL) return json;
-  size_t line = 1, column = 1;
+  size_t line = 1;
+  size_t column = 1;
   for (const char *at = text; at < end; at++) {
     line += *at == '\n';
     column = *at == '\n' ? 1 : column + 1;
@@ -50,13 +52,13 @@ cJSON *node_parse(const char *text, Status *status) {
 
 bool node_fault(Node node, const char *format, ...) {
   if (node_failed(node)) return false;
-  char problem[400];
+  Text problem = {0};
   va_list arguments;
   va_start(arguments, format);
-  vsnprintf(problem, sizeof problem, format, arguments);
+  text_add_list(&problem, format, arguments);
   va_end(arguments);
   return STATUS_FAIL(node.status, "field '%s' %s", node.path,
-                     node.json == NULL ? "is missing" : problem);
+                     node.json == NULL ? "is missing" : problem.text);
 }
 
 bool node_blame(Node node, const Status *cause) {
@@ -65,8 +67,8 @@ bool node_blame(Node node, const Status *cause) {
 
 Node node_at(Node object, const char *key) {
   Node node = {.status = object.status};
-  snprintf(node.path, sizeof node.path, "%.60s%s%.40s", object.path,
-           object.path[0] != '\0' ? "." : "", key);
+  text_copy(node.path, sizeof node.path, object.path);
+  text_append(node.path, sizeof node.path, "%s%s", object.path[0] != '\0' ? "." : "", key);
   if (cJSON_IsObject(object.json))
     node.json = cJSON_GetObjectItemCaseSensitive(object.json, key);
   else
@@ -76,7 +78,7 @@ Node node_at(Node object, const char *key) {
 
 Node node_item(Node array, const cJSON *item, size_t index) {
   Node node = {.json = item, .status = array.status};
-  snprintf(node.path, sizeof node.path, "%.80s[%zu]", array.path, index);
+  text_append(node.path, sizeof node.path, "%s[%zu]", array.path, index);
   return node;
 }
 
@@ -104,13 +106,16 @@ bool node_bool(Node node) {
                                  : node_fault(node, "must be true or false");
 }
 
+// JSON has no word for them, so the infinities are the strings "inf" and "-inf", and NaN is null.
 static bool read_real(const cJSON *json, double *value) {
   const char *text = cJSON_IsString(json) ? json->valuestring : "";
   const bool infinite = strcmp(text + (text[0] == '-'), "inf") == 0;
-  *value = cJSON_IsNumber(json) ? json->valuedouble
-           : !infinite          ? NAN
-           : text[0] == '-'     ? -INFINITY
-                                : INFINITY;
+  if (cJSON_IsNumber(json))
+    *value = json->valuedouble;
+  else if (infinite)
+    *value = text[0] == '-' ? -INFINITY : INFINITY;
+  else
+    *value = NAN;
   return infinite || cJSON_IsNull(json) || isfinite(*value);
 }
 
