@@ -8,6 +8,7 @@
 #include "algos/setup_options.h"
 #include "base/file.h"
 #include "base/json/writer.h"
+#include "base/text.h"
 
 // The problem's place in the catalog, so that separate studies agree on it.
 static uint32_t function_id(const Study *study, size_t index) {
@@ -80,19 +81,23 @@ static bool write_setup(const Study *study, size_t index, const char *label, con
                         Status *status) {
   const Setup *setup = study_setup(study, index);
   const uint32_t id = function_id(study, index);
-  char own[4096], data[128], path[4400];
-  snprintf(own, sizeof own, "%s/%zu-%s", folder, index + 1, setup->algorithm->name);
-  snprintf(path, sizeof path, "%s/data_f%u_%s", own, id, setup->problem->info->name);
-  if (!file_make_folders(path, status)) return false;
-  snprintf(data, sizeof data, "data_f%u_%s/IOHprofiler_f%u_DIM%u.dat", id,
-           setup->problem->info->name, id, setup->problem->dimensions);
-  snprintf(path, sizeof path, "%s/%s", own, data);
+  const char *name = setup->problem->info->name;
+  const Text own = text_of("%s/%zu-%s", folder, index + 1, setup->algorithm->name);
+  // The index names the data by a path from the set-up's own folder.
+  const Text data =
+      text_of("data_f%u_%s/IOHprofiler_f%u_DIM%u.dat", id, name, id, setup->problem->dimensions);
+  const Text data_folder = text_of("%s/data_f%u_%s", own.text, id, name);
+  const Text data_path = text_of("%s/%s", own.text, data.text);
+  const Text index_path = text_of("%s/IOHprofiler_f%u_%s.json", own.text, id, name);
+  if (data_path.cut || index_path.cut)
+    return STATUS_FAIL(status, "cannot write in %s: the path is too long", folder);
+
+  if (!file_make_folders(data_folder.text, status)) return false;
   NewFile file;
-  if (!file_begin(&file, path, status)) return false;
+  if (!file_begin(&file, data_path.text, status)) return false;
   write_data(study, index, file.stream);
-  snprintf(path, sizeof path, "%s/IOHprofiler_f%u_%s.json", own, id, setup->problem->info->name);
-  if (!file_commit(&file, status) || !file_begin(&file, path, status)) return false;
-  write_index(study, index, label, data, file.stream);
+  if (!file_commit(&file, status) || !file_begin(&file, index_path.text, status)) return false;
+  write_index(study, index, label, data.text, file.stream);
   return file_commit(&file, status);
 }
 
@@ -100,12 +105,13 @@ bool ioh_prepare(const char *folder, Status *status) {
   if (!file_make_folders(folder, status)) return false;
   DIR *directory = opendir(folder);
   if (directory == NULL) return file_write_failed(folder, status);
+  // An earlier study left the folder of its first set-up.
   bool used = false;
   for (const struct dirent *entry = readdir(directory); entry != NULL; entry = readdir(directory))
     used |= strncmp(entry->d_name, "1-", 2) == 0;
   closedir(directory);
-  return !used ||
-         STATUS_FAIL(status,
+  if (!used) return true;
+  return STATUS_FAIL(status,
                      "%s already holds a study; give each its own folder, such as %s/second",
                      folder, folder);
 }

@@ -1,7 +1,8 @@
 #include "studies/live.h"
 
-#include <stdio.h>
 #include <stdlib.h>
+
+#include "base/text.h"
 
 bool study_is_complete(const Study *study) {
   return study != NULL && study_finished(study) == study_count(study) * study_runs(study);
@@ -20,7 +21,8 @@ static bool same_setup(const Setup *a, const Setup *b) {
   if (a->algorithm != b->algorithm || a->problem != b->problem || a->seed != b->seed) return false;
   for (size_t i = 0; i < a->algorithm->param_count; i++)
     if (a->params[i] != b->params[i]) return false;
-  const Limits *x = &a->limits, *y = &b->limits;
+  const Limits *x = &a->limits;
+  const Limits *y = &b->limits;
   return x->generations == y->generations && x->evaluations == y->evaluations &&
          x->target_kind == y->target_kind && x->target == y->target;
 }
@@ -98,6 +100,10 @@ Problem *problem_reshifted(const Problem *problem, bool shifted, uint64_t shift,
   return problem_create(&options, status);
 }
 
+static void label_setup(LiveStudies *live, size_t index, const char *label) {
+  text_copy(live->labels[index], sizeof live->labels[index], label);
+}
+
 bool live_ablate(LiveStudies *live, const Setup *setup, Status *status) {
   const Algorithm *algorithm = setup->algorithm;
   Setup setups[PARAM_MOST + 2] = {*setup};
@@ -107,8 +113,8 @@ bool live_ablate(LiveStudies *live, const Setup *setup, Status *status) {
       continue;
     setups[count] = *setup;
     setups[count].params[i] = setup->params[i] == 0;
-    snprintf(live->labels[count++], sizeof live->labels[0], "%s %s", algorithm->params[i].name,
-             setup->params[i] == 0 ? "on" : "off");
+    const char *switched = setup->params[i] == 0 ? "on" : "off";
+    label_setup(live, count++, text_of("%s %s", algorithm->params[i].name, switched).text);
   }
   const bool shifted = setup->problem->options.shifted;
   Problem *other = setup->problem->domain == DOMAIN_REAL
@@ -117,9 +123,9 @@ bool live_ablate(LiveStudies *live, const Setup *setup, Status *status) {
   if (other != NULL) {
     setups[count] = *setup;
     setups[count].problem = other;
-    snprintf(live->labels[count++], sizeof live->labels[0], "shift %s", shifted ? "off" : "on");
+    label_setup(live, count++, shifted ? "shift off" : "shift on");
   }
-  snprintf(live->labels[0], sizeof live->labels[0], "as it is");
+  label_setup(live, 0, "as it is");
   const bool opened =
       count > 1
           ? open_trial(live, TRIAL_ABLATION, setup, setups, count, status)

@@ -40,17 +40,20 @@ double statistics_quantile(const double *sorted, size_t count, double share) {
 RankTest statistics_rank_test(double *a, size_t a_count, double *b, size_t b_count) {
   statistics_sort(a, a_count);
   statistics_sort(b, b_count);
-  double u = 0, ties = 0;
+  double u = 0;
+  double ties = 0;
   for (size_t i = 0, j = 0; i < a_count || j < b_count;) {
     const double value = j == b_count || (i < a_count && order(a[i], b[j]) <= 0) ? a[i] : b[j];
     const double smaller = (double)j;
-    double in_a = 0, in_b = 0;
+    double in_a = 0;
+    double in_b = 0;
     for (; i < a_count && order(a[i], value) == 0; i++) in_a++;
     for (; j < b_count && order(b[j], value) == 0; j++) in_b++;
     u += in_a * (smaller + in_b / 2);
     ties += (in_a + in_b) * ((in_a + in_b) * (in_a + in_b) - 1);
   }
-  const double pairs = (double)a_count * (double)b_count, n = (double)(a_count + b_count);
+  const double pairs = (double)a_count * (double)b_count;
+  const double n = (double)(a_count + b_count);
   if (pairs == 0) return (RankTest){.p = 1, .effect = 0.5};
   const double variance = pairs / 12 * (n + 1 - ties / (n * (n - 1)));
   const double distance = fmax(fabs(u - pairs / 2) - 0.5, 0);

@@ -172,7 +172,6 @@ Comparison arms_compare(Arm first, Arm second) {
 }
 
 const char *verdict_name(Verdict verdict) {
-  return verdict == VERDICT_BETTER  ? "better"
-         : verdict == VERDICT_WORSE ? "worse"
-                                    : "no clear difference";
+  if (verdict == VERDICT_BETTER) return "better";
+  return verdict == VERDICT_WORSE ? "worse" : "no clear difference";
 }

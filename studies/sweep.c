@@ -17,10 +17,9 @@ static void spread(const ParamSpec *spec, uint32_t steps, Sweep *sweep) {
 
 bool sweep_parse(const Algorithm *algorithm, const char *text, uint32_t steps, Sweep *sweep,
                  Status *status) {
-  char copy[2048];
-  if (strlen(text) >= sizeof copy) return STATUS_MISUSE(status, "the list to sweep is too long");
-  text_copy(copy, sizeof copy, text);
-  char *rest = copy;
+  Text copy = text_of("%s", text);
+  if (copy.cut) return STATUS_MISUSE(status, "the list to sweep is too long");
+  char *rest = copy.text;
   sweep->count = 0;
   if (!param_find(algorithm->params, algorithm->param_count, strsep(&rest, "="), &sweep->param,
                   status))

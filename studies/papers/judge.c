@@ -44,8 +44,9 @@ double row_estimate(const PaperRow *row, const Setup *setup) {
   const double start = clock_now();
   while (run_step_generation(run) && (run->state->generation < 2 || clock_now() < start + 0.002))
     continue;
-  const double spent = clock_now() - start, generations = (double)run->state->generation + 1,
-               calls = (double)run->state->evaluations;
+  const double spent = clock_now() - start;
+  const double generations = (double)run->state->generation + 1;
+  const double calls = (double)run->state->evaluations;
   double times = fmin(((double)setup->limits.generations + 1) / generations,
                       (double)setup->limits.evaluations / calls);
   for (const PaperCell *cell = row->cells; cell < row->cells + row->cell_count; cell++) {
@@ -59,14 +60,15 @@ double row_estimate(const PaperRow *row, const Setup *setup) {
 // The standard error of the difference between the paper's figure and ours.
 static double standard_error(const PaperTable *table, const PaperCell *cell,
                              const Measurement *measurement, double ours_to_paper) {
-  const double paper_runs = table->runs, runs = measurement->runs;
+  const double paper_runs = table->runs;
+  const double runs = measurement->runs;
   if (cell->measure == MEASURE_SUCCESS) {
     const double pooled = (cell->figure * paper_runs + measurement->mean[MEASURE_SUCCESS] * runs) /
                           (paper_runs + runs);
     return sqrt(pooled * (100 - pooled) * (1 / paper_runs + 1 / runs));
   }
-  const double ours = measurement->deviation[cell->measure] * ours_to_paper,
-               theirs = isnan(cell->deviation) ? ours : cell->deviation;
+  const double ours = measurement->deviation[cell->measure] * ours_to_paper;
+  const double theirs = isnan(cell->deviation) ? ours : cell->deviation;
   return hypot(theirs / sqrt(paper_runs), ours / sqrt(runs));
 }
 
@@ -74,25 +76,25 @@ Judgement cell_judge(const PaperTable *table, const PaperRow *row, const PaperCe
                      const Measurement *measurement) {
   if (measurement == NULL)
     return (Judgement){.paper = cell->figure, .measured = NAN, .fit = FIT_QUOTED};
-  const bool is_mean = cell->measure == MEASURE_MEAN,
-             same_instance =
-                 measurement->from_file && fabs(row->optimum - measurement->optimum) < 1e-5;
+  const bool is_mean = cell->measure == MEASURE_MEAN;
+  const bool same_instance =
+      measurement->from_file && fabs(row->optimum - measurement->optimum) < 1e-5;
   const bool is_ratio = is_mean && !isnan(row->optimum) && !same_instance;
   const double ours_to_paper = is_ratio ? row->optimum / measurement->optimum : 1;
-  const double measured = measurement->mean[cell->measure] * ours_to_paper,
-               gap = fabs(measured - cell->figure);
+  const double measured = measurement->mean[cell->measure] * ours_to_paper;
+  const double gap = fabs(measured - cell->figure);
   const double origin =
       is_mean && isfinite(measurement->optimum) ? measurement->optimum * ours_to_paper : 0;
   const double near = cell->measure == MEASURE_SUCCESS ? 10 : fabs(cell->figure - origin) / 4;
   const double slack = cell->rounding + 1e-12; // an exact 0 is missed by rounding alone
   const bool consistent =
-                 gap <= 3 * standard_error(table, cell, measurement, ours_to_paper) + slack,
-             close = gap <= near + slack;
-  const Fit fit = close        ? (consistent ? FIT_MATCHES : FIT_NEAR)
-                  : consistent ? FIT_UNCLEAR
-                               : FIT_DIFFERS;
+      gap <= 3 * standard_error(table, cell, measurement, ours_to_paper) + slack;
+  const bool close = gap <= near + slack;
+  Fit fit = consistent ? FIT_UNCLEAR : FIT_DIFFERS;
+  if (close) fit = consistent ? FIT_MATCHES : FIT_NEAR;
   const double unit = is_ratio ? row->optimum : 1;
-  return (Judgement){cell->figure / unit, measured / unit, is_ratio, fit};
+  return (Judgement){
+      .paper = cell->figure / unit, .measured = measured / unit, .is_ratio = is_ratio, .fit = fit};
 }
 
 const char *fit_name(Fit fit) {

@@ -24,25 +24,32 @@ const char *measure_name(Measure measure) {
   return names[measure];
 }
 
-// A bare 0 is exact.
+// Half a unit of the last digit that the paper prints. A bare 0 is exact.
 static double rounding_of(const char *figure) {
-  const char *point = strchr(figure, '.'), *exponent = strchr(figure, 'e');
+  const char *point = strchr(figure, '.');
+  const char *exponent = strchr(figure, 'e');
   const double decimals = point != NULL ? (double)strspn(point + 1, "0123456789") : 0;
-  return strcmp(figure, "0") == 0
-             ? 0
-             : 0.5 * pow(10, (exponent != NULL ? strtod(exponent + 1, NULL) : 0) - decimals);
+  if (strcmp(figure, "0") == 0) return 0;
+  const double power = exponent != NULL ? strtod(exponent + 1, NULL) : 0;
+  return 0.5 * pow(10, power - decimals);
+}
+
+// NULL if the key names no setting of the row.
+static double *setting_of(PaperRow *row, const char *key) {
+  if (strcmp(key, "offset") == 0) return &row->offset;
+  if (strcmp(key, "divide") == 0) return &row->divide;
+  if (strcmp(key, "within") == 0) return &row->within;
+  if (strcmp(key, "optimum") == 0) return &row->optimum;
+  return NULL;
 }
 
 static bool read_cell(char *word, PaperRow *row) {
-  const char *key = strsep(&word, "="), *figure = word != NULL ? strsep(&word, "~") : "";
+  const char *key = strsep(&word, "=");
+  const char *figure = word != NULL ? strsep(&word, "~") : "";
   PaperCell cell = {.deviation = NAN, .rounding = rounding_of(figure)};
   if (!number_parse(figure, &cell.figure) || (word != NULL && !number_parse(word, &cell.deviation)))
     return false;
-  double *setting = strcmp(key, "offset") == 0    ? &row->offset
-                    : strcmp(key, "divide") == 0  ? &row->divide
-                    : strcmp(key, "within") == 0  ? &row->within
-                    : strcmp(key, "optimum") == 0 ? &row->optimum
-                                                  : NULL;
+  double *setting = setting_of(row, key);
   if (setting != NULL) {
     *setting = cell.figure;
     return true;
@@ -89,7 +96,8 @@ static bool read_line(char *line, const char **base, PaperTable *table) {
 bool paper_table_load(size_t index, PaperTable *table, Status *status) {
   memset(table, 0, sizeof *table);
   table->name = paper_table_texts[index].name;
-  char *copy = strdup(paper_table_texts[index].text), *rest = copy;
+  char *copy = strdup(paper_table_texts[index].text);
+  char *rest = copy;
   if (copy == NULL) return STATUS_NO_MEMORY(status);
   const char *base = "";
   uint32_t line = 0;
