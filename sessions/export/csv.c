@@ -8,8 +8,9 @@
 
 // A cell that a spreadsheet reads as this text, never as a formula.
 static void csv_write_text(FILE *out, const char *text) {
-  char clean[1024];
-  text_clean(clean, sizeof clean, text);
+  Text cell;
+  text_clean(cell.text, sizeof cell.text, text);
+  const char *clean = cell.text;
   const char first = clean[strspn(clean, " ")];
   const bool risky = first != '\0' && strchr("=+-@", first) != NULL,
              quoted = risky || strpbrk(clean, ",;\"") != NULL;

@@ -2,6 +2,7 @@
 
 #include "base/portable.h"
 #include "base/svg.h"
+#include "base/text.h"
 #include "sessions/export/camera.h"
 #include "sessions/export/figures.h"
 
@@ -16,13 +17,15 @@ enum {
 
 static Bloch on_page(Camera camera, Bloch point, double reach) {
   const Bloch seen = camera_project(camera, point);
-  return (Bloch){CENTRE_X + reach * RADIUS * seen.x, CENTRE_Y - reach * RADIUS * seen.y, seen.z};
+  return (Bloch){.x = CENTRE_X + reach * RADIUS * seen.x,
+                 .y = CENTRE_Y - reach * RADIUS * seen.y,
+                 .z = seen.z};
 }
 
 static void draw_circle(Camera camera, Bloch start, Bloch axis, FILE *out) {
   for (int32_t i = 0; i < SEGMENTS; i++) {
-    const Bloch a = on_page(camera, bloch_turned(start, axis, 2 * PI * i / SEGMENTS), 1),
-                b = on_page(camera, bloch_turned(start, axis, 2 * PI * (i + 1) / SEGMENTS), 1);
+    const Bloch a = on_page(camera, bloch_turned(start, axis, 2 * PI * i / SEGMENTS), 1);
+    const Bloch b = on_page(camera, bloch_turned(start, axis, 2 * PI * (i + 1) / SEGMENTS), 1);
     if (a.z >= 0 || i % 2 == 0)
       svg_line(out, a.x, a.y, b.x, b.y, a.z >= 0 ? SVG_GREY : 0xC4C4C4, 1);
   }
@@ -36,7 +39,8 @@ static void draw_globe(Camera camera, FILE *out) {
   draw_circle(camera, ends[0], ends[2], out);
   draw_circle(camera, ends[0], ends[1], out);
   for (size_t i = 0; i < COUNT_OF(ends); i++) {
-    const Bloch tip = on_page(camera, ends[i], 1.1), label = on_page(camera, ends[i], 1.19);
+    const Bloch tip = on_page(camera, ends[i], 1.1);
+    const Bloch label = on_page(camera, ends[i], 1.19);
     svg_line(out, CENTRE_X, CENTRE_Y, tip.x, tip.y, SVG_INK, 1);
     svg_text(out, label.x, label.y + 6, 17, ANCHOR_MIDDLE, SVG_INK, "%s", labels[i]);
   }
@@ -65,10 +69,9 @@ void figure_bloch(const Timeline *timeline, FILE *out) {
   const uint32_t where =
       min_u32(timeline->viewpoint.where,
               run_extent(run, run->roles[ROLE_QBITS] != NULL ? EXTENT_BITS : EXTENT_VARIABLES) - 1);
-  char text[200];
-  snprintf(text, sizeof text, "Bloch sphere of %s%s", encoding_name(&run->encoding, where).text,
-           run_extent(run, EXTENT_ANGLES) == 3 ? " (a projection: β is left out)" : "");
-  figure_begin(timeline, 900, 650, text, out);
+  Text heading = text_of("Bloch sphere of %s", encoding_name(&run->encoding, where).text);
+  if (run_extent(run, EXTENT_ANGLES) == 3) text_add(&heading, " (a projection: β is left out)");
+  figure_begin(timeline, 900, 650, heading.text, out);
   draw_globe(camera, out);
   int32_t y = 200;
   Bloch own = {0};
@@ -83,8 +86,7 @@ void figure_bloch(const Timeline *timeline, FILE *out) {
   if (draw_qubit(run, camera, QUBIT_GUIDE, who, where, 7.5, SVG_GREEN, out))
     draw_key(&y, 7.5, SVG_GREEN, "its own best", out);
   draw_qubit(run, camera, QUBIT_CURRENT, who, where, 5.5, SVG_BLUE, out);
-  snprintf(text, sizeof text, "individual %u", who + 1);
-  draw_key(&y, 5.5, SVG_BLUE, text, out);
+  draw_key(&y, 5.5, SVG_BLUE, text_of("individual %u", who + 1).text, out);
   svg_text(out, LEGEND_X + 18, y, 14, ANCHOR_START, SVG_INK, "θ = %.1f°, φ = %.1f°",
            degrees(inspect_angle(run, QUBIT_CURRENT, who, where, 0)),
            degrees(inspect_angle(run, QUBIT_CURRENT, who, where, 1)));

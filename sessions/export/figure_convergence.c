@@ -5,6 +5,7 @@
 #include "algos/engine/floor.h"
 #include "base/axis.h"
 #include "base/svg.h"
+#include "base/text.h"
 #include "sessions/export/figures.h"
 
 enum { LEFT = 90, RIGHT = 820, TOP = 110, BOTTOM = 470, MOST_POINTS = 2000 };
@@ -114,10 +115,10 @@ static void draw_axes(const Frame *frame, FILE *out) {
   svg_line(out, LEFT, BOTTOM, RIGHT, BOTTOM, SVG_INK, 1);
   svg_line(out, RIGHT, TOP, RIGHT, BOTTOM, SVG_GREEN, 1);
   svg_text(out, (LEFT + RIGHT) / 2.0, BOTTOM + 48, 15, ANCHOR_MIDDLE, SVG_INK, "generation");
-  char label[64];
-  snprintf(label, sizeof label, "%s%s", frame->offset != 0 ? "value above the optimum" : "value",
-           frame->y.log ? " (log scale)" : "");
-  svg_text_upright(out, 26, (TOP + BOTTOM) / 2.0, SVG_INK, label);
+  Text label = text_of("value");
+  if (frame->offset != 0) text_add(&label, " above the optimum");
+  if (frame->y.log) text_add(&label, " (log scale)");
+  svg_text_upright(out, 26, (TOP + BOTTOM) / 2.0, SVG_INK, label.text);
   svg_text_upright(out, RIGHT + 62, (TOP + BOTTOM) / 2.0, SVG_GREEN, "convergence");
 }
 

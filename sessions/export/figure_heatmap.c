@@ -2,6 +2,7 @@
 
 #include "algos/engine/inspect.h"
 #include "base/svg.h"
+#include "base/text.h"
 #include "sessions/export/figures.h"
 
 enum {
@@ -24,7 +25,8 @@ typedef struct {
 
 // NaN past the end of a wrapped string of bits.
 static double block_mean(const Sheet *sheet, uint32_t first_row, uint32_t first_column) {
-  double sum = 0, count = 0;
+  double sum = 0;
+  double count = 0;
   for (uint32_t row = first_row; row < min_u32(sheet->rows, first_row + sheet->row_step); row++) {
     for (uint32_t column = first_column;
          column < min_u32(sheet->columns, first_column + sheet->column_step); column++) {
@@ -41,8 +43,9 @@ static void draw_cells(const Sheet *sheet, FILE *out) {
   const double gap = sheet->width >= 12 && sheet->height >= 12 ? 1 : 0;
   for (uint32_t row = 0; row < sheet->rows; row += sheet->row_step) {
     for (uint32_t column = 0; column < sheet->columns; column += sheet->column_step) {
-      const double p = block_mean(sheet, row, column), x = LEFT + column * sheet->width,
-                   y = TOP + row * sheet->height;
+      const double p = block_mean(sheet, row, column);
+      const double x = LEFT + column * sheet->width;
+      const double y = TOP + row * sheet->height;
       if (isnan(p)) continue;
       const Rgb fill = colour_of_probability(p, true);
       svg_rect(out, x, y, min_u32(sheet->column_step, sheet->columns - column) * sheet->width - gap,
@@ -63,14 +66,20 @@ static void draw_axes(const Sheet *sheet, double bottom, FILE *out) {
        column += (uint32_t)ceil((sheet->columns > 99 ? 50 : 22) / sheet->width))
     svg_text(out, LEFT + (column + 0.5) * sheet->width, bottom + 18, 13, ANCHOR_MIDDLE, SVG_INK,
              "%u", column + 1);
-  svg_text(out, LEFT + WIDTH / 2.0, bottom + 42, 15, ANCHOR_MIDDLE, SVG_INK, "%s",
-           variables         ? "bit, from the most significant"
-           : sheet->everyone ? "Q-bit"
-                             : "Q-bit: add this to the row's number");
-  svg_text_upright(out, 24, (TOP + bottom) / 2, SVG_INK,
-                   sheet->everyone ? "individual"
-                   : variables     ? "variable"
-                                   : "row");
+  const char *across = "Q-bit: add this to the row's number";
+  const char *down = "row";
+  if (sheet->everyone) {
+    across = "Q-bit";
+    down = "individual";
+  } else if (variables) {
+    across = "bit, from the most significant";
+    down = "variable";
+  }
+  svg_text(out, LEFT + WIDTH / 2.0, bottom + 42, 15, ANCHOR_MIDDLE, SVG_INK, "%s", across);
+  svg_text_upright(out, 24, (TOP + bottom) / 2, SVG_INK, down);
+}
+
+static void draw_colour_scale(double bottom, FILE *out) {
   for (int32_t i = 0; i < LEGEND_STEPS; i++)
     svg_rect(out, LEFT + 240 + 7.5 * i, bottom + 62, 7.5, 16,
              colour_of_probability(i / (LEGEND_STEPS - 1.0), true));
@@ -82,7 +91,9 @@ static void draw_axes(const Sheet *sheet, double bottom, FILE *out) {
 void figure_heatmap(const Timeline *timeline, bool everyone, FILE *out) {
   const Run *run = timeline->moment.run;
   const Encoding *encoding = &run->encoding;
-  Sheet sheet = {run, everyone, min_u32(timeline->viewpoint.who, inspect_individuals(run) - 1),
+  Sheet sheet = {.run = run,
+                 .everyone = everyone,
+                 .who = min_u32(timeline->viewpoint.who, inspect_individuals(run) - 1),
                  .columns = encoding->columns};
   if (everyone)
     sheet.columns = encoding->length;
@@ -95,11 +106,12 @@ void figure_heatmap(const Timeline *timeline, bool everyone, FILE *out) {
   sheet.width = (double)WIDTH / sheet.columns;
   sheet.height = fmin(56, (double)MOST_HEIGHT / sheet.rows);
   const double bottom = TOP + sheet.rows * sheet.height;
-  char heading[64] = "Q-bit probabilities";
+  Text heading = text_of("Q-bit probabilities");
   if (!everyone && inspect_individuals(run) > 1)
-    snprintf(heading, sizeof heading, "Q-bit probabilities of individual %u", sheet.who + 1);
-  figure_begin(timeline, 900, ceil(bottom) + 115, heading, out);
+    text_add(&heading, " of individual %u", sheet.who + 1);
+  figure_begin(timeline, 900, ceil(bottom) + 115, heading.text, out);
   draw_cells(&sheet, out);
   draw_axes(&sheet, bottom, out);
+  draw_colour_scale(bottom, out);
   svg_end(out);
 }

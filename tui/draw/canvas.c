@@ -37,8 +37,8 @@ void cell_text(const Cell *cell, char out[10]) {
 }
 
 char *canvas_text(const Canvas *canvas) {
-  char *text = calloc((size_t)canvas->height * (8 * (size_t)canvas->width + 1) + 10, 1),
-       *end = text;
+  char *text = calloc((size_t)canvas->height * (8 * (size_t)canvas->width + 1) + 10, 1);
+  char *end = text;
   for (int32_t y = 0; text != NULL && y < canvas->height; y++) {
     for (int32_t x = 0; x < canvas->width; x++) {
       cell_text(canvas_cell(canvas, x, y), end);

@@ -13,11 +13,19 @@ int32_t glyph_width(uint32_t glyph) {
   return width < 0 ? 1 : width;
 }
 
+// The character whose ink lies most like the dots of a Braille cell.
 static char braille_in_ascii(uint32_t dots) {
-  const bool top = (dots & 0x09) != 0, middle = (dots & 0x36) != 0, bottom = (dots & 0xC0) != 0;
+  const bool top = (dots & 0x09) != 0;
+  const bool middle = (dots & 0x36) != 0;
+  const bool bottom = (dots & 0xC0) != 0;
   if (top && bottom) return middle ? '|' : ':';
-  if (middle) return __builtin_popcount(dots) > 3 ? '*' : __builtin_popcount(dots) > 1 ? '-' : '.';
-  return top ? '\'' : bottom ? '.' : ' ';
+  if (middle) {
+    const int count = __builtin_popcount(dots);
+    if (count > 3) return '*';
+    return count > 1 ? '-' : '.';
+  }
+  if (top) return '\'';
+  return bottom ? '.' : ' ';
 }
 
 char glyph_in_ascii(uint32_t glyph) {

@@ -17,8 +17,10 @@ static const Rgb land[LAND_LEVELS] = {0x00005F, 0x000087, 0x0000AF, 0x005FAF, 0x
 
 Rgb look_rgb(const Look *look, Ink ink, bool as_paper) {
   const Rgb *theme = look->light ? light : dark;
-  if (ink == INK_TEXT && as_paper)
-    return look->light ? 0xFFFFFF : look->high_contrast ? 0x000000 : 0x121212;
+  if (ink == INK_TEXT && as_paper) { // the background
+    if (look->light) return 0xFFFFFF;
+    return look->high_contrast ? 0x000000 : 0x121212;
+  }
   if (ink >= INK_LAND) return land[ink - INK_LAND];
   if (ink >= INK_HEAT_TEXT)
     return colour_lightness(theme[ink - HEAT_LEVELS]) > 0.52 ? 0x000000 : 0xFFFFFF;
@@ -26,16 +28,22 @@ Rgb look_rgb(const Look *look, Ink ink, bool as_paper) {
   return theme[look->high_contrast && ink == INK_FAINT ? INK_DIM : ink];
 }
 
+// The eight colours that every terminal has; OWN leaves the terminal's default.
 enum { OWN = -1, BLACK, RED, GREEN, YELLOW, BLUE, MAGENTA, CYAN, WHITE };
 
 int32_t look_basic(const Look *look, Ink ink, bool as_paper) {
   static const int32_t inks[INK_HEAT] = {[INK_TEXT] = OWN, OWN, OWN, CYAN, GREEN, RED,   CYAN,
                                          MAGENTA,          RED, OWN, OWN,  OWN,   BLACK, WHITE};
   if (look->depth == COLOURS_NONE || ink >= INK_LAND) return OWN;
-  if (ink < INK_HEAT) return as_paper ? OWN : look->light && inks[ink] == CYAN ? BLUE : inks[ink];
+  if (ink < INK_HEAT) {
+    if (as_paper) return OWN;
+    return look->light && inks[ink] == CYAN ? BLUE : inks[ink];
+  }
+  // Only a heat far from the middle gets a colour.
   const int32_t lean = (int32_t)(ink - INK_HEAT) % HEAT_LEVELS - HEAT_LEVELS / 2;
   if (abs(lean) < 2) return OWN;
-  return ink >= INK_HEAT_TEXT ? (lean < 0 ? WHITE : BLACK) : lean < 0 ? BLUE : YELLOW;
+  if (ink >= INK_HEAT_TEXT) return lean < 0 ? WHITE : BLACK;
+  return lean < 0 ? BLUE : YELLOW;
 }
 
 Style style_legible(const Look *look, Style style, uint32_t glyph) {
@@ -47,15 +55,17 @@ Style style_legible(const Look *look, Style style, uint32_t glyph) {
   return style;
 }
 
+// The nearest of the cube's levels: 0, 95, 135, 175, 215 and 255.
+static int32_t cube_level(int32_t part) { return part < 48 ? 0 : max_i32(1, (part - 35) / 40); }
+
+// xterm has a cube of 6 × 6 × 6 colours from 16, and 24 greys from 232.
 int32_t rgb_to_palette(Rgb colour) {
-  const int32_t red = (int32_t)(colour >> 16), green = (int32_t)(colour >> 8 & 0xFF),
-                blue = (int32_t)(colour & 0xFF);
+  const int32_t red = (int32_t)(colour >> 16);
+  const int32_t green = (int32_t)(colour >> 8 & 0xFF);
+  const int32_t blue = (int32_t)(colour & 0xFF);
   if (red == green && green == blue && red > 4 && red < 244)
     return 232 + clamp_i32((red - 3) / 10, 0, 23);
-  int32_t index = 0;
-  for (const int32_t *part = (const int32_t[]){red, green, blue, -1}; *part >= 0; part++)
-    index = 6 * index + (*part < 48 ? 0 : max_i32(1, (*part - 35) / 40));
-  return 16 + index;
+  return 16 + 36 * cube_level(red) + 6 * cube_level(green) + cube_level(blue);
 }
 
 Style style_of_heat(double probability) {

@@ -9,46 +9,54 @@
 #include "base/text.h"
 #include "tui/draw/glyphs.h"
 
-#define FORMAT(buffer, format)                                                                     \
-  char buffer[1024];                                                                               \
+// Declares `name`: what the function's format and the arguments after it print.
+#define FORMAT(name, format)                                                                       \
+  Text formatted = {0};                                                                            \
   va_list arguments;                                                                               \
   va_start(arguments, format);                                                                     \
-  vsnprintf(buffer, sizeof(buffer), format, arguments);                                            \
-  va_end(arguments)
+  text_add_list(&formatted, format, arguments);                                                    \
+  va_end(arguments);                                                                               \
+  const char *name = formatted.text
 
 Pane pane_of(Canvas *canvas) {
   return (Pane){.canvas = canvas, .width = canvas->width, .height = canvas->height};
 }
 
 Pane pane_part(Pane pane, int32_t x, int32_t y, int32_t width, int32_t height) {
-  const int32_t left = clamp_i32(x, 0, pane.width), top = clamp_i32(y, 0, pane.height);
-  return (Pane){pane.canvas,
-                pane.x + left,
-                pane.y + top,
-                clamp_i32(x + width, left, pane.width) - left,
-                clamp_i32(y + height, top, pane.height) - top,
-                false};
+  const int32_t left = clamp_i32(x, 0, pane.width);
+  const int32_t top = clamp_i32(y, 0, pane.height);
+  return (Pane){.canvas = pane.canvas,
+                .x = pane.x + left,
+                .y = pane.y + top,
+                .width = clamp_i32(x + width, left, pane.width) - left,
+                .height = clamp_i32(y + height, top, pane.height) - top};
 }
 
 Pane pane_frame(Pane pane, Style style, bool heavy) {
+  enum { ACROSS, DOWN, TOP_LEFT, TOP_RIGHT, BOTTOM_LEFT, BOTTOM_RIGHT };
   const wchar_t *lines = heavy ? L"━┃┏┓┗┛" : L"─│╭╮╰╯";
   const int32_t right = pane.width - 1, bottom = pane.height - 1;
   pane_fill(pane, ' ', PLAIN);
   pane_spot(pane, SPOT_NONE, 0);
-  for (int32_t i = 0; i < 2; i++) {
-    pane_fill(pane_part(pane, 0, i * bottom, pane.width, 1), (uint32_t)lines[0], style);
-    pane_fill(pane_part(pane, i * right, 0, 1, pane.height), (uint32_t)lines[1], style);
-  }
-  for (int32_t i = 0; i < 4; i++)
-    pane_put(pane, i % 2 * right, i / 2 * bottom, (uint32_t)lines[2 + i], style);
+  pane_fill(pane_part(pane, 0, 0, pane.width, 1), (uint32_t)lines[ACROSS], style);
+  pane_fill(pane_part(pane, 0, 0, 1, pane.height), (uint32_t)lines[DOWN], style);
+  pane_fill(pane_part(pane, 0, bottom, pane.width, 1), (uint32_t)lines[ACROSS], style);
+  pane_fill(pane_part(pane, right, 0, 1, pane.height), (uint32_t)lines[DOWN], style);
+  pane_put(pane, 0, 0, (uint32_t)lines[TOP_LEFT], style);
+  pane_put(pane, right, 0, (uint32_t)lines[TOP_RIGHT], style);
+  pane_put(pane, 0, bottom, (uint32_t)lines[BOTTOM_LEFT], style);
+  pane_put(pane, right, bottom, (uint32_t)lines[BOTTOM_RIGHT], style);
   Pane inside = pane_part(pane, 1, 1, pane.width - 2, pane.height - 2);
   inside.framed = pane.width >= 2 && pane.height >= 2;
   return inside;
 }
 
 Pane pane_border(Pane pane, bool top) {
-  return (Pane){pane.canvas,         pane.x, top ? pane.y - 1 : pane.y + pane.height, pane.width,
-                pane.framed ? 1 : 0, false};
+  return (Pane){.canvas = pane.canvas,
+                .x = pane.x,
+                .y = top ? pane.y - 1 : pane.y + pane.height,
+                .width = pane.width,
+                .height = pane.framed ? 1 : 0};
 }
 
 Cell *pane_cell(Pane pane, int32_t x, int32_t y) {
@@ -201,7 +209,8 @@ void pane_footer(Pane pane, const char *format, ...) {
 // Where the line that starts at `text` ends: at a newline, at the last blank that fits, or else
 // within a word that is longer than the line. *indent is this line's, and becomes the next one's.
 static const char *end_of_line(Pane pane, const char *text, int32_t *indent) {
-  const char *last_blank = NULL, *at = text;
+  const char *last_blank = NULL;
+  const char *at = text;
   int32_t width = *indent;
   if (strncmp(text, "• ", strlen("• ")) == 0) *indent = 2;
   while (*at != '\0' && *at != '\n') {

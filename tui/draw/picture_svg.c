@@ -21,7 +21,8 @@ static bool is_shape(uint32_t glyph) {
 }
 
 static void draw_braille(uint32_t glyph, double x, double y, Rgb ink, FILE *out) {
-  static const int32_t rows[8] = {0, 1, 2, 0, 1, 2, 3, 3}, columns[8] = {0, 0, 0, 1, 1, 1, 0, 1};
+  static const int32_t rows[8] = {0, 1, 2, 0, 1, 2, 3, 3};
+  static const int32_t columns[8] = {0, 0, 0, 1, 1, 1, 0, 1};
   fputs("<path d=\"", out);
   for (uint32_t dot = 0; dot < 8; dot++)
     if ((glyph >> dot & 1) != 0)
@@ -31,8 +32,9 @@ static void draw_braille(uint32_t glyph, double x, double y, Rgb ink, FILE *out)
 
 // `count` cells of the same glyph.
 static void draw_shape(uint32_t glyph, double x, double y, int32_t count, Rgb ink, FILE *out) {
-  const double thick = is_among(glyph, L"━┃┏┓┗┛") ? 3 : 1, middle_x = x + 4,
-               middle_y = y + 10 - (thick - 1) / 2;
+  const double thick = is_among(glyph, L"━┃┏┓┗┛") ? 3 : 1;
+  const double middle_x = x + 4;
+  const double middle_y = y + 10 - (thick - 1) / 2;
   if (glyph_is_braille(glyph)) {
     draw_braille(glyph, x, y, ink, out);
   } else if (glyph >= L'▀') {
@@ -43,7 +45,8 @@ static void draw_shape(uint32_t glyph, double x, double y, int32_t count, Rgb in
   } else if (is_among(glyph, L"│┃")) {
     svg_rect(out, middle_x, y, thick, TALL, ink);
   } else {
-    const bool right = is_among(glyph, L"╭╰┏┗┌└"), down = is_among(glyph, L"╭╮┏┓┌┐");
+    const bool right = is_among(glyph, L"╭╰┏┗┌└");
+    const bool down = is_among(glyph, L"╭╮┏┓┌┐");
     svg_rect(out, right ? middle_x : x, middle_y, right ? WIDE - 4 : 4 + thick, thick, ink);
     svg_rect(out, middle_x, down ? middle_y : y, thick, down ? y + TALL - middle_y : middle_y - y,
              ink);

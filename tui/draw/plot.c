@@ -41,7 +41,8 @@ Plot plot_begin(Pane pane, Axis x, Axis y, const char *x_name, bool whole_x) {
   const int32_t left = plot_gutter(pane, y) - 1;
   double ticks[AXIS_MOST_TICKS];
   const size_t count = y_ticks(pane, &y, ticks);
-  const Plot plot = {pane_part(pane, left + 1, 0, pane.width - left - 1, height), x, y};
+  const Plot plot = {
+      .area = pane_part(pane, left + 1, 0, pane.width - left - 1, height), .x = x, .y = y};
   int32_t last_row = -1;
   for (size_t i = 0; i < count; i++) {
     const int32_t row = (int32_t)clamp_f64((plot_y(&plot, ticks[i]) + 0.5) / 4, 0, height - 1);
