@@ -141,11 +141,13 @@ bool live_ablate(LiveStudies *live, const Setup *setup, Status *status) {
 static void start_check(LiveStudies *live) {
   const size_t cells = study_count(live->trial);
   for (size_t cell = 0; cell < cells; cell++)
-    live->horizon = min_u64(live->horizon, arm_allowance((Arm){live->trial, cell}));
+    live->horizon =
+        min_u64(live->horizon, arm_allowance((Arm){.study = live->trial, .index = cell}));
   live->winner = 0;
   for (size_t cell = 1; cell < cells; cell++) {
-    const Standing rival = arm_standing((Arm){live->trial, cell}, live->horizon);
-    const Standing leader = arm_standing((Arm){live->trial, live->winner}, live->horizon);
+    const Standing rival = arm_standing((Arm){.study = live->trial, .index = cell}, live->horizon);
+    const Standing leader =
+        arm_standing((Arm){.study = live->trial, .index = live->winner}, live->horizon);
     if (standing_is_ahead(live->base.problem, rival, leader)) live->winner = cell;
   }
   Setup pair[2] = {*study_setup(live->trial, live->winner), live->base};

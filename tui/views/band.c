@@ -7,19 +7,26 @@
 #include "tui/views/view.h"
 
 enum { STEPS = 96 };
+enum { LOWER, MEDIAN, UPPER, QUARTILES };
 
 typedef struct {
-  double x[STEPS + 1], quartiles[STEPS + 1][3];
+  double x[STEPS + 1]; // evaluations
+  double quartiles[STEPS + 1][QUARTILES];
 } Band;
 
+// Fills the band, and widens the frame to hold it. False if no run has finished.
 static bool measure(const Study *study, SeriesFrame *frame, Band *band) {
   if (study == NULL || study_finished(study) == 0) return false;
-  const double longest = (double)arm_longest((Arm){study, 0});
+  const Arm arm = {.study = study, .index = 0};
+  const double longest = (double)arm_longest(arm);
   frame->x.high = fmax(frame->x.high, longest);
   for (size_t i = 0; i <= STEPS; i++) {
     band->x[i] = ceil(longest * fmax((double)i, 0.25) / STEPS);
-    arm_quartiles((Arm){study, 0}, (uint64_t)band->x[i], band->quartiles[i]);
-    for (size_t k = 0; k < 3; k++) axis_include(&frame->y, band->quartiles[i][k] -= frame->offset);
+    arm_quartiles(arm, (uint64_t)band->x[i], band->quartiles[i]);
+    for (size_t k = 0; k < QUARTILES; k++) {
+      band->quartiles[i][k] -= frame->offset;
+      axis_include(&frame->y, band->quartiles[i][k]);
+    }
   }
   return true;
 }
@@ -40,9 +47,11 @@ static void shade(const Plot *plot, const Band *band) {
     const double step = (column + 0.5) / plot->area.width * plot->x.high / band->x[STEPS] * STEPS;
     if (!(step <= STEPS)) break;
     const double *quartiles = band->quartiles[(size_t)step];
+    const double top = plot_y(plot, quartiles[UPPER]);
+    const double bottom = plot_y(plot, quartiles[LOWER]);
+    // A row is four dots tall, and is shaded if the band touches any of them.
     for (int32_t row = 0; row < plot->area.height; row++)
-      if (4 * row + 3.5 >= plot_y(plot, quartiles[2]) &&
-          4 * row - 0.5 <= plot_y(plot, quartiles[0]))
+      if (4 * row + 3.5 >= top && 4 * row - 0.5 <= bottom)
         pane_put(plot->area, column, row, ' ', (Style){.paper = INK_BAND});
   }
 }
@@ -58,9 +67,10 @@ static int32_t draw_title(Pane pane, SeriesFrame frame, const Problem *problem, 
 static void draw(const Scene *scene, Pane pane) {
   const LiveStudies *live = scene->live;
   SeriesFrame frame = series_frame(scene->run->problem, true);
-  Band now, before;
-  const bool has_now = measure(live->band, &frame, &now),
-             has_before = measure(live->previous, &frame, &before);
+  Band now;
+  Band before;
+  const bool has_now = measure(live->band, &frame, &now);
+  const bool has_before = measure(live->previous, &frame, &before);
   const size_t finished = live->band != NULL ? study_finished(live->band) : 0;
   if (!has_now && !has_before) {
     pane_title(pane, "%d seeds", LIVE_BAND_RUNS);
@@ -83,10 +93,11 @@ static void draw(const Scene *scene, Pane pane) {
   const Plot plot = series_begin(&frame, problem, picture);
   if (has_now && shaded) shade(&plot, &now);
   plot_line(&plot, 0, floor, frame.x.high, floor, 3, INKED(INK_GOOD));
-  for (size_t k = 0; k < 3 && has_before; k++)
-    draw_quartile(&plot, &before, k, k == 1 ? 1 : 4, INKED(INK_ONE));
-  for (size_t k = 0; k < 3 && has_now; k++)
-    if (k == 1 || !shaded) draw_quartile(&plot, &now, k, k == 1 ? 1 : 3, median);
+  // The median is a full line, and the quartiles are dotted where no shade shows them.
+  for (size_t k = 0; k < QUARTILES && has_before; k++)
+    draw_quartile(&plot, &before, k, k == MEDIAN ? 1 : 4, INKED(INK_ONE));
+  for (size_t k = 0; k < QUARTILES && has_now; k++)
+    if (k == MEDIAN || !shaded) draw_quartile(&plot, &now, k, k == MEDIAN ? 1 : 3, median);
 }
 
-const View band_view = {"band", .draw = draw};
+const View band_view = {.name = "band", .draw = draw};

@@ -11,6 +11,7 @@
 static bool applies(const Scene *scene) { return run_extent(scene->run, EXTENT_CHAINS) > 1; }
 
 static const char *formula_of(const Run *run, uint32_t chain) {
+  // A row for each number of angles, from none: such a qubit is a point on the Bloch sphere.
   static const char *const formulas[][4] = {
       {"sinθ cosφ", "sinθ sinφ", "cosθ"},
       {"cosθ", "sinθ"},
@@ -21,16 +22,16 @@ static const char *formula_of(const Run *run, uint32_t chain) {
 
 // As they are now; the chains below are those of the last evaluation.
 static void draw_angles(const Scene *scene, Pane pane) {
+  static const char *const names[] = {"θ", "φ", "β"};
   const Run *run = scene->run;
   const uint32_t count = run_extent(run, EXTENT_ANGLES), who = scene->controls->who,
                  where = scene->controls->where;
+  const uint32_t shown = count > 0 ? count : 2; // a point on the sphere has θ and φ
   int32_t x = 0;
-  for (uint32_t l = 0; l < (count > 0 ? count : 2); l++)
-    x = pane_print(pane, x, 0, BOLD(INK_TEXT), "%s %.1f°  ",
-                   l == 0   ? "θ"
-                   : l == 1 ? "φ"
-                            : "β",
-                   degrees(inspect_angle(run, QUBIT_CURRENT, who, where, l)));
+  for (uint32_t l = 0; l < shown; l++) {
+    const double angle = degrees(inspect_angle(run, QUBIT_CURRENT, who, where, l));
+    x = pane_print(pane, x, 0, BOLD(INK_TEXT), "%s %.1f°  ", names[l], angle);
+  }
 }
 
 // Wide enough for every chain's coordinate, so that their scales line up.
@@ -48,10 +49,11 @@ static int32_t coordinate_width(const Scene *scene) {
 static void draw_chain(const Scene *scene, Pane pane, uint32_t chain, int32_t x_width,
                        bool winner) {
   const Run *run = scene->run;
-  const uint32_t where = scene->controls->where,
-                 row = scene->controls->who * run_extent(run, EXTENT_CHAINS) + chain;
-  const double lower = run->problem->lower[where], upper = run->problem->upper[where],
-               x = inspect_coordinate(run, row, where);
+  const uint32_t where = scene->controls->where;
+  const uint32_t row = scene->controls->who * run_extent(run, EXTENT_CHAINS) + chain;
+  const double lower = run->problem->lower[where];
+  const double upper = run->problem->upper[where];
+  const double x = inspect_coordinate(run, row, where);
   const double share = (x - lower) / (upper - lower);
   const Style style = winner ? BOLD(INK_GOOD) : PLAIN;
   pane_print(pane, 0, 0, style, "%u %s = %s", chain + 1, formula_of(run, chain),
@@ -69,7 +71,8 @@ static void draw_chain(const Scene *scene, Pane pane, uint32_t chain, int32_t x_
 
 static void draw(const Scene *scene, Pane pane) {
   const Run *run = scene->run;
-  const uint32_t chains = run_extent(run, EXTENT_CHAINS), who = scene->controls->who;
+  const uint32_t chains = run_extent(run, EXTENT_CHAINS);
+  const uint32_t who = scene->controls->who;
   const double *values = run->roles[ROLE_VALUES]->reals + (size_t)who * chains;
   const uint32_t winner = run_best_of(run, values, chains);
   Legend legend = {0};
@@ -80,10 +83,13 @@ static void draw(const Scene *scene, Pane pane) {
   const int32_t pitch = pane.height >= 3 * (int32_t)chains + 1 ? 3 : 2;
   const int32_t x_width = coordinate_width(scene);
   draw_angles(scene, pane);
-  if (isnan(values[winner])) pane_note(pane, "Its chains have no values yet.");
-  for (uint32_t l = 0; l < chains && !isnan(values[winner]); l++)
+  if (isnan(values[winner])) {
+    pane_note(pane, "Its chains have no values yet.");
+    return;
+  }
+  for (uint32_t l = 0; l < chains; l++)
     draw_chain(scene, pane_part(pane, 0, pitch - 1 + pitch * (int32_t)l, pane.width, 2), l, x_width,
                l == winner);
 }
 
-const View chains_view = {"chains", applies, draw, .steer = STEER_QBIT};
+const View chains_view = {.name = "chains", .applies = applies, .draw = draw, .steer = STEER_QBIT};

@@ -34,7 +34,9 @@ static void draw_lines(const Timeline *timeline, const SeriesFrame *frame, const
     if (i != timeline->current)
       series_draw(frame, plot, ghost, 0, ghost->count, SERIES_BEST, 2, INKED(INK_RIVAL));
   }
-  series_draw(frame, plot, curve, past - (past > 0), curve->count, SERIES_BEST, 1, INKED(INK_DIM));
+  // What lies after the cursor starts at the last point before it, so that the lines join.
+  const size_t joint = past > 0 ? past - 1 : 0;
+  series_draw(frame, plot, curve, joint, curve->count, SERIES_BEST, 1, INKED(INK_DIM));
   series_draw_past(frame, plot, timeline, BOLD(INK_ACCENT));
   series_mark_cursor(frame, plot, timeline, L'●', BOLD(INK_ACCENT));
 }
@@ -69,4 +71,4 @@ static void draw(const Scene *scene, Pane pane) {
   draw_lines(timeline, &frame, &plot, floor_height);
 }
 
-const View curve_view = {"curve", .draw = draw, .steer = STEER_TIME};
+const View curve_view = {.name = "curve", .draw = draw, .steer = STEER_TIME};

@@ -5,6 +5,7 @@
 #include "algos/operators/qbits.h"
 #include "base/bits.h"
 #include "tui/draw/legend.h"
+#include "tui/views/heat.h"
 #include "tui/views/matrix.h"
 #include "tui/views/view.h"
 #include "tui/words/words.h"

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "base/bits.h"
+#include "tui/views/heat.h"
 #include "tui/views/matrix.h"
 #include "tui/views/view.h"
 #include "tui/words/words.h"
@@ -39,25 +40,29 @@ static void draw_footer(Pane pane, const bool *drawn, const char *text) {
   pane_text(border, start, 0, INKED(INK_DIM), text);
 }
 
+// A small value spends its columns on zeros or an exponent, so it gets fewer digits.
+static NumberText fitted_value(double value) {
+  if (fabs(value) < 0.01) return number_short(value, 1);
+  return number_short(value, fabs(value) < 1 ? 3 : 4);
+}
+
 static void draw_values(const Scene *scene, const Matrix *m) {
   const Field *best = scene->run->roles[ROLE_BEST_POINT];
   if (best == NULL) return;
   pane_print_right(m->pane, m->right + VALUE_WIDTH, 0, INKED(INK_DIM), "best x");
-  for (uint32_t row = m->first_row; row < m->first_row + m->shown_rows; row++)
+  const bool has_best = !isnan(scene->run->state->best_value);
+  for (uint32_t row = m->first_row; row < m->first_row + m->shown_rows; row++) {
+    const NumberText value = fitted_value(best->reals[row]);
     pane_print_right(m->pane, m->right + VALUE_WIDTH, matrix_y(m, row, 0), PLAIN, "%s",
-                     isnan(scene->run->state->best_value)
-                         ? "-"
-                         : number_short(best->reals[row], fabs(best->reals[row]) < 0.01 ? 1
-                                                          : fabs(best->reals[row]) < 1  ? 3
-                                                                                        : 4)
-                               .text);
+                     has_best ? value.text : "-");
+  }
 }
 
 static void draw_matrix(const Scene *scene, Pane pane, uint32_t who) {
   const uint32_t where = scene->controls->where;
-  const Matrix m = matrix_fit(
-      pane, scene->run,
-      (MatrixWish){where, 1, .margin = scene->run->encoding.scales != NULL ? VALUE_WIDTH : 0});
+  const bool has_variables = scene->run->encoding.scales != NULL;
+  const MatrixWish wish = {.where = where, .strips = 1, .margin = has_variables ? VALUE_WIDTH : 0};
+  const Matrix m = matrix_fit(pane, scene->run, wish);
   matrix_draw_heads(&m, where, 0);
   bool drawn[CHANGE_NONE + 1] = {false};
   for (uint32_t row = m.first_row; row < m.first_row + m.shown_rows; row++) {
@@ -82,16 +87,20 @@ static void draw_matrix(const Scene *scene, Pane pane, uint32_t who) {
 // The mean of a block of the population's Q-bits, from a few evenly spread within it.
 static double block_mean(const Run *run, uint32_t who, uint32_t who_end, uint32_t where,
                          uint32_t where_end) {
+  const uint32_t who_step = 1 + (who_end - who) / (MOST_AVERAGED + 1);
+  const uint32_t where_step = 1 + (where_end - where) / (4 * MOST_AVERAGED);
   double sum = 0;
   uint32_t count = 0;
-  for (uint32_t j = who; j < max_u32(who_end, who + 1);
-       j += 1 + (who_end - who) / (MOST_AVERAGED + 1))
-    for (uint32_t i = where; i < max_u32(where_end, where + 1);
-         i += 1 + (where_end - where) / (4 * MOST_AVERAGED), count++)
+  for (uint32_t j = who; j < max_u32(who_end, who + 1); j += who_step) {
+    for (uint32_t i = where; i < max_u32(where_end, where + 1); i += where_step) {
       sum += inspect_probability(run, j, i);
+      count++;
+    }
+  }
   return sum / count;
 }
 
+// Where a part starts, when `count` things are dealt evenly into `parts`.
 static uint32_t share_of(int32_t part, int32_t parts, uint32_t count) {
   return (uint32_t)((uint64_t)part * count / (uint64_t)parts);
 }
@@ -99,24 +108,27 @@ static uint32_t share_of(int32_t part, int32_t parts, uint32_t count) {
 // A row an individual and a column a Q-bit, stretched or condensed to fill the pane.
 static void draw_everyone(const Scene *scene, Pane pane) {
   const Run *run = scene->run;
-  const uint32_t people = inspect_individuals(run), length = run->encoding.length;
+  const uint32_t people = inspect_individuals(run);
+  const uint32_t length = run->encoding.length;
   const int32_t left = pane_measure(pane, number_exact(people).text) + 1;
-  const int32_t columns = min_i32(pane.width - left, (int32_t)length),
-                rows = min_i32(pane.height - 1, (int32_t)people);
+  const int32_t columns = min_i32(pane.width - left, (int32_t)length);
+  const int32_t rows = min_i32(pane.height - 1, (int32_t)people);
   if (columns <= 0 || rows <= 0) return;
-  const int32_t wide = min_i32((pane.width - left) / columns, 11),
-                tall = min_i32((pane.height - 1) / rows, 2);
+  const int32_t wide = min_i32((pane.width - left) / columns, 11);
+  const int32_t tall = min_i32((pane.height - 1) / rows, 2);
   for (int32_t row = 0; row < rows; row++) {
-    const uint32_t who = share_of(row, rows, people), who_end = share_of(row + 1, rows, people);
+    const uint32_t who = share_of(row, rows, people);
+    const uint32_t who_end = share_of(row + 1, rows, people);
     const bool chosen = scene->controls->who >= who && scene->controls->who < who_end;
     pane_print_right(pane, left - 1, 1 + row * tall, chosen ? BOLD(INK_ACCENT) : INKED(INK_DIM),
                      "%u", who + 1);
     for (int32_t column = 0; column < columns; column++) {
-      const uint32_t where = share_of(column, columns, length),
-                     where_end = share_of(column + 1, columns, length);
-      heat_draw(pane_part(pane, left + column * wide, 1 + row * tall, wide, tall),
-                block_mean(run, who, who_end, where, where_end), 0,
-                chosen && scene->controls->where >= where && scene->controls->where < where_end);
+      const uint32_t where = share_of(column, columns, length);
+      const uint32_t where_end = share_of(column + 1, columns, length);
+      const bool selected =
+          chosen && scene->controls->where >= where && scene->controls->where < where_end;
+      const Pane cell = pane_part(pane, left + column * wide, 1 + row * tall, wide, tall);
+      heat_draw(cell, block_mean(run, who, who_end, where, where_end), 0, selected);
     }
     pane_spot(pane_part(pane, 0, 1 + row * tall, pane.width, tall), SPOT_INDIVIDUAL, who);
   }
@@ -125,8 +137,8 @@ static void draw_everyone(const Scene *scene, Pane pane) {
        column += step)
     pane_print(pane, left + column * wide + (wide - 1) / 2, 0, INKED(INK_DIM), "%u",
                share_of(column, columns, length) + 1);
-  pane_footer(pane, "%u individuals × %u Q-bits%s", people, length,
-              (uint32_t)rows < people || (uint32_t)columns < length ? ", averaged" : "");
+  const bool averaged = (uint32_t)rows < people || (uint32_t)columns < length;
+  pane_footer(pane, "%u individuals × %u Q-bits%s", people, length, averaged ? ", averaged" : "");
 }
 
 static void draw(const Scene *scene, Pane pane) {
@@ -144,4 +156,5 @@ static void draw(const Scene *scene, Pane pane) {
     draw_matrix(scene, pane, mode == MATRIX_MEAN ? NO_INDEX : scene->controls->who);
 }
 
-const View heatmap_view = {"heatmap", scene_has_qbits, draw, .steer = STEER_QBIT};
+const View heatmap_view = {
+    .name = "heatmap", .applies = scene_has_qbits, .draw = draw, .steer = STEER_QBIT};

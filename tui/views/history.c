@@ -8,7 +8,8 @@
 
 static void draw(const Scene *scene, Pane pane) {
   const bool binary = scene_has_qbits(scene);
-  const double unit = binary ? 1 : 180 / PI, epsilon = inspect_param(scene->run, "epsilon", 0);
+  const double unit = binary ? 1 : 180 / PI;
+  const double epsilon = inspect_param(scene->run, "epsilon", 0);
   const int32_t title_end =
       pane_title(pane, "%s of %s", binary ? "P(1)" : "θ in degrees",
                  encoding_name(&scene->run->encoding, scene->controls->where).text);
@@ -18,7 +19,8 @@ static void draw(const Scene *scene, Pane pane) {
   }
   const Samples *history = &scene->journal->history;
   const Sample now = journal_sample(scene->run, scene->controls->who, scene->controls->where);
-  const double first = (double)scene->journal->first, cursor = (double)now.at.generation;
+  const double first = (double)scene->journal->first;
+  const double cursor = (double)now.at.generation;
   Legend legend = {0};
   legend_list(&legend, L'●', BOLD(INK_ACCENT), "now");
   if (epsilon > 0) legend_list(&legend, L'╌', BOLD(INK_BAD), "ε, 1-ε");
@@ -31,11 +33,16 @@ static void draw(const Scene *scene, Pane pane) {
   }
   const size_t count = samples_up_to(history, scene->moment->at);
   for (size_t i = 0; i < count; i++) {
-    const Sample *from = &history->samples[i], *to = i + 1 < count ? from + 1 : &now;
+    const Sample *from = &history->samples[i];
+    const Sample *to = i + 1 < count ? from + 1 : &now;
     plot_line(&plot, (double)from->at.generation, unit * from->value, (double)to->at.generation,
               unit * to->value, 1, BOLD(INK_ACCENT));
   }
   plot_mark(&plot, cursor, unit * now.value, L'●', BOLD(INK_ACCENT));
 }
 
-const View history_view = {"history", scene_has_qubits, draw, STEER_QBIT, true};
+const View history_view = {.name = "history",
+                           .applies = scene_has_qubits,
+                           .draw = draw,
+                           .steer = STEER_QBIT,
+                           .reads_journal = true};

@@ -25,9 +25,11 @@ typedef struct {
 
 static bool applies(const Scene *scene) { return scene->run->problem->domain == DOMAIN_REAL; }
 
+// The part of a variable's range that is in sight; `centre` is a share of that range.
 static Axis window(const Problem *problem, uint32_t variable, double centre, double zoom) {
-  const double lower = problem->lower[variable], width = problem->upper[variable] - lower,
-               half = 0.5 / zoom;
+  const double lower = problem->lower[variable];
+  const double width = problem->upper[variable] - lower;
+  const double half = 0.5 / zoom;
   centre = clamp_f64(centre, half, 1 - half);
   return axis_between(lower + (centre - half) * width, lower + (centre + half) * width);
 }
@@ -47,11 +49,13 @@ static void sample(Map *map) {
           (map->problem->maximize ? -1 : 1) * evaluator_nearby(map->evaluator, map->x);
     }
   }
+  // Steps of the golden ratio spread the ranked samples over the map with no pattern.
   double ranked[RANKED];
   size_t finite = 0;
   for (size_t i = 0; i < RANKED; i++) {
-    ranked[finite] = map->costs[(size_t)(fmod((double)i * 0.6180339887, 1) * (double)count)];
-    finite += !isnan(ranked[finite]);
+    const double share = fmod((double)i * 0.6180339887, 1);
+    const double cost = map->costs[(size_t)(share * (double)count)];
+    if (!isnan(cost)) ranked[finite++] = cost;
   }
   statistics_sort(ranked, finite);
   for (size_t level = 0; level <= LAND_LEVELS; level++)
@@ -60,48 +64,53 @@ static void sample(Map *map) {
 
 // From 0, the worst, up; -1 where the objective has no value. `half` counts half cells downward.
 static int32_t level_at(const Map *map, int32_t x, int32_t half) {
-  const double cost = map->costs[half * map->rows / (2 * map->plot.area.height) * map->columns +
-                                 x * map->columns / map->plot.area.width];
+  const int32_t row = half * map->rows / (2 * map->plot.area.height);
+  const int32_t column = x * map->columns / map->plot.area.width;
+  const double cost = map->costs[row * map->columns + column];
   int32_t level = 0;
   while (level + 1 < LAND_LEVELS && cost <= map->steps[LAND_LEVELS - 1 - level]) level++;
   return isnan(cost) ? -1 : level;
 }
 
+// A cell shows two levels, one in each half; with few colours, a shade for their mean.
 static void put_land(Pane pane, int32_t x, int32_t y, int32_t top, int32_t bottom) {
   const Look *look = &pane.canvas->look;
-  if (top < 0 || bottom < 0)
+  if (top < 0 || bottom < 0) {
     pane_put(pane, x, y, '/', INKED(INK_FAINT));
-  else if (look->depth != COLOURS_RICH)
-    pane_put(pane, x, y,
-             (uint32_t)(look->ascii ? L"   ..::+#"
-                                    : L"   ··░░▒▓")[(top + bottom) * 9 / (2 * LAND_LEVELS)],
-             PLAIN);
-  else
-    pane_put(pane, x, y, look->ascii || top == bottom ? ' ' : L'▀',
-             (Style){.ink = (uint8_t)(INK_LAND + top), .paper = (uint8_t)(INK_LAND + bottom)});
+  } else if (look->depth != COLOURS_RICH) {
+    const wchar_t *shades = look->ascii ? L"   ..::+#" : L"   ··░░▒▓";
+    const int32_t shade = (top + bottom) * 9 / (2 * LAND_LEVELS);
+    pane_put(pane, x, y, (uint32_t)shades[shade], PLAIN);
+  } else {
+    const Style halves = {.ink = (uint8_t)(INK_LAND + top), .paper = (uint8_t)(INK_LAND + bottom)};
+    pane_put(pane, x, y, look->ascii || top == bottom ? ' ' : L'▀', halves);
+  }
+}
+
+// A strong mark brings its own paper; any other takes the ink that shows on the land beneath.
+static Style mark_style(const Look *look, uint8_t land, bool strong) {
+  if (look->depth != COLOURS_RICH)
+    return (Style){.ink = strong ? INK_BAD : INK_ACCENT, .bold = true, .reverse = strong};
+  if (strong) return (Style){.ink = INK_WHITE, .paper = INK_BLACK, .bold = true};
+  const bool is_bright = land >= INK_LAND + LAND_LEVELS / 2;
+  return (Style){.ink = is_bright ? INK_BLACK : INK_WHITE, .paper = land, .bold = true};
 }
 
 static void put_mark(const Map *map, double x, double y, uint32_t glyph, bool strong) {
   const Pane area = map->plot.area;
-  const double across = axis_share(&map->plot.x, x), down = 1 - axis_share(&map->plot.y, y);
+  const double across = axis_share(&map->plot.x, x);
+  const double down = 1 - axis_share(&map->plot.y, y);
   if (!(across >= 0 && across <= 1 && down >= 0 && down <= 1)) return;
-  const int32_t column = min_i32((int32_t)(across * area.width), area.width - 1),
-                row = min_i32((int32_t)(down * area.height), area.height - 1);
+  const int32_t column = min_i32((int32_t)(across * area.width), area.width - 1);
+  const int32_t row = min_i32((int32_t)(down * area.height), area.height - 1);
   const uint8_t paper = pane_cell(area, column, row)->style.paper;
-  if (area.canvas->look.depth != COLOURS_RICH)
-    pane_mark(area, column, row, glyph,
-              (Style){strong ? INK_BAD : INK_ACCENT, .bold = true, .reverse = strong});
-  else if (strong)
-    pane_mark(area, column, row, glyph, (Style){INK_WHITE, INK_BLACK, .bold = true});
-  else
-    pane_mark(
-        area, column, row, glyph,
-        (Style){paper >= INK_LAND + LAND_LEVELS / 2 ? INK_BLACK : INK_WHITE, paper, .bold = true});
+  pane_mark(area, column, row, glyph, mark_style(&area.canvas->look, paper, strong));
 }
 
 static void draw_marks(const Scene *scene, const Map *map) {
   const Run *run = scene->run;
-  const double *optimum = map->problem->optimum.point, *best = run->roles[ROLE_BEST_POINT]->reals;
+  const double *optimum = map->problem->optimum.point;
+  const double *best = run->roles[ROLE_BEST_POINT]->reals;
   const size_t steps =
       scene->journal != NULL ? samples_up_to(&scene->journal->trail, scene->moment->at) : 0;
   for (size_t i = steps - min_u64(steps, TRAIL_LENGTH); i < steps; i++)
@@ -134,6 +143,7 @@ static void draw_map(const Scene *scene, Map *map, Pane pane) {
                  window(map->problem, map->up, controls->map.y, controls->map.zoom), NULL, false);
   const Pane area = map->plot.area;
   if (area.width == 0 || area.height == 0) return;
+  // A costly objective is sampled more coarsely, to keep within the budget of a frame.
   const double thinning =
       fmin(1, sqrt(budget_nanoseconds / map->problem->cost / (2.0 * area.width * area.height)));
   map->columns = max_i32((int32_t)(area.width * thinning), 2);
@@ -156,9 +166,11 @@ static void draw_curve(const Scene *scene, Map *map, Pane pane) {
   const Axis across = window(map->problem, 0, scene->controls->map.x, scene->controls->map.zoom);
   Axis up = axis_empty();
   double values[STEPS + 1];
-  for (size_t i = 0; i <= STEPS; i++)
-    axis_include(&up, values[i] = evaluator_point(map->evaluator,
-                                                  &(double){along(&across, (double)i / STEPS)}));
+  for (size_t i = 0; i <= STEPS; i++) {
+    double x = along(&across, (double)i / STEPS);
+    values[i] = evaluator_point(map->evaluator, &x);
+    axis_include(&up, values[i]);
+  }
   axis_settle(&up, false);
   const Plot plot = plot_begin(pane, across, up, NULL, false);
   for (size_t i = 0; i < STEPS; i++)
@@ -193,7 +205,9 @@ static Legend legend_of(const Scene *scene) {
 static void draw(const Scene *scene, Pane pane) {
   const Problem *problem = scene->run->problem;
   Status status;
-  Map map = {problem, evaluator_new(problem, &status), .across = scene->controls->map.across,
+  Map map = {.problem = problem,
+             .evaluator = evaluator_new(problem, &status),
+             .across = scene->controls->map.across,
              .up = scene->controls->map.up};
   if (map.evaluator == NULL) return;
   const bool has_best = !isnan(scene->run->state->best_value);
@@ -217,4 +231,8 @@ static void draw(const Scene *scene, Pane pane) {
   evaluator_free(map.evaluator);
 }
 
-const View landscape_view = {"landscape", applies, draw, STEER_MAP, true};
+const View landscape_view = {.name = "landscape",
+                             .applies = applies,
+                             .draw = draw,
+                             .steer = STEER_MAP,
+                             .reads_journal = true};

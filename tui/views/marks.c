@@ -9,9 +9,9 @@ static void draw_marks(const Scene *scene, Pane pane) {
   const int32_t height =
       max_i32(pane.height - 2 - max_i32((int32_t)points->count, 2), pane.height / 2);
   const Pane list = pane_part(pane, 0, 0, pane.width, height);
-  const uint32_t count = (uint32_t)timeline->bookmark_count,
-                 chosen = scene_row(scene, STEER_MARKS, count, 0),
-                 first = scroll_to(chosen, (uint32_t)height, count);
+  const uint32_t count = (uint32_t)timeline->bookmark_count;
+  const uint32_t chosen = scene_row(scene, STEER_MARKS, count, 0);
+  const uint32_t first = scroll_to(chosen, (uint32_t)height, count);
   pane_title(pane, "Bookmarks");
   if (count == 0)
     pane_wrap(list, 0, INKED(INK_DIM),
@@ -19,19 +19,18 @@ static void draw_marks(const Scene *scene, Pane pane) {
               "a talk.");
   for (uint32_t i = first; i < count; i++) {
     const Pane row = pane_part(list, 0, (int32_t)(i - first), list.width, 1);
-    pane_text(row,
-              pane_print(row, 0, 0, INKED(INK_DIM), "gen %s ",
-                         number_grouped(timeline->bookmarks[i].at.generation).text),
-              0, PLAIN, timeline->bookmarks[i].note);
+    const NumberText generation = number_grouped(timeline->bookmarks[i].at.generation);
+    const int32_t end = pane_print(row, 0, 0, INKED(INK_DIM), "gen %s ", generation.text);
+    pane_text(row, end, 0, PLAIN, timeline->bookmarks[i].note);
     pane_spot(row, SPOT_ROW, i);
   }
   if (scene->focused && count > 0) pane_choose_row(list, (int32_t)(chosen - first));
   pane_text(pane, 0, height + 1, BOLD(INK_TEXT), "Breakpoints");
   if (points->count == 0) pane_wrap(pane, height + 2, INKED(INK_DIM), "None. B sets one.");
   for (size_t i = 0; i < points->count; i++) {
-    char text[128];
-    breakpoint_describe(&points->list[i], scene->run, text, sizeof text);
-    pane_print(pane, 0, height + 2 + (int32_t)i, INKED(INK_BAD), "● %s", text);
+    Text condition = {0};
+    breakpoint_describe(&points->list[i], scene->run, condition.text, sizeof condition.text);
+    pane_print(pane, 0, height + 2 + (int32_t)i, INKED(INK_BAD), "● %s", condition.text);
   }
   const int32_t unseen = (int32_t)points->count - max_i32(pane.height - height - 2, 0);
   Text footer = {0};
@@ -50,13 +49,13 @@ static void draw_branch(const Scene *scene, Pane row, uint32_t index) {
   text_add(&reach, "to gen %s", number_grouped(branch->frontier.generation).text);
   if (end + pane_measure(row, reach.text) < row.width)
     pane_print_right(row, row.width, 0, PLAIN, "%s", reach.text);
-  char edit[200] = "no edits";
+  Text edit = text_of("no edits");
   if (branch->edit_count > 0) {
-    edit_describe(scene->run, &branch->edits[branch->edit_count - 1].edit, edit, sizeof edit);
-    text_append(edit, sizeof edit, " at gen %s",
-                number_grouped(branch->edits[branch->edit_count - 1].at.generation).text);
+    const size_t last = branch->edit_count - 1;
+    edit_describe(scene->run, &branch->edits[last].edit, edit.text, sizeof edit.text);
+    text_add(&edit, " at gen %s", number_grouped(branch->edits[last].at.generation).text);
   }
-  pane_text(row, 3, 1, INKED(INK_DIM), edit);
+  pane_text(row, 3, 1, INKED(INK_DIM), edit.text);
   pane_spot(row, SPOT_ROW, index);
 }
 
@@ -77,5 +76,5 @@ static void draw_branches(const Scene *scene, Pane pane) {
               "Rewind and change a parameter to add one.");
 }
 
-const View marks_view = {"marks", .draw = draw_marks, .steer = STEER_MARKS};
-const View branches_view = {"branches", .draw = draw_branches, .steer = STEER_BRANCHES};
+const View marks_view = {.name = "marks", .draw = draw_marks, .steer = STEER_MARKS};
+const View branches_view = {.name = "branches", .draw = draw_branches, .steer = STEER_BRANCHES};

@@ -1,7 +1,5 @@
 #include "tui/views/matrix.h"
 
-#include <math.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "algos/encoding/columns.h"
@@ -23,24 +21,37 @@ static uint32_t wrap(uint32_t length, int32_t width, int32_t rows) {
   return min_u32(columns, length);
 }
 
+// `room` is the lines that one row of the matrix may take, with all its strips.
+static int32_t fit_cell_height(int32_t room, int32_t strips, int32_t cell_width) {
+  if (strips == 1) return clamp_i32(room, 1, max_i32(cell_width / 2 + 1, 2));
+  const int32_t height = clamp_i32((room - 1) / strips, 1, min_i32(3, cell_width / 2));
+  return height == 2 ? 1 : height; // a digit needs a middle line
+}
+
+// The columns for the longest row head, "x12" or "120", and a blank after it.
+static int32_t row_head_width(const Encoding *encoding) {
+  if (encoding->scales != NULL) return (int32_t)strlen(number_exact(encoding->rows).text) + 2;
+  return (int32_t)strlen(number_exact(encoding->length).text) + 1;
+}
+
 Matrix matrix_fit(Pane pane, const Run *run, MatrixWish wish) {
   const Encoding *encoding = &run->encoding;
   Matrix m = {.pane = pane, .encoding = encoding, .top = 1};
-  m.left = (int32_t)strlen(
-               number_exact(encoding->scales != NULL ? encoding->rows : encoding->length).text) +
-           (encoding->scales != NULL) + 1 + wish.label_width;
+  m.left = row_head_width(encoding) + wish.label_width;
   const int32_t width = max_i32(pane.width - m.left - wish.margin, 1),
                 height = max_i32(pane.height - 1, wish.strips);
+
+  // A variable's bits make a row; a plain string of bits is wrapped.
   m.columns = encoding->scales != NULL ? encoding->columns
                                        : wrap(encoding->length, width, height / wish.strips);
   m.rows = divide_up(encoding->length, m.columns);
   m.cell_width = clamp_i32(width / (int32_t)m.columns, 1, WIDEST_CELL);
   const int32_t room = height / (int32_t)m.rows;
-  m.cell_height =
-      clamp_i32(wish.strips == 1 ? room : (room - 1) / wish.strips, 1,
-                wish.strips == 1 ? max_i32(m.cell_width / 2 + 1, 2) : min_i32(3, m.cell_width / 2));
-  if (wish.strips > 1 && m.cell_height == 2) m.cell_height = 1; // a digit needs a middle line
-  m.pitch = wish.strips * m.cell_height + (wish.strips > 1 && room > wish.strips);
+  m.cell_height = fit_cell_height(room, wish.strips, m.cell_width);
+  m.pitch = wish.strips * m.cell_height;
+  if (wish.strips > 1 && room > wish.strips) m.pitch++; // a blank line between rows
+
+  // What does not fit scrolls, and what does is centred.
   m.shown_rows = min_u32(m.rows, (uint32_t)max_i32(height / m.pitch, 1));
   m.shown_columns = min_u32(m.columns, (uint32_t)(width / m.cell_width));
   m.first_row = scroll_to(wish.where / m.columns, m.shown_rows, m.rows);
@@ -112,30 +123,32 @@ static void draw_column_heads(const Matrix *m, uint32_t where) {
     const bool is_number = head.text[0] == '\0';
     if (is_number)
       head = number_exact(column + 1);
-    else if (head.text[0] == 's' && m->cell_width < 5)
+    else if (strcmp(head.text, "sign") == 0 && m->cell_width < 5)
       head = (NumberText){"±"};
     else if (strncmp(head.text, "1/", 2) == 0 && (int32_t)strlen(head.text) >= m->cell_width)
-      memmove(head.text, head.text + 1, strlen(head.text));
+      memmove(head.text, head.text + 1, strlen(head.text)); // "1/8" becomes "/8"
     const int32_t width = pane_measure(m->pane, head.text),
                   x = matrix_x(m, column) + max_i32(m->cell_width - width, 0) / 2;
-    if (x < free_from || x + width > m->right + 1 ||
-        (is_number && m->cell_width < 3 && column % 5 != 4 && column > 0))
-      continue;
-    free_from =
-        pane_text(m->pane, x, 0, column == where % m->columns ? BOLD(INK_ACCENT) : INKED(INK_DIM),
-                  head.text) +
-        1;
+    if (x < free_from || x + width > m->right + 1) continue;
+    // Narrow columns are numbered 1, 5, 10 and so on.
+    if (is_number && m->cell_width < 3 && column % 5 != 4 && column > 0) continue;
+    const Style style = column == where % m->columns ? BOLD(INK_ACCENT) : INKED(INK_DIM);
+    free_from = pane_text(m->pane, x, 0, style, head.text) + 1;
   }
 }
 
 void matrix_draw_heads(const Matrix *matrix, uint32_t where, int32_t named) {
   const bool variables = matrix->encoding->scales != NULL;
   draw_column_heads(matrix, where);
-  for (uint32_t row = matrix->first_row;
-       (variables || matrix->rows > 1) && row < matrix->first_row + matrix->shown_rows; row++)
-    pane_print(matrix->pane, 0, matrix_y(matrix, row, named),
-               row == where / matrix->columns ? BOLD(INK_ACCENT) : INKED(INK_DIM),
-               variables ? "x%u" : "%u", variables ? row + 1 : row * matrix->columns);
+  if (!variables && matrix->rows <= 1) return;
+  for (uint32_t row = matrix->first_row; row < matrix->first_row + matrix->shown_rows; row++) {
+    const int32_t y = matrix_y(matrix, row, named);
+    const Style style = row == where / matrix->columns ? BOLD(INK_ACCENT) : INKED(INK_DIM);
+    if (variables)
+      pane_print(matrix->pane, 0, y, style, "x%u", row + 1);
+    else
+      pane_print(matrix->pane, 0, y, style, "%u", row * matrix->columns);
+  }
 }
 
 NumberText matrix_extent(const Matrix *m) {
@@ -147,86 +160,4 @@ NumberText matrix_extent(const Matrix *m) {
     text_append(out.text, sizeof out.text, "bits %u-%u/%u ", m->first_column + 1,
                 m->first_column + m->shown_columns, m->columns);
   return out;
-}
-
-// Only a Q-bit that is certain reads as a bare 0 or 1.
-static NumberText heat_number(double probability, int32_t width) {
-  NumberText out;
-  const int32_t scale = width >= 3 ? 100 : 10;
-  const int32_t digits = (int32_t)lround(probability * scale);
-  if (digits == 0 || digits == scale)
-    snprintf(out.text, sizeof out.text, "%s%d",
-             probability < 1e-6 || probability > 1 - 1e-6 ? "" : "~", probability > 0.5);
-  else
-    snprintf(out.text, sizeof out.text, "%s.%0*d", width >= 5 ? "0" : "", scale == 100 ? 2 : 1,
-             digits);
-  return out;
-}
-
-static uint32_t heat_glyph(const Look *look, double probability) {
-  const wchar_t *ramp = look->ascii                   ? L"0--...++1"
-                        : look->depth == COLOURS_RICH ? L"0--   ++1"
-                                                      : L"··░░▒▓▓██";
-  return (uint32_t)ramp[lround(clamp_f64(probability, 0, 1) * 8)];
-}
-
-// The pointer takes the cell's first column; in a cell of one column it lies on the colour.
-static void draw_pointer(Pane cell, Style style) {
-  if (cell.canvas->look.depth == COLOURS_NONE)
-    style = (Style){.bold = true, .reverse = true};
-  else if (cell.width > 1)
-    style = BOLD(INK_ACCENT);
-  pane_fill(pane_part(cell, 0, 0, 1, cell.height), ' ', style);
-  pane_put(cell, 0, (cell.height - 1) / 2, L'▶', style);
-}
-
-// `room` is how many columns the number may have.
-static void draw_heat(Pane cell, double probability, uint32_t mark, Style style, int32_t room) {
-  const Look *look = &cell.canvas->look;
-  const uint32_t shade = heat_glyph(look, probability);
-  const int32_t middle = (cell.height - 1) / 2;
-  if (room < 2) {
-    pane_fill(cell, look->depth == COLOURS_RICH ? ' ' : shade, style);
-    pane_put(cell, 0, middle, mark != 0 ? mark : shade, style);
-    return;
-  }
-  pane_fill(cell, look->depth == COLOURS_NONE ? shade : ' ', style);
-  // In ASCII a shade may be a digit or a point, which would read as part of the number.
-  pane_fill(pane_part(cell, 0, middle, cell.width, 1), ' ', style);
-  const NumberText number = heat_number(probability, room);
-  const int32_t start = (cell.width - pane_measure(cell, number.text)) / 2;
-  const int32_t end = pane_text(cell, start, middle, style, number.text);
-  if (mark != 0) pane_put(cell, end, middle, mark, style);
-}
-
-void heat_draw(Pane cell, double probability, uint32_t mark, bool selected) {
-  Style style = style_of_heat(probability);
-  style.bold = selected || cell.canvas->look.high_contrast;
-  if (!selected) {
-    draw_heat(cell, probability, mark, style, cell.width - 1);
-    return;
-  }
-  const Pane rest = pane_part(cell, 1, 0, cell.width - 1, cell.height);
-  // The last column is for the mark or a gap, unless the number cannot do without it.
-  const int32_t room = rest.width == 2 && mark == 0 ? 2 : rest.width - 1;
-  draw_heat(rest, probability, mark, style, room);
-  draw_pointer(cell, style);
-}
-
-void heat_legend(Pane pane, int32_t from) {
-  const Pane border = pane_border(pane, true);
-  const char *scale = " P(1) 0           1 ";
-  if (border.width - pane_measure(border, scale) < from) scale += strlen(" P(1)");
-  const int32_t x = border.width - pane_measure(border, scale);
-  if (x < from) {
-    pane_text(border, from, 0, INKED(INK_DIM), "…");
-    return;
-  }
-  pane_text(border, x, 0, INKED(INK_DIM), scale);
-  const int32_t first_swatch = border.width - HEAT_LEVELS - pane_measure(border, " 1 ");
-  for (int32_t i = 0; i < 9; i++)
-    pane_put(border, first_swatch + i, 0,
-             pane.canvas->look.depth == COLOURS_RICH ? ' '
-                                                     : heat_glyph(&pane.canvas->look, i / 8.0),
-             style_of_heat(i / 8.0));
 }

@@ -35,10 +35,5 @@ uint32_t matrix_place(const Matrix *matrix, uint32_t row, uint32_t column);
 // A cell's rectangle, which the mouse can select.
 Pane matrix_cell(const Matrix *matrix, uint32_t row, uint32_t column, int32_t strip);
 
-// A probability as a colour and as a number or a bar; `mark` is 0 or a glyph to go with it. A
-// selected cell keeps its colour and starts with a pointer.
-void heat_draw(Pane cell, double probability, uint32_t mark, bool selected);
-// "P(1) 0 ░▒▓█ 1" at the right of the top border, or what fits of it after column `from`.
-void heat_legend(Pane pane, int32_t from);
 // A weight such as "4" or "1/8"; "sign" for the sign; empty where bits have no weight.
 NumberText matrix_weight(const Encoding *encoding, uint32_t row, uint32_t column);

@@ -3,6 +3,7 @@
 
 #include "base/bits.h"
 #include "tui/draw/legend.h"
+#include "tui/views/heat.h"
 #include "tui/views/strips.h"
 #include "tui/words/words.h"
 

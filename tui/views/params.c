@@ -7,14 +7,12 @@
 static void draw_slider(Pane pane, uint32_t index, double share, Style style) {
   const int32_t knob = (int32_t)lround(share * (pane.width - 1));
   for (int32_t x = 0; x < pane.width; x++) {
-    pane_put(pane, x, 0,
-             x == knob  ? L'●'
-             : x < knob ? L'━'
-                        : L'─',
-             x <= knob ? style : INKED(INK_FAINT));
-    pane_spot(pane_part(pane, x, 0, 1, 1), SPOT_SLIDER,
-              index * (SLIDER_STEPS + 1) +
-                  (uint32_t)(x * SLIDER_STEPS / max_i32(pane.width - 1, 1)));
+    uint32_t glyph = x < knob ? L'━' : L'─';
+    if (x == knob) glyph = L'●';
+    pane_put(pane, x, 0, glyph, x <= knob ? style : INKED(INK_FAINT));
+    // A click carries both the parameter and the step along its slider.
+    const uint32_t step = (uint32_t)(x * SLIDER_STEPS / max_i32(pane.width - 1, 1));
+    pane_spot(pane_part(pane, x, 0, 1, 1), SPOT_SLIDER, index * (SLIDER_STEPS + 1) + step);
   }
 }
 
@@ -22,9 +20,10 @@ static void draw_row(const Scene *scene, Pane row, uint32_t index, int32_t name_
   enum { VALUE_WIDTH = 8 };
   const ParamSpec *spec = &scene->run->setup.algorithm->params[index];
   const double value = scene_param(scene, index);
-  const bool waits = value != scene->run->state->params[index],
-             changed = value != scene->run->setup.params[index];
-  const Style style = waits ? BOLD(INK_ONE) : changed ? BOLD(INK_ACCENT) : PLAIN;
+  const bool waits = value != scene->run->state->params[index];
+  const bool changed = value != scene->run->setup.params[index];
+  Style style = changed ? BOLD(INK_ACCENT) : PLAIN;
+  if (waits) style = BOLD(INK_ONE); // for a restart
   const bool symbols = !row.canvas->look.ascii;
   pane_spot(row, SPOT_PARAM, index);
   if (symbols && spec->symbol != NULL) pane_text(row, 0, 0, INKED(INK_ACCENT), spec->symbol);
@@ -45,8 +44,8 @@ static void draw_row(const Scene *scene, Pane row, uint32_t index, int32_t name_
 
 static void draw(const Scene *scene, Pane pane) {
   const Algorithm *algorithm = scene->run->setup.algorithm;
-  const uint32_t count = (uint32_t)algorithm->param_count,
-                 chosen = scene_row(scene, STEER_PARAMS, count, 0);
+  const uint32_t count = (uint32_t)algorithm->param_count;
+  const uint32_t chosen = scene_row(scene, STEER_PARAMS, count, 0);
   const uint32_t first = scroll_to(chosen, (uint32_t)pane.height, count);
   int32_t name_width = 0;
   bool waits = false;
@@ -72,4 +71,4 @@ static void draw(const Scene *scene, Pane pane) {
     pane_footer(pane, "* needs a restart%s", hidden.text);
 }
 
-const View params_view = {"params", .draw = draw, .steer = STEER_PARAMS};
+const View params_view = {.name = "params", .draw = draw, .steer = STEER_PARAMS};

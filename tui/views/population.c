@@ -30,9 +30,8 @@ static Columns fit_columns(const Scene *scene, Pane pane) {
 }
 
 static int32_t x_of(const Columns *columns, uint32_t variable) {
-  const int32_t gaps = columns->gap_every > 0 ? (int32_t)variable / columns->gap_every -
-                                                    (int32_t)columns->first / columns->gap_every
-                                              : 0;
+  const int32_t every = columns->gap_every;
+  const int32_t gaps = every > 0 ? (int32_t)variable / every - (int32_t)columns->first / every : 0;
   return columns->left + (int32_t)(variable - columns->first) * columns->width + gaps;
 }
 
@@ -45,33 +44,37 @@ static void draw_solution(const Scene *scene, Pane row, const Columns *columns, 
     pane_print(row, 0, 0, INKED(INK_DIM), "%u.%u", solution / chains + 1, solution % chains + 1);
   else
     pane_print(row, 0, 0, INKED(INK_DIM), "%u", solution + 1);
-  pane_print_right(row, VALUE_END, 0, best ? BOLD(INK_GOOD) : PLAIN, "%s%s",
-                   best && !isnan(value) ? "★" : "", isnan(value) ? "-" : words_number(value).text);
+  const Style style = best ? BOLD(INK_GOOD) : PLAIN;
+  if (isnan(value))
+    pane_print_right(row, VALUE_END, 0, style, "-");
+  else
+    pane_print_right(row, VALUE_END, 0, style, "%s%s", best ? "★" : "", words_number(value).text);
   for (uint32_t d = columns->first; d < columns->first + columns->count; d++) {
     const Pane cell = pane_part(row, x_of(columns, d), 0, columns->width, 1);
     if (run->problem->domain == DOMAIN_REAL) {
-      pane_print_right(cell, cell.width, 0,
-                       d == run_variable_of(run, scene->controls->where) ? INKED(INK_ACCENT)
-                                                                         : INKED(INK_DIM),
-                       "%s", number_short(inspect_coordinate(run, solution, d), 3).text);
+      const bool selected = d == run_variable_of(run, scene->controls->where);
+      const NumberText x = number_short(inspect_coordinate(run, solution, d), 3);
+      pane_print_right(cell, cell.width, 0, INKED(selected ? INK_ACCENT : INK_DIM), "%s", x.text);
     } else {
       const bool one = bits_get(field_bits(run->roles[ROLE_SAMPLES], solution), d);
-      pane_fill(cell, ' ', style_of_heat(one ? 0.9 : 0.2));
-      pane_put(cell, (cell.width - 1) / 2, 0, one ? '1' : '0', style_of_heat(one ? 0.9 : 0.2));
+      const Style heat = style_of_heat(one ? 0.9 : 0.2);
+      pane_fill(cell, ' ', heat);
+      pane_put(cell, (cell.width - 1) / 2, 0, one ? '1' : '0', heat);
     }
   }
 }
 
 static void draw(const Scene *scene, Pane pane) {
   const Run *run = scene->run;
-  const uint32_t count = inspect_solutions(run), chosen = scene_solution(scene);
+  const uint32_t count = inspect_solutions(run);
+  const uint32_t chosen = scene_solution(scene);
   Legend legend = {0};
   legend_list(&legend, L'★', BOLD(INK_GOOD), "best");
   const char *title =
       run_extent(run, EXTENT_CHAINS) > 0 ? "Population, chain by chain" : "Population";
   pane = legend_draw(&legend, pane, pane_title(pane, "%s", title));
-  const uint32_t best = run_best_of(run, run->roles[ROLE_VALUES]->reals, count),
-                 height = (uint32_t)max_i32(pane.height - 1, 1);
+  const uint32_t best = run_best_of(run, run->roles[ROLE_VALUES]->reals, count);
+  const uint32_t height = (uint32_t)max_i32(pane.height - 1, 1);
   const uint32_t first = scroll_to(chosen, height, count);
   const Columns columns = fit_columns(scene, pane);
   if (run->roles[ROLE_QBITS] != NULL && run->state->evaluations == 0 &&
@@ -95,4 +98,4 @@ static void draw(const Scene *scene, Pane pane) {
   pane_footer(pane, "%u-%u of %u", first + 1, min_u32(count, first + height), count);
 }
 
-const View population_view = {"population", .draw = draw, .steer = STEER_INDIVIDUAL};
+const View population_view = {.name = "population", .draw = draw, .steer = STEER_INDIVIDUAL};

@@ -11,30 +11,34 @@
 // A Q-bit lives on the quarter from |0⟩ (α = 1) up to |1⟩ (β = 1).
 static void draw_circle(Pane pane, double probability, double epsilon) {
   const Pane inside = pane_part(pane, 0, 1, pane.width - 3, pane.height - 1);
-  const double radius = fmin(dots_width(inside), dots_height(inside)), floor_y = radius;
+  const double radius = fmin(dots_width(inside), dots_height(inside));
+  const double floor_y = radius;
   pane_text(pane, 0, 0, BOLD(INK_ONE), "|1⟩");
   pane_text(pane, (int32_t)(radius / 2) + 1, 1 + (int32_t)(floor_y / 4), BOLD(INK_ZERO), "|0⟩");
   dots_line(inside, 0, 0, 0, floor_y, 2, INKED(INK_FAINT));
   dots_line(inside, 0, floor_y, radius, floor_y, 2, INKED(INK_FAINT));
   for (int32_t i = 0; i <= 2 * radius; i++) {
-    const double angle = PI / 2 * i / (2 * radius), p = sin(angle) * sin(angle);
+    const double angle = PI / 2 * i / (2 * radius);
+    const double p = sin(angle) * sin(angle);
     dots_point(inside, radius * cos(angle), floor_y - radius * sin(angle),
                INKED(p < epsilon || p > 1 - epsilon ? INK_BAD : INK_DIM));
   }
-  const double x = radius * sqrt(1 - probability), y = floor_y - radius * sqrt(probability);
+  const double x = radius * sqrt(1 - probability);
+  const double y = floor_y - radius * sqrt(probability);
   dots_line(inside, 0, floor_y, x, y, 1, BOLD(INK_ACCENT));
   dots_mark(inside, x, y, L'●', BOLD(INK_ACCENT));
 }
 
 static void draw_histogram(const Controls *controls, Pane pane) {
-  const uint32_t draws = controls->histogram.draws,
-                 counts[2] = {draws - controls->histogram.ones, controls->histogram.ones};
-  const int32_t top = max_i32(0, (pane.height - 5) / 2), width = pane.width - 7;
+  const uint32_t draws = controls->histogram.draws;
+  const uint32_t counts[2] = {draws - controls->histogram.ones, controls->histogram.ones};
+  const int32_t top = max_i32(0, (pane.height - 5) / 2);
+  const int32_t width = pane.width - 7;
   pane_print(pane, 0, top, PLAIN, "P(1) = %.2f, measured %u times", controls->histogram.probability,
              draws);
   for (int32_t bit = 0; bit < 2; bit++) {
-    const int32_t y = top + 1 + (pane.height > 4) + bit,
-                  length = (int32_t)lround((double)counts[bit] / draws * width);
+    const int32_t y = top + 1 + (pane.height > 4) + bit;
+    const int32_t length = (int32_t)lround((double)counts[bit] / draws * width);
     const Style style = BOLD(bit != 0 ? INK_ONE : INK_ZERO);
     pane_print(pane, 0, y, style, "%d", bit);
     pane_fill(pane_part(pane, 2, y, length, 1), L'█', style);
@@ -70,30 +74,35 @@ static void draw_amplitudes(const Scene *scene, Pane pane, int32_t title_end) {
     pane_print(text, 0, 4, INKED(INK_DIM), "worth %s", weight.text);
 }
 
+// A column for each of the qubit, its own best and the leader, where the method has them.
 static void draw_coordinates(const Scene *scene, Pane pane) {
-  static const char *const names[] = {"qubit", "own L", "best"};
+  enum { ANGLES = 2, ROWS = 5 };
+  static const char *const row_names[ROWS] = {"θ", "φ", "x", "y", "z"};
+  static const struct {
+    const char *name;
+    Ink ink;
+  } heads[] = {
+      [QUBIT_CURRENT] = {.name = "qubit", .ink = INK_ACCENT},
+      [QUBIT_GUIDE] = {.name = "own L", .ink = INK_GOOD},
+      [QUBIT_LEADER] = {.name = "best", .ink = INK_ONE},
+  };
+  const uint32_t who = scene->controls->who, where = scene->controls->where;
   const int32_t step = clamp_i32((pane.width - 4) / 3, 8, 12),
                 top = max_i32(0, (pane.height - 6) / 2);
   int32_t right = 3;
-  for (int32_t i = 0; i < 5; i++)
-    pane_text(pane, 0, top + 1 + i, INKED(INK_DIM), (const char *[]){"θ", "φ", "x", "y", "z"}[i]);
+  for (int32_t i = 0; i < ROWS; i++) pane_text(pane, 0, top + 1 + i, INKED(INK_DIM), row_names[i]);
   for (QubitKind kind = QUBIT_CURRENT; kind <= QUBIT_LEADER; kind++) {
     Bloch point;
-    if (!inspect_bloch(scene->run, kind, scene->controls->who, scene->controls->where, &point))
-      continue;
+    if (!inspect_bloch(scene->run, kind, who, where, &point)) continue;
     right += step;
-    pane_print_right(pane, right, top,
-                     BOLD(kind == QUBIT_CURRENT ? INK_ACCENT
-                          : kind == QUBIT_GUIDE ? INK_GOOD
-                                                : INK_ONE),
-                     "%s", names[kind]);
-    const uint32_t who = scene->controls->who, where = scene->controls->where;
-    const double numbers[] = {degrees(inspect_angle(scene->run, kind, who, where, 0)),
-                              degrees(inspect_angle(scene->run, kind, who, where, 1)), point.x,
-                              point.y, point.z};
-    for (int32_t i = 0; i < 5; i++)
-      pane_print_right(pane, right, top + 1 + i, PLAIN, i < 2 ? "%s°" : "%s",
-                       number_fixed(numbers[i], i < 2 ? 1 : 3).text);
+    pane_print_right(pane, right, top, BOLD(heads[kind].ink), "%s", heads[kind].name);
+    const double theta = degrees(inspect_angle(scene->run, kind, who, where, 0));
+    const double phi = degrees(inspect_angle(scene->run, kind, who, where, 1));
+    const double numbers[ROWS] = {theta, phi, point.x, point.y, point.z};
+    for (int32_t i = 0; i < ANGLES; i++)
+      pane_print_right(pane, right, top + 1 + i, PLAIN, "%s°", number_fixed(numbers[i], 1).text);
+    for (int32_t i = ANGLES; i < ROWS; i++)
+      pane_print_right(pane, right, top + 1 + i, PLAIN, "%s", number_fixed(numbers[i], 3).text);
   }
 }
 
@@ -122,4 +131,8 @@ static void draw(const Scene *scene, Pane pane) {
     pane_footer(pane, scene->journal->first == 0 ? "nothing has moved it" : "not moved lately");
 }
 
-const View qbit_view = {"qbit", scene_has_qubits, draw, STEER_QBIT, true};
+const View qbit_view = {.name = "qbit",
+                        .applies = scene_has_qubits,
+                        .draw = draw,
+                        .steer = STEER_QBIT,
+                        .reads_journal = true};

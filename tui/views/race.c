@@ -43,8 +43,13 @@ static void draw_race(const Scene *scene, Pane pane) {
 static void draw_runner(const Scene *scene, Pane pane, size_t index) {
   const Timeline *timeline = runner(scene, index);
   Controls controls = *scene->controls;
-  Scene own = {timeline,  &timeline->moment,   timeline->moment.run,
-               &controls, .live = scene->live, .race = scene->race};
+  Scene own = {.timeline = timeline,
+               .moment = &timeline->moment,
+               .run = timeline->moment.run,
+               .controls = &controls,
+               .live = scene->live,
+               .race = scene->race};
+  // A rival with another encoding shows the same variable, from its first Q-bit.
   if (index > 0 && own.run->encoding.columns != scene->run->encoding.columns)
     controls.where = run_variable_of(scene->run, controls.where) *
                      (own.run->encoding.scales != NULL ? own.run->encoding.columns : 1);
@@ -58,15 +63,16 @@ static void draw_runner(const Scene *scene, Pane pane, size_t index) {
   view_of_state(&own)->draw(&own, below);
   const Pane border = pane_border(pane, true);
   const State *state = own.run->state;
-  pane_print(border, pane_print(border, 0, 0, BOLD(inks[index]), " %s ", name_of(scene, index)), 0,
-             INKED(INK_DIM), "gen %s, best %s ", number_grouped(state->generation).text,
-             words_number(state->best_value).text);
+  const int32_t name_end =
+      pane_print(border, 0, 0, BOLD(inks[index]), " %s ", name_of(scene, index));
+  pane_print(border, name_end, 0, INKED(INK_DIM), "gen %s, best %s ",
+             number_grouped(state->generation).text, words_number(state->best_value).text);
 }
 
 static bool has_rival(const Scene *scene) { return scene->race->count > 0; }
 static void draw_own(const Scene *scene, Pane pane) { draw_runner(scene, pane, 0); }
 static void draw_rival(const Scene *scene, Pane pane) { draw_runner(scene, pane, 1); }
 
-const View race_view = {"race", .draw = draw_race, .steer = STEER_TIME};
-const View own_view = {"own", .draw = draw_own, .steer = STEER_QBIT};
-const View rival_view = {"rival", has_rival, .draw = draw_rival};
+const View race_view = {.name = "race", .draw = draw_race, .steer = STEER_TIME};
+const View own_view = {.name = "own", .draw = draw_own, .steer = STEER_QBIT};
+const View rival_view = {.name = "rival", .applies = has_rival, .draw = draw_rival};

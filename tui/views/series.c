@@ -1,14 +1,17 @@
 #include "tui/views/series.h"
 
 #include <math.h>
-#include <stdio.h>
 
+#include "base/text.h"
 #include "sessions/export/figures.h"
 
 enum { MOST_DRAWN = 600 };
 
 SeriesFrame series_frame(const Problem *problem, bool by_evaluations) {
-  return (SeriesFrame){by_evaluations, figure_value_offset(problem), {.high = 8}, axis_empty()};
+  return (SeriesFrame){.by_evaluations = by_evaluations,
+                       .offset = figure_value_offset(problem),
+                       .x = {.high = 8},
+                       .y = axis_empty()};
 }
 
 double series_x(const SeriesFrame *frame, const CurvePoint *point) {
@@ -16,9 +19,9 @@ double series_x(const SeriesFrame *frame, const CurvePoint *point) {
 }
 
 static double value_of(const SeriesFrame *frame, const CurvePoint *point, SeriesKind kind) {
-  return kind == SERIES_CONVERGENCE
-             ? point->convergence
-             : (kind == SERIES_BEST ? point->best : point->mean) - frame->offset;
+  if (kind == SERIES_CONVERGENCE) return point->convergence;
+  const double value = kind == SERIES_BEST ? point->best : point->mean;
+  return value - frame->offset;
 }
 
 // With several generations to a dot, the raw mean would fill the plot with its noise.
@@ -73,6 +76,7 @@ size_t series_count_past(const Timeline *timeline) {
   return state->generation > 0 ? curve_count_to(curve, state->generation - 1) : 0;
 }
 
+// A best value holds until the next is found: along first, then up or down.
 static void draw_step(const Plot *plot, double x, double y, double next_x, double next_y,
                       int32_t every, Style style) {
   plot_line(plot, x, y, next_x, y, every, style);
@@ -119,7 +123,7 @@ void series_mark_cursor(const SeriesFrame *frame, const Plot *plot, const Timeli
 
 NumberText series_title(const SeriesFrame *frame) {
   NumberText out;
-  snprintf(out.text, sizeof out.text, "%s%s", frame->offset != 0 ? "Gap" : "Value",
-           frame->y.log ? ", log" : "");
+  text_copy(out.text, sizeof out.text, frame->offset != 0 ? "Gap" : "Value");
+  if (frame->y.log) text_append(out.text, sizeof out.text, ", log");
   return out;
 }

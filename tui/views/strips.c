@@ -4,6 +4,7 @@
 
 #include "base/bits.h"
 #include "tui/draw/legend.h"
+#include "tui/views/heat.h"
 
 enum { VALUE_WIDTH = 7 };
 

@@ -25,7 +25,7 @@ typedef struct {
 static void gather(const LiveStudies *live, Results *results) {
   *results = (Results){.count = study_count(live->trial), .leader = {.value = NAN}};
   for (size_t cell = 0; cell < results->count; cell++) {
-    results->cells[cell] = arm_standing((Arm){live->trial, cell}, live->horizon);
+    results->cells[cell] = arm_standing((Arm){.study = live->trial, .index = cell}, live->horizon);
     if (standing_is_ahead(live->base.problem, results->cells[cell], results->leader))
       results->leader = results->cells[cell];
   }
@@ -48,16 +48,10 @@ static double shown_of(const Results *results, size_t cell) {
 }
 
 static Text quantity_of(const Results *results, const char *plain) {
-  Text name = {0};
-  if (!results->by_cost)
-    text_add(&name, "median %s", plain);
-  else if (results->leader.solved)
-    text_add(&name, "median evals to solve");
-  else if (results->leader.at_floor)
-    text_add(&name, "median evals to the floor");
-  else
-    text_add(&name, "median evals to %s", words_number(results->leader.value).text);
-  return name;
+  if (!results->by_cost) return text_of("median %s", plain);
+  if (results->leader.solved) return text_of("median evals to solve");
+  if (results->leader.at_floor) return text_of("median evals to the floor");
+  return text_of("median evals to %s", words_number(results->leader.value).text);
 }
 
 static bool is_winner(const LiveStudies *live, size_t cell) {
@@ -91,7 +85,7 @@ static void draw_curve(const Scene *scene, Pane pane, const Results *results) {
   SeriesFrame frame = series_frame(live->base.problem, false);
   double quartiles[SWEEP_MOST_VALUES][3];
   for (uint32_t i = 0; i < count; i++) {
-    arm_quartiles((Arm){live->trial, i}, live->horizon, quartiles[i]);
+    arm_quartiles((Arm){.study = live->trial, .index = i}, live->horizon, quartiles[i]);
     for (size_t k = 0; k < 3; k++) {
       quartiles[i][k] = results->by_cost ? shown_of(results, i) : quartiles[i][k] - frame.offset;
       axis_include(&frame.y, quartiles[i][k]);
@@ -151,6 +145,18 @@ static Text box_text(const LiveStudies *live, const Results *results, size_t cel
   return text;
 }
 
+// A cell's colour says how many of the others it is ahead of.
+static Style rank_style(const LiveStudies *live, const Results *results, uint32_t cell,
+                        uint32_t cells, bool coloured) {
+  if (isnan(results->cells[cell].value) || !coloured) return PLAIN;
+  uint32_t beaten = 0;
+  for (uint32_t other = 0; other < cells; other++)
+    beaten += standing_is_ahead(live->base.problem, results->cells[cell], results->cells[other]);
+  const uint32_t level = beaten * (LAND_LEVELS - 1) / max_u32(cells - 1, 1);
+  return (Style){.ink = level >= LAND_LEVELS / 2 ? INK_BLACK : INK_WHITE,
+                 .paper = (uint8_t)(INK_LAND + level)};
+}
+
 static void draw_grid(const Scene *scene, Pane whole, const Results *results) {
   enum { LEFT = 8 };
   const LiveStudies *live = scene->live;
@@ -184,15 +190,9 @@ static void draw_grid(const Scene *scene, Pane whole, const Results *results) {
     if (cell % columns == 0 && box.height > 0)
       pane_print_right(pane, LEFT - 1, box.y - pane.y + (tall - 1) / 2, INKED(INK_DIM), "%s",
                        label_of(live, 0, cell / columns).text);
-    uint32_t beaten = 0;
-    for (uint32_t other = 0; other < cells; other++)
-      beaten += standing_is_ahead(live->base.problem, results->cells[cell], results->cells[other]);
-    const uint32_t level = beaten * (LAND_LEVELS - 1) / max_u32(cells - 1, 1);
-    Style style = {.ink = level >= LAND_LEVELS / 2 ? INK_BLACK : INK_WHITE,
-                   .paper = (uint8_t)(INK_LAND + level),
-                   .bold = cell == chosen,
-                   .reverse = cell == chosen && !bracketed};
-    if (isnan(results->cells[cell].value) || !coloured) style.ink = style.paper = INK_TEXT;
+    Style style = rank_style(live, results, cell, cells, coloured);
+    style.bold = cell == chosen;
+    style.reverse = cell == chosen && !bracketed;
     pane_fill(box, ' ', style);
     if (cell == chosen && bracketed) {
       pane_put(box, 0, (tall - 1) / 2, '[', style);
@@ -223,7 +223,8 @@ static void draw_ablation(const Scene *scene, Pane pane, const Results *results)
     pane_spot(entry, SPOT_ROW, i);
     Text detail = {0};
     if (i > 0 && study_is_complete(live->trial)) {
-      const Comparison comparison = arms_compare((Arm){live->trial, i}, (Arm){live->trial, 0});
+      const Comparison comparison = arms_compare((Arm){.study = live->trial, .index = i},
+                                                 (Arm){.study = live->trial, .index = 0});
       pane_text(entry, VERDICT_COLUMN, 0, style_of(comparison.verdict),
                 verdict_name(comparison.verdict));
       words_decider(&detail, &comparison);
@@ -251,8 +252,8 @@ static void draw(const Scene *scene, Pane pane) {
     draw_curve(scene, pane, &results);
   else
     draw_grid(scene, pane, &results);
-  const size_t total = study_count(live->trial) * study_runs(live->trial),
-               finished = study_finished(live->trial);
+  const size_t total = study_count(live->trial) * study_runs(live->trial);
+  const size_t finished = study_finished(live->trial);
   if (finished < total)
     pane_footer(pane, "%zu/%zu runs; %s", finished, total,
                 study_is_over(live->trial) ? "cancelled" : "Esc cancels");
@@ -260,4 +261,4 @@ static void draw(const Scene *scene, Pane pane) {
     pane_footer(pane, "Enter adopts, Esc closes");
 }
 
-const View trial_view = {"trial", .draw = draw, .steer = STEER_TRIAL};
+const View trial_view = {.name = "trial", .draw = draw, .steer = STEER_TRIAL};

@@ -1,0 +1,93 @@
+#include "tui/views/heat.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "base/number.h"
+#include "base/text.h"
+
+// Only a Q-bit that is certain reads as a bare 0 or 1.
+static NumberText heat_number(double probability, int32_t width) {
+  NumberText out = {""};
+  const int decimals = width >= 3 ? 2 : 1;
+  const int32_t scale = width >= 3 ? 100 : 10;
+  const int32_t digits = (int32_t)lround(probability * scale);
+  if (digits == 0 || digits == scale) {
+    const bool certain = probability < 1e-6 || probability > 1 - 1e-6;
+    text_append(out.text, sizeof out.text, "%s%d", certain ? "" : "~", probability > 0.5);
+  } else {
+    text_append(out.text, sizeof out.text, "%s.%0*d", width >= 5 ? "0" : "", decimals, digits);
+  }
+  return out;
+}
+
+static uint32_t heat_glyph(const Look *look, double probability) {
+  const wchar_t *ramp = L"··░░▒▓▓██";
+  if (look->ascii)
+    ramp = L"0--...++1";
+  else if (look->depth == COLOURS_RICH)
+    ramp = L"0--   ++1";
+  return (uint32_t)ramp[lround(clamp_f64(probability, 0, 1) * 8)];
+}
+
+// The pointer takes the cell's first column; in a cell of one column it lies on the colour.
+static void draw_pointer(Pane cell, Style style) {
+  if (cell.canvas->look.depth == COLOURS_NONE)
+    style = (Style){.bold = true, .reverse = true};
+  else if (cell.width > 1)
+    style = BOLD(INK_ACCENT);
+  pane_fill(pane_part(cell, 0, 0, 1, cell.height), ' ', style);
+  pane_put(cell, 0, (cell.height - 1) / 2, L'▶', style);
+}
+
+// `room` is how many columns the number may have.
+static void draw_heat(Pane cell, double probability, uint32_t mark, Style style, int32_t room) {
+  const Look *look = &cell.canvas->look;
+  const uint32_t shade = heat_glyph(look, probability);
+  const int32_t middle = (cell.height - 1) / 2;
+  if (room < 2) {
+    pane_fill(cell, look->depth == COLOURS_RICH ? ' ' : shade, style);
+    pane_put(cell, 0, middle, mark != 0 ? mark : shade, style);
+    return;
+  }
+  pane_fill(cell, look->depth == COLOURS_NONE ? shade : ' ', style);
+  // In ASCII a shade may be a digit or a point, which would read as part of the number.
+  pane_fill(pane_part(cell, 0, middle, cell.width, 1), ' ', style);
+  const NumberText number = heat_number(probability, room);
+  const int32_t start = (cell.width - pane_measure(cell, number.text)) / 2;
+  const int32_t end = pane_text(cell, start, middle, style, number.text);
+  if (mark != 0) pane_put(cell, end, middle, mark, style);
+}
+
+void heat_draw(Pane cell, double probability, uint32_t mark, bool selected) {
+  Style style = style_of_heat(probability);
+  style.bold = selected || cell.canvas->look.high_contrast;
+  if (!selected) {
+    draw_heat(cell, probability, mark, style, cell.width - 1);
+    return;
+  }
+  const Pane rest = pane_part(cell, 1, 0, cell.width - 1, cell.height);
+  // The last column is for the mark or a gap, unless the number cannot do without it.
+  const int32_t room = rest.width == 2 && mark == 0 ? 2 : rest.width - 1;
+  draw_heat(rest, probability, mark, style, room);
+  draw_pointer(cell, style);
+}
+
+void heat_legend(Pane pane, int32_t from) {
+  const Pane border = pane_border(pane, true);
+  const char *scale = " P(1) 0           1 ";
+  if (border.width - pane_measure(border, scale) < from) scale += strlen(" P(1)");
+  const int32_t x = border.width - pane_measure(border, scale);
+  if (x < from) {
+    pane_text(border, from, 0, INKED(INK_DIM), "…");
+    return;
+  }
+  pane_text(border, x, 0, INKED(INK_DIM), scale);
+  const int32_t first_swatch = border.width - HEAT_LEVELS - pane_measure(border, " 1 ");
+  const Look *look = &pane.canvas->look;
+  for (int32_t i = 0; i < HEAT_LEVELS; i++) {
+    const double probability = i / (HEAT_LEVELS - 1.0);
+    const uint32_t glyph = look->depth == COLOURS_RICH ? ' ' : heat_glyph(look, probability);
+    pane_put(border, first_swatch + i, 0, glyph, style_of_heat(probability));
+  }
+}

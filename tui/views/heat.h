@@ -1,0 +1,10 @@
+// A probability as a coloured cell, and the key to its colours.
+#pragma once
+
+#include "tui/draw/pane.h"
+
+// A probability as a colour and as a number or a bar; `mark` is 0 or a glyph to go with it. A
+// selected cell keeps its colour and starts with a pointer.
+void heat_draw(Pane cell, double probability, uint32_t mark, bool selected);
+// "P(1) 0 ░▒▓█ 1" at the right of the top border, or what fits of it after column `from`.
+void heat_legend(Pane pane, int32_t from);
