@@ -41,7 +41,7 @@ static void hear(Observer *observer, const Run *run, const Event *event) {
   if (ARRAY_RESERVE(outcome->improvements, outcome->improvement_room,
                     outcome->improvement_count + 1))
     outcome->improvements[outcome->improvement_count++] =
-        (Improvement){run->state->evaluations, run->state->generation, event->after};
+        (Improvement){run->state->evaluations, run->state->generation, event->best.after};
   else
     recorder->failed = true;
 }

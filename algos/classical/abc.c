@@ -62,8 +62,8 @@ static void visit(Run *run, uint32_t who) {
   *failures = kept ? 0 : *failures + 1;
   *value = kept ? after : before;
   x[d] = kept ? tried : old;
-  RUN_TELL(run, EVENT_SELECT, .who = who, .where = d, .old_x = old, .new_x = tried,
-           .before = before, .after = after, .kept = kept);
+  RUN_TELL(run, EVENT_SELECT, .who = who, .where = d,
+           .trial = {.old_x = old, .new_x = tried, .before = before, .after = after, .kept = kept});
 }
 
 static void employ(Run *run) {

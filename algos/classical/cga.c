@@ -70,8 +70,8 @@ static void compete(Run *run) {
   memcpy(run_bits(run, WINNER, 0), run_bits(run, SOLUTIONS, winner), size);
   memcpy(run_bits(run, LOSER, 0), run_bits(run, SOLUTIONS, 1 - winner), size);
   *run_reals(run, WINNER_VALUE, 0) = run_reals(run, VALUES, 0)[winner];
-  RUN_TELL(run, EVENT_GUIDE, .who = NO_INDEX, .before = before,
-           .after = *run_reals(run, WINNER_VALUE, 0));
+  RUN_TELL(run, EVENT_GUIDE, .who = NO_INDEX,
+           .guide = {.before = before, .after = *run_reals(run, WINNER_VALUE, 0)});
   qbits_shift(run, 1 / run_param(run, POPULATION), run_bits(run, WINNER, 0),
               run_bits(run, LOSER, 0));
 }

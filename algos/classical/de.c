@@ -71,7 +71,8 @@ static void mix_trial(Run *run, uint32_t who) {
     const double halfway = (own + wall) / 2, inside = wall == mutant ? mutant : halfway;
     trial[d] = draws[d] < cr ? inside : own;
   }
-  RUN_TELL(run, EVENT_MIX, .who = who, .other = picks[1], .amount = count_below(draws, n, cr));
+  RUN_TELL(run, EVENT_MIX, .who = who,
+           .mix = {.base = picks[1], .taken = count_below(draws, n, cr)});
 }
 
 static void mix(Run *run) {
@@ -88,8 +89,8 @@ static void compete(Run *run) {
              run->problem->dimensions * sizeof(double));
       values[i] = after;
     }
-    RUN_TELL(run, EVENT_SELECT, .who = i, .where = NO_INDEX, .before = before, .after = after,
-             .kept = kept);
+    RUN_TELL(run, EVENT_SELECT, .who = i, .where = NO_INDEX,
+             .trial = {.before = before, .after = after, .kept = kept});
   }
 }
 

@@ -90,7 +90,8 @@ static void breed(Run *run) {
     const uint32_t father = crossed ? tournament(run) : mother;
     cross(run, i, mother, father);
     values[i] = i == 0 ? values[elite] : NAN;
-    RUN_TELL(run, EVENT_BREED, .who = i, .where = mother, .other = father, .kept = crossed);
+    RUN_TELL(run, EVENT_BREED, .who = i,
+             .breed = {.mother = mother, .father = father, .crossed = crossed});
   }
 }
 
@@ -98,14 +99,14 @@ static void mutate_gene(Run *run, uint32_t who, uint32_t gene) {
   if (run->problem->domain == DOMAIN_BITS) {
     uint64_t *bits = run_bits(run, BITS, who);
     bits_flip(bits, gene);
-    RUN_TELL(run, EVENT_MUTATE, .who = who, .where = gene, .old_x = !bits_get(bits, gene),
-             .new_x = bits_get(bits, gene));
+    RUN_TELL(run, EVENT_MUTATE, .who = who, .where = gene,
+             .mutate = {.before = !bits_get(bits, gene), .after = bits_get(bits, gene)});
     return;
   }
   double *x = &run_reals(run, POINTS, who)[gene];
   const double old = *x;
   *x = box_draw_coordinate(run, gene);
-  RUN_TELL(run, EVENT_MUTATE, .who = who, .where = gene, .old_x = old, .new_x = *x);
+  RUN_TELL(run, EVENT_MUTATE, .who = who, .where = gene, .mutate = {.before = old, .after = *x});
 }
 
 static void mutate(Run *run) {

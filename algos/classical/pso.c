@@ -72,7 +72,7 @@ static void fly_particle(Run *run, uint32_t who, const double *global) {
     x[d] = held;
   }
   run_reals(run, VALUES, 0)[who] = NAN;
-  RUN_TELL(run, EVENT_FLY, .who = who, .amount = length_of(v, n));
+  RUN_TELL(run, EVENT_FLY, .who = who, .fly = {.speed = length_of(v, n)});
 }
 
 static void fly(Run *run) {

@@ -1,49 +1,45 @@
 // What a phase reports as it works. Listening is optional and never changes a run.
 #pragma once
 
+#include "algos/engine/event_members.h"
 #include "base/status.h"
 
-// Beside each kind: what its fields hold. `who` is a solution or an individual, and `where` a
-// Q-bit (counted along the rows), a variable or a line.
+// Beside each kind: the member of Event that it fills, and what has happened.
 typedef enum {
-  EVENT_OBSERVE, // bit `where` of `who` from matrix `other`: P(1) `before`, `draw`, the bit `after`
-  EVENT_REPAIR,  // bit `where` of `who` became `other`; its variable or the load: `old_x`, `new_x`
-  EVENT_EVALUATE, // `who` has the value `after`
-  EVENT_BEST,     // the best so far: `before`, `after`
-  EVENT_GUIDE,    // the best that `who` remembers (NO_INDEX: that all share): `before`, `after`
-  EVENT_STUCK,    // the counter: `before`, `after`; it fires at `amount`
-  EVENT_NOT,      // the NOT gate fires after `amount` checks
-  EVENT_FLIP,    // NOT on `where` of `who`: P(1), or θ, `before` and `after`; the old place `from`
-  EVENT_ATTEMPT, // `who`, of value `before`, starts attempt `other`, on `columns` or rows
-  EVENT_COPY,    // line `other` of `who` overwrites line `where`; a row's `old_x`, `new_x`
-  EVENT_ENTANGLE, // attempt `other` of `who`, with `amount` copies: `before`, `after`, `kept`
-  EVENT_SEARCH,   // bit `where` of `who` tried: `old_x`, `new_x`, `before`, `after`, `kept`
-  EVENT_NUDGE,    // row `where` of `who` tried one lowest bit away; the rest as above
-  EVENT_MOVE,     // P(1) of `where` moves by `amount` toward the bit `other`: `before`, `after`
-  EVENT_TABU,     // `where` stays at `before`, as best and worst both have the bit `other`
-  EVENT_COMPARE,  // observation `who` (`after`) against its guide `other` (`before`); `kept` if it
-                  // is no worse; `amount` bits differ
-  EVENT_ROTATE,   // `where` of `who` turns by `amount` toward the bit `other`: P(1) `before`,
-                  // `after`; θ `old_x`, `new_x`
-  EVENT_CLAMP,    // the same, stopped by the Hε gate
-  EVENT_LOCAL,    // group `who` takes the best of `other`, of value `after`; `amount` change
-  EVENT_MIGRATE,  // everyone does; the rest as above
-  EVENT_CHECK,    // a measure of convergence `after` against the threshold `amount`; `kept` if past
-  EVENT_STAGE,    // phase II starts from P(1) `after`, with which group `who` began
-  EVENT_CHAIN,    // of the chains of `who`, `other` wins with `after`
-  EVENT_TURN,   // variable `where` of `who`: θ `before`, `after`; its guide's θ `amount`; `from`
-  EVENT_LIMIT,  // angle `other` of variable `where` of `who` is clamped: `before`, `after`
-  EVENT_SPIN,   // variable `where` of `who` goes `from` to `amount` past `pivot` about `axis`;
-                // δ is `before`, U is `draw`; `kept` unless the axis had to be drawn
-  EVENT_JUMP,   // variable `where` of `who`: `old_x`, `new_x`; the well's centre `before`, its
-                // width `amount`, U `draw`; `kept` unless it left the box and was redrawn
-  EVENT_PLACE,  // `who` is drawn afresh
-  EVENT_FLY,    // `who` moves; its speed is `amount`
-  EVENT_MIX,    // the trial of `who` takes `amount` variables from a mutant based on `other`
-  EVENT_BREED,  // child `who` of parents `where` and `other`; `kept` if they crossed
-  EVENT_MUTATE, // gene `where` of `who`: `old_x`, `new_x`
-  EVENT_SELECT, // a trial (`after`) against `who` (`before`): `kept`; `where` if one variable moved
-  EVENT_SET,    // a hand set P(1) of `where` of `who`: `before`, `after`
+  EVENT_OBSERVE,  // observe: bit `where` of solution `who` is measured
+  EVENT_REPAIR,   // repair: bit `where` of solution `who` is changed to make it valid
+  EVENT_EVALUATE, // evaluate: solution `who` gets its value
+  EVENT_BEST,     // best: the best value so far improves
+  EVENT_GUIDE,    // guide: `who` remembers a new best (NO_INDEX: the one that all share)
+  EVENT_STUCK,    // stuck: the best is checked for progress
+  EVENT_NOT,      // not_gate: the NOT gate fires
+  EVENT_FLIP,     // flip: NOT on Q-bit `where` of `who`
+  EVENT_ATTEMPT,  // attempt: solution `who` starts an entanglement attempt
+  EVENT_COPY,     // copy: one line of it overwrites another
+  EVENT_ENTANGLE, // entangle: the attempt is judged
+  EVENT_SEARCH,   // trial: bit `where` of solution `who` is tried flipped
+  EVENT_NUDGE,    // trial: row `where` of solution `who` is tried one lowest bit away
+  EVENT_MOVE,     // move: P(1) of Q-bit `where` moves toward the best's bit
+  EVENT_TABU,     // move: it stays, as best and worst agree
+  EVENT_COMPARE,  // compare: solution `who` is held against its individual's guide
+  EVENT_ROTATE,   // rotate: Q-bit `where` of `who` turns toward the guide's bit
+  EVENT_CLAMP,    // rotate: the same, stopped by the Hε gate
+  EVENT_LOCAL,    // migrate: group `who` shares its best
+  EVENT_MIGRATE,  // migrate: everyone does
+  EVENT_CHECK,    // check: convergence is held against its threshold
+  EVENT_STAGE,    // stage: phase II starts as group `who` began
+  EVENT_CHAIN,    // chain: individual `who` scores its best chain
+  EVENT_TURN,     // turn: the angles of variable `where` of `who` take a step
+  EVENT_LIMIT,    // limit: one of those angles is clamped
+  EVENT_SPIN,     // spin: qubit `where` of `who` rotates on the Bloch sphere
+  EVENT_JUMP,     // jump: variable `where` of `who` is drawn from its well
+  EVENT_PLACE,    // no member: `who` is drawn afresh
+  EVENT_FLY,      // fly: particle `who` moves
+  EVENT_MIX,      // mix: the trial of `who` is crossed with a mutant
+  EVENT_BREED,    // breed: child `who` is born
+  EVENT_MUTATE,   // mutate: gene `where` of `who` changes
+  EVENT_SELECT,   // trial: `who` meets its trial; `where` is NO_INDEX unless one variable moved
+  EVENT_SET,      // set: a hand sets P(1) of Q-bit `where` of `who`
   EVENT_KINDS
 } EventKind;
 
@@ -53,10 +49,38 @@ typedef uint64_t EventSet;
 
 typedef struct {
   EventKind kind;
-  uint32_t who, where, other;
-  double before, after, amount, draw, old_x, new_x;
-  float from[3], pivot[3], axis[3]; // on the Bloch sphere
-  bool kept, columns;
+  uint32_t who;   // a solution, an individual or a group
+  uint32_t where; // a Q-bit or a bit, counted along the rows; or a variable
+  union {
+    ObserveEvent observe;
+    RepairEvent repair;
+    EvaluateEvent evaluate;
+    ChangeEvent best;
+    ChangeEvent guide;
+    StuckEvent stuck;
+    NotGateEvent not_gate;
+    TurnEvent flip;
+    AttemptEvent attempt;
+    CopyEvent copy;
+    EntangleEvent entangle;
+    TrialEvent trial;
+    MoveEvent move;
+    CompareEvent compare;
+    RotateEvent rotate;
+    MigrateEvent migrate;
+    CheckEvent check;
+    StageEvent stage;
+    ChainEvent chain;
+    TurnEvent turn;
+    LimitEvent limit;
+    SpinEvent spin;
+    JumpEvent jump;
+    FlyEvent fly;
+    MixEvent mix;
+    BreedEvent breed;
+    ChangeEvent mutate;
+    ChangeEvent set;
+  };
 } Event;
 
 // What happened in a generation, known even when nobody listens.
@@ -69,23 +93,56 @@ typedef enum {
   MARK_EVERY = 31
 } Mark;
 
+// What a kind is about. The selection, the journal and breakpoints go by these.
+typedef enum {
+  EVENT_OF_SOLUTION = 1 << 0,   // `who` is a solution
+  EVENT_OF_INDIVIDUAL = 1 << 1, // `who` is an individual
+  EVENT_AT_PLACE = 1 << 2,      // `where` is a Q-bit, a bit or a variable
+  EVENT_AT_ROW = 1 << 3,        // `where` is a row of bits
+  EVENT_READS_QBIT = 1 << 4,    // it concerns that Q-bit and leaves it as it is
+  EVENT_MOVES_QBIT = 1 << 5,
+  EVENT_MAY_STALL = 1 << 6,    // the move is none if P(1) is the same after it
+  EVENT_RESETS_QBITS = 1 << 7, // it moves every Q-bit
+  EVENT_IS_TRIAL = 1 << 8,     // its result is kept or discarded
+  EVENT_IS_NOTABLE = 1 << 9,   // it tells the run's story
+} EventTrait;
+
+// Whether the kind has any of these EventTraits; and all the kinds that do.
+bool event_is(EventKind kind, uint32_t traits);
+EventSet event_kinds_with(uint32_t traits);
+#define EVENT_NOTABLE event_kinds_with(EVENT_IS_NOTABLE)
+#define EVENT_QBIT_TOUCHES                                                                         \
+  event_kinds_with(EVENT_READS_QBIT | EVENT_MOVES_QBIT | EVENT_RESETS_QBITS)
+
 // The name that logs, traces and breakpoints use.
 const char *event_name(EventKind kind);
 bool event_find(const char *name, EventKind *kind, Status *status);
-// Whether it is a success, for the kinds that are a trial; true for every other kind.
-bool event_took_effect(const Event *event);
 
+// Whether it went the good way, for the kinds that have two: kept, no worse, past the threshold.
+bool event_succeeded(const Event *event);
+// Whether a trial was kept; true for every other kind.
+bool event_took_effect(const Event *event);
 // Whether it concerns Q-bit `where` of individual `who`, and whether it changes it.
 bool event_touches(const Event *event, uint32_t who, uint32_t where);
 bool event_moves(const Event *event, uint32_t who, uint32_t where);
 
-// The kinds that tell a run's story; that concern one Q-bit; that may change it.
-#define EVENT_QBIT_TOUCHES                                                                         \
-  (EVENT_QBIT_MOVES | EVENT_BIT(EVENT_OBSERVE) | EVENT_BIT(EVENT_TABU) | EVENT_BIT(EVENT_STAGE))
-#define EVENT_NOTABLE                                                                              \
-  (EVENT_BIT(EVENT_BEST) | EVENT_BIT(EVENT_NOT) | EVENT_BIT(EVENT_ENTANGLE) |                      \
-   EVENT_BIT(EVENT_MIGRATE) | EVENT_BIT(EVENT_STAGE))
-#define EVENT_QBIT_MOVES                                                                           \
-  (EVENT_BIT(EVENT_FLIP) | EVENT_BIT(EVENT_MOVE) | EVENT_BIT(EVENT_ROTATE) |                       \
-   EVENT_BIT(EVENT_CLAMP) | EVENT_BIT(EVENT_TURN) | EVENT_BIT(EVENT_LIMIT) |                       \
-   EVENT_BIT(EVENT_SPIN) | EVENT_BIT(EVENT_JUMP) | EVENT_BIT(EVENT_SET))
+// An event under the names that traces and lessons give to the members of every kind. What the
+// kind lacks is 0.
+typedef struct {
+  uint32_t who;
+  uint32_t where;
+  uint32_t other;
+  double before;
+  double after;
+  double amount;
+  double draw;
+  double old_x;
+  double new_x;
+  float from[3];
+  float pivot[3];
+  float axis[3];
+  bool kept;
+  bool columns;
+  EventKind kind;
+} EventRecord;
+EventRecord event_record(const Event *event);

@@ -33,7 +33,8 @@ static void keep_best(Run *run, double value, const double *x, const uint64_t *b
   if (x != NULL) memcpy(best_point->reals, x, best_point->columns * sizeof *x);
   if (bits != NULL) memcpy(best_bits->words, bits, best_bits->stride * sizeof *bits);
   run->has_new_best = run->observer != NULL;
-  run->new_best = (Event){.kind = EVENT_BEST, .before = state->best_value, .after = value};
+  run->new_best =
+      (Event){.kind = EVENT_BEST, .best = {.before = state->best_value, .after = value}};
   state->best_value = value;
   state->cut = run_limit_met(run);
   run_mark(run, MARK_BEST);
@@ -63,7 +64,7 @@ void run_evaluate_row(Run *run, uint32_t row) {
   double *value = &run->roles[ROLE_VALUES]->reals[row];
   *value = samples != NULL ? run_evaluate_bits(run, field_bits(samples, row))
                            : run_evaluate_point(run, field_reals(run->roles[ROLE_POINTS], row));
-  RUN_TELL(run, EVENT_EVALUATE, .who = row, .after = *value);
+  RUN_TELL(run, EVENT_EVALUATE, .who = row, .evaluate = {.value = *value});
 }
 
 void run_evaluate_all(Run *run) {

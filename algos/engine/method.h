@@ -40,7 +40,7 @@ uint32_t run_best_of(const Run *run, const double *values, uint32_t count);
 uint32_t run_worst_of(const Run *run, const double *values, uint32_t count);
 
 void run_tell(Run *run, const Event *event);
-// RUN_TELL(run, EVENT_MOVE, .where = i, .after = p): costs nothing when nobody listens.
+// RUN_TELL(run, EVENT_MOVE, .where = i, .move = {...}): costs nothing when nobody listens.
 #define RUN_TELL(run, kind_, ...)                                                                  \
   ((run)->observer != NULL ? run_tell((run), &(Event){.kind = (kind_), __VA_ARGS__}) : (void)0)
 

@@ -58,7 +58,7 @@ void box_score_chains(Run *run, uint32_t who, const double *coordinates) {
   for (uint32_t l = 0; l < chains && run_going(run); l++) run_evaluate_row(run, first + l);
   const uint32_t winner = run_best_of(run, values, chains);
   run->roles[ROLE_SCORES]->reals[who] = values[winner];
-  RUN_TELL(run, EVENT_CHAIN, .who = who, .other = winner, .after = values[winner]);
+  RUN_TELL(run, EVENT_CHAIN, .who = who, .chain = {.winner = winner, .value = values[winner]});
 }
 
 void box_keep_guides(Run *run) {
@@ -71,7 +71,7 @@ void box_keep_guides(Run *run) {
     memcpy(field_reals(run->roles[ROLE_GUIDE_POINTS], i), field_reals(points, i),
            points->columns * sizeof(double));
     guide_values[i] = values[i];
-    RUN_TELL(run, EVENT_GUIDE, .who = i, .before = before, .after = values[i]);
+    RUN_TELL(run, EVENT_GUIDE, .who = i, .guide = {.before = before, .after = values[i]});
   }
 }
 

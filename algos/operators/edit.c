@@ -65,8 +65,12 @@ static void set_probability(Run *run, EventKind kind, uint32_t who, uint32_t whe
     run->setup.algorithm->set_qbit(run, who, where, probability);
   else
     field_wholes(run->roles[ROLE_QBITS], who)[where] = qbit_threshold(probability);
-  RUN_TELL(run, kind, .who = who, .where = where, .before = before,
-           .after = inspect_probability(run, who, where));
+  const double after = inspect_probability(run, who, where);
+  if (kind == EVENT_FLIP)
+    RUN_TELL(run, EVENT_FLIP, .who = who, .where = where,
+             .flip = {.before = before, .after = after});
+  else
+    RUN_TELL(run, EVENT_SET, .who = who, .where = where, .set = {.before = before, .after = after});
 }
 
 static void flip(Run *run, uint32_t who, uint32_t where) {

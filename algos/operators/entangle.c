@@ -9,8 +9,9 @@
 void entangle_begin(Run *run, Attempt *attempt) {
   memcpy(run->trial, attempt->bits, run->encoding.words * sizeof(uint64_t));
   attempt->copies = 0;
-  RUN_TELL(run, EVENT_ATTEMPT, .who = attempt->who, .other = attempt->number,
-           .columns = attempt->columns, .before = *attempt->value);
+  RUN_TELL(run, EVENT_ATTEMPT, .who = attempt->who,
+           .attempt = {
+               .number = attempt->number, .columns = attempt->columns, .value = *attempt->value});
 }
 
 void entangle_copy(Run *run, Attempt *attempt, uint32_t source, uint32_t target) {
@@ -21,16 +22,18 @@ void entangle_copy(Run *run, Attempt *attempt, uint32_t source, uint32_t target)
   if (attempt->columns) {
     for (uint32_t first = 0; first < length; first += width)
       bits_set(trial, first + target, bits_get(trial, first + source));
-    RUN_TELL(run, EVENT_COPY, .who = attempt->who, .where = target, .other = source,
-             .columns = true);
+    RUN_TELL(run, EVENT_COPY, .who = attempt->who,
+             .copy = {.target = target, .source = source, .columns = true});
     return;
   }
   const uint64_t old_code = bits_read(trial, target * width, width),
                  code = bits_read(trial, source * width, width);
   bits_write(trial, target * width, width, code);
-  RUN_TELL(run, EVENT_COPY, .who = attempt->who, .where = target, .other = source,
-           .old_x = encoding_code_value(encoding, target, old_code),
-           .new_x = encoding_code_value(encoding, target, code));
+  RUN_TELL(run, EVENT_COPY, .who = attempt->who,
+           .copy = {.target = target,
+                    .source = source,
+                    .old_x = encoding_code_value(encoding, target, old_code),
+                    .new_x = encoding_code_value(encoding, target, code)});
 }
 
 bool entangle_judge(Run *run, Attempt *attempt) {
@@ -42,8 +45,12 @@ bool entangle_judge(Run *run, Attempt *attempt) {
     *attempt->value = after;
     run_mark(run, MARK_ENTANGLED);
   }
-  RUN_TELL(run, EVENT_ENTANGLE, .who = attempt->who, .other = attempt->number,
-           .columns = attempt->columns, .amount = attempt->copies, .before = before, .after = after,
-           .kept = kept);
+  RUN_TELL(run, EVENT_ENTANGLE, .who = attempt->who,
+           .entangle = {.number = attempt->number,
+                        .columns = attempt->columns,
+                        .copies = attempt->copies,
+                        .before = before,
+                        .after = after,
+                        .kept = kept});
   return kept;
 }

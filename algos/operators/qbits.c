@@ -23,15 +23,15 @@ void qbits_observe(Run *run, uint32_t matrix, uint32_t sample) {
   }
   uint32_t draws[8];
   // One event serves the whole loop: clearing a new one for each bit took most of the time.
-  Event event = {.kind = EVENT_OBSERVE, .who = sample, .other = matrix};
+  Event event = {.kind = EVENT_OBSERVE, .who = sample, .observe = {.matrix = matrix}};
   for (uint32_t i = 0; i < length; i++) {
     if (i % 8 == 0) kernel_draw_eight(run_random(run), draws);
     const bool one = kernel_is_one(draws[i % 8], thresholds[i]);
     bits_set(bits, i, one);
     event.where = i;
-    event.before = qbit_probability(thresholds[i]);
-    event.draw = qbit_probability(draws[i % 8]);
-    event.after = one;
+    event.observe.probability = qbit_probability(thresholds[i]);
+    event.observe.draw = qbit_probability(draws[i % 8]);
+    event.observe.bit = one;
     run_tell(run, &event);
   }
 }
@@ -52,9 +52,11 @@ void qbits_shift(Run *run, double step, const uint64_t *toward, const uint64_t *
     const bool one = bits_get(toward, i), tabu = one == bits_get(away, i);
     const uint32_t old = qbits[i];
     if (!tabu) qbits[i] = one ? old + min_u32(by, QBIT_ONE - old) : old - min_u32(by, old);
-    RUN_TELL(run, tabu ? EVENT_TABU : EVENT_MOVE, .where = i, .other = one,
-             .before = qbit_probability(old), .after = qbit_probability(qbits[i]),
-             .amount = one ? step : -step);
+    RUN_TELL(run, tabu ? EVENT_TABU : EVENT_MOVE, .where = i,
+             .move = {.toward = one,
+                      .before = qbit_probability(old),
+                      .after = qbit_probability(qbits[i]),
+                      .step = one ? step : -step});
   }
 }
 
@@ -67,9 +69,12 @@ static void rotate_one(Run *run, const Gate *gate, uint32_t matrix, uint32_t whe
   *angle = (uint32_t)held;
   *threshold = kernel_threshold(*angle);
   RUN_TELL(run, held == turned ? EVENT_ROTATE : EVENT_CLAMP, .who = matrix, .where = where,
-           .other = toward_one, .before = before, .after = qbit_probability(*threshold),
-           .amount = qbit_radians(toward_one ? gate->step : -gate->step), .old_x = old_angle,
-           .new_x = qbit_radians(held));
+           .rotate = {.toward = toward_one,
+                      .before = before,
+                      .after = qbit_probability(*threshold),
+                      .step = qbit_radians(toward_one ? gate->step : -gate->step),
+                      .old_angle = old_angle,
+                      .new_angle = qbit_radians(held)});
 }
 
 void qbits_rotate(Run *run, const Gate *gate, uint32_t matrix, uint32_t *angles,

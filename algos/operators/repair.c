@@ -16,8 +16,8 @@ static void repair_row(Run *run, uint32_t who, uint64_t *bits, uint32_t row) {
     bits_flip(bits, first + column);
     code ^= UINT64_C(1) << (columns - 1 - column);
     RUN_TELL(run, EVENT_REPAIR, .who = who, .where = first + column,
-             .old_x = encoding_code_value(encoding, row, old_code),
-             .new_x = encoding_code_value(encoding, row, code));
+             .repair = {.before = encoding_code_value(encoding, row, old_code),
+                        .after = encoding_code_value(encoding, row, code)});
   }
 }
 
@@ -46,8 +46,8 @@ static void repair_knapsack(Run *run, uint32_t who, uint64_t *bits) {
     const uint32_t item = random_item(run, bits, true);
     bits_flip(bits, item);
     load -= knapsack->weights[item];
-    RUN_TELL(run, EVENT_REPAIR, .who = who, .where = item, .old_x = load + knapsack->weights[item],
-             .new_x = load);
+    RUN_TELL(run, EVENT_REPAIR, .who = who, .where = item,
+             .repair = {.before = load + knapsack->weights[item], .after = load});
   }
   for (; packed < knapsack->count; packed++) {
     const uint32_t item = random_item(run, bits, false);
@@ -58,8 +58,8 @@ static void repair_knapsack(Run *run, uint32_t who, uint64_t *bits) {
       bits_flip(bits, item);
       return;
     }
-    RUN_TELL(run, EVENT_REPAIR, .who = who, .where = item, .other = 1, .old_x = before,
-             .new_x = load);
+    RUN_TELL(run, EVENT_REPAIR, .who = who, .where = item,
+             .repair = {.added = true, .before = before, .after = load});
   }
 }
 

@@ -124,7 +124,7 @@ static void keep_if_better(Run *run, uint32_t who, uint32_t owner, double *best,
   memcpy(best, run_reals(run, QUBITS, 3 * (size_t)who),
          3 * sizeof(double) * run->problem->dimensions);
   *best_score = score;
-  RUN_TELL(run, EVENT_GUIDE, .who = owner, .before = before, .after = score);
+  RUN_TELL(run, EVENT_GUIDE, .who = owner, .guide = {.before = before, .after = score});
 }
 
 static void score(Run *run, uint32_t who) {
@@ -205,11 +205,13 @@ static void spin(Run *run, uint32_t who) {
     Event event = {.kind = EVENT_SPIN,
                    .who = who,
                    .where = d,
-                   .amount = t.angle[d],
-                   .before = t.delta[d],
-                   .draw = t.u[d],
-                   .kept = t.across[d] != 0};
-    note(event.from, from), note(event.pivot, pivot), note(event.axis, axis);
+                   .spin = {.angle = t.angle[d],
+                            .delta = t.delta[d],
+                            .draw = t.u[d],
+                            .off_pivot = t.across[d] != 0}};
+    note(event.spin.from, from);
+    note(event.spin.pivot, pivot);
+    note(event.spin.axis, axis);
     run_tell(run, &event);
   }
   if (!telling) run_skip_events(run, (uint32_t)n);
@@ -229,8 +231,10 @@ static void flip(Run *run, uint32_t who, uint32_t where) {
   const Bloch from = get(qubits, n, where);
   put(qubits, n, where, (Bloch){from.x, -from.y, -from.z});
   const double theta = portable_acos(clamp_f64(from.z, -1, 1));
-  RUN_TELL(run, EVENT_FLIP, .who = who, .where = where, .before = theta, .after = PI - theta,
-           .from = {(float)from.x, (float)from.y, (float)from.z});
+  RUN_TELL(run, EVENT_FLIP, .who = who, .where = where,
+           .flip = {.before = theta,
+                    .after = PI - theta,
+                    .from = {(float)from.x, (float)from.y, (float)from.z}});
 }
 
 static const char *why_no_mean(const Run *run) {

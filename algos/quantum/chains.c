@@ -162,23 +162,22 @@ static void keep_best(Run *run) {
   memcpy(run_reals(run, BEST_COORDINATES, 0), coordinates_of(run, best, 0),
          (angle_count(run) + 1) * row);
   *run_reals(run, BEST_SCORE, 0) = score;
-  RUN_TELL(run, EVENT_GUIDE, .who = NO_INDEX, .before = before, .after = score);
+  RUN_TELL(run, EVENT_GUIDE, .who = NO_INDEX, .guide = {.before = before, .after = score});
 }
 
 // Notes where a qubit is, before the move that `event` will tell of.
-static void note_place(const Run *run, Event *event) {
+static void note_place(const Run *run, Event *event, TurnEvent *move) {
   Bloch place;
-  event->before = angles_of(run, event->who, 0)[event->where];
+  move->before = angles_of(run, event->who, 0)[event->where];
   if (!run_wants(run, EVENT_BIT(event->kind), event->who) ||
       !inspect_bloch(run, QUBIT_CURRENT, event->who, event->where, &place))
     return;
-  memcpy(event->from, (float[]){(float)place.x, (float)place.y, (float)place.z},
-         sizeof event->from);
+  memcpy(move->from, (float[]){(float)place.x, (float)place.y, (float)place.z}, sizeof move->from);
 }
 
-static void tell_move(Run *run, Event *event) {
-  event->after = angles_of(run, event->who, 0)[event->where];
-  event->amount = run_reals(run, BEST_ANGLES, 0)[event->where];
+static void tell_move(Run *run, Event *event, TurnEvent *move) {
+  move->after = angles_of(run, event->who, 0)[event->where];
+  move->leader = run_reals(run, BEST_ANGLES, 0)[event->where];
   run_tell(run, event);
 }
 
@@ -213,19 +212,19 @@ static void turn(Run *run) {
   Event event = {.kind = EVENT_TURN};
   for (event.who = 0; event.who < run_count(run, POPULATION); event.who++) {
     for (event.where = 0; event.where < run->problem->dimensions; event.where++) {
-      if (run->observer != NULL) note_place(run, &event);
+      if (run->observer != NULL) note_place(run, &event, &event.turn);
       turn_variable(run, event.who, event.where);
-      if (run->observer != NULL) tell_move(run, &event);
+      if (run->observer != NULL) tell_move(run, &event, &event.turn);
     }
   }
 }
 
 static void flip(Run *run, uint32_t who, uint32_t where) {
   Event event = {.kind = EVENT_FLIP, .who = who, .where = where};
-  note_place(run, &event);
+  note_place(run, &event, &event.flip);
   for (size_t l = 0; l < angle_count(run); l++)
     angles_of(run, who, l)[where] = PI / 2 - angles_of(run, who, l)[where];
-  if (run->observer != NULL) tell_move(run, &event);
+  if (run->observer != NULL) tell_move(run, &event, &event.flip);
 }
 
 static void flip_by_hand(Run *run, uint32_t who, uint32_t where) {
@@ -248,8 +247,8 @@ static void limit(Run *run) {
         const double before = angles[d];
         angles[d] = clamp_f64(before, 0, PI);
         if (angles[d] != before)
-          RUN_TELL(run, EVENT_LIMIT, .who = j, .where = d, .other = l, .before = before,
-                   .after = angles[d]);
+          RUN_TELL(run, EVENT_LIMIT, .who = j, .where = d,
+                   .limit = {.angle = l, .before = before, .after = angles[d]});
       }
     }
   }

@@ -236,8 +236,12 @@ static void rotate(Run *run) {
       const uint64_t *x = run_bits(run, SOLUTIONS, s);
       const double value = run_reals(run, VALUES, 0)[s];
       const bool worse = run_better(run, guide_value, value);
-      RUN_TELL(run, EVENT_COMPARE, .who = s, .other = j, .before = guide_value, .after = value,
-               .kept = !worse, .amount = bits_distance(x, guide, run->encoding.words));
+      RUN_TELL(run, EVENT_COMPARE, .who = s,
+               .compare = {.individual = j,
+                           .guide_value = guide_value,
+                           .value = value,
+                           .no_worse = !worse,
+                           .differing = bits_distance(x, guide, run->encoding.words)});
       if (worse) qbits_rotate(run, &gate, j, run_wholes(run, ANGLES, j), x, guide);
     }
   }
@@ -247,8 +251,8 @@ static void flip(Run *run, uint32_t who, uint32_t where) {
   const uint32_t *qbit = &run_wholes(run, QBITS, who)[where];
   const double before = qbit_probability(*qbit);
   set_angle(run, who, where, ANGLE_RIGHT - run_wholes(run, ANGLES, who)[where]);
-  RUN_TELL(run, EVENT_FLIP, .who = who, .where = where, .before = before,
-           .after = qbit_probability(*qbit));
+  RUN_TELL(run, EVENT_FLIP, .who = who, .where = where,
+           .flip = {.before = before, .after = qbit_probability(*qbit)});
 }
 
 static void mutate(Run *run) {
@@ -270,7 +274,7 @@ static void store(Run *run) {
     const double before = run_reals(run, GUIDE_VALUES, 0)[j];
     if (run_better(run, before, values[best])) continue;
     set_guide(run, j, run_bits(run, SOLUTIONS, best), values[best]);
-    RUN_TELL(run, EVENT_GUIDE, .who = j, .before = before, .after = values[best]);
+    RUN_TELL(run, EVENT_GUIDE, .who = j, .guide = {.before = before, .after = values[best]});
   }
 }
 
@@ -286,7 +290,8 @@ static void share_best(Run *run, EventKind kind, uint32_t group, uint32_t first,
     changed++;
   }
   if (changed > 0 || kind == EVENT_MIGRATE)
-    RUN_TELL(run, kind, .who = group, .other = best, .after = values[best], .amount = changed);
+    RUN_TELL(run, kind, .who = group,
+             .migrate = {.source = best, .value = values[best], .changed = changed});
 }
 
 static void migrate(Run *run) {
@@ -337,13 +342,14 @@ static void start_phase_two(Run *run) {
   }
   *run_wholes(run, EXPLORING, 0) = 0;
   run_mark(run, MARK_STAGE);
-  RUN_TELL(run, EVENT_STAGE, .who = group, .after = group_start(run, group));
+  RUN_TELL(run, EVENT_STAGE, .who = group, .stage = {.probability = group_start(run, group)});
 }
 
 static void check(Run *run) {
   const double value = measure(run, criterion_now(run)), threshold = threshold_now(run);
   double *met_at = run_reals(run, MET_AT, 0), *met_with = run_reals(run, MET_WITH, 0);
-  RUN_TELL(run, EVENT_CHECK, .after = value, .amount = threshold, .kept = value > threshold);
+  RUN_TELL(run, EVENT_CHECK,
+           .check = {.value = value, .threshold = threshold, .past = value > threshold});
   if (in_phase_one(run)) {
     if (value > threshold) start_phase_two(run);
   } else if (!(*met_with > threshold)) {

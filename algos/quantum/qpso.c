@@ -84,8 +84,13 @@ static void jump_particle(Run *run, uint32_t who, const double *global) {
     x[d] = centre + copysign(width * log_u[d], side[d] - 0.5);
     const bool lost = redraws && !(x[d] >= problem->lower[d] && x[d] <= problem->upper[d]);
     if (lost) x[d] = box_draw_coordinate(run, d);
-    RUN_TELL(run, EVENT_JUMP, .who = who, .where = d, .old_x = old, .new_x = x[d], .before = centre,
-             .amount = width, .draw = u[d], .kept = !lost);
+    RUN_TELL(run, EVENT_JUMP, .who = who, .where = d,
+             .jump = {.old_x = old,
+                      .new_x = x[d],
+                      .centre = centre,
+                      .width = width,
+                      .draw = u[d],
+                      .inside = !lost});
   }
 }
 

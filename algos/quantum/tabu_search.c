@@ -118,8 +118,8 @@ static void flip_row(Run *run, uint32_t row) {
     const uint32_t where = row * columns + k - 1;
     uint32_t *qbit = &run_wholes(run, QBITS, 0)[where];
     *qbit = QBIT_ONE - *qbit;
-    RUN_TELL(run, EVENT_FLIP, .where = where, .before = 1 - qbit_probability(*qbit),
-             .after = qbit_probability(*qbit));
+    RUN_TELL(run, EVENT_FLIP, .where = where,
+             .flip = {.before = 1 - qbit_probability(*qbit), .after = qbit_probability(*qbit)});
   }
 }
 
@@ -129,11 +129,12 @@ static void escape_if_stuck(Run *run) {
   const uint32_t before = *count;
   *count = run_better(run, run->state->best_value, *checked) ? 0 : before + 1;
   *checked = run->state->best_value;
-  RUN_TELL(run, EVENT_STUCK, .before = before, .after = *count, .amount = run_param(run, STUCK));
+  RUN_TELL(run, EVENT_STUCK,
+           .stuck = {.before = before, .after = *count, .limit = run_count(run, STUCK)});
   if (*count < run_count(run, STUCK)) return;
   *count = 0;
   run_mark(run, MARK_NOT);
-  RUN_TELL(run, EVENT_NOT, .amount = before + 1);
+  RUN_TELL(run, EVENT_NOT, .not_gate = {.checks = before + 1});
   for (uint32_t row = 0; row < run->encoding.rows; row++)
     if (random_chance(run_random(run), run_param(run, NOT_ROW))) flip_row(run, row);
 }
@@ -181,17 +182,18 @@ static void try_change(Run *run, Event *event, uint32_t first, uint32_t count, u
   bits_write(bits, first, count, code);
   const bool fits =
       knapsack == NULL || code == 0 || knapsack_load(knapsack, bits) <= knapsack_limit(knapsack);
-  event->before = *value;
-  event->after = fits ? run_evaluate_bits(run, bits) : NAN;
-  event->kept = run_better(run, event->after, *value);
-  if (event->kept)
-    *value = event->after;
+  event->trial.before = *value;
+  event->trial.after = fits ? run_evaluate_bits(run, bits) : NAN;
+  event->trial.kept = run_better(run, event->trial.after, *value);
+  if (event->trial.kept)
+    *value = event->trial.after;
   else
     bits_write(bits, first, count, old_code);
   if (!fits || run->observer == NULL) return;
-  event->old_x =
+  event->trial.old_x =
       encoding->scales != NULL ? encoding_code_value(encoding, row, old_code) : (double)old_code;
-  event->new_x = encoding->scales != NULL ? encoding_code_value(encoding, row, code) : (double)code;
+  event->trial.new_x =
+      encoding->scales != NULL ? encoding_code_value(encoding, row, code) : (double)code;
   run_tell(run, event);
 }
 
@@ -233,7 +235,7 @@ static void update(Run *run, bool keep_better_guide) {
     *guide_value = values[best];
   }
   const uint64_t *shunned = memcpy(run_bits(run, WORST, 0), run_bits(run, SOLUTIONS, worst), size);
-  RUN_TELL(run, EVENT_GUIDE, .who = NO_INDEX, .before = before, .after = *guide_value);
+  RUN_TELL(run, EVENT_GUIDE, .who = NO_INDEX, .guide = {.before = before, .after = *guide_value});
 
   qbits_shift(run, run_param(run, MU), guide, shunned);
 }

@@ -29,26 +29,27 @@ static void write_vector(Json *json, const char *key, const float v[3]) {
 
 // A member that is 0 or false is left out.
 static void hear(Observer *observer, const Run *run, const Event *event) {
+  const EventRecord record = event_record(event);
   Trace *trace = (Trace *)observer;
   Json *json = &trace->json;
   open_line(trace, run);
   json_open(json, NULL, '{');
-  json_text(json, "kind", event_name(event->kind));
+  json_text(json, "kind", event_name(record.kind));
   json_text(json, "phase", run->setup.algorithm->phases[run->state->phase].name);
-  write_index(json, "who", event->who);
-  write_index(json, "where", event->where);
-  write_index(json, "other", event->other);
-  write_real(json, "before", event->before);
-  write_real(json, "after", event->after);
-  write_real(json, "amount", event->amount);
-  write_real(json, "draw", event->draw);
-  write_real(json, "old_x", event->old_x);
-  write_real(json, "new_x", event->new_x);
-  write_vector(json, "from", event->from);
-  write_vector(json, "pivot", event->pivot);
-  write_vector(json, "axis", event->axis);
-  if (event->kept) json_bool(json, "kept", true);
-  if (event->columns) json_bool(json, "columns", true);
+  write_index(json, "who", record.who);
+  write_index(json, "where", record.where);
+  write_index(json, "other", record.other);
+  write_real(json, "before", record.before);
+  write_real(json, "after", record.after);
+  write_real(json, "amount", record.amount);
+  write_real(json, "draw", record.draw);
+  write_real(json, "old_x", record.old_x);
+  write_real(json, "new_x", record.new_x);
+  write_vector(json, "from", record.from);
+  write_vector(json, "pivot", record.pivot);
+  write_vector(json, "axis", record.axis);
+  if (record.kept) json_bool(json, "kept", true);
+  if (record.columns) json_bool(json, "columns", true);
   if (trace->listener.by_hand) json_bool(json, "by_hand", true);
   json_close(json, '}');
 }

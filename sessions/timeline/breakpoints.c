@@ -63,11 +63,11 @@ static bool matches(const Breakpoint *point, const Event *event) {
   switch (point->kind) {
   case BREAK_EVENT: return event->kind == point->event && event_took_effect(event);
   case BREAK_BEST_BELOW:
-    return event->kind == EVENT_BEST && event->after < point->value &&
-           !(event->before < point->value);
+    return event->kind == EVENT_BEST && event->best.after < point->value &&
+           !(event->best.before < point->value);
   case BREAK_BEST_ABOVE:
-    return event->kind == EVENT_BEST && event->after > point->value &&
-           !(event->before > point->value);
+    return event->kind == EVENT_BEST && event->best.after > point->value &&
+           !(event->best.before > point->value);
   case BREAK_QBIT: return event_moves(event, point->who, point->where);
   default: return false;
   }
@@ -109,7 +109,7 @@ Hit breakpoints_search(const Timeline *timeline, Walker *walker, const Breakpoin
   for (const Breakpoint *point = points->list; point < points->list + points->count; point++) {
     search.listener.observer.wanted |= point->kind == BREAK_EVENT ? EVENT_BIT(point->event)
                                        : point->kind == BREAK_QBIT
-                                           ? EVENT_QBIT_MOVES | EVENT_BIT(EVENT_STAGE)
+                                           ? event_kinds_with(EVENT_MOVES_QBIT | EVENT_RESETS_QBITS)
                                            : EVENT_BIT(EVENT_BEST);
     search.watches_convergence |= point->kind == BREAK_CONVERGENCE;
   }

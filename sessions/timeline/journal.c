@@ -69,7 +69,7 @@ static void hear(Observer *observer, const Run *run, const Event *event) {
     add_sample(journal, &journal->trail,
                (Sample){listener_position(&journal->listener, run),
                         {best->reals[topic->across], best->reals[topic->up], 0},
-                        event->after});
+                        event->best.after});
 }
 
 Sample journal_sample(const Run *run, uint32_t who, uint32_t where) {

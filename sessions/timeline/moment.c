@@ -8,12 +8,6 @@
 
 #define BULK_EVENTS (EVENT_BIT(EVENT_OBSERVE) | EVENT_BIT(EVENT_ROTATE) | EVENT_BIT(EVENT_CLAMP))
 
-// The kinds whose `who` is a solution.
-#define SOLUTION_EVENTS                                                                            \
-  (EVENT_BIT(EVENT_OBSERVE) | EVENT_BIT(EVENT_REPAIR) | EVENT_BIT(EVENT_EVALUATE) |                \
-   EVENT_BIT(EVENT_COMPARE) | EVENT_BIT(EVENT_ATTEMPT) | EVENT_BIT(EVENT_SEARCH) |                 \
-   EVENT_BIT(EVENT_NUDGE))
-
 static void follow_attempt(Moment *moment, const Run *run, const Event *event) {
   AttemptRecord *attempt = &moment->attempt;
   const size_t size = run->encoding.words * sizeof(uint64_t);
@@ -25,8 +19,8 @@ static void follow_attempt(Moment *moment, const Run *run, const Event *event) {
     memcpy(attempt->before, run->trial, size);
   } else if (event->kind == EVENT_COPY) {
     if (attempt->link_count == ATTEMPT_MOST_LINKS)
-      memmove(attempt->links, attempt->links + 1, --attempt->link_count * sizeof(Event));
-    attempt->links[attempt->link_count++] = *event;
+      memmove(attempt->links, attempt->links + 1, --attempt->link_count * sizeof(CopyEvent));
+    attempt->links[attempt->link_count++] = event->copy;
     attempt->copies++;
   }
   attempt->repairs += event->kind == EVENT_REPAIR;
@@ -42,7 +36,7 @@ static void follow_bits(Moment *moment, const Run *run, const Event *event) {
   if (event->kind == EVENT_ATTEMPT || attempting)
     follow_attempt(moment, run, event);
   else if (event->kind == EVENT_REPAIR)
-    bits_set((event->other != 0 ? moment->added : moment->dropped) + row, event->where, true);
+    bits_set((event->repair.added ? moment->added : moment->dropped) + row, event->where, true);
   else if (event->kind == EVENT_FLIP)
     bits_set(moment->flipped + row, event->where, true);
 }
@@ -54,7 +48,7 @@ static void hear(Observer *observer, const Run *run, const Event *event) {
   if (!moment->listener.by_hand) {
     Tally *tally = &moment->tallies[run->state->phase];
     tally->counts[event->kind]++;
-    tally->kept[event->kind] += event->kept;
+    tally->kept[event->kind] += event_succeeded(event);
     moment->latest[event->kind] = *event;
     moment->seen |= EVENT_BIT(event->kind);
   }
@@ -63,7 +57,7 @@ static void hear(Observer *observer, const Run *run, const Event *event) {
     return;
   moment->event = *event;
   moment->has_event = true;
-  if ((SOLUTION_EVENTS & EVENT_BIT(event->kind)) != 0) moment->solution = event->who;
+  if (event_is(event->kind, EVENT_OF_SOLUTION)) moment->solution = event->who;
   moment->by_hand = moment->listener.by_hand;
   if (moment->by_hand || run->event_count != moment->at.event) return;
   state_restore(moment->run, run->state);

@@ -27,8 +27,8 @@ enum { ATTEMPT_MOST_LINKS = 64 };
 typedef struct {
   bool begun, judged;
   Event opening, verdict;
-  uint64_t *before, *after;        // the solution's bits
-  Event links[ATTEMPT_MOST_LINKS]; // the last copies, in order
+  uint64_t *before, *after;            // the solution's bits
+  CopyEvent links[ATTEMPT_MOST_LINKS]; // the last copies, in order
   uint32_t link_count;
   uint32_t copies;  // in all, which can be more than `links` holds
   uint32_t repairs; // bits that repair changed after the copies

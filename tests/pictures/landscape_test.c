@@ -184,7 +184,7 @@ static void check_well(const Scene *scene, Shot shot) {
   assert_across(&chart, "mean", mean);
   if (scene->moment->tallies[scene->moment->at.phase].counts[EVENT_JUMP] > 0) {
     const double was = inspect_coordinate(scene->moment->before, who, d);
-    const double centre = scene_last(scene, &scene->journal->moves)->event.before;
+    const double centre = scene_last(scene, &scene->journal->moves)->event.jump.centre;
     assert_across(&chart, "was", was);
     assert_across(&chart, "centre", centre);
     assert_bars(&chart, centre, alpha * fabs(mean - was));

@@ -69,11 +69,12 @@ static void assert_attempt(Shot shot, const Scene *scene) {
   const Encoding *encoding = &scene->run->encoding;
   assert_bits(shot, "was", attempt->before, NULL);
   assert_bits(shot, "now", attempt->after, attempt->before);
-  ASSERT_SHOT(shot, shot_number_after(shot, ", try ") == attempt->opening.other, "the try");
-  ASSERT_SHOT(shot, shot_has(shot, "✓ kept") == (attempt->judged && attempt->verdict.kept),
+  ASSERT_SHOT(shot, shot_number_after(shot, ", try ") == attempt->opening.attempt.number,
+              "the try");
+  ASSERT_SHOT(shot, shot_has(shot, "✓ kept") == (attempt->judged && attempt->verdict.entangle.kept),
               "the verdict");
-  for (uint32_t i = 0; i < attempt->link_count && attempt->opening.columns; i++) {
-    const uint32_t target = attempt->links[i].where;
+  for (uint32_t i = 0; i < attempt->link_count && attempt->opening.attempt.columns; i++) {
+    const uint32_t target = attempt->links[i].target;
     if (encoding->scales != NULL && strip_bit(shot, "now", encoding->columns - 1) >= 0 &&
         strip_bit(shot, "now", 0) >= 0)
       ASSERT_SHOT(shot, has_arrow_above(shot, target, encoding->columns), "a copy's arrow");
@@ -108,7 +109,8 @@ static void check_operator(App *app) {
     assert_bits(shot, "worst", row_of(run, ROLE_WORST_BITS, 0), NULL);
     assert_qbits(shot, "P(1)", &scene, run, before);
   } else if (shot_has(shot, "Stuck counter")) {
-    ASSERT_SHOT(shot, shot_number_after(shot, "stuck ") == scene.moment->latest[EVENT_STUCK].after,
+    ASSERT_SHOT(shot,
+                shot_number_after(shot, "stuck ") == scene.moment->latest[EVENT_STUCK].stuck.after,
                 "the counter");
   } else if (scene_phase_had(&scene, EVENT_FLIP)) {
     assert_qbits(shot, "was", &scene, before, before);
@@ -139,18 +141,18 @@ START_TEST(a_column_copy_has_its_arrow_and_its_heads_name_at_80x24) {
   for (uint32_t copies = 0; copies < 40;) {
     act(app, "continue copy");
     const Scene scene = app_scene(app);
-    const Event *copy = &scene.moment->event;
+    const CopyEvent *copy = &scene.moment->event.copy;
     if (!copy->columns) continue;
     copies++;
     assert_attempt(shot_of(app, "operator"), &scene);
     static const char *const heads[] = {"sign", "4", "2", "1", "1/2", "1/4", "1/8", "1/16"};
     char sentence[80];
-    snprintf(sentence, sizeof sentence, "column %s into column %s,", heads[copy->other],
-             heads[copy->where]);
+    snprintf(sentence, sizeof sentence, "column %s into column %s,", heads[copy->source],
+             heads[copy->target]);
     ASSERT_SHOWS(app, sentence);
     const Shot shot = shot_of(app, "operator");
     ASSERT_SHOT(shot,
-                shot_has(shot, "%s→%s", heads[copy->other], heads[copy->where]) ||
+                shot_has(shot, "%s→%s", heads[copy->source], heads[copy->target]) ||
                     shot_has(shot, " %u copies", scene.moment->attempt.copies),
                 "the footer");
   }

@@ -139,9 +139,10 @@ START_TEST(a_rotation_shows_its_start_pivot_axis_and_arc) {
   size_t arc_dots = 0;
   for (int32_t i = 0; i < 9; i++) {
     act(app, "continue spin");
-    const Event spin = app->timeline->moment.event;
-    app->controls.who = spin.who;
-    app->controls.where = spin.where;
+    const Event event = app->timeline->moment.event;
+    const SpinEvent spin = event.spin;
+    app->controls.who = event.who;
+    app->controls.where = event.where;
     const Shot shot = shot_zoomed(app, "sphere");
     const Scene scene = app_scene(app);
     const Ball ball = ball_of(&scene, shot);

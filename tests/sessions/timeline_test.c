@@ -211,9 +211,9 @@ START_TEST(a_breakpoint_is_found_from_either_side) {
   timeline_seek(timeline, first.at);
   const Moment *moment = &timeline->moment;
   const bool holds[] = {moment->event.kind == EVENT_NOT,
-                        moment->event.kind == EVENT_ENTANGLE && moment->event.kept,
+                        moment->event.kind == EVENT_ENTANGLE && moment->event.entangle.kept,
                         moment->event.kind == EVENT_BEST,
-                        moment->event.before >= 10 && moment->run->state->best_value < 10,
+                        moment->event.best.before >= 10 && moment->run->state->best_value < 10,
                         inspect_convergence(moment->before) <= 0.6 &&
                             inspect_convergence(moment->run) > 0.6,
                         inspect_probability(moment->run, 0, 9) != 0.5};
@@ -235,10 +235,10 @@ START_TEST(the_journal_accounts_for_every_move_of_a_qbit) {
   ck_assert(journal.moves.count >= 2 && journal.history.count == 41 && journal.log.count > 0);
   for (const Entry *entry = journal.moves.entries;
        entry < journal.moves.entries + journal.moves.count; entry++) {
-    ck_assert_double_eq(entry->event.before, probability);
+    ck_assert_double_eq(event_record(&entry->event).before, probability);
     timeline_seek(timeline, entry->at);
     probability = inspect_probability(timeline->moment.run, who, 7);
-    ck_assert_double_eq(entry->event.after, probability);
+    ck_assert_double_eq(event_record(&entry->event).after, probability);
   }
   ck_assert_double_eq(journal.history.samples[40].value, probability);
   journal_release(&journal);

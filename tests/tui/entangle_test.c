@@ -17,7 +17,7 @@ START_TEST(the_prompt_entangles_the_best_in_the_header) {
   const Moment *moment = &app->timeline->moment;
   const double best = moment->run->state->best_value;
   act(app, "entangle rows 1 2");
-  ck_assert(moment->attempt.opening.before == best);
+  ck_assert(moment->attempt.opening.attempt.value == best);
   app_free(app);
 }
 END_TEST
@@ -30,7 +30,7 @@ START_TEST(a_command_of_release_1_replays_on_the_guide) {
   const Options options = {.given = {{&action, "entangle rows 1 2"}}, .count = 1};
   Status status;
   ASSERT_OK(display_do_actions(&options, app, &status), status);
-  ck_assert(moment->attempt.opening.before == guide);
+  ck_assert(moment->attempt.opening.attempt.value == guide);
   ck_assert_str_eq(edit_kind_name(timeline_branch(app->timeline)->edits[0].edit.kind),
                    "entangle-rows");
   ck_assert(hash_of(app) == UINT64_C(0xf564e581d056abd6)); // as release 1 saves it

@@ -52,7 +52,7 @@ static NumberPair change_of(const Reading *r, uint32_t variable) {
 
 static void read_binary_qbit(const Reading *r) {
   const Event *e = r->event;
-  const uint32_t matrix = e->kind == EVENT_OBSERVE ? e->other : e->who;
+  const uint32_t matrix = e->kind == EVENT_OBSERVE ? e->observe.matrix : e->who;
   const double old = inspect_probability(r->old, matrix, e->where);
   const double now = inspect_probability(r->now, matrix, e->where);
   if (e->kind == EVENT_OBSERVE) {
@@ -101,10 +101,10 @@ static void read_trial(const Reading *r) {
   if (old != now) {
     const NumberPair pair = words_pair(old, now);
     expect(r, "improves from %s to %s", pair.before.text, pair.after.text);
-  } else if (r->event->after == now) {
+  } else if (event_record(r->event).after == now) {
     expect(r, "stays %s", words_number(now).text);
   } else {
-    expect(r, "would go from %s to", words_pair(now, r->event->after).before.text);
+    expect(r, "would go from %s to", words_pair(now, event_record(r->event).after).before.text);
   }
 }
 
@@ -118,18 +118,19 @@ static void read_repair(const Reading *r) {
   }
   const double load = knapsack_load(knapsack, bits_of(r->now, ROLE_SAMPLES, e->who));
   expect(r, "repair %s", bit_of(r->now, ROLE_SAMPLES, e->who, e->where) ? "adds" : "drops");
-  expect(r, "to %s, of %s.", words_pair(e->old_x, load).after.text,
+  expect(r, "to %s, of %s.", words_pair(e->repair.before, load).after.text,
          words_number(knapsack->capacity).text);
 }
 
 static void read_comparison(const Reading *r) {
   const Event *e = r->event;
-  const NumberPair pair = words_pair(value_of(r->now, ROLE_GUIDE_VALUES, e->other),
+  const NumberPair pair = words_pair(value_of(r->now, ROLE_GUIDE_VALUES, e->compare.individual),
                                      value_of(r->now, ROLE_VALUES, e->who));
   expect(r, "observed %s against its best B of %s.", pair.after.text, pair.before.text);
   expect(r, " %u Q-bit",
          bits_distance(bits_of(r->now, ROLE_SAMPLES, e->who),
-                       bits_of(r->now, ROLE_GUIDE_BITS, e->other), r->now->encoding.words));
+                       bits_of(r->now, ROLE_GUIDE_BITS, e->compare.individual),
+                       r->now->encoding.words));
 }
 
 static void read_migration(const Reading *r) {
@@ -138,11 +139,12 @@ static void read_migration(const Reading *r) {
     changed += !bits_equal(bits_of(r->old, ROLE_GUIDE_BITS, i), bits_of(r->now, ROLE_GUIDE_BITS, i),
                            r->now->encoding.words);
   expect(r, " %u individual", changed);
-  expect(r, "worth %s.", words_number(value_of(r->now, ROLE_GUIDE_VALUES, r->event->other)).text);
+  expect(r, "worth %s.",
+         words_number(value_of(r->now, ROLE_GUIDE_VALUES, r->event->migrate.source)).text);
 }
 
 static void read_value(const Reading *r, double value) {
-  if (!isnan(value)) expect(r, " %s", words_pair(r->event->before, value).after.text);
+  if (!isnan(value)) expect(r, " %s", words_pair(event_record(r->event).before, value).after.text);
 }
 
 // The kinds left out name only what the state does not keep: a coin, a parent, a mutant.
@@ -163,7 +165,8 @@ static void read_event(const Reading *r) {
       expect(r, "from %.1f° to %.1f°", angle_of(r->old, e, 0), angle_of(r->now, e, 0));
     break;
   case EVENT_LIMIT:
-    expect(r, "from %.1f° to %.0f°", angle_of(r->old, e, e->other), angle_of(r->now, e, e->other));
+    expect(r, "from %.1f° to %.0f°", angle_of(r->old, e, e->limit.angle),
+           angle_of(r->now, e, e->limit.angle));
     break;
   case EVENT_ENTANGLE:
   case EVENT_SEARCH:

@@ -107,23 +107,13 @@ static void hunt_backward(App *app) {
 
 // Puts the selection on whatever the event is about, so that every panel shows the same thing.
 static void follow_event(Controls *controls, const Run *run, const Event *event) {
-  const EventSet of_solution = EVENT_BIT(EVENT_OBSERVE) | EVENT_BIT(EVENT_REPAIR) |
-                               EVENT_BIT(EVENT_EVALUATE) | EVENT_BIT(EVENT_COMPARE);
-  const EventSet of_individual =
-      EVENT_QBIT_MOVES | EVENT_BIT(EVENT_GUIDE) | EVENT_BIT(EVENT_CHAIN) | EVENT_BIT(EVENT_PLACE) |
-      EVENT_BIT(EVENT_FLY) | EVENT_BIT(EVENT_MIX) | EVENT_BIT(EVENT_BREED) |
-      EVENT_BIT(EVENT_MUTATE) | EVENT_BIT(EVENT_SELECT);
-  const EventSet of_place = (EVENT_QBIT_TOUCHES & ~EVENT_BIT(EVENT_STAGE)) |
-                            EVENT_BIT(EVENT_REPAIR) | EVENT_BIT(EVENT_SEARCH) |
-                            EVENT_BIT(EVENT_MUTATE) | EVENT_BIT(EVENT_SELECT);
-  const EventSet kind = EVENT_BIT(event->kind);
-  if (event->who != NO_INDEX && (kind & (of_solution | of_individual)) != 0)
-    controls->who =
-        event->who /
-        ((kind & of_solution) != 0 ? inspect_solutions(run) / inspect_individuals(run) : 1);
-  if (event->kind == EVENT_NUDGE)
+  if (event->who != NO_INDEX && event_is(event->kind, EVENT_OF_SOLUTION))
+    controls->who = event->who / (inspect_solutions(run) / inspect_individuals(run));
+  else if (event->who != NO_INDEX && event_is(event->kind, EVENT_OF_INDIVIDUAL))
+    controls->who = event->who;
+  if (event_is(event->kind, EVENT_AT_ROW)) // its lowest bit
     controls->where = (event->where + 1) * run->encoding.columns - 1;
-  else if ((kind & of_place) != 0 && event->where != NO_INDEX)
+  else if (event_is(event->kind, EVENT_AT_PLACE) && event->where != NO_INDEX)
     controls->where = event->where;
 }
 

@@ -202,7 +202,8 @@ static Fact of_selection(const Scene *scene, FactId id) {
 
 // Indices count from 1, as on the screen.
 static Fact of_event(const Moment *moment, FactId id) {
-  const Event *e = &moment->event;
+  const EventRecord record = event_record(&moment->event);
+  const EventRecord *e = &record;
   const double values[] = {e->who + 1.0, e->where + 1.0, e->other + 1.0, e->before,
                            e->after,     e->amount,      e->draw,        e->old_x,
                            e->new_x,     e->kept,        e->columns,     moment->attempt.repairs};

@@ -7,10 +7,11 @@
 enum { LEAST_ROW_LANES = 3, MOST_ROW_LANES = 8 };
 
 // Down the right margin, from the source row to the target; the latest link lies innermost.
-static void link_rows(const Matrix *m, const Event *link, int32_t edge, int32_t lane, Style style) {
+static void link_rows(const Matrix *m, const CopyEvent *link, int32_t edge, int32_t lane,
+                      Style style) {
   const Pane rows =
       pane_part(m->pane, 0, 0, m->pane.width, m->top + (int32_t)m->shown_rows * m->pitch);
-  const int32_t from = matrix_y(m, link->other, 0), to = matrix_y(m, link->where, 1),
+  const int32_t from = matrix_y(m, link->source, 0), to = matrix_y(m, link->target, 1),
                 x = edge + 1 + lane;
   for (int32_t y = max_i32(min_i32(from, to), m->top); y <= min_i32(max_i32(from, to), rows.height);
        y++)
@@ -24,9 +25,9 @@ static void link_rows(const Matrix *m, const Event *link, int32_t edge, int32_t 
   }
 }
 
-static bool links_overlap(const Event *a, const Event *b) {
-  return min_u32(a->where, a->other) <= max_u32(b->where, b->other) &&
-         min_u32(b->where, b->other) <= max_u32(a->where, a->other);
+static bool links_overlap(const CopyEvent *a, const CopyEvent *b) {
+  return min_u32(a->target, a->source) <= max_u32(b->target, b->source) &&
+         min_u32(b->target, b->source) <= max_u32(a->target, a->source);
 }
 
 // Gives each link, from the latest back, the first lane in which it meets no other. Returns how
@@ -46,13 +47,14 @@ static int32_t assign_lanes(const AttemptRecord *attempt, int32_t lanes[ATTEMPT_
 
 // Above the columns' heads; without `whole`, only the arrow's head. In a wrapped string of bits, so
 // it is too for a link between two rows.
-static void link_columns(const Matrix *m, Pane lane, const Event *link, bool whole, Style style) {
+static void link_columns(const Matrix *m, Pane lane, const CopyEvent *link, bool whole,
+                         Style style) {
   const int32_t offset = m->pane.x - lane.x + (m->cell_width - 1) / 2;
-  const int32_t from = offset + matrix_x(m, link->other % m->columns);
-  const int32_t to = offset + matrix_x(m, link->where % m->columns);
+  const int32_t from = offset + matrix_x(m, link->source % m->columns);
+  const int32_t to = offset + matrix_x(m, link->target % m->columns);
   const int32_t left = m->pane.x - lane.x + m->left;
   lane = pane_part(lane, 0, 0, m->pane.x - lane.x + m->right, 1);
-  if (whole && link->other / m->columns == link->where / m->columns) {
+  if (whole && link->source / m->columns == link->target / m->columns) {
     for (int32_t x = max_i32(min_i32(from, to), left); x <= max_i32(from, to); x++)
       pane_put(lane, x, 0, L'─', style);
     if (from >= left) pane_put(lane, from, 0, from < to ? L'╭' : L'╮', style);
@@ -64,18 +66,19 @@ static void link_columns(const Matrix *m, Pane lane, const Event *link, bool who
 static Text name_copies(const Encoding *encoding, const AttemptRecord *attempt, Pane pane,
                         int32_t room) {
   if (attempt->copies == 0) return text_of("no copies");
-  const bool columns = attempt->opening.columns;
+  const bool columns = attempt->opening.attempt.columns;
   const char *lines = columns ? "columns" : "rows";
   Text all = {0};
   Text last = {0};
   text_add(&all, "%s", encoding->scales == NULL ? "bits" : lines);
-  for (const Event *link = attempt->links; link < attempt->links + attempt->link_count; link++) {
+  for (const CopyEvent *link = attempt->links; link < attempt->links + attempt->link_count;
+       link++) {
     last = (Text){0};
     if (columns)
-      text_add(&last, "%s→%s", encoding_column_name(encoding, link->other).text,
-               encoding_column_name(encoding, link->where).text);
+      text_add(&last, "%s→%s", encoding_column_name(encoding, link->source).text,
+               encoding_column_name(encoding, link->target).text);
     else
-      text_add(&last, "x%u→x%u", link->other + 1, link->where + 1);
+      text_add(&last, "x%u→x%u", link->source + 1, link->target + 1);
     text_add(&all, " %s", last.text);
   }
   if (attempt->copies == attempt->link_count && pane_measure(pane, all.text) <= room) return all;
@@ -90,14 +93,15 @@ static Text name_copies(const Encoding *encoding, const AttemptRecord *attempt, 
 
 static void draw_verdict(Pane pane, const Encoding *encoding, const AttemptRecord *attempt) {
   const Pane border = pane_border(pane, false);
-  const NumberPair value = words_pair(attempt->opening.before, attempt->verdict.after);
-  int32_t x =
-      pane_print(border, 0, 0, PLAIN, " %s → %s ",
-                 attempt->judged ? value.before.text : words_number(attempt->opening.before).text,
-                 attempt->judged ? value.after.text : "?");
+  const NumberPair value =
+      words_pair(attempt->opening.attempt.value, attempt->verdict.entangle.after);
+  int32_t x = pane_print(border, 0, 0, PLAIN, " %s → %s ",
+                         attempt->judged ? value.before.text
+                                         : words_number(attempt->opening.attempt.value).text,
+                         attempt->judged ? value.after.text : "?");
   if (attempt->judged)
-    x = pane_text(border, x, 0, BOLD(attempt->verdict.kept ? INK_GOOD : INK_BAD),
-                  attempt->verdict.kept ? "✓ kept " : "✗ discarded ");
+    x = pane_text(border, x, 0, BOLD(attempt->verdict.entangle.kept ? INK_GOOD : INK_BAD),
+                  attempt->verdict.entangle.kept ? "✓ kept " : "✗ discarded ");
   const int32_t room = border.width - x - 2;
   const Text copies = name_copies(encoding, attempt, pane, room);
   if (pane_measure(pane, copies.text) <= room)
@@ -112,19 +116,19 @@ static Pane draw_title(Pane pane, const AttemptRecord *attempt) {
   else
     end = pane_title(pane, "%s: solution %u, try %u",
                      attempt->repairs > 0 ? "Entangle and repair" : "Entangle",
-                     attempt->opening.who + 1, attempt->opening.other);
+                     attempt->opening.who + 1, attempt->opening.attempt.number);
   Legend legend = {0};
-  legend_list(&legend, attempt->opening.columns ? L'▼' : L'◄', BOLD(INK_ACCENT), "copy");
+  legend_list(&legend, attempt->opening.attempt.columns ? L'▼' : L'◄', BOLD(INK_ACCENT), "copy");
   legend_list(&legend, '1', (Style){.ink = INK_ONE, .bold = true, .reverse = true}, "changed");
   return legend_draw(&legend, pane, end);
 }
 
 void attempt_draw(const Scene *scene, Pane pane, const AttemptRecord *attempt) {
   const Encoding *encoding = &scene->run->encoding;
-  const bool columns = attempt->opening.columns;
+  const bool columns = attempt->opening.attempt.columns;
   uint32_t where = scene->controls->where;
   if (attempt->link_count > 0) {
-    const uint32_t target = attempt->links[attempt->link_count - 1].where;
+    const uint32_t target = attempt->links[attempt->link_count - 1].target;
     where = columns ? where - where % encoding->columns + target : target * encoding->columns;
   }
   draw_verdict(pane, encoding, attempt);

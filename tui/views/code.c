@@ -63,7 +63,7 @@ static void add_formula(Text *out, const Run *run, const Event *event) {
   words_formula(out, run, event);
   if (event->kind != EVENT_OBSERVE) return;
   const bool bit = bits_get(field_bits(run->roles[ROLE_SAMPLES], event->who), event->where);
-  if (bit != (event->after != 0)) text_add(out, "\nRepair then made it %d", bit);
+  if (bit != event->observe.bit) text_add(out, "\nRepair then made it %d", bit);
 }
 
 // Returns the lines that it takes at the bottom.

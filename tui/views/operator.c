@@ -71,13 +71,13 @@ static void draw_flips(const Scene *scene, Pane pane) {
 }
 
 static void draw_stuck(const Scene *scene, Pane pane) {
-  const Event *event = &scene->moment->latest[EVENT_STUCK];
+  const StuckEvent *stuck = &scene->moment->latest[EVENT_STUCK].stuck;
   const int32_t width = min_i32(pane.width - 4, 40), y = pane.height / 2 - 2;
   Text words = {0};
-  text_add(&words, "stuck %.0f of %.0f", event->after, event->amount);
+  text_add(&words, "stuck %u of %u", stuck->after, stuck->limit);
   pane_title(pane, "Stuck counter");
   pane_centre(pane, y, BOLD(INK_TEXT), words.text);
-  pane_bar(pane, (pane.width - width) / 2, y + 1, width, event->after / event->amount,
+  pane_bar(pane, (pane.width - width) / 2, y + 1, width, (double)stuck->after / stuck->limit,
            BOLD(INK_ONE));
   pane_centre(pane, y + 3, INKED(INK_DIM), "When it is full, the NOT gate fires.");
 }

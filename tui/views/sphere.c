@@ -105,15 +105,16 @@ static void draw_trail(const Scene *scene, const Globe *globe, Bloch now) {
 }
 
 static void draw_move(const Scene *scene, const Globe *globe, const Event *move, Bloch now) {
+  const EventRecord record = event_record(move); // every kind of move says where it began
   const Bloch from =
-      scene_has_qbits(scene) ? bloch_of_probability(move->before) : of_floats(move->from);
+      scene_has_qbits(scene) ? bloch_of_probability(record.before) : of_floats(record.from);
   if (move->kind == EVENT_SPIN) {
-    const Bloch centre = of_floats(move->pivot);
-    const Bloch about = of_floats(move->axis);
+    const Bloch centre = of_floats(move->spin.pivot);
+    const Bloch about = of_floats(move->spin.axis);
     const double start =
         acos(clamp_f64(centre.x * from.x + centre.y * from.y + centre.z * from.z, -1, 1));
     globe_chord(globe, (Bloch){0}, about, 1, INKED(axis.ink));
-    globe_arc(globe, centre, about, start, fmod(move->amount, 2 * PI), BOLD(path.ink));
+    globe_arc(globe, centre, about, start, fmod(move->spin.angle, 2 * PI), BOLD(path.ink));
     draw_mark(globe, about, &axis);
     draw_mark(globe, centre, &pivot);
   } else {

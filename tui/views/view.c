@@ -48,7 +48,7 @@ size_t scene_gauges(const Scene *scene, Gauge out[GAUGE_MOST]) {
   const size_t count = scene->run->setup.algorithm->gauges(scene->run, out);
   if (!scene_phase_had(scene, EVENT_NOT)) return count;
   for (size_t i = 0; i < count; i++)
-    if (out[i].counter) out[i].value = scene->moment->latest[EVENT_NOT].amount;
+    if (out[i].counter) out[i].value = scene->moment->latest[EVENT_NOT].not_gate.checks;
   return count;
 }
 

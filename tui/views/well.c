@@ -20,13 +20,12 @@ static void draw(const Scene *scene, Pane pane) {
                    guides, run_best_of(run, run->roles[ROLE_GUIDE_VALUES]->reals, guides->rows))[d];
   const double mean = run->roles[ROLE_CENTRE]->reals[d], x = inspect_coordinate(run, who, d);
   const Entry *last = scene->journal != NULL ? scene_last(scene, &scene->journal->moves) : NULL;
-  const Event *jump = last != NULL && position_compare(position_whole(last->at),
-                                                       position_whole(scene->moment->at)) == 0
-                          ? &last->event
-                          : NULL;
-  const double centre = jump != NULL ? jump->before : (own + global) / 2,
-               width =
-                   jump != NULL ? jump->amount : inspect_param(run, "alpha", 1) * fabs(mean - x);
+  const JumpEvent *jump = last != NULL && position_compare(position_whole(last->at),
+                                                           position_whole(scene->moment->at)) == 0
+                              ? &last->event.jump
+                              : NULL;
+  const double centre = jump != NULL ? jump->centre : (own + global) / 2,
+               width = jump != NULL ? jump->width : inspect_param(run, "alpha", 1) * fabs(mean - x);
   const struct {
     double at;
     uint32_t glyph;

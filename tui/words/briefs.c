@@ -21,11 +21,11 @@ static void add_solution(Text *out, uint32_t who) {
     text_add(out, "#%u: ", who + 1);
 }
 
-static void add_place(Text *out, const Run *run, const Event *event) {
+static void add_place(Text *out, const Run *run, const EventRecord *event) {
   text_add(out, "%s ", encoding_name(&run->encoding, event->where).text);
 }
 
-static void add_move(Text *out, const Run *run, const Event *e) {
+static void add_move(Text *out, const Run *run, const EventRecord *e) {
   if (e->kind == EVENT_JUMP)
     add_change(out, e->old_x, e->new_x);
   else if (e->kind == EVENT_SPIN)
@@ -38,7 +38,7 @@ static void add_move(Text *out, const Run *run, const Event *e) {
 }
 
 // The events that belong to one solution or individual, whose number goes before these words.
-static void add_deed(Text *out, const Run *run, const Event *e) {
+static void add_deed(Text *out, const Run *run, const EventRecord *e) {
   const char *line = e->columns ? "column" : "row";
   if (run->encoding.scales == NULL) line = "bit";
   switch (e->kind) {
@@ -78,8 +78,10 @@ static void add_deed(Text *out, const Run *run, const Event *e) {
   }
 }
 
-void words_event_briefly(Text *out, const Run *run, const Event *e) {
-  if ((EVENT_QBIT_MOVES & EVENT_BIT(e->kind)) != 0) {
+void words_event_briefly(Text *out, const Run *run, const Event *event) {
+  const EventRecord record = event_record(event);
+  const EventRecord *e = &record;
+  if (event_is(e->kind, EVENT_MOVES_QBIT)) {
     add_move(out, run, e);
     return;
   }

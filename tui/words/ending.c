@@ -21,7 +21,7 @@ bool words_floor_reached(Text *out, const Moment *moment, Stride stride) {
   double before = moment->before->state->best_value;
   if (moment->has_event && (stride == STRIDE_EVENT || moment->at.event != WHOLE_PHASE)) {
     if (moment->event.kind != EVENT_BEST) return false;
-    before = moment->event.before;
+    before = moment->event.best.before;
   } else if (stride == STRIDE_GENERATION && moment_ends_generation(moment)) {
     before = moment->best_before;
   }

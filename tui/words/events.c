@@ -10,14 +10,14 @@
 // The sentence's ingredients.
 typedef struct {
   const Run *run;
-  const Event *event;
+  const EventRecord *event;
   uint32_t who;   // from 1
   QbitName where; // with its individual, where there are several
   QbitName bit;   // without
   NumberPair value, x;
 } Parts;
 
-static Parts parts_of(const Run *run, const Event *event) {
+static Parts parts_of(const Run *run, const EventRecord *event) {
   Parts parts = {run, event, event->who + 1, .value = words_pair(event->before, event->after),
                  .x = words_pair(event->old_x, event->new_x)};
   const bool is_place =
@@ -51,7 +51,7 @@ static void add_solution(Text *out, const Parts *parts) {
 }
 
 static void add_verdict(Text *out, const Parts *parts, const char *kept, const char *discarded) {
-  const Event *event = parts->event;
+  const EventRecord *event = parts->event;
   if (event->before == event->after)
     text_add(out, " Its value stays %s, so %s.", parts->value.after.text,
              event->kept ? kept : discarded);
@@ -74,7 +74,7 @@ static void tell_repair(Text *out, const Parts *p) {
 
 // The events of a solution's own bits.
 static bool tell_of_solution(Text *out, const Parts *p) {
-  const Event *e = p->event;
+  const EventRecord *e = p->event;
   const bool numbers = p->run->encoding.scales != NULL;
   const EventSet kinds = EVENT_BIT(EVENT_EVALUATE) | EVENT_BIT(EVENT_ATTEMPT) |
                          EVENT_BIT(EVENT_COPY) | EVENT_BIT(EVENT_ENTANGLE) |
@@ -136,7 +136,7 @@ static bool tell_of_solution(Text *out, const Parts *p) {
 
 // The Hε gate may cut a turn short. Without it, θ is reflected at 0° and at 90°.
 static void tell_rotation(Text *out, const Parts *p) {
-  const Event *e = p->event;
+  const EventRecord *e = p->event;
   text_add(out, "At %s, x has %u and B has %u, so the Q-bit ", p->where.text, 1 - e->other,
            e->other);
   const double step = fabs(degrees(e->amount));
@@ -152,7 +152,7 @@ static void tell_rotation(Text *out, const Parts *p) {
 // The rule takes its direction from the coordinates, or from a coin at a tie, and its step may be
 // longer than the gap. So θ does not always come nearer to the best's.
 static void tell_turn(Text *out, const Parts *p) {
-  const Event *e = p->event;
+  const EventRecord *e = p->event;
   const double gap_before = fabs(remainder(e->before - e->amount, 2 * PI));
   const double gap_after = fabs(remainder(e->after - e->amount, 2 * PI));
   if (gap_after < gap_before)
@@ -165,7 +165,7 @@ static void tell_turn(Text *out, const Parts *p) {
 
 // The events of one Q-bit or qubit.
 static bool tell_of_qbit(Text *out, const Parts *p) {
-  const Event *e = p->event;
+  const EventRecord *e = p->event;
   const char *where = p->where.text;
   switch (e->kind) {
   case EVENT_OBSERVE:
@@ -235,7 +235,7 @@ static void tell_guide(Text *out, const Parts *p) {
     text_add(out, " goes from %s to %s.", p->value.before.text, p->value.after.text);
 }
 
-static void tell_stuck(Text *out, const Event *event) {
+static void tell_stuck(Text *out, const EventRecord *event) {
   if (event->after > 0)
     text_add(out, "The best has not improved since the last check, so the stuck counter climbs to");
   else
@@ -244,7 +244,7 @@ static void tell_stuck(Text *out, const Event *event) {
 }
 
 static void tell_of_population(Text *out, const Parts *p) {
-  const Event *e = p->event;
+  const EventRecord *e = p->event;
   switch (e->kind) {
   case EVENT_BEST:
     if (isnan(e->before))
@@ -316,7 +316,9 @@ static void tell_of_population(Text *out, const Parts *p) {
   }
 }
 
-void words_event(Text *out, const Run *run, const Event *event) {
+void words_event(Text *out, const Run *run, const Event *told) {
+  const EventRecord record = event_record(told);
+  const EventRecord *event = &record;
   const Parts parts = parts_of(run, event);
   if (event->kind == EVENT_REPAIR)
     tell_repair(out, &parts);

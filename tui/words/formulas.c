@@ -10,7 +10,9 @@ static void add_vector(Text *out, char name, const float xyz[3]) {
            number_fixed(xyz[1], 2).text, number_fixed(xyz[2], 2).text);
 }
 
-void words_formula(Text *out, const Run *run, const Event *e) {
+void words_formula(Text *out, const Run *run, const Event *event) {
+  const EventRecord record = event_record(event);
+  const EventRecord *e = &record;
   const char sign = e->amount < 0 ? '-' : '+';
   const double alpha = inspect_param(run, "alpha", 0);
   switch (e->kind) {

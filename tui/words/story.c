@@ -36,14 +36,14 @@ void words_tally(Text *out, const Moment *moment, uint32_t phase) {
   if (tally->counts[EVENT_NOT] > 0)
     text_add(out, "%u flipped", tally->counts[EVENT_FLIP]);
   else if (tally->counts[EVENT_STUCK] > 0)
-    text_add(out, "%.0f/%.0f", moment->latest[EVENT_STUCK].after,
-             moment->latest[EVENT_STUCK].amount);
+    text_add(out, "%u/%u", moment->latest[EVENT_STUCK].stuck.after,
+             moment->latest[EVENT_STUCK].stuck.limit);
   else if (tally->counts[EVENT_COMPARE] > 0)
     text_add(out, "%u turned", rotations(tally));
   else if (tally->counts[EVENT_MIGRATE] > 0)
     text_add(out, "global");
   else if (tally->counts[EVENT_CHECK] > 0)
-    text_add(out, "%s", number_short(moment->latest[EVENT_CHECK].after, 3).text);
+    text_add(out, "%s", number_short(moment->latest[EVENT_CHECK].check.value, 3).text);
   for (size_t i = 0; i < COUNT_OF(counts) && out->text[0] == '\0'; i++)
     if (tally->counts[counts[i].kind] > 0)
       text_add(out, "%s",
@@ -75,7 +75,7 @@ static void add_untried_flips(Text *out, const Run *run, uint32_t tried) {
 }
 
 static void tell_not_gate(Text *out, const Moment *moment, uint32_t flips) {
-  const uint64_t stuck = (uint64_t)moment->latest[EVENT_NOT].amount;
+  const uint64_t stuck = moment->latest[EVENT_NOT].not_gate.checks;
   text_add(out, "The best was stuck for %s, so the NOT gate fired",
            words_count(stuck, "generation", "generations").text);
   if (flips == 0)
@@ -119,8 +119,8 @@ static bool tell_calls(Text *out, const Moment *moment, const Tally *tally) {
   if (n[EVENT_SEARCH] > 0) add_untried_flips(out, moment->run, n[EVENT_SEARCH]);
   if (n[EVENT_ENTANGLE] > 0) {
     const Event *last = &moment->attempt.verdict;
-    text_add(out, "The last, try %u on solution %u, was %s. ", last->other, last->who + 1,
-             last->kept ? "kept" : "discarded");
+    text_add(out, "The last, try %u on solution %u, was %s. ", last->entangle.number, last->who + 1,
+             last->entangle.kept ? "kept" : "discarded");
   }
   add_best(out, moment->before->state->best_value, moment->run->state->best_value);
   return true;
@@ -194,7 +194,8 @@ static void tell_generation(Text *out, const Moment *moment) {
     text_add(out, " Entanglement kept %s.", words_count(kept, "attempt", "attempts").text);
   if (moment_saw(moment, EVENT_MIGRATE)) text_add(out, " The best migrated to everyone.");
   if (moment_saw(moment, EVENT_STAGE))
-    text_add(out, " Phase II begins, from P(1) = %.2f.", moment->latest[EVENT_STAGE].after);
+    text_add(out, " Phase II begins, from P(1) = %.2f.",
+             moment->latest[EVENT_STAGE].stage.probability);
   if (moment_saw(moment, EVENT_GUIDE) && moment_saw(moment, EVENT_TABU))
     text_add(out, " The update moved %s and left %s tabu.",
              words_count(moment_count(moment, EVENT_MOVE, false), "Q-bit", "Q-bits").text,
