@@ -29,7 +29,8 @@ static Census take_census(const char *text) {
   for (size_t line = 1, run = 0; *text != '\0';) {
     const char *start = text;
     if ((unsigned char)*text < 0x80) {
-      line += *text++ == '\n';
+      if (*text == '\n') line++;
+      text++;
       run = 0;
       continue;
     }
@@ -82,7 +83,10 @@ static char *decode_narrow(const uint8_t *bytes, size_t size, Status *status) {
     return NULL;
   }
   char *text = strndup((const char *)bytes, size);
-  if (text == NULL) return (void)STATUS_NO_MEMORY(status), NULL;
+  if (text == NULL) {
+    (void)STATUS_NO_MEMORY(status);
+    return NULL;
+  }
   const Census census = take_census(text);
   if (census.stray == 0) return text;
   free(text);
@@ -110,8 +114,9 @@ char *file_decode_text(const uint8_t *bytes, size_t size, Status *status) {
 // Reads to the end, since a pipe has no size to ask for. The caller frees *bytes.
 static bool read_all(FILE *stream, uint8_t **bytes, size_t *size, Status *status) {
   struct stat about;
-  size_t room =
-      fstat(fileno(stream), &about) == 0 && about.st_size > 0 ? (size_t)about.st_size + 1 : 65536;
+  const bool has_size = fstat(fileno(stream), &about) == 0 && about.st_size > 0;
+  // One byte to spare, so that the first read already meets the end.
+  size_t room = has_size ? (size_t)about.st_size + 1 : 65536;
   while (room <= (size_t)FILE_MOST_BYTES + 1) {
     uint8_t *grown = realloc(*bytes, room);
     if (grown == NULL) return STATUS_NO_MEMORY(status);

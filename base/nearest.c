@@ -41,8 +41,8 @@ void nearest_offer(Nearest *nearest, const char *candidate) {
 
 void nearest_report(const Nearest *nearest, const char *what, Status *status) {
   if (nearest->best == NULL)
-    status_set(status, STATUS_USAGE, "unknown %s '%.80s'", what, nearest->typed);
+    status_set(status, STATUS_USAGE, "unknown %s '%s'", what, nearest->typed);
   else
-    status_set(status, STATUS_USAGE, "unknown %s '%.80s'; did you mean '%s'?", what, nearest->typed,
+    status_set(status, STATUS_USAGE, "unknown %s '%s'; did you mean '%s'?", what, nearest->typed,
                nearest->best);
 }

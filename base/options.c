@@ -29,9 +29,9 @@ static const Option *find(const Option *const *tables, const char *word, const c
   *attached = word[2] == '\0' ? NULL : word + 2 + (word[2] == '=');
   if (by_letter != NULL && nearest.distance != 0) return by_letter;
   if (nearest.best == NULL)
-    status_set(status, STATUS_USAGE, "unknown option '%.60s'", word);
+    status_set(status, STATUS_USAGE, "unknown option '%s'", word);
   else
-    status_set(status, STATUS_USAGE, "unknown option '%.60s'; did you mean '--%s'?", word,
+    status_set(status, STATUS_USAGE, "unknown option '%s'; did you mean '--%s'?", word,
                nearest.best);
   return NULL;
 }
@@ -89,6 +89,6 @@ bool options_count(const Options *options, const char *name, uint64_t least, uin
   const char *text = options_get(options, name);
   if (text == NULL || (number_parse_count(text, value) && *value >= least && *value <= most))
     return true;
-  return STATUS_MISUSE(status, "--%s takes a whole number from %s to %s, not '%.60s'", name,
+  return STATUS_MISUSE(status, "--%s takes a whole number from %s to %s, not '%s'", name,
                        number_grouped(least).text, number_grouped(most).text, text);
 }

@@ -27,8 +27,10 @@ cJSON *node_parse(const char *text, Status *status) {
   size_t values = 0;
   const size_t length = strlen(text);
   for (size_t i = 0; i < length; i++) values += text[i] == ',' || text[i] == '[';
-  if (values > MOST_VALUES)
-    return (void)STATUS_FAIL(status, "it holds more than %d values", MOST_VALUES), NULL;
+  if (values > MOST_VALUES) {
+    status_set(status, STATUS_FAILED, "it holds more than %d values", MOST_VALUES);
+    return NULL;
+  }
   const char *end = text;
   cJSON *json = cJSON_ParseWithOpts(text, &end, true);
   if (json != NULL) return json;

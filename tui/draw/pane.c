@@ -60,9 +60,8 @@ Pane pane_border(Pane pane, bool top) {
 }
 
 Cell *pane_cell(Pane pane, int32_t x, int32_t y) {
-  return x >= 0 && y >= 0 && x < pane.width && y < pane.height
-             ? canvas_cell(pane.canvas, pane.x + x, pane.y + y)
-             : NULL;
+  if (x < 0 || y < 0 || x >= pane.width || y >= pane.height) return NULL;
+  return canvas_cell(pane.canvas, pane.x + x, pane.y + y);
 }
 
 void pane_put(Pane pane, int32_t x, int32_t y, uint32_t glyph, Style style) {
@@ -144,7 +143,7 @@ static int32_t put_character(Pane pane, int32_t x, int32_t y, Style style, uint3
   if (width > 0 && holds_text(pane_cell(pane, x, y))) pane.canvas->texts_covered++;
   if (spelled != NULL) {
     for (int32_t i = 0; i < width; i++) pane_put(pane, x + i, y, (uint32_t)spelled[i], style);
-  } else if (width == 0) {
+  } else if (width == 0) { // a combining accent joins the letter before it
     if (glyph >= 0x300 && glyph < 0x1AB0 && previous != NULL && previous->glyph != 0 &&
         !pane.canvas->look.ascii)
       previous->accent = glyph;
@@ -153,7 +152,7 @@ static int32_t put_character(Pane pane, int32_t x, int32_t y, Style style, uint3
   } else if (pane_cell(pane, x, y) != NULL && pane_cell(pane, x + 1, y) != NULL) {
     pane_put(pane, x + 1, y, ' ', style);
     pane_put(pane, x, y, glyph, style);
-    canvas_cell(pane.canvas, pane.x + x + 1, pane.y + y)->glyph = 0;
+    canvas_cell(pane.canvas, pane.x + x + 1, pane.y + y)->glyph = 0; // its second half
   }
   return x + width;
 }

@@ -18,6 +18,16 @@ void cast_write_header(const Canvas *canvas, const char *title, FILE *out) {
   json_close(&json, '}');
 }
 
+static void write_style(const Look *look, Style style, FILE *out) {
+  const int32_t ink = rgb_to_palette(look_rgb(look, style.ink, false));
+  const int32_t paper = rgb_to_palette(look_rgb(look, style.paper, true));
+  fputs("\033[0", out);
+  if (style.bold) fputs(";1", out);
+  if (style.reverse) fputs(";7", out);
+  fprintf(out, ";38;5;%d;48;5;%dm", ink, paper);
+}
+
+// The terminal codes that turn the frame before, or with NULL any screen, into this one.
 static void write_changes(const Canvas *canvas, const Canvas *before, FILE *out) {
   const Cell *last = NULL;
   if (before == NULL) fputs("\033[2J", out);
@@ -29,10 +39,7 @@ static void write_changes(const Canvas *canvas, const Canvas *before, FILE *out)
       const Style *style = &cell->style;
       if (x == 0 || last != cell - 1) fprintf(out, "\033[%d;%dH", y + 1, x + 1);
       if (last == NULL || memcmp(&last->style, style, sizeof *style) != 0)
-        fprintf(out, "\033[0%s%s;38;5;%d;48;5;%dm", style->bold ? ";1" : "",
-                style->reverse ? ";7" : "",
-                rgb_to_palette(look_rgb(&canvas->look, style->ink, false)),
-                rgb_to_palette(look_rgb(&canvas->look, style->paper, true)));
+        write_style(&canvas->look, *style, out);
       char text[10];
       cell_text(cell, text);
       fputs(text, out);

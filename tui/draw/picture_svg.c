@@ -37,14 +37,14 @@ static void draw_shape(uint32_t glyph, double x, double y, int32_t count, Rgb in
   const double middle_y = y + 10 - (thick - 1) / 2;
   if (glyph_is_braille(glyph)) {
     draw_braille(glyph, x, y, ink, out);
-  } else if (glyph >= L'▀') {
+  } else if (glyph >= L'▀') { // the upper half; after it, one to eight eighths from the bottom
     const double height = glyph == L'▀' ? TALL / 2.0 : (glyph - L'▀') * TALL / 8.0;
     svg_rect(out, x, glyph == L'▀' ? y : y + TALL - height, WIDE * count, height, ink);
   } else if (is_among(glyph, L"─━")) {
     svg_rect(out, x, middle_y, WIDE * count, thick, ink);
   } else if (is_among(glyph, L"│┃")) {
     svg_rect(out, middle_x, y, thick, TALL, ink);
-  } else {
+  } else { // a corner: an arm to one side, and one up or down
     const bool right = is_among(glyph, L"╭╰┏┗┌└");
     const bool down = is_among(glyph, L"╭╮┏┓┌┐");
     svg_rect(out, right ? middle_x : x, middle_y, right ? WIDE - 4 : 4 + thick, thick, ink);
@@ -76,17 +76,26 @@ static int32_t draw_word(const Canvas *canvas, int32_t x, int32_t y, FILE *out) 
   return count;
 }
 
-static void draw_row(const Canvas *canvas, int32_t y, FILE *out) {
+// Neighbours on the same paper share one rectangle.
+static void draw_paper(const Canvas *canvas, int32_t y, FILE *out) {
   const Cell *row = canvas_cell(canvas, 0, y);
-  for (int32_t x = 0, count = 1; x < canvas->width; x += count) {
+  int32_t x = 0;
+  while (x < canvas->width) {
     const Rgb paper = colour_of(canvas, &row[x], true);
-    for (count = 1; x + count < canvas->width && colour_of(canvas, &row[x + count], true) == paper;)
-      count++;
+    int32_t count = 1;
+    while (x + count < canvas->width && colour_of(canvas, &row[x + count], true) == paper) count++;
     if (paper != look_rgb(&canvas->look, INK_TEXT, true))
       svg_rect(out, x * WIDE, y * TALL, count * WIDE, TALL, paper);
+    x += count;
   }
-  for (int32_t x = 0, count = 1; x < canvas->width; x += count) {
-    count = 1;
+}
+
+static void draw_row(const Canvas *canvas, int32_t y, FILE *out) {
+  const Cell *row = canvas_cell(canvas, 0, y);
+  draw_paper(canvas, y, out);
+  int32_t x = 0;
+  while (x < canvas->width) {
+    int32_t count = 1;
     if (is_shape(row[x].glyph)) {
       while (is_among(row[x].glyph, L"─━▀█") && x + count < canvas->width &&
              cells_look_alike(&row[x], &row[x + count]))
@@ -95,6 +104,7 @@ static void draw_row(const Canvas *canvas, int32_t y, FILE *out) {
     } else if (row[x].glyph != ' ') {
       count = draw_word(canvas, x, y, out);
     }
+    x += count;
   }
 }
 

@@ -10,16 +10,17 @@ static void label_x(Pane row, const Plot *plot, int32_t left, const char *name, 
   for (size_t i = 0; i < count; i++) {
     const NumberText label = axis_label(&plot->x, ticks[i]);
     const int32_t width = pane_measure(row, label.text);
-    const int32_t x =
-        clamp_i32(left + (int32_t)clamp_f64(plot_x(plot, ticks[i]) / 2, 0, row.width) - width / 2,
-                  0, row.width - width);
-    if ((x <= free_from && free_from > 0) || (whole && ticks[i] != floor(ticks[i]))) continue;
+    const int32_t tick_column = left + (int32_t)clamp_f64(plot_x(plot, ticks[i]) / 2, 0, row.width);
+    const int32_t x = clamp_i32(tick_column - width / 2, 0, row.width - width);
+    const bool overlaps = free_from > 0 && x <= free_from;
+    if (overlaps || (whole && ticks[i] != floor(ticks[i]))) continue;
     free_from = pane_text(row, x, 0, INKED(INK_DIM), label.text);
     pane_put(row, x - 1, 0, ' ', PLAIN);
     pane_put(row, free_from, 0, ' ', PLAIN);
   }
 }
 
+// In a framed pane the labels go on the bottom border; otherwise they take the last row.
 static int32_t area_height(Pane pane) { return pane.framed ? pane.height : pane.height - 1; }
 
 static size_t y_ticks(Pane pane, const Axis *y, double ticks[AXIS_MOST_TICKS]) {
@@ -50,8 +51,9 @@ Plot plot_begin(Pane pane, Axis x, Axis y, const char *x_name, bool whole_x) {
       pane_print_right(pane, left, row, INKED(INK_DIM), "%s", axis_label(&y, ticks[i]).text);
     last_row = row;
   }
-  label_x(pane.framed ? pane_border(pane, false) : pane_part(pane, 0, height, pane.width, 1), &plot,
-          left + 1, x_name, whole_x);
+  const Pane labels =
+      pane.framed ? pane_border(pane, false) : pane_part(pane, 0, height, pane.width, 1);
+  label_x(labels, &plot, left + 1, x_name, whole_x);
   return plot;
 }
 
