@@ -10,14 +10,19 @@
 #include "studies/ioh.h"
 
 static const Option bench_options[] = {
-    {"runs", "N", .help = "Seeds for each set-up, from --seed upward (default 30)"},
-    {"jobs", "N", "Threads (default: one a core)", 'j'},
-    {"sweep", "NAME=A,B,C", .help = "Try each value; repeat the option for a grid"},
-    {"csv", NULL, .help = "Print a row for each run"},
-    {"no-header", NULL, .help = "Leave out the CSV header, to append to another seed range"},
-    {"json", NULL, .help = "Print the summary and the runs as JSON"},
-    {"ioh", "FOLDER", .help = "Also write IOHprofiler files, for IOHanalyzer"},
-    {0}};
+    {.name = "runs",
+     .value = "N",
+     .help = "Seeds for each set-up, from --seed upward (default 30)"},
+    {.name = "jobs", .value = "N", .help = "Threads (default: one a core)", .letter = 'j'},
+    {.name = "sweep",
+     .value = "NAME=A,B,C",
+     .help = "Try each value; repeat the option for a grid"},
+    {.name = "csv", .help = "Print a row for each run"},
+    {.name = "no-header", .help = "Leave out the CSV header, to append to another seed range"},
+    {.name = "json", .help = "Print the summary and the runs as JSON"},
+    {.name = "ioh", .value = "FOLDER", .help = "Also write IOHprofiler files, for IOHanalyzer"},
+    {0},
+};
 
 // Prints the rows from `next` on, in order, up to one that is unfinished or, at the end, past it.
 static size_t print_rows(const Bench *bench, const Study *study, size_t next, bool at_end) {
@@ -38,7 +43,7 @@ static bool write_ioh(const Bench *bench, const Study *study, const char *folder
   IohLabel *labels = calloc(bench->count, sizeof *labels);
   if (labels == NULL) return STATUS_NO_MEMORY(status);
   for (size_t i = 0; i < bench->count; i++)
-    bench_label(bench, &bench->setups[i], labels[i].text, sizeof labels[i].text);
+    text_copy(labels[i].text, sizeof labels[i].text, bench_label(bench, &bench->setups[i]).text);
   const bool written = ioh_write(study, labels, folder, status);
   free(labels);
   return written;
@@ -64,16 +69,17 @@ static bool follow(const Options *options, const Bench *bench, Study *study, Sta
     bench_print_json(bench, study);
   else
     bench_print_table(bench, study);
-  if (!healthy || (options_get(options, "ioh") != NULL &&
-                   !write_ioh(bench, study, options_get(options, "ioh"), status)))
-    return false;
-  return !progress_interrupted() ||
-         STATUS_FAIL(status, "interrupted; %zu of %zu runs had finished, and are printed",
+  if (!healthy) return false;
+  const char *folder = options_get(options, "ioh");
+  if (folder != NULL && !write_ioh(bench, study, folder, status)) return false;
+  if (!progress_interrupted()) return true;
+  return STATUS_FAIL(status, "interrupted; %zu of %zu runs had finished, and are printed",
                      study_finished(study), total);
 }
 
 static bool run_plan(const Options *options, const Bench *bench, Status *status) {
-  uint64_t runs = 30, jobs = 0;
+  uint64_t runs = 30;
+  uint64_t jobs = 0;
   const char *folder = options_get(options, "ioh");
   if (!options_count(options, "runs", 1, STUDY_MOST_RUNS, &runs, status) ||
       !options_count(options, "jobs", 1, STUDY_MOST_JOBS, &jobs, status))
@@ -84,9 +90,12 @@ static bool run_plan(const Options *options, const Bench *bench, Status *status)
     return STATUS_MISUSE(status, "the seeds would pass 2^64-1; lower --seed");
   if (folder != NULL && !ioh_prepare(folder, status)) return false;
   progress_catch_interrupts();
-  Study *study = study_start(&(StudyPlan){bench->setups, bench->count, (uint32_t)runs,
-                                          (uint32_t)jobs, .with_improvements = folder != NULL},
-                             status);
+  const StudyPlan plan = {.setups = bench->setups,
+                          .count = bench->count,
+                          .runs = (uint32_t)runs,
+                          .jobs = (uint32_t)jobs,
+                          .with_improvements = folder != NULL};
+  Study *study = study_start(&plan, status);
   const bool done = study != NULL && follow(options, bench, study, status);
   study_free(study);
   return done;
@@ -100,9 +109,10 @@ static bool run(const Options *options, Status *status) {
 }
 
 const Command bench_command = {
-    "bench",
-    "bench SETUP --runs N [--jobs N] [--sweep NAME=A,B,C] [--csv | --json]",
-    "Run many seeds on all cores; -a and -p take comma lists",
-    {SETUP_OPTION_TABLES, bench_options},
-    0,
-    run};
+    .name = "bench",
+    .usage = "bench SETUP --runs N [--jobs N] [--sweep NAME=A,B,C] [--csv | --json]",
+    .summary = "Run many seeds on all cores; -a and -p take comma lists",
+    .tables = {SETUP_OPTION_TABLES, bench_options},
+    .most_operands = 0,
+    .run = run,
+};

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/options.h"
+#include "base/text.h"
 #include "studies/study.h"
 
 enum { BENCH_MOST_SWEEPS = 4, BENCH_MOST_SETUPS = 20000 };
@@ -19,7 +20,7 @@ void bench_release(Bench *bench);
 // The index of a swept parameter in this set-up; false if its algorithm has no such parameter.
 bool bench_swept(const Bench *bench, const Setup *setup, size_t sweep, uint32_t *param);
 // "qea epsilon=0.01".
-void bench_label(const Bench *bench, const Setup *setup, char *out, size_t size);
+Text bench_label(const Bench *bench, const Setup *setup);
 
 void bench_print_csv_header(const Bench *bench);
 void bench_print_csv_row(const Bench *bench, const Study *study, size_t index, uint32_t run);

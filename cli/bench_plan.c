@@ -16,9 +16,9 @@ typedef struct {
 } Lists;
 
 static bool read_algorithms(const char *given, Lists *lists, Status *status) {
-  char copy[512];
-  text_copy(copy, sizeof copy, given != NULL ? given : "eqts");
-  for (char *rest = copy; rest != NULL; lists->algorithm_count++) {
+  Text copy = text_of("%s", given != NULL ? given : "eqts");
+  if (copy.cut) return STATUS_MISUSE(status, "the list of methods is too long");
+  for (char *rest = copy.text; rest != NULL; lists->algorithm_count++) {
     if (lists->algorithm_count == MOST_NAMES)
       return STATUS_MISUSE(status, "a study takes at most %d methods", MOST_NAMES);
     lists->algorithms[lists->algorithm_count] =
@@ -30,9 +30,9 @@ static bool read_algorithms(const char *given, Lists *lists, Status *status) {
 
 static bool read_problems(const Options *options, Lists *lists, Status *status) {
   const char *given = options_get(options, "problem");
-  char copy[1024];
-  text_copy(copy, sizeof copy, given != NULL ? given : "");
-  for (char *rest = copy; rest != NULL; lists->problem_count++) {
+  Text copy = text_of("%s", given != NULL ? given : "");
+  if (copy.cut) return STATUS_MISUSE(status, "the list of problems is too long");
+  for (char *rest = copy.text; rest != NULL; lists->problem_count++) {
     if (lists->problem_count == MOST_NAMES)
       return STATUS_MISUSE(status, "a study takes at most %d problems", MOST_NAMES);
     const char *name = text_trim(strsep(&rest, ","));
@@ -45,20 +45,20 @@ static bool read_problems(const Options *options, Lists *lists, Status *status) 
 }
 
 static bool has_param(const Algorithm *algorithm, const char *assignment, Status *status) {
-  char name[64];
+  const Text name = text_of("%.*s", (int)strcspn(assignment, "="), assignment);
   uint32_t index = 0;
-  text_copy_part(name, sizeof name, assignment, strcspn(assignment, "="));
-  return param_find(algorithm->params, algorithm->param_count, name, &index, status);
+  return param_find(algorithm->params, algorithm->param_count, name.text, &index, status);
 }
 
 // A parameter applies to the methods that have it, and at least one must.
 static bool check_names(const Options *options, const Lists *lists, Bench *bench, Status *status) {
   for (size_t i = 0; i < options->count; i++) {
-    const char *flag = options->given[i].option->name, *value = options->given[i].value;
+    const char *flag = options->given[i].option->name;
+    const char *value = options->given[i].value;
     const bool listed = strcmp(flag, "algorithm") == 0 || strcmp(flag, "problem") == 0;
     if (listed && value != options_get(options, flag))
-      return STATUS_MISUSE(status, "--%s is given twice; list them with commas, as in %.40s,%.40s",
-                           flag, value, options_get(options, flag));
+      return STATUS_MISUSE(status, "--%s is given twice; list them with commas, as in %s,%s", flag,
+                           value, options_get(options, flag));
     if (strcmp(flag, "set") != 0 && strcmp(flag, "sweep") != 0) continue;
     for (const Option *option = setup_problem_options; option->name != NULL; option++)
       if (strncmp(value, option->name, strlen(option->name)) == 0 &&
@@ -142,11 +142,13 @@ bool bench_swept(const Bench *bench, const Setup *setup, size_t sweep, uint32_t 
                     bench->sweep_names[sweep], param, &absent);
 }
 
-void bench_label(const Bench *bench, const Setup *setup, char *out, size_t size) {
-  text_copy(out, size, setup->algorithm->name);
-  uint32_t param = 0;
-  for (size_t i = 0; i < bench->sweep_count; i++)
-    if (bench_swept(bench, setup, i, &param))
-      text_append(out, size, " %s=%s", bench->sweep_names[i],
-                  param_format(&setup->algorithm->params[param], setup->params[param]).text);
+Text bench_label(const Bench *bench, const Setup *setup) {
+  Text label = text_of("%s", setup->algorithm->name);
+  for (size_t i = 0; i < bench->sweep_count; i++) {
+    uint32_t param = 0;
+    if (!bench_swept(bench, setup, i, &param)) continue;
+    const NumberText value = param_format(&setup->algorithm->params[param], setup->params[param]);
+    text_add(&label, " %s=%s", bench->sweep_names[i], value.text);
+  }
+  return label;
 }

@@ -64,7 +64,8 @@ void bench_print_json(const Bench *bench, const Study *study) {
   Json json = {.out = stdout};
   json_open(&json, NULL, '{');
   json_open(&json, "summary", '[');
-  for (size_t i = 0; i < bench->count; i++) write_summary(&json, bench, (Arm){study, i});
+  for (size_t i = 0; i < bench->count; i++)
+    write_summary(&json, bench, (Arm){.study = study, .index = i});
   json_close(&json, ']');
   json_open(&json, "runs", '[');
   for (size_t i = 0; i < bench->count; i++) {
@@ -85,11 +86,12 @@ void bench_print_json(const Bench *bench, const Study *study) {
 }
 
 void bench_print_table(const Bench *bench, const Study *study) {
-  char label[200];
-  int32_t label_width = 6, problem_width = 7;
+
+  int32_t label_width = 6;
+  int32_t problem_width = 7;
   for (size_t i = 0; i < bench->count; i++) {
-    bench_label(bench, &bench->setups[i], label, sizeof label);
-    label_width = max_i32(label_width, (int32_t)strlen(label));
+    const Text label = bench_label(bench, &bench->setups[i]);
+    label_width = max_i32(label_width, (int32_t)strlen(label.text));
     problem_width = max_i32(problem_width, (int32_t)strlen(bench->setups[i].problem->info->name));
   }
   printf("seeds %" PRIu64 " to %" PRIu64 "\n", bench->setups[0].seed,
@@ -97,19 +99,19 @@ void bench_print_table(const Bench *bench, const Study *study) {
   printf("%-*s %-*s %4s %5s %7s %10s %10s %10s %15s\n", label_width, "method", problem_width,
          "problem", "D", "runs", "success", "mean", "deviation", "median", "evals to target");
   for (size_t i = 0; i < bench->count; i++) {
-    const Summary summary = arm_summary((Arm){study, i});
+    const Summary summary = arm_summary((Arm){.study = study, .index = i});
     const Problem *problem = bench->setups[i].problem;
     if (summary.runs == 0) continue;
-    bench_label(bench, &bench->setups[i], label, sizeof label);
-    char success[16] = "-"; // with no target, no run can reach one
+    const Text label = bench_label(bench, &bench->setups[i]);
+    Text success = text_of("-"); // with no target, no run can reach one
     if (!isnan(setup_goal(&bench->setups[i])) || summary.successes > 0)
-      snprintf(success, sizeof success, "%.0f%%", 100.0 * summary.successes / summary.runs);
-    printf("%-*s %-*s %4u %5u %7s %10s %10s %10s %15s\n", label_width, label, problem_width,
-           problem->info->name, problem->dimensions, summary.runs, success,
+      success = text_of("%.0f%%", 100.0 * summary.successes / summary.runs);
+    NumberText cost = {.text = "-"};
+    if (summary.successes > 0)
+      cost = number_grouped((uint64_t)llround(summary.evaluations_to_target));
+    printf("%-*s %-*s %4u %5u %7s %10s %10s %10s %15s\n", label_width, label.text, problem_width,
+           problem->info->name, problem->dimensions, summary.runs, success.text,
            number_short(summary.mean, 5).text, number_short(summary.deviation, 3).text,
-           number_short(summary.median, 5).text,
-           summary.successes > 0
-               ? number_grouped((uint64_t)llround(summary.evaluations_to_target)).text
-               : "-");
+           number_short(summary.median, 5).text, cost.text);
   }
 }

@@ -22,17 +22,26 @@ const Command *const commands[] = {&visualize_command,
                                    &manual_command,
                                    NULL};
 
-const Option json_options[] = {{"json", NULL, .help = "Print JSON"}, {0}};
+const Option json_options[] = {
+    {.name = "json", .help = "Print JSON"},
+    {0},
+};
 static const Option help_options[] = {
-    {"help", NULL, "Show this help", 'h'}, {"version", NULL, "Show the version", 'V'}, {0}};
+    {.name = "help", .help = "Show this help", .letter = 'h'},
+    {.name = "version", .help = "Show the version", .letter = 'V'},
+    {0},
+};
+
+Text command_flags(const Option *option) {
+  if (option->letter == 0) return text_of("--%s", option->name);
+  return text_of("-%c, --%s", option->letter, option->name);
+}
 
 static void print_options(const Option *table, FILE *out) {
   for (; table->name != NULL; table++) {
-    char flags[64] = "";
-    if (table->letter != 0) text_append(flags, sizeof flags, "-%c, ", table->letter);
-    text_append(flags, sizeof flags, "--%s %s", table->name,
-                table->value != NULL ? table->value : "");
-    fprintf(out, "  %-21s %s\n", flags, table->help);
+    Text flags = command_flags(table);
+    text_add(&flags, " %s", table->value != NULL ? table->value : "");
+    fprintf(out, "  %-21s %s\n", flags.text, table->help);
   }
 }
 
@@ -92,7 +101,7 @@ static bool check_outputs(const Options *options, Status *status) {
     }
     if (clashes)
       return STATUS_MISUSE(
-          status, "--%s would overwrite %.200s, which this command also uses; choose another name",
+          status, "--%s would overwrite %s, which this command also uses; choose another name",
           output->name, path);
   }
   return true;
@@ -112,7 +121,7 @@ static bool dispatch(char **words, size_t count, Status *status) {
   else if (options_get(&options, "version") != NULL)
     puts("qscope " QSCOPE_VERSION);
   else if (options.operand_count > command->most_operands)
-    return STATUS_MISUSE(status, "unexpected '%.60s'; usage: qscope %s",
+    return STATUS_MISUSE(status, "unexpected '%s'; usage: qscope %s",
                          options.operands[command->most_operands], command->usage);
   else
     return check_outputs(&options, status) && command->run(&options, status);

@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "base/options.h"
+#include "base/text.h"
 
 #define QSCOPE_VERSION "1.0.0"
 
@@ -21,6 +22,9 @@ extern const Command visualize_command, lesson_command, run_command, bench_comma
     reproduce_command, eval_command, describe_command, list_command, export_command, manual_command;
 extern const Command *const commands[]; // ends with NULL
 extern const Option json_options[];
+
+// "-j, --jobs", or "--runs" for an option that has no letter.
+Text command_flags(const Option *option);
 
 // Runs the command that the words name, and returns the exit code.
 int command_main(char **words, size_t count);

@@ -6,11 +6,12 @@
 #include "tui/app/actions.h"
 
 const Option display_options[] = {
-    {"theme", "dark|light", .help = "The colours"},
-    {"ascii", NULL, .help = "Draw with ASCII only, for fonts without braille"},
-    {"present", NULL, .help = "Presentation mode: large panels and high contrast"},
-    {"do", "ACTION", .help = "Do this first, as at the : prompt; may be repeated"},
-    {0}};
+    {.name = "theme", .value = "dark|light", .help = "The colours"},
+    {.name = "ascii", .help = "Draw with ASCII only, for fonts without braille"},
+    {.name = "present", .help = "Presentation mode: large panels and high contrast"},
+    {.name = "do", .value = "ACTION", .help = "Do this first, as at the : prompt; may be repeated"},
+    {0},
+};
 
 App *display_new_app(const Options *options, int32_t width, int32_t height, Status *status) {
   const char *theme = options_get(options, "theme");
@@ -35,7 +36,7 @@ bool display_do_actions(const Options *options, App *app, Status *status) {
     const bool done = app_do(app, options->given[i].value, status);
     app->replaying = false;
     if (!done) {
-      status_prefix(status, "--do '%.80s'", options->given[i].value);
+      status_prefix(status, "--do '%s'", options->given[i].value);
       return false;
     }
     app_settle(app, INFINITY);

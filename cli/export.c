@@ -9,27 +9,38 @@
 #include "tui/app/exports.h"
 
 static const Option export_options[] = {
-    {"svg", "OUT", .help = "Write the screen, or a --figure, as SVG"},
-    {"figure", "KIND", .help = "screen (default), heatmap, convergence or bloch"},
-    {"csv", "OUT", .help = "Write the curves of every branch"},
-    {"cast", "OUT", .help = "Write an asciinema cast"},
-    {"from", "GEN", .help = "The cast's first generation (default: 100 before the cursor)"},
-    {"to", "GEN", .help = "Its last (default: the cursor's)"},
-    {"step", "SIZE", .help = "A frame for each generation (default), phase or event"},
-    {"screen", "N", .help = "The screen to show (default: the one that was saved)"},
-    {"size", "WxH", .help = "The screen's size in cells (default 100x30)"},
-    {0}};
+    {.name = "svg", .value = "OUT", .help = "Write the screen, or a --figure, as SVG"},
+    {.name = "figure", .value = "KIND", .help = "screen (default), heatmap, convergence or bloch"},
+    {.name = "csv", .value = "OUT", .help = "Write the curves of every branch"},
+    {.name = "cast", .value = "OUT", .help = "Write an asciinema cast"},
+    {.name = "from",
+     .value = "GEN",
+     .help = "The cast's first generation (default: 100 before the cursor)"},
+    {.name = "to", .value = "GEN", .help = "Its last (default: the cursor's)"},
+    {.name = "step",
+     .value = "SIZE",
+     .help = "A frame for each generation (default), phase or event"},
+    {.name = "screen",
+     .value = "N",
+     .help = "The screen to show (default: the one that was saved)"},
+    {.name = "size", .value = "WxH", .help = "The screen's size in cells (default 100x30)"},
+    {0},
+};
 
 static bool read_size(const char *text, int32_t *width, int32_t *height, Status *status) {
-  char copy[32], *rest = copy;
-  uint64_t w = 0, h = 0;
-  text_copy(copy, sizeof copy, text != NULL ? text : "100x30");
-  if (!number_parse_u64(strsep(&rest, "x"), &w) || rest == NULL || !number_parse_u64(rest, &h) ||
-      w < APP_LEAST_WIDTH || w > 400 || h < APP_LEAST_HEIGHT || h > 120)
-    return STATUS_MISUSE(status, "--size takes WxH from %dx%d to 400x120", APP_LEAST_WIDTH,
-                         APP_LEAST_HEIGHT);
-  *width = (int32_t)w;
-  *height = (int32_t)h;
+  enum { MOST_WIDTH = 400, MOST_HEIGHT = 120 };
+  Text copy = text_of("%s", text != NULL ? text : "100x30");
+  char *rest = copy.text;
+  uint64_t columns = 0;
+  uint64_t rows = 0;
+  const bool parsed = number_parse_u64(strsep(&rest, "x"), &columns) && rest != NULL &&
+                      number_parse_u64(rest, &rows);
+  if (!parsed || columns < APP_LEAST_WIDTH || columns > MOST_WIDTH || rows < APP_LEAST_HEIGHT ||
+      rows > MOST_HEIGHT)
+    return STATUS_MISUSE(status, "--size takes WxH from %dx%d to %dx%d", APP_LEAST_WIDTH,
+                         APP_LEAST_HEIGHT, MOST_WIDTH, MOST_HEIGHT);
+  *width = (int32_t)columns;
+  *height = (int32_t)rows;
   return true;
 }
 
@@ -42,14 +53,15 @@ static bool read_choice(const Options *options, const char *name, const char *ch
 }
 
 static bool write_all(const Options *options, App *app, Status *status) {
-  const char *svg = options_get(options, "svg"), *csv = options_get(options, "csv"),
-             *cast = options_get(options, "cast"), *screen = options_get(options, "screen");
-  char line[64] = "";
-  text_append(line, sizeof line, "screen %s", screen != NULL ? screen : "");
-  if ((screen != NULL && !app_do(app, line, status)) || !display_do_actions(options, app, status))
-    return false;
+  const char *svg = options_get(options, "svg");
+  const char *csv = options_get(options, "csv");
+  const char *cast = options_get(options, "cast");
+  const char *screen = options_get(options, "screen");
+  if (screen != NULL && !app_do(app, text_of("screen %s", screen).text, status)) return false;
+  if (!display_do_actions(options, app, status)) return false;
   Stretch stretch = stretch_at_cursor(app);
-  uint32_t figure = EXPORT_SCREEN, stride = STRIDE_GENERATION;
+  uint32_t figure = EXPORT_SCREEN;
+  uint32_t stride = STRIDE_GENERATION;
   if (!options_count(options, "to", 0, MOST_GENERATIONS, &stretch.to, status)) return false;
   const uint64_t last = min_u64(stretch.to, app->timeline->setup.limits.generations);
   stretch.from = last - min_u64(last, 100);
@@ -64,7 +76,8 @@ static bool write_all(const Options *options, App *app, Status *status) {
 }
 
 static bool run(const Options *options, Status *status) {
-  int32_t width = 0, height = 0;
+  int32_t width = 0;
+  int32_t height = 0;
   if (options->operand_count == 0 ||
       (options_get(options, "svg") == NULL && options_get(options, "csv") == NULL &&
        options_get(options, "cast") == NULL))
@@ -74,18 +87,19 @@ static bool run(const Options *options, Status *status) {
   for (size_t i = 0; i < COUNT_OF(needs); i++)
     if (options_get(options, needs[i][0]) != NULL && options_get(options, needs[i][1]) == NULL)
       return STATUS_MISUSE(status, "--%s needs --%s", needs[i][0], needs[i][1]);
-  App *app = read_size(options_get(options, "size"), &width, &height, status)
-                 ? display_new_app(options, width, height, status)
-                 : NULL;
+  if (!read_size(options_get(options, "size"), &width, &height, status)) return false;
+  App *app = display_new_app(options, width, height, status);
   const bool done =
       app != NULL && app_open(app, options->operands[0], status) && write_all(options, app, status);
   app_free(app);
   return done;
 }
 
-const Command export_command = {"export",
-                                "export FILE.json --svg OUT | --csv OUT | --cast OUT",
-                                "Make a picture, a table of curves or a cast from a session",
-                                {export_options, display_options},
-                                1,
-                                run};
+const Command export_command = {
+    .name = "export",
+    .usage = "export FILE.json --svg OUT | --csv OUT | --cast OUT",
+    .summary = "Make a picture, a table of curves or a cast from a session",
+    .tables = {export_options, display_options},
+    .most_operands = 1,
+    .run = run,
+};

@@ -65,9 +65,11 @@ static bool run(const Options *options, Status *status) {
   return listed;
 }
 
-const Command list_command = {"list",
-                              "list algorithms|problems|lessons|tables [--json]",
-                              "List what is built in",
-                              {json_options},
-                              1,
-                              run};
+const Command list_command = {
+    .name = "list",
+    .usage = "list algorithms|problems|lessons|tables [--json]",
+    .summary = "List what is built in",
+    .tables = {json_options},
+    .most_operands = 1,
+    .run = run,
+};

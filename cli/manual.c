@@ -34,15 +34,14 @@ static void print_man(void) {
   for (const Command *const *command = commands; *command != NULL; command++)
     man_item("qscope", (*command)->usage, (*command)->summary);
   puts(".SH OPTIONS\nSETUP stands for the first group, up to \\-\\-target.");
-  char head[64];
+
   for (const Command *const *command = commands; *command != NULL; command++) {
     printf(".SS qscope %s\n", (*command)->name);
     for (const Option *const *table = (*command)->tables; *table != NULL; table++) {
       for (const Option *option = *table; is_first_use(command, *table) && option->name != NULL;
            option++) {
-        snprintf(head, sizeof head, "%.*s--%s", option->letter != 0 ? 4 : 0,
-                 (const char[]){'-', option->letter, ',', ' ', '\0'}, option->name);
-        man_item(head, option->value != NULL ? option->value : "", option->help);
+        man_item(command_flags(option).text, option->value != NULL ? option->value : "",
+                 option->help);
       }
     }
   }
@@ -51,9 +50,10 @@ static void print_man(void) {
     printf(".SS %s\n", group->title);
     for (const Action *action = group->actions; action->name != NULL; action++) {
       Text usage = {0};
-      action_keys(action, head, sizeof head);
+      Text keys = {0};
+      action_keys(action, keys.text, sizeof keys.text);
       text_add(&usage, ":%s %s", action->name, action->arguments);
-      man_item(head, usage.text, action->help);
+      man_item(keys.text, usage.text, action->help);
     }
   }
   puts(".SH ENVIRONMENT");
@@ -113,10 +113,14 @@ static void print_keys(void) {
   for (const ActionGroup *group = action_groups; group->title != NULL; group++) {
     printf("\n### %s\n\n| Key | At the prompt | Does |\n|---|---|---|\n", group->title);
     for (const Action *action = group->actions; action->name != NULL; action++) {
-      char keys[64];
-      action_keys(action, keys, sizeof keys);
-      printf(*keys != '\0' ? "| `%s` | `:%s%s" : "|%s | `:%s%s", keys, action->name,
-             *action->arguments != '\0' ? " " : "");
+      Text keys = {0};
+      action_keys(action, keys.text, sizeof keys.text);
+      if (keys.text[0] != '\0')
+        printf("| `%s` ", keys.text);
+      else
+        fputs("| ", stdout);
+      printf("| `:%s", action->name);
+      if (action->arguments[0] != '\0') putchar(' ');
       put_escaped(action->arguments, "|");
       printf("` | %s |\n", action->help);
     }
@@ -129,11 +133,14 @@ static void print_options(void) {
     bool headed = false;
     for (const Option *const *table = (*command)->tables; *table != NULL; table++) {
       for (const Option *option = *table; is_first_use(command, *table) && option->name != NULL;
-           option++, headed = true) {
-        printf("%s| `%.*s--%s%s", headed ? "" : "\n| Option | Meaning |\n|---|---|\n",
-               option->letter != 0 ? 4 : 0, (const char[]){'-', option->letter, ',', ' ', '\0'},
-               option->name, option->value != NULL ? " " : "");
-        put_escaped(option->value != NULL ? option->value : "", "|");
+           option++) {
+        if (!headed) fputs("\n| Option | Meaning |\n|---|---|\n", stdout);
+        headed = true;
+        printf("| `%s", command_flags(option).text);
+        if (option->value != NULL) {
+          putchar(' ');
+          put_escaped(option->value, "|");
+        }
         printf("` | %s |\n", option->help);
       }
     }
@@ -147,11 +154,12 @@ static void print_parameters(void) {
            algorithm->name, algorithm->title);
     for (const ParamSpec *spec = algorithm->params;
          spec < algorithm->params + algorithm->param_count; spec++) {
-      char range[128];
-      param_describe_range(spec, range, sizeof range);
-      printf("| `%s`%s %s | %s | %s | %s |\n", spec->name, spec->restart ? "\\*" : "",
-             spec->symbol != NULL ? spec->symbol : "", param_format(spec, spec->initial).text,
-             range, spec->help);
+      Text range = {0};
+      param_describe_range(spec, range.text, sizeof range.text);
+      const char *restart_mark = spec->restart ? "\\*" : "";
+      const char *symbol = spec->symbol != NULL ? spec->symbol : "";
+      printf("| `%s`%s %s | %s | %s | %s |\n", spec->name, restart_mark, symbol,
+             param_format(spec, spec->initial).text, range.text, spec->help);
     }
   }
 }
@@ -190,9 +198,10 @@ static bool run(const Options *options, Status *status) {
 }
 
 const Command manual_command = {
-    "manual",
-    "manual man|bash|zsh|reference",
-    "Print the manual page, a shell's completion, or the reference tables",
-    {NULL},
-    1,
-    run};
+    .name = "manual",
+    .usage = "manual man|bash|zsh|reference",
+    .summary = "Print the manual page, a shell's completion, or the reference tables",
+    .tables = {NULL},
+    .most_operands = 1,
+    .run = run,
+};

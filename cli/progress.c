@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "base/clock.h"
+#include "base/text.h"
 
 static volatile sig_atomic_t interrupted;
 static bool showing;
@@ -22,13 +23,13 @@ void progress_catch_interrupts(void) {
 bool progress_interrupted(void) { return interrupted != 0; }
 
 NumberText progress_duration(double seconds) {
-  NumberText out;
+  NumberText out = {""};
   if (seconds < 90)
-    snprintf(out.text, sizeof out.text, "%.0f s", ceil(seconds));
+    text_append(out.text, sizeof out.text, "%.0f s", ceil(seconds));
   else if (seconds < 5400)
-    snprintf(out.text, sizeof out.text, "%.0f min", seconds / 60);
+    text_append(out.text, sizeof out.text, "%.0f min", seconds / 60);
   else
-    snprintf(out.text, sizeof out.text, "%.1f h", seconds / 3600);
+    text_append(out.text, sizeof out.text, "%.1f h", seconds / 3600);
   return out;
 }
 

@@ -7,14 +7,15 @@
 #include "tui/terminal/loop.h"
 
 static const Option lesson_options[] = {
-    {"check", NULL, .help = "Play every page with no screen, test its checks and print its text"},
-    {0}};
+    {.name = "check", .help = "Play every page with no screen, test its checks and print its text"},
+    {0},
+};
 
 static bool open_first(const Options *options, App *app, Status *status) {
   const Option *given = NULL;
-  for (const Option *const *table = (const Option *const[]){SETUP_OPTION_TABLES, NULL};
-       *table != NULL && given == NULL; table++)
-    given = options_first_of(options, *table);
+  static const Option *const tables[] = {SETUP_OPTION_TABLES};
+  for (size_t i = 0; i < COUNT_OF(tables) && given == NULL; i++)
+    given = options_first_of(options, tables[i]);
   if (options->operand_count > 0 && given != NULL)
     return STATUS_MISUSE(status, "--%s cannot go with a session file, which has its own set-up",
                          given->name);
@@ -74,15 +75,18 @@ static bool run_lesson(const Options *options, Status *status) {
 }
 
 const Command visualize_command = {
-    "",
-    "[SETUP | FILE.json]",
-    "Open the start screen, a run paused at generation 0, or a saved session",
-    {SETUP_OPTION_TABLES, display_options},
-    1,
-    run_visualize};
-const Command lesson_command = {"lesson",
-                                "lesson [NAME | FILE]",
-                                "Open a guided lesson, built in or your own",
-                                {lesson_options, display_options},
-                                1,
-                                run_lesson};
+    .name = "",
+    .usage = "[SETUP | FILE.json]",
+    .summary = "Open the start screen, a run paused at generation 0, or a saved session",
+    .tables = {SETUP_OPTION_TABLES, display_options},
+    .most_operands = 1,
+    .run = run_visualize,
+};
+const Command lesson_command = {
+    .name = "lesson",
+    .usage = "lesson [NAME | FILE]",
+    .summary = "Open a guided lesson, built in or your own",
+    .tables = {lesson_options, display_options},
+    .most_operands = 1,
+    .run = run_lesson,
+};
