@@ -9,7 +9,9 @@
 #include <unistd.h>
 
 #include "algos/engine/floor.h"
+#include "algos/engine/inspect.h"
 #include "base/array.h"
+#include "base/task.h"
 
 typedef struct {
   Outcome outcome;
@@ -46,6 +48,15 @@ static void hear(Observer *observer, const Run *run, const Event *event) {
     recorder->failed = true;
 }
 
+// Nanoseconds a generation, past which cancelling does not wait for the end of a phase.
+static const double slow_generation = 1e6;
+
+static bool run_until_stopped(void *subject, double deadline) {
+  (void)deadline;
+  while (run_step(subject)) task_pulse(0);
+  return true;
+}
+
 // False if memory ran out.
 static bool run_one(Study *study, size_t job) {
   Slot *slot = &study->slots[job];
@@ -57,7 +68,15 @@ static bool run_one(Study *study, size_t job) {
   Recorder recorder = {.observer = {.hear = hear, .wanted = EVENT_BIT(EVENT_BEST)},
                        .outcome = &slot->outcome};
   if (study->plan.with_improvements) run->observer = &recorder.observer;
-  while (!atomic_load_explicit(&study->cancelled, memory_order_relaxed) && run_step(run)) continue;
+  // Told events are the pulse at which cancelling is noticed, so a slow run needs an observer.
+  Observer deaf = {.wanted = 0};
+  if (run->observer == NULL && inspect_generation_cost(run) > slow_generation)
+    run->observer = &deaf;
+  task_run_here(run_until_stopped, run, &study->cancelled);
+  if (atomic_load(&study->cancelled)) {
+    run_free(run); // it may be in the middle of a phase
+    return true;
+  }
   slot->outcome.best = run->state->best_value;
   slot->outcome.floor = study->plan.with_improvements ? floor_value(run) : NAN;
   slot->outcome.generations = run->state->generation;

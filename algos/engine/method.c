@@ -1,5 +1,7 @@
 #include "algos/engine/method.h"
 
+#include "base/task.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -10,6 +12,7 @@ static void tell_one(Run *run, const Event *event) {
 }
 
 void run_tell(Run *run, const Event *event) {
+  task_pulse(run->event_count); // an abandoned task leaves its phase here
   tell_one(run, event);
   if (!run->has_new_best) return;
   run->has_new_best = false;

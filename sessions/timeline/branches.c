@@ -1,7 +1,6 @@
 #include "sessions/timeline/branches.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "algos/engine/method.h"
@@ -9,15 +8,15 @@
 #include "base/array.h"
 #include "base/nearest.h"
 #include "base/text.h"
+#include "sessions/timeline/walker.h"
 
 static const Position beginning = {.event = WHOLE_PHASE};
 
 static Position earlier(Position a, Position b) { return position_compare(a, b) <= 0 ? a : b; }
 
 static void drop_stored(Timeline *timeline) {
+  walker_release(&timeline->checker);
   checkpoint_clear(&timeline->stored);
-  run_free(timeline->checker.run);
-  timeline->checker.run = NULL;
 }
 
 // All after `at`, and all edits but the first `edits`, are no longer what the checkpoints saw.
@@ -25,6 +24,7 @@ static void forget(Timeline *timeline, Position at, size_t edits) {
   checkpoints_drop_after(&timeline->checkpoints, at, edits);
   if (!checkpoint_survives(&timeline->stored, at, edits)) drop_stored(timeline);
   timeline->head_is_true = false;
+  timeline->moment_is_past = true;
   timeline->history_changes++;
   timeline->changes++;
 }
@@ -47,6 +47,19 @@ static bool copy_branch(Branch *to, const Branch *from, size_t edits, Status *st
   return true;
 }
 
+// "branch-N", with the first N from the count of branches on that is free.
+static void name_new_branch(const Timeline *timeline, Branch *branch) {
+  for (uint32_t number = timeline->branch_count;; number++) {
+    Text name = {0};
+    text_add(&name, "branch-%u", number);
+    uint32_t taken = 0;
+    Status ignored;
+    if (timeline_find_branch(timeline, name.text, &taken, &ignored)) continue;
+    text_copy(branch->name, sizeof branch->name, name.text);
+    return;
+  }
+}
+
 bool timeline_fork(Timeline *timeline, Status *status) {
   if (timeline->branch_count == MOST_BRANCHES)
     return STATUS_FAIL(status, "there are already %d branches; delete one with :drop",
@@ -62,12 +75,7 @@ bool timeline_fork(Timeline *timeline, Status *status) {
   branch->inherited = edits;
   cut_branch(branch, at);
   timeline->current = timeline->branch_count++;
-  Status unused;
-  uint32_t taken = 0, number = timeline->branch_count;
-  char name[BRANCH_NAME_SIZE];
-  do snprintf(name, sizeof name, "branch-%u", number++);
-  while (timeline_find_branch(timeline, name, &taken, &unused));
-  text_copy(branch->name, sizeof branch->name, name);
+  name_new_branch(timeline, branch);
   forget(timeline, at, edits);
   timeline_aim(timeline, at);
   return true;
@@ -87,7 +95,7 @@ bool timeline_edit(Timeline *timeline, const Edit *edit, Status *status) {
   timeline_work(timeline, INFINITY);
   const TimedEdit next = {position_whole(timeline->moment.at), *edit};
   if (!edit_check(timeline->moment.run, edit, status)) return false;
-  if (timeline->head.run->state->cut != STOP_NONE)
+  if (timeline_phase_end(timeline)->state->cut != STOP_NONE)
     return STATUS_FAIL(status, "the run ends in this phase; step back to change it");
   if (timeline_branch(timeline)->edit_count == MOST_EDITS)
     return STATUS_FAIL(status, "a branch holds at most %d edits", MOST_EDITS);
@@ -159,6 +167,9 @@ bool timeline_delete_branch(Timeline *timeline, uint32_t branch, Status *status)
     timeline->bookmarks[i].branch = renumbered(timeline->bookmarks[i].branch, branch);
     if (timeline->bookmarks[i].branch == NO_INDEX) timeline_remove_bookmark(timeline, i);
   }
+  // The head's task points into the list, which is about to move.
+  if (task_is_busy(&timeline->head.task) && timeline->seeking)
+    timeline_aim(timeline, timeline->goal);
   free(gone->edits);
   free(gone->curve.points);
   memmove(gone, gone + 1, (--timeline->branch_count - branch) * sizeof *gone);
@@ -220,6 +231,13 @@ static uint64_t first_past(const Timeline *timeline, const Curve *curve) {
 }
 
 void timeline_set_limits(Timeline *timeline, const Limits *limits) {
+  task_stop(&timeline->head.task);
+  if (task_is_busy(&timeline->checker.task)) {
+    // Stopping may leave it in the middle of a phase, so it starts again.
+    task_stop(&timeline->checker.task);
+    state_restore(timeline->checker.run, timeline->first.state);
+    timeline->checker.edits_done = 0;
+  }
   timeline->setup.limits = *limits;
   Run *runs[] = {timeline->head.run, timeline->moment.run, timeline->moment.before,
                  timeline->checker.run};
@@ -236,6 +254,7 @@ void timeline_set_limits(Timeline *timeline, const Limits *limits) {
   for (uint32_t i = 0; i < timeline->branch_count; i++)
     curve_cut(&timeline->branches[i].curve, first_past(timeline, &timeline->branches[i].curve));
   timeline->head_is_true = false;
+  timeline->moment_is_past = true;
   timeline->history_changes++;
   timeline_aim(timeline, timeline->moment.at);
 }

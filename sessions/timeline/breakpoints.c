@@ -5,6 +5,7 @@
 
 #include "algos/engine/inspect.h"
 #include "base/text.h"
+#include "sessions/timeline/walker.h"
 
 static bool parse_condition(char **words, Breakpoint *point) {
   const bool below = strcmp(words[1], "below") == 0 || strcmp(words[1], "<") == 0;
@@ -89,7 +90,9 @@ static void hear(Observer *observer, const Run *run, const Event *event) {
 static void watch_convergence(Search *search, const Run *run) {
   if (!search->watches_convergence) return;
   const double before = search->convergence;
+  task_step_aside();
   search->convergence = inspect_convergence(run);
+  task_rejoin();
   for (size_t i = 0; i < search->points->count; i++) {
     const Breakpoint *point = &search->points->list[i];
     if (point->kind == BREAK_CONVERGENCE && before <= point->value &&
@@ -125,3 +128,37 @@ Hit breakpoints_search(const Timeline *timeline, Walker *walker, const Breakpoin
       run_stop_reason(walker->run) != STOP_NONE && position_compare(position_of(state), to) <= 0;
   return search.hit;
 }
+
+static bool same_point(const Breakpoint *a, const Breakpoint *b) {
+  return a->kind == b->kind && a->event == b->event && a->who == b->who && a->where == b->where &&
+         a->value == b->value;
+}
+
+static bool same_quest(const Quest *a, const Quest *b) {
+  if (a->points.count != b->points.count || a->last != b->last) return false;
+  for (size_t i = 0; i < a->points.count; i++)
+    if (!same_point(&a->points.list[i], &b->points.list[i])) return false;
+  return position_compare(a->from, b->from) == 0 && position_compare(a->to, b->to) == 0;
+}
+
+static bool hunt(void *subject, double deadline) {
+  (void)deadline; // a quest in a quick run is kept short by whoever sets it
+  Hunter *hunter = subject;
+  const Quest quest = hunter->quest; // the listener reads it while aside
+  hunter->hit = (Hit){.ended = true};
+  if (walker_prepare(hunter->timeline, &hunter->walker))
+    hunter->hit = breakpoints_search(hunter->timeline, &hunter->walker, &quest.points, quest.from,
+                                     quest.to, quest.last);
+  return true;
+}
+
+bool hunter_search(Hunter *hunter, const Timeline *timeline, const Quest *quest, double deadline) {
+  if (hunter->history_changes != timeline->history_changes || !same_quest(quest, &hunter->quest))
+    task_abandon(&hunter->walker.task);
+  hunter->timeline = timeline;
+  hunter->history_changes = timeline->history_changes;
+  hunter->quest = *quest;
+  return walker_work(timeline, &hunter->walker, hunt, hunter, deadline);
+}
+
+void hunter_release(Hunter *hunter) { walker_release(&hunter->walker); }

@@ -45,3 +45,23 @@ typedef struct {
 // `to`. The walker is the caller's, and is moved.
 Hit breakpoints_search(const Timeline *timeline, Walker *walker, const Breakpoints *points,
                        Position from, Position to, bool last);
+
+// What breakpoints_search is asked.
+typedef struct {
+  Breakpoints points;
+  Position from, to;
+  bool last;
+} Quest;
+
+// A search that is made a slice at a time. Starts zeroed.
+typedef struct {
+  Walker walker;
+  const Timeline *timeline;
+  uint64_t history_changes; // the timeline's, when it set out
+  Quest quest;
+  Hit hit;
+} Hunter;
+
+// False if the deadline comes first: ask the same again to carry on. The answer is in `hit`.
+bool hunter_search(Hunter *hunter, const Timeline *timeline, const Quest *quest, double deadline);
+void hunter_release(Hunter *hunter);

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "algos/engine/inspect.h"
-#include "algos/engine/state.h"
+#include "base/task.h"
 
 // Copying a state into fresh memory takes about a quarter of a nanosecond a byte; at this gap
 // that is 3% of the run.
@@ -40,12 +40,34 @@ static void thin(Checkpoints *store) {
   }
 }
 
-void checkpoints_offer(Checkpoints *store, const Run *run, size_t edits_done) {
-  if (store->spread_count < 2) return;
+// Copies the state into `spare`, or into new memory if that is NULL. Other walkers may change the
+// store meanwhile, so a slot must be chosen afterwards.
+static State *copy_aside(const Run *run, State *spare) {
+  State *copy = spare != NULL ? spare : aligned_alloc(_Alignof(State), run->state_size);
+  if (copy == NULL) return NULL;
+  task_guard(copy);
+  task_step_aside();
+  memcpy(copy, run->state, run->state_size);
+  task_rejoin();
+  task_guard(NULL);
+  return copy;
+}
+
+static void fill(Checkpoint *slot, State *state, size_t edits_done) {
+  free(slot->state);
+  *slot = (Checkpoint){.state = state, .edits_done = edits_done};
+}
+
+static Checkpoint *spread_slot(Checkpoints *store, const Run *run) {
   const double work = inspect_generation_cost(run) * (double)(run->state->generation + 1);
   while (work / store->gap >= (double)store->spread_count) thin(store);
-  Checkpoint *slot = &store->spread[(size_t)(work / store->gap)];
-  if (slot->state == NULL) *slot = (Checkpoint){state_clone(run), edits_done};
+  return &store->spread[(size_t)(work / store->gap)];
+}
+
+void checkpoints_offer(Checkpoints *store, const Run *run, size_t edits_done) {
+  if (store->spread_count < 2 || spread_slot(store, run)->state != NULL) return;
+  State *copy = copy_aside(run, NULL);
+  fill(spread_slot(store, run), copy, edits_done);
 }
 
 // Going forward needs no checkpoint, so those ahead of the cursor go first, then the furthest.
@@ -55,15 +77,21 @@ static uint64_t uselessness(const Checkpoint *checkpoint, uint64_t cursor) {
   return generation >= cursor ? generation : cursor - generation - 1;
 }
 
-void checkpoints_keep_near(Checkpoints *store, const Run *run, size_t edits_done, uint64_t cursor) {
+static Checkpoint *least_useful(Checkpoints *store, uint64_t cursor) {
   Checkpoint *slot = store->near;
-  for (Checkpoint *next = store->near; next < store->near + store->near_count; next++) {
-    if (next->state != NULL && next->state->generation == run->state->generation) return;
+  for (Checkpoint *next = store->near; next < store->near + store->near_count; next++)
     if (uselessness(next, cursor) > uselessness(slot, cursor)) slot = next;
-  }
-  slot->state =
-      slot->state != NULL ? memcpy(slot->state, run->state, run->state_size) : state_clone(run);
-  slot->edits_done = edits_done;
+  return slot;
+}
+
+void checkpoints_keep_near(Checkpoints *store, const Run *run, size_t edits_done, uint64_t cursor) {
+  for (const Checkpoint *next = store->near; next < store->near + store->near_count; next++)
+    if (next->state != NULL && next->state->generation == run->state->generation) return;
+  Checkpoint *slot = least_useful(store, cursor);
+  State *spare = slot->state;
+  *slot = (Checkpoint){0};
+  State *copy = copy_aside(run, spare);
+  fill(least_useful(store, cursor), copy, edits_done);
 }
 
 static const Checkpoint *latest(const Checkpoint *list, size_t count, uint64_t generation,

@@ -4,15 +4,16 @@
 
 #include "algos/engine/inspect.h"
 #include "base/array.h"
+#include "base/task.h"
 
 static CurvePoint curve_point_of(const Run *run) {
   const State *state = run->state;
-  return (CurvePoint){state->generation,
-                      state->evaluations,
-                      state->best_value,
-                      inspect_mean(run),
-                      (float)inspect_convergence(run),
-                      state->marks};
+  return (CurvePoint){.generation = state->generation,
+                      .evaluations = state->evaluations,
+                      .best = state->best_value,
+                      .mean = inspect_mean(run),
+                      .convergence = (float)inspect_convergence(run),
+                      .marks = state->marks};
 }
 
 static bool is_kept(const Curve *curve, uint64_t generation) {
@@ -41,14 +42,20 @@ void curve_note(Curve *curve, const Run *run, bool always) {
   if (last != NULL &&
       (last->generation > state->generation || (same && last->evaluations >= state->evaluations)))
     return;
+  if (!always && !is_kept(curve, state->generation)) {
+    curve->waiting_marks |= state->marks;
+    return;
+  }
+  const bool replaces_last = last != NULL && (same || !is_kept(curve, last->generation));
+  task_step_aside(); // measuring reads the whole population
+  CurvePoint point = curve_point_of(run);
+  task_rejoin();
   curve->waiting_marks |= state->marks;
-  if (!always && !is_kept(curve, state->generation)) return;
-  if (last != NULL && (same || !is_kept(curve, last->generation)))
-    curve->waiting_marks |= curve->points[--curve->count].marks;
-  while (last != NULL && curve->count >= CURVE_MOST_POINTS) halve(curve);
+  if (replaces_last) curve->waiting_marks |= curve->points[--curve->count].marks;
+  while (curve->count >= CURVE_MOST_POINTS) halve(curve);
   if (!ARRAY_RESERVE(curve->points, curve->room, curve->count + 1)) return;
-  curve->points[curve->count] = curve_point_of(run);
-  curve->points[curve->count++].marks = curve->waiting_marks;
+  point.marks = curve->waiting_marks;
+  curve->points[curve->count++] = point;
   curve->waiting_marks = 0;
 }
 

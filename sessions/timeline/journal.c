@@ -5,6 +5,7 @@
 #include "base/array.h"
 #include "base/bits.h"
 #include "base/clock.h"
+#include "sessions/timeline/walker.h"
 
 enum { MOST_ITEMS = 20000, MOST_GENERATIONS_KEPT = 4000 };
 static const double window_seconds = 0.06;
@@ -57,19 +58,27 @@ static void add_sample(Journal *journal, Samples *list, Sample sample) {
 
 static void hear(Observer *observer, const Run *run, const Event *event) {
   Journal *journal = (Journal *)observer;
-  const JournalTopic *topic = &journal->topic;
-  if ((topic->logged & EVENT_BIT(event->kind)) != 0 &&
-      (topic->with_discarded || event_took_effect(event)))
-    add_entry(journal, &journal->log, run, event);
-  if (event_moves(event, topic->who, topic->where)) add_entry(journal, &journal->moves, run, event);
-  if (event_touches(event, topic->who, topic->where))
-    add_entry(journal, &journal->touches, run, event);
+  const JournalTopic *topic = &journal->heard;
   const Field *best = run->roles[ROLE_BEST_POINT];
-  if (event->kind == EVENT_BEST && best != NULL)
-    add_sample(journal, &journal->trail,
-               (Sample){listener_position(&journal->listener, run),
-                        {best->reals[topic->across], best->reals[topic->up], 0},
-                        event->best.after});
+  const bool logged = (topic->logged & EVENT_BIT(event->kind)) != 0 &&
+                      (topic->with_discarded || event_took_effect(event));
+  const bool moves = event_moves(event, topic->who, topic->where);
+  const bool touches = event_touches(event, topic->who, topic->where);
+  const bool extends_trail = event->kind == EVENT_BEST && best != NULL;
+  if (!logged && !moves && !touches && !extends_trail) return;
+  // A phase runs aside (see base/task.h), but the lists are shared with whoever draws them.
+  const bool is_aside = !journal->listener.by_hand;
+  if (is_aside) task_rejoin();
+  if (logged) add_entry(journal, &journal->log, run, event);
+  if (moves) add_entry(journal, &journal->moves, run, event);
+  if (touches) add_entry(journal, &journal->touches, run, event);
+  if (extends_trail) {
+    const Sample sample = {.at = listener_position(&journal->listener, run),
+                           .place = {.x = best->reals[topic->across], .y = best->reals[topic->up]},
+                           .value = run->state->best_value};
+    add_sample(journal, &journal->trail, sample);
+  }
+  if (is_aside) task_step_aside();
 }
 
 Sample journal_sample(const Run *run, uint32_t who, uint32_t where) {
@@ -88,6 +97,7 @@ Sample journal_sample(const Run *run, uint32_t who, uint32_t where) {
 
 static void sample_generation(Journal *journal) {
   const Run *run = journal->walker.run;
+  journal->reached = run->state->generation;
   if (run_generation_is_done(run) && run->state->generation + 1 >= journal->first)
     add_sample(journal, &journal->history,
                journal_sample(run, journal->topic.who, journal->topic.where));
@@ -95,18 +105,33 @@ static void sample_generation(Journal *journal) {
 
 static void begin(Journal *journal, const Timeline *timeline, const JournalTopic *topic,
                   uint64_t first) {
+  task_abandon(&journal->walker.task);
   journal->topic = *topic;
-  journal->listener.observer = (Observer){
-      hear, topic->logged | EVENT_QBIT_TOUCHES | EVENT_BIT(EVENT_BEST), true, topic->who};
-  journal->log.count = journal->moves.count = journal->touches.count = journal->history.count =
-      journal->trail.count = 0;
+  journal->log.count = 0;
+  journal->moves.count = 0;
+  journal->touches.count = 0;
+  journal->history.count = 0;
+  journal->trail.count = 0;
   journal->first = first;
   journal->halved = journal->cut = false;
   journal->history_changes = timeline->history_changes;
   journal->begun = true;
+  journal->placed = false;
+  journal->reached = 0;
+}
+
+static void place(Journal *journal) {
+  const Timeline *timeline = journal->timeline;
+  journal->heard = journal->topic;
+  journal->listener.observer =
+      (Observer){.hear = hear,
+                 .wanted = journal->topic.logged | EVENT_QBIT_TOUCHES | EVENT_BIT(EVENT_BEST),
+                 .one_individual = true,
+                 .individual = journal->topic.who};
   timeline_place(timeline, &journal->walker,
                  (Position){.generation = journal->first, .event = WHOLE_PHASE},
                  journal->first == 0 ? &journal->listener : NULL);
+  journal->placed = true;
   sample_generation(journal);
 }
 
@@ -118,8 +143,7 @@ static bool same_topic(const JournalTopic *a, const JournalTopic *b) {
 // Whether a replay from `first` would give the same items as far as the journal has come.
 static bool still_holds(const Journal *journal, uint64_t first) {
   if (first != journal->first)
-    return first > journal->first && first <= journal->walker.run->state->generation &&
-           !journal->halved && !journal->cut;
+    return first > journal->first && first <= journal->reached && !journal->halved && !journal->cut;
   if (journal->halved && position_compare(journal->cursor, journal->halved_at) < 0) return false;
   return !journal->cut || position_compare(journal->cursor, journal->cut_at) < 0;
 }
@@ -146,12 +170,31 @@ static Position goal_of(const Journal *journal, const Timeline *timeline) {
   return position_compare(goal, journal->cursor) < 0 ? journal->cursor : goal;
 }
 
+static bool replay(void *subject, double deadline) {
+  Journal *journal = subject;
+  const Timeline *timeline = journal->timeline;
+  if (!walker_prepare(timeline, &journal->walker)) return true;
+  if (!journal->placed) place(journal);
+  const Run *run = journal->walker.run;
+  while (!journal->cut &&
+         position_compare(position_of(run->state), goal_of(journal, timeline)) < 0) {
+    const bool inside = run->state->generation + run_generation_is_done(run) >= journal->first;
+    if (!timeline_walk(timeline, &journal->walker, inside ? &journal->listener : NULL)) break;
+    sample_generation(journal);
+    if (clock_now() >= deadline) return false;
+  }
+  return true;
+}
+
+// Whether there is nothing to replay, which can be told without starting a task.
+static bool is_level(const Journal *journal) {
+  if (!journal->placed || task_is_busy(&journal->walker.task)) return false;
+  const Position at = position_of(journal->walker.run->state);
+  return journal->cut || position_compare(at, goal_of(journal, journal->timeline)) >= 0;
+}
+
 bool journal_follow(Journal *journal, const Timeline *timeline, const JournalTopic *topic,
                     double deadline) {
-  Status ignored;
-  if (journal->walker.run == NULL) journal->walker.run = run_new(&timeline->setup, &ignored);
-  Run *run = journal->walker.run;
-  if (run == NULL) return true;
   // The window starts a block before the cursor's block. So a jump to any earlier entry keeps in
   // it all that lay between.
   const uint64_t window =
@@ -165,19 +208,14 @@ bool journal_follow(Journal *journal, const Timeline *timeline, const JournalTop
     begin(journal, timeline, topic, first);
   forget_before(journal, first);
   journal->block = block;
-  journal->complete = false;
-  const Position goal = goal_of(journal, timeline);
-  while (!journal->cut && position_compare(position_of(run->state), goal) < 0) {
-    const bool inside = run->state->generation + run_generation_is_done(run) >= journal->first;
-    if (!timeline_walk(timeline, &journal->walker, inside ? &journal->listener : NULL)) break;
-    sample_generation(journal);
-    if (clock_now() >= deadline) return false;
-  }
-  return journal->complete = true;
+  journal->timeline = timeline;
+  journal->complete =
+      is_level(journal) || walker_work(timeline, &journal->walker, replay, journal, deadline);
+  return journal->complete;
 }
 
 void journal_release(Journal *journal) {
-  run_free(journal->walker.run);
+  walker_release(&journal->walker);
   free(journal->log.entries);
   free(journal->moves.entries);
   free(journal->touches.entries);

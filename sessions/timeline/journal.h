@@ -52,8 +52,12 @@ typedef struct {
   bool halved, cut;
   Position halved_at, cut_at;
   uint64_t history_changes;
-  bool begun, complete; // `complete`: it reaches the end of its window
+  bool begun, complete;     // `complete`: it reaches the end of its window
+  const Timeline *timeline; // the one that it follows
   Walker walker;
+  bool placed;        // the walker has been put at the window's start
+  uint64_t reached;   // the walker's generation
+  JournalTopic heard; // the walker's own copy of the topic
 } Journal;
 
 // Start with a zeroed journal; release it before using it with another timeline. Returns whether

@@ -5,6 +5,7 @@
 
 #include "algos/engine/state.h"
 #include "base/bits.h"
+#include "base/task.h"
 
 #define BULK_EVENTS (EVENT_BIT(EVENT_OBSERVE) | EVENT_BIT(EVENT_ROTATE) | EVENT_BIT(EVENT_CLAMP))
 
@@ -88,6 +89,36 @@ void moment_release(Moment *moment) {
   free(moment->dropped);
 }
 
+static void exchange_states(Run *a, Run *b) {
+  State *state = a->state;
+  a->state = b->state;
+  b->state = state;
+  for (size_t i = 0; i < a->field_count; i++) {
+    const Field field = a->fields[i];
+    a->fields[i] = b->fields[i];
+    b->fields[i] = field;
+  }
+}
+
+void moment_exchange(Moment *a, Moment *b) {
+  const Moment was_a = *a;
+  const Moment was_b = *b;
+  *a = was_b;
+  a->run = was_a.run;
+  a->before = was_a.before;
+  *b = was_a;
+  b->run = was_b.run;
+  b->before = was_b.before;
+  exchange_states(a->run, b->run);
+  exchange_states(a->before, b->before);
+}
+
+static void copy_state(Run *to, const Run *from) {
+  task_step_aside();
+  state_restore(to, from->state);
+  task_rejoin();
+}
+
 void moment_begin(Moment *moment, const Run *head, Position goal) {
   moment->at = goal;
   moment->best_before = head->state->best_value;
@@ -100,14 +131,14 @@ void moment_begin(Moment *moment, const Run *head, Position goal) {
   memset(moment->tallies, 0, sizeof moment->tallies);
   memset(moment->dropped, 0, moment->words_in_all * sizeof(uint64_t));
   if (position_compare(position_of(head->state), position_whole(goal)) == 0)
-    state_restore(moment->before, head->state);
+    copy_state(moment->before, head);
 }
 
 void moment_before_phase(Moment *moment, const Run *head, Position phase, size_t edits_done) {
   const bool is_goal = phase.phase == moment->at.phase;
   moment->listener.observer.wanted = is_goal ? EVENT_EVERY : EVENT_EVERY & ~BULK_EVENTS;
   if (!is_goal) return;
-  state_restore(moment->before, head->state);
+  copy_state(moment->before, head);
   moment->edits_before = edits_done;
 }
 
@@ -128,7 +159,7 @@ void moment_finish(Moment *moment, const Run *head, size_t edits_done) {
   moment->edits_done = moment->frozen ? moment->edits_before : edits_done;
   if (moment->frozen) return;
   moment->at.event = WHOLE_PHASE;
-  state_restore(moment->run, head->state);
+  copy_state(moment->run, head);
 }
 
 uint32_t moment_count(const Moment *moment, EventKind kind, bool kept) {

@@ -59,8 +59,11 @@ typedef struct {
 
 bool moment_init(Moment *moment, const Setup *setup, Status *status);
 void moment_release(Moment *moment);
+// Each takes what the other holds, without copying a state. Their runs stay at their addresses.
+void moment_exchange(Moment *a, Moment *b);
 
-// The timeline calls these around its replay of the cursor's generation.
+// The timeline calls these around its replay of the cursor's generation. They step aside (see
+// base/task.h) to copy a state.
 void moment_begin(Moment *moment, const Run *head, Position goal);
 void moment_before_phase(Moment *moment, const Run *head, Position phase, size_t edits_done);
 void moment_after_phase(Moment *moment, const Run *head);

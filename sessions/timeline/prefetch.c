@@ -1,6 +1,7 @@
 #include "sessions/timeline/prefetch.h"
 
 #include "base/clock.h"
+#include "sessions/timeline/walker.h"
 
 // Both in strides: how far behind the cursor it looks, and how much it then lays.
 enum { LOOKS = 3, LAYS = 6 };
@@ -26,34 +27,48 @@ static bool set_out(Prefetch *prefetch, const Timeline *timeline, uint64_t strid
   if (timeline->checkpoints.near_count < (size_t)2 * LAYS ||
       !find_gap(timeline, stride, &prefetch->goal))
     return false;
-  Status ignored;
-  if (prefetch->walker.run == NULL) prefetch->walker.run = run_new(&timeline->setup, &ignored);
-  if (prefetch->walker.run == NULL) return false;
-  timeline_place(timeline, &prefetch->walker, (Position){.generation = prefetch->goal}, NULL);
+  prefetch->placed = false;
   return true;
 }
 
-bool prefetch_work(Prefetch *prefetch, Timeline *timeline, double deadline) {
-  const uint64_t stride = timeline_generations_in(timeline, stride_seconds),
-                 cursor = timeline->moment.at.generation;
-  if (!prefetch->walking || prefetch->history_changes != timeline->history_changes ||
-      cursor <= prefetch->goal || cursor > prefetch->goal + LAYS * stride)
-    prefetch->walking = set_out(prefetch, timeline, stride);
-  while (prefetch->walking && timeline_walk(timeline, &prefetch->walker, NULL)) {
+static bool lay_checkpoints(void *subject, double deadline) {
+  Prefetch *prefetch = subject;
+  Timeline *timeline = prefetch->timeline;
+  const uint64_t stride = timeline_generations_in(timeline, stride_seconds);
+  if (!walker_prepare(timeline, &prefetch->walker)) return true;
+  if (!prefetch->placed)
+    timeline_place(timeline, &prefetch->walker, (Position){.generation = prefetch->goal}, NULL);
+  prefetch->placed = true;
+  while (timeline_walk(timeline, &prefetch->walker, NULL)) {
     const Run *run = prefetch->walker.run;
     if (run->state->cut != STOP_NONE) break;
     if (!run_generation_is_done(run)) continue;
     const uint64_t left = prefetch->goal - run->state->generation;
     if (left < LAYS * stride && left % stride == 0)
-      checkpoints_keep_near(&timeline->checkpoints, run, prefetch->walker.edits_done, cursor);
+      checkpoints_keep_near(&timeline->checkpoints, run, prefetch->walker.edits_done,
+                            timeline->moment.at.generation);
     if (left == 0) break;
     if (clock_now() >= deadline) return false;
   }
-  prefetch->walking = false;
   return true;
 }
 
+bool prefetch_work(Prefetch *prefetch, Timeline *timeline, double deadline) {
+  const uint64_t stride = timeline_generations_in(timeline, stride_seconds);
+  const uint64_t cursor = timeline->moment.at.generation;
+  if (!prefetch->walking || prefetch->history_changes != timeline->history_changes ||
+      cursor <= prefetch->goal || cursor > prefetch->goal + LAYS * stride) {
+    task_abandon(&prefetch->walker.task);
+    prefetch->walking = set_out(prefetch, timeline, stride);
+  }
+  prefetch->timeline = timeline;
+  if (prefetch->walking)
+    prefetch->walking =
+        !walker_work(timeline, &prefetch->walker, lay_checkpoints, prefetch, deadline);
+  return !prefetch->walking;
+}
+
 void prefetch_release(Prefetch *prefetch) {
-  run_free(prefetch->walker.run);
+  walker_release(&prefetch->walker);
   *prefetch = (Prefetch){0};
 }

@@ -7,7 +7,8 @@
 // Starts zeroed.
 typedef struct {
   Walker walker;
-  bool walking;
+  Timeline *timeline; // the one that it last worked on
+  bool walking, placed;
   uint64_t goal;                     // the last generation that it keeps
   uint64_t changes, history_changes; // the timeline's, when it last looked
 } Prefetch;

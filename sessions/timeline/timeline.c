@@ -6,12 +6,20 @@
 #include "algos/engine/inspect.h"
 #include "algos/engine/state.h"
 #include "base/clock.h"
+#include "sessions/timeline/walker.h"
 
 enum { NEAR_REACH = 512 }; // generations
 
+// Past either, a run is slow. Hearing every event of a generation costs many times its estimate.
+static const double slow_nanoseconds = 3e5;
+enum { SLOW_STATE_BYTES = 1 << 20 };
+
 Timeline *timeline_new(const Setup *setup, size_t budget, Status *status) {
   Timeline *timeline = calloc(1, sizeof *timeline);
-  if (timeline == NULL) return (void)STATUS_NO_MEMORY(status), NULL;
+  if (timeline == NULL) {
+    (void)STATUS_NO_MEMORY(status);
+    return NULL;
+  }
   timeline->setup = setup_copy(setup);
   timeline->head.run = run_new(setup, status);
   if (timeline->head.run != NULL && moment_init(&timeline->moment, setup, status)) {
@@ -31,6 +39,8 @@ Timeline *timeline_new(const Setup *setup, size_t budget, Status *status) {
 
 void timeline_free(Timeline *timeline) {
   if (timeline == NULL) return;
+  walker_release(&timeline->head);
+  walker_release(&timeline->checker);
   for (uint32_t i = 0; i < timeline->branch_count; i++) {
     free(timeline->branches[i].edits);
     free(timeline->branches[i].curve.points);
@@ -39,68 +49,15 @@ void timeline_free(Timeline *timeline) {
   checkpoints_release(&timeline->checkpoints);
   checkpoint_clear(&timeline->first);
   checkpoint_clear(&timeline->stored);
-  run_free(timeline->head.run);
-  run_free(timeline->checker.run);
+  moment_release(&timeline->draft);
   moment_release(&timeline->moment);
   setup_release(&timeline->setup);
   free(timeline);
 }
 
-// Makes the edits that are due where the walker stands, up to the first `most` of the branch.
-static void make_edits(const Timeline *timeline, Walker *walker, Listener *listener, size_t most) {
-  const Branch *branch = timeline_branch(timeline);
-  Run *run = walker->run;
-  for (; walker->edits_done < min_u64(most, branch->edit_count); walker->edits_done++) {
-    const TimedEdit *next = &branch->edits[walker->edits_done];
-    if (position_compare(next->at, position_of(run->state)) > 0) break;
-    if (listener != NULL) listener->by_hand = true;
-    run->observer = listener != NULL ? &listener->observer : NULL;
-    edit_apply(run, &next->edit);
-  }
-  if (listener != NULL) listener->by_hand = false;
-  run->observer = NULL;
-}
-
-static bool run_phase(Walker *walker, Listener *listener) {
-  walker->run->observer = listener != NULL ? &listener->observer : NULL;
-  const bool stepped = run_step(walker->run);
-  walker->run->observer = NULL;
-  return stepped;
-}
-
-static void restore(Walker *walker, const Checkpoint *checkpoint) {
-  state_restore(walker->run, checkpoint->state);
-  walker->edits_done = checkpoint->edits_done;
-}
-
-static bool stands_at(const Walker *walker, const Checkpoint *checkpoint) {
-  return checkpoint->state != NULL &&
-         position_compare(position_of(walker->run->state), position_of(checkpoint->state)) == 0;
-}
-
-bool timeline_walk(const Timeline *timeline, Walker *walker, Listener *listener) {
-  if (!run_phase(walker, listener)) return false;
-  if (timeline->replay_differs && stands_at(walker, &timeline->stored))
-    restore(walker, &timeline->stored);
-  make_edits(timeline, walker, listener, SIZE_MAX);
-  return true;
-}
-
-static const Checkpoint *start_for(const Timeline *timeline, Position goal) {
-  const Checkpoint *start = checkpoints_before(&timeline->checkpoints, goal.generation),
-                   *stored = &timeline->stored;
-  if (start == NULL) start = &timeline->first;
-  const bool reached =
-      stored->state != NULL && position_compare(position_of(stored->state), goal) <= 0;
-  return reached && position_compare(position_of(stored->state), position_of(start->state)) >= 0
-             ? stored
-             : start;
-}
-
-void timeline_place(const Timeline *timeline, Walker *walker, Position goal, Listener *listener) {
-  run_set_limits(walker->run, &timeline->setup.limits);
-  restore(walker, start_for(timeline, goal));
-  make_edits(timeline, walker, listener, SIZE_MAX);
+bool timeline_is_slow(const Timeline *timeline) {
+  const Run *run = timeline->moment.run;
+  return run->state_size > SLOW_STATE_BYTES || inspect_generation_cost(run) > slow_nanoseconds;
 }
 
 uint64_t timeline_generations_in(const Timeline *timeline, double seconds) {
@@ -113,6 +70,7 @@ static void take_note(Timeline *timeline, bool arriving) {
   Branch *branch = &timeline->branches[timeline->current];
   const Run *run = timeline->head.run;
   const bool cut = run->state->cut != STOP_NONE;
+  timeline->reached = position_of(run->state);
   if (position_compare(position_of(run->state), branch->frontier) > 0)
     branch->frontier = position_of(run->state);
   if (!cut && !run_generation_is_done(run)) return;
@@ -126,19 +84,54 @@ static void take_note(Timeline *timeline, bool arriving) {
                           timeline->goal.generation);
 }
 
-void timeline_aim(Timeline *timeline, Position goal) {
+// Keeps the head only if the way on from it is the shortest.
+static void set_goal(Timeline *timeline, Position goal) {
   const Algorithm *algorithm = timeline->setup.algorithm;
   if (goal.generation > timeline->setup.limits.generations)
     goal = position_end_of(algorithm, timeline->setup.limits.generations);
   if (goal.generation == 0 && goal.phase == 0) goal.event = WHOLE_PHASE;
-  const Checkpoint *start = start_for(timeline, goal);
-  const Position head = position_of(timeline->head.run->state);
-  if (!timeline->head_is_true || head.generation >= goal.generation ||
-      position_compare(head, position_of(start->state)) <= 0)
-    restore(&timeline->head, start);
-  timeline->head_is_true = timeline->seeking = true;
+  const Position start = position_of(walker_start_for(timeline, goal)->state);
+  if (timeline->reached.generation >= goal.generation ||
+      position_compare(timeline->reached, start) <= 0)
+    timeline->head_is_true = false;
+  if (!timeline->head_is_true) timeline->reached = start;
+  timeline->seeking = true;
   timeline->goal = goal;
-  timeline->sought_from = timeline->head.run->state->generation;
+  timeline->sought_from = timeline->reached.generation;
+}
+
+static void abandon_head(Timeline *timeline) {
+  if (!task_is_busy(&timeline->head.task)) return;
+  task_abandon(&timeline->head.task);
+  timeline->head_is_true = false; // it may be left in the middle of a phase
+}
+
+void timeline_aim(Timeline *timeline, Position goal) {
+  abandon_head(timeline);
+  set_goal(timeline, goal);
+}
+
+bool timeline_call_off(Timeline *timeline) {
+  if (timeline->moment_is_past) return false;
+  if (!timeline->seeking) return true;
+  abandon_head(timeline);
+  timeline->head_is_true = false;
+  timeline->seeking = false;
+  return true;
+}
+
+static void place_head(Timeline *timeline) {
+  if (timeline->head_is_true) return;
+  walker_restore(timeline, &timeline->head, timeline->goal);
+  timeline->head_is_true = true;
+  timeline->reached = position_of(timeline->head.run->state);
+  timeline->sought_from = timeline->reached.generation;
+}
+
+// For when the run has ended before the goal.
+static void aim_at_head(Timeline *timeline) {
+  set_goal(timeline, position_of(timeline->head.run->state));
+  place_head(timeline);
 }
 
 static bool is_ready_to_record(const Timeline *timeline) {
@@ -147,25 +140,24 @@ static bool is_ready_to_record(const Timeline *timeline) {
 }
 
 // Replays the goal's generation for the moment to hear. False if the run ends before the goal.
-static bool record(Timeline *timeline) {
-  Moment *moment = &timeline->moment;
+static bool record(Timeline *timeline, Moment *moment) {
   Walker *head = &timeline->head;
   const bool starts_inside = head->run->state->generation == timeline->goal.generation;
-  if (!starts_inside) make_edits(timeline, head, NULL, SIZE_MAX);
+  if (!starts_inside) walker_make_edits(timeline, head, NULL, SIZE_MAX);
   if (!starts_inside && head->run->state->cut == STOP_NONE)
     checkpoints_keep_near(&timeline->checkpoints, head->run, head->edits_done,
                           timeline->goal.generation);
   moment_begin(moment, head->run, timeline->goal);
   moment->edits_before = head->edits_done;
-  make_edits(timeline, head, &moment->listener, SIZE_MAX);
+  walker_make_edits(timeline, head, &moment->listener, SIZE_MAX);
   take_note(timeline, true);
   while (position_compare(position_of(head->run->state), position_whole(timeline->goal)) < 0) {
     moment_before_phase(moment, head->run,
                         position_next(timeline->setup.algorithm, position_of(head->run->state)),
                         head->edits_done);
-    if (!run_phase(head, &moment->listener)) return false;
+    if (!walker_step(head, &moment->listener)) return false;
     moment_after_phase(moment, head->run);
-    make_edits(timeline, head, &moment->listener, SIZE_MAX);
+    walker_make_edits(timeline, head, &moment->listener, SIZE_MAX);
     take_note(timeline, true);
   }
   moment_finish(moment, head->run, head->edits_done);
@@ -175,31 +167,66 @@ static bool record(Timeline *timeline) {
 // Walks up to the goal's generation. False if the deadline comes first.
 static bool approach(Timeline *timeline, double deadline) {
   Walker *head = &timeline->head;
+  place_head(timeline);
   while (!is_ready_to_record(timeline)) {
-    make_edits(timeline, head, NULL, SIZE_MAX);
-    if (run_phase(head, NULL)) {
-      make_edits(timeline, head, NULL, SIZE_MAX);
+    walker_make_edits(timeline, head, NULL, SIZE_MAX);
+    if (walker_step(head, NULL)) {
+      walker_make_edits(timeline, head, NULL, SIZE_MAX);
       take_note(timeline, false);
       if (run_generation_is_done(head->run) && clock_now() >= deadline)
         return is_ready_to_record(timeline);
     } else {
-      timeline_aim(timeline, position_of(head->run->state));
+      aim_at_head(timeline);
     }
   }
   return true;
 }
 
-bool timeline_work(Timeline *timeline, double deadline) {
-  if (!timeline->seeking) return true;
+// NULL if memory ran out.
+static Moment *make_draft(Timeline *timeline) {
+  Moment *draft = &timeline->draft;
+  if (draft->run != NULL) return draft;
+  const Setup setup = timeline->setup;
+  Status ignored;
+  task_step_aside();
+  if (!moment_init(draft, &setup, &ignored)) {
+    moment_release(draft);
+    *draft = (Moment){0};
+  }
+  task_rejoin();
+  return draft->run != NULL ? draft : NULL;
+}
+
+static bool travel(void *subject, double deadline) {
+  Timeline *timeline = subject;
+  Moment *moment = task_is_inside() ? make_draft(timeline) : &timeline->moment;
+  if (moment == NULL) return false;
+  run_set_limits(moment->run, &timeline->setup.limits);
   for (;;) {
     if (!approach(timeline, deadline)) return false;
-    if (record(timeline)) break;
-    timeline_aim(timeline, position_of(timeline->head.run->state));
+    if (record(timeline, moment)) break;
+    aim_at_head(timeline);
     deadline = INFINITY; // the moment is half written
   }
+  if (moment == &timeline->draft) moment_exchange(&timeline->moment, moment);
   timeline->seeking = false;
+  timeline->moment_is_past = false;
   timeline->changes++;
   return true;
+}
+
+bool timeline_work(Timeline *timeline, double deadline) {
+  if (!timeline->seeking) return true;
+  if (!walker_work(timeline, &timeline->head, travel, timeline, deadline)) return false;
+  // Still seeking, the task had no memory for a draft; so record in place, however long it takes.
+  return !timeline->seeking || travel(timeline, INFINITY);
+}
+
+const Run *timeline_phase_end(Timeline *timeline) {
+  timeline_work(timeline, INFINITY);
+  if (timeline->moment.at.event == WHOLE_PHASE) return timeline->moment.run;
+  if (!timeline->head_is_true) timeline_seek(timeline, timeline->moment.at);
+  return timeline->head.run;
 }
 
 void timeline_seek(Timeline *timeline, Position goal) {
@@ -211,6 +238,8 @@ void timeline_rush(Timeline *timeline, double deadline) {
   const Algorithm *algorithm = timeline->setup.algorithm;
   const uint64_t next = timeline->moment.at.generation + 1;
   timeline_aim(timeline, position_end_of(algorithm, next));
+  task_stop(&timeline->head.task);
+  place_head(timeline);
   if (timeline->goal.generation == next)
     timeline->goal = position_end_of(algorithm, timeline->setup.limits.generations);
   // A stored state ahead takes over from the replay, so the rush pauses there.
@@ -218,11 +247,12 @@ void timeline_rush(Timeline *timeline, double deadline) {
   if (stored != NULL && stored->generation >= next &&
       timeline->goal.generation > stored->generation)
     timeline->goal = position_end_of(algorithm, stored->generation);
-  const bool arrived = approach(timeline, deadline);
-  timeline_seek(timeline,
-                arrived ? timeline->goal
-                        : position_end_of(
-                              algorithm, max_u64(next, timeline->head.run->state->generation + 1)));
+  Position goal;
+  if (approach(timeline, deadline))
+    goal = timeline->goal;
+  else
+    goal = position_end_of(algorithm, max_u64(next, timeline->reached.generation + 1));
+  timeline_seek(timeline, goal);
 }
 
 Position timeline_neighbour(const Timeline *timeline, Stride stride, bool forward) {
@@ -241,50 +271,16 @@ Position timeline_neighbour(const Timeline *timeline, Stride stride, bool forwar
     if (stride == STRIDE_EVENT) next.event = whole ? 1 : at.event + 1;
     return next;
   }
-  const uint32_t done = !whole ? at.event : timeline->seeking ? 0 : timeline->moment.phase_events;
+  uint32_t done = at.event;
+  if (whole) done = timeline->seeking ? 0 : timeline->moment.phase_events;
   return stride == STRIDE_EVENT && done > 1 ? (Position){at.generation, at.phase, done - 1}
                                             : position_previous(algorithm, at);
 }
 
-static void end_check(Timeline *timeline, bool arrived) {
-  Walker *checker = &timeline->checker;
-  const uint64_t replayed = state_hash(checker->run);
-  state_restore(checker->run, timeline->stored.state);
-  timeline->replay_differs = !arrived || replayed != state_hash(checker->run);
-  run_free(checker->run);
-  checker->run = NULL;
-  timeline->history_changes++;
-  if (timeline->replay_differs) return;
-  checkpoint_clear(&timeline->stored);
-  if (!timeline->seeking)
-    timeline_aim(timeline, timeline->moment.at); // to hear the whole generation
-}
-
-bool timeline_check(Timeline *timeline, double deadline) {
-  Walker *checker = &timeline->checker;
-  if (checker->run == NULL) return true;
-  const uint64_t last = timeline->stored.state->generation;
-  for (;;) {
-    make_edits(timeline, checker, NULL, timeline->stored.edits_done);
-    const Run *run = checker->run;
-    if (stands_at(checker, &timeline->stored)) break;
-    if (run_generation_is_done(run) && run->state->cut == STOP_NONE) {
-      checkpoints_offer(&timeline->checkpoints, run, checker->edits_done);
-      if (run->state->generation + 1 == last)
-        checkpoints_keep_near(&timeline->checkpoints, run, checker->edits_done, last);
-    }
-    if (!run_phase(checker, NULL)) break;
-    if (clock_now() >= deadline) return false;
-  }
-  end_check(timeline, stands_at(checker, &timeline->stored));
-  return true;
-}
-
 double timeline_progress(const Timeline *timeline) {
   if (timeline->seeking)
-    return (double)(timeline->head.run->state->generation - timeline->sought_from) /
+    return (double)(timeline->reached.generation - timeline->sought_from) /
            (double)(timeline->goal.generation - timeline->sought_from + 1);
-  return timeline->checker.run != NULL ? (double)timeline->checker.run->state->generation /
-                                             (double)(timeline->stored.state->generation + 1)
-                                       : 1;
+  if (timeline->checker.run == NULL) return 1;
+  return (double)timeline->checked / (double)(timeline->stored.state->generation + 1);
 }

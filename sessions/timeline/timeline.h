@@ -4,6 +4,7 @@
 #pragma once
 
 #include "algos/operators/edit.h"
+#include "base/task.h"
 #include "sessions/timeline/checkpoints.h"
 #include "sessions/timeline/curve.h"
 #include "sessions/timeline/moment.h"
@@ -49,6 +50,7 @@ typedef struct {
 typedef struct {
   Run *run;
   size_t edits_done;
+  Task task; // see walker.h
 } Walker;
 
 typedef struct {
@@ -67,13 +69,17 @@ typedef struct {
   bool seeking;
   Position goal;
   uint64_t sought_from;
+  Position reached;    // the head's place, which cannot be read from its run while a task has that
+  Moment draft;        // a task records here, so that the moment stays whole; made at first need
+  bool moment_is_past; // the history has changed under the moment, so there is no going back to it
   Checkpoint first;
   Checkpoints checkpoints;
 
   // The state from a file. What lies at or after it starts from it, until the checker has replayed
   // the run up to there and found the same. If it finds another, the stored state stays for good.
   Checkpoint stored;
-  Walker checker; // its run is NULL once it has finished
+  Walker checker;   // its run is NULL once it has finished
+  uint64_t checked; // the generation that it has come to
   bool replay_differs;
 } Timeline;
 
@@ -91,7 +97,14 @@ void timeline_aim(Timeline *timeline, Position goal);
 bool timeline_work(Timeline *timeline, double deadline);
 // Both at once, however long it takes.
 void timeline_seek(Timeline *timeline, Position goal);
-// Plays on as fast as it can until about the deadline, to the end of a generation.
+// Gives up the goal at once, and stays at the moment. False if that is no longer part of the run.
+bool timeline_call_off(Timeline *timeline);
+// Whether one generation may take long enough to hold up a key. If not, timeline_work looks at its
+// deadline only between generations.
+bool timeline_is_slow(const Timeline *timeline);
+// The run at the end of the cursor's phase, where an edit would go. It finishes any seeking.
+const Run *timeline_phase_end(Timeline *timeline);
+// Plays on as fast as it can, to the end of the first generation after the deadline.
 void timeline_rush(Timeline *timeline, double deadline);
 
 typedef enum { STRIDE_EVENT, STRIDE_PHASE, STRIDE_GENERATION } Stride;

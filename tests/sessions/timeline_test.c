@@ -121,6 +121,76 @@ START_TEST(any_mix_of_moves_ends_where_a_straight_replay_does) {
   timeline_free(timeline);
 }
 
+// Makes a small run count as slow, so that every walker works on a task.
+static void pretend_slow(Timeline *timeline) {
+  timeline->setup.problem->cost = 1e6;
+  ck_assert(timeline_is_slow(timeline));
+}
+
+START_TEST(a_journey_called_off_at_any_point_leaves_the_moment_whole) {
+  char options[256];
+  if (!sample_options((size_t)_i, options)) return;
+  Timeline *timeline = timeline_from("%s", options);
+  Random random;
+  random_seed(&random, (uint64_t)_i);
+  for (int32_t step = 0; step < 12; step++) {
+    pretend_slow(timeline);
+    const Position at = timeline->moment.at;
+    const uint64_t hash = state_hash(timeline->moment.run);
+    timeline_aim(timeline, position_end_of(timeline->setup.algorithm, at.generation + 1));
+    bool arrived = false;
+    for (uint32_t slices = random_below(&random, 12); slices > 0 && !arrived; slices--)
+      arrived = timeline_work(timeline, 0);
+    ck_assert(timeline_call_off(timeline));
+    if (!arrived) {
+      ck_assert(position_compare(timeline->moment.at, at) == 0);
+      ck_assert_uint_eq(state_hash(timeline->moment.run), hash);
+    }
+    timeline = do_something(timeline, &random);
+    ck_assert_uint_eq(state_hash(timeline->moment.run), replay_straight(timeline));
+    ck_assert(!timeline->replay_differs);
+  }
+  timeline_free(timeline);
+}
+
+START_TEST(a_moment_that_an_edit_has_outdated_is_not_returned_to) {
+  Timeline *timeline = timeline_from(DEMO);
+  Status status;
+  ASSERT_OK(timeline_edit(timeline, &(Edit){EDIT_PARAM, .where = 2, .value = 0.05}, &status),
+            status);
+  ck_assert(!timeline_call_off(timeline));
+  ck_assert(timeline->seeking);
+  timeline_free(timeline);
+}
+
+START_TEST(the_journal_and_the_hunter_find_the_same_on_a_task) {
+  Timeline *timeline = timeline_from(DEMO);
+  pretend_slow(timeline);
+  timeline_seek(timeline, position_end_of(timeline->setup.algorithm, 5));
+  const JournalTopic topic = {.where = 7, .logged = EVENT_NOTABLE};
+  Journal direct = {0};
+  Journal sliced = {0};
+  ck_assert(journal_follow(&direct, timeline, &topic, INFINITY));
+  ck_assert(!journal_follow(&sliced, timeline, &(JournalTopic){.where = 3}, 0));
+  while (!journal_follow(&sliced, timeline, &topic, 0)) continue;
+  ck_assert_uint_gt(direct.log.count, 0);
+  ck_assert_uint_eq(sliced.log.count, direct.log.count);
+  ck_assert_uint_eq(sliced.touches.count, direct.touches.count);
+
+  Quest quest = {.points = breakpoints_of(EVENT_BIT(EVENT_BEST)), .to = timeline->moment.at};
+  Hunter hunter = {0};
+  ck_assert(!hunter_search(&hunter, timeline, &quest, 0));
+  quest.last = true;
+  while (!hunter_search(&hunter, timeline, &quest, 0)) continue;
+  const Hit hit =
+      breakpoints_search(timeline, &hunter.walker, &quest.points, quest.from, quest.to, true);
+  ck_assert(hit.found && position_compare(hit.at, hunter.hit.at) == 0);
+  hunter_release(&hunter);
+  journal_release(&direct);
+  journal_release(&sliced);
+  timeline_free(timeline);
+}
+
 static void go(Timeline *timeline, uint64_t generation) {
   timeline_seek(timeline, position_end_of(timeline->setup.algorithm, generation));
 }
@@ -247,6 +317,9 @@ START_TEST(the_journal_accounts_for_every_move_of_a_qbit) {
 
 SUITE(EACH(any_mix_of_moves_ends_where_a_straight_replay_does, sample_count()),
       ONCE(the_scout_lays_true_checkpoints_behind_the_cursor),
+      EACH(a_journey_called_off_at_any_point_leaves_the_moment_whole, sample_count()),
+      ONCE(a_moment_that_an_edit_has_outdated_is_not_returned_to),
+      ONCE(the_journal_and_the_hunter_find_the_same_on_a_task),
       ONCE(an_edit_in_the_past_branches_and_undo_returns),
       ONCE(a_long_run_stays_within_its_budget_and_keeps_its_marks),
       EACH(a_breakpoint_is_found_from_either_side, 6),
