@@ -51,10 +51,9 @@ static bool dismiss_message(App *app, const Input *input) {
 // Escape calls off a long journey; so do Space and q, unless they belong to something typed ahead.
 static bool calls_off(const App *app, const Input *input) {
   const Timeline *timeline = app->timeline;
-  const bool far =
-      app->player.hunting ||
-      (timeline->seeking && timeline->goal.generation - timeline->head.run->state->generation >
-                                timeline_generations_in(timeline, 0.2));
+  const bool far = app->player.hunting ||
+                   (timeline->seeking && timeline->goal.generation - timeline->reached.generation >
+                                             timeline_generations_in(timeline, 0.2));
   const bool alone = app->waiting_count == 0 && !app->prompt.open;
   return far && input->kind == INPUT_KEY &&
          (input->key == K_ESCAPE || (alone && (input->key == 'q' || input->key == ' ')));

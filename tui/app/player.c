@@ -39,7 +39,7 @@ void player_play(App *app, bool playing) {
 void player_halt(App *app) {
   Timeline *timeline = app->timeline;
   app->player.playing = app->player.hunting = false;
-  const uint64_t reached = timeline->head.run->state->generation + 1;
+  const uint64_t reached = timeline->reached.generation + 1;
   if (timeline->seeking && timeline->goal.generation > reached)
     timeline_aim(timeline, position_end_of(timeline->setup.algorithm, reached));
   timeline_work(timeline, INFINITY);
