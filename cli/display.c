@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "tui/app/actions.h"
+#include "tui/features/list.h"
 
 const Option display_options[] = {
     {.name = "theme", .value = "dark|light", .help = "The colours"},
@@ -21,7 +22,8 @@ App *display_new_app(const Options *options, int32_t width, int32_t height, Stat
     status_prefix(status, "--theme");
     return NULL;
   }
-  App *app = app_new((Look){COLOURS_RICH, options_get(options, "ascii") != NULL, light != 0,
+  App *app = app_new(all_features,
+                     (Look){COLOURS_RICH, options_get(options, "ascii") != NULL, light != 0,
                             present, .chosen = theme != NULL},
                      width, height, status);
   if (app != NULL) app->controls.presenting = present;
@@ -31,7 +33,7 @@ App *display_new_app(const Options *options, int32_t width, int32_t height, Stat
 bool display_do_actions(const Options *options, App *app, Status *status) {
   for (size_t i = 0; i < options->count; i++) {
     if (strcmp(options->given[i].option->name, "do") != 0) continue;
-    app->guide.on_path = false;
+    app->on_script = false;
     app->replaying = true;
     const bool done = app_do(app, options->given[i].value, status);
     app->replaying = false;

@@ -6,7 +6,7 @@
 #include "cli/command.h"
 #include "cli/display.h"
 #include "tui/app/actions.h"
-#include "tui/app/exports.h"
+#include "tui/features/files/exports.h"
 
 static const Option export_options[] = {
     {.name = "svg", .value = "OUT", .help = "Write the screen, or a --figure, as SVG"},

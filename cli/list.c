@@ -7,6 +7,8 @@
 #include "cli/command.h"
 #include "studies/papers/table.h"
 #include "tui/app/actions.h"
+#include "tui/features/list.h"
+#include "tui/lessons/lesson.h"
 
 // `json` has no stream when the list is for people.
 static void print_item(Json *json, const char *name, const char *title, const char *summary) {
@@ -23,7 +25,7 @@ static void print_item(Json *json, const char *name, const char *title, const ch
 
 static bool list_lessons(Json *json, Status *status) {
   for (size_t i = 0; i < lesson_count(); i++) {
-    Lesson *lesson = lesson_load(lesson_name(i), status);
+    Lesson *lesson = lesson_load(all_features, lesson_name(i), status);
     if (lesson == NULL) return false;
     print_item(json, lesson->name, lesson->title, json->out != NULL ? lesson->summary : "");
     lesson_free(lesson);

@@ -4,6 +4,7 @@
 #include "algos/registry.h"
 #include "cli/command.h"
 #include "tui/app/actions.h"
+#include "tui/features/list.h"
 
 // Escapes what roff or a Markdown table would read as its own.
 static void put_escaped(const char *text, const char *special) {
@@ -46,12 +47,12 @@ static void print_man(void) {
     }
   }
   puts(".SH KEYS\nEach action can also be typed at the : prompt.");
-  for (const ActionGroup *group = action_groups; group->title != NULL; group++) {
-    printf(".SS %s\n", group->title);
-    for (const Action *action = group->actions; action->name != NULL; action++) {
+  for (ActionGroup group = 0; group < GROUP_COUNT; group++) {
+    printf(".SS %s\n", action_group_titles[group]);
+    for (size_t i = 0; action_at(all_features, group, i) != NULL; i++) {
+      const Action *action = action_at(all_features, group, i);
       Text usage = {0};
-      Text keys = {0};
-      action_keys(action, keys.text, sizeof keys.text);
+      const Text keys = action_keys(all_features, action);
       text_add(&usage, ":%s %s", action->name, action->arguments);
       man_item(keys.text, usage.text, action->help);
     }
@@ -110,11 +111,12 @@ static void print_completion(bool zsh) {
 }
 
 static void print_keys(void) {
-  for (const ActionGroup *group = action_groups; group->title != NULL; group++) {
-    printf("\n### %s\n\n| Key | At the prompt | Does |\n|---|---|---|\n", group->title);
-    for (const Action *action = group->actions; action->name != NULL; action++) {
-      Text keys = {0};
-      action_keys(action, keys.text, sizeof keys.text);
+  for (ActionGroup group = 0; group < GROUP_COUNT; group++) {
+    printf("\n### %s\n\n| Key | At the prompt | Does |\n|---|---|---|\n",
+           action_group_titles[group]);
+    for (size_t i = 0; action_at(all_features, group, i) != NULL; i++) {
+      const Action *action = action_at(all_features, group, i);
+      const Text keys = action_keys(all_features, action);
       if (keys.text[0] != '\0')
         printf("| `%s` ", keys.text);
       else

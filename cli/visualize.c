@@ -4,7 +4,12 @@
 #include "algos/setup_options.h"
 #include "cli/command.h"
 #include "cli/display.h"
+#include "tui/features/autosave.h"
+#include "tui/features/home/home.h"
+#include "tui/features/lesson_player.h"
+#include "tui/features/list.h"
 #include "tui/terminal/loop.h"
+#include "tui/words/words.h"
 
 static const Option lesson_options[] = {
     {.name = "check", .help = "Play every page with no screen, test its checks and print its text"},
@@ -32,12 +37,12 @@ static bool open_first(const Options *options, App *app, Status *status) {
 }
 
 static bool check_lesson(App *app, Status *status) {
-  const Lesson *lesson = app->guide.lesson;
+  const Lesson *lesson = lesson_player_lesson(app);
   printf("%s\n", lesson->title);
   for (size_t page = 0; page < lesson->page_count; page++) {
-    if (page > 0 && !guide_show(app, page, status)) return false;
+    if (page > 0 && !lesson_player_show(app, page, status)) return false;
     printf("\n%zu. %s\n", page + 1, lesson->pages[page].title);
-    for (const char *at = app->guide.text; *at != '\0'; at++)
+    for (const char *at = lesson_player_text(app); *at != '\0'; at++)
       putchar(*at == EMPHASIS[0] ? '*' : *at);
     putchar('\n');
   }
@@ -46,13 +51,12 @@ static bool check_lesson(App *app, Status *status) {
 
 static bool open_lesson(const Options *options, App *app, Status *status) {
   if (options->operand_count == 0) {
-    home_open(app);
-    app->home.chosen = app->home.first_lesson;
+    home_open_at_lessons(app);
     return options_get(options, "check") == NULL ||
            STATUS_MISUSE(status, "--check needs a lesson's name or file");
   }
-  Lesson *lesson = lesson_load(options->operands[0], status);
-  return lesson != NULL && guide_open(app, lesson, status);
+  Lesson *lesson = lesson_load(all_features, options->operands[0], status);
+  return lesson != NULL && lesson_player_open(app, lesson, status);
 }
 
 static bool run_app(const Options *options, bool (*open)(const Options *, App *, Status *),
@@ -60,7 +64,7 @@ static bool run_app(const Options *options, bool (*open)(const Options *, App *,
   App *app = display_new_app(options, 80, 24, status);
   if (app == NULL) return false;
   const bool checking = options_get(options, "check") != NULL;
-  app->autosave.enabled = !checking;
+  if (!checking) autosave_enable(app);
   const bool done = open(options, app, status) && display_do_actions(options, app, status) &&
                     (checking ? check_lesson(app, status) : app->quit || loop_run(app, status));
   app_free(app);

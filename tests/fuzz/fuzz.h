@@ -6,6 +6,7 @@
 #include "base/file.h"
 #include "base/text.h"
 #include "tui/app/actions.h"
+#include "tui/features/list.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -20,7 +21,7 @@ static inline void require_clean_message(const Status *status) {
 // Marked as scripted, so that no action of the fuzzer's can touch a file.
 static inline App *fuzz_app(void) {
   Status status;
-  App *app = app_new((Look){.depth = COLOURS_RICH}, 80, 24, &status);
+  App *app = app_new(all_features, (Look){.depth = COLOURS_RICH}, 80, 24, &status);
   if (app == NULL) abort();
   app->scripted = true;
   app->patience = 0.05;

@@ -13,7 +13,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   for (size_t done = 0; done < size && is_small(app);) {
     Input input;
     done += input_decode(data + done, size - done, true, &pasting, &input);
-    if (!app->prompt.open) prompt_open(&app->prompt, "");
+    app_try(app, "prompt");
     const bool enter = input.kind == INPUT_KEY && input.key == K_ENTER;
     if (enter) require_clean_frame(app);
     app_input(app, &input);

@@ -99,7 +99,7 @@ START_TEST(jumping_back_keeps_the_later_rows) {
   act(app, "goto 60");
   act(app, "filter best");
   screen_of(app);
-  const size_t rows = app->journal.log.count;
+  const size_t rows = app_scene(app).journal->log.count;
   type(app, "\033[D\033[D\033[D\033[D\r");
   ck_assert_uint_lt(app->timeline->moment.at.generation, 5);
   act(app, "select 2"); // another Q-bit makes the journal replay

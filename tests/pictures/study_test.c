@@ -23,8 +23,8 @@ START_TEST(the_band_follows_the_median_of_each_set_up) {
   const Ink now = shot_key_of(shot, "median")->style.ink;
   const Ink before = shot_key_of(shot, "before")->style.ink;
   for (uint64_t calls = 200; calls <= 300; calls += 50) {
-    const double own = median_at((Arm){app->live.band, 0}, calls);
-    const double old = median_at((Arm){app->live.previous, 0}, calls);
+    const double own = median_at((Arm){app_scene(app).live->band, 0}, calls);
+    const double old = median_at((Arm){app_scene(app).live->previous, 0}, calls);
     ASSERT_SHOT(shot, chart_has_dot(&chart, now, (double)calls, own), "the median");
     ASSERT_SHOT(shot, chart_has_dot(&chart, before, (double)calls, old), "the median before");
   }
@@ -54,10 +54,11 @@ START_TEST(a_sweep_puts_each_median_above_its_value) {
   for (size_t i = 0; i < COUNT_OF(values); i++) {
     const ShotPlace mark = mark_above(shot, values[i]);
     const bool starred = shot_cell(shot, mark.x, mark.y)->glyph == L'★';
-    ASSERT_SHOT(shot, starred == (i == app->live.winner), "the star");
+    ASSERT_SHOT(shot, starred == (i == app_scene(app).live->winner), "the star");
     for (size_t k = 0; k < COUNT_OF(values); k++) {
-      const bool larger = median_at((Arm){app->live.trial, i}, app->live.horizon) >
-                          median_at((Arm){app->live.trial, k}, app->live.horizon);
+      const bool larger =
+          median_at((Arm){app_scene(app).live->trial, i}, app_scene(app).live->horizon) >
+          median_at((Arm){app_scene(app).live->trial, k}, app_scene(app).live->horizon);
       ASSERT_SHOT(shot, larger == (mark.y < mark_above(shot, values[k]).y), "the heights");
     }
   }
@@ -73,7 +74,7 @@ START_TEST(a_grid_at_the_floor_shows_what_each_cell_took) {
   Standing cells[4];
   ShotPlace places[4];
   for (size_t i = 0; i < 4; i++) {
-    cells[i] = arm_standing((Arm){app->live.trial, i}, app->live.horizon);
+    cells[i] = arm_standing((Arm){app_scene(app).live->trial, i}, app_scene(app).live->horizon);
     ShotPlace label;
     ASSERT_SHOT(shot, shot_find(shot, i < 2 ? "0.02" : "0.04", &label), "a row's label");
     places[i] = (ShotPlace){.x = 9 + 16 * (int32_t)(i % 2), .y = label.y};
@@ -81,9 +82,10 @@ START_TEST(a_grid_at_the_floor_shows_what_each_cell_took) {
     char cost[32];
     snprintf(cost, sizeof cost, "%.0f ", (double)cells[i].cost);
     ASSERT_CONTAINS(box.text, cells[i].at_floor ? cost : "×");
-    ASSERT_SHOT(shot, (strstr(box.text, "★") != NULL) == (i == app->live.winner), "the star");
+    ASSERT_SHOT(shot, (strstr(box.text, "★") != NULL) == (i == app_scene(app).live->winner),
+                "the star");
   }
-  const ShotPlace winner = places[app->live.winner];
+  const ShotPlace winner = places[app_scene(app).live->winner];
   const Cell *ahead = shot_key_of(shot, "ahead");
   ASSERT_SHOT(shot, shot_cell(shot, winner.x, winner.y)->style.paper == ahead->style.ink, "colour");
   shot_assert_keyed(shot);
@@ -95,10 +97,11 @@ START_TEST(an_ablation_shows_what_decides_each_verdict) {
   act(app, "ablate");
   const Shot shot = shot_of(app, "trial");
   size_t level = 0;
-  for (size_t i = 1; i < study_count(app->live.trial); i++) {
-    const Comparison own = arms_compare((Arm){app->live.trial, i}, (Arm){app->live.trial, 0});
+  for (size_t i = 1; i < study_count(app_scene(app).live->trial); i++) {
+    const Comparison own =
+        arms_compare((Arm){app_scene(app).live->trial, i}, (Arm){app_scene(app).live->trial, 0});
     ShotPlace label;
-    ASSERT_SHOT(shot, shot_find(shot, app->live.labels[i], &label), "a label");
+    ASSERT_SHOT(shot, shot_find(shot, app_scene(app).live->labels[i], &label), "a label");
     ASSERT_CONTAINS(shot_row(shot, label.y).text, verdict_name(own.verdict));
     char detail[200];
     if (own.first.at_floor && own.second.at_floor) {

@@ -5,10 +5,12 @@
 #include <stdlib.h>
 
 #include "algos/engine/state.h"
+#include "tui/features/home/home.h"
+#include "tui/features/list.h"
 
 App *app_from(const char *options) {
   Status status;
-  App *app = app_new((Look){.depth = COLOURS_RICH}, 80, 24, &status);
+  App *app = app_new(all_features, (Look){.depth = COLOURS_RICH}, 80, 24, &status);
   ASSERT_OK(app != NULL, status);
   app->patience = 200;
   if (options != NULL)

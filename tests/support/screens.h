@@ -3,6 +3,8 @@
 
 #include "tests/support/suite.h"
 #include "tui/app/actions.h"
+#include "tui/features/list.h"
+#include "tui/words/words.h"
 
 // Entanglement-QTS on a small matrix. It stalls at its encoding's floor and runs to its limit.
 #define STALLING_DEMO                                                                              \

@@ -6,6 +6,7 @@
 #include "base/file.h"
 #include "base/text.h"
 #include "tests/support/screens.h"
+#include "tui/features/prompt/prompt.h"
 
 #define DEMO STALLING_DEMO
 
@@ -163,7 +164,7 @@ START_TEST(pasted_text_fires_nothing) {
   App *app = app_from(DEMO);
   type(app, "\033[200~nnq\033[201~:\033[200~goto 3\nquit\033[A\n\033[201~");
   ck_assert(!app->quit && generation_of(app) == 0);
-  ck_assert_str_eq(app->prompt.line.text, "goto 3 quit ");
+  ck_assert_str_eq(prompt_text(app), "goto 3 quit ");
   app_free(app);
 }
 
@@ -173,7 +174,7 @@ START_TEST(the_prompt_completes_edits_and_remembers) {
   ASSERT_SHOWS(app, "Tab: set select seeds");
   type(app, "t pati\t9é\177\n:\033[A");
   ck_assert_double_eq(param_of(app, "patience"), 9);
-  ck_assert_str_eq(app->prompt.line.text, "set patience 9");
+  ck_assert_str_eq(prompt_text(app), "set patience 9");
   app_free(app);
 }
 
@@ -209,23 +210,29 @@ START_TEST(the_picker_takes_a_formula_and_shows_its_slips) {
 }
 
 START_TEST(every_key_leads_to_one_action) {
-  for (const Binding *binding = bindings; binding->key != 0; binding++) {
-    Status status;
-    ASSERT_OK(action_find(binding->line, &status) != NULL, status);
-    for (const Binding *other = binding + 1; other->key != 0; other++)
-      ck_assert_uint_ne(other->key, binding->key);
+  EACH_FEATURE(feature, all_features) {
+    for (const Binding *key = (*feature)->keys; key != NULL && key->key != 0; key++) {
+      Status status;
+      ASSERT_OK(action_find(all_features, key->line, &status) != NULL, status);
+      ck_assert_ptr_eq(action_of_key(all_features, key->key), key->line);
+    }
+    for (const Action *action = (*feature)->actions; action != NULL && action->name != NULL;
+         action++) {
+      Status status;
+      ck_assert_ptr_eq(action_find(all_features, action->name, &status), action);
+    }
   }
 }
 
 START_TEST(rivals_follow_a_restart_and_a_dropped_branch_leaves) {
   App *app = app_from(DEMO);
   type(app, ":race qea de\nRS");
-  ck_assert_uint_eq(app->race.count, 2);
-  const Run *rival = app->race.rivals[0].timeline->moment.run;
+  ck_assert_uint_eq(app_scene(app).race->count, 2);
+  const Run *rival = app_scene(app).race->rivals[0].timeline->moment.run;
   ck_assert(rival->setup.seed == 2 && rival->problem == app->timeline->setup.problem);
   ck_assert_double_eq(inspect_param(rival, "bits", 0), 8);
   type(app, ":new -a de -d 2 --seed 1\nnnb:set f 0.3\n:compare main\n:drop main\n");
-  ck_assert(app->race.count == 1 && !app->race.rivals[0].is_branch);
+  ck_assert(app_scene(app).race->count == 1 && !app_scene(app).race->rivals[0].is_branch);
   app_free(app);
 }
 

@@ -5,7 +5,7 @@
 
 #include "tests/support/runs.h"
 #include "tests/support/screens.h"
-#include "tui/app/home.h"
+#include "tui/features/home/home.h"
 
 static const char *const encodings[] = {"-a eqts", "-a qea --set encoding=gray",
                                         "-a qea --set encoding=binary"};
@@ -46,7 +46,7 @@ START_TEST(the_first_demo_succeeds_on_most_seeds) {
   act(app, "goto 300");
   ASSERT_SHOWS(app, "Solved: the target of 0.5 is met");
   act(app, "screen 9");
-  ck_assert_uint_ge(arm_summary((Arm){app->live.band, 0}).successes, 27);
+  ck_assert_uint_ge(arm_summary((Arm){app_scene(app).live->band, 0}).successes, 27);
   app_free(app);
 }
 

@@ -2,12 +2,13 @@
 #include <stdio.h>
 
 #include "tests/support/screens.h"
+#include "tui/features/lesson_player.h"
 
 // A page fails to show if one of its @check lines does not hold.
 START_TEST(every_page_is_true_and_fits_a_projector) {
   App *app = app_from(NULL);
   act(app, "lesson %s", lesson_name((size_t)_i));
-  const Lesson *lesson = app->guide.lesson;
+  const Lesson *lesson = lesson_player_lesson(app);
   size_t checks = 0, questions = 0;
   for (size_t i = 0; i < lesson->step_count; i++) checks += lesson->steps[i].kind == STEP_CHECK;
   for (size_t page = 0; page < lesson->page_count; page++) {
@@ -15,12 +16,13 @@ START_TEST(every_page_is_true_and_fits_a_projector) {
     const char *text = screen_of(app);
     const bool lit = app->controls.highlight != NULL || app->controls.zoomed ||
                      lesson->pages[page].kind == LESSON_TRY;
-    ck_assert_msg(app->canvas.lines_lost == 0 &&
-                      pane_count_lines((Pane){&app->canvas, .width = 76}, app->guide.text) <= 5 &&
-                      lit,
-                  "too long, or nothing is highlighted:\n%s", text);
-    ck_assert_msg(strstr(app->guide.text, " none") == NULL, "a fact has no value: %s",
-                  app->guide.text);
+    ck_assert_msg(
+        app->canvas.lines_lost == 0 &&
+            pane_count_lines((Pane){&app->canvas, .width = 76}, lesson_player_text(app)) <= 5 &&
+            lit,
+        "too long, or nothing is highlighted:\n%s", text);
+    ck_assert_msg(strstr(lesson_player_text(app), " none") == NULL, "a fact has no value: %s",
+                  lesson_player_text(app));
     questions += lesson->pages[page].kind == LESSON_ASK;
   }
   ck_assert(checks > 0 && questions > 0 &&
@@ -52,16 +54,17 @@ static bool starts_a_run(const Lesson *lesson, size_t page) {
 START_TEST(a_page_says_when_it_goes_back_and_gives_pi_in_degrees) {
   App *app = app_from(NULL);
   act(app, "lesson %s", lesson_name((size_t)_i));
-  const Guide *guide = &app->guide;
-  for (size_t page = 1; page < guide->lesson->page_count; page++) {
-    const Position before = guide->at;
+  for (size_t page = 1; page < lesson_player_lesson(app)->page_count; page++) {
+    const Position before = app->timeline->moment.at;
     type(app, "\r");
-    ck_assert_uint_eq(guide->page, page);
-    if (position_compare(guide->at, before) < 0 && !starts_a_run(guide->lesson, page))
-      ASSERT_CONTAINS(guide->text, " back ");
-    for (const char *pi = strstr(guide->text, "pi"); pi != NULL; pi = strstr(pi + 1, "pi"))
-      if (pi > guide->text && isdigit((unsigned char)pi[-1]))
-        ck_assert_msg(strncmp(pi, "pi (", 4) == 0, "no degrees: %s", guide->text);
+    ck_assert_uint_eq(lesson_player_page(app), page);
+    if (position_compare(app->timeline->moment.at, before) < 0 &&
+        !starts_a_run(lesson_player_lesson(app), page))
+      ASSERT_CONTAINS(lesson_player_text(app), " back ");
+    for (const char *pi = strstr(lesson_player_text(app), "pi"); pi != NULL;
+         pi = strstr(pi + 1, "pi"))
+      if (pi > lesson_player_text(app) && isdigit((unsigned char)pi[-1]))
+        ck_assert_msg(strncmp(pi, "pi (", 4) == 0, "no degrees: %s", lesson_player_text(app));
   }
   app_free(app);
 }
@@ -73,7 +76,7 @@ START_TEST(enter_still_acts_on_a_list_that_the_student_opened) {
   type(app, "w");
   screen_of(app);
   type(app, "\r");
-  ck_assert_uint_eq(app->guide.page, 5);
+  ck_assert_uint_eq(lesson_player_page(app), 5);
   app_free(app);
 }
 
@@ -86,9 +89,9 @@ static const struct {
 START_TEST(things_to_try_stay_only_for_a_method_that_they_speak_of) {
   App *app = app_from(NULL);
   act(app, "lesson hamming-cliff");
-  act(app, "page %zu", app->guide.lesson->page_count);
+  act(app, "page %zu", lesson_player_lesson(app)->page_count);
   act(app, "new -a %s -p sphere -d 2", new_runs[_i].method);
-  ck_assert((app->guide.lesson != NULL) == new_runs[_i].stays);
+  ck_assert((lesson_player_lesson(app) != NULL) == new_runs[_i].stays);
   app_free(app);
 }
 
@@ -139,7 +142,7 @@ START_TEST(a_fault_gives_its_line) {
   snprintf(line, sizeof line, "lesson %s", scratch_file("bad.lesson", faults[_i][0]).text);
   App *app = app_from(NULL);
   Status status;
-  ck_assert(!app_do(app, line, &status) && app->guide.lesson == NULL);
+  ck_assert(!app_do(app, line, &status) && lesson_player_lesson(app) == NULL);
   ASSERT_CONTAINS(status.message, faults[_i][1]);
   app_free(app);
 }

@@ -33,8 +33,9 @@ START_TEST(nothing_that_a_hand_can_do_breaks_it) {
   for (int32_t step = 0; step < 500; step++) {
     const Input input = random_input(app, &random);
     app_input(app, &input);
-    app->prompt.open = app->quit = false;
-    if (app->page != PAGE_RUN) type(app, "\033");
+    if (app->overlay != NULL && app->overlay->takes_typing) app->overlay = NULL;
+    app->quit = false;
+    if (app->page != NULL) type(app, "\033");
     if (step == 250 || random_chance(&random, 0.06)) {
       const int32_t *size =
           step == 250 ? (const int32_t[]){400, 120} : sizes[random_below(&random, COUNT_OF(sizes))];

@@ -4,6 +4,7 @@
 #include "algos/registry.h"
 #include "tests/support/runs.h"
 #include "tests/support/screens.h"
+#include "tui/features/home/home.h"
 
 static void assert_no_panel_is_blank(App *app) {
   const char *text = screen_of(app);

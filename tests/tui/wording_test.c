@@ -5,6 +5,8 @@
 #include "algos/registry.h"
 #include "tests/support/runs.h"
 #include "tests/support/screens.h"
+#include "tui/features/lesson_player.h"
+#include "tui/features/picker/form.h"
 #include "tui/words/words.h"
 
 // "237. 121 Q-bits" reads as one decimal; "flipped 1." does not say one of what.
@@ -37,9 +39,10 @@ START_TEST(no_lesson_does_either) {
   ck_assert_int_eq(regcomp(&faults, fault_pattern, REG_EXTENDED | REG_NOSUB), 0);
   App *app = app_from(NULL);
   act(app, "lesson %s", lesson_name((size_t)_i));
-  for (size_t page = 0; page < app->guide.lesson->page_count; page++) {
+  for (size_t page = 0; page < lesson_player_lesson(app)->page_count; page++) {
     if (page > 0) act(app, "next-page");
-    ck_assert_msg(regexec(&faults, app->guide.text, 0, NULL, 0) != 0, "%s", app->guide.text);
+    ck_assert_msg(regexec(&faults, lesson_player_text(app), 0, NULL, 0) != 0, "%s",
+                  lesson_player_text(app));
   }
   app_free(app);
   regfree(&faults);
@@ -120,7 +123,8 @@ static const struct {
 START_TEST(the_pickers_errors_name_its_rows) {
   App *app = app_from(NULL);
   type(app, "N");
-  Picker *picker = &app->picker;
+  extern const Feature picker_feature;
+  Picker *picker = app_state(app, &picker_feature);
   picker->choices[PICK_PROBLEM] = 0;
   while (strcmp(problem_at(picker->choices[PICK_PROBLEM])->name, mistakes[_i].problem) != 0)
     picker->choices[PICK_PROBLEM]++;

@@ -1,142 +1,99 @@
 #include "tui/app/actions.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/nearest.h"
 #include "base/text.h"
 
-const ActionGroup action_groups[] = {{"Move in time", move_actions},
-                                     {"Change the run", edit_actions},
-                                     {"Look", view_actions},
-                                     {"Compare and tune", study_actions},
-                                     {"Sessions and lessons", file_actions},
-                                     {NULL, NULL}};
+const char *const action_group_titles[GROUP_COUNT] = {
+    [GROUP_MOVE] = "Move in time",
+    [GROUP_EDIT] = "Change the run",
+    [GROUP_LOOK] = "Look",
+    [GROUP_COMPARE] = "Compare and tune",
+    [GROUP_SESSIONS] = "Sessions and lessons",
+};
 
-// "prompt X" opens the prompt with X typed.
-const Binding bindings[] = {{' ', "play"},
-                            {'n', "next"},
-                            {'b', "back"},
-                            {'.', "next-phase"},
-                            {',', "back-phase"},
-                            {'>', "next-event"},
-                            {'<', "back-event"},
-                            {'+', "faster"},
-                            {'=', "faster"},
-                            {'-', "slower"},
-                            {'g', "prompt goto"},
-                            {K_HOME, "first"},
-                            {K_END, "last"},
-                            {']', "continue"},
-                            {'[', "reverse"},
-                            {'B', "prompt break"},
-                            {'p', "params"},
-                            {'u', "undo"},
-                            {'r', "restart"},
-                            {'R', "reseed"},
-                            {'S', "shift"},
-                            {'x', "not"},
-                            {'X', "not-row"},
-                            {'P', "prompt probability"},
-                            {'e', "prompt entangle"},
-                            {'M', "measure"},
-                            {'1', "screen 1"},
-                            {'2', "screen 2"},
-                            {'3', "screen 3"},
-                            {'4', "screen 4"},
-                            {'5', "screen 5"},
-                            {'6', "screen 6"},
-                            {'7', "screen 7"},
-                            {'8', "screen 8"},
-                            {'9', "screen 9"},
-                            {K_TAB, "focus"},
-                            {K_BACK_TAB, "focus previous"},
-                            {'z', "zoom"},
-                            {'i', "individual"},
-                            {'I', "individual previous"},
-                            {'v', "variable"},
-                            {'V', "variable previous"},
-                            {'a', "matrix"},
-                            {'w', "why"},
-                            {'f', "filter"},
-                            {'y', "axis"},
-                            {')', "map in"},
-                            {'(', "map out"},
-                            {'t', "theme"},
-                            {'F', "present"},
-                            {'?', "help"},
-                            {':', "prompt"},
-                            {'W', "sweep"},
-                            {'A', "ablate"},
-                            {'c', "copy"},
-                            {'s', "prompt save"},
-                            {'o', "prompt open"},
-                            {'E', "prompt export"},
-                            {'N', "new"},
-                            {'H', "home"},
-                            {'m', "prompt mark"},
-                            {K_PAGE_DOWN, "next-page"},
-                            {K_PAGE_UP, "back-page"},
-                            {'L', "page"},
-                            {'q', "quit"},
-                            {0, NULL}};
+const Action *action_at(FeatureList features, ActionGroup group, size_t index) {
+  EACH_FEATURE(feature, features) {
+    if ((*feature)->group != group) continue;
+    for (const Action *action = (*feature)->actions; action != NULL && action->name != NULL;
+         action++) {
+      if (index == 0) return action;
+      index--;
+    }
+  }
+  return NULL;
+}
 
-const Action *action_find(const char *line, Status *status) {
-  char name[64];
+const char *action_of_key(FeatureList features, uint32_t key) {
+  EACH_FEATURE(feature, features)
+    for (const Binding *binding = (*feature)->keys; binding != NULL && binding->key != 0; binding++)
+      if (binding->key == key) return binding->line;
+  return NULL;
+}
+
+const Action *action_find(FeatureList features, const char *line, Status *status) {
   line += strspn(line, " \t:");
-  text_copy_part(name, sizeof name, line, strcspn(line, " \t!"));
-  if (strcmp(name, "q") == 0) text_copy(name, sizeof name, "quit");
-  // The help looks up every key for every action, so a name that exists must be cheap.
-  for (const ActionGroup *group = action_groups; group->title != NULL; group++)
-    for (const Action *action = group->actions; action->name != NULL; action++)
-      if (action->name[0] == name[0] && strcmp(action->name, name) == 0) return action;
-  Nearest nearest = {.typed = name};
-  for (const ActionGroup *group = action_groups; group->title != NULL; group++)
-    for (const Action *action = group->actions; action->name != NULL; action++)
-      nearest_offer(&nearest, action->name);
+  Text name = text_of("%.*s", (int)strcspn(line, " \t!"), line);
+  if (strcmp(name.text, "q") == 0) name = text_of("quit");
+  EACH_FEATURE(feature, features)
+    for (const Action *action = (*feature)->actions; action != NULL && action->name != NULL;
+         action++)
+      if (strcmp(action->name, name.text) == 0) return action;
+  Nearest nearest = {.typed = name.text};
+  for (ActionGroup group = 0; group < GROUP_COUNT; group++)
+    for (size_t i = 0; action_at(features, group, i) != NULL; i++)
+      nearest_offer(&nearest, action_at(features, group, i)->name);
   nearest_report(&nearest, "action", status);
   return NULL;
 }
 
-void action_keys(const Action *action, char *out, size_t size) {
-  out[0] = '\0';
-  for (const Binding *binding = bindings; binding->key != 0; binding++) {
-    Status ignored;
-    const char *line =
-        strncmp(binding->line, "prompt ", 7) == 0 ? binding->line + 7 : binding->line;
-    const bool in_range = binding->key > '1' && binding->key <= '9';
-    if (action_find(line, &ignored) != action || binding->key == '=' ||
-        (in_range && binding->key != '9'))
-      continue;
-    text_append(out, size, "%s%s",
-                in_range         ? "-"
-                : out[0] != '\0' ? " "
-                                 : "",
-                key_name(binding->key).text);
-  }
+// Whether the key runs the action, or opens the prompt with its name typed.
+static bool leads_to(const Binding *binding, const Action *action) {
+  static const char prompted[] = "prompt ";
+  const char *line = binding->line;
+  if (strncmp(line, prompted, strlen(prompted)) == 0) line += strlen(prompted);
+  const size_t length = strcspn(line, " ");
+  return strncmp(line, action->name, length) == 0 && action->name[length] == '\0';
+}
+
+static void add_key(Text *keys, uint32_t key) {
+  // = is only + without Shift, and the digits read as a range, 1-9.
+  if (key == '=' || (key > '1' && key < '9')) return;
+  if (keys->text[0] != '\0') text_add(keys, key == '9' ? "-" : " ");
+  text_add(keys, "%s", key_name(key).text);
+}
+
+Text action_keys(FeatureList features, const Action *action) {
+  Text keys = {0};
+  EACH_FEATURE(feature, features)
+    for (const Binding *binding = (*feature)->keys; binding != NULL && binding->key != 0; binding++)
+      if (leads_to(binding, action)) add_key(&keys, binding->key);
+  return keys;
 }
 
 bool app_do(App *app, const char *line, Status *status) {
-  const Action *action = action_find(line, status);
+  const Action *action = action_find(app->features, line, status);
   if (action == NULL) return false;
   if (app->scripted && action->barred_from_lessons)
     return STATUS_MISUSE(status, "a lesson may not use '%s'", action->name);
   if (app->timeline == NULL && !action->needs_no_run)
     return STATUS_MISUSE(status, "'%s' needs a run; start one first", action->name);
-  char copy[2 * APP_PATH_SIZE];
+
   line += strspn(line, " \t:");
   line += strcspn(line, " \t!");
   app->forced = *line == '!';
-  text_copy(copy, sizeof copy, line + app->forced);
-  const char *text = text_trim(copy);
+  Text rest = text_of("%s", line + app->forced);
+  if (rest.cut) return STATUS_MISUSE(status, "what follows '%s' is too long", action->name);
+  const char *text = text_trim(rest.text);
   if (text[0] != '\0' && action->arguments[0] == '\0')
     return STATUS_MISUSE(status, "'%s' takes nothing after it", action->name);
-  if (!action->needs_no_run) app->page = PAGE_RUN;
+  if (!action->needs_no_run) app->page = NULL;
   app->stale = true;
   const bool done = action->run(app, text, status);
-  if (app->timeline != NULL)
-    app->timeline->viewpoint =
-        (Viewpoint){app->controls.screen, app->controls.who, app->controls.where};
+  if (app->timeline != NULL) app_note_viewpoint(app);
   return done;
 }
 
@@ -169,10 +126,24 @@ bool argument_choice(const char *text, const char *choices, uint32_t *index, Sta
   return STATUS_MISUSE(status, "expected one of %s, not '%.40s'", choices, text);
 }
 
-Argument argument_word(const char **text) {
+Text argument_word(const char **text) {
   const size_t length = strcspn(*text, " \t");
-  Argument word;
-  text_copy_part(word.text, sizeof word.text, *text, length);
+  const Text word = text_of("%.*s", (int)length, *text);
   *text += length + strspn(*text + length, " \t");
   return word;
+}
+
+bool argument_path(const char *text, Text *path, Status *status) {
+  Text copy = text_of("%s", text);
+  char *words[1];
+  size_t count = 0;
+  const bool quoted = *text == '\'' || *text == '"';
+  if (quoted && text_split(copy.text, words, 1, &count) && count == 1) text = words[0];
+  const char *home = getenv("HOME");
+  if (home != NULL && strncmp(text, "~/", 2) == 0)
+    *path = text_of("%s%s", home, text + 1);
+  else
+    *path = text_of("%s", text);
+  if (copy.cut || path->cut) return STATUS_MISUSE(status, "the path is too long");
+  return true;
 }

@@ -1,50 +1,19 @@
-// One table of named actions serves the keys, the mouse, the prompt, lessons and tests. The help,
-// completion and the manual's table of keys derive from it.
+// The features' named actions serve the keys, the mouse, the prompt, lessons and tests. The help,
+// completion and the manual's table of keys derive from them.
 #pragma once
 
 #include "tui/app/app.h"
 
-// What its argument can be completed with. Words are those of its `arguments`, split at |.
-typedef enum {
-  TAKES_OTHER,
-  TAKES_WORDS,
-  TAKES_PARAM,
-  TAKES_FILE,
-  TAKES_VIEW,
-  TAKES_EVENT,
-  TAKES_BRANCH,
-  TAKES_RIVAL,
-  TAKES_LESSON
-} Takes;
+extern const char *const action_group_titles[GROUP_COUNT];
 
-typedef struct {
-  const char *name; // NULL ends a table
-  const char *arguments, *help;
-  // `text` is all that follows the name.
-  bool (*run)(App *app, const char *text, Status *status);
-  Takes takes;
-  bool needs_no_run;
-  bool barred_from_lessons; // it touches files, or leaves the lesson
-} Action;
-
-typedef struct {
-  const char *title;
-  const Action *actions;
-} ActionGroup;
-
-extern const Action move_actions[], edit_actions[], view_actions[], study_actions[], file_actions[];
-extern const ActionGroup action_groups[]; // ends with a NULL title
-
-typedef struct {
-  uint32_t key; // 0 ends the table
-  const char *line;
-} Binding;
-extern const Binding bindings[];
-
+// A group's actions in the help's order, counted from 0; NULL after the last.
+const Action *action_at(FeatureList features, ActionGroup group, size_t index);
+// The line that a key runs, or NULL.
+const char *action_of_key(FeatureList features, uint32_t key);
 // The action that a line begins with.
-const Action *action_find(const char *line, Status *status);
+const Action *action_find(FeatureList features, const char *line, Status *status);
 // The keys that lead to it, such as "n" or "1 2 3".
-void action_keys(const Action *action, char *out, size_t size);
+Text action_keys(FeatureList features, const Action *action);
 // Runs a line such as "set mu 0.5". The cursor may still be travelling afterwards.
 bool app_do(App *app, const char *line, Status *status);
 // The same, showing any error on the screen.
@@ -56,20 +25,7 @@ bool argument_count(const char *text, const char *what, uint64_t most, uint64_t 
 // The index of one of the words in "a|b|c"; if `text` is empty, *index stays.
 bool argument_choice(const char *text, const char *choices, uint32_t *index, Status *status);
 // Returns the first word, and steps *text past it.
-typedef struct {
-  char text[512];
-} Argument;
-Argument argument_word(const char **text);
-
-// Shared by actions, the arrow keys and the mouse.
-bool app_set_param(App *app, uint32_t index, double value, Status *status);
-// It says "Restarted with" and then `with`.
-bool app_restart(App *app, Problem *problem, uint64_t seed, const char *with, Status *status);
-void app_select(App *app, uint32_t who, uint32_t where);
-// Picks a solution, and selects the individual that it belongs to.
-void app_select_solution(App *app, uint32_t solution);
-// An arrow key, and Enter, in the focused view.
-void app_steer(App *app, uint32_t key);
-bool app_activate(App *app, Status *status);
-void app_zoom_map(App *app, double factor);
-void app_mouse(App *app, const Input *input);
+Text argument_word(const char **text);
+// A file's path as typed, so blanks need no quotes; quotes are taken off, and ~/ is the home
+// folder.
+bool argument_path(const char *text, Text *path, Status *status);

@@ -1,32 +1,64 @@
 // The app's life, and its change of run.
 #include "tui/app/app.h"
 
-#include <math.h>
 #include <stdarg.h>
-#include <stdio.h>
+
 #include <stdlib.h>
-#include <string.h>
 
 #include "base/text.h"
 #include "sessions/file/session.h"
 
-App *app_new(Look look, int32_t width, int32_t height, Status *status) {
+static size_t feature_count(FeatureList features) {
+  size_t count = 0;
+  while (features[count] != NULL) count++;
+  return count;
+}
+
+static void free_states(App *app) {
+  for (size_t i = 0; app->states != NULL && app->features[i] != NULL; i++) free(app->states[i]);
+  free(app->states);
+}
+
+static bool make_states(App *app) {
+  app->states = calloc(feature_count(app->features) + 1, sizeof *app->states);
+  if (app->states == NULL) return false;
+  for (size_t i = 0; app->features[i] != NULL; i++) {
+    if (app->features[i]->state_size == 0) continue;
+    app->states[i] = calloc(1, app->features[i]->state_size);
+    if (app->states[i] == NULL) return false;
+  }
+  return true;
+}
+
+App *app_new(FeatureList features, Look look, int32_t width, int32_t height, Status *status) {
   App *app = calloc(1, sizeof *app);
-  if (app == NULL) return (void)STATUS_NO_MEMORY(status), NULL;
+  if (app != NULL) app->features = features;
+  if (app == NULL || !make_states(app)) {
+    if (app != NULL) free_states(app);
+    free(app);
+    (void)STATUS_NO_MEMORY(status);
+    return NULL;
+  }
   app->look = look;
   app->width = width;
   app->height = height;
-  app->page = PAGE_HOME;
-  app->talk = NO_INDEX;
   app->patience = 10;
   app->stale = true;
   app->player.speed = SPEED_USUAL;
+  EACH_FEATURE(feature, features)
+    if ((*feature)->init != NULL) (*feature)->init(app);
   return app;
+}
+
+void *app_state(const App *app, const Feature *feature) {
+  size_t index = 0;
+  while (app->features[index] != NULL && app->features[index] != feature) index++;
+  return app->states[index];
 }
 
 static void drop_run(App *app) {
   player_release(&app->player);
-  journal_release(&app->journal);
+
   prefetch_release(&app->prefetch);
   timeline_free(app->timeline);
   app->timeline = NULL;
@@ -34,11 +66,10 @@ static void drop_run(App *app) {
 
 void app_free(App *app) {
   if (app == NULL) return;
-  live_release(&app->live);
-  race_clear(&app->race);
+  EACH_FEATURE(feature, app->features)
+    if ((*feature)->release != NULL) (*feature)->release(app);
+  free_states(app);
   drop_run(app);
-  guide_close(&app->guide);
-  home_release(&app->home);
   canvas_release(&app->canvas);
   free(app->clipboard);
   free(app);
@@ -58,44 +89,24 @@ static Controls fresh_controls(const App *app) {
   return controls;
 }
 
-// A lesson's things to try go on with a new run of the same method, or of one that they suggest.
-static bool lesson_suits(const App *app, const Algorithm *algorithm) {
-  if (app->page != PAGE_RUN || !guide_is_trying(&app->guide)) return false;
-  char suggestion[64];
-  snprintf(suggestion, sizeof suggestion, "-a %s ", algorithm->name);
-  return algorithm == app->timeline->setup.algorithm || strstr(app->guide.text, suggestion) != NULL;
-}
-
 void app_adopt(App *app, Timeline *timeline, bool related) {
-  const bool keeps_lesson =
-      app->scripted || related || lesson_suits(app, timeline->setup.algorithm);
-  autosave_end_run(app);
-  if (related && app->race_is_chosen)
-    race_restart(&app->race, app->timeline->setup.problem, &timeline->setup);
-  else
-    race_clear(&app->race);
+  EACH_FEATURE(feature, app->features)
+    if ((*feature)->leave_run != NULL) (*feature)->leave_run(app, timeline, related);
   drop_run(app);
-  if (!related) live_release(&app->live);
   app->timeline = timeline;
   Controls *controls = &app->controls;
   if (!related) *controls = fresh_controls(app);
-  for (size_t i = 0; i < PARAM_MOST; i++) controls->pending[i] = NAN;
   controls->stride = STRIDE_GENERATION;
-  controls->histogram.draws = 0;
   controls->who = min_u32(controls->who, inspect_individuals(timeline->moment.run) - 1);
   controls->where = min_u32(controls->where, run_places(timeline->moment.run) - 1);
-  for (size_t i = 0; i < controls->breakpoints.count; i++)
-    controls->breakpoints.list[i].where =
-        min_u32(controls->breakpoints.list[i].where, run_places(timeline->moment.run) - 1);
-  const Scene scene = app_scene(app);
-  if (!screen_applies(controls->screen, &scene)) controls->screen = 0;
-  app->page = PAGE_RUN;
-  app->path[0] = '\0';
-  app->talk = NO_INDEX;
-  app->race_is_chosen = app->race.count > 0;
+  app->page = NULL;
+  app->path = (Text){0};
   app->has_warned = false;
   app->stale = true;
-  if (!keeps_lesson) guide_close(&app->guide);
+  EACH_FEATURE(feature, app->features)
+    if ((*feature)->adopt_run != NULL) (*feature)->adopt_run(app, related);
+  const Scene scene = app_scene(app);
+  if (!screen_applies(controls->screen, &scene)) controls->screen = 0;
 }
 
 bool app_start(App *app, const Setup *setup, bool related, Status *status) {
@@ -108,25 +119,34 @@ bool app_open(App *app, const char *path, Status *status) {
   Timeline *timeline = session_open(path, TIMELINE_BUDGET, status);
   if (timeline == NULL) return false;
   app_adopt(app, timeline, false);
-  guide_close(&app->guide); // PgDn is for the session's bookmarks
-  if (!autosave_owns(path)) text_copy(app->path, sizeof app->path, path);
-  if (timeline->bookmark_count > 0)
-    app_say(app, "This session has %zu bookmark%s: PgDn pages through them.",
-            timeline->bookmark_count, timeline->bookmark_count == 1 ? "" : "s");
+  app->path = text_of("%s", path);
+  EACH_FEATURE(feature, app->features)
+    if ((*feature)->load != NULL) (*feature)->load(app);
   return true;
+}
+
+void app_note_viewpoint(App *app) {
+  const Controls *controls = &app->controls;
+  app->timeline->viewpoint =
+      (Viewpoint){.screen = controls->screen, .who = controls->who, .where = controls->where};
+}
+
+bool app_save(App *app, const char *path, Status *status) {
+  app_note_viewpoint(app);
+  EACH_FEATURE(feature, app->features)
+    if ((*feature)->save != NULL && !(*feature)->save(app, status)) return false;
+  return session_save(app->timeline, path, status);
 }
 
 Scene app_scene(const App *app) {
   const Timeline *timeline = app->timeline;
-  const bool has_journal = app->journal.begun && !player_is_flat_out(&app->player) &&
-                           app->journal.history_changes == timeline->history_changes;
-  return (Scene){timeline,
-                 &timeline->moment,
-                 timeline->moment.run,
-                 &app->controls,
-                 has_journal ? &app->journal : NULL,
-                 &app->live,
-                 .race = &app->race};
+  Scene scene = {.timeline = timeline,
+                 .moment = &timeline->moment,
+                 .run = timeline->moment.run,
+                 .controls = &app->controls};
+  EACH_FEATURE(feature, app->features)
+    if ((*feature)->lend != NULL) (*feature)->lend(app, &scene);
+  return scene;
 }
 
 Setup app_current_setup(const App *app) {
@@ -137,18 +157,14 @@ Setup app_current_setup(const App *app) {
   return setup;
 }
 
-const View *app_focus(const App *app) {
-  const Scene scene = app_scene(app);
-  const Layout layout = app_layout(app);
-  return screen_focus(&scene, &layout);
-}
-
 static void show(App *app, const char *action, const char *format, va_list arguments)
     PRINTF_LIKE(3, 0);
 static void show(App *app, const char *action, const char *format, va_list arguments) {
-  vsnprintf(app->message.text, sizeof app->message.text, format, arguments);
-  text_clean_lines(app->message.text, sizeof app->message.text, app->message.text);
-  text_copy(app->message.if_yes, sizeof app->message.if_yes, action);
+  Text words = {0};
+  text_add_list(&words, format, arguments);
+  text_clean_lines(words.text, sizeof words.text, words.text);
+  text_copy(app->message.text, sizeof app->message.text, words.text);
+  app->message.if_yes = text_of("%s", action);
   app->message.is_error = false;
   app->stale = true;
 }
@@ -169,6 +185,6 @@ void app_ask(App *app, const char *action, const char *format, ...) {
 
 void app_complain(App *app, const Status *status) {
   text_copy(app->message.text, sizeof app->message.text, status->message);
-  app->message.if_yes[0] = '\0';
+  app->message.if_yes.text[0] = '\0';
   app->message.is_error = app->stale = true;
 }

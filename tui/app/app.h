@@ -2,45 +2,29 @@
 #pragma once
 
 #include "sessions/timeline/prefetch.h"
-#include "tui/app/autosave.h"
-#include "tui/app/home.h"
-#include "tui/app/picker.h"
+#include "tui/app/feature.h"
 #include "tui/app/player.h"
-#include "tui/app/prompt.h"
-#include "tui/lessons/guide.h"
-#include "tui/views/screen.h"
 
-enum { APP_LEAST_WIDTH = 40, APP_LEAST_HEIGHT = 12, APP_MOST_WAITING = 4096, APP_PATH_SIZE = 4096 };
+enum { APP_LEAST_WIDTH = 40, APP_LEAST_HEIGHT = 12, APP_MOST_WAITING = 4096 };
 
-typedef enum { PAGE_RUN, PAGE_HOME, PAGE_PICKER } Page;
-
+// What all features share. Whatever only one of them needs is in its own state.
 struct App {
+  FeatureList features;
+  void **states; // one for each feature
+
   Timeline *timeline; // NULL before the first run
+  Text path;          // the file that the session came from or went to
   Controls controls;
   Player player;
-  Journal journal;
   Prefetch prefetch;
-  LiveStudies live;
-  Race race;
-  bool race_is_chosen;      // by the user; else it follows the branches
-  uint64_t race_made_at;    // the timeline's history_changes
-  char path[APP_PATH_SIZE]; // the file that the session came from or went to
+  bool has_warned; // that the replay differs
 
-  Page page;
-  Home home;
-  Picker picker;
-  Prompt prompt;
-  Guide guide;
-  uint32_t talk; // the bookmark on show, or NO_INDEX
-  struct {
-    bool open;
-    uint32_t tab;
-    int32_t scroll;
-  } help;
+  const Front *page;    // shown in place of the run, or NULL
+  const Front *overlay; // in front of either, or NULL
   struct {
     char text[2048];
     bool is_error;
-    char if_yes[LINE_SIZE + 16]; // makes it a question: the action that y confirms
+    Text if_yes; // makes it a question: the action that y confirms
   } message;
 
   Look look;
@@ -54,22 +38,28 @@ struct App {
   Input waiting[APP_MOST_WAITING]; // typed ahead while the cursor is on its way
   size_t waiting_count;
 
-  Autosave autosave;
   bool replaying;  // the command line is giving the actions
   bool scripted;   // a lesson is giving the actions
+  bool on_script;  // the run is as a lesson left it: the student has only turned pages
   bool forced;     // the action was given with a !
   double patience; // the seconds that one action of a lesson may take
   char *clipboard; // for the terminal to pass on, and then to free
-  bool has_warned, quit;
+  bool quit;
 };
 
-App *app_new(Look look, int32_t width, int32_t height, Status *status);
+App *app_new(FeatureList features, Look look, int32_t width, int32_t height, Status *status);
 void app_free(App *app); // NULL is allowed
+// A feature's own state. Only its own files know the type.
+void *app_state(const App *app, const Feature *feature);
 
 // Takes over the timeline. With `related`, it is a restart, which keeps the view and the studies.
 void app_adopt(App *app, Timeline *timeline, bool related);
 bool app_start(App *app, const Setup *setup, bool related, Status *status);
 bool app_open(App *app, const char *path, Status *status);
+// Saves the run as a session, with what each feature keeps there.
+bool app_save(App *app, const char *path, Status *status);
+// Copies the screen and the selection into the timeline, where figures and sessions find them.
+void app_note_viewpoint(App *app);
 // The set-up with every parameter as it stands now. The caller releases it.
 Setup app_current_setup(const App *app);
 
@@ -88,6 +78,9 @@ bool app_is_travelling(const App *app);
 
 Scene app_scene(const App *app);
 Layout app_layout(const App *app);
-const View *app_focus(const App *app);
+
 // Draws into app->canvas.
 void app_draw(App *app);
+// Draws text in a box just above the pane's bottom row.
+void app_draw_box(Pane pane, const char *text, int32_t least_lines, int32_t most_lines,
+                  Style border);

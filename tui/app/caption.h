@@ -3,12 +3,6 @@
 
 #include "tui/app/app.h"
 
-typedef struct {
-  char title[160];
-  char text[LESSON_TEXT_SIZE];
-  bool is_page; // of a lesson or a talk
-} Caption;
-
 // A lesson's or a talk's page; false if none is on show.
 bool caption_of_page(const App *app, Caption *caption);
 // About the run and the focused view.

@@ -26,8 +26,9 @@ void player_go(App *app, Position goal, Stride stride) {
   app->controls.rows[STEER_LOG] = app->controls.rows[STEER_WHY] = NO_INDEX;
   app->controls.solution = 0;
   app->player.follows_event = stride == STRIDE_EVENT;
-  app->talk = NO_INDEX;
   app->stale = true;
+  EACH_FEATURE(feature, app->features)
+    if ((*feature)->cursor_moved != NULL) (*feature)->cursor_moved(app);
 }
 
 void player_play(App *app, bool playing) {
@@ -35,6 +36,8 @@ void player_play(App *app, bool playing) {
   app->player.last_step = clock_now() - 1 / fmax(speeds[app->player.speed].rate, 1);
   app->stale = true;
 }
+
+void player_pause(App *app) { app->player.playing = false; }
 
 void player_halt(App *app) {
   Timeline *timeline = app->timeline;

@@ -34,6 +34,7 @@ void player_release(Player *player);
 // Sets out for a position, to be told of at this stride.
 void player_go(App *app, Position goal, Stride stride);
 void player_play(App *app, bool playing);
+void player_pause(App *app);
 bool player_hunt(App *app, const Breakpoints *quarry, bool forward, Status *status);
 // Stops playing, hunting and seeking, wherever they have come to.
 void player_halt(App *app);

@@ -8,6 +8,7 @@
 #include "base/portable.h"
 #include "base/text.h"
 #include "tui/app/app.h"
+#include "tui/lessons/facts.h"
 
 typedef enum {
   GEN,

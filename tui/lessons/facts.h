@@ -3,8 +3,6 @@
 
 #include "tui/lessons/lesson.h"
 
-typedef struct App App;
-
 // A number or, if `text` is not empty, a word.
 typedef struct {
   double number;

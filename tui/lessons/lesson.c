@@ -10,6 +10,8 @@
 #include "base/nearest.h"
 #include "base/text.h"
 #include "tui/app/actions.h"
+#include "tui/app/line.h"
+#include "tui/lessons/facts.h"
 
 extern const Embedded lesson_texts[];
 
@@ -25,6 +27,7 @@ typedef struct {
   Lesson *lesson;
   uint32_t line;
   bool new_paragraph;
+  FeatureList features;
   Facts facts; // with no app: it only checks the names
 } Reader;
 
@@ -53,7 +56,7 @@ static bool check_step(Reader *reader, StepKind kind, const char *text, Status *
   if (kind != STEP_DO)
     return kind == STEP_LET ? facts_let(&reader->facts, text, status)
                             : facts_check(&reader->facts, text, status);
-  const Action *action = action_find(text, status);
+  const Action *action = action_find(reader->features, text, status);
   return action != NULL && (!action->barred_from_lessons ||
                             STATUS_FAIL(status, "a lesson may not use '%s'", action->name));
 }
@@ -92,7 +95,7 @@ static bool read_directive(Reader *reader, const char *line, Status *status) {
   static const char *const names[] = {"run", "do",     "show", "let",   "check",  "page",
                                       "ask", "answer", "try",  "title", "summary"};
   enum { FIRST_PAGE = STEP_CHECK + 1, TITLE = FIRST_PAGE + LESSON_TRY + 1 };
-  const Argument directive = argument_word(&line);
+  const Text directive = argument_word(&line);
   Nearest nearest = {.typed = directive.text};
   for (size_t i = 0; i < COUNT_OF(names); i++) {
     nearest_offer(&nearest, names[i]);
@@ -143,7 +146,7 @@ static bool read_lines(Reader *reader, Status *status) {
          STATUS_FAIL(status, "the last @ask has no @answer");
 }
 
-Lesson *lesson_parse(const char *name, const char *text, Status *status) {
+Lesson *lesson_parse(FeatureList features, const char *name, const char *text, Status *status) {
   Lesson *lesson = calloc(1, sizeof *lesson);
   if (lesson != NULL) lesson->source = strdup(text);
   if (lesson == NULL || lesson->source == NULL) {
@@ -153,7 +156,7 @@ Lesson *lesson_parse(const char *name, const char *text, Status *status) {
   text_clean(lesson->name, sizeof lesson->name, name);
   lesson->title = lesson->name;
   lesson->summary = "";
-  Reader reader = {.lesson = lesson};
+  Reader reader = {.lesson = lesson, .features = features};
   if (read_lines(&reader, status)) return lesson;
   status_prefix(status, "%s, line %u", name, reader.line);
   status->code = STATUS_FAILED;
@@ -161,11 +164,11 @@ Lesson *lesson_parse(const char *name, const char *text, Status *status) {
   return NULL;
 }
 
-Lesson *lesson_load(const char *name, Status *status) {
+Lesson *lesson_load(FeatureList features, const char *name, Status *status) {
   Nearest nearest = {.typed = name};
   for (size_t i = 0; i < lesson_count(); i++) {
     if (strcmp(lesson_name(i), name) == 0 || strcmp(number_exact((double)i + 1).text, name) == 0)
-      return lesson_parse(lesson_name(i), lesson_texts[i].text, status);
+      return lesson_parse(features, lesson_name(i), lesson_texts[i].text, status);
     nearest_offer(&nearest, lesson_name(i));
   }
   if (strpbrk(name, "./") == NULL && access(name, F_OK) != 0) {
@@ -175,7 +178,7 @@ Lesson *lesson_load(const char *name, Status *status) {
     return NULL;
   }
   char *text = file_read_text(name, status);
-  Lesson *lesson = text != NULL ? lesson_parse(name, text, status) : NULL;
+  Lesson *lesson = text != NULL ? lesson_parse(features, name, text, status) : NULL;
   free(text);
   return lesson;
 }

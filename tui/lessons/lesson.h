@@ -1,7 +1,7 @@
 // A lesson, read from plain text. docs/teaching.md describes the format.
 #pragma once
 
-#include "base/status.h"
+#include "tui/app/feature.h"
 
 enum {
   LESSON_TEXT_SIZE = 2000,
@@ -42,7 +42,8 @@ typedef struct {
 size_t lesson_count(void);
 const char *lesson_name(size_t index);
 
-// A built-in lesson by name or number, or else a file. An error gives the line.
-Lesson *lesson_load(const char *name, Status *status);
-Lesson *lesson_parse(const char *name, const char *text, Status *status);
+// A built-in lesson by name or number, or else a file. Its steps are checked against the features'
+// actions. An error gives the line.
+Lesson *lesson_load(FeatureList features, const char *name, Status *status);
+Lesson *lesson_parse(FeatureList features, const char *name, const char *text, Status *status);
 void lesson_free(Lesson *lesson); // NULL is allowed

@@ -12,6 +12,7 @@
 
 #include "base/clock.h"
 #include "base/text.h"
+#include "tui/features/autosave.h"
 #include "tui/terminal/terminal.h"
 
 // A lone Escape is told from the start of a sequence by this wait. Between inputs, frames come no
@@ -150,7 +151,7 @@ bool loop_run(App *app, Status *status) {
   free(loop.copied);
   if (autosave_now(app, status)) return true;
   status_prefix(status, "the run was not autosaved");
-  if (app->path[0] == '\0' && loop.ended_by != 0) return false;
+  if (app->path.text[0] == '\0' && loop.ended_by != 0) return false;
   fprintf(stderr, "qscope: %s\n", status->message);
   return true;
 }

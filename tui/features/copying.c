@@ -1,0 +1,88 @@
+// Copies the command line that gives this moment again.
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "algos/setup_options.h"
+#include "tui/app/actions.h"
+
+static void add_goto(char *out, const Algorithm *algorithm, Position at) {
+  text_append(out, SETUP_LINE_SIZE, " --do 'goto %" PRIu64, at.generation);
+  if (position_compare(at, position_end_of(algorithm, at.generation)) != 0)
+    text_append(out, SETUP_LINE_SIZE, " %s", algorithm->phases[at.phase].name);
+  text_append(out, SETUP_LINE_SIZE, at.event != WHOLE_PHASE ? " %u'" : "%.0u'",
+              at.event != WHOLE_PHASE ? at.event : 0);
+}
+
+static void add_edit(char *out, const Run *run, const Edit *edit) {
+  const ParamSpec *spec = &run->setup.algorithm->params[edit->kind == EDIT_PARAM ? edit->where : 0];
+  if (edit->kind == EDIT_PARAM) {
+    text_append(out, SETUP_LINE_SIZE, " --do 'set %s %s'", spec->name,
+                param_format(spec, edit->value).text);
+    return;
+  }
+  text_append(out, SETUP_LINE_SIZE, " --do 'individual %u'", edit->who + 1);
+  if (edit->kind >= EDIT_ENTANGLE_ROWS)
+    text_append(out, SETUP_LINE_SIZE, " --do 'entangle %s %u %u %s'",
+                edit_copies_columns(edit) ? "columns" : "rows", edit->other + 1, edit->where + 1,
+                edit_entangles_best(edit) ? "best" : "guide");
+  else
+    text_append(out, SETUP_LINE_SIZE, " --do 'select %u' --do '%s%s%s'",
+                edit->where * (edit->kind == EDIT_NOT_ROW ? run->encoding.columns : 1) + 1,
+                edit_kind_name(edit->kind), edit->kind == EDIT_PROBABILITY ? " " : "",
+                edit->kind == EDIT_PROBABILITY ? number_exact(edit->value).text : "");
+}
+
+// The command that opens this very moment, making each edit again on the way.
+static void write_command(const Timeline *timeline, char *out) {
+  const Branch *branch = timeline_branch(timeline);
+  Position at = position_end_of(timeline->setup.algorithm, 0);
+  text_copy(out, SETUP_LINE_SIZE, "qscope ");
+  setup_format(&timeline->setup, out + strlen(out), SETUP_LINE_SIZE - strlen(out));
+  for (size_t i = 0; i < timeline->moment.edits_done; i++) {
+    if (position_compare(branch->edits[i].at, at) != 0)
+      add_goto(out, timeline->setup.algorithm, at = branch->edits[i].at);
+    add_edit(out, timeline->moment.run, &branch->edits[i].edit);
+  }
+  if (position_compare(timeline->moment.at, at) != 0)
+    add_goto(out, timeline->setup.algorithm, timeline->moment.at);
+}
+
+static bool copy(App *app, const char *text, Status *status) {
+  uint32_t only_params = 0;
+  if (!argument_choice(text, "command|params", &only_params, status)) return false;
+  char *out = malloc(SETUP_LINE_SIZE);
+  if (out == NULL) return STATUS_NO_MEMORY(status);
+  Setup setup = app_current_setup(app);
+  if (only_params != 0)
+    setup_format(&setup, out, SETUP_LINE_SIZE);
+  else
+    write_command(app->timeline, out);
+  setup_release(&setup);
+  if (strlen(out) + 8 > SETUP_LINE_SIZE) {
+    free(out);
+    return STATUS_FAIL(status,
+                       "there are too many edits for a command line; save the session instead");
+  }
+  free(app->clipboard);
+  app->clipboard = out;
+  app_say(app, "Sent to the terminal's clipboard, and printed when you quit:\n%s", out);
+  return true;
+}
+
+static const Action actions[] = {
+    {"copy", "[command|params]", "Copy the command that gives this moment, or the set-up as tuned",
+     .run = copy, .takes = TAKES_WORDS, .barred_from_lessons = true},
+    {0},
+};
+
+static const Binding keys[] = {
+    {'c', "copy"},
+    {0},
+};
+
+const Feature copying_feature = {
+    .group = GROUP_COMPARE,
+    .actions = actions,
+    .keys = keys,
+};

@@ -1,0 +1,173 @@
+// The help: the actions and their keys, the glossary, and the current method.
+#include "tui/app/actions.h"
+#include "tui/words/words.h"
+
+enum { TAB_KEYS, TAB_GLOSSARY, TAB_METHOD, TAB_COUNT, COLUMN_WIDTH = 76 };
+
+// Text flows down one column and on into the next; `y` counts lines from the text's start.
+typedef struct {
+  Pane pane;
+  int32_t columns, scroll, y;
+} Flow;
+
+typedef struct {
+  uint32_t tab;
+  int32_t scroll;
+} Help;
+
+extern const Feature help_feature;
+
+static Help *state_of(const App *app) { return app_state(app, &help_feature); }
+
+static void take_input(App *app, const Input *input) {
+  enum { WHOLE_TEXT = 9999 };
+  Help *help = state_of(app);
+  const int32_t page = app->height - 4;
+  switch (input->key) {
+  case K_ESCAPE:
+  case K_ENTER:
+  case '?':
+  case 'q': app->overlay = NULL; break;
+  case K_DOWN: help->scroll++; break;
+  case K_UP: help->scroll--; break;
+  case ' ':
+  case K_PAGE_DOWN: help->scroll += page; break;
+  case K_PAGE_UP: help->scroll -= page; break;
+  case K_END: help->scroll += WHOLE_TEXT; break;
+  case K_HOME: help->scroll = 0; break;
+  case K_TAB:
+  case K_RIGHT: *help = (Help){.tab = (help->tab + 1) % TAB_COUNT}; break;
+  case K_BACK_TAB:
+  case K_LEFT: *help = (Help){.tab = (help->tab + TAB_COUNT - 1) % TAB_COUNT}; break;
+  default: break;
+  }
+}
+
+// A head of this width, with its text wrapped beside it, or below it if the head is too long.
+static void add_entry(Flow *flow, const char *key, const char *head, int32_t indent,
+                      const char *text) {
+  const int32_t width = flow->pane.width / flow->columns;
+  int32_t lines = 1;
+  for (int32_t i = 0; i < flow->columns; i++) {
+    const Pane column = pane_part(flow->pane, i * width + 1, 0, width - 2, flow->pane.height);
+    const int32_t y = flow->y - flow->scroll - i * flow->pane.height;
+    const int32_t end =
+        pane_text(column,
+                  max_i32(pane_text(column, 0, y, BOLD(INK_ACCENT), key) + (*key != '\0'),
+                          *key != '\0' || indent > 24 ? 7 : 0),
+                  y, indent > 24 ? INKED(INK_DIM) : BOLD(INK_ACCENT), head);
+    const Pane body = pane_part(column, min_i32(indent, width / 3 + 4), 0, width, column.height);
+    const int32_t below = *head != '\0' && end >= body.x - column.x;
+    const uint32_t lost = flow->pane.canvas->lines_lost;
+    lines = max_i32(pane_wrap(body, y + below, PLAIN, text) - y, 1);
+    flow->pane.canvas->lines_lost = lost;
+  }
+  flow->y += lines;
+}
+
+static void add_heading(Flow *flow, const char *title) {
+  Text words = {0};
+  text_add(&words, EMPHASIS "%s", title);
+  flow->y += flow->y > 0;
+  add_entry(flow, "", "", 0, words.text);
+}
+
+static void add_keys(Flow *flow, FeatureList features) {
+  for (ActionGroup group = 0; group < GROUP_COUNT; group++) {
+    add_heading(flow, action_group_titles[group]);
+    for (size_t i = 0; action_at(features, group, i) != NULL; i++) {
+      const Action *action = action_at(features, group, i);
+      const Text usage = text_of(":%s %s", action->name, action->arguments);
+      add_entry(flow, action_keys(features, action).text, usage.text, 28, action->help);
+    }
+  }
+}
+
+static void add_method(Flow *flow, const Setup *setup) {
+  const Algorithm *algorithm = setup->algorithm;
+  const Problem *problem = setup->problem;
+  add_heading(flow, algorithm->title);
+  add_entry(flow, "", "", 0, algorithm->summary);
+  add_entry(flow, "", "Source", 20, algorithm->citation);
+  for (const ParamSpec *spec = algorithm->params; spec < algorithm->params + algorithm->param_count;
+       spec++) {
+    Text head = {0};
+    Text text = {0};
+    char range[128];
+    param_describe_range(spec, range, sizeof range);
+    text_add(&head, "%s %s", spec->name, spec->symbol != NULL ? spec->symbol : "");
+    text_add(&text, "%s (%s; default %s)", spec->help, range,
+             param_format(spec, spec->initial).text);
+    add_entry(flow, "", head.text, 20, text.text);
+  }
+  add_heading(flow, problem->title);
+  add_entry(flow, "", "", 0, problem->info->summary);
+  add_entry(flow, "", problem->maximize ? "Maximise" : "Minimise", 20,
+            problem->options.formula != NULL ? problem->options.formula : problem->info->formula);
+  add_entry(flow, "", problem->optimum.kind == OPTIMUM_BOUND ? "Bound" : "Optimum", 20,
+            problem->optimum.kind == OPTIMUM_UNKNOWN
+                ? "unknown"
+                : number_short(problem->optimum.value, 10).text);
+}
+
+static void add_tab(const App *app, Flow *flow) {
+  const uint32_t tab = state_of(app)->tab;
+  if (tab == TAB_KEYS) {
+    add_keys(flow, app->features);
+  } else if (tab == TAB_GLOSSARY) {
+    for (const GlossaryEntry *entry = glossary; entry->term != NULL; entry++)
+      add_entry(flow, "", entry->term, 18, entry->meaning);
+  } else if (app->timeline != NULL) {
+    add_method(flow, &app->timeline->setup);
+  } else {
+    add_entry(flow, "", "", 0, "Start a run to see its method and its problem here.");
+  }
+}
+
+// Also keeps the scroll within the text.
+static void draw(App *app, Pane pane) {
+  Help *help = state_of(app);
+  static const char *const titles[TAB_COUNT] = {" Keys ", " Glossary ", " This method "};
+  Flow flow = {pane_frame(pane, INKED(INK_ACCENT), false), max_i32(1, pane.width / COLUMN_WIDTH),
+               .scroll = 1 << 20};
+  add_tab(app, &flow); // out of sight, to learn its length
+  const int32_t most = max_i32(0, flow.y - flow.columns * flow.pane.height);
+  flow.scroll = help->scroll = clamp_i32(help->scroll, 0, most);
+  flow.y = 0;
+  add_tab(app, &flow);
+  int32_t x = 0;
+  for (uint32_t i = 0; i < TAB_COUNT; i++)
+    x = pane_text(pane_border(flow.pane, true), x, 0,
+                  i == help->tab ? (Style){INK_ACCENT, .bold = true, .reverse = true}
+                                 : INKED(INK_DIM),
+                  titles[i]);
+  pane_footer(flow.pane, "%sTab next page  Esc close", flow.scroll < most ? "↓ more  " : "");
+}
+
+static const Front front = {.draw = draw, .input = take_input, .hides_page = true};
+
+static bool help(App *app, const char *text, Status *status) {
+  uint32_t tab = TAB_KEYS;
+  if (!argument_choice(text, "keys|glossary|method", &tab, status)) return false;
+  *state_of(app) = (Help){.tab = tab};
+  app->overlay = &front;
+  return true;
+}
+
+static const Action actions[] = {
+    {"help", "[keys|glossary|method]", "This help, the glossary and the method's parameters",
+     .run = help, .takes = TAKES_WORDS, .needs_no_run = true},
+    {0},
+};
+
+static const Binding keys[] = {
+    {'?', "help"},
+    {0},
+};
+
+const Feature help_feature = {
+    .group = GROUP_LOOK,
+    .actions = actions,
+    .keys = keys,
+    .state_size = sizeof(Help),
+};

@@ -1,0 +1,30 @@
+#include "tui/features/home/home.h"
+
+const Demo demos[] = {
+    {"Entanglement-QTS on Rastrigin",
+     "Watch Q-bits settle, with entanglement copying rows and the NOT gate shaking them loose, "
+     "until the value is below 0.5. Space plays; 2 looks closer.",
+     "-a eqts -p rastrigin -d 6 --shift 1 --set bits=8 --set population=10 --set mu=0.1 --seed 1 "
+     "--set stuck=3 --target 0.5 --generations 300"},
+    {"QEA packs a knapsack",
+     "Fifteen individuals rotate their Q-bits toward good packings. 5 shows the items, and 6 the "
+     "groups and their migrations.",
+     "-a qea -p knapsack -d 40 --set angle=0.02pi --set migration=25 --seed 1 --generations 300"},
+    {"Two-phase QEA escapes the traps",
+     "Phase I tries several starting probabilities side by side; phase II restarts from the one "
+     "that worked.",
+     "-a tpqea -p trap -d 50 --set epsilon=0.01 --set observations=3 --set delta=0.05 --set "
+     "phase1_stop=cav --set phase1_gamma=0.9 --set stop=cav --target none --seed 1"},
+    {"Bloch QPSO on Rosenbrock",
+     "Each variable is a point on the Bloch sphere. The arrows turn it, and > steps through one "
+     "rotation at a time.",
+     "-a bqpso -p rosenbrock -d 4 --bounds -3:3 --set population=20 --seed 1 --generations 300"},
+    {"Four chains on Goldstein-Price",
+     "Three angles give four candidate solutions at once. 4 shows the chains, and 5 the landscape.",
+     "-a fcqiea -p goldstein-price --seed 1"},
+    {"A quantum swarm on Ackley",
+     "Particles with no velocity, drawn from a potential well. 2 shows the well, and 8 races it "
+     "against another method.",
+     "-a qpso -p ackley -d 2 --bounds -6:6 --shift 1 --set population=20 --seed 1 --generations "
+     "100"},
+    {NULL, NULL, NULL}};

@@ -1,0 +1,197 @@
+#include "tui/features/home/home.h"
+
+#include <math.h>
+#include <string.h>
+#include <time.h>
+
+#include "algos/setup_options.h"
+#include "base/text.h"
+#include "tui/app/actions.h"
+#include "tui/features/home/menu.h"
+#include "tui/features/lesson_player.h"
+
+extern const Feature home_feature;
+
+static const Front front;
+
+static Home *state_of(const App *app) { return app_state(app, &home_feature); }
+
+static HomeItem *add(Home *home, ItemKind kind, size_t index, const char *title,
+                     const char *summary) {
+  HomeItem *item = &home->items[min_u64(home->count, HOME_MOST_ITEMS - 1)];
+  home->count = min_u64(home->count + 1, HOME_MOST_ITEMS);
+  *item = (HomeItem){.kind = kind, .index = index};
+  text_copy(item->title, sizeof item->title, title);
+  text_copy(item->summary, sizeof item->summary, summary);
+  return item;
+}
+
+static void add_recent(Home *home, size_t index) {
+  const SavedRun *run = &home->recent[index];
+  char when[64];
+  struct tm local;
+  strftime(when, sizeof when, "%Y-%m-%d at %H:%M", localtime_r(&run->time, &local));
+  HomeItem *item = add(home, ITEM_RECENT, index, index == 0 ? "Continue: " : "", "");
+  // The time and the generation tell runs apart, so they go before the name, which may be cut.
+  char brief[32] = "";
+  if (index > 0)
+    strftime(brief, sizeof brief, time(NULL) - run->time < 43200 ? "%H:%M " : "%b %d ", &local);
+  const char *comma = strrchr(run->summary, ',');
+  if (comma != NULL)
+    text_append(item->title, sizeof item->title, "%s%s, %.*s", brief, comma + 1 + (comma[1] == ' '),
+                (int)(comma - run->summary), run->summary);
+  else
+    text_append(item->title, sizeof item->title, "%s%s", brief, run->summary);
+  text_append(item->summary, sizeof item->summary,
+              "%s. Saved by itself on %s; it opens where it was left.", run->summary, when);
+}
+
+static void add_lesson(Home *home, FeatureList features, size_t index) {
+  Status status;
+  Lesson *lesson = lesson_load(features, lesson_name(index), &status);
+  if (lesson == NULL) return;
+  HomeItem *item = add(home, ITEM_LESSON, index, "", lesson->summary);
+  text_append(item->title, sizeof item->title, "%2zu %s", index + 1, lesson->title);
+  text_copy(item->options, sizeof item->options, lesson->steps[0].text);
+  lesson_free(lesson);
+}
+
+void home_open(App *app) {
+  Home *home = state_of(app);
+  home->count = 0;
+  for (size_t i = 0; demos[i].title != NULL; i++)
+    text_copy(add(home, ITEM_DEMO, i, demos[i].title, demos[i].summary)->options,
+              sizeof home->items[0].options, demos[i].options);
+  add(home, ITEM_NEW, 0, "A new run of your own",
+      "Choose any method and problem, your own formula or your own knapsack file.");
+  const size_t recent =
+      autosave_is_enabled(app) ? autosave_list(home->recent, HOME_MOST_RECENT) : 0;
+  for (size_t i = 0; i < recent; i++) add_recent(home, i);
+  home->first_lesson = home->count;
+  for (size_t i = 0; i < lesson_count(); i++) add_lesson(home, app->features, i);
+  // After a lesson, the next one is on offer.
+  const Lesson *lesson = lesson_player_lesson(app);
+  for (size_t i = 0; lesson != NULL && i < lesson_count(); i++) {
+    const bool finished = lesson_player_page(app) + 1 == lesson->page_count;
+    if (strcmp(lesson_name(i), lesson->name) == 0) home->chosen = home->first_lesson + i + finished;
+  }
+  home->chosen = min_u64(home->chosen, home->count - 1);
+  home->previewed = SIZE_MAX;
+  app->page = &front;
+}
+
+void home_open_at_lessons(App *app) {
+  home_open(app);
+  state_of(app)->chosen = state_of(app)->first_lesson;
+}
+
+static void drop_preview(App *app) {
+  Home *home = state_of(app);
+  timeline_free(home->preview);
+  home->preview = NULL;
+}
+
+static void launch(App *app, const HomeItem *item) {
+  if (item->kind == ITEM_RECENT)
+    app_try(app, text_of("open %s", state_of(app)->recent[item->index].path.text).text);
+  else if (item->kind == ITEM_LESSON)
+    app_try(app, text_of("lesson %s", lesson_name(item->index)).text);
+  else
+    app_try(app, text_of("new %s", item->options).text);
+}
+
+static void take_input(App *app, const Input *input) {
+  const uint32_t key = input->key;
+  Home *home = state_of(app);
+  const size_t lessons = home->first_lesson;
+  if (key == K_DOWN || key == K_UP)
+    home->chosen = (home->chosen + (key == K_DOWN ? 1 : home->count - 1)) % home->count;
+  else if (key == K_LEFT || key == K_RIGHT || key == K_TAB)
+    home->chosen = home->chosen >= lessons ? min_u64(home->chosen - lessons, lessons - 1)
+                                           : min_u64(home->chosen + lessons, home->count - 1);
+  else if (key == K_ENTER || key == ' ' || key == K_PAGE_DOWN)
+    launch(app, &home->items[home->chosen]);
+  else if (key == K_ESCAPE && app->timeline != NULL)
+    app->page = NULL;
+  for (size_t i = 0; key == 'c' && i < home->count; i++)
+    if (home->items[i].kind == ITEM_RECENT && home->items[i].index == 0)
+      launch(app, &home->items[i]);
+  // The keys that need no run work here too.
+  if (key < 0x80 && strchr("q?:oNtF", (int)key) != NULL)
+    app_try(app, action_of_key(app->features, key));
+}
+
+static void click(App *app, uint32_t item) {
+  if (item == state_of(app)->chosen)
+    launch(app, &state_of(app)->items[item]);
+  else if (item < state_of(app)->count)
+    state_of(app)->chosen = item;
+}
+
+// Runs the chosen item's preview, if one is due; returns whether it did.
+static bool prepare_preview(App *app) {
+  enum { PREVIEW_GENERATION = 14 };
+  Home *home = state_of(app);
+  if (home->count == 0 || home->previewed == home->chosen || app->height < 34) return false;
+  home->previewed = home->chosen;
+  const char *options = home->items[home->chosen].options;
+  Setup setup;
+  Status status;
+  if (!setup_parse(options[0] != '\0' ? options : demos[0].options, false, &setup, &status))
+    return false;
+  drop_preview(app);
+  home->preview = timeline_new(&setup, 0, &status);
+  if (home->preview != NULL)
+    timeline_seek(home->preview, position_end_of(setup.algorithm, PREVIEW_GENERATION));
+  setup_release(&setup);
+  return true;
+}
+
+static double tick(App *app) {
+  if (app->page == &front && prepare_preview(app)) app->stale = true;
+  return INFINITY;
+}
+
+static void draw(App *app, Pane pane) { home_draw(state_of(app), pane); }
+
+static const char *hints(const App *app) {
+  const Home *home = state_of(app);
+  const bool has_recent =
+      home->first_lesson > 0 && home->items[home->first_lesson - 1].kind == ITEM_RECENT;
+  return has_recent ? "Arrows choose|Enter start|c continue|N new run|o open"
+                    : "Arrows choose|Enter start|N new run|o open a file";
+}
+
+static const Front front = {.draw = draw, .input = take_input, .click = click, .hints = hints};
+
+// Until there is a run, there is nothing else to show.
+static void init(App *app) { app->page = &front; }
+
+static bool home(App *app, const char *text, Status *status) {
+  (void)text;
+  if (app->timeline != NULL) player_halt(app);
+  if (!autosave_now(app, status)) app_complain(app, status);
+  home_open(app);
+  return true;
+}
+
+static const Action actions[] = {
+    {"home", "", "The start screen: demos, lessons and recent sessions", .run = home,
+     .needs_no_run = true, .barred_from_lessons = true},
+    {0},
+};
+
+static const Binding keys[] = {
+    {'H', "home"},
+    {0},
+};
+
+const Feature home_feature = {
+    .group = GROUP_SESSIONS,
+    .actions = actions,
+    .keys = keys,
+    .state_size = sizeof(Home),
+    .init = init,
+    .release = drop_preview,
+    .tick = tick,
+};

@@ -1,0 +1,25 @@
+// The start screen's state, which only this folder reads.
+#pragma once
+
+#include "tui/app/app.h"
+#include "tui/features/autosave.h"
+
+typedef enum { ITEM_DEMO, ITEM_NEW, ITEM_RECENT, ITEM_LESSON } ItemKind;
+enum { HOME_MOST_RECENT = 5, HOME_MOST_ITEMS = 48 };
+
+typedef struct {
+  ItemKind kind;
+  size_t index; // among its kind
+  char title[160], summary[300];
+  char options[300]; // of a run to preview, or empty
+} HomeItem;
+
+typedef struct {
+  HomeItem items[HOME_MOST_ITEMS];
+  size_t count, chosen, first_lesson;
+  SavedRun recent[HOME_MOST_RECENT];
+  Timeline *preview; // of the item `previewed`, on a large screen
+  size_t previewed;
+} Home;
+
+void home_draw(const Home *home, Pane pane);

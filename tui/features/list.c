@@ -1,0 +1,30 @@
+#include "tui/features/list.h"
+
+// The help lists each group's actions in this order, and hooks are called in it. Autosave is first,
+// so that it saves a run that is being left before the others let go of their parts of it.
+// clang-format off
+#define FEATURES(ROW) \
+  ROW(autosave) \
+  ROW(playback) \
+  ROW(editing) \
+  ROW(looking) \
+  ROW(journal) \
+  ROW(help) \
+  ROW(prompt) \
+  ROW(branches) \
+  ROW(tuning) \
+  ROW(copying) \
+  ROW(files) \
+  ROW(picker) \
+  ROW(home) \
+  ROW(bookmarks) \
+  ROW(lesson_player) \
+  ROW(pages) \
+  ROW(quitting)
+// clang-format on
+
+#define DECLARE(name) extern const Feature name##_feature;
+FEATURES(DECLARE)
+
+#define POINT_TO(name) &name##_feature,
+const Feature *const all_features[] = {FEATURES(POINT_TO) NULL};

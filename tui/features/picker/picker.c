@@ -1,0 +1,150 @@
+// The page on which a new run is chosen.
+#include <string.h>
+
+#include "algos/registry.h"
+#include "algos/setup_options.h"
+#include "base/text.h"
+#include "tui/app/actions.h"
+#include "tui/features/home/home.h"
+#include "tui/features/picker/form.h"
+
+extern const Feature picker_feature;
+
+static const Front front;
+
+static Picker *state_of(const App *app) { return app_state(app, &picker_feature); }
+
+static void picker_open(App *app) {
+  Picker *picker = state_of(app);
+  if (!picker->used) {
+    while (strcmp(form_problem(picker)->name, "rastrigin") != 0) picker->choices[PICK_PROBLEM]++;
+    picker->choices[PICK_SHIFT] = 1;
+    line_set(&picker->lines[PICK_BOUNDS], "-5:5");
+  }
+  picker->used = true;
+  picker->chosen = PICK_ALGORITHM;
+  if (app->timeline != NULL) player_halt(app);
+  app->page = &front;
+}
+
+// Typing a letter in a list goes to the next name that begins with it.
+static void choose(Picker *picker, uint32_t key) {
+  const uint32_t count = form_choice_count(picker->chosen);
+  uint32_t *choice = &picker->choices[picker->chosen];
+  if (key == K_LEFT || key == K_RIGHT || key == ' ')
+    *choice = (*choice + (key == K_LEFT ? count - 1 : 1)) % count;
+  for (uint32_t i = 1; i <= count; i++) {
+    if ((uint32_t)form_choice_name(picker->chosen, (*choice + i) % count)[0] != key) continue;
+    *choice = (*choice + i) % count;
+    return;
+  }
+}
+
+// What the command line's errors say, and the same in the form's own words. The first match wins.
+static const struct {
+  const char *flags, *words;
+} translations[] = {
+    {"-p formula needs --formula TEXT, such as --formula", "fill in Formula, such as"},
+    {"--bounds LO:HI, such as --bounds", "Bounds, LO:HI, such as"},
+    {"--formula", "Formula"},
+    {"--bounds", "Bounds"},
+    {"--file", "File"},
+    {"--capacity", "Capacity"},
+    {"--dimensions", "Dimensions"},
+    {"--seed", "Seed"},
+    {"--columns", "--columns (in More options)"},
+};
+
+// A flag that was typed under More options keeps its name.
+static void name_rows(const Picker *picker, Status *status) {
+  char message[sizeof status->message] = "";
+  for (const char *rest = status->message; *rest != '\0';) {
+    size_t i = 0;
+    while (i < COUNT_OF(translations) &&
+           strncmp(rest, translations[i].flags, strlen(translations[i].flags)) != 0)
+      i++;
+    if (i < COUNT_OF(translations) &&
+        strstr(picker->lines[PICK_MORE].text, translations[i].flags) == NULL) {
+      text_append(message, sizeof message, "%s", translations[i].words);
+      rest += strlen(translations[i].flags);
+    } else {
+      const size_t length = 1 + strcspn(rest + 1, "-");
+      text_append(message, sizeof message, "%.*s", (int)length, rest);
+      rest += length;
+    }
+  }
+  text_copy(status->message, sizeof status->message, message);
+}
+
+static void start_run(App *app) {
+  const Text line = text_of("new %s", form_options(state_of(app)).text);
+  Status status;
+  if (line.cut)
+    status_set(&status, STATUS_FAILED, "what is filled in is too long");
+  else if (app_do(app, line.text, &status))
+    return;
+  name_rows(state_of(app), &status);
+  app_complain(app, &status);
+}
+
+static void take_input(App *app, const Input *input) {
+  Picker *picker = state_of(app);
+  const uint32_t key = input->kind == INPUT_KEY ? input->key : 0;
+  if (key == K_ENTER) {
+    start_run(app);
+  } else if (key == K_ESCAPE) {
+    if (app->timeline != NULL)
+      app->page = NULL;
+    else
+      home_open(app);
+  } else if (key == K_UP || key == K_DOWN || key == K_TAB || key == K_BACK_TAB) {
+    do
+      picker->chosen =
+          (picker->chosen + (key == K_UP || key == K_BACK_TAB ? PICK_COUNT - 1 : 1)) % PICK_COUNT;
+    while (!form_shows(picker, picker->chosen));
+  } else if (form_rows[picker->chosen].flag != NULL) {
+    line_edit(&picker->lines[picker->chosen], input);
+  } else {
+    choose(picker, key);
+  }
+}
+
+static void draw(App *app, Pane pane) { form_draw(state_of(app), pane); }
+
+static const char *hints(const App *app) {
+  (void)app;
+  return "↑↓ row|←→ choose|Enter start|Esc back";
+}
+
+static const Front front = {
+    .draw = draw, .input = take_input, .hints = hints, .takes_typing = true};
+
+static bool new_run(App *app, const char *text, Status *status) {
+  Setup setup;
+  if (*text == '\0' && !app->scripted) {
+    picker_open(app);
+    return true;
+  }
+  if (!setup_parse(text, !app->scripted, &setup, status)) return false;
+  const bool started = app_start(app, &setup, false, status);
+  setup_release(&setup);
+  return started;
+}
+
+static const Action actions[] = {
+    {"new", "[SETUP]", "Choose a method and a problem, or give them as options", .run = new_run,
+     .needs_no_run = true},
+    {0},
+};
+
+static const Binding keys[] = {
+    {'N', "new"},
+    {0},
+};
+
+const Feature picker_feature = {
+    .group = GROUP_SESSIONS,
+    .actions = actions,
+    .keys = keys,
+    .state_size = sizeof(Picker),
+};

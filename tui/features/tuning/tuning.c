@@ -1,0 +1,204 @@
+// The Tune screen: the band of many seeds, sweeps and ablations.
+#include <math.h>
+
+#include "tui/app/actions.h"
+#include "tui/app/focus.h"
+#include "tui/features/editing/params.h"
+#include "tui/words/verdicts.h"
+#include "tui/words/words.h"
+
+static const double study_poll = 0.025;
+
+typedef struct {
+  LiveStudies live;
+} Tuning;
+
+extern const Feature tuning_feature;
+
+static Tuning *state_of(const App *app) { return app_state(app, &tuning_feature); }
+
+static LiveStudies *live_of(const App *app) { return &state_of(app)->live; }
+
+static bool seeds(App *app, const char *text, Status *status) {
+  (void)text;
+  (void)status;
+  live_close_trial(live_of(app));
+  app_show(app, SCREEN_TUNE, NULL);
+  return true;
+}
+
+static bool open_trial(App *app, char *const *specs, size_t count, Status *status) {
+  Setup setup = app_current_setup(app);
+  const bool opened = specs != NULL ? live_sweep(live_of(app), &setup, specs, count, status)
+                                    : live_ablate(live_of(app), &setup, status);
+  setup_release(&setup);
+  if (opened) app_show(app, SCREEN_TUNE, &trial_view);
+  app->controls.rows[STEER_TRIAL] = NO_INDEX;
+  return opened;
+}
+
+static bool sweep(App *app, const char *text, Status *status) {
+  const Scene scene = app_scene(app);
+  const Algorithm *algorithm = scene.run->setup.algorithm;
+  char chosen[64], *specs[3] = {chosen};
+  size_t count = 0;
+  text_copy(chosen, sizeof chosen,
+            algorithm->params[scene_row(&scene, STEER_PARAMS, algorithm->param_count, 0)].name);
+  Text typed[COUNT_OF(specs)];
+  for (; *text != '\0' && count < COUNT_OF(specs); count++) {
+    typed[count] = argument_word(&text);
+    specs[count] = typed[count].text;
+  }
+  return open_trial(app, specs, max_u64(count, 1), status);
+}
+
+static bool ablate(App *app, const char *text, Status *status) {
+  (void)text;
+  return open_trial(app, NULL, 0, status);
+}
+
+static bool adopt(App *app, const char *text, Status *status) {
+  (void)text;
+  LiveStudies *live = live_of(app);
+  if (live->kind == TRIAL_NONE)
+    return STATUS_MISUSE(status, "there is no sweep or ablation to adopt from");
+  const Scene scene = app_scene(app);
+  Setup chosen = setup_copy(study_setup(live->trial, scene_trial_cell(&scene)));
+  bool adopted = true;
+  for (uint32_t i = 0; adopted && i < chosen.algorithm->param_count; i++)
+    adopted = params_set(app, i, chosen.params[i], status);
+  timeline_work(app->timeline, INFINITY);
+  if (adopted && chosen.problem != app->timeline->setup.problem)
+    adopted = params_restart(app, chosen.problem, app->timeline->setup.seed, "the shift switched",
+                             status);
+  setup_release(&chosen);
+  return adopted && seeds(app, text, status);
+}
+
+static void stop_trial(App *app) {
+  LiveStudies *live = live_of(app);
+  if (live->trial != NULL && !study_is_over(live->trial))
+    study_cancel(live->trial);
+  else
+    live_close_trial(live);
+  if (live->kind == TRIAL_NONE && app->controls.focus == &trial_view) app->controls.focus = NULL;
+}
+
+static bool cancel(App *app, const char *text, Status *status) {
+  (void)text;
+  (void)status;
+  stop_trial(app);
+  return true;
+}
+
+static bool escape(App *app) {
+  if (app->controls.screen != SCREEN_TUNE || live_of(app)->kind == TRIAL_NONE) return false;
+  stop_trial(app);
+  return true;
+}
+
+static void release(App *app) { live_release(live_of(app)); }
+
+static void adopt_run(App *app, bool related) {
+  if (!related) release(app);
+}
+
+static void lend(const App *app, Scene *scene) { scene->live = live_of(app); }
+
+// The band runs only while it can be seen.
+static double work(App *app, const Layout *layout) {
+  LiveStudies *live = live_of(app);
+  bool wanted = false;
+  for (size_t i = 0; i < layout->count; i++) wanted |= layout->panels[i].view == &band_view;
+  if (wanted) {
+    Setup setup = app_current_setup(app);
+    Status status;
+    if (!live_follow(live, &setup, &status)) app_complain(app, &status);
+    setup_release(&setup);
+  } else {
+    live_stop_band(live);
+  }
+  const size_t before = live->runs_seen;
+  const bool running = live_tend(live);
+  app->stale |= live->runs_seen != before;
+  return running ? study_poll : INFINITY;
+}
+
+static bool caption(const App *app, const View *focus, Caption *out) {
+  if (app->controls.screen != SCREEN_TUNE) return false;
+  const Scene scene = app_scene(app);
+  text_add(&out->title, "Did it help?");
+  if (scene.live->kind != TRIAL_NONE)
+    words_trial(&out->text, scene.live, scene_trial_cell(&scene));
+  else
+    words_band(&out->text, scene.live);
+  if (focus == &params_view && app->height >= 30) {
+    text_add(&out->text, "\n");
+    params_tell(&scene, &out->text);
+  }
+  return true;
+}
+
+static size_t cell_count(const LiveStudies *live) {
+  return live->trial != NULL ? study_count(live->trial) : 0;
+}
+
+// A sweep of two parameters is a grid; anything else is a list.
+static void steer(App *app, int32_t across, int32_t down) {
+  const Scene scene = app_scene(app);
+  const LiveStudies *live = scene.live;
+  const size_t count = cell_count(live);
+  const size_t usual = count > 0 ? scene_trial_cell(&scene) : 0;
+  const bool is_grid = live->kind == TRIAL_SWEEP && live->sweep_count == 2;
+  const int32_t columns = is_grid ? (int32_t)live->sweeps[1].count : 1;
+  const uint32_t cell = scene_row(&scene, STEER_TRIAL, count, usual);
+  app->controls.rows[STEER_TRIAL] = steer_within(cell, across + down * columns, count);
+}
+
+static bool adopt_cell(App *app, Status *status) {
+  return cell_count(live_of(app)) == 0 || app_do(app, "adopt", status);
+}
+
+// A click only chooses a cell, since adopting it changes the run.
+static bool choose_cell(App *app, const Cell *cell, bool pressed) {
+  if (cell->spot != SPOT_ROW || !pressed || app_focus(app)->steer != STEER_TRIAL) return false;
+  app->controls.rows[STEER_TRIAL] = cell->value;
+  return true;
+}
+
+static const Action actions[] = {
+    {"seeds", "", "Run this set-up over 30 seeds, again at every change", .run = seeds},
+    {"sweep", "[NAME[=A,B,C] [NAME]]", "Sweep the chosen parameter, or one or two named ones",
+     .run = sweep, .takes = TAKES_PARAM},
+    {"ablate", "", "Flip each switch, and the shift, and see the difference", .run = ablate},
+    {"adopt", "", "Take the chosen cell's values (Enter)", .run = adopt},
+    {"cancel", "", "Stop the sweep, or close it (Esc)", .run = cancel},
+    {0},
+};
+
+static const Binding keys[] = {
+    {'W', "sweep"},
+    {'A', "ablate"},
+    {0},
+};
+
+static const Steering steerings[] = {
+    {STEER_TRIAL, .hints = "Arrows choose|Enter adopt|Esc close|Tab panel|c copy", .arrows = steer,
+     .enter = adopt_cell},
+    {0},
+};
+
+const Feature tuning_feature = {
+    .group = GROUP_COMPARE,
+    .actions = actions,
+    .keys = keys,
+    .state_size = sizeof(Tuning),
+    .steerings = steerings,
+    .release = release,
+    .adopt_run = adopt_run,
+    .work = work,
+    .escape = escape,
+    .point = choose_cell,
+    .caption = caption,
+    .lend = lend,
+};
