@@ -7,6 +7,8 @@
 #include "algos/engine/run.h"
 #include "algos/registry.h"
 #include "base/text.h"
+#include "problems/interface/kind.h"
+#include "problems/registry.h"
 
 const Option setup_method_options[] = {
     {"algorithm", "NAME", "The method (default eqts); see: qscope list algorithms", 'a'},
@@ -14,20 +16,19 @@ const Option setup_method_options[] = {
     {"seed", "N", .help = "The random seed; left out, one is drawn and shown"},
     {0}};
 
-const Option setup_problem_options[] = {
-    {"problem", "NAME", "The problem (default rastrigin); see: qscope list problems", 'p'},
+enum { COMMON_OPTIONS = 2 };
+
+Option setup_problem_options[COMMON_OPTIONS + PROBLEM_MOST_OPTIONS + 1] = {
+    {"problem", "NAME", "The problem (default " PROBLEM_DEFAULT "); see: qscope list problems",
+     'p'},
     {"dimensions", "N", "Variables, bits or items", 'd'},
-    {"bounds", "LO:HI", .help = "Replaces the box; LO:HI,LO:HI,... gives each variable its own"},
-    {"shift", "N", .help = "Moves the optimum to a point drawn from N"},
-    {"formula", "TEXT", .help = "Your own objective, such as 'sum(xi^2)'"},
-    {"maximize", NULL, .help = "Maximise the formula"},
-    {"file", "FILE", .help = "A knapsack file"},
-    {"items", "W:P,...", .help = "A knapsack's weights and profits, typed out"},
-    {"instance", "K", .help = "Which knapsack of the file, or which generated one"},
-    {"capacity", "C|half", .help = "The knapsack's capacity"},
-    {"columns", "LIST", .help = "The file's columns, such as weight,profit"},
-    {"decimal", "comma|point", .help = "The file's decimal mark, where that is unclear"},
-    {0}};
+};
+
+// Runs before main, because the commands' constant tables point at the array.
+__attribute__((constructor)) static void add_options_of_kinds(void) {
+  for (size_t i = 0; problem_option_at(i) != NULL; i++)
+    setup_problem_options[COMMON_OPTIONS + i] = problem_option_at(i)->flag;
+}
 
 const Option setup_limit_options[] = {
     {"generations", "N", .help = "Stop after generation N"},
@@ -35,40 +36,48 @@ const Option setup_limit_options[] = {
     {"target", "V|none", .help = "Stop at the value V; none runs on past a known optimum"},
     {0}};
 
+static bool read_setting(const Options *options, const ProblemOption *option,
+                         ProblemOptions *problem, Status *status) {
+  ProblemSetting setting = {.flag = option->flag.name};
+  const char *given = options_get(options, setting.flag);
+  if (given == NULL) return true;
+  if (option->whole) {
+    if (!options_count(options, setting.flag, 0, UINT64_MAX, &setting.number, status)) return false;
+  } else if (option->flag.value != NULL) {
+    setting.text = given;
+  }
+  problem_set(problem, setting);
+  return true;
+}
+
 bool options_to_problem(const Options *options, const char *name, ProblemOptions *problem,
                         Status *status) {
-  *problem = (ProblemOptions){.name = name != NULL ? name : options_get(options, "problem"),
-                              .bounds = options_get(options, "bounds"),
-                              .shifted = options_get(options, "shift") != NULL,
-                              .formula = options_get(options, "formula"),
-                              .maximize = options_get(options, "maximize") != NULL,
-                              .file = options_get(options, "file"),
-                              .columns = options_get(options, "columns"),
-                              .capacity = options_get(options, "capacity"),
-                              .decimal = options_get(options, "decimal"),
-                              .listed = options_get(options, "items"),
-                              .has_instance = options_get(options, "instance") != NULL};
-  if (problem->name == NULL)
-    problem->name = problem->formula != NULL                           ? "formula"
-                    : problem->file != NULL || problem->listed != NULL ? "knapsack"
-                                                                       : "rastrigin";
   uint64_t dimensions = 0;
   if (!options_count(options, "dimensions", 1, PROBLEM_MOST_BITS, &dimensions, status))
     return false;
-  problem->dimensions = (uint32_t)dimensions;
-  return options_count(options, "shift", 0, UINT64_MAX, &problem->shift, status) &&
-         options_count(options, "instance", 0, UINT64_MAX, &problem->instance, status);
+  *problem = (ProblemOptions){.name = name, .dimensions = (uint32_t)dimensions};
+  for (size_t i = 0; problem_option_at(i) != NULL; i++)
+    if (!read_setting(options, problem_option_at(i), problem, status)) return false;
+  if (problem->name == NULL) problem->name = options_get(options, "problem");
+  if (problem->name == NULL) problem->name = problem_implied(problem);
+  return true;
+}
+
+static bool read_target(const char *text, Limits *limits, Status *status) {
+  if (strcmp(text, "none") == 0)
+    limits->target_kind = TARGET_NONE;
+  else if (strcmp(text, "optimum") == 0)
+    limits->target_kind = TARGET_OPTIMUM;
+  else if (number_parse(text, &limits->target))
+    limits->target_kind = TARGET_VALUE;
+  else
+    return STATUS_MISUSE(status, "--target takes a number or none, not '%.60s'", text);
+  return true;
 }
 
 bool options_to_limits(const Options *options, Limits *limits, Status *status) {
   const char *target = options_get(options, "target");
-  if (target != NULL) {
-    limits->target_kind = strcmp(target, "none") == 0      ? TARGET_NONE
-                          : strcmp(target, "optimum") == 0 ? TARGET_OPTIMUM
-                                                           : TARGET_VALUE;
-    if (limits->target_kind == TARGET_VALUE && !number_parse(target, &limits->target))
-      return STATUS_MISUSE(status, "--target takes a number or none, not '%.60s'", target);
-  }
+  if (target != NULL && !read_target(target, limits, status)) return false;
   return options_count(options, "generations", 0, MOST_GENERATIONS, &limits->generations, status) &&
          options_count(options, "evaluations", 1, UINT64_C(1) << 53, &limits->evaluations, status);
 }
@@ -140,26 +149,25 @@ bool setup_parse(const char *line, bool may_read_files, Setup *setup, Status *st
   return parsed;
 }
 
-static void add_text(char *out, size_t size, const char *flag, const char *value) {
-  if (value == NULL) return;
-  text_append(out, size, " --%s ", flag);
-  text_append_quoted(out, size, value);
+static void format_setting(const ProblemOption *option, const ProblemOptions *options, char *out,
+                           size_t size) {
+  const ProblemSetting *setting = problem_setting(options, option->flag.name);
+  if (setting == NULL) return;
+  text_append(out, size, " --%s", setting->flag);
+  if (option->whole) {
+    text_append(out, size, " %" PRIu64, setting->number);
+  } else if (setting->text != NULL) {
+    text_append(out, size, " ");
+    text_append_quoted(out, size, setting->text);
+  }
 }
 
 static void format_problem(const Problem *problem, char *out, size_t size) {
-  const ProblemOptions *options = &problem->options;
-  text_append(out, size, " -p %s", options->name);
-  if (options->file == NULL) text_append(out, size, " -d %u", problem->dimensions);
-  add_text(out, size, "formula", options->formula);
-  if (options->maximize) text_append(out, size, " --maximize");
-  add_text(out, size, "bounds", options->bounds);
-  if (options->shifted) text_append(out, size, " --shift %" PRIu64, options->shift);
-  add_text(out, size, "file", options->file);
-  add_text(out, size, "items", options->listed);
-  if (options->has_instance) text_append(out, size, " --instance %" PRIu64, options->instance);
-  add_text(out, size, "capacity", options->capacity);
-  add_text(out, size, "columns", options->columns);
-  add_text(out, size, "decimal", options->decimal);
+  text_append(out, size, " -p %s", problem->info->name);
+  if (problem->file == NULL) text_append(out, size, " -d %u", problem->dimensions);
+  const ProblemOption *const *options = problem->kind->options;
+  for (size_t i = 0; options != NULL && options[i] != NULL; i++)
+    format_setting(options[i], &problem->options, out, size);
 }
 
 void setup_format(const Setup *setup, char *out, size_t size) {

@@ -3,8 +3,10 @@
 
 #include "algos/engine/setup.h"
 #include "base/options.h"
+#include "problems/registry.h"
 
-extern const Option setup_method_options[], setup_problem_options[], setup_limit_options[];
+extern const Option setup_method_options[], setup_limit_options[];
+extern Option setup_problem_options[]; // with every kind's own; complete before main starts
 #define SETUP_OPTION_TABLES setup_method_options, setup_problem_options, setup_limit_options
 
 // `name` overrides -p, unless it is NULL. The result points into the options.

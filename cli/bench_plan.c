@@ -5,6 +5,7 @@
 #include "base/array.h"
 #include "base/text.h"
 #include "cli/bench.h"
+#include "problems/registry.h"
 #include "studies/sweep.h"
 
 enum { MOST_NAMES = 32 };

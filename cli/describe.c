@@ -8,6 +8,7 @@
 #include "base/json/writer.h"
 #include "base/text.h"
 #include "cli/command.h"
+#include "problems/registry.h"
 
 static const Option describe_options[] = {{"algorithm", "NAME", "The method to describe", 'a'},
                                           {0}};
@@ -76,16 +77,11 @@ static void print_algorithm(const Algorithm *algorithm) {
   }
 }
 
-static const char *formula_of(const Problem *problem) {
-  return problem->options.formula != NULL ? problem->options.formula : problem->info->formula;
-}
-
 static void write_problem(Json *json, const Problem *problem) {
   const Optimum *optimum = &problem->optimum;
-  const Knapsack *knapsack = problem->knapsack;
   json_text(json, "name", problem->info->name);
   json_text(json, "title", problem->title);
-  json_text(json, "formula", formula_of(problem));
+  json_text(json, "formula", problem->formula);
   json_text(json, "domain", problem->domain == DOMAIN_REAL ? "real" : "bits");
   json_whole(json, "dimensions", problem->dimensions);
   json_bool(json, "maximize", problem->maximize);
@@ -96,19 +92,14 @@ static void write_problem(Json *json, const Problem *problem) {
     json_numbers(json, "lower", problem->lower, problem->dimensions);
     json_numbers(json, "upper", problem->upper, problem->dimensions);
   }
-  if (knapsack == NULL) return;
-  json_whole(json, "items", knapsack->count);
-  json_number(json, "capacity", knapsack->capacity);
-  json_number(json, "total_weight", knapsack_total_weight(knapsack));
-  json_number(json, "total_profit", knapsack_total_profit(knapsack));
+  problem_write_instance(problem, json);
 }
 
 static void print_problem(const Problem *problem) {
   enum { MOST_SHOWN = 8 };
   const Optimum *optimum = &problem->optimum;
-  const Knapsack *knapsack = problem->knapsack;
   char formula[4096];
-  text_clean(formula, sizeof formula, formula_of(problem));
+  text_clean(formula, sizeof formula, problem->formula);
   printf("%s: %s\n%s.\n%-13s %s\n", problem->info->name, problem->title, problem->info->summary,
          problem->maximize ? "maximise" : "minimise", formula);
   const uint32_t shown = min_u32(problem->dimensions, MOST_SHOWN);
@@ -120,18 +111,7 @@ static void print_problem(const Problem *problem) {
              ? "\n...           (--json lists every variable)"
              : "");
   }
-  for (uint32_t i = 0; knapsack != NULL && i < knapsack->count; i++) {
-    if (i >= MOST_SHOWN - 1 && i + 1 < knapsack->count) continue; // the last shows a misread total
-    printf("item %-8u weight %s, profit %s%s%s\n", i + 1,
-           number_short(knapsack->weights[i], 15).text, number_short(knapsack->profits[i], 15).text,
-           knapsack->names != NULL ? ": " : "",
-           knapsack->names != NULL ? knapsack->names[i].text : "");
-  }
-  if (knapsack != NULL)
-    printf("items         %u\ncapacity      %s\ntotal weight  %s\ntotal profit  %s\n",
-           knapsack->count, number_short(knapsack->capacity, 15).text,
-           number_short(knapsack_total_weight(knapsack), 15).text,
-           number_short(knapsack_total_profit(knapsack), 15).text);
+  problem_print_instance(problem, stdout);
   printf("optimum       %s\n",
          optimum->kind == OPTIMUM_EXACT ? number_short(optimum->value, 15).text : "unknown");
   if (optimum->kind == OPTIMUM_BOUND)

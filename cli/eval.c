@@ -1,12 +1,12 @@
 // qscope eval: the objective at one point.
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "algos/setup_options.h"
 #include "base/bits.h"
 #include "cli/command.h"
-#include "problems/evaluator.h"
+#include "problems/interface/evaluator.h"
+#include "problems/registry.h"
 
 // Bits may also come as one word, such as 0110.
 static bool is_bit_string(const Options *options, const ProblemInfo *info) {
@@ -37,11 +37,7 @@ static bool print_value(const Problem *problem, const double *x, const uint64_t 
   const double value = problem->domain == DOMAIN_REAL ? evaluator_point(evaluator, x)
                                                       : evaluator_bits(evaluator, bits);
   evaluator_free(evaluator);
-  const Knapsack *knapsack = problem->knapsack;
-  if (knapsack != NULL && isnan(value))
-    return STATUS_FAIL(status, "those items weigh %s, over the capacity of %s",
-                       number_short(knapsack_load(knapsack, bits), 12).text,
-                       number_short(knapsack->capacity, 12).text);
+  if (!problem_check_solution(problem, (Solution){.x = x, .bits = bits}, status)) return false;
   printf("%.17g\n", value);
   return true;
 }
@@ -57,6 +53,14 @@ static bool evaluate(const Options *options, const Problem *problem, Status *sta
   return done;
 }
 
+// A file decides its own size.
+static bool has_size(const Problem *problem, uint32_t count, Status *status) {
+  if (problem->dimensions == count) return true;
+  return STATUS_MISUSE(status, "the %s has %u %s, but %u %s are given", problem->info->name,
+                       problem->dimensions, problem_units(problem), count,
+                       problem->domain == DOMAIN_BITS ? "bits" : "numbers");
+}
+
 static bool run(const Options *options, Status *status) {
   ProblemOptions wanted;
   if (!options_to_problem(options, NULL, &wanted, status)) return false;
@@ -69,15 +73,9 @@ static bool run(const Options *options, Status *status) {
   if (wanted.dimensions != 0 && wanted.dimensions != count)
     return STATUS_MISUSE(status, "--dimensions says %u, but the point has %u coordinates",
                          wanted.dimensions, count);
-  wanted.dimensions = wanted.file == NULL ? count : 0;
-  if (wanted.formula != NULL && wanted.bounds == NULL && !wanted.shifted)
-    wanted.bounds = "-1:1"; // one point needs no box
-  Problem *problem = problem_create(&wanted, status);
-  const bool done = problem != NULL &&
-                    (problem->dimensions == count
-                         ? evaluate(options, problem, status)
-                         : STATUS_MISUSE(status, "the knapsack has %u items, but %u bits are given",
-                                         problem->dimensions, count));
+  Problem *problem = problem_create_for_point(&wanted, count, status);
+  if (problem == NULL) return false;
+  const bool done = has_size(problem, count, status) && evaluate(options, problem, status);
   problem_release(problem);
   return done;
 }

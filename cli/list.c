@@ -5,6 +5,7 @@
 #include "base/json/writer.h"
 #include "base/nearest.h"
 #include "cli/command.h"
+#include "problems/registry.h"
 #include "studies/papers/table.h"
 #include "tui/app/actions.h"
 #include "tui/features/list.h"

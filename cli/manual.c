@@ -3,6 +3,7 @@
 
 #include "algos/registry.h"
 #include "cli/command.h"
+#include "problems/registry.h"
 #include "tui/app/actions.h"
 #include "tui/features/list.h"
 

@@ -12,6 +12,7 @@
 #include "base/text.h"
 #include "cli/command.h"
 #include "cli/progress.h"
+#include "problems/registry.h"
 #include "studies/papers/judge.h"
 
 static const Option reproduce_options[] = {
@@ -76,17 +77,17 @@ static bool has_size(const PaperTable *table, uint32_t items) {
   return false;
 }
 
-// A file replaces the generated knapsack in the rows of its own size or, with no such row, in all.
+// A file replaces the generated instance in the rows of its own size or, with no such row, in all.
 static bool set_up(const Job *job, const PaperTable *table, const PaperRow *row, Setup *setup,
                    Status *status) {
   if (!setup_parse(row->options, false, setup, status)) return false;
   setup->seed = job->seed;
   ProblemOptions wanted;
-  if (setup->problem->knapsack == NULL) return true;
+  if (!problem_takes(setup->problem->info, "file")) return true;
   Problem *problem = NULL;
-  if (options_to_problem(job->options, "knapsack", &wanted, status)) {
-    wanted.capacity = setup->problem->options.capacity;
-    wanted.dimensions = wanted.file == NULL ? setup->problem->dimensions : 0;
+  if (options_to_problem(job->options, setup->problem->info->name, &wanted, status)) {
+    problem_inherit(&wanted, &setup->problem->options);
+    wanted.dimensions = problem_setting(&wanted, "file") == NULL ? setup->problem->dimensions : 0;
     problem = problem_create(&wanted, status);
   }
   if (problem != NULL && problem->dimensions != setup->problem->dimensions &&
@@ -114,10 +115,10 @@ static bool plan(Job *job, Status *status) {
       job->seconds += next->seconds;
     }
   }
-  bool packs = false;
+  bool takes_file = false;
   for (size_t i = 0; i < job->experiment_count; i++)
-    packs |= job->experiments[i].setup.problem->knapsack != NULL;
-  if (!packs && options_get(job->options, "file") != NULL)
+    takes_file |= problem_takes(job->experiments[i].setup.problem->info, "file");
+  if (!takes_file && options_get(job->options, "file") != NULL)
     return STATUS_MISUSE(status, "--file is for the knapsack tables: han-kim-1, 2, 4 and 9");
   if (job->seconds > 5)
     fprintf(stderr,

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "algos/engine/floor.h"
+#include "algos/engine/inspect.h"
 #include "algos/engine/state.h"
 #include "algos/setup_options.h"
 #include "base/bits.h"
@@ -118,7 +119,6 @@ static bool walk_tracing(const Options *options, const Timeline *timeline, Walke
 
 static void print_solution(const Run *run) {
   const uint32_t n = run->problem->dimensions;
-  const Knapsack *knapsack = run->problem->knapsack;
   const uint64_t *bits =
       run->problem->domain == DOMAIN_BITS ? run->roles[ROLE_BEST_BITS]->words : NULL;
   fputs(bits != NULL ? "best solution " : "best solution", stdout);
@@ -129,12 +129,7 @@ static void print_solution(const Run *run) {
       printf(" %s", number_short(run->roles[ROLE_BEST_POINT]->reals[i], 9).text);
   }
   putchar('\n');
-  if (knapsack == NULL || bits == NULL) return;
-  printf("load          %s of %s\n", number_short(knapsack_load(knapsack, bits), 12).text,
-         number_short(knapsack->capacity, 12).text);
-  for (uint32_t i = 0, shown = 0; knapsack->names != NULL && i < n; i++)
-    if (bits_get(bits, i))
-      printf("%-13s %s\n", shown++ == 0 ? "packed" : "", knapsack->names[i].text);
+  problem_print_solution(run->problem, inspect_best_solution(run), stdout);
 }
 
 static void print_floor(const Run *run) {

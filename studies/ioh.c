@@ -1,4 +1,5 @@
 #include "studies/ioh.h"
+#include "problems/registry.h"
 
 #include <dirent.h>
 #include <inttypes.h>

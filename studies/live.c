@@ -1,4 +1,5 @@
 #include "studies/live.h"
+#include "problems/registry.h"
 
 #include <stdlib.h>
 
@@ -93,13 +94,6 @@ bool live_sweep(LiveStudies *live, const Setup *setup, char *const *specs, size_
   return opened;
 }
 
-Problem *problem_reshifted(const Problem *problem, bool shifted, uint64_t shift, Status *status) {
-  ProblemOptions options = problem->options;
-  options.shifted = shifted;
-  options.shift = shift;
-  return problem_create(&options, status);
-}
-
 static void label_setup(LiveStudies *live, size_t index, const char *label) {
   text_copy(live->labels[index], sizeof live->labels[index], label);
 }
@@ -116,7 +110,7 @@ bool live_ablate(LiveStudies *live, const Setup *setup, Status *status) {
     const char *switched = setup->params[i] == 0 ? "on" : "off";
     label_setup(live, count++, text_of("%s %s", algorithm->params[i].name, switched).text);
   }
-  const bool shifted = setup->problem->options.shifted;
+  const bool shifted = setup->problem->shifted;
   Problem *other = setup->problem->domain == DOMAIN_REAL
                        ? problem_reshifted(setup->problem, !shifted, 1, status)
                        : NULL;

@@ -39,5 +39,3 @@ void live_close_trial(LiveStudies *live);
 void live_release(LiveStudies *live);
 
 bool study_is_complete(const Study *study);
-// The same problem with its optimum moved by this shift, or put back. The caller releases it.
-Problem *problem_reshifted(const Problem *problem, bool shifted, uint64_t shift, Status *status);

@@ -111,15 +111,9 @@ uint64_t encoding_nudge(const Encoding *encoding, uint64_t code, bool up) {
 }
 
 QbitName encoding_name(const Encoding *encoding, uint32_t where) {
-  const Knapsack *knapsack = encoding->problem->knapsack;
   QbitName name;
-  if (encoding->columns == 0) {
-    snprintf(name.text, sizeof name.text, "x%u", where + 1);
-  } else if (knapsack != NULL && knapsack->names != NULL &&
-             knapsack->names[where].text[0] != '\0') {
-    snprintf(name.text, sizeof name.text, "%s", knapsack->names[where].text);
-  } else if (encoding->scales == NULL) {
-    snprintf(name.text, sizeof name.text, "%s %u", knapsack != NULL ? "item" : "bit", where + 1);
+  if (encoding->columns == 0 || encoding->scales == NULL) {
+    text_copy(name.text, sizeof name.text, problem_name_of(encoding->problem, where).text);
   } else if (encoding->kind == ENCODING_SIGN_MAGNITUDE && where % encoding->columns == 0) {
     snprintf(name.text, sizeof name.text, "x%u sign", where / encoding->columns + 1);
   } else {

@@ -2,7 +2,7 @@
 // row for a problem over bits.
 #pragma once
 
-#include "problems/problem.h"
+#include "problems/interface/problem.h"
 
 // In the order of the `encoding` parameter's choices.
 typedef enum { ENCODING_GRAY, ENCODING_BINARY, ENCODING_SIGN_MAGNITUDE } EncodingKind;

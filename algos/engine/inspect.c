@@ -182,3 +182,9 @@ double inspect_angle(const Run *run, QubitKind kind, uint32_t who, uint32_t wher
   inspect_bloch(run, kind, who, where, &point);
   return which == 0 ? bloch_theta(point) : bloch_phi(point);
 }
+
+Solution inspect_best_solution(const Run *run) {
+  if (run->problem->domain == DOMAIN_BITS)
+    return (Solution){.bits = run->roles[ROLE_BEST_BITS]->words};
+  return (Solution){.x = run->roles[ROLE_BEST_POINT]->reals};
+}

@@ -52,3 +52,6 @@ double bloch_theta(Bloch point); // from the north pole
 double bloch_phi(Bloch point);   // from the x axis, in [0, 2π)
 // θ, φ or β (`which` is 0, 1 or 2) of a qubit that exists: as the method stores it, if it does.
 double inspect_angle(const Run *run, QubitKind kind, uint32_t who, uint32_t where, uint32_t which);
+
+// The best so far, in the form that the problem takes.
+Solution inspect_best_solution(const Run *run);

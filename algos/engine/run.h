@@ -3,7 +3,7 @@
 
 #include "algos/engine/setup.h"
 #include "base/random.h"
-#include "problems/evaluator.h"
+#include "problems/interface/evaluator.h"
 
 typedef enum {
   STOP_NONE,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "algos/engine/algorithm.h"
-#include "problems/problem.h"
+#include "problems/interface/problem.h"
 
 #define NO_LIMIT UINT64_MAX
 enum { MOST_GENERATIONS = 1000000000, MOST_QBITS = 1 << 24, MOST_STATE_BYTES = 160 << 20 };
@@ -32,7 +32,8 @@ Setup setup_copy(const Setup *setup);
 void setup_release(Setup *setup);
 
 bool setup_set(Setup *setup, const char *name, const char *text, Status *status);
-// False for a parameter that cannot matter, such as the bits of a real variable on a knapsack.
+// False for a parameter that cannot matter, such as the bits of a real variable on a problem of
+// bits.
 bool setup_uses(const Setup *setup, const ParamSpec *spec);
 // The generations to run when none are given.
 uint64_t setup_default_generations(const Setup *setup);

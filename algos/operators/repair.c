@@ -5,10 +5,12 @@
 
 static void repair_row(Run *run, uint32_t who, uint64_t *bits, uint32_t row) {
   const Encoding *encoding = &run->encoding;
-  const uint32_t columns = encoding->columns, first = row * columns;
+  const uint32_t columns = encoding->columns;
+  const uint32_t first = row * columns;
   const uint64_t magnitude_mask = (UINT64_C(1) << (columns - 1)) - 1;
-  for (uint64_t code = bits_read(bits, first, columns);
-       (code & magnitude_mask) > encoding->scales[row].most;) {
+  uint64_t code = bits_read(bits, first, columns);
+  while ((code & magnitude_mask) > encoding->scales[row].most) {
+    // Column 0 is the sign, which stays.
     uint32_t column = 0;
     do column = 1 + random_below(run_random(run), columns - 1);
     while (!bits_get(bits, first + column));
@@ -21,60 +23,38 @@ static void repair_row(Run *run, uint32_t who, uint64_t *bits, uint32_t row) {
   }
 }
 
-// There must be such an item.
-static uint32_t random_item(Run *run, const uint64_t *bits, bool packed) {
-  uint32_t item = 0;
-  do item = random_below(run_random(run), run->encoding.length);
-  while (bits_get(bits, item) != packed);
-  return item;
+// Turns the changes that a problem's own repair makes into events.
+typedef struct {
+  RepairListener listener;
+  Run *run;
+  uint32_t who;
+} Reporter;
+
+static void report(const RepairListener *listener, RepairChange change) {
+  const Reporter *reporter = (const Reporter *)listener;
+  RUN_TELL(reporter->run, EVENT_REPAIR, .who = reporter->who, .where = change.where,
+           .repair = {.added = change.set, .before = change.before, .after = change.after});
 }
 
-// A running load drifts by rounding, so near the limit it is summed again as the objective sums it.
-static bool is_overweight(const Knapsack *knapsack, const uint64_t *bits, double *load,
-                          double drift) {
-  const double limit = knapsack_limit(knapsack);
-  if (*load > limit - drift && *load < limit + drift) *load = knapsack_load(knapsack, bits);
-  return *load > limit;
+static void repair_constraint(Run *run, uint32_t who, uint64_t *bits) {
+  const Reporter reporter = {.listener = {.changed = report}, .run = run, .who = who};
+  const RepairListener *listener = run->observer != NULL ? &reporter.listener : NULL;
+  problem_constraint(run->problem)->repair(run->problem, bits, run_random(run), listener);
 }
 
-static void repair_knapsack(Run *run, uint32_t who, uint64_t *bits) {
-  const Knapsack *knapsack = run->problem->knapsack;
-  uint32_t packed = bits_count(bits, run->encoding.words);
-  double load = knapsack_load(knapsack, bits);
-  const double drift = 1e-10 * (load + knapsack->capacity);
-  for (; packed > 0 && is_overweight(knapsack, bits, &load, drift); packed--) {
-    const uint32_t item = random_item(run, bits, true);
-    bits_flip(bits, item);
-    load -= knapsack->weights[item];
-    RUN_TELL(run, EVENT_REPAIR, .who = who, .where = item,
-             .repair = {.before = load + knapsack->weights[item], .after = load});
-  }
-  for (; packed < knapsack->count; packed++) {
-    const uint32_t item = random_item(run, bits, false);
-    const double before = load;
-    bits_flip(bits, item);
-    load += knapsack->weights[item];
-    if (is_overweight(knapsack, bits, &load, drift)) {
-      bits_flip(bits, item);
-      return;
-    }
-    RUN_TELL(run, EVENT_REPAIR, .who = who, .where = item,
-             .repair = {.added = true, .before = before, .after = load});
-  }
+static bool may_leave_box(const Encoding *encoding) {
+  return encoding->scales != NULL && encoding->kind == ENCODING_SIGN_MAGNITUDE;
 }
 
 const char *repair_why_idle(const Run *run) {
-  const bool may_overflow =
-      run->encoding.scales != NULL && run->encoding.kind == ENCODING_SIGN_MAGNITUDE;
-  return may_overflow || run->problem->knapsack != NULL
-             ? NULL
-             : "every string of bits is already a valid solution";
+  if (may_leave_box(&run->encoding) || problem_constraint(run->problem) != NULL) return NULL;
+  return "every string of bits is already a valid solution";
 }
 
 void repair(Run *run, uint32_t who, uint64_t *bits) {
-  if (run->problem->knapsack != NULL)
-    repair_knapsack(run, who, bits);
-  else if (repair_why_idle(run) == NULL)
+  if (problem_constraint(run->problem) != NULL)
+    repair_constraint(run, who, bits);
+  else if (may_leave_box(&run->encoding))
     for (uint32_t row = 0; row < run->encoding.rows; row++) repair_row(run, who, bits, row);
 }
 

@@ -4,8 +4,8 @@
 #include "algos/engine/run.h"
 
 // Sign and magnitude: while a variable is outside the box, clears one of its set magnitude bits at
-// random. Knapsack: drops random items while it is overweight, then adds random ones up to the
-// first that does not fit. `who` names the solution in the events.
+// random. A problem with a constraint repairs in its own way. `who` names the solution in the
+// events.
 void repair(Run *run, uint32_t who, uint64_t *bits);
 // Why this run never needs it, or NULL if it may.
 const char *repair_why_idle(const Run *run);

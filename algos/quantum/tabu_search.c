@@ -170,18 +170,16 @@ static uint32_t generation_best(const Run *run) {
 }
 
 // Tries `code` in place of `count` bits of a solution, and undoes it unless it is better. A change
-// that leaves the box or overloads the knapsack costs no call.
+// that leaves the box or breaks the constraint costs no call.
 static void try_change(Run *run, Event *event, uint32_t first, uint32_t count, uint64_t code) {
   const Encoding *encoding = &run->encoding;
-  const Knapsack *knapsack = run->problem->knapsack;
   uint64_t *bits = run_bits(run, SOLUTIONS, event->who);
   double *value = &run_reals(run, VALUES, 0)[event->who];
   const uint64_t old_code = bits_read(bits, first, count);
   const uint32_t row = first / encoding->columns;
   if (code == old_code || (encoding->scales != NULL && !encoding_fits(encoding, row, code))) return;
   bits_write(bits, first, count, code);
-  const bool fits =
-      knapsack == NULL || code == 0 || knapsack_load(knapsack, bits) <= knapsack_limit(knapsack);
+  const bool fits = problem_allows_flip(run->problem, bits, first);
   event->trial.before = *value;
   event->trial.after = fits ? run_evaluate_bits(run, bits) : NAN;
   event->trial.kept = run_better(run, event->trial.after, *value);

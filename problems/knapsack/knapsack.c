@@ -2,7 +2,6 @@
 
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "base/bits.h"
 #include "base/number.h"
@@ -10,10 +9,10 @@
 #include "problems/knapsack/packed_sum.h"
 
 Knapsack *knapsack_new(uint32_t count, bool named, Status *status) {
-  if (count == 0 || count > KNAPSACK_MOST_ITEMS)
-    return (void)STATUS_FAIL(status, "a knapsack has 1 to %d items, not %u", KNAPSACK_MOST_ITEMS,
-                             count),
-           NULL;
+  if (count == 0 || count > KNAPSACK_MOST_ITEMS) {
+    (void)STATUS_FAIL(status, "a knapsack has 1 to %d items, not %u", KNAPSACK_MOST_ITEMS, count);
+    return NULL;
+  }
   const size_t padded = (size_t)bits_words(count) * 64;
   Knapsack *knapsack = calloc(1, sizeof *knapsack);
   if (knapsack != NULL) {
@@ -28,7 +27,8 @@ Knapsack *knapsack_new(uint32_t count, bool named, Status *status) {
       return knapsack;
   }
   knapsack_free(knapsack);
-  return (void)STATUS_NO_MEMORY(status), NULL;
+  (void)STATUS_NO_MEMORY(status);
+  return NULL;
 }
 
 void knapsack_free(Knapsack *knapsack) {
@@ -37,18 +37,6 @@ void knapsack_free(Knapsack *knapsack) {
   free(knapsack->profits);
   free(knapsack->names);
   free(knapsack);
-}
-
-Knapsack *knapsack_copy(const Knapsack *knapsack, Status *status) {
-  Knapsack *copy = knapsack_new(knapsack->count, knapsack->names != NULL, status);
-  if (copy == NULL) return NULL;
-  memcpy(copy->weights, knapsack->weights, copy->count * sizeof(double));
-  memcpy(copy->profits, knapsack->profits, copy->count * sizeof(double));
-  if (knapsack->names != NULL) memcpy(copy->names, knapsack->names, copy->count * sizeof(ItemName));
-  copy->capacity = knapsack->capacity;
-  copy->stated_optimum = knapsack->stated_optimum;
-  copy->stated_is_bound = knapsack->stated_is_bound;
-  return copy;
 }
 
 Knapsack *knapsack_generate(uint32_t count, uint64_t instance, Status *status) {
@@ -67,9 +55,11 @@ Knapsack *knapsack_generate(uint32_t count, uint64_t instance, Status *status) {
 
 // A compensated sum, rounded to 15 digits, so that 0.1 + 0.2 is shown as 0.3.
 static double total(const double *values, uint32_t count) {
-  double sum = 0, lost = 0;
+  double sum = 0;
+  double lost = 0;
   for (uint32_t i = 0; i < count; i++) {
-    const double added = values[i] - lost, next = sum + added;
+    const double added = values[i] - lost;
+    const double next = sum + added;
     lost = (next - sum) - added;
     sum = next;
   }

@@ -22,7 +22,6 @@ typedef struct {
 Knapsack *knapsack_new(uint32_t count, bool named, Status *status);
 void knapsack_free(Knapsack *knapsack);
 
-Knapsack *knapsack_copy(const Knapsack *knapsack, Status *status);
 // Han and Kim's kind: weights uniform in [1, 10] to four decimals, and profit = weight + 5.
 Knapsack *knapsack_generate(uint32_t count, uint64_t instance, Status *status);
 
@@ -39,4 +38,13 @@ double knapsack_profit(const Knapsack *knapsack, const uint64_t *packed);
 // The heaviest load that fits: the capacity, forgiving the rounding in a sum such as 0.1 + 0.2.
 static inline double knapsack_limit(const Knapsack *knapsack) {
   return knapsack->capacity * (1 + 1e-13);
+}
+
+static inline bool knapsack_fits(const Knapsack *knapsack, const uint64_t *packed) {
+  return knapsack_load(knapsack, packed) <= knapsack_limit(knapsack);
+}
+
+// Whether the item has a name of its own.
+static inline bool knapsack_names(const Knapsack *knapsack, uint32_t item) {
+  return knapsack->names != NULL && knapsack->names[item].text[0] != '\0';
 }

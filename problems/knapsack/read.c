@@ -5,7 +5,7 @@
 
 #include "problems/knapsack/layouts.h"
 
-Knapsack *knapsack_read(const char *text, const ProblemOptions *options, Status *status) {
+Knapsack *knapsack_read(const char *text, const KnapsackOptions *options, Status *status) {
   if (text[strspn(text, " \t\n")] == '\0')
     return (void)STATUS_FAIL(status, "the file is empty"), NULL;
   if (text[strspn(text, " \t\n")] == '{')

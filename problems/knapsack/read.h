@@ -1,9 +1,17 @@
 // Recognises a knapsack file by its content. docs/problems.md shows the layouts.
 #pragma once
 
-#include "problems/problem.h"
+#include "problems/knapsack/knapsack.h"
 
-// Reads decoded text. Of the options it heeds the columns, the decimal mark, the instance, whether
-// a capacity is given, and the file's name (to find the siblings of a set of one-column files).
-// The capacity is NaN where the options are to supply it.
-Knapsack *knapsack_read(const char *text, const ProblemOptions *options, Status *status);
+// What the user said about the file. Text is as typed after the flag of its name, or NULL.
+typedef struct {
+  const char *file; // its name leads to the siblings in a set of one-column files
+  const char *columns;
+  const char *capacity;
+  const char *decimal;
+  bool has_instance;
+  uint64_t instance;
+} KnapsackOptions;
+
+// Reads decoded text. The capacity is NaN where the options are to supply it.
+Knapsack *knapsack_read(const char *text, const KnapsackOptions *options, Status *status);

@@ -133,7 +133,7 @@ static Knapsack *read_block(const Numbers *numbers, const Block *block, Status *
   return knapsack;
 }
 
-static Knapsack *read_counted(const Numbers *numbers, Block *block, const ProblemOptions *options,
+static Knapsack *read_counted(const Numbers *numbers, Block *block, const KnapsackOptions *options,
                               Status *status) {
   const uint32_t line = numbers->lines[0].number;
   if (options->columns == NULL) return read_block(numbers, block, status);
@@ -156,8 +156,8 @@ static Knapsack *read_counted(const Numbers *numbers, Block *block, const Proble
   return read_block(numbers, block, status);
 }
 
-static Knapsack *read_lines(const char *text, const Numbers *numbers, const ProblemOptions *options,
-                            Status *status) {
+static Knapsack *read_lines(const char *text, const Numbers *numbers,
+                            const KnapsackOptions *options, Status *status) {
   const Line *first = &numbers->lines[0];
   Block block = guess_block(numbers);
   if (first->count <= 2 && first->values[0] == block.count)
@@ -238,7 +238,7 @@ static Knapsack *read_siblings(char *path, Status *status) {
   return knapsack;
 }
 
-Knapsack *layout_read_numbers(const char *text, const ProblemOptions *options, Status *status) {
+Knapsack *layout_read_numbers(const char *text, const KnapsackOptions *options, Status *status) {
   if (options->columns != NULL && options->decimal != NULL)
     return layout_read_table(text, options, status);
   Numbers *numbers = scan(text, status);

@@ -76,7 +76,7 @@ static bool read_body(Lines *lines, Knapsack *knapsack, Status *status) {
                      count_line, knapsack->count, rows);
 }
 
-Knapsack *layout_read_series(const char *text, const ProblemOptions *options, Status *status) {
+Knapsack *layout_read_series(const char *text, const KnapsackOptions *options, Status *status) {
   if (options->columns != NULL)
     return (void)STATUS_MISUSE(status, "this layout fixes its own columns; leave out --columns"),
            NULL;

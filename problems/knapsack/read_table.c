@@ -208,7 +208,7 @@ static bool read_rows(Table *table, Status *status) {
   return drop_total(table, status);
 }
 
-static bool read_table(Table *table, const char *text, const ProblemOptions *options,
+static bool read_table(Table *table, const char *text, const KnapsackOptions *options,
                        Status *status) {
   if (!sheet_parse(&table->sheet, text, choose_delimiter(text, options->columns), MOST_ROWS,
                    status) ||
@@ -220,7 +220,7 @@ static bool read_table(Table *table, const char *text, const ProblemOptions *opt
   return table->knapsack != NULL && read_rows(table, status);
 }
 
-Knapsack *layout_read_table(const char *text, const ProblemOptions *options, Status *status) {
+Knapsack *layout_read_table(const char *text, const KnapsackOptions *options, Status *status) {
   Table table = {.capacity_given = options->capacity != NULL};
   const bool read = read_table(&table, text, options, status);
   sheet_free(&table.sheet);

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "algos/engine/inspect.h"
 #include "algos/engine/state.h"
 #include "base/file.h"
 #include "base/text.h"
@@ -85,18 +86,12 @@ static bool check_places(Node root, const Timeline *timeline, Position cursor) {
   return true;
 }
 
-// No release can change what a packing weighs or is worth, so a difference means an edited file.
 static bool check_best(Node root, const Run *run) {
-  const Knapsack *knapsack = run->problem->knapsack;
-  if (knapsack == NULL || isnan(run->state->best_value)) return true;
-  const uint64_t *best = run->roles[ROLE_BEST_BITS]->words;
-  if (knapsack_load(knapsack, best) <= knapsack_limit(knapsack) &&
-      fabs(knapsack_profit(knapsack, best) - run->state->best_value) <=
-          1e-9 * run->state->best_value)
+  const double value = run->state->best_value;
+  Status cause;
+  if (isnan(value) || problem_check_best(run->problem, inspect_best_solution(run), value, &cause))
     return true;
-  return node_fault(
-      node_at(node_at(root, "setup"), "problem"),
-      "is not the knapsack that the saved best was packed from; start a new run to change it");
+  return node_fault(node_at(node_at(root, "setup"), "problem"), "%s", cause.message);
 }
 
 static bool fill(Node root, Timeline *timeline) {

@@ -25,7 +25,7 @@ bool row_measure(const PaperRow *row, const Study *study, Measurement *measureme
   double *values = malloc(runs * sizeof *values);
   if (values == NULL) return STATUS_NO_MEMORY(status);
   measurement->runs = runs;
-  measurement->from_file = problem->options.file != NULL;
+  measurement->from_file = problem->file != NULL;
   measurement->optimum = (problem->optimum.value + row->offset) / row->divide;
   for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
     for (uint32_t run = 0; run < runs; run++)

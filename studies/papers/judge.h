@@ -8,7 +8,7 @@ typedef struct {
   uint32_t runs;
   double mean[MEASURE_COUNT], deviation[MEASURE_COUNT];
   double optimum; // in the paper's terms; NaN if it is unknown
-  bool from_file; // the problem may be the paper's own knapsack
+  bool from_file; // the problem may be the paper's own instance
 } Measurement;
 
 // From a finished study of the row's set-up, with improvements if the row has `within`.

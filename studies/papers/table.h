@@ -4,7 +4,7 @@
 //   quoted LABEL | CELLS              a rival that the paper only quotes
 // A cell is MEASURE=FIGURE or MEASURE=FIGURE~DEVIATION. Among the cells may stand offset= and
 // divide=, which turn our objective into the paper's; within=, the error that counts as success;
-// and optimum=, that of the paper's own knapsack.
+// and optimum=, that of the paper's own instance.
 #pragma once
 
 #include "base/status.h"

@@ -7,6 +7,7 @@
 #include "algos/engine/state.h"
 #include "algos/registry.h"
 #include "algos/setup_options.h"
+#include "problems/registry.h"
 #include "sessions/file/session.h"
 #include "tests/support/runs.h"
 #include "tests/support/suite.h"

@@ -4,7 +4,7 @@
 #include "problems/knapsack/solve.h"
 #include "tests/fuzz/fuzz.h"
 
-static void read_with(const char *text, const ProblemOptions *options) {
+static void read_with(const char *text, const KnapsackOptions *options) {
   Status status;
   Knapsack *knapsack = knapsack_read(text, options, &status);
   if (knapsack == NULL) {
@@ -26,12 +26,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   Status status;
   char *text = file_decode_text(data, size, &status);
   if (text == NULL) return 0;
-  read_with(text, &(ProblemOptions){0});
-  read_with(text, &(ProblemOptions){.columns = "weight,profit", .capacity = "half"});
-  read_with(text, &(ProblemOptions){.columns = "name,profit,weight",
-                                    .decimal = "comma",
-                                    .has_instance = size % 2 == 0,
-                                    .instance = 2});
+  read_with(text, &(KnapsackOptions){0});
+  read_with(text, &(KnapsackOptions){.columns = "weight,profit", .capacity = "half"});
+  read_with(text, &(KnapsackOptions){.columns = "name,profit,weight",
+                                     .decimal = "comma",
+                                     .has_instance = size % 2 == 0,
+                                     .instance = 2});
   free(text);
   return 0;
 }

@@ -6,6 +6,7 @@
 #include "algos/engine/method.h"
 #include "base/bits.h"
 #include "base/portable.h"
+#include "problems/knapsack/kind.h"
 #include "tests/support/runs.h"
 #include "tests/support/shot.h"
 
@@ -243,7 +244,7 @@ START_TEST(groups_show_each_best_and_star_the_best_of_all) {
 START_TEST(the_knapsack_marks_the_packed_items) {
   App *app = app_for((size_t)_i, &knapsack_view);
   if (app == NULL) return;
-  const Knapsack *knapsack = run_of(app)->problem->knapsack;
+  const Knapsack *knapsack = knapsack_of(run_of(app)->problem);
   const Shot shot = shot_zoomed(app, "knapsack");
   const uint64_t *bits = field_bits(run_of(app)->roles[ROLE_SAMPLES],
                                     (size_t)shot_number_after(shot, "solution ") - 1);

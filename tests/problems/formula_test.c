@@ -1,4 +1,4 @@
-#include "problems/formula.h"
+#include "problems/formula/formula.h"
 
 #include <math.h>
 

@@ -1,7 +1,8 @@
 #include <math.h>
 
 #include "base/bits.h"
-#include "problems/evaluator.h"
+#include "problems/interface/evaluator.h"
+#include "problems/registry.h"
 #include "tests/support/runs.h"
 #include "tests/support/suite.h"
 

@@ -1,15 +1,17 @@
 #include <math.h>
 
 #include "base/random.h"
+#include "problems/knapsack/kind.h"
 #include "problems/knapsack/packed_sum.h"
+#include "problems/knapsack/read.h"
 #include "problems/knapsack/solve.h"
-#include "problems/problem.h"
+#include "problems/registry.h"
 #include "tests/support/suite.h"
 
 // Every readable case holds weights 6, 7.5 and 1200, profits 11, 12 and 13, and capacity 14.
 typedef struct {
   const char *text;
-  ProblemOptions options;
+  KnapsackOptions options;
   const char *says; // for a refusal
 } Case;
 
@@ -48,9 +50,15 @@ static const Case readable[] = {
 
 static Problem *open_case(const Case *test, Status *status) {
   const ScratchPath path = scratch_file("items", test->text);
-  ProblemOptions options = test->options;
-  options.name = "knapsack";
-  options.file = path.text;
+  ProblemOptions options = {.name = "knapsack"};
+  const ProblemSetting texts[] = {{.flag = "file", .text = path.text},
+                                  {.flag = "columns", .text = test->options.columns},
+                                  {.flag = "capacity", .text = test->options.capacity},
+                                  {.flag = "decimal", .text = test->options.decimal}};
+  for (size_t i = 0; i < COUNT_OF(texts); i++)
+    if (texts[i].text != NULL) problem_set(&options, texts[i]);
+  if (test->options.has_instance)
+    problem_set(&options, (ProblemSetting){.flag = "instance", .number = test->options.instance});
   return problem_create(&options, status);
 }
 
@@ -59,9 +67,9 @@ static void assert_is_the_sample(Problem *problem, const Status *status) {
   ck_assert_uint_eq(problem->dimensions, 3);
   static const double weights[] = {6, 7.5, 1200}, profits[] = {11, 12, 13};
   for (size_t i = 0; i < 3; i++)
-    ck_assert(problem->knapsack->weights[i] == weights[i] &&
-              problem->knapsack->profits[i] == profits[i]);
-  ck_assert(problem->knapsack->capacity == 14 && problem->optimum.value == 23 &&
+    ck_assert(knapsack_of(problem)->weights[i] == weights[i] &&
+              knapsack_of(problem)->profits[i] == profits[i]);
+  ck_assert(knapsack_of(problem)->capacity == 14 && problem->optimum.value == 23 &&
             problem->optimum.kind == OPTIMUM_EXACT);
   problem_release(problem);
 }
@@ -76,15 +84,20 @@ START_TEST(a_set_of_sibling_files_is_read_from_any_of_them) {
   scratch_file("p1_p.txt", "11\n12\n13\n");
   const ScratchPath path = scratch_file("p1_c.txt", " 14\n");
   Status status;
-  assert_is_the_sample(problem_create(&(ProblemOptions){"knapsack", .file = path.text}, &status),
-                       &status);
+  assert_is_the_sample(
+      problem_create(
+          &(ProblemOptions){"knapsack", .settings = {{.flag = "file", .text = path.text}}},
+          &status),
+      &status);
 }
 
 START_TEST(items_can_be_typed_out) {
   Status status;
   assert_is_the_sample(
       problem_create(
-          &(ProblemOptions){"knapsack", .listed = "tent=6:11, 7.5:12,1200:13", .capacity = "14"},
+          &(ProblemOptions){"knapsack",
+                            .settings = {{.flag = "items", .text = "tent=6:11, 7.5:12,1200:13"},
+                                         {.flag = "capacity", .text = "14"}}},
           &status),
       &status);
 }
@@ -132,7 +145,7 @@ START_TEST(a_name_cannot_steer_the_terminal) {
   Status status;
   Problem *problem = open_case(
       &(Case){"name,weight,profit\n\x1B[2Jé\xC2\x9B,1,1\n", .options = {.capacity = "1"}}, &status);
-  ck_assert_str_eq(problem->knapsack->names[0].text, "?[2Jé?");
+  ck_assert_str_eq(knapsack_of(problem)->names[0].text, "?[2Jé?");
   problem_release(problem);
 }
 

@@ -1,3 +1,4 @@
+#include "problems/knapsack/kind.h"
 #include "sessions/file/session.h"
 
 #include <glob.h>
@@ -37,7 +38,7 @@ START_TEST(a_file_with_everything_is_saved_again_unchanged) {
   Timeline *timeline = opened(FIXTURES "everything.json");
   ck_assert(timeline->branch_count == 2 && timeline->bookmark_count == 2 &&
             timeline_branch(timeline)->edit_count == 4 && timeline->moment.at.event == 3);
-  ck_assert_str_eq(timeline->setup.problem->knapsack->names[1].text, "café 茶");
+  ck_assert_str_eq(knapsack_of(timeline->setup.problem)->names[1].text, "café 茶");
   char *original = file_read_text(FIXTURES "everything.json", &status),
        *again = session_text(timeline);
   ck_assert_str_eq(again, original);

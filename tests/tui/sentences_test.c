@@ -6,6 +6,7 @@
 #include "algos/engine/inspect.h"
 #include "base/bits.h"
 #include "base/portable.h"
+#include "problems/knapsack/kind.h"
 #include "tests/support/runs.h"
 #include "tests/support/suite.h"
 #include "tui/words/words.h"
@@ -110,7 +111,7 @@ static void read_trial(const Reading *r) {
 
 static void read_repair(const Reading *r) {
   const Event *e = r->event;
-  const Knapsack *knapsack = r->now->problem->knapsack;
+  const Knapsack *knapsack = knapsack_of(r->now->problem);
   if (knapsack == NULL) {
     const uint32_t variable = e->where / r->now->encoding.columns;
     expect(r, "becomes %s.", change_of(r, variable).after.text);

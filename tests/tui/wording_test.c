@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "algos/registry.h"
+#include "problems/registry.h"
 #include "tests/support/runs.h"
 #include "tests/support/screens.h"
 #include "tui/features/lesson_player.h"

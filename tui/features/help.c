@@ -102,8 +102,7 @@ static void add_method(Flow *flow, const Setup *setup) {
   }
   add_heading(flow, problem->title);
   add_entry(flow, "", "", 0, problem->info->summary);
-  add_entry(flow, "", problem->maximize ? "Maximise" : "Minimise", 20,
-            problem->options.formula != NULL ? problem->options.formula : problem->info->formula);
+  add_entry(flow, "", problem->maximize ? "Maximise" : "Minimise", 20, problem->formula);
   add_entry(flow, "", problem->optimum.kind == OPTIMUM_BOUND ? "Bound" : "Optimum", 20,
             problem->optimum.kind == OPTIMUM_UNKNOWN
                 ? "unknown"

@@ -126,9 +126,17 @@ static Fact bit_string(const Field *field, uint32_t row, uint32_t first, uint32_
   return fact;
 }
 
+// What the problem's kind says of its instance, or of the solution that the panels show.
+static Fact of_problem(const Scene *scene, const char *name) {
+  const Run *run = scene->run;
+  Solution shown = inspect_best_solution(run);
+  if (run->problem->domain == DOMAIN_BITS)
+    shown.bits = field_bits(run->roles[ROLE_SAMPLES], scene_solution(scene));
+  return number(problem_fact(run->problem, name, shown));
+}
+
 static Fact of_run(const Scene *scene, FactId id) {
   const Run *run = scene->run;
-  const Knapsack *knapsack = run->problem->knapsack;
   const StopReason stop = moment_stop_reason(scene->moment);
   switch (id) {
   case GEN: return number((double)run->state->generation);
@@ -146,11 +154,8 @@ static Fact of_run(const Scene *scene, FactId id) {
         run->roles[ROLE_BEST_POINT] != NULL
             ? run->roles[ROLE_BEST_POINT]->reals[run_variable_of(run, scene->controls->where)]
             : NAN);
-  default:
-    return number(knapsack == NULL ? NAN
-                  : id == CAPACITY ? knapsack->capacity
-                                   : knapsack_load(knapsack, field_bits(run->roles[ROLE_SAMPLES],
-                                                                        scene_solution(scene))));
+  case CAPACITY: return of_problem(scene, "capacity");
+  default: return of_problem(scene, "load");
   }
 }
 

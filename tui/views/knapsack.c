@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "base/bits.h"
+#include "problems/knapsack/kind.h"
 #include "tui/draw/legend.h"
 #include "tui/views/heat.h"
 #include "tui/views/matrix.h"
@@ -18,12 +19,10 @@ typedef struct {
   uint32_t owner; // the individual that observed the solution
 } Packing;
 
-static bool applies(const Scene *scene) { return scene->run->problem->knapsack != NULL; }
-
 static void draw_totals(const Scene *scene, Pane pane, const Packing *packing) {
   const Optimum *optimum = &scene->run->problem->optimum;
-  const double load = knapsack_load(packing->knapsack, packing->packed),
-               profit = knapsack_profit(packing->knapsack, packing->packed);
+  const double load = knapsack_load(packing->knapsack, packing->packed);
+  const double profit = knapsack_profit(packing->knapsack, packing->packed);
   const bool over = load > knapsack_limit(packing->knapsack);
   const int32_t bar = clamp_i32(pane.width - 38, 4, 60);
   pane_text(pane, 0, 0, INKED(INK_DIM), "load");
@@ -57,10 +56,22 @@ static void draw_amount(Pane row, int32_t x, int32_t width, double value, double
       L'▄', style);
 }
 
+// What repair did to the item, or NULL.
+static const char *repair_note(const Packing *packing, uint32_t item) {
+  const bool dropped = bits_get(packing->dropped, item);
+  const bool added = bits_get(packing->added, item);
+  if (dropped && added) return "back in";
+  if (dropped) return "dropped";
+  return added ? "added" : NULL;
+}
+
+// NO_INDEX draws the headings.
 static void draw_item(const Scene *scene, Pane row, const Packing *packing, uint32_t item) {
   const Knapsack *knapsack = packing->knapsack;
-  const int32_t name = packing->name_width + 3, amount = (row.width - name - 14) / 2,
-                heat = name + 2 * amount + 1;
+  // The width of the name's column and of each amount's, and where P(1) begins.
+  const int32_t name = packing->name_width + 3;
+  const int32_t amount = (row.width - name - 14) / 2;
+  const int32_t heat = name + 2 * amount + 1;
   if (item == NO_INDEX) {
     pane_text(row, 2, 0, INKED(INK_DIM), "item");
     pane_text(row, name, 0, INKED(INK_DIM), "weight");
@@ -68,14 +79,12 @@ static void draw_item(const Scene *scene, Pane row, const Packing *packing, uint
     pane_print(row, heat, 0, INKED(INK_DIM), "%s repair", scene_has_qbits(scene) ? "P(1)" : "    ");
     return;
   }
-  const bool packed = bits_get(packing->packed, item), dropped = bits_get(packing->dropped, item),
-             added = bits_get(packing->added, item);
+  const bool packed = bits_get(packing->packed, item);
   pane_put(row, 0, 0, packed ? L'■' : L'·', packed ? BOLD(INK_ONE) : INKED(INK_DIM));
+  const NumberText number = number_exact(item + 1);
+  const char *label = knapsack_names(knapsack, item) ? knapsack->names[item].text : number.text;
   pane_text(pane_part(row, 2, 0, packing->name_width, 1), 0, 0,
-            packed ? BOLD(INK_TEXT) : INKED(INK_DIM),
-            knapsack->names != NULL && knapsack->names[item].text[0] != '\0'
-                ? knapsack->names[item].text
-                : number_exact(item + 1).text);
+            packed ? BOLD(INK_TEXT) : INKED(INK_DIM), label);
   draw_amount(row, name, amount, knapsack->weights[item], packing->heaviest,
               INKED(packed ? INK_ACCENT : INK_DIM));
   draw_amount(row, name + amount, amount, knapsack->profits[item], packing->richest,
@@ -83,24 +92,21 @@ static void draw_item(const Scene *scene, Pane row, const Packing *packing, uint
   if (scene_has_qbits(scene))
     heat_draw(pane_part(row, heat, 0, 4, 1), inspect_probability(scene->run, packing->owner, item),
               0, false);
-  if (dropped || added)
-    pane_text(row, heat + 5, 0, BOLD(packed ? INK_GOOD : INK_BAD),
-              dropped && added ? "back in"
-              : dropped        ? "dropped"
-                               : "added");
+  const char *note = repair_note(packing, item);
+  if (note != NULL) pane_text(row, heat + 5, 0, BOLD(packed ? INK_GOOD : INK_BAD), note);
   pane_spot(row, SPOT_QBIT, item);
   if (item == scene->controls->where) pane_choose_row(row, 0);
 }
 
 static void draw(const Scene *scene, Pane pane) {
   const Run *run = scene->run;
-  const Knapsack *knapsack = run->problem->knapsack;
+  const Knapsack *knapsack = knapsack_of(run->problem);
   const uint32_t solution = scene_solution(scene);
   const size_t offset = (size_t)solution * run->encoding.words;
-  Packing packing = {knapsack,
-                     field_bits(run->roles[ROLE_SAMPLES], solution),
-                     scene->moment->dropped + offset,
-                     scene->moment->added + offset,
+  Packing packing = {.knapsack = knapsack,
+                     .packed = field_bits(run->roles[ROLE_SAMPLES], solution),
+                     .dropped = scene->moment->dropped + offset,
+                     .added = scene->moment->added + offset,
                      .name_width = knapsack->count > 9999 ? 6 : 4,
                      .owner = solution / (inspect_solutions(run) / inspect_individuals(run))};
   for (uint32_t i = 0; i < knapsack->count; i++) {
@@ -138,4 +144,5 @@ static void draw(const Scene *scene, Pane pane) {
   }
 }
 
-const View knapsack_view = {"knapsack", applies, draw, .steer = STEER_ITEM};
+const View knapsack_view = {
+    .name = "knapsack", .draw = draw, .steer = STEER_ITEM, .problem_kind = &knapsack_kind};

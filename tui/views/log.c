@@ -135,5 +135,9 @@ static void draw_why(const Scene *scene, Pane pane) {
                      : "Nothing has moved it lately. Rewind to look further back.");
 }
 
-const View log_view = {"log", NULL, draw_log, STEER_LOG, true};
-const View why_view = {"why", scene_has_qubits, draw_why, STEER_WHY, true};
+const View log_view = {.name = "log", .draw = draw_log, .steer = STEER_LOG, .reads_journal = true};
+const View why_view = {.name = "why",
+                       .applies = scene_has_qubits,
+                       .draw = draw_why,
+                       .steer = STEER_WHY,
+                       .reads_journal = true};

@@ -18,8 +18,18 @@ typedef struct {
   Slot slots[SCREEN_MOST_PANELS];
 } ScreenPlan;
 
+// In a plan, this stands for the view that draws the run's kind of problem.
+static const View problem_view = {.name = "problem"};
+
+// NULL if the kind has none.
+static const View *view_of_problem(const Scene *scene) {
+  for (const View *const *view = views; *view != NULL; view++)
+    if ((*view)->problem_kind == scene->run->problem->kind) return *view;
+  return NULL;
+}
+
+static bool has_problem_view(const Scene *scene) { return view_of_problem(scene) != NULL; }
 static bool is_real(const Scene *scene) { return scene->run->problem->domain == DOMAIN_REAL; }
-static bool is_knapsack(const Scene *scene) { return scene->run->problem->knapsack != NULL; }
 static bool has_chains(const Scene *scene) { return view_applies(&chains_view, scene); }
 static bool has_trial(const Scene *scene) { return scene->live->kind != TRIAL_NONE; }
 
@@ -36,7 +46,7 @@ static const ScreenPlan plans[] = {
     {1,
      SIZE_LARGE,
      NULL,
-     {{{V(sphere), V(landscape), V(knapsack), V(population)}, 0, 0, 56, 66},
+     {{{V(sphere), V(problem), V(landscape), V(population)}, 0, 0, 56, 66},
       {{V(curve)}, 0, 66, 56, 100},
       {{V(landscape), V(population), V(code)}, 56, 36, 100, 100},
       {{V(phases)}, 56, 0, 100, 18},
@@ -51,7 +61,7 @@ static const ScreenPlan plans[] = {
     {1,
      SIZE_ANY,
      NULL,
-     {{{V(sphere), V(landscape), V(knapsack), V(population)}, 0, 0, 59, 100},
+     {{{V(sphere), V(problem), V(landscape), V(population)}, 0, 0, 59, 100},
       {{V(phases)}, 59, 0, 100, 44},
       {{V(curve)}, 59, 44, 100, 100}}},
 
@@ -99,23 +109,23 @@ static const ScreenPlan plans[] = {
      {{{V(sphere)}, 0, 0, 59, 100}, {{V(qbit)}, 59, 0, 100, 50}, {{V(history)}, 59, 50, 100, 100}}},
 
     {5,
+     SIZE_LARGE,
+     has_problem_view,
+     {{{V(problem)}, 0, 0, 100, 70},
+      {{V(curve)}, 0, 70, 50, 100},
+      {{V(population)}, 50, 70, 100, 100}}},
+    {5,
+     SIZE_ANY,
+     has_problem_view,
+     {{{V(problem)}, 0, 0, 66, 100},
+      {{V(phases)}, 66, 0, 100, 55},
+      {{V(curve)}, 66, 55, 100, 100}}},
+    {5,
      SIZE_ANY,
      is_real,
      {{{V(landscape)}, 0, 0, 59, 100},
       {{V(distribution), V(well), V(population)}, 59, 0, 100, 55},
       {{V(curve)}, 59, 55, 100, 100}}},
-    {5,
-     SIZE_LARGE,
-     is_knapsack,
-     {{{V(knapsack)}, 0, 0, 100, 70},
-      {{V(curve)}, 0, 70, 50, 100},
-      {{V(population)}, 50, 70, 100, 100}}},
-    {5,
-     SIZE_ANY,
-     is_knapsack,
-     {{{V(knapsack)}, 0, 0, 66, 100},
-      {{V(phases)}, 66, 0, 100, 55},
-      {{V(curve)}, 66, 55, 100, 100}}},
     {5, SIZE_ANY, NULL, {{{V(population)}, 0, 0, 100, 62}, {{V(curve)}, 0, 62, 100, 100}}},
 
     {6,
@@ -190,10 +200,11 @@ static int32_t share(int32_t size, int32_t percent) { return (size * percent + 5
 static void fill_slot(const Scene *scene, const Slot *slot, int32_t width, int32_t height,
                       Layout *layout) {
   for (size_t i = 0; i < MOST_CHOICES && slot->views[i] != NULL; i++) {
-    if (!view_applies(slot->views[i], scene) || is_shown(layout, slot->views[i])) continue;
+    const View *view = slot->views[i] == &problem_view ? view_of_problem(scene) : slot->views[i];
+    if (view == NULL || !view_applies(view, scene) || is_shown(layout, view)) continue;
     const int32_t x = share(width, slot->left), y = share(height, slot->top);
-    layout->panels[layout->count++] = (Panel){slot->views[i], x, y, share(width, slot->right) - x,
-                                              share(height, slot->bottom) - y};
+    layout->panels[layout->count++] =
+        (Panel){view, x, y, share(width, slot->right) - x, share(height, slot->bottom) - y};
     return;
   }
 }

@@ -223,4 +223,8 @@ static void draw(const Scene *scene, Pane pane) {
   if (!draw_side(scene, &sight, side)) draw_footer(scene, pane);
 }
 
-const View sphere_view = {"sphere", scene_has_qubits, draw, STEER_CAMERA, true};
+const View sphere_view = {.name = "sphere",
+                          .applies = scene_has_qubits,
+                          .draw = draw,
+                          .steer = STEER_CAMERA,
+                          .reads_journal = true};

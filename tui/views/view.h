@@ -75,6 +75,8 @@ struct View {
   void (*draw)(const Scene *scene, Pane pane);
   Steer steer;
   bool reads_journal;
+  // The one kind of problem that it draws, or NULL. Such a view leads the Problem screen.
+  const ProblemKind *problem_kind;
 };
 
 // clang-format off
@@ -91,6 +93,7 @@ VIEWS(DECLARE_VIEW)
 extern const View *const views[]; // ends with NULL
 const View *view_find(const char *name, Status *status);
 static inline bool view_applies(const View *view, const Scene *scene) {
+  if (view->problem_kind != NULL && view->problem_kind != scene->run->problem->kind) return false;
   return view->applies == NULL || view->applies(scene);
 }
 

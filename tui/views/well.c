@@ -69,4 +69,5 @@ static void draw(const Scene *scene, Pane pane) {
   }
 }
 
-const View well_view = {"well", applies, draw, STEER_QBIT, true};
+const View well_view = {
+    .name = "well", .applies = applies, .draw = draw, .steer = STEER_QBIT, .reads_journal = true};

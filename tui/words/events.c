@@ -61,15 +61,16 @@ static void add_verdict(Text *out, const Parts *parts, const char *kept, const c
 }
 
 static void tell_repair(Text *out, const Parts *p) {
-  const Knapsack *knapsack = p->run->problem->knapsack;
+  const Constraint *constraint = problem_constraint(p->run->problem);
   add_solution(out, p);
-  if (knapsack == NULL)
+  if (constraint == NULL)
     text_add(out, " is outside the box, so repair clears %s: %s becomes %s.", p->bit.text,
              p->x.before.text, p->x.after.text);
   else
-    text_add(out, " %s %s: its load goes from %s to %s, of %s.",
-             p->event->other != 0 ? "has room, so repair adds" : "is overweight, so repair drops",
-             p->bit.text, p->x.before.text, p->x.after.text, words_number(knapsack->capacity).text);
+    text_add(out, " %s %s: its %s goes from %s to %s, of %s.",
+             p->event->other != 0 ? constraint->on_set : constraint->on_clear, p->bit.text,
+             constraint->amount, p->x.before.text, p->x.after.text,
+             words_number(constraint->limit(p->run->problem)).text);
 }
 
 // The events of a solution's own bits.

@@ -69,7 +69,8 @@ static Counted count_flipped(const Run *run, uint32_t count) {
 // Local search passes over the flips that break the constraint.
 static void add_untried_flips(Text *out, const Run *run, uint32_t tried) {
   if (tried >= run->encoding.length) return;
-  const char *harm = run->problem->knapsack != NULL ? "overload the knapsack" : "leave the box";
+  const Constraint *constraint = problem_constraint(run->problem);
+  const char *harm = constraint != NULL ? constraint->breach : "leave the box";
   text_add(out, "Another %s would %s. ",
            words_count(run->encoding.length - tried, "flip", "flips").text, harm);
 }

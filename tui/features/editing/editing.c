@@ -7,6 +7,7 @@
 #include "algos/operators/qbits.h"
 #include "algos/setup_options.h"
 #include "base/text.h"
+#include "problems/registry.h"
 #include "sessions/timeline/branches.h"
 #include "tui/app/actions.h"
 #include "tui/app/line.h"
@@ -28,7 +29,7 @@ static bool reseed(App *app, const char *text, Status *status) {
 static bool shift(App *app, const char *text, Status *status) {
   const Setup *setup = &app->timeline->setup;
   uint64_t number = 1;
-  const bool off = strcmp(text, "off") == 0 || (*text == '\0' && setup->problem->options.shifted);
+  const bool off = strcmp(text, "off") == 0 || (*text == '\0' && setup->problem->shifted);
   if (!off && *text != '\0' && !number_parse_u64(text, &number))
     return STATUS_MISUSE(status, "shift takes a whole number or off, not '%.40s'", text);
   Problem *problem = problem_reshifted(setup->problem, !off, number, status);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/text.h"
-#include "problems/problem.h"
+#include "problems/registry.h"
 #include "tui/app/line.h"
 
 typedef enum {

@@ -8,7 +8,7 @@
 #include <string.h>
 
 #include "base/portable.h"
-#include "problems/formula_parts.h"
+#include "problems/formula/formula_parts.h"
 
 // From muparser's C++ headers.
 enum { POWER_PRECEDENCE = 7, ERROR_EARLY_END = 2, ERROR_TOO_MANY = 14, ERROR_TOO_FEW = 15 };

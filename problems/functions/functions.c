@@ -1,11 +1,10 @@
-#include "problems/functions.h"
+#include "problems/functions/functions.h"
 
 #include <math.h>
 
-#include "base/bits.h"
 #include "base/portable.h"
 #include "base/vector.h"
-#include "problems/problem.h"
+#include "problems/interface/problem.h"
 
 static double square(double x) { return x * x; }
 
@@ -44,7 +43,8 @@ double jason_total(const double *x, const double *terms, uint32_t n) {
 
 double quadric_total(const double *x, const double *terms, uint32_t n) {
   (void)terms;
-  double prefix = 0, sum = 0;
+  double prefix = 0;
+  double sum = 0;
   for (uint32_t i = 0; i < n; i++) {
     prefix += x[i];
     sum += square(prefix);
@@ -112,11 +112,13 @@ double schwefel_222_total(const double *x, const double *terms, uint32_t n) {
 }
 
 double goldstein_price_total(const double *x, const double *terms, uint32_t n) {
-  (void)terms, (void)n;
-  const double a = x[0], b = x[1];
-  return (1 + square(a + b + 1) * (19 - 14 * a + 3 * a * a - 14 * b + 6 * a * b + 3 * b * b)) *
-         (30 +
-          square(2 * a - 3 * b) * (18 - 32 * a + 12 * a * a + 48 * b - 36 * a * b + 27 * b * b));
+  (void)terms;
+  (void)n;
+  const double a = x[0];
+  const double b = x[1];
+  const double first = 19 - 14 * a + 3 * a * a - 14 * b + 6 * a * b + 3 * b * b;
+  const double second = 18 - 32 * a + 12 * a * a + 48 * b - 36 * a * b + 27 * b * b;
+  return (1 + square(a + b + 1) * first) * (30 + square(2 * a - 3 * b) * second);
 }
 
 double trid_total(const double *x, const double *terms, uint32_t n) {
@@ -151,8 +153,9 @@ double michalewicz_optimum_at(uint32_t i, uint32_t n) {
   const uint32_t middle = (i + 1) / 4;
   double best = 0;
   for (uint32_t k = middle > 0 ? middle - 1 : 0; k <= middle; k++) {
-    double low = PI * sqrt(k / order), high = PI * sqrt((k + 1) / order);
-    while (high - low > 1e-11) {
+    double low = PI * sqrt(k / order);
+    double high = PI * sqrt((k + 1) / order);
+    while (high - low > 1e-11) { // a ternary search
       const double third = (high - low) / 3;
       if (michalewicz_depth(low + third, order) < michalewicz_depth(high - third, order))
         low += third;
@@ -166,7 +169,8 @@ double michalewicz_optimum_at(uint32_t i, uint32_t n) {
 
 double whitley_total(const double *x, const double *terms, uint32_t n) {
   (void)terms;
-  double y[PROBLEM_MOST_VARIABLES], cosines[PROBLEM_MOST_VARIABLES];
+  double y[PROBLEM_MOST_VARIABLES];
+  double cosines[PROBLEM_MOST_VARIABLES];
   double sum = 0;
   for (uint32_t j = 0; j < n; j++) {
     for (uint32_t k = 0; k < n; k++) y[k] = 100 * square(x[k] - square(x[j])) + square(1 - x[j]);
@@ -189,7 +193,9 @@ double powell_total(const double *x, const double *terms, uint32_t n) {
 void weierstrass_terms(const double *x, double *terms, uint32_t first, uint32_t count) {
   enum { WAVES = 21 };
   for (size_t i = first; i < (size_t)first + count; i++) {
-    double waves[WAVES], frequency = 1, height = 1;
+    double waves[WAVES];
+    double frequency = 1;
+    double height = 1;
     for (size_t k = 0; k < WAVES; k++) {
       waves[k] = frequency * (x[i] + 0.5);
       frequency *= 3;
@@ -201,15 +207,4 @@ void weierstrass_terms(const double *x, double *terms, uint32_t first, uint32_t 
       height /= 2;
     }
   }
-}
-
-double onemax_of_bits(const uint64_t *bits, uint32_t n) { return bits_count(bits, bits_words(n)); }
-
-double trap_of_bits(const uint64_t *bits, uint32_t n) {
-  int32_t sum = 0;
-  for (uint32_t first = 0; first < n; first += 5) {
-    const int32_t ones = __builtin_popcountll(bits_read(bits, first, 5));
-    sum += ones == 5 ? 5 : 4 - ones;
-  }
-  return sum;
 }

@@ -6,7 +6,7 @@
 
 #include "base/nearest.h"
 #include "base/text.h"
-#include "problems/formula_parts.h"
+#include "problems/formula/formula_parts.h"
 
 enum { MOST_DEPTH = 100, SHOWN_BEFORE = 50, SHOWN_AFTER = 24 };
 

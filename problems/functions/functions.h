@@ -1,8 +1,11 @@
-// The bare formulas of the benchmark problems. See CatalogRow for how they are called.
+// The bare formulas of the benchmark functions. A function is a `total` over x and, where it has
+// them, costly `terms` that each depend on one coordinate, so that a point that differs in one
+// coordinate costs one term.
 #pragma once
 
 #include "base/common.h"
 
+// Fills terms[first] to terms[first + count - 1].
 typedef void FunctionTerms(const double *x, double *terms, uint32_t first, uint32_t count);
 typedef double FunctionTotal(const double *x, const double *terms, uint32_t n);
 
@@ -14,6 +17,3 @@ FunctionTotal sum_total, abs_total, sphere_total, jason_total, quadric_total, ac
 
 // Where coordinate i of Michalewicz's function is lowest.
 double michalewicz_optimum_at(uint32_t i, uint32_t n);
-
-double onemax_of_bits(const uint64_t *bits, uint32_t n);
-double trap_of_bits(const uint64_t *bits, uint32_t n);

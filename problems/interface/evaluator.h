@@ -2,9 +2,12 @@
 // what it remembers never changes a result. A result is finite or NaN, never infinite.
 #pragma once
 
-#include "problems/problem.h"
+#include "problems/interface/problem.h"
 
-typedef struct Evaluator Evaluator;
+typedef struct Evaluator {
+  const Problem *problem;
+  void *scratch; // the kind's own, or NULL
+} Evaluator;
 
 // Borrows the problem, which must outlive it.
 Evaluator *evaluator_new(const Problem *problem, Status *status);
@@ -17,5 +20,5 @@ double evaluator_point(Evaluator *evaluator, const double *x);
 // given to this function.
 double evaluator_nearby(Evaluator *evaluator, const double *x);
 
-// A problem over bits (see base/bits.h). An overweight knapsack is NaN.
+// A problem over bits (see base/bits.h). Bits that break its constraint give NaN.
 double evaluator_bits(Evaluator *evaluator, const uint64_t *bits);

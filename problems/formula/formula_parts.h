@@ -1,8 +1,8 @@
 // A formula as muparser gets it: one expression for the whole, and one for each sum or product.
 #pragma once
 
-#include "problems/formula.h"
-#include "problems/problem.h"
+#include "problems/formula/formula.h"
+#include "problems/interface/problem.h"
 
 enum { FORMULA_MOST_PARTS = 17, FORMULA_PART_SIZE = 3 * FORMULA_MOST_BYTES };
 

@@ -1,0 +1,130 @@
+#include "problems/formula/kind.h"
+
+#include <stdlib.h>
+
+#include "problems/formula/formula.h"
+#include "problems/interface/box.h"
+
+static const ProblemInfo info = {
+    .kind = &formula_kind,
+    .name = "formula",
+    .title = "Formula",
+    .formula = "any formula of x1, x2, …, within bounds that you give",
+    .summary = "Your own objective",
+    .domain = DOMAIN_REAL,
+    .default_dimensions = 2,
+};
+
+static const ProblemInfo *only_problem(size_t index) { return index == 0 ? &info : NULL; }
+
+static const ProblemOption formula_option = {
+    .flag = {.name = "formula", .value = "TEXT", .help = "Your own objective, such as 'sum(xi^2)'"},
+    .implies_kind = true,
+    .needs = "-p formula",
+};
+static const ProblemOption maximize_option = {
+    .flag = {.name = "maximize", .help = "Maximise the formula"},
+    .needs = "-p formula",
+};
+static const ProblemOption *const options[] = {&formula_option, &maximize_option, &bounds_option,
+                                               &shift_option, NULL};
+
+static const ProblemField fields[] = {
+    {.option = &formula_option,
+     .label = "Formula",
+     .help = "Such as (x-1)^2 + sin(3*y), or sum(xi^2 - 10*cos(2*pi*xi)). Variables are x, y, z or "
+             "x1, x2, …",
+     .required = true},
+    {.option = &bounds_option,
+     .label = "Bounds",
+     .help = "LO:HI for every variable, such as -5:5, or one pair for each: -5:5,0:1",
+     .initial = "-5:5"},
+    {.option = &maximize_option,
+     .label = "Maximise",
+     .help = "Look for the highest value, not the lowest."},
+    {0},
+};
+
+// Any box will do, unless a shift is to be drawn from it.
+static void relax_for_one_point(ProblemOptions *wanted) {
+  if (problem_setting(wanted, "bounds") == NULL && problem_setting(wanted, "shift") == NULL)
+    problem_set(wanted, (ProblemSetting){.flag = "bounds", .text = "-1:1"});
+}
+
+typedef struct {
+  Formula *formula;
+  Shift shift;
+} Instance;
+
+static void free_instance(void *data) {
+  Instance *instance = data;
+  formula_free(instance->formula);
+  free(instance);
+}
+
+// Unless told, there are as many variables as the formula or the bounds speak of.
+static bool set_dimensions(Problem *problem, const Formula *formula, Status *status) {
+  const uint32_t named = formula_highest_variable(formula);
+  const uint32_t least = max_u32(named, formula_has_sum(formula) ? 2 : 1);
+  if (!problem_set_dimensions(problem, max_u32(least, box_count_pairs(problem)), status))
+    return false;
+  if (named > problem->dimensions)
+    return STATUS_MISUSE(status, "the formula uses x%u, but there are only %u dimensions", named,
+                         problem->dimensions);
+  return true;
+}
+
+// Nothing is known of the optimum, so a shift moves the centre of the box.
+static void shift_centre(const Problem *problem, Shift *shift) {
+  for (uint32_t i = 0; i < problem->dimensions; i++)
+    shift->from[i] = (problem->lower[i] + problem->upper[i]) / 2;
+  shift_draw(problem, shift);
+}
+
+static bool build(Problem *problem, Status *status) {
+  const char *text = problem_setting_text(&problem->options, "formula");
+  if (text == NULL)
+    return STATUS_MISUSE(status, "-p formula needs --formula TEXT, such as --formula 'x^2 + y^2'");
+  Instance *instance = calloc(1, sizeof *instance);
+  if (instance == NULL) return STATUS_NO_MEMORY(status);
+  problem->instance = instance;
+  instance->formula = formula_parse(text, status);
+  if (instance->formula == NULL || !set_dimensions(problem, instance->formula, status))
+    return false;
+  if (box_count_pairs(problem) == 0)
+    return STATUS_MISUSE(status, "a formula needs --bounds LO:HI, such as --bounds -5:5");
+  if (!box_build(problem, 0, 0, status)) return false;
+  if (problem->shifted) shift_centre(problem, &instance->shift);
+  problem->formula = text;
+  problem->maximize = problem_setting(&problem->options, "maximize") != NULL;
+  problem->cost = 20 + 40.0 * problem->dimensions;
+  return true;
+}
+
+static void *new_machine(const Problem *problem, Status *status) {
+  const Instance *instance = problem->instance;
+  return formula_machine_new(instance->formula, status);
+}
+
+static void free_machine(void *machine) { formula_machine_free(machine); }
+
+static double at_point(Evaluator *evaluator, const double *x) {
+  const Problem *problem = evaluator->problem;
+  const Instance *instance = problem->instance;
+  if (!problem->shifted) return formula_machine_run(evaluator->scratch, x, problem->dimensions);
+  double unshifted[PROBLEM_MOST_VARIABLES];
+  shift_undo(&instance->shift, x, unshifted, problem->dimensions);
+  return formula_machine_run(evaluator->scratch, unshifted, problem->dimensions);
+}
+
+const ProblemKind formula_kind = {
+    .problem_at = only_problem,
+    .options = options,
+    .fields = fields,
+    .relax_for_one_point = relax_for_one_point,
+    .build = build,
+    .free_instance = free_instance,
+    .new_scratch = new_machine,
+    .free_scratch = free_machine,
+    .at_point = at_point,
+};

@@ -1,0 +1,67 @@
+// A knapsack inside a session. It brings its items: the file that it names is never opened.
+#include <math.h>
+
+#include "problems/knapsack/parts.h"
+
+enum { MOST_NAME_BYTES = 1 << 17 }; // what is accepted; a long name is then shortened
+
+void knapsack_save(const Problem *problem, Json *json) {
+  const Knapsack *knapsack = knapsack_of(problem);
+  json_open(json, "items", '{');
+  json_number(json, "capacity", knapsack->capacity);
+  json_number(json, "optimum", knapsack->stated_optimum);
+  json_bool(json, "optimum_is_bound", knapsack->stated_is_bound);
+  json_numbers(json, "weights", knapsack->weights, knapsack->count);
+  json_numbers(json, "profits", knapsack->profits, knapsack->count);
+  if (knapsack->names != NULL) {
+    json_open_flat(json, "names", '[');
+    for (uint32_t i = 0; i < knapsack->count; i++) json_text(json, NULL, knapsack->names[i].text);
+    json_close(json, ']');
+  }
+  json_close(json, '}');
+}
+
+static void read_amounts(Node array, double *values, size_t count) {
+  node_reals(array, values, count);
+  for (size_t i = 0; i < count; i++)
+    if (!knapsack_is_amount(values[i]))
+      node_fault(node_item(array, array.json, i), "must be a number from 0 to 1e15");
+}
+
+static void read_names(Node array, ItemName *names, size_t count) {
+  if (node_length(array, count, count) == 0) return;
+  size_t i = 0;
+  for (const cJSON *item = node_first(array); item != NULL; item = item->next) {
+    const char *name = node_text(node_item(array, item, i), MOST_NAME_BYTES);
+    text_clean(names[i].text, sizeof names[i].text, name);
+    i++;
+  }
+}
+
+void knapsack_restore(Problem *problem, Node node) {
+  const Node items = node_at(node, "items");
+  const Node names = node_at(items, "names");
+  const Node capacity = node_at(items, "capacity");
+  const size_t count = node_length(node_at(items, "weights"), 1, KNAPSACK_MOST_ITEMS);
+  if (node_failed(items)) return;
+  Knapsack *knapsack = knapsack_new((uint32_t)count, !node_is_absent(names), node.status);
+  if (knapsack == NULL) return;
+  problem->instance = knapsack;
+  knapsack->capacity = node_real(capacity);
+  if (!isfinite(knapsack->capacity) || knapsack->capacity < 0)
+    node_fault(capacity, "must be a number, 0 or more");
+  knapsack->stated_optimum = node_real(node_at(items, "optimum"));
+  knapsack->stated_is_bound = node_bool(node_at(items, "optimum_is_bound"));
+  read_amounts(node_at(items, "weights"), knapsack->weights, count);
+  read_amounts(node_at(items, "profits"), knapsack->profits, count);
+  if (knapsack->names != NULL) read_names(names, knapsack->names, count);
+}
+
+// No release can change what a packing weighs or is worth, so a difference means an edited file.
+bool knapsack_check_best(const Problem *problem, Solution best, double value, Status *status) {
+  const Knapsack *knapsack = knapsack_of(problem);
+  const double difference = fabs(knapsack_profit(knapsack, best.bits) - value);
+  if (knapsack_fits(knapsack, best.bits) && difference <= 1e-9 * value) return true;
+  return STATUS_FAIL(status, "is not the knapsack that the saved best was packed from; start a new "
+                             "run to change it");
+}
