@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "algos/engine/run.h"
 #include "base/nearest.h"
 #include "base/text.h"
 
@@ -48,15 +49,15 @@ EventSet algorithm_events(const Algorithm *algorithm) {
   return kinds;
 }
 
-bool algorithm_check_fit(const Algorithm *algorithm, const Problem *problem, Status *status) {
-  if (algorithm_fits(algorithm, problem->domain)) return true;
-  char others[256] = "";
-  for (size_t i = 0; algorithms[i] != NULL; i++)
-    if (algorithm_fits(algorithms[i], problem->domain))
-      text_append(others, sizeof others, "%s%s", others[0] != '\0' ? ", " : "",
-                  algorithms[i]->name);
-  const bool real = problem->domain == DOMAIN_REAL;
-  return STATUS_MISUSE(status, "%s works on %s, and %s is a problem over %s; these fit: %s",
-                       algorithm->name, real ? "bits" : "real numbers", problem->info->name,
-                       real ? "real numbers" : "bits", others);
+bool setup_check(const Setup *setup, Status *status) {
+  if (run_check(setup, status)) return true;
+  const Domain domain = setup->problem->domain;
+  if (algorithm_fits(setup->algorithm, domain)) return false;
+  const char *joint = "; these fit: ";
+  for (size_t i = 0; algorithms[i] != NULL; i++) {
+    if (!algorithm_fits(algorithms[i], domain)) continue;
+    text_append(status->message, sizeof status->message, "%s%s", joint, algorithms[i]->name);
+    joint = ", ";
+  }
+  return false;
 }

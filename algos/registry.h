@@ -9,5 +9,5 @@ const Algorithm *algorithm_find(const char *name, Status *status);
 
 // The kinds of event that its pseudocode names.
 EventSet algorithm_events(const Algorithm *algorithm);
-// A refusal gives the reason, and the methods that do fit.
-bool algorithm_check_fit(const Algorithm *algorithm, const Problem *problem, Status *status);
+// As run_check, but where the method does not fit the problem it also names those that do.
+bool setup_check(const Setup *setup, Status *status);

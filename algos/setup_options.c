@@ -118,7 +118,8 @@ bool options_to_setup(const Options *options, Setup *setup, Status *status) {
   if (problem == NULL) return false;
   *setup = setup_make(algorithm, problem, 0);
   problem_release(problem);
-  if (options_finish_setup(options, false, setup, status) && run_check(setup, status)) return true;
+  if (options_finish_setup(options, false, setup, status) && setup_check(setup, status))
+    return true;
   setup_release(setup);
   return false;
 }

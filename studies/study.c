@@ -10,6 +10,7 @@
 
 #include "algos/engine/floor.h"
 #include "algos/engine/inspect.h"
+#include "algos/registry.h"
 #include "base/array.h"
 #include "base/task.h"
 
@@ -127,7 +128,7 @@ Study *study_start(const StudyPlan *plan, Status *status) {
                                number_grouped(STUDY_MOST_RUNS).text, number_grouped(total).text),
            NULL;
   for (size_t i = 0; i < plan->count; i++)
-    if (!run_check(&plan->setups[i], status)) return NULL;
+    if (!setup_check(&plan->setups[i], status)) return NULL;
   Study *study = calloc(1, sizeof *study);
   if (study == NULL) return (void)STATUS_NO_MEMORY(status), NULL;
   pthread_mutex_init(&study->lock, NULL);

@@ -13,7 +13,11 @@ State *state_clone(const Run *run);
 // `state` must come from a run of the same algorithm, problem and restart parameters.
 void state_restore(Run *run, const State *state);
 
-// Equal states hash alike, on any machine.
+// A field starts blank: all NaN if it holds values, else all zeros.
+bool field_is_blank(const Field *field);
+void field_clear(const Field *field);
+
+// Equal states hash alike, on any machine and in any release (see released.h).
 uint64_t state_hash(const Run *run);
 // Whether a state from outside is one that the phases can safely go on from.
 bool state_check(const Run *run, Status *status);

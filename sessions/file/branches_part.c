@@ -63,17 +63,19 @@ static TimedEdit read_edit(Node node, const Run *run) {
   return timed;
 }
 
-// Each point is [generation, evaluations, best, mean, convergence, marks].
+// The columns of a curve's row.
+enum { GENERATION, EVALUATIONS, BEST, MEAN, CONVERGENCE, MARKS, CURVE_COLUMNS };
+
 static void write_curve(Json *json, const Curve *curve) {
   json_whole(json, "curve_halvings", curve->halvings);
   json_open(json, "curve", '[');
   for (const CurvePoint *point = curve->points; point < curve->points + curve->count; point++) {
-    const double row[] = {(double)point->generation,
-                          (double)point->evaluations,
-                          point->best,
-                          point->mean,
-                          round(point->convergence * 1e6) / 1e6,
-                          point->marks};
+    const double row[] = {[GENERATION] = (double)point->generation,
+                          [EVALUATIONS] = (double)point->evaluations,
+                          [BEST] = point->best,
+                          [MEAN] = point->mean,
+                          [CONVERGENCE] = round(point->convergence * 1e6) / 1e6,
+                          [MARKS] = point->marks};
     json_numbers(json, NULL, row, COUNT_OF(row));
   }
   json_close(json, ']');
@@ -81,6 +83,13 @@ static void write_curve(Json *json, const Curve *curve) {
 
 static bool is_whole(double value, double most) {
   return value >= 0 && value <= most && value == floor(value);
+}
+
+static bool is_curve_point(const double row[CURVE_COLUMNS]) {
+  const bool counts = is_whole(row[GENERATION], MOST_GENERATIONS) &&
+                      is_whole(row[EVALUATIONS], 0x1p53) && is_whole(row[MARKS], MARK_EVERY);
+  const bool values = !isinf(row[BEST]) && !isinf(row[MEAN]);
+  return counts && values && row[CONVERGENCE] >= 0 && row[CONVERGENCE] <= 1;
 }
 
 static void read_curve(Node branch, Curve *curve) {
@@ -94,14 +103,17 @@ static void read_curve(Node branch, Curve *curve) {
   for (const cJSON *item = node_first(list); item != NULL && !node_failed(list);
        item = item->next) {
     const Node node = node_item(list, item, curve->count);
-    double row[6] = {0};
+    double row[CURVE_COLUMNS] = {0};
     node_reals(node, row, COUNT_OF(row));
     const bool rises =
-        curve->count == 0 || row[0] > (double)curve->points[curve->count - 1].generation;
-    if (rises && is_whole(row[0], MOST_GENERATIONS) && is_whole(row[1], 0x1p53) && !isinf(row[2]) &&
-        !isinf(row[3]) && row[4] >= 0 && row[4] <= 1 && is_whole(row[5], MARK_EVERY))
-      curve->points[curve->count++] = (CurvePoint){
-          (uint64_t)row[0], (uint64_t)row[1], row[2], row[3], (float)row[4], (uint32_t)row[5]};
+        curve->count == 0 || row[GENERATION] > (double)curve->points[curve->count - 1].generation;
+    if (rises && is_curve_point(row))
+      curve->points[curve->count++] = (CurvePoint){.generation = (uint64_t)row[GENERATION],
+                                                   .evaluations = (uint64_t)row[EVALUATIONS],
+                                                   .best = row[BEST],
+                                                   .mean = row[MEAN],
+                                                   .convergence = (float)row[CONVERGENCE],
+                                                   .marks = (uint32_t)row[MARKS]};
     else
       node_fault(node, "must be [generation, evaluations, best, mean, convergence, marks], in "
                        "order of generation");
@@ -141,7 +153,8 @@ static void read_branch(Node node, const Run *run, uint32_t index, Branch *branc
   Position previous = {0};
   for (const cJSON *item = node_first(edits); item != NULL; item = item->next) {
     const Node edit = node_item(edits, item, branch->edit_count);
-    const TimedEdit timed = branch->edits[branch->edit_count++] = read_edit(edit, run);
+    const TimedEdit timed = read_edit(edit, run);
+    branch->edits[branch->edit_count++] = timed;
     if (position_compare(timed.at, previous) < 0 ||
         position_compare(timed.at, branch->frontier) > 0)
       node_fault(edit, "is out of order, or past the branch's frontier");

@@ -9,6 +9,11 @@ void setup_write(Json *json, const Setup *setup);
 // On success the caller releases the set-up.
 bool setup_read(Node node, Setup *setup);
 
+// As the member "parameters" of an object. A parameter of release 1 that the file lacks keeps the
+// value that it has; a later one gets param_when_absent.
+void params_write(Json *json, const Algorithm *algorithm, const double *values);
+void params_read(Node object, const Algorithm *algorithm, double *values);
+
 void state_write(Json *json, const Run *run, size_t edits_done);
 // Into the run's state, checked against its hash.
 bool state_read(Node node, Run *run, size_t *edits_done);

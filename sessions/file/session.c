@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "algos/engine/inspect.h"
+#include "algos/engine/released.h"
 #include "algos/engine/state.h"
 #include "base/file.h"
 #include "base/text.h"
@@ -64,14 +65,25 @@ static bool check_format(Node root) {
          node_fault(node_at(root, "version"), "must be at least 1");
 }
 
+// Whether the cursor is in the phase after the state's. A file knows nothing of phases that were
+// added since it was saved, so those may lie between the two.
+static bool follows(const Algorithm *algorithm, Position state, Position cursor) {
+  const Released *released = released_method(algorithm);
+  Position next = state;
+  for (size_t i = 0; i < algorithm->phase_count; i++) {
+    next = position_next(algorithm, next);
+    if (position_compare(position_whole(cursor), next) == 0) return true;
+    if (released_has(released->phases, algorithm->phases[next.phase].name)) return false;
+  }
+  return false;
+}
+
 // The cursor may lie at most one phase past the state, so opening never needs a long replay.
 static bool check_places(Node root, const Timeline *timeline, Position cursor) {
   const Branch *branch = timeline_branch(timeline);
   const Position state = position_of(timeline->head.run->state);
   const size_t done = timeline->stored.edits_done;
-  if (position_compare(cursor, state) != 0 &&
-      position_compare(position_whole(cursor), position_next(timeline->setup.algorithm, state)) !=
-          0)
+  if (position_compare(cursor, state) != 0 && !follows(timeline->setup.algorithm, state, cursor))
     return node_fault(node_at(root, "cursor"), "must lie at the state or in the phase after it");
   if (cursor.generation > timeline->setup.limits.generations ||
       position_compare(cursor, branch->frontier) > 0)

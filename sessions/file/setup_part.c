@@ -9,8 +9,7 @@ void setup_write(Json *json, const Setup *setup) {
   const Limits *limits = &setup->limits;
   json_open(json, "setup", '{');
   json_text(json, "algorithm", setup->algorithm->name);
-  json_params(json, "parameters", setup->algorithm->params, setup->algorithm->param_count,
-              setup->params);
+  params_write(json, setup->algorithm, setup->params);
   json_digits(json, "seed", setup->seed);
   json_whole(json, "generations", limits->generations);
   json_number(json, "evaluations",
@@ -53,10 +52,9 @@ bool setup_read(Node node, Setup *setup) {
   if (problem == NULL) return false;
   *setup = setup_make(algorithm, problem, node_digits(node_at(node, "seed")));
   problem_release(problem);
-  node_params(node_at(node, "parameters"), algorithm->params, algorithm->param_count,
-              setup->params);
+  params_read(node, algorithm, setup->params);
   setup->limits = read_limits(node);
-  if (!node_failed(node) && !run_check(setup, &cause)) node_blame(node, &cause);
+  if (!node_failed(node) && !setup_check(setup, &cause)) node_blame(node, &cause);
   if (!node_failed(node)) return true;
   setup_release(setup);
   return false;

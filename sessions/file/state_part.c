@@ -1,7 +1,9 @@
+// The full state of a run: its counters, parameters, random streams and fields.
 #include <inttypes.h>
 #include <math.h>
 #include <string.h>
 
+#include "algos/engine/released.h"
 #include "algos/engine/state.h"
 #include "base/base64.h"
 #include "base/bits.h"
@@ -49,8 +51,13 @@ static void read_wholes(Node node, const Field *field, size_t row) {
   for (const cJSON *item = node_first(node); item != NULL; item = item->next, i++) {
     const double value = cJSON_IsNumber(item) ? item->valuedouble : -1;
     const bool fits = value >= 0 && value <= field->spec->most && value == floor(value);
-    field_wholes(field, row)[i] =
-        (uint32_t)(fits ? value : (double)node_whole(node_item(node, item, i), field->spec->most));
+    if (fits) {
+      field_wholes(field, row)[i] = (uint32_t)value;
+    } else {
+      // Making a Node for each number is slow, so only a wrong one gets it, for its message.
+      field_wholes(field, row)[i] =
+          (uint32_t)node_whole(node_item(node, item, i), field->spec->most);
+    }
   }
 }
 
@@ -79,6 +86,20 @@ static uint64_t *random_word(Random *random, size_t index) {
                    : &random->lanes[(index - 4) / RANDOM_LANES][(index - 4) % RANDOM_LANES];
 }
 
+static bool is_empty(const Field *field) { return field->rows == 0 || field->columns == 0; }
+
+// A field added after release 1 is left out while it is blank, and is blank where it is left out.
+static bool is_added(const Algorithm *algorithm, const Field *field) {
+  return !released_has(released_method(algorithm)->fields, field->spec->name);
+}
+
+static void write_field(Json *json, const Algorithm *algorithm, const Field *field) {
+  if (is_empty(field) || (is_added(algorithm, field) && field_is_blank(field))) return;
+  json_open(json, field->spec->name, '[');
+  for (size_t row = 0; row < field->rows; row++) write_row(json, field, row);
+  json_close(json, ']');
+}
+
 void state_write(Json *json, const Run *run, size_t edits_done) {
   const Algorithm *algorithm = run->setup.algorithm;
   State *state = run->state;
@@ -89,26 +110,34 @@ void state_write(Json *json, const Run *run, size_t edits_done) {
   json_whole(json, "evaluations", state->evaluations);
   json_whole(json, "marks", state->marks);
   json_number(json, "best_value", state->best_value);
-  json_params(json, "parameters", algorithm->params, algorithm->param_count, state->params);
+  params_write(json, algorithm, state->params);
   json_open_flat(json, "random", '[');
   for (size_t i = 0; i < RANDOM_WORDS; i++) json_hex(json, NULL, *random_word(&state->random, i));
   json_close(json, ']');
   json_open(json, "fields", '{');
-  for (const Field *field = run->fields; field < run->fields + run->field_count; field++) {
-    if (field->rows == 0 || field->columns == 0) continue;
-    json_open(json, field->spec->name, '[');
-    for (size_t row = 0; row < field->rows; row++) write_row(json, field, row);
-    json_close(json, ']');
-  }
+  for (size_t i = 0; i < run->field_count; i++) write_field(json, algorithm, &run->fields[i]);
   json_close(json, '}');
   json_close(json, '}');
 }
 
-static void read_field(Node node, const Field *field) {
+static void read_field(Node fields, const Algorithm *algorithm, const Field *field) {
+  if (is_empty(field)) return;
+  const Node node = node_at(fields, field->spec->name);
+  if (is_added(algorithm, field) && node_is_absent(node)) {
+    field_clear(field);
+    return;
+  }
   node_length(node, field->rows, field->rows);
   size_t row = 0;
   for (const cJSON *item = node_first(node); item != NULL; item = item->next, row++)
     read_row(node_item(node, item, row), field, row);
+}
+
+static void read_random(Node list, Random *random) {
+  node_length(list, RANDOM_WORDS, RANDOM_WORDS);
+  size_t i = 0;
+  for (const cJSON *item = node_first(list); item != NULL; item = item->next, i++)
+    *random_word(random, i) = node_hex(node_item(list, item, i));
 }
 
 bool state_read(Node node, Run *run, size_t *edits_done) {
@@ -122,16 +151,10 @@ bool state_read(Node node, Run *run, size_t *edits_done) {
   state->evaluations = node_whole(node_at(node, "evaluations"), UINT64_C(1) << 53);
   state->marks = (uint32_t)node_whole(node_at(node, "marks"), MARK_EVERY);
   state->best_value = node_real(node_at(node, "best_value"));
-  node_params(node_at(node, "parameters"), algorithm->params, algorithm->param_count,
-              state->params);
-  const Node random = node_at(node, "random");
-  node_length(random, RANDOM_WORDS, RANDOM_WORDS);
-  size_t i = 0;
-  for (const cJSON *item = node_first(random); item != NULL; item = item->next, i++)
-    *random_word(&state->random, i) = node_hex(node_item(random, item, i));
-  for (const Field *field = run->fields; field < run->fields + run->field_count; field++)
-    if (field->rows > 0 && field->columns > 0)
-      read_field(node_at(node_at(node, "fields"), field->spec->name), field);
+  params_read(node, algorithm, state->params);
+  read_random(node_at(node, "random"), &state->random);
+  for (size_t i = 0; i < run->field_count; i++)
+    read_field(node_at(node, "fields"), algorithm, &run->fields[i]);
   Status cause;
   if (!node_failed(node) && !state_check(run, &cause)) node_blame(node, &cause);
   if (node_hex(node_at(node, "hash")) != state_hash(run))

@@ -5,6 +5,7 @@
 
 #include "algos/engine/inspect.h"
 #include "algos/engine/state.h"
+#include "algos/registry.h"
 #include "base/clock.h"
 #include "sessions/timeline/walker.h"
 
@@ -21,7 +22,7 @@ Timeline *timeline_new(const Setup *setup, size_t budget, Status *status) {
     return NULL;
   }
   timeline->setup = setup_copy(setup);
-  timeline->head.run = run_new(setup, status);
+  timeline->head.run = setup_check(setup, status) ? run_new(setup, status) : NULL;
   if (timeline->head.run != NULL && moment_init(&timeline->moment, setup, status)) {
     timeline->first.state = state_clone(timeline->head.run);
     if (timeline->first.state == NULL) (void)STATUS_NO_MEMORY(status);
