@@ -17,6 +17,7 @@ typedef enum {
   PARAM_ROLE_EPSILON,   // of the Hε gate
   PARAM_ROLE_GROUP,     // individuals that share their best
   PARAM_ROLE_MIGRATION, // generations between global migrations
+  PARAM_ROLE_SPREAD,    // of the groups' starting points; only a two-phase method has one
   PARAM_ROLE_ALPHA,     // scales a swarm's well or rotation
   PARAM_ROLE_CENTRE,    // not 0 if a rotation is measured to the mean best
 } ParamRole;

@@ -41,21 +41,29 @@ static const FieldSpec fields[] = {
 
 static bool plan(const Setup *setup, Plan *plan, Status *status) {
   (void)status;
-  plan->extents[EXTENT_POPULATION] = plan->extents[EXTENT_SAMPLES] =
-      (uint32_t)setup->params[POPULATION] / 2;
+  const uint32_t sources = (uint32_t)setup->params[POPULATION] / 2;
+  plan->extents[EXTENT_POPULATION] = sources;
+  plan->extents[EXTENT_SAMPLES] = sources;
   return true;
 }
 
 static uint32_t sources(const Run *run) { return run_extent(run, EXTENT_POPULATION); }
 
+// A bee moves one variable of a source toward another source, or away, and keeps the move if it is
+// better.
 static void visit(Run *run, uint32_t who) {
   Random *random = run_random(run);
   const uint32_t d = random_below(random, run->problem->dimensions);
-  double *x = run_reals(run, POINTS, who), *value = &run_reals(run, VALUES, 0)[who];
-  const double old = x[d], before = *value,
-               partner = run_reals(run, POINTS, random_other(random, sources(run), who))[d];
-  const double tried = x[d] = clamp_f64(old + (2 * random_uniform(random) - 1) * (old - partner),
-                                        run->problem->lower[d], run->problem->upper[d]);
+  const uint32_t partner = random_other(random, sources(run), who);
+  const double share = 2 * random_uniform(random) - 1;
+  double *x = run_reals(run, POINTS, who);
+  const double old = x[d];
+  const double moved = old + share * (old - run_reals(run, POINTS, partner)[d]);
+  const double tried = clamp_f64(moved, run->problem->lower[d], run->problem->upper[d]);
+
+  x[d] = tried;
+  double *value = &run_reals(run, VALUES, 0)[who];
+  const double before = *value;
   const double after = run_evaluate_point(run, x);
   const bool kept = run_better(run, after, before);
   uint32_t *failures = &run_wholes(run, FAILURES, 0)[who];
@@ -70,29 +78,44 @@ static void employ(Run *run) {
   for (uint32_t i = 0; i < sources(run) && run_going(run); i++) visit(run, i);
 }
 
+// Never negative, and higher for a better value.
 static double nectar(const Run *run, double value) {
+  if (isnan(value)) return 0;
   const double cost = run->problem->maximize ? -value : value;
-  return isnan(cost) ? 0 : cost >= 0 ? 1 / (1 + cost) : 1 - cost;
+  return cost >= 0 ? 1 / (1 + cost) : 1 - cost;
 }
 
+// The first slot whose running total is above `spin`, or else the last, found by halving.
+static uint32_t slot_of(const double *wheel, uint32_t count, double spin) {
+  uint32_t slot = 0;
+  for (uint32_t span = count; span > 1; span -= span / 2) {
+    const uint32_t half = span / 2;
+    slot += wheel[slot + half - 1] <= spin ? half : 0;
+  }
+  return slot;
+}
+
+// Each onlooker picks a source on a roulette wheel, with a chance in proportion to its nectar.
 static void look_on(Run *run) {
   const uint32_t count = sources(run);
-  double *wheel = run->scratch, total = 0;
-  for (uint32_t i = 0; i < count; i++)
-    wheel[i] = total += nectar(run, run_reals(run, VALUES, 0)[i]);
+  double *wheel = run->scratch;
+  double total = 0;
+  for (uint32_t i = 0; i < count; i++) {
+    total += nectar(run, run_reals(run, VALUES, 0)[i]);
+    wheel[i] = total;
+  }
   for (uint32_t bee = 0; bee < count && run_going(run); bee++) {
     const double spin = total * random_uniform(run_random(run));
-    uint32_t chosen = 0;
-    for (uint32_t span = count; span > 1; span -= span / 2)
-      chosen += wheel[chosen + span / 2 - 1] <= spin ? span / 2 : 0;
-    visit(run, chosen);
+    visit(run, slot_of(wheel, count, spin));
   }
 }
 
+// The source that has failed most often is drawn afresh, if it has reached the limit.
 static void scout(Run *run) {
-  uint32_t *failures = run_wholes(run, FAILURES, 0), stalest = 0;
+  uint32_t *failures = run_wholes(run, FAILURES, 0);
+  uint32_t stalest = 0;
   for (uint32_t i = 1; i < sources(run); i++)
-    stalest = failures[i] > failures[stalest] ? i : stalest;
+    if (failures[i] > failures[stalest]) stalest = i;
   if (failures[stalest] < run_count(run, LIMIT)) return;
   failures[stalest] = 0;
   box_scatter_row(run, stalest);

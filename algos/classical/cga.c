@@ -55,7 +55,8 @@ static const FieldSpec fields[] = {
 
 static bool plan(const Setup *setup, Plan *plan, Status *status) {
   (void)status;
-  plan->extents[EXTENT_POPULATION] = plan->extents[EXTENT_SAMPLES] = 2;
+  plan->extents[EXTENT_POPULATION] = 2;
+  plan->extents[EXTENT_SAMPLES] = 2;
   plan->encoding = ENCODING_GRAY;
   plan->bits = (uint32_t)setup->params[BITS];
   return true;
@@ -63,6 +64,7 @@ static bool plan(const Setup *setup, Plan *plan, Status *status) {
 
 static void start(Run *run) { qbits_superpose(run, 0); }
 
+// The better of the two wins, and at a tie the first. Where they differ, P(1) moves 1/N its way.
 static void compete(Run *run) {
   const uint32_t winner = run_best_of(run, run_reals(run, VALUES, 0), 2);
   const size_t size = run->encoding.words * sizeof(uint64_t);

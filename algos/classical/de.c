@@ -40,12 +40,27 @@ static const FieldSpec fields[] = {
                 .columns = EXTENT_VARIABLES},
 };
 
-// Fills picks[1] to picks[3] with solutions that differ from each other and from picks[0].
-static void pick_three(Run *run, uint32_t picks[4]) {
-  for (size_t k = 1; k < 4;) {
-    picks[k] = random_other(run_random(run), run_count(run, POPULATION), picks[0]);
-    k += (k < 2 || picks[k] != picks[1]) && (k < 3 || picks[k] != picks[2]);
-  }
+// The mutant is base + F·(plus - minus).
+typedef struct {
+  uint32_t base;
+  uint32_t plus;
+  uint32_t minus;
+} Donors;
+
+static uint32_t pick_other(Run *run, uint32_t who) {
+  return random_other(run_random(run), run_count(run, POPULATION), who);
+}
+
+// Three solutions that differ from each other and from `who`.
+static Donors pick_donors(Run *run, uint32_t who) {
+  Donors donors = {.base = pick_other(run, who)};
+  do {
+    donors.plus = pick_other(run, who);
+  } while (donors.plus == donors.base);
+  do {
+    donors.minus = pick_other(run, who);
+  } while (donors.minus == donors.base || donors.minus == donors.plus);
+  return donors;
 }
 
 static uint32_t count_below(const double *draws, size_t n, double limit) {
@@ -54,35 +69,44 @@ static uint32_t count_below(const double *draws, size_t n, double limit) {
   return count;
 }
 
+// Each variable of the trial comes from the mutant with chance CR, and otherwise from the parent.
 static void mix_trial(Run *run, uint32_t who) {
-  uint32_t picks[4] = {who};
-  pick_three(run, picks);
+  const Donors donors = pick_donors(run, who);
   const size_t n = run->problem->dimensions;
-  const double f = run_param(run, WEIGHT), cr = run_param(run, CROSSOVER);
-  const double *x = run_reals(run, POINTS, who), *a = run_reals(run, POINTS, picks[1]),
-               *b = run_reals(run, POINTS, picks[2]), *c = run_reals(run, POINTS, picks[3]);
-  const double *lower = run->problem->lower, *upper = run->problem->upper;
-  double *restrict trial = run_reals(run, TRIALS, who), *draws = run->scratch;
+  const double f = run_param(run, WEIGHT);
+  const double cr = run_param(run, CROSSOVER);
+  const double *x = run_reals(run, POINTS, who);
+  const double *a = run_reals(run, POINTS, donors.base);
+  const double *b = run_reals(run, POINTS, donors.plus);
+  const double *c = run_reals(run, POINTS, donors.minus);
+  const double *lower = run->problem->lower;
+  const double *upper = run->problem->upper;
+  double *restrict trial = run_reals(run, TRIALS, who);
+  double *draws = run->scratch;
   random_fill(run_random(run), draws, n);
   draws[random_below(run_random(run), (uint32_t)n)] = -1; // one variable always crosses
   for (size_t d = 0; d < n; d++) {
-    const double own = x[d], mutant = a[d] + f * (b[d] - c[d]),
-                 wall = clamp_f64(mutant, lower[d], upper[d]);
-    const double halfway = (own + wall) / 2, inside = wall == mutant ? mutant : halfway;
+    const double own = x[d];
+    const double mutant = a[d] + f * (b[d] - c[d]);
+    const double wall = clamp_f64(mutant, lower[d], upper[d]);
+    const double halfway = (own + wall) / 2;
+    const double inside = wall == mutant ? mutant : halfway;
     trial[d] = draws[d] < cr ? inside : own;
   }
   RUN_TELL(run, EVENT_MIX, .who = who,
-           .mix = {.base = picks[1], .taken = count_below(draws, n, cr)});
+           .mix = {.base = donors.base, .taken = count_below(draws, n, cr)});
 }
 
 static void mix(Run *run) {
   for (uint32_t i = 0; i < run_count(run, POPULATION); i++) mix_trial(run, i);
 }
 
+// A trial replaces its parent unless it is worse.
 static void compete(Run *run) {
   double *values = run_reals(run, VALUES, 0);
   for (uint32_t i = 0; i < run_count(run, POPULATION) && run_going(run); i++) {
-    const double before = values[i], after = run_evaluate_point(run, run_reals(run, TRIALS, i));
+    const double before = values[i];
+    const double after = run_evaluate_point(run, run_reals(run, TRIALS, i));
     const bool kept = !run_better(run, before, after);
     if (kept) {
       memcpy(run_reals(run, POINTS, i), run_reals(run, TRIALS, i),

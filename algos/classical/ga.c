@@ -51,6 +51,7 @@ static const FieldSpec fields[] = {
                        .columns = EXTENT_POPULATION},
 };
 
+// The better of two parents picked at random.
 static uint32_t tournament(Run *run) {
   const double *values = run_reals(run, PARENT_VALUES, 0);
   const uint32_t a = random_below(run_random(run), run_count(run, POPULATION));
@@ -62,12 +63,15 @@ static uint32_t tournament(Run *run) {
 static void cross(Run *run, uint32_t child, uint32_t mother, uint32_t father) {
   const size_t n = run_extent(run, EXTENT_VARIABLES);
   double *restrict x = run_reals(run, POINTS, child);
-  const double *a = run_reals(run, PARENT_POINTS, mother),
-               *b = run_reals(run, PARENT_POINTS, father);
-  const double *lower = run->problem->lower, *upper = run->problem->upper;
+  const double *a = run_reals(run, PARENT_POINTS, mother);
+  const double *b = run_reals(run, PARENT_POINTS, father);
+  const double *lower = run->problem->lower;
+  const double *upper = run->problem->upper;
+  // Real genes: anywhere between the parents, or up to half their distance beyond either.
   random_fill(run_random(run), x, n);
   for (size_t d = 0; d < n; d++)
     x[d] = clamp_f64(a[d] + (2 * x[d] - 0.5) * (b[d] - a[d]), lower[d], upper[d]);
+  // Bits: each from one parent or the other.
   for (uint32_t w = 0; w < run->encoding.words; w++) {
     const uint64_t mask = random_u64(run_random(run));
     run_bits(run, BITS, child)[w] = (run_bits(run, PARENT_BITS, mother)[w] & mask) |
@@ -75,21 +79,31 @@ static void cross(Run *run, uint32_t child, uint32_t mother, uint32_t father) {
   }
 }
 
-static void breed(Run *run) {
+static void become_parents(Run *run) {
   const size_t population = run_count(run, POPULATION);
-  double *values = run_reals(run, VALUES, 0);
   memcpy(run_reals(run, PARENT_POINTS, 0), run_reals(run, POINTS, 0),
          population * run->fields[POINTS].stride * sizeof(double));
   memcpy(run_bits(run, PARENT_BITS, 0), run_bits(run, BITS, 0),
          population * run->fields[BITS].stride * sizeof(uint64_t));
-  memcpy(run_reals(run, PARENT_VALUES, 0), values, population * sizeof(double));
-  const uint32_t elite = run_best_of(run, values, (uint32_t)population);
-  for (uint32_t i = 0; i < population; i++) {
-    const uint32_t mother = i == 0 ? elite : tournament(run);
-    const bool crossed = i > 0 && random_chance(run_random(run), run_param(run, CROSSOVER));
+  memcpy(run_reals(run, PARENT_VALUES, 0), run_reals(run, VALUES, 0), population * sizeof(double));
+}
+
+static void breed(Run *run) {
+  become_parents(run);
+  const uint32_t population = run_count(run, POPULATION);
+  double *values = run_reals(run, VALUES, 0);
+  // Child 0 is the best parent, and keeps its value.
+  const uint32_t elite = run_best_of(run, values, population);
+  cross(run, 0, elite, elite);
+  values[0] = values[elite];
+  RUN_TELL(run, EVENT_BREED, .who = 0,
+           .breed = {.mother = elite, .father = elite, .crossed = false});
+  for (uint32_t i = 1; i < population; i++) {
+    const uint32_t mother = tournament(run);
+    const bool crossed = random_chance(run_random(run), run_param(run, CROSSOVER));
     const uint32_t father = crossed ? tournament(run) : mother;
     cross(run, i, mother, father);
-    values[i] = i == 0 ? values[elite] : NAN;
+    values[i] = NAN;
     RUN_TELL(run, EVENT_BREED, .who = i,
              .breed = {.mother = mother, .father = father, .crossed = crossed});
   }
@@ -109,17 +123,26 @@ static void mutate_gene(Run *run, uint32_t who, uint32_t gene) {
   RUN_TELL(run, EVENT_MUTATE, .who = who, .where = gene, .mutate = {.before = old, .after = *x});
 }
 
+enum { BATCH = 64 };
+
+// Which of `count` genes mutate, as the bits of a word from its top. Few do, so listing them first
+// saves a mispredicted branch for each.
+static uint64_t draw_hits(Run *run, uint32_t count) {
+  const double chance = run_param(run, MUTATION);
+  double draws[BATCH];
+  random_fill(run_random(run), draws, count);
+  uint64_t hits = 0;
+  for (uint32_t k = 0; k < count; k++) hits = hits << 1 | (draws[k] < chance);
+  return hits << (BATCH - count);
+}
+
+// Child 0, the best parent, is spared.
 static void mutate(Run *run) {
   const uint32_t genes = run->problem->dimensions;
-  const double chance = run_param(run, MUTATION);
   for (uint32_t i = 1; i < run_count(run, POPULATION); i++) {
-    for (uint32_t first = 0; first < genes; first += 64) {
-      double draws[64];
-      const uint32_t count = min_u32(64, genes - first);
-      random_fill(run_random(run), draws, count);
-      uint64_t hit = 0;
-      for (uint32_t k = 0; k < count; k++) hit = hit << 1 | (draws[k] < chance);
-      for (hit <<= 64 - count; hit != 0;) mutate_gene(run, i, first + bits_take_first(&hit));
+    for (uint32_t first = 0; first < genes; first += BATCH) {
+      uint64_t hits = draw_hits(run, min_u32(BATCH, genes - first));
+      while (hits != 0) mutate_gene(run, i, first + bits_take_first(&hits));
     }
     if (run->problem->domain == DOMAIN_BITS) repair(run, i, run_bits(run, BITS, i));
   }

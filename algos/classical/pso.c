@@ -56,19 +56,29 @@ static double length_of(const double *v, size_t n) {
 
 static void fly_particle(Run *run, uint32_t who, const double *global) {
   const size_t n = run->problem->dimensions;
-  const double chi = run_param(run, CONSTRICTION), c1 = run_param(run, COGNITIVE),
-               c2 = run_param(run, SOCIAL);
-  const double *own = run_reals(run, BESTS, who), *lower = run->problem->lower,
-               *upper = run->problem->upper;
-  double *restrict x = run_reals(run, POINTS, who), *restrict v = run_reals(run, VELOCITIES, who),
-                   *u = run->scratch;
+  const double chi = run_param(run, CONSTRICTION);
+  const double c1 = run_param(run, COGNITIVE);
+  const double c2 = run_param(run, SOCIAL);
+  const double *own = run_reals(run, BESTS, who);
+  const double *lower = run->problem->lower;
+  const double *upper = run->problem->upper;
+  double *restrict x = run_reals(run, POINTS, who);
+  double *restrict v = run_reals(run, VELOCITIES, who);
+  double *u = run->scratch;
   random_fill(run_random(run), u, 2 * n);
+  // v ← χ·(v + c1·U·(L - x) + c2·U·(G - x)), where L is its own best and G the swarm's.
   for (size_t d = 0; d < n; d++)
     v[d] = chi * (v[d] + c1 * u[d] * (own[d] - x[d]) + c2 * u[n + d] * (global[d] - x[d]));
+  // x ← x + v, as far as the walls.
   for (size_t d = 0; d < n; d++) {
-    const double speed = v[d], free = x[d] + speed, held = clamp_f64(free, lower[d], upper[d]);
+    const double speed = v[d];
+    const double free = x[d] + speed;
+    const double held = clamp_f64(free, lower[d], upper[d]);
     // A velocity that decays into the subnormal numbers would slow the arithmetic a hundredfold.
-    v[d] = ((held == free) & (fabs(speed) > 1e-300)) ? speed : 0;
+    const bool moving = fabs(speed) > 1e-300;
+    const bool inside = held == free;
+    v[d] =
+        (inside & moving) ? speed : 0; // not &&, whose branch would stop the loop being vectorised
     x[d] = held;
   }
   run_reals(run, VALUES, 0)[who] = NAN;
@@ -77,8 +87,8 @@ static void fly_particle(Run *run, uint32_t who, const double *global) {
 
 static void fly(Run *run) {
   const uint32_t population = run_count(run, POPULATION);
-  const double *global =
-      run_reals(run, BESTS, run_best_of(run, run_reals(run, BEST_VALUES, 0), population));
+  const uint32_t leader = run_best_of(run, run_reals(run, BEST_VALUES, 0), population);
+  const double *global = run_reals(run, BESTS, leader);
   for (uint32_t i = 0; i < population; i++) fly_particle(run, i, global);
 }
 

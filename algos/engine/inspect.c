@@ -5,7 +5,6 @@
 
 #include "algos/encoding/qbit.h"
 #include "base/bits.h"
-#include "base/portable.h"
 
 double inspect_mean(const Run *run) {
   const Field *values =
@@ -126,24 +125,6 @@ double inspect_coordinate(const Run *run, uint32_t solution, uint32_t variable) 
 bool inspect_has_qubits(const Run *run) {
   return run->roles[ROLE_QBITS] != NULL || run->roles[ROLE_ANGLES] != NULL ||
          run->roles[ROLE_SPHERE] != NULL;
-}
-
-Bloch bloch_of_angles(double theta, double phi) {
-  const double ring = portable_sin(theta);
-  return (Bloch){ring * portable_cos(phi), ring * portable_sin(phi), portable_cos(theta)};
-}
-
-Bloch bloch_of_probability(double probability) {
-  return (Bloch){2 * sqrt(probability * (1 - probability)), 0, 1 - 2 * probability};
-}
-
-double bloch_theta(Bloch point) {
-  return portable_atan2(sqrt(point.x * point.x + point.y * point.y), point.z);
-}
-
-double bloch_phi(Bloch point) {
-  const double phi = portable_atan2(point.y, point.x);
-  return phi < 0 ? phi + 2 * PI : phi;
 }
 
 static bool bloch_of_qbit(const Run *run, QubitKind kind, uint32_t who, uint32_t where,

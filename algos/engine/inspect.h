@@ -1,6 +1,7 @@
 // Reads any run's state by its roles, for views, curves and traces.
 #pragma once
 
+#include "algos/encoding/bloch.h"
 #include "algos/engine/run.h"
 
 // The mean value of the population; NaN if none has a value.
@@ -40,16 +41,9 @@ uint32_t inspect_solutions(const Run *run);
 double inspect_coordinate(const Run *run, uint32_t solution, uint32_t variable);
 
 typedef enum { QUBIT_CURRENT, QUBIT_GUIDE, QUBIT_LEADER } QubitKind;
-typedef struct {
-  double x, y, z;
-} Bloch;
 bool inspect_has_qubits(const Run *run);
 // Where a Q-bit, or a variable's qubit, lies on the Bloch sphere. False if there is none.
 bool inspect_bloch(const Run *run, QubitKind kind, uint32_t who, uint32_t where, Bloch *point);
-Bloch bloch_of_angles(double theta, double phi);
-Bloch bloch_of_probability(double probability);
-double bloch_theta(Bloch point); // from the north pole
-double bloch_phi(Bloch point);   // from the x axis, in [0, 2π)
 // θ, φ or β (`which` is 0, 1 or 2) of a qubit that exists: as the method stores it, if it does.
 double inspect_angle(const Run *run, QubitKind kind, uint32_t who, uint32_t where, uint32_t which);
 

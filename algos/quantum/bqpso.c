@@ -2,10 +2,13 @@
 // candidate solutions, so nothing ever leaves the box. The paper's tables need four departures from
 // its text: δ is measured to the pivot (centre=mean gives the text's mean best), δ has a floor, a
 // qubit that sits on its pivot leaves along a random axis, and G is renewed after each particle.
+//
+// X is a qubit, L the particle's own best and G the swarm's. Sections and equations are the
+// paper's.
 #include <math.h>
 #include <string.h>
 
-#include "algos/engine/inspect.h"
+#include "algos/encoding/bloch.h"
 #include "algos/engine/method.h"
 #include "algos/operators/box.h"
 #include "base/portable.h"
@@ -32,6 +35,8 @@ static const ParamSpec params[] = {
                 .choices = centres,
                 .help = "Measure δ to the pivot (fits the tables) or the mean best (the text)"},
 };
+
+enum { CHAINS = 3 }; // x, y and z
 
 enum { QUBITS, POINTS, VALUES, SCORES, BESTS, BEST_SCORES, GLOBAL, GLOBAL_SCORE, MEAN };
 
@@ -81,56 +86,53 @@ static const FieldSpec fields[] = {
 static bool plan(const Setup *setup, Plan *plan, Status *status) {
   (void)status;
   plan->extents[EXTENT_POPULATION] = (uint32_t)setup->params[POPULATION];
-  plan->extents[EXTENT_CHAINS] = 3;
-  plan->extents[EXTENT_SAMPLES] = 3 * plan->extents[EXTENT_POPULATION];
+  plan->extents[EXTENT_CHAINS] = CHAINS;
+  plan->extents[EXTENT_SAMPLES] = CHAINS * plan->extents[EXTENT_POPULATION];
   return true;
 }
 
 // A particle's vectors lie as a row of n x's, a row of y's and a row of z's.
+static inline double *vectors_of(const Run *run, size_t field, size_t who) {
+  return run_reals(run, field, CHAINS * who);
+}
 static inline Bloch get(const double *rows, size_t n, size_t d) {
-  return (Bloch){rows[d], rows[n + d], rows[2 * n + d]};
+  return (Bloch){.x = rows[d], .y = rows[n + d], .z = rows[2 * n + d]};
 }
 static inline void put(double *rows, size_t n, size_t d, Bloch v) {
-  rows[d] = v.x, rows[n + d] = v.y, rows[2 * n + d] = v.z;
-}
-static inline double dot(Bloch a, Bloch b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
-static inline Bloch cross(Bloch a, Bloch b) {
-  return (Bloch){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
-}
-static inline Bloch mix(double p, Bloch a, double q, Bloch b) {
-  return (Bloch){p * a.x + q * b.x, p * a.y + q * b.y, p * a.z + q * b.z};
-}
-static inline Bloch scale(Bloch v, double by) { return (Bloch){v.x * by, v.y * by, v.z * by}; }
-static inline Bloch unit(Bloch v) { return scale(v, 1 / sqrt(dot(v, v) + 1e-300)); }
-static void note(float out[3], Bloch v) {
-  out[0] = (float)v.x, out[1] = (float)v.y, out[2] = (float)v.z;
+  rows[d] = v.x;
+  rows[n + d] = v.y;
+  rows[2 * n + d] = v.z;
 }
 
 static Bloch random_qubit(Run *run) {
   const double theta = PI * random_uniform(run_random(run));
-  return bloch_of_angles(theta, 2 * PI * random_uniform(run_random(run)));
+  const double phi = 2 * PI * random_uniform(run_random(run));
+  return bloch_of_angles(theta, phi);
 }
 
+// Eq. 11: a particle is a qubit for each variable.
 static void start(Run *run) {
   const size_t n = run->problem->dimensions;
   for (size_t i = 0; i < run_count(run, POPULATION); i++)
-    for (size_t d = 0; d < n; d++) put(run_reals(run, QUBITS, 3 * i), n, d, random_qubit(run));
+    for (size_t d = 0; d < n; d++) put(vectors_of(run, QUBITS, i), n, d, random_qubit(run));
 }
 
+// `owner` is whose best it is: the particle, or NO_INDEX for the swarm.
 static void keep_if_better(Run *run, uint32_t who, uint32_t owner, double *best,
                            double *best_score) {
-  const double score = run_reals(run, SCORES, 0)[who], before = *best_score;
+  const double score = run_reals(run, SCORES, 0)[who];
+  const double before = *best_score;
   if (!isnan(before) && !run_better(run, score, before)) return;
-  memcpy(best, run_reals(run, QUBITS, 3 * (size_t)who),
-         3 * sizeof(double) * run->problem->dimensions);
+  memcpy(best, vectors_of(run, QUBITS, who), CHAINS * sizeof(double) * run->problem->dimensions);
   *best_score = score;
   RUN_TELL(run, EVENT_GUIDE, .who = owner, .guide = {.before = before, .after = score});
 }
 
 static void score(Run *run, uint32_t who) {
-  box_score_chains(run, who, run_reals(run, QUBITS, 3 * (size_t)who));
-  keep_if_better(run, who, who, run_reals(run, BESTS, 3 * (size_t)who),
-                 &run_reals(run, BEST_SCORES, 0)[who]);
+  // Section 3.3: the x's, the y's and the z's are three solutions. Eqs. 16 to 18 map them mirrored.
+  box_score_chains(run, who, vectors_of(run, QUBITS, who));
+  // Section 3.4: L, then G.
+  keep_if_better(run, who, who, vectors_of(run, BESTS, who), &run_reals(run, BEST_SCORES, 0)[who]);
   keep_if_better(run, who, NO_INDEX, run_reals(run, GLOBAL, 0), run_reals(run, GLOBAL_SCORE, 0));
 }
 
@@ -138,81 +140,137 @@ static void score_all(Run *run) {
   for (uint32_t i = 0; i < run_count(run, POPULATION) && run_going(run); i++) score(run, i);
 }
 
+// Eq. 19. Only its direction is used, so it is not made a unit vector.
 static void average(Run *run) {
-  const size_t size = 3 * (size_t)run->problem->dimensions;
-  double *mean = memset(run_reals(run, MEAN, 0), 0, size * sizeof(double));
-  for (size_t i = 0; i < run_count(run, POPULATION); i++)
-    for (size_t k = 0; k < size; k++)
-      mean[k] += run_reals(run, BESTS, 3 * i)[k] / run_param(run, POPULATION);
+  const size_t size = CHAINS * (size_t)run->problem->dimensions;
+  double *mean = run_reals(run, MEAN, 0);
+  memset(mean, 0, size * sizeof(double));
+  for (size_t i = 0; i < run_count(run, POPULATION); i++) {
+    const double *own = vectors_of(run, BESTS, i);
+    for (size_t k = 0; k < size; k++) mean[k] += own[k] / run_param(run, POPULATION);
+  }
 }
 
-// One particle's rotations, a number or a vector for each variable, in the run's scratch rows.
+// One particle's rotations, in the run's scratch rows: a number or a vector for each variable, so
+// that the logarithms and angles of all the variables are worked at once.
 typedef struct {
-  double *r, *side, *u, *across, *along, *delta, *angle, *sine, *cosine, *pivots, *axes;
+  double *r;         // eq. 20's weight; this and the next two are drawn together
+  double *side;      // eq. 21's sign: + from 0.5 up
+  double *u;         // eq. 21's u
+  double *across;    // |centre × X|
+  double *along;     // centre · X
+  double *delta;     // the angle from X to the centre
+  double *angle;     // of the rotation
+  double *sine;      // of `angle`
+  double *cosine;    // of `angle`
+  double *off_pivot; // 1, or 0 where X sits on its pivot
+  double *pivots;    // vectors
+  double *axes;      // vectors
 } Turns;
 
-// The pivot A, the axis A×X, and the angle δ from X to A (or to the mean best).
+static inline double *take(double **next, size_t count) {
+  double *taken = *next;
+  *next += count;
+  return taken;
+}
+
+static inline Turns turns_in_scratch(const Run *run) {
+  _Static_assert(10 + 2 * CHAINS <= SCRATCH_ROWS, "ten rows of numbers and two of vectors");
+  const size_t n = run->problem->dimensions;
+  double *next = run->scratch;
+  Turns turns;
+  turns.r = take(&next, n);
+  turns.side = take(&next, n);
+  turns.u = take(&next, n);
+  turns.across = take(&next, n);
+  turns.along = take(&next, n);
+  turns.delta = take(&next, n);
+  turns.angle = take(&next, n);
+  turns.sine = take(&next, n);
+  turns.cosine = take(&next, n);
+  turns.off_pivot = take(&next, n);
+  turns.pivots = take(&next, CHAINS * n);
+  turns.axes = take(&next, CHAINS * n);
+  return turns;
+}
+
 static void aim(Run *run, uint32_t who, const Turns *t) {
   const size_t n = run->problem->dimensions;
-  const double *own = run_reals(run, BESTS, 3 * (size_t)who),
-               *qubits = run_reals(run, QUBITS, 3 * (size_t)who);
-  const double *global = run_reals(run, GLOBAL, 0), *mean = run_reals(run, MEAN, 0);
-  for (size_t d = 0; d < n; d++)
-    put(t->pivots, n, d, unit(mix(t->r[d], get(own, n, d), 1 - t->r[d], get(global, n, d))));
-  for (size_t d = 0; d < n; d++) put(t->axes, n, d, cross(get(t->pivots, n, d), get(qubits, n, d)));
-  const double *centre = run_count(run, CENTRE) == CENTRE_MEAN ? mean : t->pivots;
+  const double *qubits = vectors_of(run, QUBITS, who);
+  const double *own = vectors_of(run, BESTS, who);
+  const double *global = run_reals(run, GLOBAL, 0);
+  // Eq. 20: the pivot A lies between L and G.
   for (size_t d = 0; d < n; d++) {
-    const Bloch normal = cross(get(centre, n, d), get(qubits, n, d));
-    t->across[d] = sqrt(dot(normal, normal));
-    t->along[d] = dot(get(centre, n, d), get(qubits, n, d));
+    const Bloch between = bloch_mix(t->r[d], get(own, n, d), 1 - t->r[d], get(global, n, d));
+    put(t->pivots, n, d, bloch_unit(between));
+  }
+  // Eq. 22: the axis A × X, not yet of length 1.
+  for (size_t d = 0; d < n; d++)
+    put(t->axes, n, d, bloch_cross(get(t->pivots, n, d), get(qubits, n, d)));
+  // δ, the paper's β(k): the angle from X to the pivot, or to the mean best.
+  const double *centre = t->pivots;
+  if (run_count(run, CENTRE) == CENTRE_MEAN) centre = run_reals(run, MEAN, 0);
+  for (size_t d = 0; d < n; d++) {
+    const Bloch normal = bloch_cross(get(centre, n, d), get(qubits, n, d));
+    t->across[d] = sqrt(bloch_dot(normal, normal));
+    t->along[d] = bloch_dot(get(centre, n, d), get(qubits, n, d));
   }
   vector_math()->atan2(t->across, t->along, t->delta, n);
 }
 
-// b = ±α·ln(1/U)·δ. Afterwards `across` is 0 where the axis had to be drawn.
+// Eq. 21: the angle is ±α·ln(1/u)·δ.
 static void choose_angles(Run *run, const Turns *t) {
+  const double least_delta = 1e-8;
+  const double least_axis_squared = 1e-30;
   const size_t n = run->problem->dimensions;
   for (size_t d = 0; d < n; d++) t->u[d] = 1 - t->u[d]; // never 0
   vector_math()->log(t->u, t->angle, n);
   for (size_t d = 0; d < n; d++) {
+    const double delta = t->delta[d] > least_delta ? t->delta[d] : least_delta;
+    t->angle[d] = copysign(run_param(run, ALPHA) * t->angle[d] * delta, t->side[d] - 0.5);
     Bloch axis = get(t->axes, n, d);
-    t->across[d] = dot(axis, axis) >= 1e-30;
-    t->angle[d] =
-        copysign(run_param(run, ALPHA) * t->angle[d] * (t->delta[d] > 1e-8 ? t->delta[d] : 1e-8),
-                 t->side[d] - 0.5);
-    if (t->across[d] == 0) {
-      axis = cross(get(t->pivots, n, d), random_qubit(run));
+    const bool off_pivot = bloch_dot(axis, axis) >= least_axis_squared;
+    t->off_pivot[d] = off_pivot;
+    if (!off_pivot) {
+      axis = bloch_cross(get(t->pivots, n, d), random_qubit(run));
       t->angle[d] = PI * t->u[d];
     }
-    put(t->axes, n, d, unit(axis));
+    put(t->axes, n, d, bloch_unit(axis));
   }
 }
 
+static void tell_spin(Run *run, uint32_t who, uint32_t d, const Turns *t, Bloch from) {
+  const size_t n = run->problem->dimensions;
+  Event event = {.kind = EVENT_SPIN,
+                 .who = who,
+                 .where = d,
+                 .spin = {.angle = t->angle[d],
+                          .delta = t->delta[d],
+                          .draw = t->u[d],
+                          .off_pivot = t->off_pivot[d] != 0}};
+  bloch_to_floats(from, event.spin.from);
+  bloch_to_floats(get(t->pivots, n, d), event.spin.pivot);
+  bloch_to_floats(get(t->axes, n, d), event.spin.axis);
+  run_tell(run, &event);
+}
+
+// Section 3.5.
 static void spin(Run *run, uint32_t who) {
   const size_t n = run->problem->dimensions;
-  double *s = run->scratch, *qubits = run_reals(run, QUBITS, 3 * (size_t)who);
-  const Turns t = {s,         s + n,     s + 2 * n, s + 3 * n, s + 4 * n, s + 5 * n,
-                   s + 6 * n, s + 7 * n, s + 8 * n, s + 9 * n, s + 12 * n};
-  random_fill(run_random(run), t.r, 3 * n);
+  const Turns t = turns_in_scratch(run);
+  random_fill(run_random(run), t.r, 3 * n); // r, side and u
   aim(run, who, &t);
   choose_angles(run, &t);
   vector_math()->sincos(t.angle, t.sine, t.cosine, n);
+  // Eqs. 23 and 24, on vectors: X becomes the pivot, turned by the angle about the axis.
+  double *qubits = vectors_of(run, QUBITS, who);
   const bool telling = run_wants(run, EVENT_BIT(EVENT_SPIN), who);
   for (uint32_t d = 0; d < n; d++) {
-    const Bloch pivot = get(t.pivots, n, d), axis = get(t.axes, n, d), from = get(qubits, n, d);
-    put(qubits, n, d, unit(mix(t.cosine[d], pivot, t.sine[d], cross(axis, pivot))));
-    if (!telling) continue;
-    Event event = {.kind = EVENT_SPIN,
-                   .who = who,
-                   .where = d,
-                   .spin = {.angle = t.angle[d],
-                            .delta = t.delta[d],
-                            .draw = t.u[d],
-                            .off_pivot = t.across[d] != 0}};
-    note(event.spin.from, from);
-    note(event.spin.pivot, pivot);
-    note(event.spin.axis, axis);
-    run_tell(run, &event);
+    const Bloch from = get(qubits, n, d);
+    const Bloch pivot = get(t.pivots, n, d);
+    const Bloch sideways = bloch_cross(get(t.axes, n, d), pivot);
+    put(qubits, n, d, bloch_unit(bloch_mix(t.cosine[d], pivot, t.sine[d], sideways)));
+    if (telling) tell_spin(run, who, d, &t, from);
   }
   if (!telling) run_skip_events(run, (uint32_t)n);
 }
@@ -224,12 +282,12 @@ static void fly(Run *run) {
   }
 }
 
-// The Pauli X gate: half a turn about the x axis.
+// By hand only. The Pauli X gate: half a turn about the x axis.
 static void flip(Run *run, uint32_t who, uint32_t where) {
   const size_t n = run->problem->dimensions;
-  double *qubits = run_reals(run, QUBITS, 3 * (size_t)who);
+  double *qubits = vectors_of(run, QUBITS, who);
   const Bloch from = get(qubits, n, where);
-  put(qubits, n, where, (Bloch){from.x, -from.y, -from.z});
+  put(qubits, n, where, (Bloch){.x = from.x, .y = -from.y, .z = -from.z});
   const double theta = portable_acos(clamp_f64(from.z, -1, 1));
   RUN_TELL(run, EVENT_FLIP, .who = who, .where = where,
            .flip = {.before = theta,
@@ -238,14 +296,15 @@ static void flip(Run *run, uint32_t who, uint32_t where) {
 }
 
 static const char *why_no_mean(const Run *run) {
-  return run_count(run, CENTRE) == CENTRE_MEAN ? NULL
-                                               : "δ is measured to the pivot (centre = pivot)";
+  if (run_count(run, CENTRE) == CENTRE_MEAN) return NULL;
+  return "δ is measured to the pivot (centre = pivot)";
 }
 
-#define SCORE_LINES                                                                                \
-  {"evaluate the x, y and z chains", EVENT_BIT(EVENT_EVALUATE) | EVENT_BIT(EVENT_CHAIN)}, {        \
-    "L, G ← X if better", EVENT_BIT(EVENT_GUIDE)                                                   \
-  }
+// clang-format off
+#define SCORE_LINES \
+  {"evaluate the x, y and z chains", EVENT_BIT(EVENT_EVALUATE) | EVENT_BIT(EVENT_CHAIN)}, \
+  {"L, G ← X if better", EVENT_BIT(EVENT_GUIDE)}
+// clang-format on
 
 static const Phase phases[] = {
     {.name = "start",

@@ -2,6 +2,9 @@
 // coordinates are k candidate solutions (dcqiea, tcqiea and fcqiea for k = 2, 3 and 4). The steps
 // are added to the angles, since the paper's rotation matrix is wrong; the clamp is a guess at
 // what the authors did. step=proportional is not in the paper.
+//
+// The steps are those of the paper's Pseudocode 3. Angle l is θ, φ or β for l = 0, 1 or 2, and d is
+// a variable.
 #include <math.h>
 #include <string.h>
 
@@ -89,7 +92,8 @@ static const FieldSpec fields[] = {
     [BEST_SCORE] = {.name = "best_score", .type = FIELD_VALUE},
 };
 
-static bool plan_chains(const Setup *setup, Plan *plan, uint32_t chains) {
+static bool plan_chains(const Setup *setup, Plan *plan, uint32_t chains, Status *status) {
+  (void)status;
   const uint32_t population = (uint32_t)setup->params[POPULATION];
   plan->extents[EXTENT_POPULATION] = population;
   plan->extents[EXTENT_CHAINS] = chains;
@@ -99,13 +103,13 @@ static bool plan_chains(const Setup *setup, Plan *plan, uint32_t chains) {
   return true;
 }
 static bool plan_two(const Setup *setup, Plan *plan, Status *status) {
-  return (void)status, plan_chains(setup, plan, 2);
+  return plan_chains(setup, plan, 2, status);
 }
 static bool plan_three(const Setup *setup, Plan *plan, Status *status) {
-  return (void)status, plan_chains(setup, plan, 3);
+  return plan_chains(setup, plan, 3, status);
 }
 static bool plan_four(const Setup *setup, Plan *plan, Status *status) {
-  return (void)status, plan_chains(setup, plan, 4);
+  return plan_chains(setup, plan, 4, status);
 }
 
 static size_t angle_count(const Run *run) { return run_extent(run, EXTENT_ANGLES); }
@@ -117,10 +121,13 @@ static double *coordinates_of(const Run *run, size_t who, size_t l) {
 }
 static bool is_proportional(const Run *run) { return run_count(run, STEP) == STEP_PROPORTIONAL; }
 
-// cos θ, sin θ cos φ, sin θ sin φ cos β, …: each angle splits what the one before left over.
+// Eqs. 5, 12 and 14: cos θ, sin θ cos φ, sin θ sin φ cos β, …: each angle splits what the one
+// before left over.
 static void unfold(Run *run, uint32_t who) {
-  const size_t n = run->problem->dimensions, last = angle_count(run);
-  double *rest = coordinates_of(run, who, last), *sines = run->scratch;
+  const size_t n = run->problem->dimensions;
+  const size_t last = angle_count(run);
+  double *rest = coordinates_of(run, who, last);
+  double *sines = run->scratch;
   for (size_t d = 0; d < n; d++) rest[d] = 1;
   for (size_t l = 0; l < last; l++) {
     double *coordinate = coordinates_of(run, who, l);
@@ -132,16 +139,19 @@ static void unfold(Run *run, uint32_t who) {
   }
 }
 
+// Step 1.
 static void start(Run *run) {
   for (uint32_t j = 0; j < run_count(run, POPULATION); j++) {
     for (size_t l = 0; l < angle_count(run); l++) {
-      const double span = is_proportional(run) && l + 1 < angle_count(run) ? PI : 2 * PI;
+      const bool last = l + 1 == angle_count(run);
+      const double span = is_proportional(run) && !last ? PI : 2 * PI;
       for (size_t d = 0; d < run->problem->dimensions; d++)
         angles_of(run, j, l)[d] = span * random_uniform(run_random(run));
     }
   }
 }
 
+// Steps 2 and 5 map the chains onto the box (eq. 15); steps 3 and 6 evaluate them.
 static void evaluate(Run *run) {
   for (uint32_t j = 0; j < run_count(run, POPULATION) && run_going(run); j++) {
     unfold(run, j);
@@ -153,9 +163,11 @@ static uint32_t generation_best(const Run *run) {
   return run_best_of(run, run_reals(run, SCORES, 0), run_count(run, POPULATION));
 }
 
+// The end of steps 3 and 6: the paper's GC, the best chromosome so far.
 static void keep_best(Run *run) {
   const uint32_t best = generation_best(run);
-  const double before = *run_reals(run, BEST_SCORE, 0), score = run_reals(run, SCORES, 0)[best];
+  const double before = *run_reals(run, BEST_SCORE, 0);
+  const double score = run_reals(run, SCORES, 0)[best];
   if (!isnan(before) && !run_better(run, score, before)) return;
   const size_t row = run->problem->dimensions * sizeof(double);
   memcpy(run_reals(run, BEST_ANGLES, 0), angles_of(run, best, 0), angle_count(run) * row);
@@ -172,7 +184,7 @@ static void note_place(const Run *run, Event *event, TurnEvent *move) {
   if (!run_wants(run, EVENT_BIT(event->kind), event->who) ||
       !inspect_bloch(run, QUBIT_CURRENT, event->who, event->where, &place))
     return;
-  memcpy(move->from, (float[]){(float)place.x, (float)place.y, (float)place.z}, sizeof move->from);
+  bloch_to_floats(place, move->from);
 }
 
 static void tell_move(Run *run, Event *event, TurnEvent *move) {
@@ -181,44 +193,63 @@ static void tell_move(Run *run, Event *event, TurnEvent *move) {
   run_tell(run, event);
 }
 
+// The same angle, within [-π, π].
 static double wrap(double angle) { return angle - 2 * PI * nearbyint(angle / (2 * PI)); }
 
-// Positive when angle l must grow to come nearer to the best chromosome's.
+// Theorem 1: positive when angle l must grow to come nearer to the best chromosome's.
 static double pull(const Run *run, uint32_t who, size_t l, uint32_t d) {
-  const double own = coordinates_of(run, who, l)[d], best = run_reals(run, BEST_COORDINATES, l)[d];
-  if (l + 1 < angle_count(run)) return own - best;
-  return own * run_reals(run, BEST_COORDINATES, l + 1)[d] -
-         best * coordinates_of(run, who, l + 1)[d];
+  const double own = coordinates_of(run, who, l)[d];
+  const double best = run_reals(run, BEST_COORDINATES, l)[d];
+  if (l + 1 < angle_count(run)) return own - best; // eqs. 18 and 19, read as differences
+  const double own_next = coordinates_of(run, who, l + 1)[d];
+  const double best_next = run_reals(run, BEST_COORDINATES, l + 1)[d];
+  return own * best_next - best * own_next; // the determinant of eq. 17
 }
 
-static void turn_variable(Run *run, uint32_t who, uint32_t d) {
+// Eq. 16: each angle moves by its fixed step, and at a tie in a random direction.
+static void turn_fixed(Run *run, uint32_t who, uint32_t d) {
+  const double tie = 1e-15;
+  const bool has_ratios = angle_count(run) == 3; // only fcqiea has those parameters
   double step = run_param(run, ANGLE);
   for (size_t l = 0; l < angle_count(run); l++) {
-    double *angle = &angles_of(run, who, l)[d];
-    if (is_proportional(run)) {
-      *angle = wrap(*angle + run_param(run, GAIN) * random_uniform(run_random(run)) *
-                                 wrap(run_reals(run, BEST_ANGLES, l)[d] - *angle));
-      continue;
-    }
-    if (l > 0 && angle_count(run) == 3) step *= run_param(run, l == 1 ? RATIO_PHI : RATIO_BETA);
-    const double toward = pull(run, who, l, d);
-    *angle += fabs(toward) >= 1e-15          ? copysign(step, toward)
-              : random_coin(run_random(run)) ? step
-                                             : -step;
+    if (has_ratios && l == 1) step *= run_param(run, RATIO_PHI);
+    if (has_ratios && l == 2) step *= run_param(run, RATIO_BETA);
+    double toward = pull(run, who, l, d);
+    const bool decided = fabs(toward) >= tie;
+    if (!decided) toward = random_coin(run_random(run)) ? 1 : -1;
+    angles_of(run, who, l)[d] += copysign(step, toward);
   }
 }
 
+// Not in the paper: each angle covers a random share of its gap to the best chromosome's.
+static void turn_proportionally(Run *run, uint32_t who, uint32_t d) {
+  for (size_t l = 0; l < angle_count(run); l++) {
+    double *angle = &angles_of(run, who, l)[d];
+    const double share = run_param(run, GAIN) * random_uniform(run_random(run));
+    const double gap = wrap(run_reals(run, BEST_ANGLES, l)[d] - *angle);
+    *angle = wrap(*angle + share * gap);
+  }
+}
+
+// Step 4, and Pseudocode 1.
 static void turn(Run *run) {
+  const bool proportional = is_proportional(run);
   Event event = {.kind = EVENT_TURN};
-  for (event.who = 0; event.who < run_count(run, POPULATION); event.who++) {
-    for (event.where = 0; event.where < run->problem->dimensions; event.where++) {
+  for (uint32_t j = 0; j < run_count(run, POPULATION); j++) {
+    for (uint32_t d = 0; d < run->problem->dimensions; d++) {
+      event.who = j;
+      event.where = d;
       if (run->observer != NULL) note_place(run, &event, &event.turn);
-      turn_variable(run, event.who, event.where);
+      if (proportional)
+        turn_proportionally(run, j, d);
+      else
+        turn_fixed(run, j, d);
       if (run->observer != NULL) tell_move(run, &event, &event.turn);
     }
   }
 }
 
+// The NOT gate of section 2.5: each angle becomes π/2 less itself.
 static void flip(Run *run, uint32_t who, uint32_t where) {
   Event event = {.kind = EVENT_FLIP, .who = who, .where = where};
   note_place(run, &event, &event.flip);
@@ -232,13 +263,18 @@ static void flip_by_hand(Run *run, uint32_t who, uint32_t where) {
   unfold(run, who);
 }
 
+// Step 4, and Pseudocode 2: the generation's best chromosome is spared.
 static void mutate(Run *run) {
   const uint32_t spared = generation_best(run);
-  for (uint32_t j = 0; j < run_count(run, POPULATION); j++)
-    for (uint32_t d = 0; j != spared && d < run->problem->dimensions; d++)
+  for (uint32_t j = 0; j < run_count(run, POPULATION); j++) {
+    if (j == spared) continue;
+    for (uint32_t d = 0; d < run->problem->dimensions; d++)
       if (random_chance(run_random(run), run_param(run, MUTATION))) flip(run, j, d);
+  }
 }
 
+// Not a step of the paper: every angle but the last is held to [0, π], the range that eq. 11 gives
+// φ.
 static void limit(Run *run) {
   for (uint32_t j = 0; j < run_count(run, POPULATION); j++) {
     for (uint32_t l = 0; l + 1 < angle_count(run); l++) {
@@ -255,9 +291,9 @@ static void limit(Run *run) {
 }
 
 static const char *why_no_limit(const Run *run) {
-  return angle_count(run) == 1  ? "the only angle goes freely round its circle"
-         : is_proportional(run) ? "the proportional step needs none"
-                                : NULL;
+  if (angle_count(run) == 1) return "the only angle goes freely round its circle";
+  if (is_proportional(run)) return "the proportional step needs none";
+  return NULL;
 }
 
 static const Phase phases[] = {

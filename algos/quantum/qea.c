@@ -2,139 +2,17 @@
 // binary baseline of Zhang, Wang and Zhang (cqiea). Each individual is a string of angles with
 // P(1) = sin²θ, and turns toward the best solution B that it knows. A rotation past a pole is
 // reflected, not clamped: the paper's tables need that.
+//
+// The steps, i to xii, are those of the paper's Fig. 2. Individual j has the paper's index.
+#include "algos/quantum/qea.h"
+
 #include <math.h>
 #include <string.h>
 
-#include "algos/engine/method.h"
 #include "algos/operators/qbits.h"
 #include "algos/operators/repair.h"
 #include "base/bits.h"
 #include "base/portable.h"
-
-enum {
-  POPULATION,
-  ANGLE,
-  EPSILON,
-  GROUP,
-  MIGRATION,
-  OBSERVATIONS,
-  INITIAL,
-  BITS,
-  ENCODING,
-  MUTATION,
-  STOP,
-  GAMMA,
-  TAU,
-  DELTA,
-  PHASE1_STOP,
-  PHASE1_GAMMA
-};
-typedef enum { CRITERION_NONE, CRITERION_PROB, CRITERION_CAV, CRITERION_CMAX } Criterion;
-
-static const char *const encodings[] = {"gray", "binary", "sign-magnitude", NULL};
-static const char *const criteria[] = {"none", "prob", "cav", "cmax", NULL};
-
-#define SHARED_PARAMS(population, encoding, mutation, two_phase)                                   \
-  [POPULATION] = PARAM_POPULATION(1, population, "Individuals, each with its own Q-bits"),         \
-  [ANGLE] = {.name = "angle",                                                                      \
-             .role = PARAM_ROLE_ANGLE,                                                             \
-             .symbol = "Δθ",                                                                       \
-             .type = PARAM_ANGLE,                                                                  \
-             .most = PI / 2,                                                                       \
-             .initial = 0.01 * PI,                                                                 \
-             .step = 0.001 * PI,                                                                   \
-             .slider_most = 0.1 * PI,                                                              \
-             .help = "How far one rotation turns a Q-bit"},                                        \
-  [EPSILON] = {.name = "epsilon",                                                                  \
-               .role = PARAM_ROLE_EPSILON,                                                         \
-               .symbol = "ε",                                                                      \
-               .type = PARAM_REAL,                                                                 \
-               .most = 0.5,                                                                        \
-               .step = 0.0025,                                                                     \
-               .slider_most = 0.4,                                                                 \
-               .help = "The Hε gate keeps P(1) this far from 0 and 1; 0 is the plain gate"},       \
-  [GROUP] = {.name = "group",                                                                      \
-             .role = PARAM_ROLE_GROUP,                                                             \
-             .type = PARAM_INTEGER,                                                                \
-             .least = 1,                                                                           \
-             .most = POPULATION_MOST,                                                              \
-             .initial = 3,                                                                         \
-             .slider_most = 20,                                                                    \
-             .restart = (two_phase),                                                               \
-             .help = "Individuals that share their best in every generation"},                     \
-  [MIGRATION] = {.name = "migration",                                                              \
-                 .role = PARAM_ROLE_MIGRATION,                                                     \
-                 .type = PARAM_INTEGER,                                                            \
-                 .most = 1000000,                                                                  \
-                 .initial = 100,                                                                   \
-                 .step = 5,                                                                        \
-                 .slider_most = 200,                                                               \
-                 .help = "Generations between global migrations; 0 is never"},                     \
-  [OBSERVATIONS] = {.name = "observations",                                                        \
-                    .type = PARAM_INTEGER,                                                         \
-                    .least = 1,                                                                    \
-                    .most = 100,                                                                   \
-                    .initial = 1,                                                                  \
-                    .slider_most = 10,                                                             \
-                    .restart = true,                                                               \
-                    .help = "Solutions observed from each individual in a generation"},            \
-  [INITIAL] = {.name = "initial",                                                                  \
-               .symbol = "β²",                                                                     \
-               .type = PARAM_REAL,                                                                 \
-               .most = 1,                                                                          \
-               .initial = 0.5,                                                                     \
-               .step = 0.01,                                                                       \
-               .restart = true,                                                                    \
-               .use = (two_phase) ? USED_NEVER : USED_ALWAYS,                                      \
-               .help = (two_phase) ? "Not used here: delta sets where each group starts"           \
-                                   : "P(1) of every Q-bit at the start"},                          \
-  [BITS] = PARAM_BITS(18, "Bits for each real variable"),                                          \
-  [ENCODING] = {.name = "encoding",                                                                \
-                .type = PARAM_CHOICE,                                                              \
-                .choices = encodings,                                                              \
-                .initial = (encoding),                                                             \
-                .restart = true,                                                                   \
-                .use = USED_ON_REALS,                                                              \
-                .help = "How bits stand for a real variable"},                                     \
-  [MUTATION] = PARAM_FRACTION("mutation", NULL, mutation, 0.005,                                   \
-                              "Chance that a NOT gate flips a Q-bit in a generation"),             \
-  [STOP] = {.name = "stop",                                                                        \
-            .type = PARAM_CHOICE,                                                                  \
-            .choices = criteria,                                                                   \
-            .help = "Stop on Prob(b), or on the mean or the highest convergence"},                 \
-  [GAMMA] = PARAM_FRACTION("gamma", "γ", 0.99, 0.01, "The threshold of the stop criterion"),       \
-  [TAU] = {.name = "tau",                                                                          \
-           .symbol = "τ",                                                                          \
-           .type = PARAM_REAL,                                                                     \
-           .least = 1,                                                                             \
-           .most = 100,                                                                            \
-           .initial = 1,                                                                           \
-           .step = 0.1,                                                                            \
-           .slider_most = 5,                                                                       \
-           .help = "Go on to τ times the generation that met the criterion"}
-
-static const ParamSpec qea_params[] = {SHARED_PARAMS(15, ENCODING_GRAY, 0, false)};
-static const ParamSpec cqiea_params[] = {SHARED_PARAMS(20, ENCODING_SIGN_MAGNITUDE, 0.04, false)};
-static const ParamSpec tpqea_params[] = {
-    SHARED_PARAMS(15, ENCODING_GRAY, 0, true),
-    [DELTA] = {.name = "delta",
-               .symbol = "δ",
-               .type = PARAM_REAL,
-               .most = 0.5,
-               .initial = 0.01,
-               .step = 0.01,
-               .restart = true,
-               .help = "In phase I the groups start with P(1) spread from 1-δ to δ"},
-    [PHASE1_STOP] = {.name = "phase1_stop",
-                     .type = PARAM_CHOICE,
-                     .choices = criteria,
-                     .initial = CRITERION_CMAX,
-                     .help = "The criterion that ends phase I"},
-    [PHASE1_GAMMA] =
-        PARAM_FRACTION("phase1_gamma", "γ1", 0.99, 0.01, "The threshold that ends phase I"),
-};
-
-enum { ANGLES, QBITS, SOLUTIONS, VALUES, GUIDES, GUIDE_VALUES, EXPLORING, MET_AT, MET_WITH };
 
 static const FieldSpec fields[] = {
     [ANGLES] = {.name = "angles",
@@ -169,26 +47,25 @@ static const FieldSpec fields[] = {
                       .columns = EXTENT_POPULATION,
                       .role = ROLE_GUIDE_VALUES},
     [EXPLORING] = {.name = "in_phase_one", .type = FIELD_WHOLE, .role = ROLE_EXPLORING, .most = 1},
-    // The generation in which the stop criterion was met, and its measure then.
     [MET_AT] = {.name = "met_at", .type = FIELD_VALUE},
     [MET_WITH] = {.name = "met_with", .type = FIELD_VALUE},
 };
 
-static bool is_two_phase(const Setup *setup) { return setup->algorithm->param_count > DELTA; }
-static bool in_phase_one(const Run *run) {
-  return is_two_phase(&run->setup) && *run_wholes(run, EXPLORING, 0) != 0;
-}
-
 static bool plan(const Setup *setup, Plan *plan, Status *status) {
-  if (is_two_phase(setup) && setup->params[GROUP] >= setup->params[POPULATION])
-    return STATUS_MISUSE(status,
-                         "tpqea needs at least two groups: make group smaller than population");
+  (void)status;
   plan->extents[EXTENT_POPULATION] = (uint32_t)setup->params[POPULATION];
   plan->extents[EXTENT_SAMPLES] =
       (uint32_t)(setup->params[POPULATION] * setup->params[OBSERVATIONS]);
   plan->encoding = (EncodingKind)setup->params[ENCODING];
   plan->bits = (uint32_t)setup->params[BITS];
   return true;
+}
+
+static bool plan_two_phases(const Setup *setup, Plan *out, Status *status) {
+  if (setup->params[GROUP] >= setup->params[POPULATION])
+    return STATUS_MISUSE(status,
+                         "tpqea needs at least two groups: make group smaller than population");
+  return plan(setup, out, status);
 }
 
 static void set_angle(Run *run, uint32_t who, uint32_t where, uint32_t angle) {
@@ -205,38 +82,50 @@ static void set_individual(Run *run, uint32_t who, double probability) {
   for (uint32_t i = 0; i < run->encoding.length; i++) set_angle(run, who, i, angle);
 }
 
+// Eq. 15: in phase I the groups start with P(1) spread evenly from 1 - δ down to δ.
 static double group_start(const Run *run, uint32_t group) {
   const uint32_t last = (run_count(run, POPULATION) - 1) / run_count(run, GROUP);
   return 1 - (run_param(run, DELTA) + group * (1 - 2 * run_param(run, DELTA)) / last);
 }
 
+// Step i.
 static void start(Run *run) {
-  const bool spread = is_two_phase(&run->setup);
-  *run_wholes(run, EXPLORING, 0) = spread;
-  for (uint32_t j = 0; j < run_count(run, POPULATION); j++)
-    set_individual(run, j,
-                   spread ? group_start(run, j / run_count(run, GROUP)) : run_param(run, INITIAL));
+  const bool two_phase = qea_is_two_phase(run);
+  *run_wholes(run, EXPLORING, 0) = two_phase;
+  for (uint32_t j = 0; j < run_count(run, POPULATION); j++) {
+    const uint32_t group = j / run_count(run, GROUP);
+    const double probability = two_phase ? group_start(run, group) : run_param(run, INITIAL);
+    set_individual(run, j, probability);
+  }
 }
 
+// Steps ii and vi. The observations of one individual lie side by side.
 static void observe(Run *run) {
-  for (uint32_t j = 0, s = 0; j < run_count(run, POPULATION); j++)
-    for (uint32_t k = 0; k < run_count(run, OBSERVATIONS); k++) qbits_observe(run, j, s++);
+  const uint32_t each = run_count(run, OBSERVATIONS);
+  for (uint32_t j = 0; j < run_count(run, POPULATION); j++)
+    for (uint32_t k = 0; k < each; k++) qbits_observe(run, j, j * each + k);
 }
 
-// The lookup table has two entries that are not zero: x worse than B, and their bits differ.
-static void rotate(Run *run) {
+// The rotation gate (eq. 4), with the limits of the Hε gate (eq. 9), in the kernels' units.
+static Gate gate_now(const Run *run) {
+  const int32_t step = (int32_t)(run_param(run, ANGLE) / (PI / 2) * ANGLE_RIGHT + 0.5);
   const int32_t low = (int32_t)qbit_angle(run_param(run, EPSILON));
-  const Gate gate = {.step = (int32_t)(run_param(run, ANGLE) / (PI / 2) * ANGLE_RIGHT + 0.5),
-                     .low = low,
-                     .high = ANGLE_RIGHT - low};
-  for (uint32_t j = 0, s = 0; j < run_count(run, POPULATION); j++) {
+  return (Gate){.step = step, .low = low, .high = ANGLE_RIGHT - low};
+}
+
+// Step viii. The lookup table has two entries that are not zero: x worse than B, and their bits
+// differ.
+static void rotate(Run *run) {
+  const Gate gate = gate_now(run);
+  const uint32_t each = run_count(run, OBSERVATIONS);
+  for (uint32_t j = 0; j < run_count(run, POPULATION); j++) {
     const uint64_t *guide = run_bits(run, GUIDES, j);
     const double guide_value = run_reals(run, GUIDE_VALUES, 0)[j];
-    for (uint32_t k = 0; k < run_count(run, OBSERVATIONS); k++, s++) {
-      const uint64_t *x = run_bits(run, SOLUTIONS, s);
-      const double value = run_reals(run, VALUES, 0)[s];
+    for (uint32_t sample = j * each; sample < (j + 1) * each; sample++) {
+      const uint64_t *x = run_bits(run, SOLUTIONS, sample);
+      const double value = run_reals(run, VALUES, 0)[sample];
       const bool worse = run_better(run, guide_value, value);
-      RUN_TELL(run, EVENT_COMPARE, .who = s,
+      RUN_TELL(run, EVENT_COMPARE, .who = sample,
                .compare = {.individual = j,
                            .guide_value = guide_value,
                            .value = value,
@@ -247,6 +136,7 @@ static void rotate(Run *run) {
   }
 }
 
+// The NOT gate: θ becomes π/2 - θ, which swaps P(0) and P(1).
 static void flip(Run *run, uint32_t who, uint32_t where) {
   const uint32_t *qbit = &run_wholes(run, QBITS, who)[where];
   const double before = qbit_probability(*qbit);
@@ -255,6 +145,7 @@ static void flip(Run *run, uint32_t who, uint32_t where) {
            .flip = {.before = before, .after = qbit_probability(*qbit)});
 }
 
+// Not a step of Fig. 2: cqiea has it, and the others leave it at 0.
 static void mutate(Run *run) {
   for (uint32_t j = 0; j < run_count(run, POPULATION); j++)
     for (uint32_t i = 0; i < run->encoding.length; i++)
@@ -266,11 +157,13 @@ static void set_guide(Run *run, uint32_t who, const uint64_t *bits, double value
   run_reals(run, GUIDE_VALUES, 0)[who] = value;
 }
 
+// Steps iv and ix. A tie goes to the new solution.
 static void store(Run *run) {
   const uint32_t each = run_count(run, OBSERVATIONS);
   const double *values = run_reals(run, VALUES, 0);
   for (uint32_t j = 0; j < run_count(run, POPULATION); j++) {
-    const uint32_t best = j * each + run_best_of(run, values + (size_t)j * each, each);
+    const uint32_t first = j * each;
+    const uint32_t best = first + run_best_of(run, values + first, each);
     const double before = run_reals(run, GUIDE_VALUES, 0)[j];
     if (run_better(run, before, values[best])) continue;
     set_guide(run, j, run_bits(run, SOLUTIONS, best), values[best]);
@@ -295,97 +188,44 @@ static void share_best(Run *run, EventKind kind, uint32_t group, uint32_t first,
 }
 
 static void migrate(Run *run) {
-  const uint32_t population = run_count(run, POPULATION), size = run_count(run, GROUP),
-                 period = run_count(run, MIGRATION);
-  if (period > 0 && run->state->generation % period == 0 && !in_phase_one(run)) {
+  const uint32_t population = run_count(run, POPULATION);
+  const uint32_t period = run_count(run, MIGRATION);
+  // Step xi: global migration, which phase I (Fig. 9) does without.
+  if (period > 0 && run->state->generation % period == 0 && !qea_in_phase_one(run)) {
     run_mark(run, MARK_MIGRATION);
     share_best(run, EVENT_MIGRATE, NO_INDEX, 0, population);
     return;
   }
+  // Step xii: local migration. The last group may be smaller.
+  const uint32_t size = run_count(run, GROUP);
   for (uint32_t first = 0; first < population; first += size)
     share_best(run, EVENT_LOCAL, first / size, first, min_u32(size, population - first));
 }
 
-static uint32_t best_individual(const Run *run) {
-  return run_best_of(run, run_reals(run, GUIDE_VALUES, 0), run_count(run, POPULATION));
-}
-
-static double measure(const Run *run, Criterion criterion) {
-  const uint32_t population = run_count(run, POPULATION), length = run->encoding.length;
-  const uint64_t *best = run_bits(run, GUIDES, best_individual(run));
-  double sum = 0, highest = 0;
-  for (uint32_t j = 0; j < population; j++) {
-    const uint32_t *qbits = run_wholes(run, QBITS, j);
-    const double value = criterion == CRITERION_PROB ? qbits_chance_of(qbits, length, best)
-                                                     : qbits_convergence(qbits, length);
-    sum += value;
-    highest = fmax(highest, value);
-  }
-  return criterion == CRITERION_CMAX ? highest : sum / population;
-}
-
-static Criterion criterion_now(const Run *run) {
-  return (Criterion)run_count(run, in_phase_one(run) ? PHASE1_STOP : STOP);
-}
-
-// Under the Hε gate convergence cannot pass 1 - 2ε, so its threshold shrinks to match.
-static double threshold_now(const Run *run) {
-  const double gamma = run_param(run, in_phase_one(run) ? PHASE1_GAMMA : GAMMA);
-  return criterion_now(run) == CRITERION_PROB ? gamma : (1 - 2 * run_param(run, EPSILON)) * gamma;
-}
-
+// Fig. 11: everyone starts again from where the best group started, and forgets its guide.
 static void start_phase_two(Run *run) {
-  const uint32_t group = best_individual(run) / run_count(run, GROUP);
+  const uint32_t group = qea_best_individual(run) / run_count(run, GROUP);
+  const double probability = group_start(run, group);
   for (uint32_t j = 0; j < run_count(run, POPULATION); j++) {
-    set_individual(run, j, group_start(run, group));
+    set_individual(run, j, probability);
     run_reals(run, GUIDE_VALUES, 0)[j] = NAN;
   }
   *run_wholes(run, EXPLORING, 0) = 0;
   run_mark(run, MARK_STAGE);
-  RUN_TELL(run, EVENT_STAGE, .who = group, .stage = {.probability = group_start(run, group)});
+  RUN_TELL(run, EVENT_STAGE, .who = group, .stage = {.probability = probability});
 }
 
+// Step v.
 static void check(Run *run) {
-  const double value = measure(run, criterion_now(run)), threshold = threshold_now(run);
-  double *met_at = run_reals(run, MET_AT, 0), *met_with = run_reals(run, MET_WITH, 0);
-  RUN_TELL(run, EVENT_CHECK,
-           .check = {.value = value, .threshold = threshold, .past = value > threshold});
-  if (in_phase_one(run)) {
-    if (value > threshold) start_phase_two(run);
-  } else if (!(*met_with > threshold)) {
-    *met_with = value;
-    *met_at = (double)run->state->generation;
-  }
-}
-
-static bool stops_itself(const double *params) { return params[STOP] != CRITERION_NONE; }
-
-static bool finished(const Run *run) {
-  return stops_itself(run->state->params) && *run_reals(run, MET_WITH, 0) > threshold_now(run) &&
-         (double)run->state->generation >= run_param(run, TAU) * *run_reals(run, MET_AT, 0) - 1e-6;
-}
-
-static size_t gauges(const Run *run, Gauge out[GAUGE_MOST]) {
-  static const char *const labels[] = {
-      [CRITERION_PROB] = "Prob(b)", [CRITERION_CAV] = "C_av", [CRITERION_CMAX] = "C_max"};
-  size_t count = 0;
-  for (Criterion criterion = CRITERION_PROB; criterion <= CRITERION_CMAX; criterion++)
-    out[count++] = (Gauge){labels[criterion], measure(run, criterion), 1,
-                           .threshold = criterion == criterion_now(run) ? threshold_now(run) : NAN};
-  double entropy = 0;
-  for (uint32_t j = 0; j < run_count(run, POPULATION); j++)
-    entropy += qbits_entropy(run_wholes(run, QBITS, j), run->encoding.length);
-  out[count++] = (Gauge){"entropy", entropy / run_count(run, POPULATION), 1, .threshold = NAN};
-  if (is_two_phase(&run->setup))
-    out[count++] = (Gauge){"phase", in_phase_one(run) ? 1 : 2, 2, NAN, .counter = true};
-  return count;
+  const bool phase_one_is_over = qea_check_criterion(run);
+  if (phase_one_is_over) start_phase_two(run);
 }
 
 static const char *why_no_mutation(const Run *run) {
   return run_param(run, MUTATION) > 0 ? NULL : "mutation is 0";
 }
 static const char *why_no_check(const Run *run) {
-  return criterion_now(run) != CRITERION_NONE ? NULL : "no stop criterion is set";
+  return qea_criterion(run) != CRITERION_NONE ? NULL : "no stop criterion is set";
 }
 
 static const Phase phases[] = {
@@ -460,27 +300,34 @@ static const Phase phases[] = {
   "Han and Kim, Quantum-Inspired Evolutionary Algorithms With a New Termination Criterion, Hε "   \
   "Gate, and Two-Phase Scheme, IEEE Transactions on Evolutionary Computation 8(2), 2004"
 #define SHARED(params)                                                                             \
-  .takes_reals = true, .takes_bits = true, ALGORITHM_TABLES(params, fields, phases), .plan = plan, \
-  .stops_itself = stops_itself, .finished = finished, .gauges = gauges, .set_qbit = set_qbit,      \
-  .flip = flip
+  .takes_reals = true, .takes_bits = true, ALGORITHM_TABLES(params, fields, phases),               \
+  .stops_itself = qea_stops_itself, .finished = qea_finished, .gauges = qea_gauges,                \
+  .set_qbit = set_qbit, .flip = flip
 
-const Algorithm qea_algorithm = {.name = "qea",
-                                 .title = "QEA",
-                                 .summary =
-                                     "Q-bit individuals rotate toward the best solutions they know",
-                                 .citation = HAN_KIM,
-                                 .generations = 1000,
-                                 SHARED(qea_params)};
-const Algorithm tpqea_algorithm = {.name = "tpqea",
-                                   .title = "Two-phase QEA",
-                                   .summary = "QEA that first searches for a good initial value",
-                                   .citation = HAN_KIM,
-                                   .generations = 1000,
-                                   SHARED(tpqea_params)};
+const Algorithm qea_algorithm = {
+    .name = "qea",
+    .title = "QEA",
+    .summary = "Q-bit individuals rotate toward the best solutions they know",
+    .citation = HAN_KIM,
+    .generations = 1000,
+    .plan = plan,
+    SHARED(qea_params),
+};
+const Algorithm tpqea_algorithm = {
+    .name = "tpqea",
+    .title = "Two-phase QEA",
+    .summary = "QEA that first searches for a good initial value",
+    .citation = HAN_KIM,
+    .generations = 1000,
+    .plan = plan_two_phases,
+    SHARED(tpqea_params),
+};
 const Algorithm cqiea_algorithm = {
     .name = "cqiea",
     .title = "CQIEA",
     .summary = "QEA with sign and magnitude, and NOT mutation",
     .citation = "The binary baseline of Zhang, Wang and Zhang, 2014; see fcqiea",
     .generations = 100,
-    SHARED(cqiea_params)};
+    .plan = plan,
+    SHARED(cqiea_params),
+};

@@ -1,6 +1,9 @@
 // Quantum-behaved particle swarm optimisation, as Li describes it. A particle has no velocity: each
 // coordinate is drawn from a potential well centred between its own best and the swarm's. A
 // coordinate that leaves the box is redrawn, unless outside=keep, which the paper's tables fit.
+//
+// The paper's eq. 8 has one centre, P. As in its eqs. 19 and 20, the well's width is measured to
+// the mean best M, and its centre lies between the particle's best L and the swarm's G.
 #include <math.h>
 #include <string.h>
 
@@ -59,9 +62,11 @@ static const FieldSpec fields[] = {
               .role = ROLE_CENTRE},
 };
 
+// M, as in eq. 19.
 static void average(Run *run) {
   const size_t n = run->problem->dimensions;
-  double *mean = memset(run_reals(run, MEAN, 0), 0, n * sizeof(double));
+  double *mean = run_reals(run, MEAN, 0);
+  memset(mean, 0, n * sizeof(double));
   for (uint32_t i = 0; i < run_count(run, POPULATION); i++)
     for (size_t d = 0; d < n; d++) mean[d] += run_reals(run, BESTS, i)[d];
   for (size_t d = 0; d < n; d++) mean[d] /= run_param(run, POPULATION);
@@ -70,18 +75,26 @@ static void average(Run *run) {
 static void jump_particle(Run *run, uint32_t who, const double *global) {
   const Problem *problem = run->problem;
   const size_t n = problem->dimensions;
-  double *r = run->scratch, *side = r + n, *u = side + n, *log_u = u + n,
-         *x = run_reals(run, POINTS, who);
-  const double *own = run_reals(run, BESTS, who), *mean = run_reals(run, MEAN, 0);
+  double *x = run_reals(run, POINTS, who);
+  const double *own = run_reals(run, BESTS, who);
+  const double *mean = run_reals(run, MEAN, 0);
   const bool redraws = run_count(run, OUTSIDE) == OUTSIDE_REDRAW;
+
+  // Three draws for each variable, made at once: the centre's weight, the sign, and u.
+  double *r = run->scratch;
+  double *side = r + n;
+  double *u = side + n;
+  double *log_u = u + n;
   random_fill(run_random(run), r, 3 * n);
   for (size_t d = 0; d < n; d++) u[d] = 1 - u[d]; // never 0
   vector_math()->log(u, log_u, n);
+
   run_reals(run, VALUES, 0)[who] = NAN;
   for (uint32_t d = 0; d < n; d++) {
-    const double centre = r[d] * own[d] + (1 - r[d]) * global[d], old = x[d];
+    const double old = x[d];
+    const double centre = r[d] * own[d] + (1 - r[d]) * global[d]; // as in eq. 20
     const double width = run_param(run, ALPHA) * fabs(mean[d] - old);
-    x[d] = centre + copysign(width * log_u[d], side[d] - 0.5);
+    x[d] = centre + copysign(width * log_u[d], side[d] - 0.5); // eq. 8
     const bool lost = redraws && !(x[d] >= problem->lower[d] && x[d] <= problem->upper[d]);
     if (lost) x[d] = box_draw_coordinate(run, d);
     RUN_TELL(run, EVENT_JUMP, .who = who, .where = d,
@@ -96,8 +109,8 @@ static void jump_particle(Run *run, uint32_t who, const double *global) {
 
 static void jump(Run *run) {
   const uint32_t population = run_count(run, POPULATION);
-  const double *global =
-      run_reals(run, BESTS, run_best_of(run, run_reals(run, BEST_VALUES, 0), population));
+  const uint32_t leader = run_best_of(run, run_reals(run, BEST_VALUES, 0), population);
+  const double *global = run_reals(run, BESTS, leader);
   for (uint32_t i = 0; i < population; i++) jump_particle(run, i, global);
 }
 

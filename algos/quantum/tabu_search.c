@@ -2,70 +2,16 @@
 // The paper leaves much open; docs/algorithms.md gives this reading of it. One matrix of
 // probabilities is measured into a population, and moves toward the best and away from the worst.
 // Variables are held as sign and magnitude, and repaired into the box.
+//
+// The lines are those of the paper's Algorithm 1. Lines 5 and 6 (measure, repair and evaluate) are
+// qbits_sample_all; lines 7 to 13 belong to eqts alone.
+#include "algos/quantum/tabu_search.h"
+
 #include <math.h>
 #include <string.h>
 
-#include "algos/engine/method.h"
 #include "algos/operators/entangle.h"
 #include "algos/operators/qbits.h"
-#include "base/bits.h"
-
-enum {
-  POPULATION,
-  BITS,
-  MU,
-  RHO,
-  STUCK,
-  NOT_ROW,
-  NOT_RAMP,
-  PATIENCE,
-  ENTANGLE,
-  NOT_GATE,
-  LOCAL_SEARCH,
-  ENTANGLED_SEARCH
-};
-
-#define SHARED_PARAMS(mu, mu_step)                                                                 \
-  [POPULATION] = PARAM_POPULATION(2, 30, "Solutions measured in each generation"),                 \
-  [BITS] = PARAM_BITS(32, "Bits for each real variable, its sign included"),                       \
-  [MU] = PARAM_FRACTION("mu", "μ", mu, mu_step, "How far the tabu update moves a probability")
-#define SWITCH(name_, help_)                                                                       \
-  { .name = (name_), .type = PARAM_SWITCH, .initial = 1, .help = (help_) }
-
-static const ParamSpec qts_params[] = {SHARED_PARAMS(0.01, 0.005)};
-static const ParamSpec eqts_params[] = {
-    SHARED_PARAMS(0.3, 0.01),
-    [RHO] = PARAM_FRACTION("rho", "ρ", 0.3, 0.01,
-                           "Chance to entangle a solution, and each line within it"),
-    [STUCK] = {.name = "stuck",
-               .symbol = "η",
-               .type = PARAM_INTEGER,
-               .least = 1,
-               .most = 100000,
-               .initial = 5,
-               .slider_most = 30,
-               .help = "Generations with no better best before the NOT gate fires"},
-    [NOT_ROW] = PARAM_FRACTION("not_row", "δ", 0.2, 0.01, "Chance that the NOT gate picks a row"),
-    [NOT_RAMP] = PARAM_FRACTION("not_ramp", NULL, 0.05, 0.01,
-                                "In a picked row, bit k flips with k times this chance"),
-    [PATIENCE] = {.name = "patience",
-                  .type = PARAM_INTEGER,
-                  .least = 1,
-                  .most = 1000,
-                  .initial = 5,
-                  .slider_most = 20,
-                  .help = "Failed entanglement attempts in a row before moving on"},
-    [ENTANGLE] = SWITCH("entangle", "Copy rows or columns within a solution"),
-    [NOT_GATE] = SWITCH("not_gate", "Flip probabilities when the search is stuck"),
-    [LOCAL_SEARCH] = SWITCH("local_search", "Try the valid single flips of the generation's best"),
-    [ENTANGLED_SEARCH] = {.name = "entangled_search",
-                          .type = PARAM_SWITCH,
-                          .initial = 1,
-                          .use = USED_ON_REALS,
-                          .help = "Try adding or subtracting one lowest bit in each row"},
-};
-
-enum { QBITS, SOLUTIONS, VALUES, GUIDE, GUIDE_VALUE, WORST, STUCK_COUNT, LAST_CHECKED };
 
 static const FieldSpec fields[] = {
     [QBITS] = {.name = "qbits",
@@ -101,16 +47,18 @@ static const FieldSpec fields[] = {
 
 static bool plan(const Setup *setup, Plan *plan, Status *status) {
   (void)status;
-  plan->extents[EXTENT_POPULATION] = plan->extents[EXTENT_SAMPLES] =
-      (uint32_t)setup->params[POPULATION];
+  plan->extents[EXTENT_POPULATION] = (uint32_t)setup->params[POPULATION];
+  plan->extents[EXTENT_SAMPLES] = plan->extents[EXTENT_POPULATION];
   plan->encoding = ENCODING_SIGN_MAGNITUDE;
   plan->bits = (uint32_t)setup->params[BITS];
   return true;
 }
 
+// Line 2.
 static void start(Run *run) { qbits_superpose(run, 0); }
 
-// The chance grows toward the low bits, so most flips are small moves.
+// The NOT gate of eq. 8. Its chance grows toward the low bits (Table 9), so most flips are small
+// moves.
 static void flip_row(Run *run, uint32_t row) {
   const uint32_t columns = run->encoding.columns;
   for (uint32_t k = 1; k <= columns; k++) {
@@ -123,15 +71,18 @@ static void flip_row(Run *run, uint32_t row) {
   }
 }
 
+// Lines 7 to 10.
 static void escape_if_stuck(Run *run) {
   uint32_t *count = run_wholes(run, STUCK_COUNT, 0);
   double *checked = run_reals(run, LAST_CHECKED, 0);
   const uint32_t before = *count;
-  *count = run_better(run, run->state->best_value, *checked) ? 0 : before + 1;
+  const bool improved = run_better(run, run->state->best_value, *checked);
+  *count = improved ? 0 : before + 1;
   *checked = run->state->best_value;
   RUN_TELL(run, EVENT_STUCK,
            .stuck = {.before = before, .after = *count, .limit = run_count(run, STUCK)});
   if (*count < run_count(run, STUCK)) return;
+
   *count = 0;
   run_mark(run, MARK_NOT);
   RUN_TELL(run, EVENT_NOT, .not_gate = {.checks = before + 1});
@@ -139,7 +90,8 @@ static void escape_if_stuck(Run *run) {
     if (random_chance(run_random(run), run_param(run, NOT_ROW))) flip_row(run, row);
 }
 
-// Rows are visited from the first, columns from the lowest bit.
+// Algorithm 4, whose dimensions are the rows and whose orders are the columns. Rows are visited
+// from the first, columns from the lowest bit.
 static bool try_entangling(Run *run, Attempt *attempt) {
   Random *random = run_random(run);
   attempt->columns = run->encoding.rows == 1 || random_coin(random);
@@ -153,89 +105,41 @@ static bool try_entangling(Run *run, Attempt *attempt) {
   return entangle_judge(run, attempt);
 }
 
+// Line 11: a solution that is picked goes on trying until it fails `patience` times in a row.
 static void entangle(Run *run) {
   for (uint32_t i = 0; i < run_count(run, POPULATION) && run_going(run); i++) {
     if (!random_chance(run_random(run), run_param(run, RHO))) continue;
     Attempt attempt = {
         .who = i, .bits = run_bits(run, SOLUTIONS, i), .value = &run_reals(run, VALUES, 0)[i]};
-    for (uint32_t failures = 0; failures < run_count(run, PATIENCE) && run_going(run);) {
+    uint32_t failures = 0;
+    while (failures < run_count(run, PATIENCE) && run_going(run)) {
       attempt.number++;
-      failures = try_entangling(run, &attempt) ? 0 : failures + 1;
+      const bool kept = try_entangling(run, &attempt);
+      failures = kept ? 0 : failures + 1;
     }
   }
 }
 
-static uint32_t generation_best(const Run *run) {
-  return run_best_of(run, run_reals(run, VALUES, 0), run_count(run, POPULATION));
-}
-
-// Tries `code` in place of `count` bits of a solution, and undoes it unless it is better. A change
-// that leaves the box or breaks the constraint costs no call.
-static void try_change(Run *run, Event *event, uint32_t first, uint32_t count, uint64_t code) {
-  const Encoding *encoding = &run->encoding;
-  uint64_t *bits = run_bits(run, SOLUTIONS, event->who);
-  double *value = &run_reals(run, VALUES, 0)[event->who];
-  const uint64_t old_code = bits_read(bits, first, count);
-  const uint32_t row = first / encoding->columns;
-  if (code == old_code || (encoding->scales != NULL && !encoding_fits(encoding, row, code))) return;
-  bits_write(bits, first, count, code);
-  const bool fits = problem_allows_flip(run->problem, bits, first);
-  event->trial.before = *value;
-  event->trial.after = fits ? run_evaluate_bits(run, bits) : NAN;
-  event->trial.kept = run_better(run, event->trial.after, *value);
-  if (event->trial.kept)
-    *value = event->trial.after;
-  else
-    bits_write(bits, first, count, old_code);
-  if (!fits || run->observer == NULL) return;
-  event->trial.old_x =
-      encoding->scales != NULL ? encoding_code_value(encoding, row, old_code) : (double)old_code;
-  event->trial.new_x =
-      encoding->scales != NULL ? encoding_code_value(encoding, row, code) : (double)code;
-  run_tell(run, event);
-}
-
-static void search_bits(Run *run) {
-  Event event = {.kind = EVENT_SEARCH, .who = generation_best(run)};
-  const uint64_t *bits = run_bits(run, SOLUTIONS, event.who);
-  const uint32_t width = run->encoding.scales != NULL ? run->encoding.columns : 1;
-  for (uint32_t first = 0; first < run->encoding.length; first += width) {
-    for (uint32_t k = 0; k < width && run_going(run); k++) {
-      event.where = first + k;
-      try_change(run, &event, first, width,
-                 bits_read(bits, first, width) ^ UINT64_C(1) << (width - 1 - k));
-    }
-  }
-}
-
-// One lowest bit can carry through many, and so cross a Hamming cliff that no single flip can.
-static void search_neighbours(Run *run) {
-  Event event = {.kind = EVENT_NUDGE, .who = generation_best(run)};
-  const uint32_t width = run->encoding.columns;
-  for (event.where = 0; event.where < run->encoding.rows && run_going(run); event.where++) {
-    const uint64_t code =
-        bits_read(run_bits(run, SOLUTIONS, event.who), event.where * width, width);
-    try_change(run, &event, event.where * width, width,
-               encoding_nudge(&run->encoding, code, random_coin(run_random(run))));
-  }
+static void copy_solution(Run *run, size_t field, uint32_t solution) {
+  memcpy(run_bits(run, field, 0), run_bits(run, SOLUTIONS, solution),
+         run->encoding.words * sizeof(uint64_t));
 }
 
 static void update(Run *run, bool keep_better_guide) {
+  // Line 14: select s^b and s^w.
   const double *values = run_reals(run, VALUES, 0);
-  const uint32_t best = generation_best(run),
-                 worst = run_worst_of(run, values, run_count(run, POPULATION));
-  const size_t size = run->encoding.words * sizeof(uint64_t);
-  uint64_t *guide = run_bits(run, GUIDE, 0);
+  const uint32_t best = tabu_generation_best(run);
   double *guide_value = run_reals(run, GUIDE_VALUE, 0);
   const double before = *guide_value;
   if (!keep_better_guide || isnan(before) || run_better(run, values[best], before)) {
-    memcpy(guide, run_bits(run, SOLUTIONS, best), size);
+    copy_solution(run, GUIDE, best);
     *guide_value = values[best];
   }
-  const uint64_t *shunned = memcpy(run_bits(run, WORST, 0), run_bits(run, SOLUTIONS, worst), size);
+  copy_solution(run, WORST, run_worst_of(run, values, run_count(run, POPULATION)));
   RUN_TELL(run, EVENT_GUIDE, .who = NO_INDEX, .guide = {.before = before, .after = *guide_value});
 
-  qbits_shift(run, run_param(run, MU), guide, shunned);
+  // Line 15, and Table 14: where the two agree the Q-bit is tabu; elsewhere it moves toward s^b.
+  qbits_shift(run, run_param(run, MU), run_bits(run, GUIDE, 0), run_bits(run, WORST, 0));
 }
 
 static void update_from_generation_best(Run *run) { update(run, false); }
@@ -247,18 +151,23 @@ static const char *off_unless(const Run *run, size_t param) {
 static const char *why_no_escape(const Run *run) { return off_unless(run, NOT_GATE); }
 static const char *why_no_search(const Run *run) { return off_unless(run, LOCAL_SEARCH); }
 static const char *why_no_entangling(const Run *run) {
-  return run->encoding.length < 2 ? "one bit has no other to copy" : off_unless(run, ENTANGLE);
+  if (run->encoding.length < 2) return "one bit has no other to copy";
+  return off_unless(run, ENTANGLE);
 }
 static const char *why_no_neighbours(const Run *run) {
-  return run->encoding.scales == NULL
-             ? "these bits are not numbers, so there is no lowest bit to add"
-             : off_unless(run, ENTANGLED_SEARCH);
+  if (run->encoding.scales == NULL)
+    return "these bits are not numbers, so there is no lowest bit to add";
+  return off_unless(run, ENTANGLED_SEARCH);
 }
 
 static size_t gauges(const Run *run, Gauge out[GAUGE_MOST]) {
-  out[0] = (Gauge){"stuck", *run_wholes(run, STUCK_COUNT, 0), run_param(run, STUCK), NAN,
+  if (run_param(run, NOT_GATE) == 0) return 0;
+  out[0] = (Gauge){.label = "stuck",
+                   .value = *run_wholes(run, STUCK_COUNT, 0),
+                   .most = run_param(run, STUCK),
+                   .threshold = NAN,
                    .counter = true};
-  return run_param(run, NOT_GATE) != 0;
+  return 1;
 }
 
 // clang-format off
@@ -326,7 +235,7 @@ static const Phase eqts_phases[] = {
      .title = "Local search",
      .summary = "The generation's best tries each single flip that leaves it valid.",
      .when = WHEN_LOOPING,
-     .work = search_bits,
+     .work = tabu_search_bits,
      .why_idle = why_no_search,
      .picture = PICTURE_CHANGE,
      .code = {{"try valid flips; keep if better", EVENT_BIT(EVENT_SEARCH)}}},
@@ -334,7 +243,7 @@ static const Phase eqts_phases[] = {
      .title = "Entangled local search",
      .summary = "The generation's best tries one lowest bit up or down in each row.",
      .when = WHEN_LOOPING,
-     .work = search_neighbours,
+     .work = tabu_search_neighbours,
      .why_idle = why_no_neighbours,
      .picture = PICTURE_CHANGE,
      .code = {{"row ± one lowest bit, if better", EVENT_BIT(EVENT_NUDGE)}}},

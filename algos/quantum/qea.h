@@ -1,0 +1,65 @@
+// What the files of the QEA family share: qea.c has the procedure, qea_params.c the parameters, and
+// qea_stop.c the termination criteria.
+#pragma once
+
+#include "algos/engine/method.h"
+
+enum {
+  POPULATION,
+  ANGLE,
+  EPSILON,
+  GROUP,
+  MIGRATION,
+  OBSERVATIONS,
+  INITIAL,
+  BITS,
+  ENCODING,
+  MUTATION,
+  STOP,
+  GAMMA,
+  TAU,
+  QEA_PARAM_COUNT,
+  // Only tpqea has the rest.
+  DELTA = QEA_PARAM_COUNT,
+  PHASE1_STOP,
+  PHASE1_GAMMA,
+  TPQEA_PARAM_COUNT
+};
+extern const ParamSpec qea_params[QEA_PARAM_COUNT];
+extern const ParamSpec cqiea_params[QEA_PARAM_COUNT];
+extern const ParamSpec tpqea_params[TPQEA_PARAM_COUNT];
+
+// In the order of the choices of `stop`.
+typedef enum { CRITERION_NONE, CRITERION_PROB, CRITERION_CAV, CRITERION_CMAX } Criterion;
+
+// The fields.
+enum {
+  ANGLES,       // the paper's Q(t)
+  QBITS,        // the same, as P(1)
+  SOLUTIONS,    // P(t)
+  VALUES,       // f of each solution
+  GUIDES,       // B(t): the best solution that each individual knows
+  GUIDE_VALUES, // f of each guide
+  EXPLORING,    // 1 during phase I
+  MET_AT,       // the generation in which the stop criterion was met
+  MET_WITH,     // and its measure then
+};
+
+static inline bool qea_is_two_phase(const Run *run) {
+  return algorithm_param(run->setup.algorithm, PARAM_ROLE_SPREAD) != NO_INDEX;
+}
+static inline bool qea_in_phase_one(const Run *run) {
+  return *run_wholes(run, EXPLORING, 0) != 0 && qea_is_two_phase(run);
+}
+// Step x: the individual whose guide is b, the best of B(t).
+static inline uint32_t qea_best_individual(const Run *run) {
+  return run_best_of(run, run_reals(run, GUIDE_VALUES, 0), run_count(run, POPULATION));
+}
+
+// The criterion of the present phase.
+Criterion qea_criterion(const Run *run);
+// Measures it and tells of that. Returns whether phase I is over.
+bool qea_check_criterion(Run *run);
+bool qea_stops_itself(const double *params);
+bool qea_finished(const Run *run);
+size_t qea_gauges(const Run *run, Gauge gauges[GAUGE_MOST]);

@@ -1,0 +1,42 @@
+// The parameters of qts and eqts.
+#include "algos/quantum/tabu_search.h"
+
+#define SHARED_PARAMS(mu, mu_step)                                                                 \
+  [POPULATION] = PARAM_POPULATION(2, 30, "Solutions measured in each generation"),                 \
+  [BITS] = PARAM_BITS(32, "Bits for each real variable, its sign included"),                       \
+  [MU] = PARAM_FRACTION("mu", "μ", mu, mu_step, "How far the tabu update moves a probability")
+#define SWITCH(name_, help_)                                                                       \
+  { .name = (name_), .type = PARAM_SWITCH, .initial = 1, .help = (help_) }
+
+const ParamSpec qts_params[QTS_PARAM_COUNT] = {SHARED_PARAMS(0.01, 0.005)};
+const ParamSpec eqts_params[EQTS_PARAM_COUNT] = {
+    SHARED_PARAMS(0.3, 0.01),
+    [RHO] = PARAM_FRACTION("rho", "ρ", 0.3, 0.01,
+                           "Chance to entangle a solution, and each line within it"),
+    [STUCK] = {.name = "stuck",
+               .symbol = "η",
+               .type = PARAM_INTEGER,
+               .least = 1,
+               .most = 100000,
+               .initial = 5,
+               .slider_most = 30,
+               .help = "Generations with no better best before the NOT gate fires"},
+    [NOT_ROW] = PARAM_FRACTION("not_row", "δ", 0.2, 0.01, "Chance that the NOT gate picks a row"),
+    [NOT_RAMP] = PARAM_FRACTION("not_ramp", NULL, 0.05, 0.01,
+                                "In a picked row, bit k flips with k times this chance"),
+    [PATIENCE] = {.name = "patience",
+                  .type = PARAM_INTEGER,
+                  .least = 1,
+                  .most = 1000,
+                  .initial = 5,
+                  .slider_most = 20,
+                  .help = "Failed entanglement attempts in a row before moving on"},
+    [ENTANGLE] = SWITCH("entangle", "Copy rows or columns within a solution"),
+    [NOT_GATE] = SWITCH("not_gate", "Flip probabilities when the search is stuck"),
+    [LOCAL_SEARCH] = SWITCH("local_search", "Try the valid single flips of the generation's best"),
+    [ENTANGLED_SEARCH] = {.name = "entangled_search",
+                          .type = PARAM_SWITCH,
+                          .initial = 1,
+                          .use = USED_ON_REALS,
+                          .help = "Try adding or subtracting one lowest bit in each row"},
+};
