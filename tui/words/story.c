@@ -4,51 +4,8 @@
 
 #include "algos/engine/inspect.h"
 #include "tui/words/ending.h"
+#include "tui/words/tally.h"
 #include "tui/words/words.h"
-
-// A bulk kind is not counted outside the cursor's phase, but it is all that the others leave.
-static uint32_t uncounted(const Tally *tally) {
-  uint32_t counted = 0;
-  for (size_t kind = 0; kind < EVENT_KINDS; kind++) counted += tally->counts[kind];
-  return tally->events - min_u32(counted, tally->events);
-}
-
-static uint32_t rotations(const Tally *tally) {
-  return tally->counts[EVENT_ROTATE] + tally->counts[EVENT_CLAMP] + uncounted(tally);
-}
-
-void words_tally(Text *out, const Moment *moment, uint32_t phase) {
-  static const EventKind trials[] = {EVENT_ENTANGLE, EVENT_SEARCH, EVENT_NUDGE, EVENT_SELECT};
-  static const struct {
-    EventKind kind;
-    const char *one, *many;
-  } counts[] = {{EVENT_FLIP, "flipped", "flipped"},  {EVENT_MOVE, "moved", "moved"},
-                {EVENT_TABU, "tabu", "tabu"},        {EVENT_EVALUATE, "call", "calls"},
-                {EVENT_REPAIR, "change", "changes"}, {EVENT_MUTATE, "gene", "genes"},
-                {EVENT_LOCAL, "local", "local"},     {EVENT_LIMIT, "held", "held"},
-                {EVENT_GUIDE, "renewed", "renewed"}};
-  const Tally *tally = &moment->tallies[phase];
-  for (size_t i = 0; i < COUNT_OF(trials); i++) {
-    if (tally->counts[trials[i]] == 0) continue;
-    text_add(out, "%u/%u kept", tally->kept[trials[i]], tally->counts[trials[i]]);
-    return;
-  }
-  if (tally->counts[EVENT_NOT] > 0)
-    text_add(out, "%u flipped", tally->counts[EVENT_FLIP]);
-  else if (tally->counts[EVENT_STUCK] > 0)
-    text_add(out, "%u/%u", moment->latest[EVENT_STUCK].stuck.after,
-             moment->latest[EVENT_STUCK].stuck.limit);
-  else if (tally->counts[EVENT_COMPARE] > 0)
-    text_add(out, "%u turned", rotations(tally));
-  else if (tally->counts[EVENT_MIGRATE] > 0)
-    text_add(out, "global");
-  else if (tally->counts[EVENT_CHECK] > 0)
-    text_add(out, "%s", number_short(moment->latest[EVENT_CHECK].check.value, 3).text);
-  for (size_t i = 0; i < COUNT_OF(counts) && out->text[0] == '\0'; i++)
-    if (tally->counts[counts[i].kind] > 0)
-      text_add(out, "%s",
-               words_count(tally->counts[counts[i].kind], counts[i].one, counts[i].many).text);
-}
 
 static void add_best(Text *out, double before, double after) {
   const NumberPair best = words_pair(before, after);
@@ -85,46 +42,66 @@ static void tell_not_gate(Text *out, const Moment *moment, uint32_t flips) {
     text_add(out, " and flipped %s: P(1) became 1 - P(1).", count_flipped(moment->run, flips).text);
 }
 
-// The phases that end in objective calls.
-static bool tell_calls(Text *out, const Moment *moment, const Tally *tally) {
-  const uint32_t *n = tally->counts, *kept = tally->kept;
-  const EventKind trial = n[EVENT_SEARCH] > 0  ? EVENT_SEARCH
-                          : n[EVENT_NUDGE] > 0 ? EVENT_NUDGE
-                                               : EVENT_SELECT;
-  if (n[EVENT_ENTANGLE] > 0)
-    text_add(out, "Entanglement kept %u of %s. ", kept[EVENT_ENTANGLE],
-             words_count(n[EVENT_ENTANGLE], "attempt", "attempts").text);
-  else if (n[trial] > 0)
-    text_add(out, "Of %u %s%s%s tried, %u proved better%s. ", n[trial],
-             trial == EVENT_SEARCH  ? "single flip"
-             : trial == EVENT_NUDGE ? "step"
-                                    : "move",
-             words_plural(n[trial]), trial == EVENT_NUDGE ? " of one lowest bit" : "", kept[trial],
-             trial == EVENT_SELECT ? " or as good" : "");
-  else if (n[EVENT_EVALUATE] == 0)
-    return false;
-  else if (n[EVENT_OBSERVE] > 0)
-    text_add(out, "%s measured from the Q-bits; repair changed %u bit%s. ",
-             words_count(n[EVENT_EVALUATE], "solution was", "solutions were").text, n[EVENT_REPAIR],
-             words_plural(n[EVENT_REPAIR]));
-  else if (n[EVENT_SPIN] > 0)
-    text_add(out, "%s, and %u chains were evaluated. ",
-             words_count(n[EVENT_SPIN], "qubit rotated about its pivot",
-                         "qubits rotated about their pivots")
-                 .text,
-             n[EVENT_EVALUATE]);
-  else
-    text_add(out, "%s evaluated; the population's mean is %s. ",
-             words_count(n[EVENT_EVALUATE], "solution was", "solutions were").text,
-             words_number(inspect_mean(moment->run)).text);
-  if (n[EVENT_SEARCH] > 0) add_untried_flips(out, moment->run, n[EVENT_SEARCH]);
-  if (n[EVENT_ENTANGLE] > 0) {
-    const Event *last = &moment->attempt.verdict;
-    text_add(out, "The last, try %u on solution %u, was %s. ", last->entangle.number, last->who + 1,
-             last->entangle.kept ? "kept" : "discarded");
+static void add_attempts(Text *out, const Moment *moment, const Tally *tally) {
+  const Event *last = &moment->attempt.verdict;
+  text_add(out, "Entanglement kept %u of %s. ", tally->kept[EVENT_ENTANGLE],
+           words_count(tally->counts[EVENT_ENTANGLE], "attempt", "attempts").text);
+  text_add(out, "The last, try %u on solution %u, was %s. ", last->entangle.number, last->who + 1,
+           last->entangle.kept ? "kept" : "discarded");
+}
+
+static void add_trials(Text *out, const Run *run, const Tally *tally) {
+  const uint32_t flips = tally->counts[EVENT_SEARCH];
+  const uint32_t steps = tally->counts[EVENT_NUDGE];
+  const uint32_t moves = tally->counts[EVENT_SELECT];
+  if (flips > 0) {
+    text_add(out, "Of %u single flip%s tried, %u proved better. ", flips, words_plural(flips),
+             tally->kept[EVENT_SEARCH]);
+    add_untried_flips(out, run, flips);
+  } else if (steps > 0) {
+    text_add(out, "Of %u step%s of one lowest bit tried, %u proved better. ", steps,
+             words_plural(steps), tally->kept[EVENT_NUDGE]);
+  } else {
+    text_add(out, "Of %u move%s tried, %u proved better or as good. ", moves, words_plural(moves),
+             tally->kept[EVENT_SELECT]);
   }
+}
+
+static void add_evaluations(Text *out, const Run *run, const Tally *tally) {
+  const uint32_t *n = tally->counts;
+  const Counted solutions = words_count(n[EVENT_EVALUATE], "solution was", "solutions were");
+  const Counted spins = words_count(n[EVENT_SPIN], "qubit rotated about its pivot",
+                                    "qubits rotated about their pivots");
+  if (n[EVENT_OBSERVE] > 0)
+    text_add(out, "%s measured from the Q-bits; repair changed %u bit%s. ", solutions.text,
+             n[EVENT_REPAIR], words_plural(n[EVENT_REPAIR]));
+  else if (n[EVENT_SPIN] > 0)
+    text_add(out, "%s, and %u chains were evaluated. ", spins.text, n[EVENT_EVALUATE]);
+  else
+    text_add(out, "%s evaluated; the population's mean is %s. ", solutions.text,
+             words_number(inspect_mean(run)).text);
+}
+
+// Tells of a phase that has called the objective; false for any other.
+static bool tell_calls(Text *out, const Moment *moment, const Tally *tally) {
+  const uint32_t *n = tally->counts;
+  if (n[EVENT_ENTANGLE] > 0)
+    add_attempts(out, moment, tally);
+  else if (n[EVENT_SEARCH] + n[EVENT_NUDGE] + n[EVENT_SELECT] > 0)
+    add_trials(out, moment->run, tally);
+  else if (n[EVENT_EVALUATE] > 0)
+    add_evaluations(out, moment->run, tally);
+  else
+    return false;
   add_best(out, moment->before->state->best_value, moment->run->state->best_value);
   return true;
+}
+
+// What to say of a phase that had no event.
+static const char *quiet_summary(const Phase *phase) {
+  const bool repairs = phase->code[0].events == EVENT_BIT(EVENT_REPAIR);
+  return repairs ? "Every solution was valid as it was, so repair changed nothing."
+                 : phase->summary;
 }
 
 static void tell_phase(Text *out, const Moment *moment) {
@@ -146,7 +123,7 @@ static void tell_phase(Text *out, const Moment *moment) {
     text_add(out, "%u of %s did worse than the individual's best B, so %s turned toward B%s.",
              n[EVENT_COMPARE] - tally->kept[EVENT_COMPARE],
              words_count(n[EVENT_COMPARE], "observation", "observations").text,
-             words_count(rotations(tally), "Q-bit", "Q-bits").text,
+             words_count(tally_rotations(tally), "Q-bit", "Q-bits").text,
              n[EVENT_CLAMP] > 0 ? ", some held by the Hε gate" : "");
   else if (n[EVENT_OBSERVE] > 0)
     text_add(out, "%s measured, each becoming a 0 or a 1, to give %u solution%s.",
@@ -155,10 +132,7 @@ static void tell_phase(Text *out, const Moment *moment) {
   else if (n[EVENT_MUTATE] > 0)
     text_add(out, "%u gene%s mutated.", n[EVENT_MUTATE], words_plural(n[EVENT_MUTATE]));
   else if (tally->events == 0)
-    text_add(out, "%s",
-             n[EVENT_REPAIR] == 0 && phase->code[0].events == EVENT_BIT(EVENT_REPAIR)
-                 ? "Every solution was valid as it was, so repair changed nothing."
-                 : phase->summary);
+    text_add(out, "%s", quiet_summary(phase));
   else if (tally->events <= 2)
     words_event(out, moment->run, &moment->event);
   else if (n[EVENT_REPAIR] > 0 && n[EVENT_PLACE] == 0)
@@ -183,8 +157,8 @@ static void tell_phase(Text *out, const Moment *moment) {
 
 // Each sentence begins with a word: after one that ends in a number, a count reads as its decimals.
 static void tell_generation(Text *out, const Moment *moment) {
-  const uint32_t kept = moment_count(moment, EVENT_ENTANGLE, true),
-                 flips = moment_count(moment, EVENT_FLIP, false);
+  const uint32_t kept = moment_count(moment, EVENT_ENTANGLE, true);
+  const uint32_t flips = moment_count(moment, EVENT_FLIP, false);
   text_add(out, "Generation %" PRIu64 ". ", moment->at.generation);
   add_best(out, moment->best_before, moment->run->state->best_value);
   if (moment_saw(moment, EVENT_NOT))
@@ -203,45 +177,60 @@ static void tell_generation(Text *out, const Moment *moment) {
              words_count(moment_count(moment, EVENT_TABU, false), "Q-bit", "Q-bits").text);
   for (const Tally *tally = moment->tallies; tally < moment->tallies + PHASE_MOST; tally++)
     if (tally->counts[EVENT_COMPARE] > 0)
-      text_add(out, " Rotation turned %s.", words_count(rotations(tally), "Q-bit", "Q-bits").text);
+      text_add(out, " Rotation turned %s.",
+               words_count(tally_rotations(tally), "Q-bit", "Q-bits").text);
   if (moment->run->roles[ROLE_QBITS] == NULL)
     text_add(out, " The population's mean is %s.", words_number(inspect_mean(moment->run)).text);
 }
 
+// The edit that was last made at the cursor, or NULL.
+static const Edit *edit_at_cursor(const Timeline *timeline) {
+  const Branch *branch = timeline_branch(timeline);
+  const size_t done = min_u64(timeline->moment.edits_done, branch->edit_count);
+  if (done == 0) return NULL;
+  const TimedEdit *last = &branch->edits[done - 1];
+  return position_compare(last->at, timeline->moment.at) == 0 ? &last->edit : NULL;
+}
+
+static void tell_edit(Text *out, const Moment *moment, const Edit *edit) {
+  Text deed = {0};
+  edit_describe(moment->run, edit, deed.text, sizeof deed.text);
+  text_add(out, "By hand: %s. ", deed.text);
+  if (moment->by_hand && edit->kind != EDIT_PARAM && edit->kind != EDIT_NOT_ROW)
+    words_event(out, moment->run, &moment->event);
+  else
+    text_add(out, "It holds from here on, and is replayed with the run; u undoes it.");
+}
+
+// At the start of a run or of a saved session, there is no phase to replay.
+static void tell_opening(Text *out, const Moment *moment) {
+  const Phase *phase = &moment->run->setup.algorithm->phases[moment->at.phase];
+  if (moment->at.generation == 0 && moment->at.phase == 0)
+    text_add(out, "%s Press Space to play, or . to take one step.", phase->summary);
+  else
+    text_add(out, "This is the state that was saved, after \"%s\" in generation %" PRIu64 ".",
+             phase->title, moment->at.generation);
+}
+
+static void tell_step(Text *out, const Moment *moment, Stride stride) {
+  if (moment->has_event && (stride == STRIDE_EVENT || moment->at.event != WHOLE_PHASE))
+    words_event(out, moment->run, &moment->event);
+  else if (stride == STRIDE_GENERATION && moment_ends_generation(moment))
+    tell_generation(out, moment);
+  else
+    tell_phase(out, moment);
+}
+
 void words_story(Text *out, const Timeline *timeline, Stride stride) {
   const Moment *moment = &timeline->moment;
-  const Branch *branch = timeline_branch(timeline);
   const StopReason reason = moment_stop_reason(moment);
-  const TimedEdit *edit =
-      moment->edits_done > 0
-          ? &branch
-                 ->edits[min_u64(moment->edits_done, branch->edit_count) - (branch->edit_count > 0)]
-          : NULL;
-  if (reason != STOP_NONE) {
+  const Edit *edit = edit_at_cursor(timeline);
+  if (reason != STOP_NONE)
     words_ending(out, moment, reason);
-  } else if (edit != NULL && branch->edit_count > 0 &&
-             position_compare(edit->at, moment->at) == 0) {
-    char text[200];
-    edit_describe(moment->run, &edit->edit, text, sizeof text);
-    text_add(out, "By hand: %s. ", text);
-    if (moment->by_hand && edit->edit.kind != EDIT_PARAM && edit->edit.kind != EDIT_NOT_ROW)
-      words_event(out, moment->run, &moment->event);
-    else
-      text_add(out, "It holds from here on, and is replayed with the run; u undoes it.");
-  } else if (!moment->tallies[moment->at.phase].known) {
-    const Phase *phase = &timeline->setup.algorithm->phases[moment->at.phase];
-    if (moment->at.generation == 0 && moment->at.phase == 0)
-      text_add(out, "%s Press Space to play, or . to take one step.", phase->summary);
-    else
-      text_add(out, "This is the state that was saved, after \"%s\" in generation %" PRIu64 ".",
-               phase->title, moment->at.generation);
-  } else if (words_floor_reached(out, moment, stride)) {
-    return;
-  } else if (moment->has_event && (stride == STRIDE_EVENT || moment->at.event != WHOLE_PHASE)) {
-    words_event(out, moment->run, &moment->event);
-  } else if (stride == STRIDE_GENERATION && moment_ends_generation(moment)) {
-    tell_generation(out, moment);
-  } else {
-    tell_phase(out, moment);
-  }
+  else if (edit != NULL)
+    tell_edit(out, moment, edit);
+  else if (!moment->tallies[moment->at.phase].known)
+    tell_opening(out, moment);
+  else if (!words_floor_reached(out, moment, stride))
+    tell_step(out, moment, stride);
 }

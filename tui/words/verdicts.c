@@ -6,12 +6,14 @@
 
 // Names what differs between two set-ups, with the first one's values.
 static void add_difference(Text *out, const Setup *now, const Setup *before) {
+  enum { MOST_NAMED = 3 };
   uint32_t count = 0;
   for (size_t i = 0; now->algorithm == before->algorithm && i < now->algorithm->param_count; i++) {
     const ParamSpec *spec = &now->algorithm->params[i];
-    if (now->params[i] != before->params[i] && count++ < 3)
-      text_add(out, "%s%s = %s", count > 1 ? ", " : "", spec->name,
-               param_format(spec, now->params[i]).text);
+    if (now->params[i] == before->params[i] || count == MOST_NAMED) continue;
+    text_add(out, "%s%s = %s", count > 0 ? ", " : "", spec->name,
+             param_format(spec, now->params[i]).text);
+    count++;
   }
   if (count == 0) text_add(out, "this set-up");
 }

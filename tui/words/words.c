@@ -1,6 +1,5 @@
 #include "tui/words/words.h"
 
-#include <stdio.h>
 #include <string.h>
 
 NumberText words_number(double value) { return number_short(value, 4); }
@@ -15,8 +14,8 @@ NumberPair words_pair(double before, double after) {
 }
 
 Counted words_count(uint64_t count, const char *one, const char *many) {
-  Counted counted;
-  snprintf(counted.text, sizeof counted.text, "%s %s", number_grouped(count).text,
-           count == 1 ? one : many);
+  Counted counted = {0};
+  text_append(counted.text, sizeof counted.text, "%s %s", number_grouped(count).text,
+              count == 1 ? one : many);
   return counted;
 }

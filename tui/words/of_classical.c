@@ -1,0 +1,66 @@
+// Words for the classical methods' own operators.
+#include "tui/words/wording.h"
+
+static void tell_fly(Text *out, const Run *run, const Event *event) {
+  (void)run;
+  text_add(out, "Particle %u is pulled toward its own best and the swarm's. ", event->who + 1);
+  text_add(out, "It flies on at a speed of %s.", words_number(event->fly.speed).text);
+}
+
+static void brief_fly(Text *out, const Run *run, const Event *event) {
+  (void)run;
+  wording_add_number(out, event->who);
+  text_add(out, "speed %s", words_number(event->fly.speed).text);
+}
+
+static void tell_mix(Text *out, const Run *run, const Event *event) {
+  (void)run;
+  const MixEvent *mix = &event->mix;
+  text_add(out, "The trial for solution %u takes %u variable%s from a mutant of solution %u.",
+           event->who + 1, mix->taken, words_plural(mix->taken), mix->base + 1);
+}
+
+static void brief_mix(Text *out, const Run *run, const Event *event) {
+  (void)run;
+  wording_add_number(out, event->who);
+  text_add(out, "%s from a mutant", words_count(event->mix.taken, "variable", "variables").text);
+}
+
+static void tell_breed(Text *out, const Run *run, const Event *event) {
+  (void)run;
+  const BreedEvent *breed = &event->breed;
+  if (breed->crossed)
+    text_add(out, "Child %u is a cross of parents %u and %u.", event->who + 1, breed->mother + 1,
+             breed->father + 1);
+  else
+    text_add(out, "Child %u is a copy of parent %u.", event->who + 1, breed->mother + 1);
+}
+
+static void brief_breed(Text *out, const Run *run, const Event *event) {
+  (void)run;
+  const BreedEvent *breed = &event->breed;
+  wording_add_number(out, event->who);
+  if (breed->crossed)
+    text_add(out, "cross of #%u and #%u", breed->mother + 1, breed->father + 1);
+  else
+    text_add(out, "copy of #%u", breed->mother + 1);
+}
+
+static void tell_mutate(Text *out, const Run *run, const Event *event) {
+  const NumberPair gene = words_pair(event->mutate.before, event->mutate.after);
+  text_add(out, "In child %u, %s mutates from %s to %s.", event->who + 1,
+           wording_place(run, event).text, gene.before.text, gene.after.text);
+}
+
+static void brief_mutate(Text *out, const Run *run, const Event *event) {
+  wording_add_number(out, event->who);
+  text_add(out, "%s ", wording_place(run, event).text);
+  wording_add_change(out, event->mutate.before, event->mutate.after);
+}
+
+const Wording classical_wordings[EVENT_KINDS] = {
+    [EVENT_FLY] = {.sentence = tell_fly, .brief = brief_fly},
+    [EVENT_MIX] = {.sentence = tell_mix, .brief = brief_mix},
+    [EVENT_BREED] = {.sentence = tell_breed, .brief = brief_breed},
+    [EVENT_MUTATE] = {.sentence = tell_mutate, .brief = brief_mutate},
+};
