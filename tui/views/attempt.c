@@ -11,18 +11,21 @@ static void link_rows(const Matrix *m, const CopyEvent *link, int32_t edge, int3
                       Style style) {
   const Pane rows =
       pane_part(m->pane, 0, 0, m->pane.width, m->top + (int32_t)m->shown_rows * m->pitch);
-  const int32_t from = matrix_y(m, link->source, 0), to = matrix_y(m, link->target, 1),
-                x = edge + 1 + lane;
-  for (int32_t y = max_i32(min_i32(from, to), m->top); y <= min_i32(max_i32(from, to), rows.height);
-       y++)
+  const int32_t from = matrix_y(m, link->source, 0);
+  const int32_t to = matrix_y(m, link->target, 1);
+  const int32_t top = min_i32(from, to);
+  const int32_t bottom = max_i32(from, to);
+  const int32_t x = edge + 1 + lane;
+  for (int32_t y = max_i32(top, m->top); y <= min_i32(bottom, rows.height); y++)
     pane_put(rows, x, y, L'│', style);
-  for (int32_t end = 0; end < 2; end++) {
-    const int32_t y = end == 0 ? from : to;
+  const int32_t ends[] = {from, to};
+  for (size_t i = 0; i < COUNT_OF(ends); i++) {
+    const int32_t y = ends[i];
     if (y < m->top) continue;
-    for (int32_t i = edge; i < x; i++)
-      pane_put(rows, i, y, end == 1 && i == edge ? L'◄' : L'─', style);
-    pane_put(rows, x, y, y == min_i32(from, to) ? L'╮' : L'╯', style);
+    for (int32_t along = edge; along < x; along++) pane_put(rows, along, y, L'─', style);
+    pane_put(rows, x, y, y == top ? L'╮' : L'╯', style);
   }
+  if (to >= m->top) pane_put(rows, edge, to, L'◄', style);
 }
 
 static bool links_overlap(const CopyEvent *a, const CopyEvent *b) {
@@ -73,35 +76,36 @@ static Text name_copies(const Encoding *encoding, const AttemptRecord *attempt, 
   text_add(&all, "%s", encoding->scales == NULL ? "bits" : lines);
   for (const CopyEvent *link = attempt->links; link < attempt->links + attempt->link_count;
        link++) {
-    last = (Text){0};
     if (columns)
-      text_add(&last, "%s→%s", encoding_column_name(encoding, link->source).text,
-               encoding_column_name(encoding, link->target).text);
+      last = text_of("%s→%s", encoding_column_name(encoding, link->source).text,
+                     encoding_column_name(encoding, link->target).text);
     else
-      text_add(&last, "x%u→x%u", link->source + 1, link->target + 1);
+      last = text_of("x%u→x%u", link->source + 1, link->target + 1);
     text_add(&all, " %s", last.text);
   }
   if (attempt->copies == attempt->link_count && pane_measure(pane, all.text) <= room) return all;
   const Counted count = words_count(attempt->copies, "copy", "copies");
-  Text brief = {0};
-  text_add(&brief, "%s, last %s", count.text, last.text);
+  const Text brief = text_of("%s, last %s", count.text, last.text);
   if (pane_measure(pane, brief.text) <= room) return brief;
-  brief = (Text){0};
-  text_add(&brief, "%s", count.text);
-  return brief;
+  return text_of("%s", count.text);
+}
+
+// Returns where it ends.
+static int32_t draw_values(Pane border, const AttemptRecord *attempt) {
+  const double before = attempt->opening.attempt.value;
+  if (!attempt->judged)
+    return pane_print(border, 0, 0, PLAIN, " %s → ? ", words_number(before).text);
+  const EntangleEvent *verdict = &attempt->verdict.entangle;
+  const NumberPair value = words_pair(before, verdict->after);
+  const int32_t x =
+      pane_print(border, 0, 0, PLAIN, " %s → %s ", value.before.text, value.after.text);
+  if (verdict->kept) return pane_text(border, x, 0, BOLD(INK_GOOD), "✓ kept ");
+  return pane_text(border, x, 0, BOLD(INK_BAD), "✗ discarded ");
 }
 
 static void draw_verdict(Pane pane, const Encoding *encoding, const AttemptRecord *attempt) {
   const Pane border = pane_border(pane, false);
-  const NumberPair value =
-      words_pair(attempt->opening.attempt.value, attempt->verdict.entangle.after);
-  int32_t x = pane_print(border, 0, 0, PLAIN, " %s → %s ",
-                         attempt->judged ? value.before.text
-                                         : words_number(attempt->opening.attempt.value).text,
-                         attempt->judged ? value.after.text : "?");
-  if (attempt->judged)
-    x = pane_text(border, x, 0, BOLD(attempt->verdict.entangle.kept ? INK_GOOD : INK_BAD),
-                  attempt->verdict.entangle.kept ? "✓ kept " : "✗ discarded ");
+  const int32_t x = draw_values(border, attempt);
   const int32_t room = border.width - x - 2;
   const Text copies = name_copies(encoding, attempt, pane, room);
   if (pane_measure(pane, copies.text) <= room)
@@ -140,10 +144,10 @@ void attempt_draw(const Scene *scene, Pane pane, const AttemptRecord *attempt) {
   const int32_t above = columns ? clamp_i32(pane.height - 9, 1, max_i32(needed, 1)) : 0;
   const int32_t beside =
       columns ? LEAST_ROW_LANES : clamp_i32(needed, LEAST_ROW_LANES, MOST_ROW_LANES);
-  const Strip strips[] = {{"was", attempt->before, .quiet = true},
-                          {"now", attempt->after, .against = attempt->before}};
-  const Matrix m = strips_draw(scene, pane_part(pane, 0, above, pane.width, pane.height), strips, 2,
-                               where, encoding->rows > 1 ? beside + 1 : 0);
+  const Strip strips[] = {{.label = "was", .bits = attempt->before, .quiet = true},
+                          {.label = "now", .bits = attempt->after, .against = attempt->before}};
+  const Matrix m = strips_draw(scene, pane_part(pane, 0, above, pane.width, pane.height), strips,
+                               COUNT_OF(strips), where, encoding->rows > 1 ? beside + 1 : 0);
   // The bottom border is the verdict's, so the rows that are in sight are named above their labels.
   if (m.shown_rows < m.rows)
     pane_print(pane_part(m.pane, 0, 0, m.left, 1), 0, 0, INKED(INK_DIM), "%u of %u", m.shown_rows,

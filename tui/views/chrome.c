@@ -2,57 +2,67 @@
 
 #include <inttypes.h>
 #include <math.h>
-#include <stdio.h>
 
 #include "tui/views/screen.h"
 #include "tui/words/words.h"
 
+static bool is_narrow(Pane header) { return header.width < 90; }
+static int32_t gap_of(Pane header) { return is_narrow(header) ? 2 : 4; }
+
+// Returns where the next figure begins. Once one does not fit, none does.
 static int32_t add_figure(Pane pane, int32_t x, const char *name, const char *value, Ink ink) {
   if (x + pane_measure(pane, name) + pane_measure(pane, value) + 1 > pane.width) return pane.width;
-  return pane_text(pane, pane_print(pane, x, 1, INKED(INK_DIM), "%s ", name), 1, BOLD(ink), value) +
-         (pane.width < 90 ? 2 : 4);
+  x = pane_print(pane, x, 1, INKED(INK_DIM), "%s ", name);
+  return pane_text(pane, x, 1, BOLD(ink), value) + gap_of(pane);
 }
 
-void header_draw(const Scene *scene, Pane pane, const char *status, Style status_style) {
+static void draw_name(const Scene *scene, Pane line) {
   const Run *run = scene->run;
   const Algorithm *algorithm = run->setup.algorithm;
-  pane_fill(pane, ' ', PLAIN);
-  const Pane name = pane_part(
-      pane, 1, 0, pane_print_right(pane, pane.width - 1, 0, status_style, "%s", status) - 2, 1);
-  Text rest = {0};
-  text_add(&rest, " · %s · seed %" PRIu64, run->problem->title, run->setup.seed);
+  Text rest = text_of(" · %s · seed %" PRIu64, run->problem->title, run->setup.seed);
   if (scene->timeline->branch_count > 1)
     text_add(&rest, " · %s", timeline_branch(scene->timeline)->name);
   const bool roomy =
-      pane_measure(name, algorithm->title) + pane_measure(name, rest.text) <= name.width;
-  pane_text(name,
-            pane_text(name, 0, 0, BOLD(INK_ACCENT), roomy ? algorithm->title : algorithm->name), 0,
-            PLAIN, rest.text);
+      pane_measure(line, algorithm->title) + pane_measure(line, rest.text) <= line.width;
+  const int32_t x =
+      pane_text(line, 0, 0, BOLD(INK_ACCENT), roomy ? algorithm->title : algorithm->name);
+  pane_text(line, x, 0, PLAIN, rest.text);
+}
 
-  char text[48];
-  int32_t x = pane_print(pane, 1, 1, BOLD(INK_TEXT), "gen %" PRIu64, scene->moment->at.generation) +
-              (pane.width < 90 ? 2 : 4);
-  x = add_figure(pane, x, "evaluations", number_grouped(run->state->evaluations).text, INK_TEXT);
-  x = add_figure(pane, x, "best",
-                 isnan(run->state->best_value)
-                     ? "-"
-                     : number_short(run->state->best_value, pane.width < 90 ? 5 : 7).text,
-                 INK_ACCENT);
-  snprintf(text, sizeof text, "%.2f", inspect_convergence(run));
-  x = add_figure(pane, x, "convergence", text, INK_GOOD);
+static int32_t add_counters(const Scene *scene, Pane pane, int32_t x) {
+  const Run *run = scene->run;
   // Reading every gauge of a large run would slow each frame, for at most one counter.
+  const bool is_large = inspect_individuals(run) > 1 && run->state_size >= 200000;
+  if (run->setup.algorithm->gauges == NULL || is_large) return x;
   Gauge gauges[GAUGE_MOST];
-  const size_t count =
-      algorithm->gauges != NULL && (inspect_individuals(run) == 1 || run->state_size < 200000)
-          ? scene_gauges(scene, gauges)
-          : 0;
-  for (size_t i = 0; i < count; i++) {
-    snprintf(text, sizeof text, "%.0f/%.0f", gauges[i].value, gauges[i].most);
-    if (gauges[i].counter)
-      x = add_figure(pane, x, gauges[i].label, text, gauges[i].value > 0 ? INK_ONE : INK_TEXT);
+  const size_t count = scene_gauges(scene, gauges);
+  for (const Gauge *gauge = gauges; gauge < gauges + count; gauge++) {
+    if (!gauge->counter) continue;
+    const Text reading = text_of("%.0f/%.0f", gauge->value, gauge->most);
+    x = add_figure(pane, x, gauge->label, reading.text, gauge->value > 0 ? INK_ONE : INK_TEXT);
   }
+  return x;
+}
+
+static void draw_figures(const Scene *scene, Pane pane) {
+  const State *state = scene->run->state;
+  const NumberText best = number_short(state->best_value, is_narrow(pane) ? 5 : 7);
+  const Text convergence = text_of("%.2f", inspect_convergence(scene->run));
+  int32_t x = pane_print(pane, 1, 1, BOLD(INK_TEXT), "gen %" PRIu64, scene->moment->at.generation);
+  x += gap_of(pane);
+  x = add_figure(pane, x, "evaluations", number_grouped(state->evaluations).text, INK_TEXT);
+  x = add_figure(pane, x, "best", isnan(state->best_value) ? "-" : best.text, INK_ACCENT);
+  x = add_figure(pane, x, "convergence", convergence.text, INK_GOOD);
+  x = add_counters(scene, pane, x);
   if (moment_saw(scene->moment, EVENT_NOT) && x + 4 <= pane.width)
-    pane_text(pane, x, 1, (Style){INK_BAD, .bold = true, .reverse = true}, "NOT");
+    pane_text(pane, x, 1, (Style){.ink = INK_BAD, .bold = true, .reverse = true}, "NOT");
+}
+
+void header_draw(const Scene *scene, Pane pane, const char *status, Style status_style) {
+  pane_fill(pane, ' ', PLAIN);
+  const int32_t status_x = pane_print_right(pane, pane.width - 1, 0, status_style, "%s", status);
+  draw_name(scene, pane_part(pane, 1, 0, status_x - 2, 1));
+  draw_figures(scene, pane);
 }
 
 static const struct {
@@ -60,10 +70,10 @@ static const struct {
   uint32_t glyph;
   Ink ink;
   const char *name;
-} marks[] = {{MARK_ENTANGLED, 'e', INK_GOOD, "entangled"},
-             {MARK_MIGRATION, 'm', INK_RIVAL, "migration"},
-             {MARK_NOT, 'X', INK_BAD, "NOT"},
-             {MARK_STAGE, '2', INK_RIVAL, "phase II"}};
+} marks[] = {{.mark = MARK_ENTANGLED, .glyph = 'e', .ink = INK_GOOD, .name = "entangled"},
+             {.mark = MARK_MIGRATION, .glyph = 'm', .ink = INK_RIVAL, .name = "migration"},
+             {.mark = MARK_NOT, .glyph = 'X', .ink = INK_BAD, .name = "NOT"},
+             {.mark = MARK_STAGE, .glyph = '2', .ink = INK_RIVAL, .name = "phase II"}};
 
 static int32_t column_of(Pane line, uint64_t generation, uint64_t span) {
   return (int32_t)(min_u64(generation, span) * (uint64_t)max_i32(line.width - 1, 0) / span);
@@ -114,45 +124,57 @@ static int32_t draw_key(const Scene *scene, Pane pane) {
   return pane.width - right;
 }
 
+// The first of 10, 20, 30, 50, 100, 200... that holds the frontier, within the run's limit.
+static uint64_t ruler_span(uint64_t frontier, uint64_t limit) {
+  static const uint64_t steps[] = {1, 2, 3, 5};
+  const uint64_t most = max_u64(max_u64(limit, frontier), 1);
+  for (uint64_t decade = 10; decade <= UINT64_MAX / 10; decade *= 10)
+    for (size_t i = 0; i < COUNT_OF(steps); i++)
+      if (steps[i] * decade >= frontier) return min_u64(steps[i] * decade, most);
+  return most;
+}
+
 void ruler_draw(const Scene *scene, Pane pane) {
-  const uint64_t frontier = timeline_branch(scene->timeline)->frontier.generation,
-                 cursor = scene->moment->at.generation;
-  uint64_t span = 10;
-  while (span < frontier)
-    span = span % 3 == 0                               ? span * 5 / 3
-           : number_exact((double)span).text[0] == '2' ? span * 3 / 2
-                                                       : span * 2;
-  span = max_u64(min_u64(span, max_u64(scene->run->setup.limits.generations, frontier)), 1);
-  const int32_t right = pane_print_right(pane, pane.width - draw_key(scene, pane), 0,
-                                         INKED(INK_DIM), " %s  ", number_grouped(span).text);
-  const Pane line = pane_part(pane, pane_text(pane, 1, 0, INKED(INK_DIM), "0 "), 0, right - 3, 1);
+  const uint64_t frontier = timeline_branch(scene->timeline)->frontier.generation;
+  const uint64_t span = ruler_span(frontier, scene->run->setup.limits.generations);
+  const int32_t key_x = pane.width - draw_key(scene, pane);
+  const int32_t right =
+      pane_print_right(pane, key_x, 0, INKED(INK_DIM), " %s  ", number_grouped(span).text);
+  const int32_t left = pane_text(pane, 1, 0, INKED(INK_DIM), "0 ");
+  const Pane line = pane_part(pane, left, 0, right - 3, 1);
+  const int32_t cursor_x = column_of(line, scene->moment->at.generation, span);
+  const int32_t frontier_x = column_of(line, frontier, span);
   for (int32_t x = 0; x < line.width; x++) {
-    pane_put(line, x, 0,
-             x <= column_of(line, cursor, span)     ? L'━'
-             : x <= column_of(line, frontier, span) ? L'─'
-                                                    : L'╌',
-             INKED(x <= column_of(line, frontier, span) ? INK_DIM : INK_FAINT));
-    pane_spot(pane_part(line, x, 0, 1, 1), SPOT_GENERATION,
-              (uint32_t)((double)x / max_i32(line.width - 1, 1) * (double)span + 0.5));
+    if (x <= cursor_x)
+      pane_put(line, x, 0, L'━', INKED(INK_DIM));
+    else if (x <= frontier_x)
+      pane_put(line, x, 0, L'─', INKED(INK_DIM));
+    else
+      pane_put(line, x, 0, L'╌', INKED(INK_FAINT));
+    const double generation = (double)x / max_i32(line.width - 1, 1) * (double)span;
+    pane_spot(pane_part(line, x, 0, 1, 1), SPOT_GENERATION, (uint32_t)(generation + 0.5));
   }
   draw_marks(scene, line, span);
-  pane_put(line, column_of(line, cursor, span), 0, L'●', BOLD(INK_ACCENT));
+  pane_put(line, cursor_x, 0, L'●', BOLD(INK_ACCENT));
 }
 
 void tabs_draw(const Scene *scene, Pane border) {
-  int32_t needed = 0, x = 0;
-  for (uint32_t i = 0; i < SCREEN_COUNT; i++)
-    needed += screen_applies(i, scene) ? pane_measure(border, screen_name(i, false)) + 4 : 0;
-  for (uint32_t i = 0; i < SCREEN_COUNT; i++) {
-    if (!screen_applies(i, scene)) continue;
-    const bool current = i == scene->controls->screen;
+  int32_t needed = 0;
+  for (Screen screen = 0; screen < SCREEN_COUNT; screen++)
+    if (screen_applies(screen, scene))
+      needed += pane_measure(border, screen_name(screen, false)) + 4;
+  int32_t x = 0;
+  for (Screen screen = 0; screen < SCREEN_COUNT; screen++) {
+    if (!screen_applies(screen, scene)) continue;
+    const bool current = screen == scene->controls->screen;
+    const Style key = {.ink = INK_ACCENT, .bold = true, .reverse = current};
+    const char *name = screen_name(screen, needed > border.width);
     const int32_t start = x;
-    x = pane_print(border, x, 0, (Style){INK_ACCENT, .bold = true, .reverse = current}, " %u",
-                   i + 1);
-    if (current || border.width >= 70)
-      x = pane_print(border, x, 0,
-                     current ? (Style){INK_ACCENT, .bold = true, .reverse = true} : INKED(INK_DIM),
-                     " %s ", screen_name(i, needed > border.width));
-    pane_spot(pane_part(border, start, 0, x - start, 1), SPOT_SCREEN, i);
+    x = pane_print(border, x, 0, key, " %u", screen + 1);
+    if (current)
+      x = pane_print(border, x, 0, key, " %s ", name);
+    else if (border.width >= 70)
+      x = pane_print(border, x, 0, INKED(INK_DIM), " %s ", name);
+    pane_spot(pane_part(border, start, 0, x - start, 1), SPOT_SCREEN, screen);
   }
 }

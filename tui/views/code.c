@@ -44,15 +44,14 @@ static uint32_t list_lines(const Scene *scene, Line *lines, uint32_t *current) {
   for (uint32_t i = 0; i < algorithm->phase_count; i++) {
     const Phase *phase = &algorithm->phases[i];
     const bool here = i == moment->at.phase;
-    if (!here && ((moment->at.generation > 0 && !phase_is_in(phase, 1)) ||
-                  run_why_idle(scene->run, phase) != NULL))
-      continue;
+    const bool is_over = moment->at.generation > 0 && !phase_is_in(phase, 1);
+    if (!here && (is_over || run_why_idle(scene->run, phase) != NULL)) continue;
     if (here) *current = count;
-    lines[count++] = (Line){phase->title, true, false, here};
+    lines[count++] = (Line){.text = phase->title, .heading = true, .in_phase = here};
     for (const CodeLine *line = phase->code;
          line < phase->code + PHASE_MOST_LINES && line->text != NULL; line++) {
       if (here && (line->events & marked) != 0) *current = count;
-      lines[count++] = (Line){line->text, false, false, here};
+      lines[count++] = (Line){.text = line->text, .in_phase = here};
     }
   }
   lines[*current].current = true;
@@ -75,8 +74,8 @@ static int32_t draw_formula(const Scene *scene, Pane pane) {
   else if (scene->moment->has_event)
     words_event_briefly(&formula, scene->run, &scene->moment->event);
   if (formula.text[0] == '\0' || (last == NULL && scene_has_qubits(scene))) return 0;
-  const int32_t lines = min_i32(pane_count_lines(pane, formula.text), pane.height / 2),
-                top = pane.height - lines;
+  const int32_t lines = min_i32(pane_count_lines(pane, formula.text), pane.height / 2);
+  const int32_t top = pane.height - lines;
   pane_fill(pane_part(pane, 0, top - 1, pane.width, 1), L'─', INKED(INK_FAINT));
   if (last != NULL && last->event.kind == EVENT_OBSERVE)
     pane_print(pane, 0, top - 1, INKED(INK_DIM), "%s, solution %u ",
@@ -90,24 +89,27 @@ static int32_t draw_formula(const Scene *scene, Pane pane) {
   return lines + 1;
 }
 
+static Style style_of(const Line *line) {
+  if (line->current) return BOLD(INK_ACCENT);
+  return (Style){.ink = line->in_phase ? INK_TEXT : INK_DIM, .bold = line->heading};
+}
+
 static void draw(const Scene *scene, Pane pane) {
   Line lines[PHASE_MOST * (PHASE_MOST_LINES + 1)] = {{0}};
   uint32_t current = 0;
   const uint32_t count = list_lines(scene, lines, &current);
   pane_title(pane, "Pseudocode");
   const Pane code = pane_part(pane, 0, 0, pane.width, pane.height - draw_formula(scene, pane));
-  const uint32_t first =
-      scroll_to(current + (lines[current].heading ? 2 : 0), (uint32_t)code.height, count);
-  for (uint32_t i = min_u32(first, current); i < count; i++) {
+  // Under a current heading, its first two lines are kept in sight too.
+  const uint32_t wanted = lines[current].heading ? current + 2 : current;
+  const uint32_t first = min_u32(scroll_to(wanted, (uint32_t)code.height, count), current);
+  for (uint32_t i = first; i < count; i++) {
     const Line *line = &lines[i];
-    const int32_t y = (int32_t)(i - min_u32(first, current));
-    const Style style = {.ink = line->current    ? INK_ACCENT
-                                : line->in_phase ? INK_TEXT
-                                                 : INK_DIM,
-                         .bold = line->heading || line->current};
+    const int32_t y = (int32_t)(i - first);
+    const Style style = style_of(line);
     if (line->current) pane_put(code, 0, y, L'▶', style);
     pane_text(code, line->heading ? 1 : 2, y, style, line->text);
   }
 }
 
-const View code_view = {"code", .draw = draw, .steer = STEER_QBIT, .reads_journal = true};
+const View code_view = {.name = "code", .draw = draw, .steer = STEER_QBIT, .reads_journal = true};

@@ -25,13 +25,14 @@ static void draw(const Scene *scene, Pane pane) {
   Gauge gauges[GAUGE_MOST + 1];
   size_t count = scene_gauges(scene, gauges);
   if (count < 3)
-    gauges[count++] = (Gauge){"conv.", inspect_convergence(scene->run), 1, .threshold = NAN};
+    gauges[count++] = (Gauge){
+        .label = "conv.", .value = inspect_convergence(scene->run), .most = 1, .threshold = NAN};
   Legend legend = {0};
   for (size_t i = 0; i < count; i++)
     if (!isnan(gauges[i].threshold)) legend_list(&legend, L'┃', BOLD(INK_BAD), "threshold");
   pane = legend_draw(&legend, pane, pane_title(pane, "Gauges"));
-  const int32_t pitch = pane.height >= 2 * (int32_t)count - 1 ? 2 : 1,
-                top = max_i32(0, (pane.height - pitch * (int32_t)count + 1) / 2);
+  const int32_t pitch = pane.height >= 2 * (int32_t)count - 1 ? 2 : 1;
+  const int32_t top = max_i32(0, (pane.height - pitch * (int32_t)count + 1) / 2);
   for (size_t i = 0; i < count; i++) {
     draw_gauge(pane_part(pane, 0, top + pitch * (int32_t)i, pane.width, 1), &gauges[i]);
     if (!isnan(gauges[i].threshold))
@@ -39,4 +40,4 @@ static void draw(const Scene *scene, Pane pane) {
   }
 }
 
-const View gauges_view = {"gauges", applies, .draw = draw};
+const View gauges_view = {.name = "gauges", .applies = applies, .draw = draw};

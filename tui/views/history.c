@@ -9,7 +9,7 @@
 static void draw(const Scene *scene, Pane pane) {
   const bool binary = scene_has_qbits(scene);
   const double unit = binary ? 1 : 180 / PI;
-  const double epsilon = inspect_param(scene->run, "epsilon", 0);
+  const double epsilon = inspect_traits(scene->run).epsilon;
   const int32_t title_end =
       pane_title(pane, "%s of %s", binary ? "P(1)" : "θ in degrees",
                  encoding_name(&scene->run->encoding, scene->controls->where).text);

@@ -96,8 +96,9 @@ static void draw_entries(const Scene *scene, Pane pane, const Entries *list, Ste
     return;
   }
   const size_t past = entries_up_to(list, scene->moment->at);
-  const uint32_t chosen = scene_row(scene, steer, list->count, past - (past > 0)),
-                 first = scroll_to(chosen, (uint32_t)pane.height, (uint32_t)list->count);
+  const size_t latest = past > 0 ? past - 1 : 0;
+  const uint32_t chosen = scene_row(scene, steer, list->count, latest);
+  const uint32_t first = scroll_to(chosen, (uint32_t)pane.height, (uint32_t)list->count);
   const Columns columns = columns_of(pane, list);
   for (uint32_t i = first; i < min_u64(list->count, first + (uint32_t)pane.height); i++) {
     const Pane row = pane_part(pane, 0, (int32_t)(i - first), pane.width, 1);
@@ -108,15 +109,20 @@ static void draw_entries(const Scene *scene, Pane pane, const Entries *list, Ste
   draw_extent(scene, pane, list, chosen);
 }
 
+static Text name_kinds(EventSet kinds) {
+  if (kinds == EVENT_NOTABLE) return text_of("notable events");
+  if (kinds == EVENT_EVERY) return text_of("every event");
+  Text names = {0};
+  for (EventKind kind = 0; kind < EVENT_KINDS; kind++) {
+    if ((kinds & EVENT_BIT(kind)) == 0) continue;
+    if (names.text[0] != '\0') text_add(&names, ", ");
+    text_add(&names, "%s", event_name(kind));
+  }
+  return names;
+}
+
 static void draw_log(const Scene *scene, Pane pane) {
-  char kinds[200] = "";
-  for (EventKind kind = 0; kind < EVENT_KINDS; kind++)
-    if ((scene->controls->logged & EVENT_BIT(kind)) != 0)
-      text_append(kinds, sizeof kinds, "%s%s", kinds[0] != '\0' ? ", " : "", event_name(kind));
-  pane_title(pane, "Log: %s",
-             scene->controls->logged == EVENT_NOTABLE ? "notable events"
-             : scene->controls->logged == EVENT_EVERY ? "every event"
-                                                      : kinds);
+  pane_title(pane, "Log: %s", name_kinds(scene->controls->logged).text);
   if (scene->journal == NULL)
     pane_note(pane, "Pause to read the log.");
   else

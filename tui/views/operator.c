@@ -1,4 +1,4 @@
-// What the cursor's phase does to the bits, chosen by the events that it has had.
+// What the cursor's phase does to the bits, in the picture that the phase declares.
 #include <math.h>
 
 #include "base/bits.h"
@@ -21,19 +21,21 @@ static bool inside_phase(const Scene *scene) { return scene->moment->at.event !=
 static uint32_t mark_change(const Scene *scene, uint32_t where) {
   const double change = inspect_probability(scene->run, scene->controls->who, where) -
                         inspect_probability(scene->moment->before, scene->controls->who, where);
-  return change == 0 ? 0 : change > 0 ? L'▲' : L'▼';
+  if (change == 0) return 0;
+  return change > 0 ? L'▲' : L'▼';
 }
 
 static uint32_t mark_tabu(const Scene *scene, uint32_t where) {
   const Event *last = &scene->moment->event;
   if (inside_phase(scene) && (last->kind == EVENT_GUIDE || where > last->where)) return 0;
   const bool best = bits_get(bits_of(scene, ROLE_GUIDE_BITS, 0), where);
-  return best == bits_get(bits_of(scene, ROLE_WORST_BITS, 0), where) ? '=' : best ? L'▲' : L'▼';
+  if (best == bits_get(bits_of(scene, ROLE_WORST_BITS, 0), where)) return '=';
+  return best ? L'▲' : L'▼';
 }
 
 static uint32_t mark_flip(const Scene *scene, uint32_t where) {
-  return bits_get(scene->moment->flipped + row_offset(scene, scene->controls->who), where) ? L'×'
-                                                                                           : 0;
+  const uint64_t *flipped = scene->moment->flipped + row_offset(scene, scene->controls->who);
+  return bits_get(flipped, where) ? L'×' : 0;
 }
 
 // Keys the marks of an update in a row of their own, as the top border has the scale of colours.
@@ -50,31 +52,31 @@ static Pane key_update(Pane pane, bool with_tabu) {
 static void draw_tabu(const Scene *scene, Pane pane) {
   const uint64_t *best = bits_of(scene, ROLE_GUIDE_BITS, 0);
   const Strip strips[] = {
-      {"best", best, .against = bits_of(scene, ROLE_WORST_BITS, 0), .bare = true},
-      {"worst", bits_of(scene, ROLE_WORST_BITS, 0), .quiet = true, .bare = true},
-      {"P(1)", .qbits = scene->run, .mark = mark_tabu}};
-  const Matrix m = strips_draw(scene, key_update(pane, true), strips, 3, scene->controls->where, 0);
-  heat_legend(pane, pane_title(pane, "%s",
-                               scene->run->setup.algorithm->phases[scene->moment->at.phase].title));
+      {.label = "best", .bits = best, .against = bits_of(scene, ROLE_WORST_BITS, 0), .bare = true},
+      {.label = "worst", .bits = bits_of(scene, ROLE_WORST_BITS, 0), .quiet = true, .bare = true},
+      {.label = "P(1)", .qbits = scene->run, .mark = mark_tabu}};
+  const Matrix m = strips_draw(scene, key_update(pane, true), strips, COUNT_OF(strips),
+                               scene->controls->where, 0);
+  heat_legend(pane, pane_title(pane, "%s", scene_phase(scene)->title));
   if (matrix_extent(&m).text[0] != '\0') pane_footer(pane, "%s", matrix_extent(&m).text);
 }
 
 static void draw_flips(const Scene *scene, Pane pane) {
-  const Strip strips[] = {{"was", .qbits = scene->moment->before},
-                          {"now", .qbits = scene->run, .mark = mark_flip}};
+  const Strip strips[] = {{.label = "was", .qbits = scene->moment->before},
+                          {.label = "now", .qbits = scene->run, .mark = mark_flip}};
   Legend legend = {0};
   legend_list(&legend, L'×', PLAIN, "flipped");
-  const Matrix m = strips_draw(scene, legend_draw(&legend, pane, pane.width), strips, 2,
-                               scene->controls->where, 0);
+  const Matrix m = strips_draw(scene, legend_draw(&legend, pane, pane.width), strips,
+                               COUNT_OF(strips), scene->controls->where, 0);
   heat_legend(pane, pane_title(pane, "NOT gate"));
   if (matrix_extent(&m).text[0] != '\0') pane_footer(pane, "%s", matrix_extent(&m).text);
 }
 
 static void draw_stuck(const Scene *scene, Pane pane) {
   const StuckEvent *stuck = &scene->moment->latest[EVENT_STUCK].stuck;
-  const int32_t width = min_i32(pane.width - 4, 40), y = pane.height / 2 - 2;
-  Text words = {0};
-  text_add(&words, "stuck %u of %u", stuck->after, stuck->limit);
+  const int32_t width = min_i32(pane.width - 4, 40);
+  const int32_t y = pane.height / 2 - 2;
+  const Text words = text_of("stuck %u of %u", stuck->after, stuck->limit);
   pane_title(pane, "Stuck counter");
   pane_centre(pane, y, BOLD(INK_TEXT), words.text);
   pane_bar(pane, (pane.width - width) / 2, y + 1, width, (double)stuck->after / stuck->limit,
@@ -87,13 +89,13 @@ static void draw_change(const Scene *scene, Pane pane) {
   const uint32_t solution = scene_solution(scene);
   const Run *before = scene->moment->before;
   const uint64_t *old = field_bits(before->roles[ROLE_SAMPLES], solution);
-  const Strip strips[] = {{"was", old, .quiet = true},
-                          {"now", bits_of(scene, ROLE_SAMPLES, solution), .against = old}};
+  const Strip strips[] = {
+      {.label = "was", .bits = old, .quiet = true},
+      {.label = "now", .bits = bits_of(scene, ROLE_SAMPLES, solution), .against = old}};
   const int32_t title_end =
-      pane_title(pane, "%s: solution %u",
-                 scene->run->setup.algorithm->phases[scene->moment->at.phase].title, solution + 1);
-  const Matrix m = strips_draw(scene, strips_key_lit(pane, title_end, "changed"), strips, 2,
-                               scene->controls->where, 0);
+      pane_title(pane, "%s: solution %u", scene_phase(scene)->title, solution + 1);
+  const Matrix m = strips_draw(scene, strips_key_lit(pane, title_end, "changed"), strips,
+                               COUNT_OF(strips), scene->controls->where, 0);
   const NumberPair value = words_pair(before->roles[ROLE_VALUES]->reals[solution],
                                       value_of(scene, ROLE_VALUES, solution));
   pane_footer(pane, "%sthis phase: %s → %s", matrix_extent(&m).text, value.before.text,
@@ -113,10 +115,12 @@ static void draw_measure(const Scene *scene, Pane pane) {
       measuring && moment->event.kind == EVENT_OBSERVE && moment->event.who == solution;
   const uint64_t *dropped = moment->dropped + row_offset(scene, solution);
   const uint64_t *added = moment->added + row_offset(scene, solution);
-  const Strip strips[] = {{"P(1)", .qbits = scene->run},
-                          {"bit", bits_of(scene, ROLE_SAMPLES, solution), .lit = {dropped, added},
+  const Strip strips[] = {{.label = "P(1)", .qbits = scene->run},
+                          {.label = "bit",
+                           .bits = bits_of(scene, ROLE_SAMPLES, solution),
+                           .lit = {dropped, added},
                            .known = midway ? moment->event.where + 1 : 0}};
-  const Matrix m = strips_draw(scene, pane, strips, 2, scene->controls->where, 0);
+  const Matrix m = strips_draw(scene, pane, strips, COUNT_OF(strips), scene->controls->where, 0);
   heat_legend(pane, pane_title(pane, "Solution %u, measured", solution + 1));
   const uint32_t words = scene->run->encoding.words;
   const bool repaired = bits_count(dropped, words) + bits_count(added, words) > 0;
@@ -126,13 +130,15 @@ static void draw_measure(const Scene *scene, Pane pane) {
 }
 
 static void draw_guided(const Scene *scene, Pane pane) {
-  const uint32_t solution = scene_solution(scene), who = scene->controls->who;
+  const uint32_t solution = scene_solution(scene);
+  const uint32_t who = scene->controls->who;
   const uint64_t *guide = bits_of(scene, ROLE_GUIDE_BITS, who);
-  const Strip strips[] = {{"x", bits_of(scene, ROLE_SAMPLES, solution), .against = guide},
-                          {"B", guide, .quiet = false},
-                          {"P(1)", .qbits = scene->run, .mark = mark_change}};
-  const Matrix m =
-      strips_draw(scene, key_update(pane, false), strips, 3, scene->controls->where, 0);
+  const Strip strips[] = {
+      {.label = "x", .bits = bits_of(scene, ROLE_SAMPLES, solution), .against = guide},
+      {.label = "B", .bits = guide},
+      {.label = "P(1)", .qbits = scene->run, .mark = mark_change}};
+  const Matrix m = strips_draw(scene, key_update(pane, false), strips, COUNT_OF(strips),
+                               scene->controls->where, 0);
   const NumberPair value =
       words_pair(value_of(scene, ROLE_VALUES, solution), value_of(scene, ROLE_GUIDE_VALUES, who));
   if (inspect_individuals(scene->run) == 1)
@@ -144,33 +150,54 @@ static void draw_guided(const Scene *scene, Pane pane) {
               value.after.text);
 }
 
-static void draw(const Scene *scene, Pane pane) {
-  const Moment *moment = scene->moment;
-  const bool attempting = scene_phase_had(scene, EVENT_ATTEMPT) ||
-                          (moment->by_hand && moment->event.kind == EVENT_ENTANGLE);
-  const uint32_t attempted = moment->attempt.opening.who;
-  const bool has_guide = scene->run->roles[ROLE_GUIDE_BITS] != NULL;
-  const bool guided = has_guide && !isnan(value_of(scene, ROLE_GUIDE_VALUES, scene->controls->who));
-  if (attempting && (attempted == NO_INDEX || attempted == scene_solution(scene)))
-    attempt_draw(scene, pane, &moment->attempt);
-  else if (has_guide && scene->run->roles[ROLE_WORST_BITS] != NULL &&
-           scene_phase_had(scene, EVENT_GUIDE))
-    draw_tabu(scene, pane);
-  else if (scene_phase_had(scene, EVENT_NOT) || scene_phase_had(scene, EVENT_FLIP))
-    draw_flips(scene, pane);
-  else if (scene_phase_had(scene, EVENT_STUCK))
-    draw_stuck(scene, pane);
-  else if (attempting || scene_phase_had(scene, EVENT_SEARCH) ||
-           scene_phase_had(scene, EVENT_NUDGE))
-    draw_change(scene, pane);
-  else if (scene->run->state->evaluations == 0 && !moment_saw(moment, EVENT_OBSERVE) &&
-           moment->at.phase == 0)
-    heatmap_view.draw(scene, pane);
-  else if (guided && !scene_phase_had(scene, EVENT_OBSERVE) &&
-           !scene_phase_had(scene, EVENT_REPAIR))
+// A solution beside its guide, once there is one.
+static void draw_at_rest(const Scene *scene, Pane pane) {
+  const bool guided = scene->run->roles[ROLE_GUIDE_BITS] != NULL &&
+                      !isnan(value_of(scene, ROLE_GUIDE_VALUES, scene->controls->who));
+  if (guided)
     draw_guided(scene, pane);
   else
     draw_measure(scene, pane);
 }
 
-const View operator_view = {"operator", scene_has_qbits, draw, .steer = STEER_QBIT};
+static void draw_stuck_or_fired(const Scene *scene, Pane pane) {
+  if (scene_phase_had(scene, EVENT_NOT))
+    draw_flips(scene, pane);
+  else
+    draw_stuck(scene, pane);
+}
+
+// Only the last attempt is on record. Any other solution shows what the whole phase made of it.
+static void draw_attempt(const Scene *scene, Pane pane) {
+  const AttemptRecord *attempt = &scene->moment->attempt;
+  const bool by_hand = attempt->opening.who == NO_INDEX;
+  if (by_hand || attempt->opening.who == scene_solution(scene))
+    attempt_draw(scene, pane, attempt);
+  else
+    draw_change(scene, pane);
+}
+
+static Picture picture_of(const Scene *scene) {
+  const Moment *moment = scene->moment;
+  const Picture declared = scene_phase(scene)->picture;
+  if (moment->by_hand && moment->event.kind == EVENT_ENTANGLE) return PICTURE_ATTEMPT;
+  // A phase that has done nothing has no work to show.
+  const bool worked = moment->tallies[moment->at.phase].events > 0;
+  return worked || declared == PICTURE_QBITS ? declared : PICTURE_GUIDED;
+}
+
+static void draw(const Scene *scene, Pane pane) {
+  switch (picture_of(scene)) {
+  case PICTURE_GUIDED: draw_at_rest(scene, pane); break;
+  case PICTURE_QBITS: heatmap_view.draw(scene, pane); break;
+  case PICTURE_MEASURE: draw_measure(scene, pane); break;
+  case PICTURE_TABU: draw_tabu(scene, pane); break;
+  case PICTURE_STUCK: draw_stuck_or_fired(scene, pane); break;
+  case PICTURE_FLIPS: draw_flips(scene, pane); break;
+  case PICTURE_ATTEMPT: draw_attempt(scene, pane); break;
+  case PICTURE_CHANGE: draw_change(scene, pane); break;
+  }
+}
+
+const View operator_view = {
+    .name = "operator", .applies = scene_has_qbits, .draw = draw, .steer = STEER_QBIT};

@@ -24,13 +24,12 @@ static uint32_t list_phases(const Scene *scene, bool with_idle, uint32_t list[PH
 static void draw_phase(const Scene *scene, Pane pane, int32_t y, uint32_t index, bool upcoming) {
   const Moment *moment = scene->moment;
   const Phase *phase = &scene->run->setup.algorithm->phases[index];
-  const bool current = index == moment->at.phase && !upcoming,
-             idle = run_why_idle(scene->run, phase) != NULL;
-  const int32_t end = pane_print(pane, 0, y,
-                                 current                                        ? BOLD(INK_ACCENT)
-                                 : idle || upcoming || index > moment->at.phase ? INKED(INK_DIM)
-                                                                                : PLAIN,
-                                 "%s %s", current ? "▶" : " ", phase->title);
+  const bool current = index == moment->at.phase && !upcoming;
+  const bool idle = run_why_idle(scene->run, phase) != NULL;
+  const bool done = !idle && !upcoming && index <= moment->at.phase;
+  Style style = done ? PLAIN : INKED(INK_DIM);
+  if (current) style = BOLD(INK_ACCENT);
+  const int32_t end = pane_print(pane, 0, y, style, "%s %s", current ? "▶" : " ", phase->title);
   const bool midway = current && moment->at.event != WHOLE_PHASE;
   Text note = {0};
   if (idle)
@@ -51,7 +50,9 @@ static void draw_phase(const Scene *scene, Pane pane, int32_t y, uint32_t index,
 
 static void draw(const Scene *scene, Pane pane) {
   const Algorithm *algorithm = scene->run->setup.algorithm;
-  uint32_t list[PHASE_MOST], current = 0, count = list_phases(scene, true, list, &current);
+  uint32_t list[PHASE_MOST];
+  uint32_t current = 0;
+  uint32_t count = list_phases(scene, true, list, &current);
   if (count > (uint32_t)pane.height) count = list_phases(scene, false, list, &current);
   const uint32_t first = scroll_to(current, (uint32_t)pane.height, count);
   pane_title(pane, "This generation");
@@ -63,4 +64,4 @@ static void draw(const Scene *scene, Pane pane) {
     if (phase_is_in(&algorithm->phases[i], 1)) draw_phase(scene, pane, y++, i, true);
 }
 
-const View phases_view = {"phases", .draw = draw};
+const View phases_view = {.name = "phases", .draw = draw};

@@ -51,7 +51,7 @@ static int32_t circle_width(Pane pane) { return min_i32(2 * pane.height + 2, pan
 
 static void draw_amplitudes(const Scene *scene, Pane pane, int32_t title_end) {
   enum { SMALLEST_CIRCLE = 8 };
-  const double epsilon = inspect_param(scene->run, "epsilon", 0);
+  const double epsilon = inspect_traits(scene->run).epsilon;
   Legend legend = {0};
   legend_list(&legend, L'●', BOLD(INK_ACCENT), "(α, β)");
   if (epsilon > 0) legend_list(&legend, L'─', INKED(INK_BAD), "barred by Hε");

@@ -12,7 +12,7 @@ typedef enum { SIZE_ANY, SIZE_LARGE } Size;
 
 // A screen takes the first of its plans that suits the size and the run.
 typedef struct {
-  uint32_t screen; // as numbered on the keyboard
+  Screen screen;
   Size size;
   bool (*suits)(const Scene *scene);
   Slot slots[SCREEN_MOST_PANELS];
@@ -33,159 +33,171 @@ static bool is_real(const Scene *scene) { return scene->run->problem->domain == 
 static bool has_chains(const Scene *scene) { return view_applies(&chains_view, scene); }
 static bool has_trial(const Scene *scene) { return scene->live->kind != TRIAL_NONE; }
 
+// A slot reads: its views, then its left, top, right and bottom.
 #define V(name) &name##_view
 static const ScreenPlan plans[] = {
-    {1,
-     SIZE_LARGE,
-     scene_has_qbits,
-     {{{V(heatmap)}, 0, 0, 69, 68},
-      {{V(curve)}, 0, 68, 69, 100},
-      {{V(phases)}, 69, 0, 100, 26},
-      {{V(qbit)}, 69, 68, 100, 100},
-      {{V(params)}, 69, 26, 100, 68}}},
-    {1,
-     SIZE_LARGE,
-     NULL,
-     {{{V(sphere), V(problem), V(landscape), V(population)}, 0, 0, 56, 66},
-      {{V(curve)}, 0, 66, 56, 100},
-      {{V(landscape), V(population), V(code)}, 56, 36, 100, 100},
-      {{V(phases)}, 56, 0, 100, 18},
-      {{V(params)}, 56, 18, 100, 36}}},
-    {1,
-     SIZE_ANY,
-     scene_has_qbits,
-     {{{V(heatmap)}, 0, 0, 59, 57},
-      {{V(curve)}, 0, 57, 59, 100},
-      {{V(phases)}, 59, 0, 100, 50},
-      {{V(params)}, 59, 50, 100, 100}}},
-    {1,
-     SIZE_ANY,
-     NULL,
-     {{{V(sphere), V(problem), V(landscape), V(population)}, 0, 0, 59, 100},
-      {{V(phases)}, 59, 0, 100, 44},
-      {{V(curve)}, 59, 44, 100, 100}}},
+    {.screen = SCREEN_MAIN,
+     .size = SIZE_LARGE,
+     .suits = scene_has_qbits,
+     .slots = {{{V(heatmap)}, 0, 0, 69, 68},
+               {{V(curve)}, 0, 68, 69, 100},
+               {{V(phases)}, 69, 0, 100, 26},
+               {{V(qbit)}, 69, 68, 100, 100},
+               {{V(params)}, 69, 26, 100, 68}}},
+    {.screen = SCREEN_MAIN,
+     .size = SIZE_LARGE,
+     .slots = {{{V(sphere), V(problem), V(landscape), V(population)}, 0, 0, 56, 66},
+               {{V(curve)}, 0, 66, 56, 100},
+               {{V(landscape), V(population), V(code)}, 56, 36, 100, 100},
+               {{V(phases)}, 56, 0, 100, 18},
+               {{V(params)}, 56, 18, 100, 36}}},
+    {.screen = SCREEN_MAIN,
+     .size = SIZE_ANY,
+     .suits = scene_has_qbits,
+     .slots = {{{V(heatmap)}, 0, 0, 59, 57},
+               {{V(curve)}, 0, 57, 59, 100},
+               {{V(phases)}, 59, 0, 100, 50},
+               {{V(params)}, 59, 50, 100, 100}}},
+    {.screen = SCREEN_MAIN,
+     .size = SIZE_ANY,
+     .slots = {{{V(sphere), V(problem), V(landscape), V(population)}, 0, 0, 59, 100},
+               {{V(phases)}, 59, 0, 100, 44},
+               {{V(curve)}, 59, 44, 100, 100}}},
 
-    {2,
-     SIZE_LARGE,
-     scene_has_qbits,
-     {{{V(operator)}, 0, 0, 66, 100},
-      {{V(code)}, 66, 0, 100, 66},
-      {{V(lookup), V(qbit)}, 66, 66, 100, 100}}},
-    {2,
-     SIZE_LARGE,
-     NULL,
-     {{{V(sphere), V(well), V(population)}, 0, 0, 60, 100},
-      {{V(code)}, 60, 0, 100, 48},
-      {{V(chains), V(landscape), V(curve)}, 60, 48, 100, 100}}},
-    {2,
-     SIZE_ANY,
-     NULL,
-     {{{V(operator), V(sphere), V(well), V(population)}, 0, 0, 55, 100},
-      {{V(code)}, 55, 0, 100, 100}}},
+    {.screen = SCREEN_STEP,
+     .size = SIZE_LARGE,
+     .suits = scene_has_qbits,
+     .slots = {{{V(operator)}, 0, 0, 66, 100},
+               {{V(code)}, 66, 0, 100, 66},
+               {{V(lookup), V(qbit)}, 66, 66, 100, 100}}},
+    {.screen = SCREEN_STEP,
+     .size = SIZE_LARGE,
+     .slots = {{{V(sphere), V(well), V(population)}, 0, 0, 60, 100},
+               {{V(code)}, 60, 0, 100, 48},
+               {{V(chains), V(landscape), V(curve)}, 60, 48, 100, 100}}},
+    {.screen = SCREEN_STEP,
+     .size = SIZE_ANY,
+     .slots = {{{V(operator), V(sphere), V(well), V(population)}, 0, 0, 55, 100},
+               {{V(code)}, 55, 0, 100, 100}}},
 
-    {3,
-     SIZE_ANY,
-     scene_has_qbits,
-     {{{V(heatmap)}, 0, 0, 59, 57},
-      {{V(qbit)}, 59, 0, 100, 57},
-      {{V(history)}, 0, 57, 59, 100},
-      {{V(why)}, 59, 57, 100, 100}}},
-    {3,
-     SIZE_ANY,
-     scene_has_qubits,
-     {{{V(qbit)}, 0, 0, 55, 50}, {{V(history)}, 0, 50, 55, 100}, {{V(why)}, 55, 0, 100, 100}}},
+    {.screen = SCREEN_QBIT,
+     .size = SIZE_ANY,
+     .suits = scene_has_qbits,
+     .slots = {{{V(heatmap)}, 0, 0, 59, 57},
+               {{V(qbit)}, 59, 0, 100, 57},
+               {{V(history)}, 0, 57, 59, 100},
+               {{V(why)}, 59, 57, 100, 100}}},
+    {.screen = SCREEN_QBIT,
+     .size = SIZE_ANY,
+     .suits = scene_has_qubits,
+     .slots = {{{V(qbit)}, 0, 0, 55, 50},
+               {{V(history)}, 0, 50, 55, 100},
+               {{V(why)}, 55, 0, 100, 100}}},
 
-    {4,
-     SIZE_LARGE,
-     scene_has_qubits,
-     {{{V(sphere)}, 0, 0, 64, 100},
-      {{V(chains), V(heatmap)}, 64, 0, 100, 38},
-      {{V(qbit)}, 64, 38, 100, 62},
-      {{V(history)}, 64, 62, 100, 100}}},
-    {4, SIZE_ANY, has_chains, {{{V(sphere)}, 0, 0, 59, 100}, {{V(chains)}, 59, 0, 100, 100}}},
-    {4,
-     SIZE_ANY,
-     scene_has_qubits,
-     {{{V(sphere)}, 0, 0, 59, 100}, {{V(qbit)}, 59, 0, 100, 50}, {{V(history)}, 59, 50, 100, 100}}},
+    {.screen = SCREEN_BLOCH,
+     .size = SIZE_LARGE,
+     .suits = scene_has_qubits,
+     .slots = {{{V(sphere)}, 0, 0, 64, 100},
+               {{V(chains), V(heatmap)}, 64, 0, 100, 38},
+               {{V(qbit)}, 64, 38, 100, 62},
+               {{V(history)}, 64, 62, 100, 100}}},
+    {.screen = SCREEN_BLOCH,
+     .size = SIZE_ANY,
+     .suits = has_chains,
+     .slots = {{{V(sphere)}, 0, 0, 59, 100}, {{V(chains)}, 59, 0, 100, 100}}},
+    {.screen = SCREEN_BLOCH,
+     .size = SIZE_ANY,
+     .suits = scene_has_qubits,
+     .slots = {{{V(sphere)}, 0, 0, 59, 100},
+               {{V(qbit)}, 59, 0, 100, 50},
+               {{V(history)}, 59, 50, 100, 100}}},
 
-    {5,
-     SIZE_LARGE,
-     has_problem_view,
-     {{{V(problem)}, 0, 0, 100, 70},
-      {{V(curve)}, 0, 70, 50, 100},
-      {{V(population)}, 50, 70, 100, 100}}},
-    {5,
-     SIZE_ANY,
-     has_problem_view,
-     {{{V(problem)}, 0, 0, 66, 100},
-      {{V(phases)}, 66, 0, 100, 55},
-      {{V(curve)}, 66, 55, 100, 100}}},
-    {5,
-     SIZE_ANY,
-     is_real,
-     {{{V(landscape)}, 0, 0, 59, 100},
-      {{V(distribution), V(well), V(population)}, 59, 0, 100, 55},
-      {{V(curve)}, 59, 55, 100, 100}}},
-    {5, SIZE_ANY, NULL, {{{V(population)}, 0, 0, 100, 62}, {{V(curve)}, 0, 62, 100, 100}}},
+    {.screen = SCREEN_PROBLEM,
+     .size = SIZE_LARGE,
+     .suits = has_problem_view,
+     .slots = {{{V(problem)}, 0, 0, 100, 70},
+               {{V(curve)}, 0, 70, 50, 100},
+               {{V(population)}, 50, 70, 100, 100}}},
+    {.screen = SCREEN_PROBLEM,
+     .size = SIZE_ANY,
+     .suits = has_problem_view,
+     .slots = {{{V(problem)}, 0, 0, 66, 100},
+               {{V(phases)}, 66, 0, 100, 55},
+               {{V(curve)}, 66, 55, 100, 100}}},
+    {.screen = SCREEN_PROBLEM,
+     .size = SIZE_ANY,
+     .suits = is_real,
+     .slots = {{{V(landscape)}, 0, 0, 59, 100},
+               {{V(distribution), V(well), V(population)}, 59, 0, 100, 55},
+               {{V(curve)}, 59, 55, 100, 100}}},
+    {.screen = SCREEN_PROBLEM,
+     .size = SIZE_ANY,
+     .slots = {{{V(population)}, 0, 0, 100, 62}, {{V(curve)}, 0, 62, 100, 100}}},
 
-    {6,
-     SIZE_LARGE,
-     scene_has_groups,
-     {{{V(groups)}, 0, 0, 70, 55},
-      {{V(gauges)}, 70, 0, 100, 30},
-      {{V(lookup)}, 70, 30, 100, 55},
-      {{V(population)}, 0, 55, 70, 100},
-      {{V(curve)}, 70, 55, 100, 100}}},
-    {6,
-     SIZE_ANY,
-     scene_has_groups,
-     {{{V(groups)}, 0, 0, 60, 100},
-      {{V(gauges)}, 60, 0, 100, 50},
-      {{V(lookup)}, 60, 50, 100, 100}}},
-    {6, SIZE_ANY, NULL, {{{V(population)}, 0, 0, 100, 100}}},
+    {.screen = SCREEN_POPULATION,
+     .size = SIZE_LARGE,
+     .suits = scene_has_groups,
+     .slots = {{{V(groups)}, 0, 0, 70, 55},
+               {{V(gauges)}, 70, 0, 100, 30},
+               {{V(lookup)}, 70, 30, 100, 55},
+               {{V(population)}, 0, 55, 70, 100},
+               {{V(curve)}, 70, 55, 100, 100}}},
+    {.screen = SCREEN_POPULATION,
+     .size = SIZE_ANY,
+     .suits = scene_has_groups,
+     .slots = {{{V(groups)}, 0, 0, 60, 100},
+               {{V(gauges)}, 60, 0, 100, 50},
+               {{V(lookup)}, 60, 50, 100, 100}}},
+    {.screen = SCREEN_POPULATION, .size = SIZE_ANY, .slots = {{{V(population)}, 0, 0, 100, 100}}},
 
-    {7,
-     SIZE_LARGE,
-     NULL,
-     {{{V(log)}, 0, 0, 74, 100}, {{V(marks)}, 74, 0, 100, 55}, {{V(branches)}, 74, 55, 100, 100}}},
-    {7, SIZE_ANY, NULL, {{{V(log)}, 0, 0, 64, 100}, {{V(marks)}, 64, 0, 100, 100}}},
+    {.screen = SCREEN_LOG,
+     .size = SIZE_LARGE,
+     .slots = {{{V(log)}, 0, 0, 74, 100},
+               {{V(marks)}, 74, 0, 100, 55},
+               {{V(branches)}, 74, 55, 100, 100}}},
+    {.screen = SCREEN_LOG,
+     .size = SIZE_ANY,
+     .slots = {{{V(log)}, 0, 0, 64, 100}, {{V(marks)}, 64, 0, 100, 100}}},
 
-    {8,
-     SIZE_ANY,
-     NULL,
-     {{{V(race)}, 0, 60, 68, 100},
-      {{V(own)}, 0, 0, 50, 60},
-      {{V(rival), V(curve)}, 50, 0, 100, 60},
-      {{V(branches)}, 68, 60, 100, 100}}},
+    {.screen = SCREEN_COMPARE,
+     .size = SIZE_ANY,
+     .slots = {{{V(race)}, 0, 60, 68, 100},
+               {{V(own)}, 0, 0, 50, 60},
+               {{V(rival), V(curve)}, 50, 0, 100, 60},
+               {{V(branches)}, 68, 60, 100, 100}}},
 
-    {9,
-     SIZE_LARGE,
-     NULL,
-     {{{V(params)}, 68, 0, 100, 50},
-      {{V(band)}, 0, 0, 68, 50},
-      {{V(trial)}, 0, 50, 68, 100},
-      {{V(curve)}, 68, 50, 100, 100}}},
-    {9, SIZE_ANY, has_trial, {{{V(params)}, 62, 0, 100, 100}, {{V(trial)}, 0, 0, 62, 100}}},
-    {9, SIZE_ANY, NULL, {{{V(params)}, 62, 0, 100, 100}, {{V(band)}, 0, 0, 62, 100}}},
+    {.screen = SCREEN_TUNE,
+     .size = SIZE_LARGE,
+     .slots = {{{V(params)}, 68, 0, 100, 50},
+               {{V(band)}, 0, 0, 68, 50},
+               {{V(trial)}, 0, 50, 68, 100},
+               {{V(curve)}, 68, 50, 100, 100}}},
+    {.screen = SCREEN_TUNE,
+     .size = SIZE_ANY,
+     .suits = has_trial,
+     .slots = {{{V(params)}, 62, 0, 100, 100}, {{V(trial)}, 0, 0, 62, 100}}},
+    {.screen = SCREEN_TUNE,
+     .size = SIZE_ANY,
+     .slots = {{{V(params)}, 62, 0, 100, 100}, {{V(band)}, 0, 0, 62, 100}}},
 };
 
-const char *screen_name(uint32_t screen, bool brief) {
-  static const char *const names[SCREEN_COUNT][2] = {
-      {"Main", "Main"},   {"Step", "Step"},       {"Q-bit", "Q-bit"},
-      {"Bloch", "Bloch"}, {"Problem", "Problem"}, {"Population", "Pop"},
-      {"Log", "Log"},     {"Race", "Race"},       {"Tune", "Tune"}};
-  return names[screen][brief];
+const char *screen_name(Screen screen, bool brief) {
+  static const char *const names[SCREEN_COUNT] = {
+      [SCREEN_MAIN] = "Main",   [SCREEN_STEP] = "Step",       [SCREEN_QBIT] = "Q-bit",
+      [SCREEN_BLOCH] = "Bloch", [SCREEN_PROBLEM] = "Problem", [SCREEN_POPULATION] = "Population",
+      [SCREEN_LOG] = "Log",     [SCREEN_COMPARE] = "Race",    [SCREEN_TUNE] = "Tune"};
+  return brief && screen == SCREEN_POPULATION ? "Pop" : names[screen];
 }
 
-static const ScreenPlan *plan_for(uint32_t screen, const Scene *scene, bool large) {
+static const ScreenPlan *plan_for(Screen screen, const Scene *scene, bool large) {
   for (const ScreenPlan *plan = plans; plan < plans + COUNT_OF(plans); plan++)
-    if (plan->screen == screen + 1 && (large || plan->size == SIZE_ANY) &&
+    if (plan->screen == screen && (large || plan->size == SIZE_ANY) &&
         (plan->suits == NULL || plan->suits(scene)))
       return plan;
   return NULL;
 }
 
-bool screen_applies(uint32_t screen, const Scene *scene) {
+bool screen_applies(Screen screen, const Scene *scene) {
   return plan_for(screen, scene, false) != NULL;
 }
 
@@ -202,9 +214,13 @@ static void fill_slot(const Scene *scene, const Slot *slot, int32_t width, int32
   for (size_t i = 0; i < MOST_CHOICES && slot->views[i] != NULL; i++) {
     const View *view = slot->views[i] == &problem_view ? view_of_problem(scene) : slot->views[i];
     if (view == NULL || !view_applies(view, scene) || is_shown(layout, view)) continue;
-    const int32_t x = share(width, slot->left), y = share(height, slot->top);
-    layout->panels[layout->count++] =
-        (Panel){view, x, y, share(width, slot->right) - x, share(height, slot->bottom) - y};
+    const int32_t x = share(width, slot->left);
+    const int32_t y = share(height, slot->top);
+    layout->panels[layout->count++] = (Panel){.view = view,
+                                              .x = x,
+                                              .y = y,
+                                              .width = share(width, slot->right) - x,
+                                              .height = share(height, slot->bottom) - y};
     return;
   }
 }
@@ -217,16 +233,28 @@ const View *screen_focus(const Scene *scene, const Layout *layout) {
 static const View *lead_of(const Scene *scene, const Layout *layout) {
   const Controls *controls = scene->controls;
   const bool is_open = !controls->zoomed && !is_shown(layout, controls->focus);
-  return is_open && controls->screen == SCREEN_QBIT && is_shown(layout, &qbit_view)
-             ? &qbit_view
-             : screen_focus(scene, layout);
+  if (is_open && controls->screen == SCREEN_QBIT && is_shown(layout, &qbit_view)) return &qbit_view;
+  return screen_focus(scene, layout);
+}
+
+// The leading panel alone, or beside one more where the area is wide.
+static Layout enlarge(const Scene *scene, const Layout *layout, int32_t width, int32_t height) {
+  const View *first = lead_of(scene, layout);
+  if (scene->controls->zoomed || width < LARGE_WIDTH || layout->count < 2)
+    return (Layout){.panels = {{.view = first, .width = width, .height = height}}, .count = 1};
+  const View *second = layout->panels[0].view;
+  if (second == first) second = layout->panels[1].view;
+  const int32_t split = share(width, 62);
+  return (Layout){
+      .panels = {{.view = first, .width = split, .height = height},
+                 {.view = second, .x = split, .width = width - split, .height = height}},
+      .count = 2};
 }
 
 Layout screen_layout(const Scene *scene, int32_t width, int32_t height) {
   const Controls *controls = scene->controls;
-  const ScreenPlan *plan =
-      plan_for(controls->screen, scene,
-               width >= LARGE_WIDTH && height >= LARGE_HEIGHT && !controls->presenting);
+  const bool large = width >= LARGE_WIDTH && height >= LARGE_HEIGHT && !controls->presenting;
+  const ScreenPlan *plan = plan_for(controls->screen, scene, large);
   Layout layout = {.count = 0};
   for (const Slot *slot = plan->slots; slot < plan->slots + SCREEN_MOST_PANELS; slot++)
     fill_slot(scene, slot, width, height, &layout);
@@ -234,16 +262,18 @@ Layout screen_layout(const Scene *scene, int32_t width, int32_t height) {
   if (wanted != NULL && view_applies(wanted, scene) && !is_shown(&layout, wanted))
     layout.panels[layout.count - 1].view = wanted;
   const bool cramped = width < 64 || height < 9;
-  const bool enlarges =
-      controls->presenting && controls->screen != SCREEN_TUNE; // it has two panels
-  if (!controls->zoomed && !enlarges && !cramped) return layout;
-  const View *first = lead_of(scene, &layout),
-             *second = layout.panels[layout.panels[0].view == first].view;
-  if (controls->zoomed || width < LARGE_WIDTH || layout.count < 2)
-    return (Layout){{{first, 0, 0, width, height}}, 1};
-  return (Layout){{{first, 0, 0, share(width, 62), height},
-                   {second, share(width, 62), 0, width - share(width, 62), height}},
-                  2};
+  // Tuning needs both of its panels, even on a projector.
+  const bool presented = controls->presenting && controls->screen != SCREEN_TUNE;
+  if (controls->zoomed || presented || cramped) return enlarge(scene, &layout, width, height);
+  return layout;
+}
+
+// Returns the pane inside the frame. Without colours, a heavy line shows the focus.
+static Pane draw_frame(Pane outer, bool highlighted, bool focused) {
+  if (highlighted) return pane_frame(outer, BOLD(INK_ONE), true);
+  if (focused)
+    return pane_frame(outer, INKED(INK_ACCENT), outer.canvas->look.depth == COLOURS_NONE);
+  return pane_frame(outer, INKED(INK_FAINT), false);
 }
 
 void screen_draw(const Scene *scene, const Layout *layout, Pane area) {
@@ -253,11 +283,8 @@ void screen_draw(const Scene *scene, const Layout *layout, Pane area) {
     const Pane outer = pane_part(area, panel->x, panel->y, panel->width, panel->height);
     Scene own = *scene;
     own.focused = panel->view == focus;
-    const bool lit = panel->view == scene->controls->highlight,
-               plain = area.canvas->look.depth == COLOURS_NONE;
-    panel->view->draw(
-        &own, pane_frame(outer, lit ? BOLD(INK_ONE) : INKED(own.focused ? INK_ACCENT : INK_FAINT),
-                         lit || (own.focused && plain)));
+    const bool highlighted = panel->view == scene->controls->highlight;
+    panel->view->draw(&own, draw_frame(outer, highlighted, own.focused));
     for (int32_t y = 0; y < outer.height; y++)
       for (int32_t x = 0; x < outer.width; x++)
         canvas_cell(area.canvas, outer.x + x, outer.y + y)->panel = (uint8_t)(i + 1);

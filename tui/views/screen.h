@@ -3,13 +3,21 @@
 
 #include "tui/views/view.h"
 
-enum {
-  SCREEN_COUNT = 9,
-  SCREEN_MOST_PANELS = 7,
-  SCREEN_QBIT = 2,
-  SCREEN_COMPARE = 7,
-  SCREEN_TUNE = 8
-};
+// In the order of their keys, 1 to 9. Sessions store these numbers.
+typedef enum {
+  SCREEN_MAIN,
+  SCREEN_STEP,
+  SCREEN_QBIT,
+  SCREEN_BLOCH,
+  SCREEN_PROBLEM,
+  SCREEN_POPULATION,
+  SCREEN_LOG,
+  SCREEN_COMPARE,
+  SCREEN_TUNE,
+  SCREEN_COUNT
+} Screen;
+
+enum { SCREEN_MOST_PANELS = 7 };
 
 typedef struct {
   const View *view;
@@ -21,9 +29,9 @@ typedef struct {
   size_t count;
 } Layout;
 
-const char *screen_name(uint32_t screen, bool brief);
+const char *screen_name(Screen screen, bool brief);
 // A screen with nothing to show for this method is not offered.
-bool screen_applies(uint32_t screen, const Scene *scene);
+bool screen_applies(Screen screen, const Scene *scene);
 
 // The controls' screen in an area of this size. A focused view that the screen lacks takes the
 // last panel's place; zooming or presenting leaves only the foremost.

@@ -41,13 +41,11 @@ typedef struct {
 
 static Bloch of_floats(const float v[3]) { return (Bloch){.x = v[0], .y = v[1], .z = v[2]}; }
 
-// The selected qubit's move in the cursor's phase, or NULL.
+// The selected qubit's move in the cursor's phase, if it has a path to draw; else NULL.
 static const Event *move_to_show(const Scene *scene) {
-  const Entry *last = scene->journal != NULL ? scene_last(scene, &scene->journal->moves) : NULL;
-  if (last == NULL ||
-      position_compare(position_whole(last->at), position_whole(scene->moment->at)) != 0)
-    return NULL;
-  return last->event.kind == EVENT_LIMIT || last->event.kind == EVENT_STAGE ? NULL : &last->event;
+  const Event *move = scene_move(scene);
+  if (move == NULL || move->kind == EVENT_LIMIT || move->kind == EVENT_STAGE) return NULL;
+  return move;
 }
 
 static void list_if(Sight *sight, bool shown, const Symbol *symbol) {

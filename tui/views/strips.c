@@ -8,25 +8,38 @@
 
 enum { VALUE_WIDTH = 7 };
 
+// Whether the bit differs from the one that it is held against, or is marked.
+static bool is_lit(const Strip *strip, uint32_t where) {
+  for (size_t i = 0; i < COUNT_OF(strip->lit); i++)
+    if (strip->lit[i] != NULL && bits_get(strip->lit[i], where)) return true;
+  return strip->against != NULL && bits_get(strip->against, where) != bits_get(strip->bits, where);
+}
+
 static void draw_bit(const Strip *strip, Pane cell, uint32_t where, bool selected) {
   if (strip->known != 0 && where >= strip->known) {
     pane_centre(cell, (cell.height - 1) / 2, INKED(INK_FAINT), "·");
     return;
   }
   const bool one = bits_get(strip->bits, where);
-  bool lit = strip->against != NULL && bits_get(strip->against, where) != one;
-  for (size_t i = 0; i < COUNT_OF(strip->lit); i++)
-    lit |= strip->lit[i] != NULL && bits_get(strip->lit[i], where);
-  Style style = strip->quiet ? INKED(INK_DIM) : BOLD(one ? INK_ONE : INK_ZERO);
-  style.reverse = lit;
-  if (selected && !lit) style.paper = INK_CHOSEN;
-  const bool tiled = cell.width >= 6 &&
-                     cell.canvas->look.depth == COLOURS_RICH; // a lone digit would be lost in it
-  if (tiled && !lit) style.paper = selected ? INK_CHOSEN : strip->quiet ? INK_TEXT : INK_BAR;
-  pane_fill(cell.width > 2 && cell.width < 5 ? pane_part(cell, 0, 0, cell.width - 1, cell.height)
-                                             : cell,
-            ' ', style);
+  // A lone digit would be lost in a wide cell, so that gets a ground of its own.
+  const bool tiled = cell.width >= 6 && cell.canvas->look.depth == COLOURS_RICH;
+  Style style = BOLD(one ? INK_ONE : INK_ZERO);
+  if (strip->quiet) style = INKED(INK_DIM);
+  if (is_lit(strip, where))
+    style.reverse = true;
+  else if (selected)
+    style.paper = INK_CHOSEN;
+  else if (tiled)
+    style.paper = strip->quiet ? INK_TEXT : INK_BAR;
+  const int32_t gap = cell.width > 2 && cell.width < 5 ? 1 : 0;
+  pane_fill(pane_part(cell, 0, 0, cell.width - gap, cell.height), ' ', style);
   pane_put(cell, (cell.width - 1) / 2, (cell.height - 1) / 2, one ? '1' : '0', style);
+}
+
+// As many significant digits as fit in VALUE_WIDTH.
+static int32_t digits_for(double value) {
+  if (fabs(value) < 0.1) return 1;
+  return fabs(value) < 1 ? 3 : 4;
 }
 
 static void draw_strip(const Scene *scene, const Matrix *m, const Strip *strip, int32_t index,
@@ -43,16 +56,12 @@ static void draw_strip(const Scene *scene, const Matrix *m, const Strip *strip, 
       heat_draw(cell, inspect_probability(strip->qbits, scene->controls->who, place),
                 strip->mark != NULL ? strip->mark(scene, place) : 0, place == where);
   }
-  if (strip->bits == NULL || m->encoding->scales == NULL ||
-      m->right + VALUE_WIDTH > m->pane.width ||
-      (strip->known != 0 && strip->known < (row + 1) * m->columns))
-    return;
+  const bool has_value = strip->bits != NULL && m->encoding->scales != NULL;
+  const bool is_whole = strip->known == 0 || strip->known >= (row + 1) * m->columns;
+  if (!has_value || !is_whole || m->right + VALUE_WIDTH > m->pane.width) return;
   const double value = encoding_value(m->encoding, strip->bits, row);
   pane_print_right(m->pane, m->right + VALUE_WIDTH, y, strip->quiet ? INKED(INK_DIM) : PLAIN, "%s",
-                   number_short(value, fabs(value) < 0.1 ? 1
-                                       : fabs(value) < 1 ? 3
-                                                         : 4)
-                       .text);
+                   number_short(value, digits_for(value)).text);
 }
 
 Pane strips_key_lit(Pane pane, int32_t title_end, const char *name) {

@@ -21,10 +21,7 @@ const View *view_find(const char *name, Status *status) {
 
 bool scene_has_qbits(const Scene *scene) { return scene->run->roles[ROLE_QBITS] != NULL; }
 bool scene_has_qubits(const Scene *scene) { return inspect_has_qubits(scene->run); }
-bool scene_has_groups(const Scene *scene) {
-  return scene_has_qbits(scene) && scene->run->roles[ROLE_GUIDE_BITS] != NULL &&
-         inspect_param(scene->run, "group", 0) > 0;
-}
+bool scene_has_groups(const Scene *scene) { return inspect_traits(scene->run).group > 0; }
 
 uint32_t run_places(const Run *run) {
   return run->encoding.length > 0 ? run->encoding.length : run->problem->dimensions;
@@ -52,6 +49,10 @@ size_t scene_gauges(const Scene *scene, Gauge out[GAUGE_MOST]) {
   return count;
 }
 
+const Phase *scene_phase(const Scene *scene) {
+  return &scene->run->setup.algorithm->phases[scene->moment->at.phase];
+}
+
 bool scene_phase_had(const Scene *scene, EventKind kind) {
   return scene->moment->tallies[scene->moment->at.phase].counts[kind] > 0;
 }
@@ -61,9 +62,20 @@ const Entry *scene_last(const Scene *scene, const Entries *entries) {
   return count > 0 ? &entries->entries[count - 1] : NULL;
 }
 
+const Event *scene_move(const Scene *scene) {
+  if (scene->journal == NULL) return NULL;
+  const Entry *last = scene_last(scene, &scene->journal->moves);
+  if (last == NULL) return NULL;
+  const bool same_phase =
+      position_compare(position_whole(last->at), position_whole(scene->moment->at)) == 0;
+  return same_phase ? &last->event : NULL;
+}
+
 uint32_t scene_row(const Scene *scene, Steer list, size_t count, size_t otherwise) {
-  const uint32_t row = scene->controls->rows[list];
-  return (uint32_t)min_u64(row != NO_INDEX ? row : otherwise, count > 0 ? count - 1 : 0);
+  if (count == 0) return 0;
+  const uint32_t chosen = scene->controls->rows[list];
+  const size_t row = chosen != NO_INDEX ? chosen : otherwise;
+  return (uint32_t)min_u64(row, count - 1);
 }
 
 uint32_t scene_trial_cell(const Scene *scene) {
@@ -72,10 +84,10 @@ uint32_t scene_trial_cell(const Scene *scene) {
 }
 
 const View *view_of_state(const Scene *scene) {
-  return scene_has_qbits(scene)                 ? &heatmap_view
-         : scene_has_qubits(scene)              ? &sphere_view
-         : view_applies(&landscape_view, scene) ? &landscape_view
-                                                : &population_view;
+  if (scene_has_qbits(scene)) return &heatmap_view;
+  if (scene_has_qubits(scene)) return &sphere_view;
+  if (view_applies(&landscape_view, scene)) return &landscape_view;
+  return &population_view;
 }
 
 double scene_param(const Scene *scene, size_t index) {

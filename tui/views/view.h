@@ -110,10 +110,13 @@ uint32_t scene_solution(const Scene *scene);
 // The method's gauges. Through the phase in which the NOT gate fires, its counter reads as it did
 // on firing, though the state has already reset it.
 size_t scene_gauges(const Scene *scene, Gauge out[GAUGE_MOST]);
+const Phase *scene_phase(const Scene *scene);
 // Whether the cursor's phase has had this kind of event.
 bool scene_phase_had(const Scene *scene, EventKind kind);
 // The last entry of a journal's list up to the cursor, or NULL.
 const Entry *scene_last(const Scene *scene, const Entries *entries);
+// The selected Q-bit's last move, if the cursor's phase made it; else NULL.
+const Event *scene_move(const Scene *scene);
 // The row that a list has chosen, or `otherwise`; always below `count` unless that is 0.
 uint32_t scene_row(const Scene *scene, Steer list, size_t count, size_t otherwise);
 // The chosen cell of the sweep or ablation, which must exist.

@@ -10,63 +10,98 @@ static bool applies(const Scene *scene) {
   return scene->run->roles[ROLE_CENTRE] != NULL && scene->run->roles[ROLE_GUIDE_POINTS] != NULL;
 }
 
-// Just after a jump it shows the well that was used; else the next, centred midway from L to G.
-static void draw(const Scene *scene, Pane pane) {
+enum { LANDMARKS = 5 };
+
+typedef struct {
+  double at; // NaN if it is not shown
+  uint32_t glyph;
+  Ink ink;
+  const char *name;
+} Landmark;
+
+typedef struct {
+  bool used; // by the jump that was just made
+  double centre;
+  double width;
+  Landmark marks[LANDMARKS];
+} Well;
+
+// Just after a jump, the well that was used; else the next, centred midway from L to G.
+static Well well_of(const Scene *scene) {
   const Run *run = scene->run;
-  const uint32_t who = scene->controls->who, d = scene->controls->where;
+  const uint32_t who = scene->controls->who;
+  const uint32_t d = scene->controls->where;
   const Field *guides = run->roles[ROLE_GUIDE_POINTS];
-  const double own = field_reals(guides, who)[d],
-               global = field_reals(
-                   guides, run_best_of(run, run->roles[ROLE_GUIDE_VALUES]->reals, guides->rows))[d];
-  const double mean = run->roles[ROLE_CENTRE]->reals[d], x = inspect_coordinate(run, who, d);
-  const Entry *last = scene->journal != NULL ? scene_last(scene, &scene->journal->moves) : NULL;
-  const JumpEvent *jump = last != NULL && position_compare(position_whole(last->at),
-                                                           position_whole(scene->moment->at)) == 0
-                              ? &last->event.jump
-                              : NULL;
-  const double centre = jump != NULL ? jump->centre : (own + global) / 2,
-               width = jump != NULL ? jump->width : inspect_param(run, "alpha", 1) * fabs(mean - x);
-  const struct {
-    double at;
-    uint32_t glyph;
-    Ink ink;
-    const char *name;
-  } marks[] = {{mean, 'M', INK_RIVAL, "mean"},
-               {own, 'L', INK_GOOD, "own"},
-               {global, 'G', INK_ONE, "best"},
-               {jump != NULL ? jump->old_x : NAN, L'×', INK_BAD, "was"},
-               {x, L'●', INK_ACCENT, "now"}};
-  const int32_t title_end = pane_title(pane, "%s of x%u, particle %u",
-                                       jump != NULL ? "Well" : "Next well", d + 1, who + 1);
-  if (isnan(run->state->best_value) || pane.height < 3) {
+  const uint32_t leader = run_best_of(run, run->roles[ROLE_GUIDE_VALUES]->reals, guides->rows);
+  const double own = field_reals(guides, who)[d];
+  const double global = field_reals(guides, leader)[d];
+  const double mean = run->roles[ROLE_CENTRE]->reals[d];
+  const double x = inspect_coordinate(run, who, d);
+  const Event *move = scene_move(scene);
+  const double was = move != NULL ? move->jump.old_x : NAN;
+  Well well = {.used = move != NULL,
+               .centre = (own + global) / 2,
+               .width = inspect_traits(run).alpha * fabs(mean - x),
+               .marks = {{.at = mean, .glyph = 'M', .ink = INK_RIVAL, .name = "mean"},
+                         {.at = own, .glyph = 'L', .ink = INK_GOOD, .name = "own"},
+                         {.at = global, .glyph = 'G', .ink = INK_ONE, .name = "best"},
+                         {.at = was, .glyph = L'×', .ink = INK_BAD, .name = "was"},
+                         {.at = x, .glyph = L'●', .ink = INK_ACCENT, .name = "now"}}};
+  if (well.used) {
+    well.centre = move->jump.centre;
+    well.width = move->jump.width;
+  }
+  return well;
+}
+
+static Axis axis_of(const Well *well) {
+  Axis across = axis_empty();
+  for (size_t i = 0; i < LANDMARKS; i++) axis_include(&across, well->marks[i].at);
+  axis_include(&across, well->centre - 3 * well->width);
+  axis_include(&across, well->centre + 3 * well->width);
+  axis_settle(&across, false);
+  return across;
+}
+
+static Legend legend_of(const Well *well) {
+  Legend legend = {0};
+  legend_list(&legend, 'A', BOLD(INK_TEXT), "centre");
+  for (const Landmark *mark = well->marks; mark < well->marks + LANDMARKS; mark++)
+    if (!isnan(mark->at)) legend_list(&legend, mark->glyph, BOLD(mark->ink), mark->name);
+  legend_list(&legend, L'▆', INKED(INK_FAINT), "relative chance");
+  return legend;
+}
+
+// Each has a line of its own, so that none hides another.
+static void draw_landmarks(const Plot *plot, const Well *well) {
+  for (int32_t i = 0; i < LANDMARKS; i++) {
+    const Landmark *mark = &well->marks[i];
+    if (isnan(mark->at)) continue;
+    const int32_t lines_up = min_i32(LANDMARKS - 1 - i, plot->area.height - 2);
+    dots_mark(plot->area, plot_x(plot, mark->at), dots_height(plot->area) - 4.0 * lines_up,
+              mark->glyph, BOLD(mark->ink));
+  }
+}
+
+static void draw(const Scene *scene, Pane pane) {
+  const Well well = well_of(scene);
+  const int32_t title_end =
+      pane_title(pane, "%s of x%u, particle %u", well.used ? "Well" : "Next well",
+                 scene->controls->where + 1, scene->controls->who + 1);
+  if (isnan(scene->run->state->best_value) || pane.height < 3) {
     pane_note(pane, "There is no well until the particles have values.");
     return;
   }
-  Axis across = axis_empty();
-  for (size_t i = 0; i < COUNT_OF(marks); i++) axis_include(&across, marks[i].at);
-  axis_include(&across, centre - 3 * width);
-  axis_include(&across, centre + 3 * width);
-  axis_settle(&across, false);
-  Legend legend = {0};
-  legend_list(&legend, 'A', BOLD(INK_TEXT), "centre");
-  for (size_t i = 0; i < COUNT_OF(marks); i++)
-    if (!isnan(marks[i].at))
-      legend_list(&legend, marks[i].glyph, BOLD(marks[i].ink), marks[i].name);
-  legend_list(&legend, L'▆', INKED(INK_FAINT), "relative chance");
+  const Axis across = axis_of(&well);
+  const Legend legend = legend_of(&well);
   const Plot plot =
       plot_begin(legend_draw(&legend, pane, title_end), across, axis_between(0, 1), NULL, false);
   for (int32_t column = 0; column < plot.area.width; column++) {
     const double at = across.low + (column + 0.5) / plot.area.width * (across.high - across.low);
-    plot_bar(&plot, column, exp(-fabs(at - centre) / width), INKED(INK_FAINT));
+    plot_bar(&plot, column, exp(-fabs(at - well.centre) / well.width), INKED(INK_FAINT));
   }
-  plot_mark(&plot, centre, 1, 'A', BOLD(INK_TEXT));
-  for (size_t i = 0; i < COUNT_OF(marks); i++) {
-    if (isnan(marks[i].at)) continue;
-    dots_mark(plot.area, plot_x(&plot, marks[i].at),
-              dots_height(plot.area) -
-                  4.0 * min_i32((int32_t)(COUNT_OF(marks) - 1 - i), plot.area.height - 2),
-              marks[i].glyph, BOLD(marks[i].ink));
-  }
+  plot_mark(&plot, well.centre, 1, 'A', BOLD(INK_TEXT));
+  draw_landmarks(&plot, &well);
 }
 
 const View well_view = {
