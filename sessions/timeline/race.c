@@ -32,11 +32,9 @@ static bool add_method(Race *race, const Timeline *leader, const Algorithm *algo
                        Status *status) {
   Setup setup = setup_make(algorithm, leader->setup.problem, leader->setup.seed);
   setup.limits = leader->setup.limits;
-  const double bits = inspect_param(leader->moment.run, "bits", NAN);
-  uint32_t index = 0;
-  Status ignored;
-  if (param_find(algorithm->params, algorithm->param_count, "bits", &index, &ignored) &&
-      param_is_valid(&algorithm->params[index], bits))
+  const double bits = inspect_traits(leader->moment.run).bits;
+  const uint32_t index = algorithm_param(algorithm, PARAM_ROLE_BITS);
+  if (index != NO_INDEX && param_is_valid(&algorithm->params[index], bits))
     setup.params[index] = bits;
   const bool added = race_add_setup(race, &setup, status);
   setup_release(&setup);

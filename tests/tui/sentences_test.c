@@ -242,4 +242,18 @@ START_TEST(an_events_numbers_are_the_states) {
   timeline_free(behind);
 }
 
-SUITE(EACH(an_events_numbers_are_the_states, COUNT_OF(setups)))
+START_TEST(every_kind_has_a_name_a_sentence_and_a_brief) {
+  Timeline *timeline = timeline_from("-a qea -p sphere -d 2");
+  const Event event = {.kind = (EventKind)_i};
+  Text sentence = {0};
+  Text brief = {0};
+  words_event(&sentence, timeline->moment.run, &event);
+  words_event_briefly(&brief, timeline->moment.run, &event);
+  ck_assert_ptr_nonnull(event_name(event.kind));
+  ck_assert_str_ne(sentence.text, "");
+  ck_assert_str_ne(brief.text, "");
+  timeline_free(timeline);
+}
+
+SUITE(EACH(an_events_numbers_are_the_states, COUNT_OF(setups)),
+      EACH(every_kind_has_a_name_a_sentence_and_a_brief, EVENT_KINDS))

@@ -106,7 +106,7 @@ void app_adopt(App *app, Timeline *timeline, bool related) {
   EACH_FEATURE(feature, app->features)
     if ((*feature)->adopt_run != NULL) (*feature)->adopt_run(app, related);
   const Scene scene = app_scene(app);
-  if (!screen_applies(controls->screen, &scene)) controls->screen = 0;
+  if (!screen_applies(controls->screen, &scene)) controls->screen = SCREEN_MAIN;
 }
 
 bool app_start(App *app, const Setup *setup, bool related, Status *status) {

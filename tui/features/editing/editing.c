@@ -171,7 +171,7 @@ static bool entangle(App *app, const char *text, Status *status) {
     return STATUS_MISUSE(status,
                          "there is no best solution to entangle yet; finish a generation first");
   if (!editing_apply(app, &change, status)) return false;
-  app->controls.screen = 1;
+  app->controls.screen = SCREEN_STEP;
   app->controls.focus = NULL;
   return true;
 }

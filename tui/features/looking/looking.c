@@ -184,7 +184,7 @@ static bool filter(App *app, const char *text, Status *status) {
   controls->logged = kinds;
   controls->with_discarded = kinds != EVENT_NOTABLE;
   controls->rows[STEER_LOG] = NO_INDEX;
-  controls->screen = 6;
+  controls->screen = SCREEN_LOG;
   controls->focus = NULL;
   return true;
 }
