@@ -1,14 +1,12 @@
 #include "base/param.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #include "base/nearest.h"
 #include "base/portable.h"
-#include "base/text.h"
 
 // The names that a switch or a choice takes; NULL for a number.
 static const char *const *names_of(const ParamSpec *spec) {
@@ -53,63 +51,62 @@ static bool parse_name(const ParamSpec *spec, const char *text, double *value, S
     if (strcasecmp(names[i], text) == 0) return true;
     nearest_offer(&nearest, names[i]);
   }
-  char range[128];
-  param_describe_range(spec, range, sizeof range);
+  const Text range = param_describe_range(spec);
   if (spec->type == PARAM_SWITCH)
-    return STATUS_MISUSE(status, "%s must be %s, not '%.60s'", spec->name, range, text);
-  return STATUS_MISUSE(status, "%s must be %s, not '%.60s'; did you mean '%s'?", spec->name, range,
-                       text, nearest.best);
+    return STATUS_MISUSE(status, "%s must be %s, not '%.60s'", spec->name, range.text, text);
+  return STATUS_MISUSE(status, "%s must be %s, not '%.60s'; did you mean '%s'?", spec->name,
+                       range.text, text, nearest.best);
+}
+
+static const char *kind_of_number(const ParamSpec *spec) {
+  if (spec->type == PARAM_ANGLE) return "an angle";
+  return is_whole(spec) ? "a whole number" : "a number";
+}
+
+static bool parse_number(const ParamSpec *spec, const char *text, double *value, Status *status) {
+  const bool read =
+      spec->type == PARAM_ANGLE ? number_parse_angle(text, value) : number_parse(text, value);
+  if (read && param_is_valid(spec, *value)) return true;
+  return STATUS_MISUSE(status, "%s must be %s from %s, not '%.60s'", spec->name,
+                       kind_of_number(spec), param_describe_range(spec).text, text);
 }
 
 bool param_parse(const ParamSpec *spec, const char *text, double *value, Status *status) {
   double parsed = 0;
-  if (names_of(spec) != NULL) {
-    if (!parse_name(spec, text, &parsed, status)) return false;
-  } else {
-    const bool read =
-        spec->type == PARAM_ANGLE ? number_parse_angle(text, &parsed) : number_parse(text, &parsed);
-    if (!read || !param_is_valid(spec, parsed)) {
-      char range[128];
-      param_describe_range(spec, range, sizeof range);
-      const char *kind = spec->type == PARAM_ANGLE ? "an angle"
-                         : is_whole(spec)          ? "a whole number"
-                                                   : "a number";
-      return STATUS_MISUSE(status, "%s must be %s from %s, not '%.60s'", spec->name, kind, range,
-                           text);
-    }
-  }
+  const bool read = names_of(spec) != NULL ? parse_name(spec, text, &parsed, status)
+                                           : parse_number(spec, text, &parsed, status);
+  if (!read) return false;
   *value = parsed == 0 ? 0 : parsed; // never -0, which would hash differently
   return true;
 }
 
 NumberText param_format(const ParamSpec *spec, double value) {
   const char *const *names = names_of(spec);
-  NumberText out;
+  NumberText out = {""};
   if (names != NULL) {
     text_copy(out.text, sizeof out.text, names[(size_t)clamp_f64(value, 0, highest(spec))]);
     return out;
   }
   if (spec->type == PARAM_ANGLE && value != 0) {
+    // As a multiple of π, if that reads back exactly.
     double back = 0;
-    snprintf(out.text, sizeof out.text, "%.10gpi", value / PI);
+    text_append(out.text, sizeof out.text, "%.10gpi", value / PI);
     if (number_parse_angle(out.text, &back) && back == value) return out;
   }
   return number_exact(value);
 }
 
-void param_describe_range(const ParamSpec *spec, char *out, size_t size) {
-  out[0] = '\0';
-  if (spec->type == PARAM_SWITCH) {
-    text_append(out, size, "on or off");
-  } else if (names_of(spec) != NULL) {
-    for (size_t i = 0; spec->choices[i] != NULL; i++) {
-      const char *joint = i == 0 ? "" : spec->choices[i + 1] == NULL ? " or " : ", ";
-      text_append(out, size, "%s%s", joint, spec->choices[i]);
-    }
-  } else {
-    text_append(out, size, "%s to %s", param_format(spec, spec->least).text,
-                param_format(spec, spec->most).text);
+Text param_describe_range(const ParamSpec *spec) {
+  if (spec->type == PARAM_SWITCH) return text_of("on or off");
+  if (spec->type != PARAM_CHOICE)
+    return text_of("%s to %s", param_format(spec, spec->least).text,
+                   param_format(spec, spec->most).text);
+  Text range = text_of("%s", spec->choices[0]);
+  for (size_t i = 1; spec->choices[i] != NULL; i++) {
+    const char *joint = spec->choices[i + 1] == NULL ? " or " : ", ";
+    text_add(&range, "%s%s", joint, spec->choices[i]);
   }
+  return range;
 }
 
 const char *param_type_name(ParamType type) {
@@ -130,8 +127,8 @@ static double notch(const ParamSpec *spec) {
 static double snap(const ParamSpec *spec, double value) {
   const double unit = spec->type == PARAM_ANGLE ? PI : 1;
   const double notched = round(value / notch(spec)) * notch(spec);
-  return clamp_f64(strtod(number_short(notched / unit, 10).text, NULL) * unit, spec->least,
-                   highest(spec));
+  const double typed = strtod(number_short(notched / unit, 10).text, NULL) * unit;
+  return clamp_f64(typed, spec->least, highest(spec));
 }
 
 double param_nudge(const ParamSpec *spec, double value, int32_t notches) {

@@ -3,6 +3,7 @@
 
 #include "base/number.h"
 #include "base/status.h"
+#include "base/text.h"
 
 typedef enum { PARAM_INTEGER, PARAM_REAL, PARAM_ANGLE, PARAM_SWITCH, PARAM_CHOICE } ParamType;
 
@@ -62,7 +63,7 @@ bool param_is_valid(const ParamSpec *spec, double value);
 NumberText param_format(const ParamSpec *spec, double value);
 
 // What it accepts: "0 to 1", "on or off", "gray, binary or sign-magnitude".
-void param_describe_range(const ParamSpec *spec, char *out, size_t size);
+Text param_describe_range(const ParamSpec *spec);
 const char *param_type_name(ParamType type);
 
 // The value moved by some notches of the slider and kept in range; switches and choices wrap.

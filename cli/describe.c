@@ -61,10 +61,9 @@ static void print_algorithm(const Algorithm *algorithm) {
          algorithm->generations);
   for (const ParamSpec *spec = algorithm->params; spec < algorithm->params + algorithm->param_count;
        spec++) {
-    char range[128];
-    param_describe_range(spec, range, sizeof range);
+    const Text range = param_describe_range(spec);
     printf("  %s = %s  (%s%s%s%s)\n      %s\n", spec->name, param_format(spec, spec->initial).text,
-           spec->symbol != NULL ? spec->symbol : "", spec->symbol != NULL ? "; " : "", range,
+           spec->symbol != NULL ? spec->symbol : "", spec->symbol != NULL ? "; " : "", range.text,
            spec->restart ? "; needs a restart" : "", spec->help);
   }
   puts("\nPhases:");

@@ -157,8 +157,7 @@ static void print_parameters(void) {
            algorithm->name, algorithm->title);
     for (const ParamSpec *spec = algorithm->params;
          spec < algorithm->params + algorithm->param_count; spec++) {
-      Text range = {0};
-      param_describe_range(spec, range.text, sizeof range.text);
+      const Text range = param_describe_range(spec);
       const char *restart_mark = spec->restart ? "\\*" : "";
       const char *symbol = spec->symbol != NULL ? spec->symbol : "";
       printf("| `%s`%s %s | %s | %s | %s |\n", spec->name, restart_mark, symbol,

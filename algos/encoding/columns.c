@@ -1,7 +1,8 @@
 #include "algos/encoding/columns.h"
 
 #include <math.h>
-#include <stdio.h>
+
+#include "base/text.h"
 
 NumberText encoding_weight(const Encoding *encoding, uint32_t row, uint32_t column) {
   NumberText out = {""};
@@ -9,21 +10,27 @@ NumberText encoding_weight(const Encoding *encoding, uint32_t row, uint32_t colu
   const double weight = ldexp(encoding->scales[row].unit, (int)(encoding->columns - 1 - column));
   if (encoding->kind == ENCODING_BINARY) return number_short(weight, 2);
   if (column == 0)
-    snprintf(out.text, sizeof out.text, "sign");
+    text_append(out.text, sizeof out.text, "sign");
   else if (weight >= 1 && weight < 1e4)
-    snprintf(out.text, sizeof out.text, "%.0f", weight);
+    text_append(out.text, sizeof out.text, "%.0f", weight);
   else if (weight < 1 && weight > 0.005)
-    snprintf(out.text, sizeof out.text, "1/%.0f", 1 / weight);
+    text_append(out.text, sizeof out.text, "1/%.0f", 1 / weight);
   else
-    snprintf(out.text, sizeof out.text, "2^%d", ilogb(weight));
+    text_append(out.text, sizeof out.text, "2^%d", ilogb(weight));
   return out;
 }
 
-NumberText encoding_column_name(const Encoding *encoding, uint32_t column) {
-  NumberText name = encoding_weight(encoding, 0, column);
-  if (name.text[0] == '\0') return number_exact(column + 1);
+static bool rows_share_weights(const Encoding *encoding) {
   for (uint32_t row = 1; row < encoding->rows; row++)
-    if (encoding->scales[row].unit != encoding->scales[0].unit)
-      snprintf(name.text, sizeof name.text, "#%u", column + 1);
+    if (encoding->scales[row].unit != encoding->scales[0].unit) return false;
+  return true;
+}
+
+NumberText encoding_column_name(const Encoding *encoding, uint32_t column) {
+  const NumberText weight = encoding_weight(encoding, 0, column);
+  if (weight.text[0] == '\0') return number_exact(column + 1);
+  if (rows_share_weights(encoding)) return weight;
+  NumberText name = {""};
+  text_append(name.text, sizeof name.text, "#%u", column + 1);
   return name;
 }

@@ -11,11 +11,15 @@ enum { QUAD = 4 };
 
 // Four rows start within four words, and each may end in the word after its first.
 struct DecodeQuad {
-  double origin[QUAD], unit[QUAD], lower[QUAD], upper[QUAD];
+  double origin[QUAD];
+  double unit[QUAD];
+  double lower[QUAD];
+  double upper[QUAD];
   uint32_t halves[2 * QUAD]; // of each row's first word, among the four
   uint64_t offset[QUAD];     // of each row in that word
   int64_t present[QUAD + 1]; // -1 for the words that the solution has
-  uint32_t row, word;
+  uint32_t row;
+  uint32_t word;
 };
 
 DecodeQuad *decode_prepare(const Encoding *encoding) {
@@ -91,7 +95,10 @@ CPU_AVX2 void decode_quads(const Encoding *encoding, const uint64_t *bits, doubl
   }
 }
 #else
-DecodeQuad *decode_prepare(const Encoding *encoding) { return (void)encoding, NULL; }
+DecodeQuad *decode_prepare(const Encoding *encoding) {
+  (void)encoding;
+  return NULL;
+}
 
 void decode_quads(const Encoding *encoding, const uint64_t *bits, double *x) {
   encoding_decode_portable(encoding, bits, x);

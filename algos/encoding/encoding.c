@@ -1,11 +1,11 @@
 #include "algos/encoding/encoding.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 #include "algos/encoding/decode.h"
 #include "base/bits.h"
+#include "base/text.h"
 
 static Scale scale_of(EncodingKind kind, uint32_t bits, double lower, double upper) {
   const uint64_t top = (UINT64_C(1) << bits) - 1;
@@ -15,6 +15,7 @@ static Scale scale_of(EncodingKind kind, uint32_t bits, double lower, double upp
                    .lower = lower,
                    .upper = upper,
                    .most = top};
+  // The smallest power of two with which the bits after the sign reach past half the width.
   const double half = (upper - lower) / 2;
   const double unit = ldexp(1, ilogb(half) + 1 - ((int)bits - 1));
   return (Scale){.origin = (lower + upper) / 2,
@@ -51,10 +52,14 @@ static inline uint64_t sign_bit(const Encoding *encoding) {
   return UINT64_C(1) << (encoding->columns - 1);
 }
 
+// The whole number that a code stands for.
 static inline int64_t level_of(EncodingKind kind, uint64_t code, uint64_t sign) {
   if (kind == ENCODING_SIGN_MAGNITUDE)
     return (code & sign) != 0 ? -(int64_t)(code ^ sign) : (int64_t)code;
-  for (uint32_t shift = 1; kind == ENCODING_GRAY && shift < 64; shift *= 2) code ^= code >> shift;
+  if (kind == ENCODING_GRAY) {
+    // Each binary digit is the parity of the Gray digits from the top down to it.
+    for (uint32_t shift = 1; shift < 64; shift *= 2) code ^= code >> shift;
+  }
   return (int64_t)code;
 }
 
@@ -82,6 +87,7 @@ static inline void decode_rows(const Encoding *encoding, EncodingKind kind, cons
   }
 }
 
+// The kind is a constant in each call, so that each gets a loop of its own.
 void encoding_decode_portable(const Encoding *encoding, const uint64_t *bits, double *x) {
   if (encoding->kind == ENCODING_GRAY)
     decode_rows(encoding, ENCODING_GRAY, bits, x);
@@ -107,18 +113,21 @@ uint64_t encoding_nudge(const Encoding *encoding, uint64_t code, bool up) {
   const uint64_t sign = sign_bit(encoding);
   const int64_t level = level_of(ENCODING_SIGN_MAGNITUDE, code, sign) + (up ? 1 : -1);
   const uint64_t magnitude = (uint64_t)llabs(level);
-  return magnitude >= sign ? code : magnitude | (level < 0 ? sign : 0);
+  if (magnitude >= sign) return code; // there is no room to carry into
+  return level < 0 ? magnitude | sign : magnitude;
 }
 
 QbitName encoding_name(const Encoding *encoding, uint32_t where) {
-  QbitName name;
+  QbitName name = {""};
   if (encoding->columns == 0 || encoding->scales == NULL) {
     text_copy(name.text, sizeof name.text, problem_name_of(encoding->problem, where).text);
-  } else if (encoding->kind == ENCODING_SIGN_MAGNITUDE && where % encoding->columns == 0) {
-    snprintf(name.text, sizeof name.text, "x%u sign", where / encoding->columns + 1);
-  } else {
-    snprintf(name.text, sizeof name.text, "x%u bit %u", where / encoding->columns + 1,
-             where % encoding->columns + 1);
+    return name;
   }
+  const uint32_t row = where / encoding->columns;
+  const uint32_t column = where % encoding->columns;
+  if (encoding->kind == ENCODING_SIGN_MAGNITUDE && column == 0)
+    text_append(name.text, sizeof name.text, "x%u sign", row + 1);
+  else
+    text_append(name.text, sizeof name.text, "x%u bit %u", row + 1, column + 1);
   return name;
 }

@@ -22,7 +22,8 @@ void kernel_draw_eight(Random *random, uint32_t draws[8]) {
 
 // Worked from the nearer pole, so that both poles are exact and the two halves mirror each other.
 uint32_t kernel_threshold(uint32_t angle) {
-  const float u = (float)(int32_t)min_u32(angle, ANGLE_RIGHT - angle) * RADIANS, v = u * u;
+  const float u = (float)(int32_t)min_u32(angle, ANGLE_RIGHT - angle) * RADIANS;
+  const float v = u * u;
   const float sine = u + u * v * (SINE_3 + v * (SINE_5 + v * SINE_7));
   const uint32_t near = (uint32_t)(int32_t)(sine * sine * SCALE);
   if (angle == ANGLE_RIGHT / 2) return QBIT_ONE / 2;
@@ -42,7 +43,8 @@ static void observe_portable(Random *random, const uint32_t *thresholds, uint32_
     uint64_t byte = 0;
     for (uint32_t i = 0; i < 8; i++)
       byte = byte << 1 | kernel_is_one(draws[i], thresholds[first + i]);
-    bits[first / 64] = (first % 64 == 0 ? 0 : bits[first / 64]) | byte << (56 - first % 64);
+    if (first % 64 == 0) bits[first / 64] = 0;
+    bits[first / 64] |= byte << (56 - first % 64);
   }
 }
 
@@ -83,9 +85,10 @@ CPU_AVX2 static inline uint64_t observe_8(RandomVector *vector, const uint32_t *
 
 // Packing keeps the signs, but gives the first four of each vector before any one's second four.
 CPU_AVX2 static inline uint64_t observe_32(RandomVector *vector, const uint32_t *thresholds) {
-  const __m256i a = observe_signs(vector, thresholds), b = observe_signs(vector, thresholds + 8),
-                c = observe_signs(vector, thresholds + 16),
-                d = observe_signs(vector, thresholds + 24);
+  const __m256i a = observe_signs(vector, thresholds);
+  const __m256i b = observe_signs(vector, thresholds + 8);
+  const __m256i c = observe_signs(vector, thresholds + 16);
+  const __m256i d = observe_signs(vector, thresholds + 24);
   const __m256i packed = _mm256_packs_epi16(_mm256_packs_epi32(a, b), _mm256_packs_epi32(c, d));
   const __m256i backwards = _mm256_broadcastsi128_si256(
       _mm_setr_epi8(15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0));
@@ -123,7 +126,8 @@ CPU_AVX2 static inline __m256i thresholds_of(__m256i angles) {
   const __m256i half = _mm256_set1_epi32(ANGLE_RIGHT / 2);
   const __m256i from_pole =
       _mm256_min_epi32(angles, _mm256_sub_epi32(_mm256_set1_epi32(ANGLE_RIGHT), angles));
-  const __m256 u = _mm256_cvtepi32_ps(from_pole) * RADIANS, v = u * u;
+  const __m256 u = _mm256_cvtepi32_ps(from_pole) * RADIANS;
+  const __m256 v = u * u;
   const __m256 sine = u + u * v * (SINE_3 + v * (SINE_5 + v * SINE_7));
   const __m256i near = _mm256_cvttps_epi32(sine * sine * SCALE);
   const __m256i far = _mm256_sub_epi32(_mm256_set1_epi32(INT32_MIN), near);
@@ -186,7 +190,8 @@ CPU_AVX2 static void rotate_avx2(const Gate *shared, const uint64_t *bits, const
                                  uint32_t length, uint32_t *angles, uint32_t *thresholds) {
   const Gate gate = *shared;
   const size_t words = bits_words(length);
-  __m256i *from = (__m256i *)angles, *to = (__m256i *)thresholds;
+  __m256i *from = (__m256i *)angles;
+  __m256i *to = (__m256i *)thresholds;
   for (size_t first = 0; first < words; first += 8) {
     uint64_t listed = busy_bytes(bits + first, guide + first, min_u64(8, words - first));
     if (listed == UINT64_MAX) {
@@ -197,6 +202,7 @@ CPU_AVX2 static void rotate_avx2(const Gate *shared, const uint64_t *bits, const
     for (uint64_t left = listed; left != 0; left &= left - 1) {
       const size_t byte = 8 * first + (size_t)__builtin_ctzll(left);
       const uint32_t toward = ((const uint8_t *)guide)[byte];
+      // A word's first Q-bits are in its top byte, which is its last in memory: hence the ^ 7.
       turn_8(gate, from + (byte ^ 7), toward, toward ^ ((const uint8_t *)bits)[byte], 24);
     }
     for (; listed != 0; listed &= listed - 1) {

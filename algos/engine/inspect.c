@@ -12,11 +12,13 @@ double inspect_mean(const Run *run) {
   double mean = 0;
   uint32_t count = 0;
   for (uint32_t i = 0; i < values->columns; i++) count += !isnan(values->reals[i]);
+  // Each is divided first, so that huge values cannot overflow the sum.
   for (uint32_t i = 0; i < values->columns; i++)
     mean += isnan(values->reals[i]) ? 0 : values->reals[i] / count;
   return count > 0 ? mean : NAN;
 }
 
+// The mean of |1 - 2P|, where P is the share of the solutions that have a 1 in that place.
 static double agreement_of_bits(const Field *samples) {
   double sum = 0;
   for (uint32_t bit = 0; bit < samples->columns; bit++) {
@@ -30,9 +32,11 @@ static double agreement_of_bits(const Field *samples) {
 
 // Over each individual's first chain. A uniform sample lies a quarter of the width from its mean.
 static double closeness_of_points(const Run *run, const Field *points) {
-  const size_t chains = max_u32(run_extent(run, EXTENT_CHAINS), 1), count = points->rows / chains,
-               n = points->columns;
-  double means[PROBLEM_MOST_VARIABLES], spreads[PROBLEM_MOST_VARIABLES];
+  const size_t chains = max_u32(run_extent(run, EXTENT_CHAINS), 1);
+  const size_t count = points->rows / chains;
+  const size_t n = points->columns;
+  double means[PROBLEM_MOST_VARIABLES];
+  double spreads[PROBLEM_MOST_VARIABLES];
   memset(means, 0, n * sizeof(double));
   memset(spreads, 0, n * sizeof(double));
   const double share = 1 / (double)count;
@@ -49,9 +53,9 @@ static double closeness_of_points(const Run *run, const Field *points) {
 
 double inspect_convergence(const Run *run) {
   const Field *qbits = run->roles[ROLE_QBITS];
-  if (qbits == NULL)
-    return run->roles[ROLE_SAMPLES] != NULL ? agreement_of_bits(run->roles[ROLE_SAMPLES])
-                                            : closeness_of_points(run, run->roles[ROLE_POINTS]);
+  const Field *samples = run->roles[ROLE_SAMPLES];
+  if (qbits == NULL && samples != NULL) return agreement_of_bits(samples);
+  if (qbits == NULL) return closeness_of_points(run, run->roles[ROLE_POINTS]);
   double sum = 0;
   for (uint32_t row = 0; row < qbits->rows; row++)
     sum += qbits_convergence(field_wholes(qbits, row), qbits->columns);
@@ -84,9 +88,9 @@ double inspect_param(const Run *run, const char *name, double otherwise) {
 
 double inspect_gauge(const Run *run, const char *label) {
   Gauge gauges[GAUGE_MOST];
-  for (size_t i = run->setup.algorithm->gauges != NULL ? run->setup.algorithm->gauges(run, gauges)
-                                                       : 0;
-       i-- > 0;)
+  const Algorithm *algorithm = run->setup.algorithm;
+  const size_t count = algorithm->gauges != NULL ? algorithm->gauges(run, gauges) : 0;
+  for (size_t i = 0; i < count; i++)
     if (strcmp(gauges[i].label, label) == 0) return gauges[i].value;
   return NAN;
 }
@@ -127,38 +131,57 @@ bool inspect_has_qubits(const Run *run) {
          run->roles[ROLE_SPHERE] != NULL;
 }
 
+// A binary guide or leader is a solution, so its bit lies on a pole.
 static bool bloch_of_qbit(const Run *run, QubitKind kind, uint32_t who, uint32_t where,
                           Bloch *point) {
-  const Field *bits = run->roles[kind == QUBIT_GUIDE ? ROLE_GUIDE_BITS : ROLE_BEST_BITS];
-  if (kind == QUBIT_CURRENT)
+  if (kind == QUBIT_CURRENT) {
     *point = bloch_of_probability(inspect_probability(run, who, where));
-  else if (bits != NULL)
-    *point = bloch_of_probability(bits_get(field_bits(bits, kind == QUBIT_GUIDE ? who : 0), where));
-  return kind == QUBIT_CURRENT || bits != NULL;
+    return true;
+  }
+  const Field *bits = run->roles[kind == QUBIT_GUIDE ? ROLE_GUIDE_BITS : ROLE_BEST_BITS];
+  if (bits == NULL) return false;
+  const uint32_t row = kind == QUBIT_GUIDE ? who : 0;
+  *point = bloch_of_probability(bits_get(field_bits(bits, row), where));
+  return true;
+}
+
+// Angle `which` of an individual in a field of angles; 0 if the method has fewer.
+static double stored_angle(const Run *run, const Field *angles, size_t individual, uint32_t where,
+                           uint32_t which) {
+  const size_t count = run_extent(run, EXTENT_ANGLES);
+  return which < count ? field_reals(angles, individual * count + which)[where] : 0;
 }
 
 bool inspect_bloch(const Run *run, QubitKind kind, uint32_t who, uint32_t where, Bloch *point) {
-  static const Role angle_roles[] = {ROLE_ANGLES, ROLE_NONE, ROLE_LEADER_ANGLES};
-  static const Role sphere_roles[] = {ROLE_SPHERE, ROLE_GUIDE_SPHERE, ROLE_LEADER_SPHERE};
+  static const Role angle_roles[] = {[QUBIT_CURRENT] = ROLE_ANGLES,
+                                     [QUBIT_GUIDE] = ROLE_NONE,
+                                     [QUBIT_LEADER] = ROLE_LEADER_ANGLES};
+  static const Role sphere_roles[] = {[QUBIT_CURRENT] = ROLE_SPHERE,
+                                      [QUBIT_GUIDE] = ROLE_GUIDE_SPHERE,
+                                      [QUBIT_LEADER] = ROLE_LEADER_SPHERE};
   if (kind != QUBIT_CURRENT && isnan(run->state->best_value)) return false;
   if (run->roles[ROLE_QBITS] != NULL) return bloch_of_qbit(run, kind, who, where, point);
-  const Field *angles = run->roles[angle_roles[kind]], *sphere = run->roles[sphere_roles[kind]];
-  const size_t individual = kind == QUBIT_LEADER ? 0 : who, count = run_extent(run, EXTENT_ANGLES);
-  if (angles != NULL)
-    *point = bloch_of_angles(field_reals(angles, individual * count)[where],
-                             count > 1 ? field_reals(angles, individual * count + 1)[where] : 0);
-  else if (sphere != NULL)
-    *point = (Bloch){field_reals(sphere, 3 * individual)[where],
-                     field_reals(sphere, 3 * individual + 1)[where],
-                     field_reals(sphere, 3 * individual + 2)[where]};
-  return angles != NULL || sphere != NULL;
+  const size_t individual = kind == QUBIT_LEADER ? 0 : who;
+  const Field *angles = run->roles[angle_roles[kind]];
+  if (angles != NULL) {
+    const double theta = stored_angle(run, angles, individual, where, 0);
+    const double phi = stored_angle(run, angles, individual, where, 1);
+    *point = bloch_of_angles(theta, phi);
+    return true;
+  }
+  const Field *sphere = run->roles[sphere_roles[kind]];
+  if (sphere == NULL) return false;
+  *point = (Bloch){.x = field_reals(sphere, 3 * individual)[where],
+                   .y = field_reals(sphere, 3 * individual + 1)[where],
+                   .z = field_reals(sphere, 3 * individual + 2)[where]};
+  return true;
 }
 
 double inspect_angle(const Run *run, QubitKind kind, uint32_t who, uint32_t where, uint32_t which) {
-  const Field *angles = run->roles[kind == QUBIT_LEADER ? ROLE_LEADER_ANGLES : ROLE_ANGLES];
-  const size_t count = run_extent(run, EXTENT_ANGLES),
-               first = kind == QUBIT_LEADER ? 0 : who * count;
-  if (angles != NULL) return which < count ? field_reals(angles, first + which)[where] : 0;
+  const bool leader = kind == QUBIT_LEADER;
+  const Field *angles = run->roles[leader ? ROLE_LEADER_ANGLES : ROLE_ANGLES];
+  const size_t individual = leader ? 0 : who;
+  if (angles != NULL) return stored_angle(run, angles, individual, where, which);
   Bloch point = {0};
   inspect_bloch(run, kind, who, where, &point);
   return which == 0 ? bloch_theta(point) : bloch_phi(point);

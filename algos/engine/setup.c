@@ -41,19 +41,25 @@ bool setup_uses(const Setup *setup, const ParamSpec *spec) {
 uint64_t setup_default_generations(const Setup *setup) {
   const Algorithm *algorithm = setup->algorithm;
   if (setup->limits.evaluations != NO_LIMIT) return MOST_GENERATIONS;
-  return algorithm->stops_itself != NULL && algorithm->stops_itself(setup->params)
-             ? GENERATIONS_WITH_OWN_RULE
-             : algorithm->generations;
+  const bool own_rule = algorithm->stops_itself != NULL && algorithm->stops_itself(setup->params);
+  return own_rule ? GENERATIONS_WITH_OWN_RULE : algorithm->generations;
+}
+
+// The optimum less its tolerance; NaN unless it is known exactly.
+static double near_optimum(const Problem *problem) {
+  const Optimum *optimum = &problem->optimum;
+  if (optimum->kind != OPTIMUM_EXACT) return NAN;
+  return problem->maximize ? optimum->value - optimum->tolerance
+                           : optimum->value + optimum->tolerance;
 }
 
 double setup_goal(const Setup *setup) {
-  const Problem *problem = setup->problem;
-  const Optimum *optimum = &problem->optimum;
-  double goal = NAN;
-  if (setup->limits.target_kind != TARGET_NONE && optimum->kind == OPTIMUM_EXACT)
-    goal = optimum->value + (problem->maximize ? -optimum->tolerance : optimum->tolerance);
-  if (setup->limits.target_kind == TARGET_VALUE &&
-      !problem_better(problem, setup->limits.target, goal))
-    goal = setup->limits.target;
-  return setup->limits.target_kind == TARGET_VALUE && isnan(goal) ? setup->limits.target : goal;
+  const Limits *limits = &setup->limits;
+  if (limits->target_kind == TARGET_NONE) return NAN;
+  const double optimum = near_optimum(setup->problem);
+  if (limits->target_kind == TARGET_OPTIMUM) return optimum;
+  // Whichever of the two is reached first.
+  if (isnan(optimum) || !problem_better(setup->problem, limits->target, optimum))
+    return limits->target;
+  return optimum;
 }

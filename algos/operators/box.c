@@ -16,22 +16,26 @@ static void box_draw(Run *run, double *x) {
 }
 
 double box_draw_coordinate(Run *run, uint32_t variable) {
-  const double lower = run->problem->lower[variable], upper = run->problem->upper[variable];
+  const double lower = run->problem->lower[variable];
+  const double upper = run->problem->upper[variable];
   return clamp_f64(lower + random_uniform(run_random(run)) * (upper - lower), lower, upper);
 }
 
+static void draw_bits(Run *run, uint64_t *bits) {
+  const Encoding *encoding = &run->encoding;
+  for (uint32_t w = 0; w < encoding->words; w++) bits[w] = random_u64(run_random(run));
+  bits[encoding->words - 1] &= bits_last_word_mask(encoding->length);
+}
+
 void box_scatter_row(Run *run, uint32_t row) {
-  uint64_t *bits =
-      run->roles[ROLE_SAMPLES] != NULL ? field_bits(run->roles[ROLE_SAMPLES], row) : NULL;
-  if (bits != NULL) {
-    for (uint32_t w = 0; w < run->encoding.words; w++) bits[w] = random_u64(run_random(run));
-    bits[run->encoding.words - 1] &= bits_last_word_mask(run->encoding.length);
-  } else {
+  const Field *samples = run->roles[ROLE_SAMPLES];
+  if (samples != NULL)
+    draw_bits(run, field_bits(samples, row));
+  else
     box_draw(run, field_reals(run->roles[ROLE_POINTS], row));
-  }
   run->roles[ROLE_VALUES]->reals[row] = NAN;
   RUN_TELL(run, EVENT_PLACE, .who = row);
-  if (bits != NULL) repair(run, row, bits);
+  if (samples != NULL) repair(run, row, field_bits(samples, row));
 }
 
 void box_scatter(Run *run) {
@@ -40,15 +44,19 @@ void box_scatter(Run *run) {
 
 // Maps coordinates from [-1, 1] onto the box.
 static void box_stretch(const Run *run, const double *coordinates, double *restrict x) {
-  const double *lower = run->problem->lower, *upper = run->problem->upper;
+  const double *lower = run->problem->lower;
+  const double *upper = run->problem->upper;
   const size_t n = run->problem->dimensions;
-  for (size_t d = 0; d < n; d++)
-    x[d] = clamp_f64((lower[d] + upper[d]) / 2 + (upper[d] - lower[d]) / 2 * coordinates[d],
-                     lower[d], upper[d]);
+  for (size_t d = 0; d < n; d++) {
+    const double centre = (lower[d] + upper[d]) / 2;
+    const double half_width = (upper[d] - lower[d]) / 2;
+    x[d] = clamp_f64(centre + half_width * coordinates[d], lower[d], upper[d]);
+  }
 }
 
 void box_score_chains(Run *run, uint32_t who, const double *coordinates) {
-  const uint32_t chains = run_extent(run, EXTENT_CHAINS), first = who * chains;
+  const uint32_t chains = run_extent(run, EXTENT_CHAINS);
+  const uint32_t first = who * chains;
   double *values = run->roles[ROLE_VALUES]->reals + first;
   for (uint32_t l = 0; l < chains; l++) {
     box_stretch(run, coordinates + (size_t)l * run->problem->dimensions,

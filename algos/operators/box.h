@@ -16,16 +16,18 @@ void box_keep_guides(Run *run);
 bool box_plan(const Setup *setup, Plan *plan, Status *status);
 
 // The opening of such a method.
-#define BOX_START_PHASES                                                                           \
-  {.name = "start",                                                                                \
-   .title = "Scatter",                                                                             \
-   .summary = "The population starts at random, all over the search space.",                       \
-   .when = WHEN_STARTING,                                                                          \
-   .work = box_scatter,                                                                            \
-   .code = {{"x ← uniform at random", EVENT_BIT(EVENT_PLACE)}}},                                   \
-  {                                                                                                \
-    .name = "first", .title = "Evaluate", .summary = "Each solution gets its value.",              \
-    .when = WHEN_STARTING, .work = run_evaluate_all, .code = {                                     \
-      {"evaluate f(x)", EVENT_BIT(EVENT_EVALUATE)}                                                 \
-    }                                                                                              \
-  }
+// clang-format off
+#define BOX_START_PHASES \
+  {.name = "start", \
+   .title = "Scatter", \
+   .summary = "The population starts at random, all over the search space.", \
+   .when = WHEN_STARTING, \
+   .work = box_scatter, \
+   .code = {{"x ← uniform at random", EVENT_BIT(EVENT_PLACE)}}}, \
+  {.name = "first", \
+   .title = "Evaluate", \
+   .summary = "Each solution gets its value.", \
+   .when = WHEN_STARTING, \
+   .work = run_evaluate_all, \
+   .code = {{"evaluate f(x)", EVENT_BIT(EVENT_EVALUATE)}}}
+// clang-format on

@@ -1,7 +1,6 @@
 #include "algos/operators/edit.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "algos/encoding/columns.h"
@@ -9,7 +8,6 @@
 #include "algos/engine/method.h"
 #include "algos/operators/entangle.h"
 #include "algos/operators/qbits.h"
-#include "base/text.h"
 
 const char *edit_kind_name(EditKind kind) {
   static const char *const names[EDIT_KINDS] = {[EDIT_PARAM] = "set",
@@ -29,33 +27,40 @@ static bool check_param(const Algorithm *algorithm, const Edit *edit, Status *st
     return STATUS_MISUSE(status, "%s has no such parameter", algorithm->name);
   const ParamSpec *spec = &algorithm->params[edit->where];
   if (spec->restart) return STATUS_MISUSE(status, "%s needs a restart", spec->name);
-  return param_is_valid(spec, edit->value) ||
-         STATUS_MISUSE(status, "%s is out of range", spec->name);
+  if (!param_is_valid(spec, edit->value))
+    return STATUS_MISUSE(status, "%s is out of range", spec->name);
+  return true;
+}
+
+// What an edit's `where` and `other` count.
+typedef struct {
+  const char *name;
+  uint32_t count;
+} Places;
+
+static Places places_of(const Run *run, const Edit *edit) {
+  if (edit_copies_columns(edit)) return (Places){.name = "columns", .count = run->encoding.columns};
+  if (edit_entangles(edit) || edit->kind == EDIT_NOT_ROW)
+    return (Places){.name = "rows", .count = run->encoding.rows};
+  const Extent extent = run->roles[ROLE_QBITS] != NULL ? EXTENT_BITS : EXTENT_VARIABLES;
+  return (Places){.name = "Q-bits", .count = run_extent(run, extent)};
 }
 
 bool edit_check(const Run *run, const Edit *edit, Status *status) {
   const Algorithm *algorithm = run->setup.algorithm;
   if (edit->kind == EDIT_PARAM) return check_param(algorithm, edit, status);
-  const bool qbits = run->roles[ROLE_QBITS] != NULL;
-  if (!qbits && (edit->kind != EDIT_NOT || algorithm->flip == NULL))
+  const bool has_own_flip = edit->kind == EDIT_NOT && algorithm->flip != NULL;
+  if (run->roles[ROLE_QBITS] == NULL && !has_own_flip)
     return STATUS_MISUSE(status, "%s has no binary Q-bits to do that to", algorithm->title);
   if (edit->who >= inspect_individuals(run))
     return STATUS_MISUSE(status, "there are only %u individuals", inspect_individuals(run));
-  const bool columns = edit_copies_columns(edit);
-  const bool rows = edit->kind == EDIT_NOT_ROW || (edit->kind >= EDIT_ENTANGLE_ROWS && !columns);
-  const uint32_t count = rows      ? run->encoding.rows
-                         : columns ? run->encoding.columns
-                                   : run_extent(run, qbits ? EXTENT_BITS : EXTENT_VARIABLES);
-  if (edit->where >= count || edit->other >= count)
-    return STATUS_MISUSE(status, "the %s run from 1 to %u",
-                         rows      ? "rows"
-                         : columns ? "columns"
-                                   : "Q-bits",
-                         count);
-  if (edit->kind >= EDIT_ENTANGLE_ROWS && edit->where == edit->other)
-    return STATUS_MISUSE(status, "entangling takes two different %s", rows ? "rows" : "columns");
-  return (edit->value >= 0 && edit->value <= 1) ||
-         STATUS_MISUSE(status, "a probability lies between 0 and 1");
+  const Places places = places_of(run, edit);
+  if (edit->where >= places.count || edit->other >= places.count)
+    return STATUS_MISUSE(status, "the %s run from 1 to %u", places.name, places.count);
+  if (edit_entangles(edit) && edit->where == edit->other)
+    return STATUS_MISUSE(status, "entangling takes two different %s", places.name);
+  if (edit->value >= 0 && edit->value <= 1) return true;
+  return STATUS_MISUSE(status, "a probability lies between 0 and 1");
 }
 
 static void set_probability(Run *run, EventKind kind, uint32_t who, uint32_t where,
@@ -95,7 +100,9 @@ static void entangle(Run *run, const Edit *edit) {
                      .columns = edit_copies_columns(edit)};
   entangle_begin(run, &attempt);
   entangle_copy(run, &attempt, edit->other, edit->where);
-  if (!entangle_judge(run, &attempt) || on_guide || guides == NULL) return;
+  const bool kept = entangle_judge(run, &attempt);
+  if (!kept || on_guide || guides == NULL) return;
+  // A better best so far also becomes the individual's guide.
   memcpy(field_bits(guides, edit->who), bits, run->encoding.words * sizeof(uint64_t));
   run->roles[ROLE_GUIDE_VALUES]->reals[edit->who] = best;
 }
@@ -116,28 +123,31 @@ void edit_apply(Run *run, const Edit *edit) {
   }
 }
 
-void edit_describe(const Run *run, const Edit *edit, char *out, size_t size) {
-  out[0] = '\0';
+static Text describe_entangling(const Run *run, const Edit *edit) {
+  if (!edit_copies_columns(edit))
+    return text_of("entangle row %u into %u", edit->other + 1, edit->where + 1);
+  return text_of("entangle column %s into %s",
+                 encoding_column_name(&run->encoding, edit->other).text,
+                 encoding_column_name(&run->encoding, edit->where).text);
+}
+
+static Text describe_intervention(const Run *run, const Edit *edit) {
+  if (edit_entangles(edit)) return describe_entangling(run, edit);
+  if (edit->kind == EDIT_NOT_ROW) return text_of("NOT on row %u", edit->where + 1);
+  const QbitName name = encoding_name(&run->encoding, edit->where);
+  if (edit->kind == EDIT_NOT) return text_of("NOT on %s", name.text);
+  return text_of("P(1) of %s = %s", name.text, number_short(edit->value, 4).text);
+}
+
+Text edit_describe(const Run *run, const Edit *edit) {
   if (edit->kind == EDIT_PARAM) {
     const ParamSpec *spec = &run->setup.algorithm->params[edit->where];
-    text_append(out, size, "%s = %s", spec->name, param_format(spec, edit->value).text);
-    return;
+    return text_of("%s = %s", spec->name, param_format(spec, edit->value).text);
   }
-  const QbitName name = encoding_name(&run->encoding, edit->where);
-  if (edit->kind == EDIT_NOT)
-    text_append(out, size, "NOT on %s", name.text);
-  else if (edit->kind == EDIT_NOT_ROW)
-    text_append(out, size, "NOT on row %u", edit->where + 1);
-  else if (edit->kind == EDIT_PROBABILITY)
-    text_append(out, size, "P(1) of %s = %s", name.text, number_short(edit->value, 4).text);
-  else if (edit_copies_columns(edit))
-    text_append(out, size, "entangle column %s into %s",
-                encoding_column_name(&run->encoding, edit->other).text,
-                encoding_column_name(&run->encoding, edit->where).text);
-  else
-    text_append(out, size, "entangle row %u into %u", edit->other + 1, edit->where + 1);
-  if (edit_entangles_best(edit)) return;
-  if (edit->kind >= EDIT_ENTANGLE_ROWS && run->roles[ROLE_GUIDE_BITS] != NULL)
-    text_append(out, size, " in the guide B");
-  if (inspect_individuals(run) > 1) text_append(out, size, " of individual %u", edit->who + 1);
+  Text words = describe_intervention(run, edit);
+  if (edit_entangles_best(edit)) return words;
+  if (edit_entangles(edit) && run->roles[ROLE_GUIDE_BITS] != NULL)
+    text_add(&words, " in the guide B");
+  if (inspect_individuals(run) > 1) text_add(&words, " of individual %u", edit->who + 1);
+  return words;
 }

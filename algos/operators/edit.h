@@ -2,6 +2,7 @@
 #pragma once
 
 #include "algos/engine/run.h"
+#include "base/text.h"
 
 typedef enum {
   EDIT_PARAM,         // parameter `where` becomes `value`
@@ -22,6 +23,9 @@ typedef struct {
   double value;
 } Edit;
 
+static inline bool edit_entangles(const Edit *edit) {
+  return edit->kind >= EDIT_ENTANGLE_ROWS && edit->kind <= EDIT_ENTANGLE_BEST_COLUMNS;
+}
 static inline bool edit_copies_columns(const Edit *edit) {
   return edit->kind == EDIT_ENTANGLE_COLUMNS || edit->kind == EDIT_ENTANGLE_BEST_COLUMNS;
 }
@@ -35,4 +39,4 @@ bool edit_check(const Run *run, const Edit *edit, Status *status);
 // The edit must have passed edit_check.
 void edit_apply(Run *run, const Edit *edit);
 // "mu = 0.5", "NOT on x2 bit 3".
-void edit_describe(const Run *run, const Edit *edit, char *out, size_t size);
+Text edit_describe(const Run *run, const Edit *edit);

@@ -16,7 +16,8 @@ void entangle_begin(Run *run, Attempt *attempt) {
 
 void entangle_copy(Run *run, Attempt *attempt, uint32_t source, uint32_t target) {
   const Encoding *encoding = &run->encoding;
-  const uint32_t width = encoding->columns, length = encoding->length;
+  const uint32_t width = encoding->columns;
+  const uint32_t length = encoding->length;
   uint64_t *trial = run->trial;
   attempt->copies++;
   if (attempt->columns) {
@@ -26,8 +27,8 @@ void entangle_copy(Run *run, Attempt *attempt, uint32_t source, uint32_t target)
              .copy = {.target = target, .source = source, .columns = true});
     return;
   }
-  const uint64_t old_code = bits_read(trial, target * width, width),
-                 code = bits_read(trial, source * width, width);
+  const uint64_t old_code = bits_read(trial, target * width, width);
+  const uint64_t code = bits_read(trial, source * width, width);
   bits_write(trial, target * width, width, code);
   RUN_TELL(run, EVENT_COPY, .who = attempt->who,
            .copy = {.target = target,
@@ -38,7 +39,8 @@ void entangle_copy(Run *run, Attempt *attempt, uint32_t source, uint32_t target)
 
 bool entangle_judge(Run *run, Attempt *attempt) {
   repair(run, attempt->who, run->trial);
-  const double before = *attempt->value, after = run_evaluate_bits(run, run->trial);
+  const double before = *attempt->value;
+  const double after = run_evaluate_bits(run, run->trial);
   const bool kept = run_better(run, after, before);
   if (kept) {
     memcpy(attempt->bits, run->trial, run->encoding.words * sizeof(uint64_t));

@@ -45,14 +45,22 @@ void qbits_sample_all(Run *run) {
   }
 }
 
+// P(1) stops at 0 and at 1.
+static inline uint32_t shifted(uint32_t threshold, uint32_t by, bool up) {
+  if (up) return threshold + min_u32(by, QBIT_ONE - threshold);
+  return threshold - min_u32(by, threshold);
+}
+
 void qbits_shift(Run *run, double step, const uint64_t *toward, const uint64_t *away) {
   const uint32_t by = qbit_threshold(step);
   uint32_t *qbits = run->roles[ROLE_QBITS]->wholes;
   for (uint32_t i = 0; i < run->encoding.length; i++) {
-    const bool one = bits_get(toward, i), tabu = one == bits_get(away, i);
+    const bool one = bits_get(toward, i);
+    const bool tabu = one == bits_get(away, i);
     const uint32_t old = qbits[i];
-    if (!tabu) qbits[i] = one ? old + min_u32(by, QBIT_ONE - old) : old - min_u32(by, old);
-    RUN_TELL(run, tabu ? EVENT_TABU : EVENT_MOVE, .where = i,
+    if (!tabu) qbits[i] = shifted(old, by, one);
+    const EventKind kind = tabu ? EVENT_TABU : EVENT_MOVE;
+    RUN_TELL(run, kind, .where = i,
              .move = {.toward = one,
                       .before = qbit_probability(old),
                       .after = qbit_probability(qbits[i]),
@@ -60,19 +68,23 @@ void qbits_shift(Run *run, double step, const uint64_t *toward, const uint64_t *
   }
 }
 
+// What the kernel does to one Q-bit, for a listener.
 static void rotate_one(Run *run, const Gate *gate, uint32_t matrix, uint32_t where, uint32_t *angle,
                        bool toward_one) {
   uint32_t *threshold = &field_wholes(run->roles[ROLE_QBITS], matrix)[where];
-  const double before = qbit_probability(*threshold), old_angle = qbit_radians((int32_t)*angle);
-  const int32_t turned = kernel_turn(gate, *angle, toward_one),
-                held = clamp_i32(turned, gate->low, gate->high);
+  const double before = qbit_probability(*threshold);
+  const double old_angle = qbit_radians((int32_t)*angle);
+  const int32_t turned = kernel_turn(gate, *angle, toward_one);
+  const int32_t held = clamp_i32(turned, gate->low, gate->high);
   *angle = (uint32_t)held;
   *threshold = kernel_threshold(*angle);
-  RUN_TELL(run, held == turned ? EVENT_ROTATE : EVENT_CLAMP, .who = matrix, .where = where,
+  const EventKind kind = held == turned ? EVENT_ROTATE : EVENT_CLAMP;
+  const int32_t step = toward_one ? gate->step : -gate->step;
+  RUN_TELL(run, kind, .who = matrix, .where = where,
            .rotate = {.toward = toward_one,
                       .before = before,
                       .after = qbit_probability(*threshold),
-                      .step = qbit_radians(toward_one ? gate->step : -gate->step),
+                      .step = qbit_radians(step),
                       .old_angle = old_angle,
                       .new_angle = qbit_radians(held)});
 }

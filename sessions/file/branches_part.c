@@ -13,7 +13,8 @@ void position_write(Json *json, const Algorithm *algorithm, Position at) {
 }
 
 Position position_read(Node object, const Algorithm *algorithm) {
-  const Node phase = node_at(object, "phase"), event = node_at(object, "event");
+  const Node phase = node_at(object, "phase");
+  const Node event = node_at(object, "event");
   Position at = {.generation = node_whole(node_at(object, "generation"), MOST_GENERATIONS)};
   Status cause;
   if (!position_find_phase(algorithm, at.generation, node_text(phase, 60), &at.phase, &cause))
@@ -136,7 +137,8 @@ static void write_branch(Json *json, const Algorithm *algorithm, const Branch *b
 }
 
 static void read_branch(Node node, const Run *run, uint32_t index, Branch *branch) {
-  const Node parent = node_at(node, "parent"), edits = node_at(node, "edits");
+  const Node parent = node_at(node, "parent");
+  const Node edits = node_at(node, "edits");
   text_clean(branch->name, sizeof branch->name,
              node_text(node_at(node, "name"), BRANCH_NAME_SIZE - 1));
   branch->parent =

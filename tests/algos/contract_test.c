@@ -164,6 +164,7 @@ START_TEST(the_tables_are_sound_and_extreme_values_run) {
   const Algorithm *algorithm = algorithm_at((size_t)_i);
   ck_assert(algorithm->param_count <= PARAM_MOST && algorithm->field_count <= FIELD_MOST &&
             algorithm->phase_count <= PHASE_MOST);
+  ck_assert(algorithm_param(algorithm, PARAM_ROLE_POPULATION) != NO_INDEX);
   ck_assert(algorithm->phases[0].when == WHEN_STARTING &&
             algorithm->phases[algorithm->phase_count - 1].when != WHEN_STARTING);
   for (size_t i = 0; i < 2 * algorithm->param_count; i++) {

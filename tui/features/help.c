@@ -93,10 +93,9 @@ static void add_method(Flow *flow, const Setup *setup) {
        spec++) {
     Text head = {0};
     Text text = {0};
-    char range[128];
-    param_describe_range(spec, range, sizeof range);
+    const Text range = param_describe_range(spec);
     text_add(&head, "%s %s", spec->name, spec->symbol != NULL ? spec->symbol : "");
-    text_add(&text, "%s (%s; default %s)", spec->help, range,
+    text_add(&text, "%s (%s; default %s)", spec->help, range.text,
              param_format(spec, spec->initial).text);
     add_entry(flow, "", head.text, 20, text.text);
   }

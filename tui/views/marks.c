@@ -52,7 +52,7 @@ static void draw_branch(const Scene *scene, Pane row, uint32_t index) {
   Text edit = text_of("no edits");
   if (branch->edit_count > 0) {
     const size_t last = branch->edit_count - 1;
-    edit_describe(scene->run, &branch->edits[last].edit, edit.text, sizeof edit.text);
+    edit = edit_describe(scene->run, &branch->edits[last].edit);
     text_add(&edit, " at gen %s", number_grouped(branch->edits[last].at.generation).text);
   }
   pane_text(row, 3, 1, INKED(INK_DIM), edit.text);

@@ -193,8 +193,7 @@ static const Edit *edit_at_cursor(const Timeline *timeline) {
 }
 
 static void tell_edit(Text *out, const Moment *moment, const Edit *edit) {
-  Text deed = {0};
-  edit_describe(moment->run, edit, deed.text, sizeof deed.text);
+  const Text deed = edit_describe(moment->run, edit);
   text_add(out, "By hand: %s. ", deed.text);
   if (moment->by_hand && edit->kind != EDIT_PARAM && edit->kind != EDIT_NOT_ROW)
     words_event(out, moment->run, &moment->event);

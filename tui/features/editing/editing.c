@@ -61,10 +61,12 @@ static bool set(App *app, const char *text, Status *status) {
   if (strchr(typed, '=') != NULL) *strchr(typed, '=') = ' ';
   text = typed;
   const Text name = argument_word(&text);
-  if (name.text[0] == '\0')
-    return STATUS_MISUSE(status, "set takes a name and a value, such as: set %s %s",
-                         algorithm->params[0].name,
-                         param_format(algorithm->params, algorithm->params[0].initial).text);
+  if (name.text[0] == '\0') {
+    const uint32_t population = algorithm_param(algorithm, PARAM_ROLE_POPULATION);
+    const ParamSpec *example = &algorithm->params[population];
+    return STATUS_MISUSE(status, "set takes a name and a value, such as: set %s %s", example->name,
+                         param_format(example, example->initial).text);
+  }
   if (strcmp(name.text, "seed") == 0 && *text != '\0') return reseed(app, text, status);
   for (const Option *option = setup_limit_options; option->name != NULL; option++)
     if (strcmp(option->name, name.text) == 0) return set_limit(app, option, text, status);
@@ -97,19 +99,16 @@ static bool undo(App *app, const char *text, Status *status) {
   const uint64_t generation = timeline->moment.at.generation;
   Edit undone;
   if (!timeline_undo(timeline, &undone, status)) return false;
-  char said[600] = "", edit_text[200];
-  edit_describe(timeline->moment.run, &undone, said, sizeof said);
+  Text said = edit_describe(timeline->moment.run, &undone);
   if (timeline->goal.generation != generation)
-    text_append(said, sizeof said, ", so the run is back at gen %" PRIu64,
-                timeline->goal.generation);
+    text_add(&said, ", so the run is back at gen %" PRIu64, timeline->goal.generation);
   const Branch *branch = timeline_branch(timeline);
   if (branch->edit_count > 0 &&
       position_compare(branch->edits[branch->edit_count - 1].at, timeline->goal) == 0) {
-    edit_describe(timeline->moment.run, &branch->edits[branch->edit_count - 1].edit, edit_text,
-                  sizeof edit_text);
-    text_append(said, sizeof said, ". Still made here: %s", edit_text);
+    const Edit *kept = &branch->edits[branch->edit_count - 1].edit;
+    text_add(&said, ". Still made here: %s", edit_describe(timeline->moment.run, kept).text);
   }
-  app_say(app, "Undone: %s.", said);
+  app_say(app, "Undone: %s.", said.text);
   return true;
 }
 

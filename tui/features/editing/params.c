@@ -53,10 +53,9 @@ void params_tell(const Scene *scene, Text *out) {
   const Algorithm *algorithm = scene->run->setup.algorithm;
   const ParamSpec *spec =
       &algorithm->params[scene_row(scene, STEER_PARAMS, algorithm->param_count, 0)];
-  char range[128];
-  param_describe_range(spec, range, sizeof range);
-  text_add(out, EMPHASIS "%s" EMPHASIS ": %s. %s; default %s. %s", spec->name, spec->help, range,
-           param_format(spec, spec->initial).text,
+  const Text range = param_describe_range(spec);
+  text_add(out, EMPHASIS "%s" EMPHASIS ": %s. %s; default %s. %s", spec->name, spec->help,
+           range.text, param_format(spec, spec->initial).text,
            !setup_uses(&scene->run->setup, spec) ? "It has no effect on this run."
            : spec->restart                       ? "It needs a restart."
                                                  : "It changes live.");

@@ -68,7 +68,6 @@ static void take_input(App *app, const Input *input) {
 // Returns whether the line names a parameter.
 static bool hint_param(const App *app, const char *line, Text *out) {
   const Algorithm *algorithm = app->timeline->setup.algorithm;
-  char range[128];
   argument_word(&line);
   uint32_t index = 0;
   Status unknown;
@@ -77,9 +76,9 @@ static bool hint_param(const App *app, const char *line, Text *out) {
     return false;
   const ParamSpec *spec = &algorithm->params[index];
   const Scene scene = app_scene(app);
-  param_describe_range(spec, range, sizeof range);
+  const Text range = param_describe_range(spec);
   text_add(out, EMPHASIS "%s" EMPHASIS ": %s. Now %s; %s%s.", spec->name, spec->help,
-           param_format(spec, scene_param(&scene, index)).text, range,
+           param_format(spec, scene_param(&scene, index)).text, range.text,
            spec->restart ? "; needs a restart" : "");
   return true;
 }
