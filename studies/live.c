@@ -34,8 +34,12 @@ void live_stop_band(LiveStudies *live) {
   live->band = NULL;
 }
 
+bool live_follows(const LiveStudies *live, const Setup *setup) {
+  return live->band != NULL && same_setup(study_setup(live->band, 0), setup);
+}
+
 bool live_follow(LiveStudies *live, const Setup *setup, Status *status) {
-  if (live->band != NULL && same_setup(study_setup(live->band, 0), setup)) return true;
+  if (live_follows(live, setup)) return true;
   live_stop_band(live);
   if (live->band != NULL) {
     study_free(live->previous);

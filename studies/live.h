@@ -27,6 +27,8 @@ typedef struct {
 
 // Restarts the band if the set-up is not the one that it ran. A finished band becomes the previous.
 bool live_follow(LiveStudies *live, const Setup *setup, Status *status);
+// Whether the band is that of this set-up.
+bool live_follows(const LiveStudies *live, const Setup *setup);
 // One or two of "NAME" or "NAME=A,B,C".
 bool live_sweep(LiveStudies *live, const Setup *setup, char *const *specs, size_t count,
                 Status *status);

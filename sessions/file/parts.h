@@ -24,3 +24,7 @@ Position position_read(Node object, const Algorithm *algorithm);
 
 void branches_write(Json *json, const Timeline *timeline);
 bool branches_read(Node root, Timeline *timeline);
+
+// The optional members of the root. Reading needs the branches to be read first.
+void workbench_write(Json *json, const Timeline *timeline);
+bool workbench_read(Node root, Timeline *timeline);

@@ -36,6 +36,7 @@ void session_write(const Timeline *timeline, FILE *out) {
   state_write(&json, inside ? moment->before : moment->run,
               inside ? moment->edits_before : moment->edits_done);
   branches_write(&json, timeline);
+  workbench_write(&json, timeline);
   json_close(&json, '}');
 }
 
@@ -116,6 +117,7 @@ static bool fill(Node root, Timeline *timeline) {
       !state_read(node_at(root, "state"), timeline->head.run, &timeline->stored.edits_done) ||
       !check_places(root, timeline, cursor) || !check_best(root, timeline->head.run))
     return false;
+  if (!workbench_read(root, timeline)) return false;
   timeline->stored.state = state_clone(timeline->head.run);
   if (timeline->stored.state == NULL) return STATUS_NO_MEMORY(root.status);
   timeline->checker.run = run_new(&timeline->setup, root.status);

@@ -41,7 +41,7 @@ static bool add_method(Race *race, const Timeline *leader, const Algorithm *algo
   return added;
 }
 
-static bool add_branch(Race *race, const Timeline *leader, uint32_t branch, Status *status) {
+bool race_add_branch(Race *race, const Timeline *leader, uint32_t branch, Status *status) {
   return add(race, timeline_extract(leader, branch, status), leader->branches[branch].name, true,
              status);
 }
@@ -49,7 +49,7 @@ static bool add_branch(Race *race, const Timeline *leader, uint32_t branch, Stat
 bool race_add(Race *race, const Timeline *leader, const char *name, Status *status) {
   uint32_t branch = 0;
   if (timeline_find_branch(leader, name, &branch, status))
-    return add_branch(race, leader, branch, status);
+    return race_add_branch(race, leader, branch, status);
   const Algorithm *algorithm = algorithm_find(name, status);
   return algorithm != NULL && add_method(race, leader, algorithm, status);
 }
@@ -57,11 +57,11 @@ bool race_add(Race *race, const Timeline *leader, const char *name, Status *stat
 bool race_add_default(Race *race, const Timeline *leader, Status *status) {
   const uint32_t parent = timeline_branch(leader)->parent;
   if (leader->branch_count > 1)
-    return add_branch(race, leader,
-                      parent != NO_INDEX     ? parent
-                      : leader->current == 0 ? leader->branch_count - 1
-                                             : 0,
-                      status);
+    return race_add_branch(race, leader,
+                           parent != NO_INDEX     ? parent
+                           : leader->current == 0 ? leader->branch_count - 1
+                                                  : 0,
+                           status);
   // The registry lists relatives together, so the nearest that fits is the natural match.
   const Algorithm *own = leader->setup.algorithm;
   const size_t count = algorithm_count();
@@ -150,4 +150,10 @@ void race_restart(Race *race, const Problem *old, const Setup *leader) {
 void race_clear(Race *race) {
   for (size_t i = 0; i < race->count; i++) timeline_free(race->rivals[i].timeline);
   race->count = 0;
+}
+
+void race_rename_branch(Race *race, const char *old, const char *name) {
+  for (Rival *rival = race->rivals; rival < race->rivals + race->count; rival++)
+    if (rival->is_branch && strcmp(rival->name, old) == 0)
+      text_copy(rival->name, sizeof rival->name, name);
 }

@@ -8,6 +8,7 @@
 #include "algos/registry.h"
 #include "base/clock.h"
 #include "sessions/timeline/walker.h"
+#include "sessions/timeline/workbench.h"
 
 enum { NEAR_REACH = 512 }; // generations
 
@@ -47,6 +48,7 @@ void timeline_free(Timeline *timeline) {
     free(timeline->branches[i].curve.points);
   }
   free(timeline->bookmarks);
+  workbench_free(timeline->workbench);
   checkpoints_release(&timeline->checkpoints);
   checkpoint_clear(&timeline->first);
   checkpoint_clear(&timeline->stored);

@@ -45,6 +45,7 @@ typedef struct {
 typedef struct {
   uint32_t screen, who, where;
 } Viewpoint;
+typedef struct Workbench Workbench;
 
 // A run that steps through the current branch.
 typedef struct {
@@ -61,6 +62,7 @@ typedef struct {
   Bookmark *bookmarks;
   size_t bookmark_count, bookmark_room;
   Viewpoint viewpoint;
+  Workbench *workbench;     // NULL until it is used; see workbench.h
   uint64_t history_changes; // rises whenever the current branch's history is no longer what it was
   uint64_t changes;         // rises with everything worth saving
 

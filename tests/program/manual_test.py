@@ -27,6 +27,13 @@ class Manual(ProgramTest):
         validator = jsonschema.Draft202012Validator(json.loads((ROOT / "docs/session.schema.json").read_text()))
         self.shell(f"qscope run {DEMO} --evaluations 50 --target 1 --save a.json")
         self.shell("qscope run -a qea -p onemax -d 9000 --generations 1 --save b.json")
+        actions = ["fork", "seeds", "set mu 0.4", "race 1 qpso", "break not", "break qbit", "break best below 2",
+                   "save c.json", "quit"]
+        self.shell(f"qscope {DEMO} --generations 5 " + " ".join(f"--do '{action}'" for action in actions))
+        self.shell("qscope run --resume c.json --save d.json")
+        saved, resumed = (json.loads((self.folder / name).read_text()) for name in ("c.json", "d.json"))
+        for member in ("breakpoints", "rivals", "baseline"):
+            self.assertEqual(resumed[member], saved[member])
         for path in [*FIXTURES.iterdir(), *self.folder.glob("*.json")]:
             with self.subTest(path.name):
                 validator.validate(json.loads(path.read_text()))

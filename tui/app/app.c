@@ -121,7 +121,7 @@ bool app_open(App *app, const char *path, Status *status) {
   app_adopt(app, timeline, false);
   app->path = text_of("%s", path);
   EACH_FEATURE(feature, app->features)
-    if ((*feature)->load != NULL) (*feature)->load(app);
+    if ((*feature)->load != NULL) (*feature)->load(app, timeline->workbench);
   return true;
 }
 
@@ -131,10 +131,14 @@ void app_note_viewpoint(App *app) {
       (Viewpoint){.screen = controls->screen, .who = controls->who, .where = controls->where};
 }
 
+void app_note_change(App *app) { app->timeline->changes++; }
+
 bool app_save(App *app, const char *path, Status *status) {
+  Workbench *bench = workbench_of(app->timeline, status);
+  if (bench == NULL) return false;
   app_note_viewpoint(app);
   EACH_FEATURE(feature, app->features)
-    if ((*feature)->save != NULL && !(*feature)->save(app, status)) return false;
+    if ((*feature)->save != NULL) (*feature)->save(app, bench);
   return session_save(app->timeline, path, status);
 }
 

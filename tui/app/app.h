@@ -58,6 +58,8 @@ bool app_start(App *app, const Setup *setup, bool related, Status *status);
 bool app_open(App *app, const char *path, Status *status);
 // Saves the run as a session, with what each feature keeps there.
 bool app_save(App *app, const char *path, Status *status);
+// Something that a feature keeps in the session has changed.
+void app_note_change(App *app);
 // Copies the screen and the selection into the timeline, where figures and sessions find them.
 void app_note_viewpoint(App *app);
 // The set-up with every parameter as it stands now. The caller releases it.

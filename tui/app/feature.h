@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/text.h"
+#include "sessions/timeline/workbench.h"
 #include "tui/app/input.h"
 #include "tui/views/screen.h"
 
@@ -91,10 +92,11 @@ typedef struct {
   void (*leave_run)(App *app, const Timeline *next, bool related);
   void (*adopt_run)(App *app, bool related);
   void (*cursor_moved)(App *app);
-  // Copies what it wants kept into the timeline, which is about to be saved.
-  bool (*save)(App *app, Status *status);
-  // Takes that back, once an opened session has been adopted.
-  void (*load)(App *app);
+  // Copies what it wants kept into the session that is about to be saved. A feature tells autosave
+  // of a change to that with app_note_change.
+  void (*save)(const App *app, Workbench *bench);
+  // Takes it back, once an opened session has been adopted.
+  void (*load)(App *app, const Workbench *bench);
 
   // Both do a short slice of work, and return the seconds until there is more: 0 to INFINITY.
   // `work` serves the panels of a cursor at rest, and app_settle waits for it; `tick` is called on

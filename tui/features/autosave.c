@@ -226,7 +226,8 @@ static void leave_run(App *app, const Timeline *next, bool related) {
 }
 
 // A bare :save must not go to an autosave, which will be tidied away.
-static void load(App *app) {
+static void load(App *app, const Workbench *bench) {
+  (void)bench;
   if (is_autosave(app->path.text)) app->path = (Text){0};
 }
 

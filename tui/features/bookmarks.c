@@ -49,7 +49,8 @@ static void adopt_run(App *app, bool related) {
   hide_note(app);
 }
 
-static void load(App *app) {
+static void load(App *app, const Workbench *bench) {
+  (void)bench;
   const size_t count = app->timeline->bookmark_count;
   if (count > 0)
     app_say(app, "This session has %zu bookmark%s: PgDn pages through them.", count,

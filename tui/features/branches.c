@@ -30,7 +30,9 @@ static bool name(App *app, const char *text, Status *status) {
     return STATUS_MISUSE(status, "a branch's name has 1 to %d bytes", BRANCH_NAME_SIZE - 1);
   if (timeline_find_branch(app->timeline, text, &other, status) && other != app->timeline->current)
     return STATUS_MISUSE(status, "'%s' already names another branch", text);
+  const Text old = text_of("%s", timeline_branch(app->timeline)->name);
   timeline_rename(app->timeline, text);
+  race_rename_branch(&state_of(app)->race, old.text, timeline_branch(app->timeline)->name);
   return true;
 }
 
@@ -91,6 +93,7 @@ static bool race(App *app, const char *text, Status *status) {
   race_clear(&state_of(app)->race);
   state_of(app)->race = next;
   state_of(app)->is_chosen = next.count > 0;
+  app_note_change(app);
   app_show(app, SCREEN_COMPARE, NULL);
   return true;
 }
@@ -103,6 +106,21 @@ static void leave_run(App *app, const Timeline *next, bool related) {
     race_restart(&rivals->race, app->timeline->setup.problem, &next->setup);
   else
     race_clear(&rivals->race);
+  rivals->is_chosen = rivals->race.count > 0;
+}
+
+// The default rival is not kept, as it follows from the branches.
+static void save(const App *app, Workbench *bench) {
+  static const Race none = {0};
+  const Rivals *rivals = state_of(app);
+  workbench_keep_rivals(bench, rivals->is_chosen ? &rivals->race : &none, app->timeline);
+}
+
+static void load(App *app, const Workbench *bench) {
+  Rivals *rivals = state_of(app);
+  Status status;
+  if (!workbench_start_rivals(bench, app->timeline, &rivals->race, &status))
+    app_complain(app, &status);
   rivals->is_chosen = rivals->race.count > 0;
 }
 
@@ -213,6 +231,8 @@ const Feature branches_feature = {
     .steerings = steerings,
     .release = release,
     .leave_run = leave_run,
+    .save = save,
+    .load = load,
     .work = work,
     .caption = caption,
     .lend = lend,

@@ -134,6 +134,12 @@ static void leave_run(App *app, const Timeline *next, bool related) {
   if (!app->scripted && !related && !suits(app, next->setup.algorithm)) lesson_player_close(app);
 }
 
+// PgDn is for an opened session's bookmarks.
+static void load(App *app, const Workbench *bench) {
+  (void)bench;
+  lesson_player_close(app);
+}
+
 // Enter turns the page, unless the student has moved to something that it acts on.
 static bool enter_turns_page(const App *app) {
   const LessonPlayer *state = state_of(app);
@@ -193,7 +199,7 @@ const Feature lesson_player_feature = {
     .actions = actions,
     .release = lesson_player_close,
     .leave_run = leave_run,
-    .load = lesson_player_close, // PgDn is then for the session's bookmarks
+    .load = load,
     .preview_input = preview_input,
     .page_caption = page_caption,
     .hints = hints,

@@ -135,6 +135,7 @@ static bool set_break(App *app, const char *text, Status *status) {
   char described[128];
   if (strcmp(text, "off") == 0) {
     points->count = 0;
+    app_note_change(app);
     app_say(app, "No breakpoints.");
     return true;
   }
@@ -144,6 +145,7 @@ static bool set_break(App *app, const char *text, Status *status) {
   if (!parse_point(app, text, &points->list[points->count], status)) return false;
   breakpoint_describe(&points->list[points->count++], app->timeline->moment.run, described,
                       sizeof described);
+  app_note_change(app);
   app_say(app, "Breakpoint: %s. Playing stops there; ] and [ jump to it.", described);
   return true;
 }
@@ -174,6 +176,15 @@ static void fit_breakpoints(App *app, bool related) {
   const uint32_t last_place = run_places(app->timeline->moment.run) - 1;
   for (size_t i = 0; i < points->count; i++)
     points->list[i].where = min_u32(points->list[i].where, last_place);
+}
+
+static void save(const App *app, Workbench *bench) {
+  bench->breakpoints = app->controls.breakpoints;
+}
+
+static void load(App *app, const Workbench *bench) {
+  app->controls.breakpoints = bench->breakpoints;
+  fit_breakpoints(app, false);
 }
 
 static const Action actions[] = {
@@ -232,5 +243,7 @@ const Feature playback_feature = {
     .keys = keys,
     .steerings = steerings,
     .adopt_run = fit_breakpoints,
+    .save = save,
+    .load = load,
     .point = point_at_ruler,
 };

@@ -4,6 +4,7 @@
 #include "tui/app/actions.h"
 #include "tui/app/focus.h"
 #include "tui/features/editing/params.h"
+#include "tui/features/tuning/baseline.h"
 #include "tui/words/verdicts.h"
 #include "tui/words/words.h"
 
@@ -11,6 +12,7 @@ static const double study_poll = 0.025;
 
 typedef struct {
   LiveStudies live;
+  Baseline baseline;
 } Tuning;
 
 extern const Feature tuning_feature;
@@ -97,7 +99,23 @@ static bool escape(App *app) {
   return true;
 }
 
-static void release(App *app) { live_release(live_of(app)); }
+static void release(App *app) {
+  live_release(live_of(app));
+  baseline_release(&state_of(app)->baseline);
+}
+
+// Values that wait for a restart are not saved, so the session will open without them.
+static void save(const App *app, Workbench *bench) {
+  Setup current = app->timeline->setup;
+  for (size_t i = 0; i < current.algorithm->param_count; i++)
+    current.params[i] = app->timeline->moment.run->state->params[i];
+  workbench_keep_baseline(bench, baseline_for(&state_of(app)->baseline, live_of(app), &current));
+}
+
+static void load(App *app, const Workbench *bench) {
+  if (bench->baseline.algorithm != NULL)
+    state_of(app)->baseline.setup = setup_copy(&bench->baseline);
+}
 
 static void adopt_run(App *app, bool related) {
   if (!related) release(app);
@@ -110,6 +128,7 @@ static double work(App *app, const Layout *layout) {
   LiveStudies *live = live_of(app);
   bool wanted = false;
   for (size_t i = 0; i < layout->count; i++) wanted |= layout->panels[i].view == &band_view;
+  const Study *previous = live->previous;
   if (wanted) {
     Setup setup = app_current_setup(app);
     Status status;
@@ -118,10 +137,15 @@ static double work(App *app, const Layout *layout) {
   } else {
     live_stop_band(live);
   }
+  const bool rerunning = baseline_tend(&state_of(app)->baseline, live, wanted);
+  if (live->previous != previous) {
+    app_note_change(app);
+    app->stale = true;
+  }
   const size_t before = live->runs_seen;
   const bool running = live_tend(live);
   app->stale |= live->runs_seen != before;
-  return running ? study_poll : INFINITY;
+  return running || rerunning ? study_poll : INFINITY;
 }
 
 static bool caption(const App *app, const View *focus, Caption *out) {
@@ -196,6 +220,8 @@ const Feature tuning_feature = {
     .steerings = steerings,
     .release = release,
     .adopt_run = adopt_run,
+    .save = save,
+    .load = load,
     .work = work,
     .escape = escape,
     .point = choose_cell,
