@@ -15,6 +15,10 @@ static const ProblemKind *const kinds[] = {
     &formula_kind,
 };
 
+const ProblemKind *problem_kind_at(size_t index) {
+  return index < COUNT_OF(kinds) ? kinds[index] : NULL;
+}
+
 static size_t count_of_kind(const ProblemKind *kind) {
   size_t count = 0;
   while (kind->problem_at(count) != NULL) count++;

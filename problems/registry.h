@@ -6,6 +6,8 @@
 
 #define PROBLEM_DEFAULT "rastrigin"
 
+const ProblemKind *problem_kind_at(size_t index); // NULL past the last
+
 size_t problem_count(void);
 const ProblemInfo *problem_at(size_t index); // NULL past the last
 const ProblemInfo *problem_find(const char *name, Status *status);

@@ -45,6 +45,13 @@ static const ProblemField fields[] = {
     {0},
 };
 
+static const Rewording rewordings[] = {
+    {.flags = "-p formula needs --formula TEXT, such as --formula",
+     .words = "fill in Formula, such as"},
+    {.flags = "--bounds LO:HI, such as --bounds", .words = "Bounds, LO:HI, such as"},
+    {0},
+};
+
 // Any box will do, unless a shift is to be drawn from it.
 static void relax_for_one_point(ProblemOptions *wanted) {
   if (problem_setting(wanted, "bounds") == NULL && problem_setting(wanted, "shift") == NULL)
@@ -121,6 +128,7 @@ const ProblemKind formula_kind = {
     .problem_at = only_problem,
     .options = options,
     .fields = fields,
+    .rewordings = rewordings,
     .relax_for_one_point = relax_for_one_point,
     .build = build,
     .free_instance = free_instance,

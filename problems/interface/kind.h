@@ -13,6 +13,7 @@ struct ProblemKind {
   // The set-up.
   const ProblemOption *const *options; // in the order that they are written back; ends with NULL
   const ProblemField *fields;          // its rows in the form for a new run
+  const Rewording *rewordings;         // where a row's label in place of its flag is not enough
   // Supplies what a search would need but the value at one point does not.
   void (*relax_for_one_point)(ProblemOptions *options);
 

@@ -25,6 +25,12 @@ typedef struct {
   bool required;
 } ProblemField;
 
+// A phrase of an error message that speaks of flags, and the same in the form's own words.
+typedef struct {
+  const char *flags; // NULL ends a list
+  const char *words;
+} Rewording;
+
 // An option that was given.
 typedef struct {
   const char *flag; // without the dashes; a string that lasts for ever

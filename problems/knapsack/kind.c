@@ -68,6 +68,11 @@ static const ProblemField fields[] = {
     {0},
 };
 
+static const Rewording rewordings[] = {
+    {.flags = "--columns", .words = "--columns (in More options)"},
+    {0},
+};
+
 // False, with the refusal, if the option was given.
 static bool lacks(const Problem *problem, const ProblemOption *option, Status *status) {
   return problem_setting(&problem->options, option->flag.name) == NULL ||
@@ -95,6 +100,7 @@ const ProblemKind knapsack_kind = {
     .units = "items",
     .options = options,
     .fields = fields,
+    .rewordings = rewordings,
     .build = build,
     .free_instance = free_instance,
     .save = knapsack_save,

@@ -112,14 +112,18 @@ START_TEST(every_symbol_of_the_pseudocode_is_explained) {
 
 static const struct {
   const char *problem;
-  Pick row;
   const char *typed, *label;
 } mistakes[] = {
-    {"formula", PICK_FORMULA, "", "Formula"},        {"formula", PICK_BOUNDS, "", "Bounds"},
-    {"formula", PICK_BOUNDS, "5:1", "Bounds"},       {"formula", PICK_BOUNDS, "wide", "Bounds"},
-    {"knapsack", PICK_CAPACITY, "much", "Capacity"}, {"sphere", PICK_DIMENSIONS, "0", "Dimensions"},
-    {"sphere", PICK_SEED, "lucky", "Seed"},
+    {"formula", "", "Formula"},    {"formula", "", "Bounds"},        {"formula", "5:1", "Bounds"},
+    {"formula", "wide", "Bounds"}, {"knapsack", "much", "Capacity"}, {"sphere", "0", "Dimensions"},
+    {"sphere", "lucky", "Seed"},
 };
+
+static Pick row_labelled(const char *label) {
+  Pick row = 0;
+  while (form_row(row).label == NULL || strcmp(form_row(row).label, label) != 0) row++;
+  return row;
+}
 
 START_TEST(the_pickers_errors_name_its_rows) {
   App *app = app_from(NULL);
@@ -129,8 +133,8 @@ START_TEST(the_pickers_errors_name_its_rows) {
   picker->choices[PICK_PROBLEM] = 0;
   while (strcmp(problem_at(picker->choices[PICK_PROBLEM])->name, mistakes[_i].problem) != 0)
     picker->choices[PICK_PROBLEM]++;
-  line_set(&picker->lines[PICK_FORMULA], "x^2");
-  line_set(&picker->lines[mistakes[_i].row], mistakes[_i].typed);
+  line_set(&picker->lines[row_labelled("Formula")], "x^2");
+  line_set(&picker->lines[row_labelled(mistakes[_i].label)], mistakes[_i].typed);
   type(app, "\r");
   ASSERT_CONTAINS(app->message.text, mistakes[_i].label);
   ck_assert_msg(strstr(app->message.text, "--") == NULL, "a flag in: %s", app->message.text);

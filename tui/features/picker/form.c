@@ -3,32 +3,53 @@
 #include <string.h>
 
 #include "algos/registry.h"
+#include "problems/interface/kind.h"
 
-const FormRow form_rows[PICK_COUNT] = {
-    [PICK_ALGORITHM] = {"Method", NULL, NULL},
-    [PICK_PROBLEM] = {"Problem", NULL, NULL},
-    [PICK_FORMULA] = {"Formula", "--formula",
-                      "Such as (x-1)^2 + sin(3*y), or sum(xi^2 - 10*cos(2*pi*xi)). Variables are "
-                      "x, y, z or x1, x2, …"},
-    [PICK_BOUNDS] = {"Bounds", "--bounds",
-                     "LO:HI for every variable, such as -5:5, or one pair for each: -5:5,0:1"},
-    [PICK_MAXIMIZE] = {"Maximise", NULL, "Look for the highest value, not the lowest."},
-    [PICK_FILE] = {"File", "--file",
-                   "A knapsack file, or a table with weight and profit columns. Left empty, the "
-                   "items are generated."},
-    [PICK_CAPACITY] =
-        {"Capacity", "--capacity",
-         "A number, or half for half of the total weight. Left empty, the file's own."},
-    [PICK_DIMENSIONS] = {"Dimensions", "-d",
-                         "Variables, bits or items. Left empty: a size that fits the screen, or "
-                         "what the problem fixes."},
-    [PICK_SHIFT] = {"Shift", NULL,
-                    "Moves the optimum to a different place in each coordinate, which makes for a "
-                    "fairer test."},
-    [PICK_SEED] = {"Seed", "--seed", "The same seed gives the same run. Left empty, one is drawn."},
-    [PICK_MORE] = {"More options", "",
-                   "Any of the command line's, such as --set bits=10 --generations 200"},
+static const FormRow common_rows[PICK_COUNT] = {
+    [PICK_ALGORITHM] = {.label = "Method"},
+    [PICK_PROBLEM] = {.label = "Problem"},
+    [PICK_DIMENSIONS] = {.label = "Dimensions",
+                         .help = "Variables, bits or items. Left empty: a size that fits the "
+                                 "screen, or what the problem fixes.",
+                         .typed = true},
+    [PICK_SHIFT] = {.label = "Shift",
+                    .help = "Moves the optimum to a different place in each coordinate, which "
+                            "makes for a fairer test."},
+    [PICK_SEED] = {.label = "Seed",
+                   .help = "The same seed gives the same run. Left empty, one is drawn.",
+                   .typed = true},
+    [PICK_MORE] = {.label = "More options",
+                   .help = "Any of the command line's, such as --set bits=10 --generations 200",
+                   .typed = true},
 };
+
+FormRow form_row(Pick row) {
+  if (row < PICK_OWN || row >= PICK_DIMENSIONS) return common_rows[row];
+  Pick next = PICK_OWN;
+  for (size_t k = 0; problem_kind_at(k) != NULL; k++) {
+    const ProblemKind *kind = problem_kind_at(k);
+    for (size_t i = 0; kind->fields != NULL && kind->fields[i].option != NULL; i++) {
+      const ProblemField *field = &kind->fields[i];
+      if (next == row)
+        return (FormRow){.label = field->label,
+                         .help = field->help,
+                         .typed = field->option->flag.value != NULL,
+                         .kind = kind,
+                         .field = field};
+      next++;
+    }
+  }
+  return (FormRow){.label = NULL};
+}
+
+void form_start(Picker *picker) {
+  while (strcmp(form_problem(picker)->name, PROBLEM_DEFAULT) != 0) picker->choices[PICK_PROBLEM]++;
+  picker->choices[PICK_SHIFT] = 1;
+  for (Pick row = PICK_OWN; row < PICK_DIMENSIONS; row++) {
+    const ProblemField *field = form_row(row).field;
+    if (field != NULL && field->initial != NULL) line_set(&picker->lines[row], field->initial);
+  }
+}
 
 const ProblemInfo *form_problem(const Picker *picker) {
   return problem_at(picker->choices[PICK_PROBLEM]);
@@ -36,10 +57,10 @@ const ProblemInfo *form_problem(const Picker *picker) {
 
 bool form_shows(const Picker *picker, Pick row) {
   const ProblemInfo *problem = form_problem(picker);
-  const bool typed = strcmp(problem->name, "formula") == 0;
-  if (row >= PICK_FORMULA && row <= PICK_MAXIMIZE) return typed;
-  if (row == PICK_FILE || row == PICK_CAPACITY) return strcmp(problem->name, "knapsack") == 0;
-  return row != PICK_SHIFT || (problem->domain == DOMAIN_REAL && !typed);
+  if (row >= PICK_OWN && row < PICK_DIMENSIONS) return form_row(row).kind == problem->kind;
+  // A shift makes a benchmark fairer; a problem that the user fills in has no need of one.
+  if (row == PICK_SHIFT) return problem_takes(problem, "shift") && problem->kind->fields == NULL;
+  return true;
 }
 
 uint32_t form_choice_count(Pick row) {
@@ -54,16 +75,32 @@ const char *form_choice_name(Pick row, uint32_t index) {
   return index != 0 ? "on" : "off";
 }
 
+// What stands before the row's text on the command line or, for a choice, all that "on" adds.
+static Text flag_of(Pick row) {
+  const ProblemField *field = form_row(row).field;
+  if (field != NULL) return text_of("--%s", field->option->flag.name);
+  if (row == PICK_DIMENSIONS) return text_of("-d");
+  if (row == PICK_SHIFT) return text_of("--shift 1");
+  return text_of("--seed");
+}
+
 static void add_option(const Picker *picker, Pick row, Text *out) {
   const char *typed = picker->lines[row].text;
-  if (form_rows[row].flag == NULL) {
-    if (picker->choices[row] != 0) text_add(out, row == PICK_SHIFT ? " --shift 1" : " --maximize");
+  if (!form_row(row).typed) {
+    if (picker->choices[row] != 0) text_add(out, " %s", flag_of(row).text);
   } else if (*typed != '\0' && row == PICK_MORE) {
     text_add(out, " %s", typed);
   } else if (*typed != '\0') {
-    text_add(out, " %s ", form_rows[row].flag);
+    text_add(out, " %s ", flag_of(row).text);
     text_add_quoted(out, typed);
   }
+}
+
+static bool names_file(const Picker *picker) {
+  for (Pick row = PICK_OWN; row < PICK_DIMENSIONS; row++)
+    if (form_shows(picker, row) && strcmp(flag_of(row).text, "--file") == 0)
+      return picker->lines[row].text[0] != '\0';
+  return false;
 }
 
 Text form_options(const Picker *picker) {
@@ -71,11 +108,10 @@ Text form_options(const Picker *picker) {
   Text out =
       text_of("-a %s -p %s", form_choice_name(PICK_ALGORITHM, picker->choices[PICK_ALGORITHM]),
               problem->name);
-  const bool has_file = form_shows(picker, PICK_FILE) && picker->lines[PICK_FILE].text[0] != '\0';
-  const bool sized = has_file || picker->lines[PICK_DIMENSIONS].text[0] != '\0';
+  const bool sized = names_file(picker) || picker->lines[PICK_DIMENSIONS].text[0] != '\0';
   if (!sized && problem->default_dimensions > 2)
     text_add(&out, " -d %d", problem->domain == DOMAIN_REAL ? 8 : 40);
-  for (Pick row = PICK_FORMULA; row < PICK_COUNT; row++)
+  for (Pick row = PICK_OWN; row < PICK_COUNT; row++)
     if (form_shows(picker, row)) add_option(picker, row, &out);
   return out;
 }

@@ -8,12 +8,8 @@
 typedef enum {
   PICK_ALGORITHM,
   PICK_PROBLEM,
-  PICK_FORMULA,
-  PICK_BOUNDS,
-  PICK_MAXIMIZE,
-  PICK_FILE,
-  PICK_CAPACITY,
-  PICK_DIMENSIONS,
+  PICK_OWN, // the first of the rows that the kinds of problem declare, one kind after another
+  PICK_DIMENSIONS = PICK_OWN + PROBLEM_MOST_OPTIONS,
   PICK_SHIFT,
   PICK_SEED,
   PICK_MORE,
@@ -29,10 +25,18 @@ typedef struct {
 
 typedef struct {
   const char *label;
-  const char *flag; // only a typed row has one
   const char *help;
+  bool typed;                // else it is a choice
+  const ProblemKind *kind;   // whose own row it is, or NULL
+  const ProblemField *field; // its declaration there
 } FormRow;
-extern const FormRow form_rows[PICK_COUNT];
+
+// A row that no kind has taken has no label, and is never shown.
+FormRow form_row(Pick row);
+// Fills in what the form first opens with.
+void form_start(Picker *picker);
+// Puts the form's own words for its rows in place of the flags in an error message.
+void form_reword(const Picker *picker, Status *status);
 
 const ProblemInfo *form_problem(const Picker *picker);
 bool form_shows(const Picker *picker, Pick row);

@@ -2,6 +2,17 @@
 #include "tui/features/picker/form.h"
 #include "tui/words/words.h"
 
+static bool is_required(Pick row) {
+  const ProblemField *field = form_row(row).field;
+  return field != NULL && field->required;
+}
+
+static bool has_own_rows(const Picker *picker) {
+  for (Pick row = PICK_OWN; row < PICK_DIMENSIONS; row++)
+    if (form_shows(picker, row)) return true;
+  return false;
+}
+
 // Every name is in sight. Returns the row after them.
 static int32_t draw_choices(const Picker *picker, Pane pane, int32_t y, Pick row) {
   int32_t x = 0;
@@ -29,7 +40,7 @@ static void draw_about(const Picker *picker, Pane pane) {
     text_add(&words, EMPHASIS "%s." EMPHASIS " %s: %s", problem->title, problem->summary,
              problem->formula);
   else
-    text_add(&words, "%s", form_rows[picker->chosen].help);
+    text_add(&words, "%s", form_row(picker->chosen).help);
   if (picker->chosen <= PICK_PROBLEM && !algorithm_fits(algorithm, problem->domain))
     text_add(&words, " (%s does not work on bits.)", algorithm->name);
   pane_wrap(pane_part(pane, 1, 0, pane.width - 2, pane.height), 0, PLAIN, words.text);
@@ -50,12 +61,12 @@ void form_draw(const Picker *picker, Pane pane) {
     if (!form_shows(picker, row)) continue;
     const bool chosen = row == picker->chosen;
     pane_print(form, 0, y, chosen ? BOLD(INK_ACCENT) : PLAIN, "%s %s", chosen ? "▶" : " ",
-               form_rows[row].label);
-    if (form_rows[row].flag != NULL) {
+               form_row(row).label);
+    if (form_row(row).typed) {
       pane_fill(pane_part(fields, 0, y, fields.width, 1),
                 pane.canvas->look.depth == COLOURS_RICH ? ' ' : '_',
                 (Style){INK_DIM, .paper = chosen ? INK_CHOSEN : INK_BAR});
-      if (picker->lines[row].text[0] == '\0' && row != PICK_FORMULA)
+      if (picker->lines[row].text[0] == '\0' && !is_required(row))
         pane_text(fields, 1, y, (Style){INK_DIM, .paper = chosen ? INK_CHOSEN : INK_BAR},
                   "optional");
       line_draw(&picker->lines[row], pane_part(fields, 1, y++, fields.width - 1, 1),
@@ -63,8 +74,7 @@ void form_draw(const Picker *picker, Pane pane) {
     } else {
       y = draw_choices(picker, fields, y, row);
     }
-    y += row <= PICK_PROBLEM || form.height > 22 ||
-         (form.height > 16 && !form_shows(picker, PICK_FILE) && !form_shows(picker, PICK_FORMULA));
+    y += row <= PICK_PROBLEM || form.height > 22 || (form.height > 16 && !has_own_rows(picker));
   }
   draw_about(picker, pane_frame(pane_part(pane, 0, height - 4, width, 4), INKED(INK_FAINT), false));
 }

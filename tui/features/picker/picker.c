@@ -16,11 +16,7 @@ static Picker *state_of(const App *app) { return app_state(app, &picker_feature)
 
 static void picker_open(App *app) {
   Picker *picker = state_of(app);
-  if (!picker->used) {
-    while (strcmp(form_problem(picker)->name, "rastrigin") != 0) picker->choices[PICK_PROBLEM]++;
-    picker->choices[PICK_SHIFT] = 1;
-    line_set(&picker->lines[PICK_BOUNDS], "-5:5");
-  }
+  if (!picker->used) form_start(picker);
   picker->used = true;
   picker->chosen = PICK_ALGORITHM;
   if (app->timeline != NULL) player_halt(app);
@@ -40,42 +36,6 @@ static void choose(Picker *picker, uint32_t key) {
   }
 }
 
-// What the command line's errors say, and the same in the form's own words. The first match wins.
-static const struct {
-  const char *flags, *words;
-} translations[] = {
-    {"-p formula needs --formula TEXT, such as --formula", "fill in Formula, such as"},
-    {"--bounds LO:HI, such as --bounds", "Bounds, LO:HI, such as"},
-    {"--formula", "Formula"},
-    {"--bounds", "Bounds"},
-    {"--file", "File"},
-    {"--capacity", "Capacity"},
-    {"--dimensions", "Dimensions"},
-    {"--seed", "Seed"},
-    {"--columns", "--columns (in More options)"},
-};
-
-// A flag that was typed under More options keeps its name.
-static void name_rows(const Picker *picker, Status *status) {
-  char message[sizeof status->message] = "";
-  for (const char *rest = status->message; *rest != '\0';) {
-    size_t i = 0;
-    while (i < COUNT_OF(translations) &&
-           strncmp(rest, translations[i].flags, strlen(translations[i].flags)) != 0)
-      i++;
-    if (i < COUNT_OF(translations) &&
-        strstr(picker->lines[PICK_MORE].text, translations[i].flags) == NULL) {
-      text_append(message, sizeof message, "%s", translations[i].words);
-      rest += strlen(translations[i].flags);
-    } else {
-      const size_t length = 1 + strcspn(rest + 1, "-");
-      text_append(message, sizeof message, "%.*s", (int)length, rest);
-      rest += length;
-    }
-  }
-  text_copy(status->message, sizeof status->message, message);
-}
-
 static void start_run(App *app) {
   const Text line = text_of("new %s", form_options(state_of(app)).text);
   Status status;
@@ -83,7 +43,7 @@ static void start_run(App *app) {
     status_set(&status, STATUS_FAILED, "what is filled in is too long");
   else if (app_do(app, line.text, &status))
     return;
-  name_rows(state_of(app), &status);
+  form_reword(state_of(app), &status);
   app_complain(app, &status);
 }
 
@@ -102,7 +62,7 @@ static void take_input(App *app, const Input *input) {
       picker->chosen =
           (picker->chosen + (key == K_UP || key == K_BACK_TAB ? PICK_COUNT - 1 : 1)) % PICK_COUNT;
     while (!form_shows(picker, picker->chosen));
-  } else if (form_rows[picker->chosen].flag != NULL) {
+  } else if (form_row(picker->chosen).typed) {
     line_edit(&picker->lines[picker->chosen], input);
   } else {
     choose(picker, key);
