@@ -4,17 +4,22 @@
 
 #include "base/text.h"
 
-NumberText key_name(uint32_t key) {
+static const char *word_for(uint32_t key) {
   static const char *const names[] = {"↑",   "↓",    "←",    "→",   "Home",
                                       "End", "PgUp", "PgDn", "Del", "S-Tab"};
+  switch (key) {
+  case ' ': return "Space";
+  case K_TAB: return "Tab";
+  case K_ENTER: return "Enter";
+  case K_ESCAPE: return "Esc";
+  case K_BACKSPACE: return "Backspace";
+  default: return key >= K_UP ? names[key - K_UP] : NULL;
+  }
+}
+
+NumberText key_name(uint32_t key) {
   NumberText name = {""};
-  const char *word = key >= K_UP          ? names[key - K_UP]
-                     : key == ' '         ? "Space"
-                     : key == K_TAB       ? "Tab"
-                     : key == K_ENTER     ? "Enter"
-                     : key == K_ESCAPE    ? "Esc"
-                     : key == K_BACKSPACE ? "Backspace"
-                                          : NULL;
+  const char *word = word_for(key);
   if (word != NULL)
     text_copy(name.text, sizeof name.text, word);
   else if (key < ' ')
@@ -33,13 +38,23 @@ static uint32_t key_of_sequence(uint8_t final, int32_t number) {
   return strchr(letters, final) != NULL ? by_letter[strchr(letters, final) - letters] : 0;
 }
 
+// The low two bits say which button, or which way the wheel turned. Only the left button counts.
 static Input mouse_input(int32_t button, int32_t x, int32_t y, bool released) {
-  const bool wheel = (button & 64) != 0;
-  if (released || (button & 3) > wheel) return (Input){.kind = INPUT_NONE};
-  return (Input){wheel                ? INPUT_WHEEL
-                 : (button & 32) != 0 ? INPUT_DRAG
-                                      : INPUT_PRESS,
-                 (button & 1) != 0 ? K_DOWN : K_UP, x - 1, y - 1};
+  enum { MOVED = 32, WHEEL = 64 };
+  const bool wheel = (button & WHEEL) != 0;
+  if (released || (button & 3) > (wheel ? 1 : 0)) return (Input){.kind = INPUT_NONE};
+  Input input = {
+      .kind = INPUT_PRESS, .key = (button & 1) != 0 ? K_DOWN : K_UP, .x = x - 1, .y = y - 1};
+  if ((button & MOVED) != 0) input.kind = INPUT_DRAG;
+  if (wheel) input.kind = INPUT_WHEEL;
+  return input;
+}
+
+// Of a UTF-8 character; an Escape needs a second byte to be told from a sequence.
+static size_t bytes_needed(uint8_t first) {
+  if (first >= 0xF0) return 4;
+  if (first >= 0xE0) return 3;
+  return first >= 0xC0 || first == K_ESCAPE ? 2 : 1;
 }
 
 // After ESC [ or ESC O.
@@ -51,7 +66,8 @@ static size_t decode_sequence(const uint8_t *bytes, size_t count, bool *pasting,
     return count >= 6 ? 6 : 0;
   }
   int32_t numbers[3] = {0};
-  size_t end = 2, which = 0;
+  size_t end = 2;
+  size_t which = 0;
   for (; end < count && bytes[end] >= ' ' && bytes[end] < '@'; end++) {
     if (bytes[end] == ';') which = min_u64(which + 1, 2);
     if (bytes[end] >= '0' && bytes[end] <= '9')
@@ -76,18 +92,12 @@ size_t input_decode(const uint8_t *bytes, size_t count, bool no_more, bool *past
     const size_t taken = decode_sequence(bytes, count, pasting, input);
     return taken == 0 && no_more ? count : taken;
   }
-  const size_t needed = bytes[0] == K_ESCAPE ? 2
-                        : bytes[0] >= 0xF0   ? 4
-                        : bytes[0] >= 0xE0   ? 3
-                        : bytes[0] >= 0xC0   ? 2
-                                             : 1;
-  if (count < needed && !no_more) return 0;
+  if (count < bytes_needed(bytes[0]) && !no_more) return 0;
   char text[5] = "";
   const char *next = memcpy(text, bytes, min_u64(count, 4));
-  const uint32_t key = text_next(&next);
-  if (key != 0)
-    *input = (Input){*pasting ? INPUT_PASTE : INPUT_KEY, .key = key == '\r'   ? K_ENTER
-                                                                : key == '\b' ? K_BACKSPACE
-                                                                              : key};
+  uint32_t key = text_next(&next);
+  if (key == '\r') key = K_ENTER;
+  if (key == '\b') key = K_BACKSPACE;
+  if (key != 0) *input = (Input){.kind = *pasting ? INPUT_PASTE : INPUT_KEY, .key = key};
   return max_u64((size_t)(next - text), 1);
 }

@@ -45,14 +45,16 @@ void line_edit(Line *line, const Input *input) {
     line_insert(line, bytes);
   } else if (key == K_LEFT || key == K_RIGHT) {
     line->caret = step(line, line->caret, key == K_RIGHT);
-  } else if (key == K_HOME || key == K_CONTROL('a') || key == K_END || key == K_CONTROL('e')) {
-    line->caret = key == K_HOME || key == K_CONTROL('a') ? 0 : strlen(line->text);
-  } else if (key == K_BACKSPACE || key == K_CONTROL('w') || key == K_CONTROL('u')) {
-    erase(line,
-          key == K_BACKSPACE      ? step(line, line->caret, false)
-          : key == K_CONTROL('w') ? word_start(line)
-                                  : 0,
-          line->caret);
+  } else if (key == K_HOME || key == K_CONTROL('a')) {
+    line->caret = 0;
+  } else if (key == K_END || key == K_CONTROL('e')) {
+    line->caret = strlen(line->text);
+  } else if (key == K_BACKSPACE) {
+    erase(line, step(line, line->caret, false), line->caret);
+  } else if (key == K_CONTROL('w')) {
+    erase(line, word_start(line), line->caret);
+  } else if (key == K_CONTROL('u')) {
+    erase(line, 0, line->caret);
   } else if (key == K_DELETE) {
     erase(line, line->caret, step(line, line->caret, true));
   }

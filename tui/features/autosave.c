@@ -17,7 +17,8 @@
 #include "base/text.h"
 
 enum { MOST_KEPT = 100, MOST_KEPT_BYTES = 1 << 30, STRAY_AFTER_SECONDS = 3600 };
-static const double interval = 3, writer_poll = 0.05;
+static const double interval = 3;
+static const double writer_poll = 0.05;
 
 typedef struct {
   bool enabled;
@@ -61,10 +62,11 @@ typedef struct {
 } Found;
 
 static int newest_first(const void *a, const void *b) {
-  const struct timespec *x = &((const Found *)a)->status.st_mtim,
-                        *y = &((const Found *)b)->status.st_mtim;
-  return x->tv_sec != y->tv_sec ? (x->tv_sec < y->tv_sec) - (x->tv_sec > y->tv_sec)
-                                : (x->tv_nsec < y->tv_nsec) - (x->tv_nsec > y->tv_nsec);
+  const struct timespec *x = &((const Found *)a)->status.st_mtim;
+  const struct timespec *y = &((const Found *)b)->status.st_mtim;
+  if (x->tv_sec != y->tv_sec) return x->tv_sec < y->tv_sec ? 1 : -1;
+  if (x->tv_nsec != y->tv_nsec) return x->tv_nsec < y->tv_nsec ? 1 : -1;
+  return 0;
 }
 
 // The caller frees the list. With `tidy`, it removes the oldest, and what killed writers left.
@@ -76,7 +78,7 @@ static size_t scan(const char *folder, bool tidy, Found **found) {
   for (const struct dirent *entry = readdir(directory); entry != NULL; entry = readdir(directory)) {
     Found next;
     const char *ending = strrchr(entry->d_name, '.');
-    text_copy(next.name, sizeof next.name, entry->d_name);
+    if (!text_copy(next.name, sizeof next.name, entry->d_name)) continue; // not one of ours
     if (strncmp(next.name, "autosave-", 9) != 0 || ending == NULL ||
         fstatat(dirfd(directory), next.name, &next.status, 0) != 0)
       continue;

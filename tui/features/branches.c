@@ -155,7 +155,8 @@ static double work(App *app, const Layout *layout) {
 
 static void tell_race_values(const Scene *scene, Text *out) {
   const Rival *rival = &scene->race->rivals[0];
-  const State *own = scene->run->state, *other = rival->timeline->moment.run->state;
+  const State *own = scene->run->state;
+  const State *other = rival->timeline->moment.run->state;
   const NumberPair best = words_pair(own->best_value, other->best_value);
   text_add(out, "This run has %s%s after %s evaluations", best.before.text,
            solved_in_effect(&scene->run->setup, own->best_value) ? " (solved)" : "",

@@ -10,27 +10,35 @@ static void add_goto(char *out, const Algorithm *algorithm, Position at) {
   text_append(out, SETUP_LINE_SIZE, " --do 'goto %" PRIu64, at.generation);
   if (position_compare(at, position_end_of(algorithm, at.generation)) != 0)
     text_append(out, SETUP_LINE_SIZE, " %s", algorithm->phases[at.phase].name);
-  text_append(out, SETUP_LINE_SIZE, at.event != WHOLE_PHASE ? " %u'" : "%.0u'",
-              at.event != WHOLE_PHASE ? at.event : 0);
+  if (at.event != WHOLE_PHASE) text_append(out, SETUP_LINE_SIZE, " %u", at.event);
+  text_append(out, SETUP_LINE_SIZE, "'");
+}
+
+static void add_action(char *out, Text action) {
+  text_append(out, SETUP_LINE_SIZE, " --do '%s'", action.text);
 }
 
 static void add_edit(char *out, const Run *run, const Edit *edit) {
-  const ParamSpec *spec = &run->setup.algorithm->params[edit->kind == EDIT_PARAM ? edit->where : 0];
   if (edit->kind == EDIT_PARAM) {
-    text_append(out, SETUP_LINE_SIZE, " --do 'set %s %s'", spec->name,
-                param_format(spec, edit->value).text);
+    const ParamSpec *spec = &run->setup.algorithm->params[edit->where];
+    add_action(out, text_of("set %s %s", spec->name, param_format(spec, edit->value).text));
     return;
   }
-  text_append(out, SETUP_LINE_SIZE, " --do 'individual %u'", edit->who + 1);
-  if (edit->kind >= EDIT_ENTANGLE_ROWS)
-    text_append(out, SETUP_LINE_SIZE, " --do 'entangle %s %u %u %s'",
-                edit_copies_columns(edit) ? "columns" : "rows", edit->other + 1, edit->where + 1,
-                edit_entangles_best(edit) ? "best" : "guide");
-  else
-    text_append(out, SETUP_LINE_SIZE, " --do 'select %u' --do '%s%s%s'",
-                edit->where * (edit->kind == EDIT_NOT_ROW ? run->encoding.columns : 1) + 1,
-                edit_kind_name(edit->kind), edit->kind == EDIT_PROBABILITY ? " " : "",
-                edit->kind == EDIT_PROBABILITY ? number_exact(edit->value).text : "");
+  add_action(out, text_of("individual %u", edit->who + 1));
+  if (edit->kind >= EDIT_ENTANGLE_ROWS) {
+    const char *lines = edit_copies_columns(edit) ? "columns" : "rows";
+    const char *solution = edit_entangles_best(edit) ? "best" : "guide";
+    add_action(out,
+               text_of("entangle %s %u %u %s", lines, edit->other + 1, edit->where + 1, solution));
+    return;
+  }
+  // A row is selected by its first Q-bit.
+  const uint32_t qbit =
+      edit->kind == EDIT_NOT_ROW ? edit->where * run->encoding.columns : edit->where;
+  add_action(out, text_of("select %u", qbit + 1));
+  Text action = text_of("%s", edit_kind_name(edit->kind));
+  if (edit->kind == EDIT_PROBABILITY) text_add(&action, " %s", number_exact(edit->value).text);
+  add_action(out, action);
 }
 
 // The command that opens this very moment, making each edit again on the way.
@@ -40,8 +48,10 @@ static void write_command(const Timeline *timeline, char *out) {
   text_copy(out, SETUP_LINE_SIZE, "qscope ");
   setup_format(&timeline->setup, out + strlen(out), SETUP_LINE_SIZE - strlen(out));
   for (size_t i = 0; i < timeline->moment.edits_done; i++) {
-    if (position_compare(branch->edits[i].at, at) != 0)
-      add_goto(out, timeline->setup.algorithm, at = branch->edits[i].at);
+    if (position_compare(branch->edits[i].at, at) != 0) {
+      at = branch->edits[i].at;
+      add_goto(out, timeline->setup.algorithm, at);
+    }
     add_edit(out, timeline->moment.run, &branch->edits[i].edit);
   }
   if (position_compare(timeline->moment.at, at) != 0)

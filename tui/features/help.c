@@ -2,12 +2,15 @@
 #include "tui/app/actions.h"
 #include "tui/words/words.h"
 
-enum { TAB_KEYS, TAB_GLOSSARY, TAB_METHOD, TAB_COUNT, COLUMN_WIDTH = 76 };
+enum { TAB_KEYS, TAB_GLOSSARY, TAB_METHOD, TAB_COUNT };
+enum { COLUMN_WIDTH = 76, KEYS_WIDTH = 7, ACTION_INDENT = 28 };
 
 // Text flows down one column and on into the next; `y` counts lines from the text's start.
 typedef struct {
   Pane pane;
-  int32_t columns, scroll, y;
+  int32_t columns;
+  int32_t scroll;
+  int32_t y;
 } Flow;
 
 typedef struct {
@@ -51,11 +54,12 @@ static void add_entry(Flow *flow, const char *key, const char *head, int32_t ind
   for (int32_t i = 0; i < flow->columns; i++) {
     const Pane column = pane_part(flow->pane, i * width + 1, 0, width - 2, flow->pane.height);
     const int32_t y = flow->y - flow->scroll - i * flow->pane.height;
-    const int32_t end =
-        pane_text(column,
-                  max_i32(pane_text(column, 0, y, BOLD(INK_ACCENT), key) + (*key != '\0'),
-                          *key != '\0' || indent > 24 ? 7 : 0),
-                  y, indent > 24 ? INKED(INK_DIM) : BOLD(INK_ACCENT), head);
+    // An action's usage stands dim, in a column after its keys.
+    const bool is_action = indent == ACTION_INDENT;
+    const int32_t after_key = pane_text(column, 0, y, BOLD(INK_ACCENT), key) + 1;
+    const int32_t start = is_action ? max_i32(after_key, KEYS_WIDTH) : 0;
+    const Style head_style = is_action ? INKED(INK_DIM) : BOLD(INK_ACCENT);
+    const int32_t end = pane_text(column, start, y, head_style, head);
     const Pane body = pane_part(column, min_i32(indent, width / 3 + 4), 0, width, column.height);
     const int32_t below = *head != '\0' && end >= body.x - column.x;
     const uint32_t lost = flow->pane.canvas->lines_lost;
@@ -78,7 +82,7 @@ static void add_keys(Flow *flow, FeatureList features) {
     for (size_t i = 0; action_at(features, group, i) != NULL; i++) {
       const Action *action = action_at(features, group, i);
       const Text usage = text_of(":%s %s", action->name, action->arguments);
-      add_entry(flow, action_keys(features, action).text, usage.text, 28, action->help);
+      add_entry(flow, action_keys(features, action).text, usage.text, ACTION_INDENT, action->help);
     }
   }
 }

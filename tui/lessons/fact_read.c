@@ -165,8 +165,10 @@ static Fact bit_of(const Field *field, uint32_t row, uint32_t where) {
 
 static Fact of_selection(const Scene *scene, FactId id) {
   const Run *run = scene->run;
-  const uint32_t who = scene->controls->who, where = scene->controls->where,
-                 solution = scene_solution(scene), columns = max_u32(run->encoding.columns, 1);
+  const uint32_t who = scene->controls->who;
+  const uint32_t where = scene->controls->where;
+  const uint32_t solution = scene_solution(scene);
+  const uint32_t columns = max_u32(run->encoding.columns, 1);
   Bloch point = {NAN, NAN, NAN};
   inspect_bloch(run, QUBIT_CURRENT, who, where, &point);
   const double p =
@@ -219,21 +221,25 @@ static Fact of_event(const Moment *moment, FactId id) {
 static Fact of_studies(const Scene *scene, FactId id) {
   const LiveStudies *live = scene->live;
   if (id >= RIVAL_BEST) {
-    const State *state =
-        scene->race->count > 0 ? scene->race->rivals[0].timeline->moment.run->state : NULL;
-    return number(state == NULL      ? NAN
-                  : id == RIVAL_BEST ? state->best_value
-                                     : (double)state->generation);
+    if (scene->race->count == 0) return number(NAN);
+    const State *state = scene->race->rivals[0].timeline->moment.run->state;
+    return number(id == RIVAL_BEST ? state->best_value : (double)state->generation);
   }
   if (!study_is_complete(live->band) || (id >= SEEDS_WINS && live->previous == NULL))
     return number(NAN);
   const Summary summary = arm_summary((Arm){live->band, 0});
-  if (id < SEEDS_WINS)
-    return number(id == SEEDS_MEDIAN   ? summary.median
-                  : id == SEEDS_SOLVED ? summary.successes
-                                       : round(summary.evaluations_to_target));
+  if (id == SEEDS_MEDIAN) return number(summary.median);
+  if (id == SEEDS_SOLVED) return number(summary.successes);
+  if (id < SEEDS_WINS) return number(round(summary.evaluations_to_target));
   const Comparison comparison = arms_compare((Arm){live->band, 0}, (Arm){live->previous, 0});
   return number(id == SEEDS_WINS ? comparison.wins : comparison.p);
+}
+
+static Fact of_scene(const Scene *scene, FactId id) {
+  if (id < QBIT) return of_run(scene, id);
+  if (id < EVENT_WHO) return of_selection(scene, id);
+  if (id < SEEDS_MEDIAN) return of_event(scene->moment, id);
+  return of_studies(scene, id);
 }
 
 // param.NAME, gauge.LABEL, count.KIND and kept.KIND.
@@ -244,9 +250,12 @@ static bool read_family(const App *app, const char *name, const char *member, Fa
   if (counts && !event_find(member, &kind, status)) return false;
   if (app == NULL) return true;
   const Moment *moment = &app->timeline->moment;
-  *fact = number(counts           ? moment_count(moment, kind, name[0] == 'k')
-                 : name[0] == 'p' ? inspect_param(moment->run, member, NAN)
-                                  : inspect_gauge(moment->run, member));
+  if (counts)
+    *fact = number(moment_count(moment, kind, name[0] == 'k'));
+  else if (name[0] == 'p')
+    *fact = number(inspect_param(moment->run, member, NAN));
+  else
+    *fact = number(inspect_gauge(moment->run, member));
   return !isnan(fact->number) ||
          STATUS_FAIL(status, "%s has no %s", moment->run->setup.algorithm->name, name);
 }
@@ -263,10 +272,7 @@ bool fact_read(const App *app, const char *name, Fact *fact, Status *status) {
     if (strcmp(names[id], name) != 0) continue;
     if (app == NULL) return true;
     const Scene scene = app_scene(app);
-    *fact = id < QBIT           ? of_run(&scene, id)
-            : id < EVENT_WHO    ? of_selection(&scene, id)
-            : id < SEEDS_MEDIAN ? of_event(scene.moment, id)
-                                : of_studies(&scene, id);
+    *fact = of_scene(&scene, id);
     return true;
   }
   nearest_report(&nearest, "fact", status);

@@ -28,71 +28,90 @@ static NumberText shown(const Fact *fact, int32_t digits) {
   return whole ? number_grouped((uint64_t)fact->number) : number_short(fact->number, digits);
 }
 
-bool facts_let(Facts *facts, const char *text, Status *status) {
-  char copy[256], *words[5];
-  size_t count = 0;
-  Fact fact, other = {0};
-  text_copy(copy, sizeof copy, text);
-  if (!text_split(copy, words, COUNT_OF(words), &count) || (count != 3 && count != 5) ||
-      strcmp(words[1], "=") != 0 ||
-      (count == 5 && (strlen(words[3]) != 1 || strchr("+-*/", words[3][0]) == NULL)))
-    return STATUS_FAIL(status, "@let takes NAME = FACT, or NAME = A - B with one of + - * /");
-  if (!look_up(facts, words[2], &fact, status) ||
-      (count == 5 && !look_up(facts, words[4], &other, status)))
-    return false;
-  if (count == 5) {
-    const double a = fact.number, b = other.number;
-    fact = (Fact){.number = words[3][0] == '+'   ? a + b
-                            : words[3][0] == '-' ? a - b
-                            : words[3][0] == '*' ? a * b
-                                                 : a / b};
+static double calculate(double a, char sign, double b) {
+  switch (sign) {
+  case '+': return a + b;
+  case '-': return a - b;
+  case '*': return a * b;
+  default: return a / b;
   }
+}
+
+static bool is_one_of(const char *word, const char *const *choices, size_t count) {
+  for (size_t i = 0; i < count; i++)
+    if (strcmp(word, choices[i]) == 0) return true;
+  return false;
+}
+
+static bool give_name(Facts *facts, const char *name, Fact fact, Status *status) {
   size_t slot = 0;
-  while (slot < facts->count && strcmp(facts->named[slot].name, words[0]) != 0) slot++;
+  while (slot < facts->count && strcmp(facts->named[slot].name, name) != 0) slot++;
   if (slot == LESSON_MOST_NAMES)
     return STATUS_FAIL(status, "a lesson has at most %d names", LESSON_MOST_NAMES);
-  facts->count += slot == facts->count;
-  text_copy(facts->named[slot].name, sizeof facts->named[slot].name, words[0]);
+  if (slot == facts->count) facts->count++;
+  // A name that is too long is cut, and so is reported as unknown wherever it is used.
+  text_copy(facts->named[slot].name, sizeof facts->named[slot].name, name);
   facts->named[slot].fact = fact;
   return true;
 }
 
-bool facts_check(const Facts *facts, const char *text, Status *status) {
-  char copy[256], *words[3];
+bool facts_let(Facts *facts, const char *text, Status *status) {
+  static const char *const signs[] = {"+", "-", "*", "/"};
+  Text copy = text_of("%s", text);
+  char *words[5];
   size_t count = 0;
-  Fact a, b;
-  text_copy(copy, sizeof copy, text);
-  char relation[8] = "";
-  if (text_split(copy, words, COUNT_OF(words), &count) && count == 3)
-    text_append(relation, sizeof relation, " %s ", words[1]);
-  if (relation[0] == '\0' || strstr(" < <= = != >= > ", relation) == NULL)
+  if (!text_split(copy.text, words, COUNT_OF(words), &count)) count = 0;
+  const bool calculates = count == 5 && is_one_of(words[3], signs, COUNT_OF(signs));
+  if ((count != 3 && !calculates) || strcmp(words[1], "=") != 0)
+    return STATUS_FAIL(status, "@let takes NAME = FACT, or NAME = A - B with one of + - * /");
+  Fact fact;
+  if (!look_up(facts, words[2], &fact, status)) return false;
+  if (calculates) {
+    Fact other;
+    if (!look_up(facts, words[4], &other, status)) return false;
+    fact = (Fact){.number = calculate(fact.number, words[3][0], other.number)};
+  }
+  return give_name(facts, words[0], fact, status);
+}
+
+// A word on the left, such as a string of bits, is compared with the right side as it is written.
+static bool holds(const Fact *a, const char *relation, const Fact *b, const char *b_as_written) {
+  const char *b_word = b->text[0] != '\0' ? b->text : b_as_written;
+  const bool equal = a->text[0] != '\0' ? strcmp(a->text, b_word) == 0 : a->number == b->number;
+  if (relation[0] == '!') return !equal;
+  if (equal && strchr(relation, '=') != NULL) return true;
+  if (relation[0] == '<') return a->number < b->number;
+  return relation[0] == '>' && a->number > b->number;
+}
+
+bool facts_check(const Facts *facts, const char *text, Status *status) {
+  static const char *const relations[] = {"<", "<=", "=", "!=", ">=", ">"};
+  Text copy = text_of("%s", text);
+  char *words[3];
+  size_t count = 0;
+  if (!text_split(copy.text, words, COUNT_OF(words), &count) || count != 3 ||
+      !is_one_of(words[1], relations, COUNT_OF(relations)))
     return STATUS_FAIL(status,
                        "@check takes A < B with one of < <= = != >= >, and blanks around it");
+  Fact a;
+  Fact b;
   if (!look_up(facts, words[0], &a, status) || !look_up(facts, words[2], &b, status)) return false;
-  const bool wordy = a.text[0] != '\0',
-             equal = wordy ? strcmp(a.text, b.text[0] != '\0' ? b.text : words[2]) == 0
-                           : a.number == b.number;
-  const bool holds = words[1][0] == '!' ? !equal
-                                        : (equal && strchr(words[1], '=') != NULL) ||
-                                              (words[1][0] == '<' && a.number < b.number) ||
-                                              (words[1][0] == '>' && a.number > b.number);
-  return facts->app == NULL || holds ||
-         STATUS_FAIL(status,
+  if (facts->app == NULL || holds(&a, words[1], &b, words[2])) return true;
+  return STATUS_FAIL(status,
                      "the check '%.80s' does not hold: the left side is %s and the right %s", text,
                      shown(&a, 8).text, shown(&b, 8).text);
 }
 
 static bool fill_one(const Facts *facts, const char *start, size_t length, char *out, size_t size,
                      Status *status) {
-  char name[64];
-  text_copy_part(name, sizeof name, start, length);
-  char *format = name + strcspn(name, ":%");
+  Text name = text_of("%.*s", (int)length, start);
+  char *format = name.text + strcspn(name.text, ":%");
   const bool percent = *format == '%';
   const int32_t digits =
       *format == ':' && format[1] >= '1' && format[1] <= '9' ? format[1] - '0' : 4;
   *format = '\0';
   Fact fact;
-  if (!look_up(facts, name, &fact, status)) return false;
+  if (!look_up(facts, name.text, &fact, status)) return false;
   if (percent)
     text_append(out, size, "%s%%",
                 number_short(100 * fact.number, fact.number > 0.99 ? 3 : 2).text);
@@ -108,12 +127,18 @@ bool facts_fill(const Facts *facts, const char *text, char *out, size_t size, St
     text_append(out, size, "%.*s", (int)plain, text);
     text += plain;
     if (*text == '\0') return true;
-    if (text[1] == text[0] || *text == '*') { // doubled, either stands for itself
-      text_append(out, size, "%s", text[1] != text[0] ? EMPHASIS : *text == '*' ? "*" : "{");
-      text += 1 + (text[1] == text[0]);
+    if (text[1] == text[0]) { // doubled, either stands for itself
+      text_append(out, size, "%c", *text);
+      text += 2;
       continue;
     }
-    const size_t length = strcspn(++text, "}");
+    const bool is_star = *text == '*';
+    text++;
+    if (is_star) {
+      text_append(out, size, EMPHASIS);
+      continue;
+    }
+    const size_t length = strcspn(text, "}");
     if (text[length] != '}')
       return STATUS_FAIL(status, "a { is never closed; write {{ for the character itself");
     if (!fill_one(facts, text, length, out, size, status)) return false;

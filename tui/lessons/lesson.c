@@ -33,11 +33,11 @@ typedef struct {
 
 // Building the problem may take long, so that waits until the page is shown.
 static bool check_run(const char *text, Status *status) {
-  char copy[LINE_SIZE], *words[2 * OPTIONS_MOST];
+  Text copy = text_of("%s", text);
+  char *words[2 * OPTIONS_MOST];
   size_t count = 0;
   Options options;
-  text_copy(copy, sizeof copy, text);
-  if (!text_split(copy, words, COUNT_OF(words), &count))
+  if (!text_split(copy.text, words, COUNT_OF(words), &count))
     return STATUS_FAIL(status, "a quote is never closed");
   if (!options_parse((const Option *const[]){SETUP_OPTION_TABLES, NULL}, words, count, &options,
                      status))
@@ -53,12 +53,13 @@ static bool check_step(Reader *reader, StepKind kind, const char *text, Status *
     return STATUS_FAIL(status, "the line is longer than %d bytes", LINE_SIZE - 1);
   if (kind == STEP_RUN) return check_run(text, status);
   if (kind == STEP_SHOW) return view_find(text, status) != NULL;
-  if (kind != STEP_DO)
-    return kind == STEP_LET ? facts_let(&reader->facts, text, status)
-                            : facts_check(&reader->facts, text, status);
+  if (kind == STEP_LET) return facts_let(&reader->facts, text, status);
+  if (kind == STEP_CHECK) return facts_check(&reader->facts, text, status);
   const Action *action = action_find(reader->features, text, status);
-  return action != NULL && (!action->barred_from_lessons ||
-                            STATUS_FAIL(status, "a lesson may not use '%s'", action->name));
+  if (action == NULL) return false;
+  if (action->barred_from_lessons)
+    return STATUS_FAIL(status, "a lesson may not use '%s'", action->name);
+  return true;
 }
 
 static bool add_step(Reader *reader, StepKind kind, const char *text, Status *status) {
@@ -69,7 +70,8 @@ static bool add_step(Reader *reader, StepKind kind, const char *text, Status *st
     return STATUS_FAIL(status, "the first page must begin with @run");
   if (lesson->step_count == LESSON_MOST_STEPS)
     return STATUS_FAIL(status, "a lesson has at most %d steps", LESSON_MOST_STEPS);
-  lesson->steps[lesson->step_count++] = (LessonStep){kind, reader->line, text};
+  lesson->steps[lesson->step_count++] =
+      (LessonStep){.kind = kind, .line = reader->line, .text = text};
   lesson->pages[lesson->page_count - 1].step_count++;
   return check_step(reader, kind, text, status);
 }
@@ -84,14 +86,15 @@ static bool add_page(Reader *reader, LessonPageKind kind, const char *title, Sta
     return STATUS_FAIL(status, "the first page has no @run");
   if ((kind == LESSON_ANSWER) != (previous != NULL && previous->kind == LESSON_ASK))
     return STATUS_FAIL(status, "each @ask is followed by one @answer");
-  if (*title == '\0')
-    title = kind == LESSON_ANSWER ? previous->title : kind == LESSON_TRY ? "Things to try" : "";
-  lesson->pages[lesson->page_count++] =
-      (LessonPage){kind, title, reader->line, .first_step = lesson->step_count};
+  if (*title == '\0' && kind == LESSON_ANSWER) title = previous->title;
+  if (*title == '\0' && kind == LESSON_TRY) title = "Things to try";
+  lesson->pages[lesson->page_count++] = (LessonPage){
+      .kind = kind, .title = title, .line = reader->line, .first_step = lesson->step_count};
   return true;
 }
 
 static bool read_directive(Reader *reader, const char *line, Status *status) {
+  // In the order of StepKind, and then of LessonPageKind.
   static const char *const names[] = {"run", "do",     "show", "let",   "check",  "page",
                                       "ask", "answer", "try",  "title", "summary"};
   enum { FIRST_PAGE = STEP_CHECK + 1, TITLE = FIRST_PAGE + LESSON_TRY + 1 };
@@ -102,7 +105,10 @@ static bool read_directive(Reader *reader, const char *line, Status *status) {
     if (strcmp(names[i], nearest.typed) != 0) continue;
     if (i < FIRST_PAGE) return add_step(reader, (StepKind)i, line, status);
     if (i < TITLE) return add_page(reader, (LessonPageKind)(i - FIRST_PAGE), line, status);
-    *(i == TITLE ? &reader->lesson->title : &reader->lesson->summary) = line;
+    if (i == TITLE)
+      reader->lesson->title = line;
+    else
+      reader->lesson->summary = line;
     return true;
   }
   nearest_report(&nearest, "directive", status);
@@ -119,11 +125,12 @@ static bool read_text(Reader *reader, const char *line, Status *status) {
   if (strlen(text) + strlen(line) + 8 > LESSON_TEXT_SIZE * 3 / 4)
     return STATUS_FAIL(status, "this page is too long; split it with @page");
   const bool bullet = strncmp(line, "- ", 2) == 0;
-  text_append(text, LESSON_TEXT_SIZE, "%s%s%s",
-              *text == '\0'                     ? ""
-              : bullet || reader->new_paragraph ? "\n"
-                                                : " ",
-              bullet ? "•" : "", line + bullet);
+  if (*text != '\0')
+    text_append(text, LESSON_TEXT_SIZE, bullet || reader->new_paragraph ? "\n" : " ");
+  if (bullet)
+    text_append(text, LESSON_TEXT_SIZE, "•%s", line + 1);
+  else
+    text_append(text, LESSON_TEXT_SIZE, "%s", line);
   return facts_fill(&reader->facts, line, filled, sizeof filled, status);
 }
 
@@ -134,10 +141,9 @@ static bool read_lines(Reader *reader, Status *status) {
     text_clean(line, strlen(line) + 1, line);
     line = text_trim(line);
     reader->line++;
-    if (*line != '\0' && *line != '#' &&
-        !(*line == '@' ? read_directive(reader, line + 1, status)
-                       : read_text(reader, line, status)))
-      return false;
+    const bool is_text = *line != '\0' && *line != '#' && *line != '@';
+    if (*line == '@' && !read_directive(reader, line + 1, status)) return false;
+    if (is_text && !read_text(reader, line, status)) return false;
     reader->new_paragraph = *line == '\0';
   }
   if (lesson->step_count == 0)
@@ -151,7 +157,8 @@ Lesson *lesson_parse(FeatureList features, const char *name, const char *text, S
   if (lesson != NULL) lesson->source = strdup(text);
   if (lesson == NULL || lesson->source == NULL) {
     lesson_free(lesson);
-    return (void)STATUS_NO_MEMORY(status), NULL;
+    (void)STATUS_NO_MEMORY(status);
+    return NULL;
   }
   text_clean(lesson->name, sizeof lesson->name, name);
   lesson->title = lesson->name;

@@ -17,8 +17,10 @@
 
 // A lone Escape is told from the start of a sequence by this wait. Between inputs, frames come no
 // faster than the eye needs.
-static const double escape_wait = 0.012, paste_wait = 0.5, frame_interval = 1.0 / 30,
-                    rushing_interval = 1.0 / 15;
+static const double escape_wait = 0.012;
+static const double paste_wait = 0.5;
+static const double frame_interval = 1.0 / 30;
+static const double rushing_interval = 1.0 / 15;
 
 static int signal_pipe[2];
 
@@ -59,7 +61,8 @@ typedef struct {
   App *app;
   uint8_t bytes[4096]; // read but not yet decoded
   size_t count;
-  double read_at, drawn_at;
+  double read_at;
+  double drawn_at;
   bool pasting;
   int ended_by; // a signal, or 0
   char *copied;
@@ -89,7 +92,8 @@ static void decode(Loop *loop, bool no_more) {
     if (input.kind == INPUT_KEY && input.key == K_CONTROL('l')) terminal_repaint();
     app_input(loop->app, &input);
   }
-  memmove(loop->bytes, loop->bytes + done, loop->count -= done);
+  loop->count -= done;
+  memmove(loop->bytes, loop->bytes + done, loop->count);
 }
 
 static void wait_for_input(Loop *loop, double seconds) {

@@ -16,17 +16,19 @@
 enum { WIDEST = 1000, TALLEST = 500 };
 
 // Mouse buttons and drags in SGR form, and bracketed paste.
-static const char modes_on[] = "\033[?1002h\033[?1006h\033[?2004h",
-                  modes_off[] = "\033[?2004l\033[?1006l\033[?1002l";
+static const char modes_on[] = "\033[?1002h\033[?1006h\033[?2004h";
+static const char modes_off[] = "\033[?2004l\033[?1006l\033[?1002l";
 
 // A terminal that knows these shows each frame all at once.
-static const char frame_begins[] = "\033[?2026h", frame_ends[] = "\033[?2026l";
+static const char frame_begins[] = "\033[?2026h";
+static const char frame_ends[] = "\033[?2026l";
 
 static struct {
   SCREEN *screen;
   struct termios before;
   char farewell[256]; // what undoes everything, ready for a signal handler
-  bool has_modes, direct;
+  bool has_modes;
+  bool direct;
   Canvas shown;
 } terminal;
 
@@ -146,16 +148,18 @@ static int colour_number(const Look *look, Ink ink, bool as_paper) {
 }
 
 static void put_cell(const Look *look, const Cell *cell, int32_t x, int32_t y) {
-  const Style legible = style_legible(look, cell->style, cell->glyph), *style = &legible;
+  const Style legible = style_legible(look, cell->style, cell->glyph);
+  const Style *style = &legible;
   int pair = look->depth == COLOURS_NONE
                  ? 0
                  : max_i32(0, alloc_pair(colour_number(look, style->ink, false),
                                          colour_number(look, style->paper, true)));
   const bool faint = look->depth != COLOURS_RICH && style->ink == INK_FAINT && !look->high_contrast;
-  const attr_t attributes = (style->bold ? A_BOLD
-                             : faint     ? A_DIM
-                                         : 0) |
-                            (style->reverse ? A_REVERSE : 0);
+  attr_t attributes = style->reverse ? A_REVERSE : 0;
+  if (style->bold)
+    attributes |= A_BOLD;
+  else if (faint)
+    attributes |= A_DIM;
   cchar_t character;
   setcchar(&character, (const wchar_t[]){(wchar_t)cell->glyph, (wchar_t)cell->accent, 0},
            attributes, 0, &pair);

@@ -10,7 +10,6 @@
 #include "problems/registry.h"
 #include "sessions/timeline/branches.h"
 #include "tui/app/actions.h"
-#include "tui/app/line.h"
 #include "tui/features/editing/params.h"
 
 static bool restart(App *app, const char *text, Status *status) {
@@ -56,10 +55,10 @@ static bool set_limit(App *app, const Option *option, const char *value, Status 
 
 static bool set(App *app, const char *text, Status *status) {
   const Algorithm *algorithm = app->timeline->setup.algorithm;
-  char typed[LINE_SIZE];
-  text_copy(typed, sizeof typed, text);
-  if (strchr(typed, '=') != NULL) *strchr(typed, '=') = ' ';
-  text = typed;
+  Text typed = text_of("%s", text);
+  char *equals = strchr(typed.text, '=');
+  if (equals != NULL) *equals = ' ';
+  text = typed.text;
   const Text name = argument_word(&text);
   if (name.text[0] == '\0') {
     const uint32_t population = algorithm_param(algorithm, PARAM_ROLE_POPULATION);
@@ -120,11 +119,10 @@ static bool flip(App *app, const char *text, Status *status) {
 
 static bool flip_row(App *app, const char *text, Status *status) {
   (void)text;
-  return editing_apply(app,
-                       &(Edit){EDIT_NOT_ROW, app->controls.who,
-                               .where = app->controls.where /
-                                        max_u32(app->timeline->moment.run->encoding.columns, 1)},
-                       status);
+  const uint32_t columns = max_u32(app->timeline->moment.run->encoding.columns, 1);
+  const Edit change = {
+      .kind = EDIT_NOT_ROW, .who = app->controls.who, .where = app->controls.where / columns};
+  return editing_apply(app, &change, status);
 }
 
 static bool set_probability(App *app, const char *text, Status *status) {
@@ -146,7 +144,8 @@ static bool choose_entangled(const App *app, const char *text, bool *on_best, St
 static bool entangle(App *app, const char *text, Status *status) {
   const Text lines = argument_word(&text), from = argument_word(&text);
   uint32_t columns = 0;
-  uint64_t source = 0, target = 0;
+  uint64_t source = 0;
+  uint64_t target = 0;
   bool on_best = false;
   if (*text == '\0')
     return STATUS_MISUSE(
@@ -183,11 +182,13 @@ static bool measure(App *app, const char *text, Status *status) {
   if (!inspect_has_qubits(run))
     return STATUS_MISUSE(status, "%s has no Q-bits to measure", run->setup.algorithm->title);
   if (!argument_count(text, "the count", 1000000, &draws, status)) return false;
+  uint64_t seed = state_hash(run) + controls->where;
+  if (controls->histogram.draws > 0) {
+    controls->histogram.repeats++;
+    seed += (uint64_t)controls->histogram.repeats << 32;
+  }
   Random random;
-  random_seed(
-      &random,
-      state_hash(run) + controls->where +
-          (controls->histogram.draws > 0 ? (uint64_t)++controls->histogram.repeats << 32 : 0));
+  random_seed(&random, seed);
   controls->histogram.probability =
       (1 - journal_sample(run, controls->who, controls->where).place.z) / 2;
   controls->histogram.draws = (uint32_t)draws;

@@ -23,8 +23,8 @@ bool params_set(App *app, uint32_t index, double value, Status *status) {
   Timeline *timeline = app->timeline;
   const ParamSpec *spec = &timeline->setup.algorithm->params[index];
   timeline_work(timeline, INFINITY);
-  const bool same = value == timeline->moment.run->state->params[index],
-             ended = timeline->head.run->state->cut != STOP_NONE;
+  const bool same = value == timeline->moment.run->state->params[index];
+  const bool ended = timeline->head.run->state->cut != STOP_NONE;
   app->controls.pending[index] = !same && (spec->restart || ended) ? value : NAN;
   if (same) return true;
   if (!spec->restart && !ended)

@@ -43,7 +43,8 @@ static bool open_session(App *app, const char *text, Status *status) {
 // Cuts "FROM TO" off the end of the text, if it is there.
 static void read_stretch(char *text, Stretch *stretch) {
   char *last = strrchr(text, ' ');
-  uint64_t from = 0, to = 0;
+  uint64_t from = 0;
+  uint64_t to = 0;
   if (last == NULL || !number_parse_u64(last + 1, &to) || to > MOST_GENERATIONS) return;
   *last = '\0';
   char *before = strrchr(text, ' ');

@@ -52,7 +52,7 @@ static void add_lesson(Home *home, FeatureList features, size_t index) {
   if (lesson == NULL) return;
   HomeItem *item = add(home, ITEM_LESSON, index, "", lesson->summary);
   text_append(item->title, sizeof item->title, "%2zu %s", index + 1, lesson->title);
-  text_copy(item->options, sizeof item->options, lesson->steps[0].text);
+  item->options = text_of("%s", lesson->steps[0].text);
   lesson_free(lesson);
 }
 
@@ -60,8 +60,8 @@ void home_open(App *app) {
   Home *home = state_of(app);
   home->count = 0;
   for (size_t i = 0; demos[i].title != NULL; i++)
-    text_copy(add(home, ITEM_DEMO, i, demos[i].title, demos[i].summary)->options,
-              sizeof home->items[0].options, demos[i].options);
+    add(home, ITEM_DEMO, i, demos[i].title, demos[i].summary)->options =
+        text_of("%s", demos[i].options);
   add(home, ITEM_NEW, 0, "A new run of your own",
       "Choose any method and problem, your own formula or your own knapsack file.");
   const size_t recent =
@@ -97,7 +97,7 @@ static void launch(App *app, const HomeItem *item) {
   else if (item->kind == ITEM_LESSON)
     app_try(app, text_of("lesson %s", lesson_name(item->index)).text);
   else
-    app_try(app, text_of("new %s", item->options).text);
+    app_try(app, text_of("new %s", item->options.text).text);
 }
 
 static void take_input(App *app, const Input *input) {
@@ -106,7 +106,7 @@ static void take_input(App *app, const Input *input) {
   const size_t lessons = home->first_lesson;
   if (key == K_DOWN || key == K_UP)
     home->chosen = (home->chosen + (key == K_DOWN ? 1 : home->count - 1)) % home->count;
-  else if (key == K_LEFT || key == K_RIGHT || key == K_TAB)
+  else if (key == K_LEFT || key == K_RIGHT || key == K_TAB) // to the other column
     home->chosen = home->chosen >= lessons ? min_u64(home->chosen - lessons, lessons - 1)
                                            : min_u64(home->chosen + lessons, home->count - 1);
   else if (key == K_ENTER || key == ' ' || key == K_PAGE_DOWN)
@@ -134,7 +134,7 @@ static bool prepare_preview(App *app) {
   Home *home = state_of(app);
   if (home->count == 0 || home->previewed == home->chosen || app->height < 34) return false;
   home->previewed = home->chosen;
-  const char *options = home->items[home->chosen].options;
+  const char *options = home->items[home->chosen].options.text;
   Setup setup;
   Status status;
   if (!setup_parse(options[0] != '\0' ? options : demos[0].options, false, &setup, &status))

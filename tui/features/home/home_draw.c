@@ -47,9 +47,10 @@ static void draw_preview(const Timeline *preview, Pane pane) {
 void home_draw(const Home *home, Pane pane) {
   size_t recent = 0;
   while (recent < home->first_lesson && home->items[recent].kind != ITEM_RECENT) recent++;
-  const int32_t split = pane.width / 2, top = pane.height >= 23 ? 2 : 1,
-                height = min_i32(pane.height - top - 4, 17),
-                upper = min_i32((int32_t)recent + 2, height * 2 / 3);
+  const int32_t split = pane.width / 2;
+  const int32_t top = pane.height >= 23 ? 2 : 1;
+  const int32_t height = min_i32(pane.height - top - 4, 17);
+  const int32_t upper = min_i32((int32_t)recent + 2, height * 2 / 3);
   draw_banner(pane);
   draw_items(home, pane_part(pane, 0, top, split, upper), 0, recent, "Demos");
   draw_items(home, pane_part(pane, 0, top + upper, split, height - upper), recent,

@@ -10,8 +10,9 @@ enum { HOME_MOST_RECENT = 5, HOME_MOST_ITEMS = 48 };
 typedef struct {
   ItemKind kind;
   size_t index; // among its kind
-  char title[160], summary[300];
-  char options[300]; // of a run to preview, or empty
+  char title[160];
+  char summary[300];
+  Text options; // of a run to preview, or empty
 } HomeItem;
 
 typedef struct {

@@ -46,11 +46,9 @@ static bool focus(App *app, const char *text, Status *status) {
   size_t place = 0;
   while (place < layout.count && layout.panels[place].view != current) place++;
   *controls = kept;
-  controls->focus = layout
-                        .panels[place == layout.count
-                                    ? 0
-                                    : (place + (backward ? layout.count - 1 : 1)) % layout.count]
-                        .view;
+  const size_t step = backward ? layout.count - 1 : 1;
+  const size_t next = place < layout.count ? (place + step) % layout.count : 0;
+  controls->focus = layout.panels[next].view;
   return true;
 }
 
@@ -125,7 +123,8 @@ static bool select_place(App *app, const char *text, Status *status) {
   const Run *run = app->timeline->moment.run;
   const Text first = argument_word(&text);
   const uint32_t each = *text != '\0' ? run_places(run) / run->problem->dimensions : 1;
-  uint64_t row = 1, column = 1;
+  uint64_t row = 1;
+  uint64_t column = 1;
   if (!argument_count(first.text, *text != '\0' ? "the row" : "the Q-bit", run_places(run) / each,
                       &row, status) ||
       !argument_count(text, "the column", each, &column, status))
@@ -152,34 +151,39 @@ static bool why(App *app, const char *text, Status *status) {
   return true;
 }
 
-// The notable events, then each kind that this method has, in turn.
+static EventSet lowest_of(EventSet kinds) { return kinds & (~kinds + 1); }
+
+// The notable events together, then each of those that this method has, then each of its others.
 static EventSet next_filter(const Algorithm *algorithm, EventSet current) {
-  const EventSet possible = algorithm_events(algorithm);
-  const EventSet rounds[] = {possible & EVENT_NOTABLE, possible & ~EVENT_NOTABLE};
-  const bool single = (current & (current - 1)) == 0;
-  for (size_t round = single && (current & EVENT_NOTABLE) == 0; round < COUNT_OF(rounds); round++) {
-    const EventSet later = single && (current & rounds[round]) != 0
-                               ? rounds[round] & ~(2 * current - 1)
-                               : rounds[round];
-    if (later != 0) return later & (~later + 1);
+  const EventSet notable = algorithm_events(algorithm) & EVENT_NOTABLE;
+  const EventSet others = algorithm_events(algorithm) & ~EVENT_NOTABLE;
+  const bool single = current == lowest_of(current);
+  const EventSet later = ~(2 * current - 1); // the kinds after a single one
+  if (!single || (current & EVENT_NOTABLE) != 0) {
+    const EventSet left = single && (current & notable) != 0 ? notable & later : notable;
+    if (left != 0) return lowest_of(left);
   }
-  return EVENT_NOTABLE;
+  const EventSet left = single && (current & others) != 0 ? others & later : others;
+  return left != 0 ? lowest_of(left) : EVENT_NOTABLE;
 }
 
 static bool filter(App *app, const char *text, Status *status) {
   Controls *controls = &app->controls;
-  EventSet kinds = *text == '\0' && app_focus(app) == &log_view
-                       ? next_filter(app->timeline->setup.algorithm, controls->logged)
-                   : *text == '\0' ? controls->logged
-                                   : 0;
+  EventSet kinds = 0;
+  if (*text == '\0') kinds = controls->logged;
+  if (*text == '\0' && app_focus(app) == &log_view)
+    kinds = next_filter(app->timeline->setup.algorithm, kinds);
   while (*text != '\0') {
     const Text word = argument_word(&text);
     EventKind kind = 0;
-    const EventSet named = strcmp(word.text, "all") == 0       ? EVENT_EVERY
-                           : strcmp(word.text, "notable") == 0 ? EVENT_NOTABLE
-                                                               : 0;
-    if (named == 0 && !event_find(word.text, &kind, status)) return false;
-    kinds |= named != 0 ? named : EVENT_BIT(kind);
+    if (strcmp(word.text, "all") == 0)
+      kinds |= EVENT_EVERY;
+    else if (strcmp(word.text, "notable") == 0)
+      kinds |= EVENT_NOTABLE;
+    else if (event_find(word.text, &kind, status))
+      kinds |= EVENT_BIT(kind);
+    else
+      return false;
   }
   controls->logged = kinds;
   controls->with_discarded = kinds != EVENT_NOTABLE;
@@ -202,7 +206,8 @@ static bool map(App *app, const char *text, Status *status) {
     return true;
   }
   const Text first = argument_word(&text);
-  uint64_t across = 0, up = 0;
+  uint64_t across = 0;
+  uint64_t up = 0;
   if (!argument_count(first.text, "a variable", problem->dimensions, &across, status) ||
       !argument_count(text, "a variable", problem->dimensions, &up, status))
     return false;
@@ -215,7 +220,8 @@ static bool map(App *app, const char *text, Status *status) {
 
 static bool turn(App *app, const char *text, Status *status) {
   const Text first = argument_word(&text);
-  double yaw = 0, pitch = 0;
+  double yaw = 0;
+  double pitch = 0;
   if (!number_parse(first.text, &yaw) || !number_parse(text, &pitch) ||
       !(yaw >= -360 && yaw <= 360 && pitch >= -90 && pitch <= 90))
     return STATUS_MISUSE(

@@ -23,7 +23,8 @@ static void steer_qbit(App *app, int32_t across, int32_t down) {
 static void steer_individual(App *app, int32_t across, int32_t down) {
   const Scene scene = app_scene(app);
   const Run *run = scene.run;
-  const uint32_t count = inspect_solutions(run), each = run_places(run) / run->problem->dimensions;
+  const uint32_t count = inspect_solutions(run);
+  const uint32_t each = run_places(run) / run->problem->dimensions;
   if (down != 0 && inspect_individuals(run) == 1)
     app_select_solution(app, steer_within(scene_solution(&scene), down, count));
   else

@@ -1,7 +1,6 @@
 #include "tui/features/prompt/complete.h"
 
 #include <dirent.h>
-#include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -30,18 +29,17 @@ static void offer(Completion *completion, const char *word) { offer_as(completio
 static void offer_words(Completion *completion, const char *arguments) {
   for (const char *at = arguments; *at != '\0';) {
     const size_t length = strspn(at, "abcdefghijklmnopqrstuvwxyz");
-    char word[32];
-    text_copy_part(word, sizeof word, at, length);
-    if (length > 0) offer(completion, word);
+    if (length > 0) offer(completion, text_of("%.*s", (int)length, at).text);
     at += length > 0 ? length : 1;
   }
 }
 
 static void offer_files(Completion *completion) {
-  const char *typed = completion->typed, *slash = strrchr(typed, '/');
-  char folder[LINE_SIZE], path[2 * LINE_SIZE], clean[2 * LINE_SIZE];
-  text_copy_part(folder, sizeof folder, typed, slash != NULL ? (size_t)(slash - typed) + 1 : 0);
-  DIR *directory = opendir(folder[0] != '\0' ? folder : ".");
+  const char *typed = completion->typed;
+  const char *slash = strrchr(typed, '/');
+  const int folder_length = slash != NULL ? (int)(slash - typed) + 1 : 0;
+  const Text folder = text_of("%.*s", folder_length, typed);
+  DIR *directory = opendir(folder_length > 0 ? folder.text : ".");
   if (directory == NULL) return;
   size_t seen = 0;
   for (const struct dirent *entry = readdir(directory); entry != NULL && seen++ < MOST_FILES;
@@ -49,10 +47,13 @@ static void offer_files(Completion *completion) {
     struct stat status;
     if (entry->d_name[0] == '.' || fstatat(dirfd(directory), entry->d_name, &status, 0) != 0)
       continue;
-    snprintf(path, sizeof path, "%s%s%s", folder, entry->d_name,
-             S_ISDIR(status.st_mode) ? "/" : "");
-    text_clean(clean, sizeof clean, path);
-    if (strcmp(clean, path) == 0) offer_as(completion, path, path + strlen(folder));
+    Text path = text_of("%s%s", folder.text, entry->d_name);
+    if (S_ISDIR(status.st_mode)) text_add(&path, "/");
+    // A name that cannot be shown as it is cannot be typed either.
+    Text clean = {0};
+    text_clean(clean.text, sizeof clean.text, path.text);
+    if (strcmp(clean.text, path.text) == 0)
+      offer_as(completion, path.text, path.text + folder_length);
   }
   closedir(directory);
 }
@@ -62,14 +63,13 @@ static void offer_of_run(const Timeline *timeline, const Action *action, Complet
   if (action->takes == TAKES_PARAM) {
     for (size_t i = 0; i < algorithm->param_count; i++)
       offer(completion, algorithm->params[i].name);
-    for (const Option *option = setup_limit_options;
-         strcmp(action->name, "set") == 0 && option->name != NULL; option++)
-      offer(completion, option->name);
+    if (strcmp(action->name, "set") == 0)
+      for (const Option *option = setup_limit_options; option->name != NULL; option++)
+        offer(completion, option->name);
   }
-  for (uint32_t i = 0; (action->takes == TAKES_BRANCH || action->takes == TAKES_RIVAL) &&
-                       i < timeline->branch_count;
-       i++)
-    offer(completion, timeline->branches[i].name);
+  if (action->takes == TAKES_BRANCH || action->takes == TAKES_RIVAL)
+    for (uint32_t i = 0; i < timeline->branch_count; i++)
+      offer(completion, timeline->branches[i].name);
   for (size_t i = 0; action->takes == TAKES_RIVAL && i < algorithm_count(); i++)
     if (algorithm_fits(algorithm_at(i), timeline->setup.problem->domain))
       offer(completion, algorithm_at(i)->name);
@@ -82,7 +82,8 @@ static void offer_of_run(const Timeline *timeline, const Action *action, Complet
 
 void complete(const App *app, const char *line, Completion *completion) {
   line += strspn(line, " :");
-  const char *last = strrchr(line, ' '), *first = strchr(line, ' ');
+  const char *last = strrchr(line, ' ');
+  const char *first = strchr(line, ' ');
   *completion = (Completion){.typed = last != NULL ? last + 1 : line};
   for (ActionGroup group = 0; last == NULL && group < GROUP_COUNT; group++)
     for (size_t i = 0; action_at(app->features, group, i) != NULL; i++)

@@ -42,16 +42,16 @@ static bool open_trial(App *app, char *const *specs, size_t count, Status *statu
 static bool sweep(App *app, const char *text, Status *status) {
   const Scene scene = app_scene(app);
   const Algorithm *algorithm = scene.run->setup.algorithm;
-  char chosen[64], *specs[3] = {chosen};
+  if (*text == '\0')
+    text = algorithm->params[scene_row(&scene, STEER_PARAMS, algorithm->param_count, 0)].name;
+  Text typed[3]; // one more than a sweep takes, so that too many are refused
+  char *specs[COUNT_OF(typed)];
   size_t count = 0;
-  text_copy(chosen, sizeof chosen,
-            algorithm->params[scene_row(&scene, STEER_PARAMS, algorithm->param_count, 0)].name);
-  Text typed[COUNT_OF(specs)];
-  for (; *text != '\0' && count < COUNT_OF(specs); count++) {
+  for (; *text != '\0' && count < COUNT_OF(typed); count++) {
     typed[count] = argument_word(&text);
     specs[count] = typed[count].text;
   }
-  return open_trial(app, specs, max_u64(count, 1), status);
+  return open_trial(app, specs, count, status);
 }
 
 static bool ablate(App *app, const char *text, Status *status) {
