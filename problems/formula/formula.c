@@ -80,9 +80,7 @@ static bool open_sum(Reader *reader, bool product) {
   if (formula->part_count == FORMULA_MOST_PARTS)
     return slip(reader, "at most 16 sums and products are allowed");
   if (!take(reader, "(")) return slip(reader, "this needs a term in brackets, as in sum(xi^2)");
-  char result[16];
-  snprintf(result, sizeof result, "s%u", formula->part_count);
-  if (!emit_word(reader, result)) return false;
+  if (!emit_word(reader, text_of("s%u", formula->part_count).text)) return false;
   reader->part = &formula->parts[formula->part_count++];
   reader->part->product = product;
   reader->sum_depth = reader->depth;
@@ -94,9 +92,7 @@ static bool numbered_variable(Reader *reader, unsigned long number) {
     return slip(reader, "variables run from x1 to x1000");
   reader->formula->uses[number - 1] = true;
   reader->formula->highest = max_u32(reader->formula->highest, (uint32_t)number);
-  char name[24];
-  snprintf(name, sizeof name, "x%lu", number);
-  return emit_word(reader, name);
+  return emit_word(reader, text_of("x%lu", number).text);
 }
 
 static bool running_name(Reader *reader, const char *name) {
@@ -131,14 +127,12 @@ static bool function_or_slip(Reader *reader, const char *name) {
   }
   nearest_offer(&nearest, "sum");
   nearest_offer(&nearest, "prod");
-  char problem[160];
+  Text problem = {0};
   if (take(reader, "("))
-    snprintf(problem, sizeof problem, "unknown function '%s'; did you mean '%s'?", name,
-             nearest.best);
+    text_add(&problem, "unknown function '%s'; did you mean '%s'?", name, nearest.best);
   else
-    snprintf(problem, sizeof problem, "unknown name '%s'; variables are x1, x2, … or x, y, z",
-             name);
-  return slip(reader, problem);
+    text_add(&problem, "unknown name '%s'; variables are x1, x2, … or x, y, z", name);
+  return slip(reader, problem.text);
 }
 
 static bool read_name(Reader *reader) {
@@ -215,12 +209,15 @@ static bool read_all(Formula *formula, Status *status) {
 }
 
 Formula *formula_parse(const char *text, Status *status) {
-  if (strlen(text) > FORMULA_MOST_BYTES)
-    return (void)STATUS_MISUSE(status, "a formula may have at most %d characters",
-                               FORMULA_MOST_BYTES),
-           NULL;
+  if (strlen(text) > FORMULA_MOST_BYTES) {
+    (void)STATUS_MISUSE(status, "a formula may have at most %d characters", FORMULA_MOST_BYTES);
+    return NULL;
+  }
   Formula *formula = calloc(1, sizeof *formula);
-  if (formula == NULL) return (void)STATUS_NO_MEMORY(status), NULL;
+  if (formula == NULL) {
+    (void)STATUS_NO_MEMORY(status);
+    return NULL;
+  }
   text_copy(formula->source, sizeof formula->source, text);
   // Building a machine is what makes muparser check the grammar.
   FormulaMachine *trial = read_all(formula, status) ? formula_machine_new(formula, status) : NULL;

@@ -82,15 +82,10 @@ static void define_functions(muParserHandle_t parser) {
 }
 
 static void define_variables(FormulaMachine *machine, muParserHandle_t parser) {
-  char name[16];
-  for (uint32_t i = 0; i < machine->formula->highest; i++) {
-    snprintf(name, sizeof name, "x%u", i + 1);
-    if (machine->formula->uses[i]) mupDefineVar(parser, name, &machine->x[i]);
-  }
-  for (uint32_t i = 1; i < machine->formula->part_count; i++) {
-    snprintf(name, sizeof name, "s%u", i);
-    mupDefineVar(parser, name, &machine->results[i]);
-  }
+  for (uint32_t i = 0; i < machine->formula->highest; i++)
+    if (machine->formula->uses[i]) mupDefineVar(parser, text_of("x%u", i + 1).text, &machine->x[i]);
+  for (uint32_t i = 1; i < machine->formula->part_count; i++)
+    mupDefineVar(parser, text_of("s%u", i).text, &machine->results[i]);
   mupDefineVar(parser, "xp", &machine->previous);
   mupDefineVar(parser, "xi", &machine->current);
   mupDefineVar(parser, "xn", &machine->next);
@@ -125,7 +120,10 @@ static bool compile(FormulaMachine *machine, uint32_t index, Status *status) {
 
 FormulaMachine *formula_machine_new(const Formula *formula, Status *status) {
   FormulaMachine *machine = calloc(1, sizeof *machine);
-  if (machine == NULL) return (void)STATUS_NO_MEMORY(status), NULL;
+  if (machine == NULL) {
+    (void)STATUS_NO_MEMORY(status);
+    return NULL;
+  }
   machine->formula = formula;
   bool compiled = true;
   pthread_mutex_lock(&reading);

@@ -51,7 +51,10 @@ static bool add_number(Numbers *numbers, const char *at, size_t length, uint32_t
 
 static Numbers *scan(const char *text, Status *status) {
   Numbers *numbers = calloc(1, sizeof *numbers);
-  if (numbers == NULL) return (void)STATUS_NO_MEMORY(status), NULL;
+  if (numbers == NULL) {
+    (void)STATUS_NO_MEMORY(status);
+    return NULL;
+  }
   for (uint32_t line = 1; *text != '\0';) {
     const size_t length = strcspn(text, " \t\n");
     if (length > 0 && !add_number(numbers, text, length, line, status)) {
@@ -118,10 +121,11 @@ static Block guess_block(const Numbers *numbers) {
 static Knapsack *read_block(const Numbers *numbers, const Block *block, Status *status) {
   for (const Line *line = &numbers->lines[block->first];
        line < &numbers->lines[block->first + block->count]; line++)
-    if (line->count != block->width)
-      return (void)STATUS_FAIL(status, "line %u has %u numbers, but an item has %u", line->number,
-                               line->count, block->width),
-             NULL;
+    if (line->count != block->width) {
+      (void)STATUS_FAIL(status, "line %u has %u numbers, but an item has %u", line->number,
+                        line->count, block->width);
+      return NULL;
+    }
   Knapsack *knapsack = knapsack_new(block->count, false, status);
   if (knapsack == NULL) return NULL;
   for (uint32_t i = 0; i < block->count; i++) {
@@ -146,11 +150,11 @@ static Knapsack *read_counted(const Numbers *numbers, Block *block, const Knapsa
     return NULL;
   }
   const bool weight_first = strcmp(options->columns, "weight,profit") == 0;
-  if (!weight_first && strcmp(options->columns, "profit,weight") != 0)
-    return (void)STATUS_MISUSE(
-               status, "under the count on line %u, --columns is weight,profit or profit,weight",
-               line),
-           NULL;
+  if (!weight_first && strcmp(options->columns, "profit,weight") != 0) {
+    (void)STATUS_MISUSE(
+        status, "under the count on line %u, --columns is weight,profit or profit,weight", line);
+    return NULL;
+  }
   block->weight_at = block->width - (weight_first ? 2 : 1);
   block->profit_at = block->width - (weight_first ? 1 : 2);
   return read_block(numbers, block, status);
@@ -208,10 +212,11 @@ static Numbers *scan_sibling(char *path, char letter, Status *status) {
 
 static Knapsack *join_siblings(const Numbers *weights, const Numbers *profits, char *path,
                                Status *status) {
-  if (weights->value_count != profits->value_count)
-    return (void)STATUS_FAIL(status, "its _w file has %u weights, but its _p file has %u profits",
-                             weights->value_count, profits->value_count),
-           NULL;
+  if (weights->value_count != profits->value_count) {
+    (void)STATUS_FAIL(status, "its _w file has %u weights, but its _p file has %u profits",
+                      weights->value_count, profits->value_count);
+    return NULL;
+  }
   Knapsack *knapsack = knapsack_new(weights->value_count, false, status);
   if (knapsack == NULL) return NULL;
   memcpy(knapsack->weights, weights->values, knapsack->count * sizeof(double));
@@ -243,14 +248,16 @@ Knapsack *layout_read_numbers(const char *text, const KnapsackOptions *options, 
     return layout_read_table(text, options, status);
   Numbers *numbers = scan(text, status);
   if (numbers == NULL) return NULL;
-  if (numbers->lines[0].values == NULL)
-    return free(numbers), (void)STATUS_FAIL(status, "the file is empty"), NULL;
-  char path[4096];
-  text_copy(path, sizeof path, options->file != NULL ? options->file : "");
+  if (numbers->lines[0].values == NULL) {
+    free(numbers);
+    (void)STATUS_FAIL(status, "the file is empty");
+    return NULL;
+  }
+  Text path = text_of("%s", options->file != NULL ? options->file : "");
   const bool one_of_a_set =
-      numbers->line_count == numbers->value_count && sibling_letter(path) != NULL;
+      numbers->line_count == numbers->value_count && !path.cut && sibling_letter(path.text) != NULL;
   Knapsack *knapsack =
-      one_of_a_set ? read_siblings(path, status) : read_lines(text, numbers, options, status);
+      one_of_a_set ? read_siblings(path.text, status) : read_lines(text, numbers, options, status);
   free(numbers);
   return knapsack;
 }

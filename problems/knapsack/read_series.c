@@ -77,19 +77,21 @@ static bool read_body(Lines *lines, Knapsack *knapsack, Status *status) {
 }
 
 Knapsack *layout_read_series(const char *text, const KnapsackOptions *options, Status *status) {
-  if (options->columns != NULL)
-    return (void)STATUS_MISUSE(status, "this layout fixes its own columns; leave out --columns"),
-           NULL;
+  if (options->columns != NULL) {
+    (void)STATUS_MISUSE(status, "this layout fixes its own columns; leave out --columns");
+    return NULL;
+  }
   const uint64_t wanted = options->has_instance ? options->instance : 1;
   Lines lines = {.next = text};
   uint64_t seen = 0;
   double count = 0;
   while (next_line(&lines)) {
     if (!is_keyed(&lines, 'n', &count) || ++seen != wanted) continue;
-    if (count < 1 || count > KNAPSACK_MOST_ITEMS || count != floor(count))
-      return (void)STATUS_FAIL(status, "line %u: a knapsack has 1 to %d items", lines.number,
-                               KNAPSACK_MOST_ITEMS),
-             NULL;
+    if (count < 1 || count > KNAPSACK_MOST_ITEMS || count != floor(count)) {
+      (void)STATUS_FAIL(status, "line %u: a knapsack has 1 to %d items", lines.number,
+                        KNAPSACK_MOST_ITEMS);
+      return NULL;
+    }
     Knapsack *knapsack = knapsack_new((uint32_t)count, false, status);
     if (knapsack == NULL || read_body(&lines, knapsack, status)) return knapsack;
     knapsack_free(knapsack);
