@@ -195,7 +195,7 @@ static size_t gauges(const Run *run, Gauge out[GAUGE_MOST]) {
    .title = "Tabu update", \
    .summary = "Q-bits move toward the best's bit where best and worst differ.", \
    .when = WHEN_LOOPING, \
-   .work = work_, \
+   .work = (work_), \
    .picture = PICTURE_TABU, \
    .code = {{first_line, EVENT_BIT(EVENT_GUIDE)}, \
             {"where b = worst: tabu, P stays", EVENT_BIT(EVENT_TABU)}, \
