@@ -10,8 +10,10 @@
 #include "cli/command.h"
 #include "problems/registry.h"
 
-static const Option describe_options[] = {{"algorithm", "NAME", "The method to describe", 'a'},
-                                          {0}};
+static const Option describe_options[] = {
+    {.name = "algorithm", .value = "NAME", .help = "The method to describe", .letter = 'a'},
+    {0},
+};
 
 static void write_param(Json *json, const ParamSpec *spec) {
   json_open_flat(json, NULL, '{');
@@ -50,15 +52,17 @@ static void write_algorithm(Json *json, const Algorithm *algorithm) {
   json_close(json, ']');
 }
 
+static const char *domains_of(const Algorithm *algorithm) {
+  if (!algorithm->takes_bits) return "real numbers";
+  return algorithm->takes_reals ? "real numbers and bits" : "bits";
+}
+
 static void print_algorithm(const Algorithm *algorithm) {
   printf("%s: %s\n%s.\nSource: %s\n", algorithm->name, algorithm->title, algorithm->summary,
          algorithm->citation);
   printf("Works on %s; runs %" PRIu64
          " generations by default.\n\nParameters (--set NAME=VALUE):\n",
-         !algorithm->takes_bits   ? "real numbers"
-         : algorithm->takes_reals ? "real numbers and bits"
-                                  : "bits",
-         algorithm->generations);
+         domains_of(algorithm), algorithm->generations);
   for (const ParamSpec *spec = algorithm->params; spec < algorithm->params + algorithm->param_count;
        spec++) {
     const Text range = param_describe_range(spec);
@@ -144,9 +148,11 @@ static bool run(const Options *options, Status *status) {
   return true;
 }
 
-const Command describe_command = {"describe",
-                                  "describe -a NAME | PROBLEM-OPTIONS [--json]",
-                                  "Show a method's parameters, or a problem's box and optimum",
-                                  {describe_options, setup_problem_options, json_options},
-                                  0,
-                                  run};
+const Command describe_command = {
+    .name = "describe",
+    .usage = "describe -a NAME | PROBLEM-OPTIONS [--json]",
+    .summary = "Show a method's parameters, or a problem's box and optimum",
+    .tables = {describe_options, setup_problem_options, json_options},
+    .most_operands = 0,
+    .run = run,
+};

@@ -20,10 +20,10 @@ static bool read_point(const Options *options, const Problem *problem, double *x
     if (is_bit_string(options, problem->info))
       x[i] = options->operands[0][i] == '1';
     else if (!number_parse(options->operands[i], &x[i]))
-      return STATUS_MISUSE(status, "coordinate %u is not a number: '%.60s'", i + 1,
+      return STATUS_MISUSE(status, "coordinate %u is not a number: '%s'", i + 1,
                            options->operands[i]);
     if (problem->domain == DOMAIN_BITS && x[i] != 0 && x[i] != 1)
-      return STATUS_MISUSE(status, "%s takes bits, and '%.60s' is neither 0 nor 1",
+      return STATUS_MISUSE(status, "%s takes bits, and '%s' is neither 0 nor 1",
                            problem->info->name, options->operands[i]);
     bits_set(bits, i, x[i] == 1);
   }
@@ -80,9 +80,11 @@ static bool run(const Options *options, Status *status) {
   return done;
 }
 
-const Command eval_command = {"eval",
-                              "eval PROBLEM-OPTIONS -- X1 X2 ...",
-                              "Print the objective at a point, to 17 digits",
-                              {setup_problem_options},
-                              SIZE_MAX,
-                              run};
+const Command eval_command = {
+    .name = "eval",
+    .usage = "eval PROBLEM-OPTIONS -- X1 X2 ...",
+    .summary = "Print the objective at a point, to 17 digits",
+    .tables = {setup_problem_options},
+    .most_operands = SIZE_MAX,
+    .run = run,
+};

@@ -16,14 +16,19 @@
 #include "studies/papers/judge.h"
 
 static const Option reproduce_options[] = {
-    {"runs", "N", .help = "Runs for each row (default: the paper's)"},
-    {"jobs", "N", "Threads (default: one a core)", 'j'},
-    {"seed", "N", .help = "The first seed (default 1)"},
-    {"file", "FILE", .help = "A knapsack file in place of the generated instance"},
-    {"instance", "K", .help = "Which knapsack of the file, or which generated one"},
-    {"columns", "LIST", .help = "The file's columns, such as weight,profit"},
-    {"decimal", "comma|point", .help = "The file's decimal mark, where that is unclear"},
-    {0}};
+    {.name = "runs", .value = "N", .help = "Runs for each row (default: the paper's)"},
+    {.name = "jobs", .value = "N", .help = "Threads (default: one a core)", .letter = 'j'},
+    {.name = "seed", .value = "N", .help = "The first seed (default 1)"},
+    {.name = "file", .value = "FILE", .help = "A knapsack file in place of the generated instance"},
+    {.name = "instance",
+     .value = "K",
+     .help = "Which knapsack of the file, or which generated one"},
+    {.name = "columns", .value = "LIST", .help = "The file's columns, such as weight,profit"},
+    {.name = "decimal",
+     .value = "comma|point",
+     .help = "The file's decimal mark, where that is unclear"},
+    {0},
+};
 
 // Rows with the same set-up, in one table or several, share one experiment.
 typedef struct {
@@ -258,9 +263,10 @@ static bool run(const Options *options, Status *status) {
 }
 
 const Command reproduce_command = {
-    "reproduce",
-    "reproduce [TABLE] [--runs N] [--json]",
-    "Rerun a paper's table, all of one paper's (han-kim) or all of them",
-    {reproduce_options, json_options},
-    1,
-    run};
+    .name = "reproduce",
+    .usage = "reproduce [TABLE] [--runs N] [--json]",
+    .summary = "Rerun a paper's table, all of one paper's (han-kim) or all of them",
+    .tables = {reproduce_options, json_options},
+    .most_operands = 1,
+    .run = run,
+};

@@ -18,12 +18,19 @@
 #include "sessions/timeline/branches.h"
 
 static const Option run_options[] = {
-    {"json", NULL, .help = "Print the result as JSON"},
-    {"save", "FILE", .help = "Save the session at the end, or on Ctrl-C"},
-    {"resume", "FILE", .help = "Go on from a saved session; limits are the run's totals"},
-    {"trace", "FILE", .help = "Write each generation's state and events as JSON Lines"},
-    {"events", "LIST", .help = "The kinds of event to trace: all, none or a comma list"},
-    {0}};
+    {.name = "json", .help = "Print the result as JSON"},
+    {.name = "save", .value = "FILE", .help = "Save the session at the end, or on Ctrl-C"},
+    {.name = "resume",
+     .value = "FILE",
+     .help = "Go on from a saved session; limits are the run's totals"},
+    {.name = "trace",
+     .value = "FILE",
+     .help = "Write each generation's state and events as JSON Lines"},
+    {.name = "events",
+     .value = "LIST",
+     .help = "The kinds of event to trace: all, none or a comma list"},
+    {0},
+};
 
 static bool extend(const Options *options, Timeline *timeline, Status *status) {
   const State *state = timeline->moment.run->state;
@@ -58,11 +65,12 @@ static Timeline *begin(const Options *options, Status *status) {
   }
   const Option *clash = options_first_of(options, setup_method_options);
   if (clash == NULL) clash = options_first_of(options, setup_problem_options);
-  if (clash != NULL)
-    return (void)STATUS_MISUSE(
-               status, "--%s cannot go with --resume, which takes its set-up from the session",
-               clash->name),
-           NULL;
+  if (clash != NULL) {
+    status_set(status, STATUS_USAGE,
+               "--%s cannot go with --resume, which takes its set-up from the session",
+               clash->name);
+    return NULL;
+  }
   Timeline *timeline = session_open(resume, TIMELINE_SMALL_BUDGET, status);
   if (timeline == NULL || extend(options, timeline, status)) return timeline;
   timeline_free(timeline);
@@ -70,13 +78,15 @@ static Timeline *begin(const Options *options, Status *status) {
 }
 
 static bool read_events(const char *list, EventSet *kinds, Status *status) {
-  *kinds = list == NULL ? EVENT_EVERY & ~(EVENT_BIT(EVENT_OBSERVE) | EVENT_BIT(EVENT_TABU))
-           : strcmp(list, "all") == 0 ? EVENT_EVERY
-                                      : 0;
+  if (list == NULL) {
+    *kinds = EVENT_EVERY & ~(EVENT_BIT(EVENT_OBSERVE) | EVENT_BIT(EVENT_TABU));
+    return true;
+  }
+  *kinds = strcmp(list, "all") == 0 ? EVENT_EVERY : 0;
   if (*kinds != 0 || strcmp(list, "none") == 0) return true;
-  char copy[512];
-  text_copy(copy, sizeof copy, list);
-  for (char *rest = copy; rest != NULL;) {
+  Text copy = text_of("%s", list);
+  if (copy.cut) return STATUS_MISUSE(status, "the list of events is too long");
+  for (char *rest = copy.text; rest != NULL;) {
     EventKind kind = 0;
     if (!event_find(strsep(&rest, ","), &kind, status)) return false;
     *kinds |= EVENT_BIT(kind);
@@ -173,7 +183,8 @@ static bool can_save(const char *path, Status *status) {
 }
 
 static bool finish(const Options *options, Timeline *timeline, Walker *walker, Status *status) {
-  const char *save = options_get(options, "save"), *trace = options_get(options, "trace");
+  const char *save = options_get(options, "save");
+  const char *trace = options_get(options, "trace");
   if (!can_save(save, status) ||
       (trace != NULL && !walk_tracing(options, timeline, walker, status)))
     return false;
@@ -204,7 +215,8 @@ static bool finish(const Options *options, Timeline *timeline, Walker *walker, S
 static bool run(const Options *options, Status *status) {
   if (options_get(options, "events") != NULL && options_get(options, "trace") == NULL)
     return STATUS_MISUSE(status, "--events needs --trace");
-  const char *trace = options_get(options, "trace"), *save = options_get(options, "save");
+  const char *trace = options_get(options, "trace");
+  const char *save = options_get(options, "save");
   if (trace != NULL && strcmp(trace, "-") == 0 && options_get(options, "json") != NULL)
     return STATUS_MISUSE(status,
                          "--trace - and --json both want the standard output; trace to a file");
@@ -220,9 +232,11 @@ static bool run(const Options *options, Status *status) {
   return done;
 }
 
-const Command run_command = {"run",
-                             "run SETUP | --resume FILE  [--json] [--save FILE] [--trace FILE]",
-                             "Run once, with no screen, and print the result",
-                             {SETUP_OPTION_TABLES, run_options},
-                             0,
-                             run};
+const Command run_command = {
+    .name = "run",
+    .usage = "run SETUP | --resume FILE  [--json] [--save FILE] [--trace FILE]",
+    .summary = "Run once, with no screen, and print the result",
+    .tables = {SETUP_OPTION_TABLES, run_options},
+    .most_operands = 0,
+    .run = run,
+};
