@@ -1,4 +1,4 @@
-"""Measures the visualizer through a 200x50 pseudo-terminal. Usage: terminal.py QSCOPE"""
+"""Measures the visualizer through a 200x50 pseudo-terminal. Usage: terminal.py QSCOPE [huge]"""
 
 import fcntl
 import os
@@ -17,11 +17,19 @@ from pathlib import Path
 from typing import Callable
 
 FRAME_ENDS = b"\x1b[?2026l"
+LEAVES_SCREEN = b"\x1b[?1049l"
 LONG = 100_000
 RUNS = {
     "Entanglement-QTS 30x32": "-a eqts -p rastrigin -d 30 --shift 1",
     "QEA 100x540": "-a qea -p rastrigin -d 30 --shift 1 --set population=100 --set epsilon=0.01",
     "BQPSO 100x30": "-a bqpso -p rastrigin -d 30 --shift 1",
+}
+
+# Runs at the limits, where one phase takes far longer than a key may wait.
+HUGE_RUNS = {
+    "Entanglement-QTS, 100,000 items": "-a eqts -p knapsack -d 100000",
+    "QEA, 16 million Q-bits": "-a qea -p knapsack -d 100000 --set population=160",
+    "QPSO, 10,000 x 1,000 reals": "-a qpso -p rastrigin -d 1000 --set population=10000",
 }
 
 
@@ -67,6 +75,17 @@ class Visualizer:
             self.until(lambda later: shows in later)
         return time.perf_counter() - started
 
+    def answer(self, keys: str, shows: bytes) -> float:
+        """Seconds from the keys to the output that holds `shows`, whatever is still being replayed."""
+        started = time.perf_counter()
+        self.unread = b""
+        os.write(self.master, keys.encode())
+        while shows not in self.unread:
+            if not select.select([self.master], [], [], 120)[0]:
+                sys.exit("the visualizer stopped drawing")
+            self.unread += os.read(self.master, 1 << 20)
+        return time.perf_counter() - started
+
     def keys(self, script: "list[tuple[str, bytes]]", count: int) -> "list[float]":
         times = []
         for i in range(count):
@@ -85,7 +104,8 @@ class Visualizer:
         self.process.kill()
         self.process.wait()
         os.close(self.master)
-        return int(re.findall(r"VmHWM:\s*(\d+)", status)[0]) >> 10
+        peak = re.search(r"VmHWM:\s*(\d+)", status)
+        return int(peak[1]) >> 10 if peak else 0
 
 
 def percentile_99(times: "list[float]") -> str:
@@ -142,6 +162,33 @@ def measure_long_run(setup: str) -> None:
     screen.quit()
 
 
+def measure_huge_run(name: str, setup: str) -> None:
+    screen = Visualizer(f"{setup} --seed 1 --target none")
+
+    def set_out() -> None:
+        os.write(screen.master, b":goto 900\n")
+        screen.until(lambda frame: b"stops" in frame)
+
+    def slowest(script: "list[tuple[str, bytes]]", count: int) -> float:
+        times = []
+        for i in range(count):
+            screen.drain(random.uniform(0.035, 0.055))
+            times.append(screen.answer(*script[i % len(script)]))
+        return 1000 * max(times)
+
+    set_out()
+    helps = slowest([("?", b"Glossary"), ("?", b"Parameters")], 20)
+    screens = slowest([("2", b"Pseudocode"), ("1", b"Parameters")], 20)
+    escapes = []
+    for _ in range(5):
+        escapes.append(slowest([("\x1b", b"Stopped")], 1))
+        set_out()
+    quitting = slowest([("q", LEAVES_SCREEN)], 1)
+    screen.quit()
+    print(f"{name}, the slowest key while replaying: help {helps:.0f} ms, a screen {screens:.0f} ms, "
+          f"Esc {max(escapes):.0f} ms, q {quitting:.0f} ms; first frame {1000 * screen.first_frame:.0f} ms", flush=True)
+
+
 def measure_band() -> None:
     screen = Visualizer("-a eqts -p rastrigin -d 10 --shift 1 --evaluations 10000 --seed 1")
     print(f"30 seeds of 10-D, 10,000 evaluations, to the full band: {1000 * screen.key('9', b'slider'):.0f} ms")
@@ -153,6 +200,10 @@ random.seed(1)
 with tempfile.TemporaryDirectory() as folder:
     os.chdir(folder)
     os.environ.update(XDG_STATE_HOME=folder, TERM="xterm-256color", LC_ALL="C.UTF-8")
+    for name, options in HUGE_RUNS.items():
+        measure_huge_run(name, options)
+    if sys.argv[2:] == ["huge"]:
+        sys.exit()
     measure_band()
     for name, options in RUNS.items():
         print(name, flush=True)
