@@ -32,7 +32,8 @@ StopReason run_limit_met(const Run *run) {
 
 static void keep_best(Run *run, double value, const double *x, const uint64_t *bits) {
   State *state = run->state;
-  const Field *best_point = run->roles[ROLE_BEST_POINT], *best_bits = run->roles[ROLE_BEST_BITS];
+  const Field *best_point = run->roles[ROLE_BEST_POINT];
+  const Field *best_bits = run->roles[ROLE_BEST_BITS];
   if (x != NULL) memcpy(best_point->reals, x, best_point->columns * sizeof *x);
   if (bits != NULL) memcpy(best_bits->words, bits, best_bits->stride * sizeof *bits);
   run->has_new_best = run->observer != NULL;

@@ -28,7 +28,10 @@ static bool allocate(Run *run, Status *status) {
 
 Run *run_new(const Setup *setup, Status *status) {
   Run *run = calloc(1, sizeof *run);
-  if (run == NULL) return (void)STATUS_NO_MEMORY(status), NULL;
+  if (run == NULL) {
+    (void)STATUS_NO_MEMORY(status);
+    return NULL;
+  }
   run->setup = setup_copy(setup);
   run->problem = setup->problem;
   run->goal = setup_goal(setup);

@@ -141,7 +141,8 @@ static bool same_edit(const TimedEdit *a, const TimedEdit *b) {
 }
 
 void timeline_switch(Timeline *timeline, uint32_t branch) {
-  const Branch *from = timeline_branch(timeline), *to = &timeline->branches[branch];
+  const Branch *from = timeline_branch(timeline);
+  const Branch *to = &timeline->branches[branch];
   size_t shared = 0;
   while (shared < min_u64(from->edit_count, to->edit_count) &&
          same_edit(&from->edits[shared], &to->edits[shared]))
@@ -155,14 +156,16 @@ void timeline_switch(Timeline *timeline, uint32_t branch) {
 }
 
 static uint32_t renumbered(uint32_t index, uint32_t gone) {
-  return index == gone || index == NO_INDEX ? NO_INDEX : index - (index > gone);
+  if (index == gone || index == NO_INDEX) return NO_INDEX;
+  return index > gone ? index - 1 : index;
 }
 
 bool timeline_delete_branch(Timeline *timeline, uint32_t branch, Status *status) {
   if (timeline->branch_count == 1) return STATUS_FAIL(status, "the only branch cannot be deleted");
   Branch *gone = &timeline->branches[branch];
+  const uint32_t first_other = branch == 0 ? 1 : 0;
   if (branch == timeline->current)
-    timeline_switch(timeline, gone->parent != NO_INDEX ? gone->parent : branch == 0);
+    timeline_switch(timeline, gone->parent != NO_INDEX ? gone->parent : first_other);
   for (size_t i = timeline->bookmark_count; i-- > 0;) {
     timeline->bookmarks[i].branch = renumbered(timeline->bookmarks[i].branch, branch);
     if (timeline->bookmarks[i].branch == NO_INDEX) timeline_remove_bookmark(timeline, i);

@@ -11,18 +11,23 @@ static bool parse_condition(char **words, Breakpoint *point) {
   const bool below = strcmp(words[1], "below") == 0 || strcmp(words[1], "<") == 0;
   const bool above = strcmp(words[1], "above") == 0 || strcmp(words[1], ">") == 0;
   const bool best = strcmp(words[0], "best") == 0;
-  point->kind = !best ? BREAK_CONVERGENCE : below ? BREAK_BEST_BELOW : BREAK_BEST_ABOVE;
-  return number_parse(words[2], &point->value) &&
-         (best ? below || above : above && strcmp(words[0], "convergence") == 0);
+  if (!number_parse(words[2], &point->value)) return false;
+  if (best) {
+    point->kind = below ? BREAK_BEST_BELOW : BREAK_BEST_ABOVE;
+    return below || above;
+  }
+  point->kind = BREAK_CONVERGENCE;
+  return above && strcmp(words[0], "convergence") == 0;
 }
 
 bool breakpoint_parse(const char *text, uint32_t who, uint32_t where, Breakpoint *point,
                       Status *status) {
-  char copy[128], *words[3];
+  char *words[3];
   size_t count = 0;
-  text_copy(copy, sizeof copy, text);
+  Text copy = {0};
+  text_add(&copy, "%s", text);
   *point = (Breakpoint){.who = who, .where = where};
-  if (!text_split(copy, words, COUNT_OF(words), &count)) count = 0;
+  if (copy.cut || !text_split(copy.text, words, COUNT_OF(words), &count)) count = 0;
   if (count == 3 && parse_condition(words, point)) return true;
   if (count != 1)
     return STATUS_MISUSE(status, "break on not, entangle, migration, best, phase-change, qbit, "
@@ -75,8 +80,11 @@ static bool matches(const Breakpoint *point, const Event *event) {
 }
 
 static void note_hit(Search *search, Position at, size_t which) {
-  const int from = position_compare(at, search->from), to = position_compare(at, search->to);
-  if (search->last ? from >= 0 && to < 0 : from > 0 && to <= 0 && !search->hit.found)
+  const int from = position_compare(at, search->from);
+  const int to = position_compare(at, search->to);
+  const bool is_latest = from >= 0 && to < 0;
+  const bool is_first = from > 0 && to <= 0 && !search->hit.found;
+  if (search->last ? is_latest : is_first)
     search->hit = (Hit){.found = true, .at = at, .which = which};
 }
 
@@ -101,6 +109,12 @@ static void watch_convergence(Search *search, const Run *run) {
   }
 }
 
+static EventSet events_to_hear(const Breakpoint *point) {
+  if (point->kind == BREAK_EVENT) return EVENT_BIT(point->event);
+  if (point->kind == BREAK_QBIT) return event_kinds_with(EVENT_MOVES_QBIT | EVENT_RESETS_QBITS);
+  return EVENT_BIT(EVENT_BEST);
+}
+
 Hit breakpoints_search(const Timeline *timeline, Walker *walker, const Breakpoints *points,
                        Position from, Position to, bool last) {
   Search search = {.listener.observer.hear = hear,
@@ -110,10 +124,7 @@ Hit breakpoints_search(const Timeline *timeline, Walker *walker, const Breakpoin
                    .last = last,
                    .convergence = NAN};
   for (const Breakpoint *point = points->list; point < points->list + points->count; point++) {
-    search.listener.observer.wanted |= point->kind == BREAK_EVENT ? EVENT_BIT(point->event)
-                                       : point->kind == BREAK_QBIT
-                                           ? event_kinds_with(EVENT_MOVES_QBIT | EVENT_RESETS_QBITS)
-                                           : EVENT_BIT(EVENT_BEST);
+    search.listener.observer.wanted |= events_to_hear(point);
     search.watches_convergence |= point->kind == BREAK_CONVERGENCE;
   }
   timeline_place(timeline, walker, from, &search.listener);

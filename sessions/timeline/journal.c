@@ -88,10 +88,10 @@ Sample journal_sample(const Run *run, uint32_t who, uint32_t where) {
     sample.value = inspect_probability(run, who, where);
   else if (on_sphere)
     sample.value = bloch_theta(sample.place);
+  else if (run->problem->domain == DOMAIN_REAL)
+    sample.value = inspect_coordinate(run, who, where);
   else
-    sample.value = run->problem->domain == DOMAIN_REAL
-                       ? inspect_coordinate(run, who, where)
-                       : bits_get(field_bits(run->roles[ROLE_SAMPLES], who), where);
+    sample.value = bits_get(field_bits(run->roles[ROLE_SAMPLES], who), where);
   return sample;
 }
 

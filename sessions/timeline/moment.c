@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "algos/engine/inspect.h"
 #include "algos/engine/state.h"
 #include "base/bits.h"
 #include "base/task.h"
@@ -75,7 +76,8 @@ bool moment_init(Moment *moment, const Setup *setup, Status *status) {
                                        run_extent(moment->run, EXTENT_POPULATION));
   moment->words_in_all = 3 * block + 2 * words;
   moment->dropped = calloc(moment->words_in_all + 1, sizeof(uint64_t));
-  if (moment->dropped == NULL) return STATUS_NO_MEMORY(status);
+  moment->readings = calloc(1, sizeof *moment->readings);
+  if (moment->dropped == NULL || moment->readings == NULL) return STATUS_NO_MEMORY(status);
   moment->added = moment->dropped + block;
   moment->flipped = moment->added + block;
   moment->attempt.before = moment->flipped + block;
@@ -87,6 +89,7 @@ void moment_release(Moment *moment) {
   run_free(moment->run);
   run_free(moment->before);
   free(moment->dropped);
+  free(moment->readings);
 }
 
 static void exchange_states(Run *a, Run *b) {
@@ -157,9 +160,35 @@ void moment_after_phase(Moment *moment, const Run *head) {
 
 void moment_finish(Moment *moment, const Run *head, size_t edits_done) {
   moment->edits_done = moment->frozen ? moment->edits_before : edits_done;
-  if (moment->frozen) return;
-  moment->at.event = WHOLE_PHASE;
-  copy_state(moment->run, head);
+  if (!moment->frozen) {
+    moment->at.event = WHOLE_PHASE;
+    copy_state(moment->run, head);
+  }
+  *moment->readings = (Readings){0};
+  if (!task_is_inside()) return;
+  // A run that needs a task may be too large to read while a frame waits.
+  Gauge gauges[GAUGE_MOST];
+  task_step_aside();
+  moment_convergence(moment);
+  moment_gauges(moment, gauges);
+  task_rejoin();
+}
+
+double moment_convergence(const Moment *moment) {
+  Readings *readings = moment->readings;
+  if (!readings->has_convergence) readings->convergence = inspect_convergence(moment->run);
+  readings->has_convergence = true;
+  return readings->convergence;
+}
+
+size_t moment_gauges(const Moment *moment, Gauge out[GAUGE_MOST]) {
+  const Algorithm *algorithm = moment->run->setup.algorithm;
+  Readings *readings = moment->readings;
+  if (!readings->has_gauges && algorithm->gauges != NULL)
+    readings->gauge_count = algorithm->gauges(moment->run, readings->gauges);
+  readings->has_gauges = true;
+  memcpy(out, readings->gauges, readings->gauge_count * sizeof *out);
+  return readings->gauge_count;
 }
 
 uint32_t moment_count(const Moment *moment, EventKind kind, bool kept) {

@@ -34,6 +34,14 @@ typedef struct {
   uint32_t repairs; // bits that repair changed after the copies
 } AttemptRecord;
 
+// Figures that read the whole population, so each is worked out once a moment and not once a frame.
+typedef struct {
+  bool has_convergence, has_gauges;
+  double convergence;
+  Gauge gauges[GAUGE_MOST];
+  size_t gauge_count;
+} Readings;
+
 typedef struct {
   Listener listener;
   Position at;
@@ -54,7 +62,8 @@ typedef struct {
   // flipped, a row of the same length for each matrix.
   uint64_t *dropped, *added, *flipped;
   size_t words_in_all;
-  bool frozen; // the cursor's event has passed
+  Readings *readings; // filled as they are asked for
+  bool frozen;        // the cursor's event has passed
 } Moment;
 
 bool moment_init(Moment *moment, const Setup *setup, Status *status);
@@ -74,6 +83,9 @@ static inline bool moment_saw(const Moment *moment, EventKind kind) {
 }
 // How many events of this kind the generation has had, or with `kept`, how many succeeded.
 uint32_t moment_count(const Moment *moment, EventKind kind, bool kept);
+// Of the run at the cursor: inspect_convergence, and the method's gauges, if it has any.
+double moment_convergence(const Moment *moment);
+size_t moment_gauges(const Moment *moment, Gauge out[GAUGE_MOST]);
 // Whether the cursor is at the end of a generation.
 bool moment_ends_generation(const Moment *moment);
 // Why the run has ended at the cursor; STOP_NONE if it has not.

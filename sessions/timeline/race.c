@@ -54,14 +54,15 @@ bool race_add(Race *race, const Timeline *leader, const char *name, Status *stat
   return algorithm != NULL && add_method(race, leader, algorithm, status);
 }
 
-bool race_add_default(Race *race, const Timeline *leader, Status *status) {
+// The one that the current branch left; failing that the first or, from the first, the newest.
+static uint32_t other_branch(const Timeline *leader) {
   const uint32_t parent = timeline_branch(leader)->parent;
-  if (leader->branch_count > 1)
-    return race_add_branch(race, leader,
-                           parent != NO_INDEX     ? parent
-                           : leader->current == 0 ? leader->branch_count - 1
-                                                  : 0,
-                           status);
+  if (parent != NO_INDEX) return parent;
+  return leader->current == 0 ? leader->branch_count - 1 : 0;
+}
+
+bool race_add_default(Race *race, const Timeline *leader, Status *status) {
+  if (leader->branch_count > 1) return race_add_branch(race, leader, other_branch(leader), status);
   // The registry lists relatives together, so the nearest that fits is the natural match.
   const Algorithm *own = leader->setup.algorithm;
   const size_t count = algorithm_count();
@@ -74,19 +75,16 @@ bool race_add_default(Race *race, const Timeline *leader, Status *status) {
 }
 
 // The last generation within this many calls; or, if the rival has not been that far, a guess.
-static uint64_t generation_for(const Timeline *rival, uint64_t evaluations, bool *known) {
+static uint64_t generation_for(const Timeline *rival, uint64_t evaluations) {
   const Curve *curve = &timeline_branch(rival)->curve;
-  *known = true;
   if (curve->count == 0) return 0;
   size_t index = curve->count - 1;
   const CurvePoint *last = &curve->points[index];
-  *known = last->evaluations >= evaluations;
-  if (!*known)
-    return last->generation +
-           (last->evaluations == 0
-                ? 1
-                : 1 + (uint64_t)((double)(evaluations - last->evaluations) /
-                                 (double)last->evaluations * (double)last->generation));
+  if (last->evaluations < evaluations) {
+    if (last->evaluations == 0) return last->generation + 1;
+    const double more = (double)(evaluations - last->evaluations) / (double)last->evaluations;
+    return last->generation + 1 + (uint64_t)(more * (double)last->generation);
+  }
   while (index > 0 && curve->points[index].evaluations > evaluations) index--;
   return curve->points[index].generation;
 }
@@ -94,12 +92,10 @@ static uint64_t generation_for(const Timeline *rival, uint64_t evaluations, bool
 static bool follow(Rival *rival, const Moment *leader, double deadline) {
   Timeline *timeline = rival->timeline;
   while (timeline_work(timeline, deadline)) {
-    bool known = true;
-    const Position goal =
-        rival->is_branch
-            ? leader->at
-            : position_end_of(timeline->setup.algorithm,
-                              generation_for(timeline, leader->run->state->evaluations, &known));
+    Position goal = leader->at;
+    if (!rival->is_branch)
+      goal = position_end_of(timeline->setup.algorithm,
+                             generation_for(timeline, leader->run->state->evaluations));
     const int order = position_compare(goal, timeline->moment.at);
     const bool as_near_as_can_be =
         rival->is_branch && position_compare(position_whole(goal), timeline->moment.at) == 0 &&

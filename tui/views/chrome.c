@@ -47,7 +47,7 @@ static int32_t add_counters(const Scene *scene, Pane pane, int32_t x) {
 static void draw_figures(const Scene *scene, Pane pane) {
   const State *state = scene->run->state;
   const NumberText best = number_short(state->best_value, is_narrow(pane) ? 5 : 7);
-  const Text convergence = text_of("%.2f", inspect_convergence(scene->run));
+  const Text convergence = text_of("%.2f", moment_convergence(scene->moment));
   int32_t x = pane_print(pane, 1, 1, BOLD(INK_TEXT), "gen %" PRIu64, scene->moment->at.generation);
   x += gap_of(pane);
   x = add_figure(pane, x, "evaluations", number_grouped(state->evaluations).text, INK_TEXT);

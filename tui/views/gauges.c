@@ -26,7 +26,7 @@ static void draw(const Scene *scene, Pane pane) {
   size_t count = scene_gauges(scene, gauges);
   if (count < 3)
     gauges[count++] = (Gauge){
-        .label = "conv.", .value = inspect_convergence(scene->run), .most = 1, .threshold = NAN};
+        .label = "conv.", .value = moment_convergence(scene->moment), .most = 1, .threshold = NAN};
   Legend legend = {0};
   for (size_t i = 0; i < count; i++)
     if (!isnan(gauges[i].threshold)) legend_list(&legend, L'┃', BOLD(INK_BAD), "threshold");

@@ -42,7 +42,7 @@ uint32_t scene_solution(const Scene *scene) {
 }
 
 size_t scene_gauges(const Scene *scene, Gauge out[GAUGE_MOST]) {
-  const size_t count = scene->run->setup.algorithm->gauges(scene->run, out);
+  const size_t count = moment_gauges(scene->moment, out);
   if (!scene_phase_had(scene, EVENT_NOT)) return count;
   for (size_t i = 0; i < count; i++)
     if (out[i].counter) out[i].value = scene->moment->latest[EVENT_NOT].not_gate.checks;
