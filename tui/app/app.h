@@ -37,6 +37,7 @@ struct App {
   Cell grabbed;
   Input waiting[APP_MOST_WAITING]; // typed ahead while the cursor is on its way
   size_t waiting_count;
+  size_t waiting_steps; // how many of the first of those are only steps
 
   bool replaying;  // the command line is giving the actions
   bool scripted;   // a lesson is giving the actions

@@ -37,11 +37,28 @@ Layout app_layout(const App *app) {
   return screen_layout(&scene, app->width, divide(app).body);
 }
 
+// Inside a slow phase: its name, and the events that it has had so far.
+static Text phase_progress(const Timeline *timeline) {
+  const Algorithm *algorithm = timeline->setup.algorithm;
+  const uint32_t events = task_progress(&timeline->head.task);
+  Text text = {0};
+  if (timeline->seeking && events > 0)
+    text_add(&text, "%s %s",
+             algorithm->phases[position_next(algorithm, timeline->reached).phase].name,
+             number_grouped(events).text);
+  return text;
+}
+
 static void draw_header(const App *app, const Scene *scene, Pane pane) {
   const Timeline *timeline = app->timeline;
   Text status = {0};
+  const Text phase = phase_progress(timeline);
   if (app->player.hunting)
     text_add(&status, "searching… Esc stops");
+  else if (phase.text[0] != '\0' && app->player.playing)
+    text_add(&status, "▶ %s", phase.text);
+  else if (phase.text[0] != '\0')
+    text_add(&status, "%s, %.0f%%, Esc stops", phase.text, 100 * timeline_progress(timeline));
   else if (timeline->seeking && !app->player.playing)
     text_add(&status, "replaying %.0f%%, Esc stops", 100 * timeline_progress(timeline));
   else if (app->player.playing)

@@ -22,12 +22,20 @@ typedef enum {
   TAKES_LESSON
 } Takes;
 
+// When an action's key acts, if it is pressed while the cursor is on its way.
+typedef enum {
+  TIMING_ON_ARRIVAL,
+  TIMING_STEP,   // on arrival too; but it only moves the cursor, so those below may overtake it
+  TIMING_AT_ONCE // it means the same at any moment
+} Timing;
+
 typedef struct {
   const char *name; // NULL ends a table
   const char *arguments, *help;
   // `text` is all that follows the name.
   bool (*run)(App *app, const char *text, Status *status);
   Takes takes;
+  Timing timing;
   bool needs_no_run;
   bool barred_from_lessons; // it touches files, or leaves the lesson
 } Action;

@@ -1,10 +1,10 @@
 // Sends each input to whatever is in front: a question, an overlay, a page or the run.
 #include <string.h>
 
-#include "base/clock.h"
 #include "base/text.h"
 #include "tui/app/actions.h"
 #include "tui/app/focus.h"
+#include "tui/app/waiting.h"
 
 static uint32_t arrow_of(uint32_t key) {
   switch (key) {
@@ -57,40 +57,7 @@ static bool dismiss_message(App *app, const Input *input) {
   return input->key == K_ESCAPE && !is_prompting(app);
 }
 
-// Escape calls off a long journey; so do Space and q, unless they belong to something typed ahead.
-static bool calls_off(const App *app, const Input *input) {
-  const Timeline *timeline = app->timeline;
-  const bool far = app->player.hunting ||
-                   (timeline->seeking && timeline->goal.generation - timeline->reached.generation >
-                                             timeline_generations_in(timeline, 0.2));
-  const bool alone = app->waiting_count == 0 && !is_prompting(app);
-  return far && input->kind == INPUT_KEY &&
-         (input->key == K_ESCAPE || (alone && (input->key == 'q' || input->key == ' ')));
-}
-
-// Inputs wait their turn while the cursor travels, so each finds the moment that it expects.
-static bool must_wait(App *app, const Input *input) {
-  if (!app_is_travelling(app) && app->waiting_count == 0) return false;
-  if (app->waiting_count == 0 && player_travel(app, clock_now() + 0.002)) return false;
-  if (calls_off(app, input)) {
-    app->waiting_count = 0;
-    player_halt(app);
-    app_say(app, "Stopped on the way.");
-    return input->key != 'q';
-  }
-  const bool replaces = input->kind == INPUT_DRAG && app->waiting_count > 0 &&
-                        app->waiting[app->waiting_count - 1].kind == INPUT_DRAG;
-  app->waiting_count -= replaces;
-  if (app->waiting_count < APP_MOST_WAITING) app->waiting[app->waiting_count++] = *input;
-  return true;
-}
-
-void app_input(App *app, const Input *input) {
-  app->stale = app->answering = true;
-  if (input->kind == INPUT_NONE || must_wait(app, input)) return;
-  if (input->kind != INPUT_DRAG && input->kind != INPUT_PASTE && dismiss_message(app, input))
-    return;
-  const Front *front = app->overlay != NULL ? app->overlay : app->page;
+void app_deliver(App *app, const Input *input, const Front *front) {
   const bool typing = front != NULL && front->takes_typing;
   if (input->kind == INPUT_KEY && !typing) app->last_key = input->key;
   Input meant = *input;
@@ -105,4 +72,12 @@ void app_input(App *app, const Input *input) {
     front->input(app, &meant);
   else
     run_key(app, meant.key);
+}
+
+void app_input(App *app, const Input *input) {
+  app->stale = app->answering = true;
+  if (input->kind == INPUT_NONE || waiting_takes(app, input)) return;
+  if (input->kind != INPUT_DRAG && input->kind != INPUT_PASTE && dismiss_message(app, input))
+    return;
+  app_deliver(app, input, app->overlay != NULL ? app->overlay : app->page);
 }

@@ -12,15 +12,22 @@ const Speed speeds[SPEED_COUNT] = {
     {"15 gen/s", STRIDE_GENERATION, 15},   {"60 gen/s", STRIDE_GENERATION, 60},
     {"500 gen/s", STRIDE_GENERATION, 500}, {"flat out", STRIDE_GENERATION, 0}};
 
-static const double rush_slice = 0.016, hunt_slice = 0.004, least_interval = 1.0 / 30;
+// In seconds.
+static const double rush_slice = 0.016;
+static const double slow_rush = 0.25; // between the moments that a slow run shows, flat out
+static const double hunt_slice = 0.004;
+static const double least_interval = 1.0 / 30;
 
 void player_release(Player *player) {
-  run_free(player->hunter.run);
+  hunter_release(&player->hunter);
   *player = (Player){.speed = player->speed};
 }
 
 void player_go(App *app, Position goal, Stride stride) {
+  if (!app->timeline->seeking) app->player.stride_before = app->controls.stride;
   timeline_aim(app->timeline, goal);
+  app->player.is_own_step = false;
+  app->player.steps_left = 0;
   app->controls.stride = stride;
   app->controls.histogram.draws = 0;
   app->controls.rows[STEER_LOG] = app->controls.rows[STEER_WHY] = NO_INDEX;
@@ -31,6 +38,11 @@ void player_go(App *app, Position goal, Stride stride) {
     if ((*feature)->cursor_moved != NULL) (*feature)->cursor_moved(app);
 }
 
+void player_repeat(App *app, uint64_t count, bool forward) {
+  app->player.steps_left = count;
+  app->player.forward = forward;
+}
+
 void player_play(App *app, bool playing) {
   app->player.playing = playing;
   app->player.last_step = clock_now() - 1 / fmax(speeds[app->player.speed].rate, 1);
@@ -39,32 +51,47 @@ void player_play(App *app, bool playing) {
 
 void player_pause(App *app) { app->player.playing = false; }
 
-void player_halt(App *app) {
+static bool stay_at_moment(App *app) {
+  const bool was_seeking = app->timeline->seeking;
+  if (!timeline_call_off(app->timeline)) return false;
+  if (was_seeking) app->controls.stride = app->player.stride_before;
+  app->player.follows_event = false;
+  app->player.is_own_step = false;
+  return true;
+}
+
+void player_stop(App *app) {
   Timeline *timeline = app->timeline;
-  app->player.playing = app->player.hunting = false;
-  const uint64_t reached = timeline->reached.generation + 1;
-  if (timeline->seeking && timeline->goal.generation > reached)
-    timeline_aim(timeline, position_end_of(timeline->setup.algorithm, reached));
-  timeline_work(timeline, INFINITY);
+  const bool slow = timeline_is_slow(timeline);
+  app->player.playing = false;
+  app->player.hunting = false;
+  app->player.steps_left = 0;
+  task_abandon(&app->player.hunter.walker.task);
+  if (slow && stay_at_moment(app)) return;
+  const uint64_t nearest = timeline->reached.generation + 1;
+  if (timeline->seeking && timeline->goal.generation > nearest)
+    timeline_aim(timeline, position_end_of(timeline->setup.algorithm, nearest));
+  if (!slow) timeline_work(timeline, INFINITY);
 }
 
-static bool make_hunter(App *app, Status *status) {
-  if (app->player.hunter.run == NULL)
-    app->player.hunter.run = run_new(&app->timeline->setup, status);
-  return app->player.hunter.run != NULL;
+void player_halt(App *app) {
+  player_stop(app);
+  timeline_work(app->timeline, INFINITY);
 }
 
-bool player_hunt(App *app, const Breakpoints *quarry, bool forward, Status *status) {
+bool player_drop_own_step(App *app) {
+  return app->player.is_own_step && timeline_is_slow(app->timeline) && stay_at_moment(app);
+}
+
+void player_hunt(App *app, const Breakpoints *quarry, bool forward) {
   Player *player = &app->player;
   const Moment *moment = &app->timeline->moment;
-  if (!make_hunter(app, status)) return false;
   player->playing = player->found = false;
   player->hunting = true;
   player->forward = forward;
   player->quarry = *quarry;
   player->edge = moment->at;
   if (player->edge.event == WHOLE_PHASE) player->edge.event = moment->phase_events;
-  return true;
 }
 
 static void stop_at(App *app, const Breakpoints *points, const Hit *hit) {
@@ -76,14 +103,15 @@ static void stop_at(App *app, const Breakpoints *points, const Hit *hit) {
   app_say(app, "Stopped at: %s.  ] goes on to the next, [ back to the last.", text);
 }
 
-static void hunt_forward(App *app) {
+static void hunt_forward(App *app, double deadline) {
   Player *player = &app->player;
   const Timeline *timeline = app->timeline;
   const Position to =
       position_end_of(timeline->setup.algorithm, timeline->moment.at.generation +
                                                      timeline_generations_in(timeline, hunt_slice));
-  const Hit hit = breakpoints_search(timeline, &player->hunter, &player->quarry,
-                                     timeline->moment.at, to, false);
+  const Quest quest = {.points = player->quarry, .from = timeline->moment.at, .to = to};
+  if (!hunter_search(&player->hunter, timeline, &quest, deadline)) return;
+  const Hit hit = player->hunter.hit;
   if (hit.found)
     stop_at(app, &player->quarry, &hit);
   else
@@ -92,14 +120,15 @@ static void hunt_forward(App *app) {
   player->hunting &= !hit.ended;
 }
 
-static void hunt_backward(App *app) {
+static void hunt_backward(App *app, double deadline) {
   Player *player = &app->player;
   const Position from = {
       .generation =
           player->edge.generation -
           min_u64(player->edge.generation, timeline_generations_in(app->timeline, 4 * hunt_slice))};
-  const Hit hit =
-      breakpoints_search(app->timeline, &player->hunter, &player->quarry, from, player->edge, true);
+  const Quest quest = {.points = player->quarry, .from = from, .to = player->edge, .last = true};
+  if (!hunter_search(&player->hunter, app->timeline, &quest, deadline)) return;
+  const Hit hit = player->hunter.hit;
   player->edge = from;
   if (hit.found)
     stop_at(app, &player->quarry, &hit);
@@ -123,16 +152,25 @@ static void follow_event(Controls *controls, const Run *run, const Event *event)
 bool player_travel(App *app, double deadline) {
   Player *player = &app->player;
   const Moment *moment = &app->timeline->moment;
-  while (timeline_work(app->timeline, deadline) && player->hunting && clock_now() < deadline) {
-    if (player->forward)
-      hunt_forward(app);
-    else
-      hunt_backward(app);
+  while (timeline_work(app->timeline, deadline) && app_is_travelling(app) &&
+         clock_now() < deadline) {
+    if (player->steps_left > 0) {
+      player->steps_left--;
+      player->stride_before = app->controls.stride;
+      timeline_aim(app->timeline,
+                   timeline_neighbour(app->timeline, app->controls.stride, player->forward));
+    } else if (player->forward) {
+      hunt_forward(app, deadline);
+    } else {
+      hunt_backward(app, deadline);
+    }
   }
   if (app_is_travelling(app)) return false;
   if (player->follows_event && moment->has_event && !moment->by_hand)
     follow_event(&app->controls, moment->run, &moment->event);
   player->follows_event = false;
+  player->is_own_step = false;
+  player->stride_before = app->controls.stride;
   player->playing &= moment_stop_reason(moment) == STOP_NONE;
   return true;
 }
@@ -143,36 +181,50 @@ double player_wait(const Player *player) {
   return rate == 0 ? 0 : fmax(0, player->last_step + fmax(1 / rate, least_interval) - clock_now());
 }
 
+static void rush(App *app) {
+  timeline_rush(app->timeline, clock_now() + rush_slice);
+  app->player.playing = moment_stop_reason(&app->timeline->moment) == STOP_NONE;
+  app->controls.stride = STRIDE_GENERATION;
+  app->controls.solution = 0;
+  app->controls.histogram.draws = 0;
+  app->stale = true;
+}
+
+// How many generations the next step of playing takes.
+static uint64_t generations_due(const App *app, double now) {
+  const double rate = speeds[app->player.speed].rate;
+  if (rate == 0 && timeline_is_slow(app->timeline))
+    return timeline_generations_in(app->timeline, slow_rush);
+  const uint64_t most = timeline_generations_in(app->timeline, 2 * hunt_slice);
+  if (rate == 0) return most;
+  const double due = round((now - app->player.last_step) * rate);
+  return (uint64_t)clamp_f64(due, 1, fmin((double)most, rate / 10));
+}
+
 void player_advance(App *app) {
   Player *player = &app->player;
   Timeline *timeline = app->timeline;
   const Speed *speed = &speeds[player->speed];
   const Breakpoints *points = &app->controls.breakpoints;
   if (player_wait(player) > 0) return;
-  if (speed->rate == 0 && points->count == 0) {
-    timeline_rush(timeline, clock_now() + rush_slice);
-    player->playing = moment_stop_reason(&timeline->moment) == STOP_NONE;
-    app->controls.stride = STRIDE_GENERATION;
-    app->controls.solution = 0;
-    app->controls.histogram.draws = 0;
-    app->stale = true;
+  if (speed->rate == 0 && points->count == 0 && !timeline_is_slow(timeline)) {
+    rush(app);
     return;
   }
-  const double most = (double)timeline_generations_in(timeline, 2 * hunt_slice), now = clock_now();
-  const double steps = speed->rate == 0 ? most
-                                        : clamp_f64(round((now - player->last_step) * speed->rate),
-                                                    1, fmin(most, speed->rate / 10));
-  player->last_step = now;
+  const double now = clock_now();
   Position goal = timeline_neighbour(timeline, speed->stride, true);
   if (speed->stride == STRIDE_GENERATION)
-    goal = position_end_of(timeline->setup.algorithm, goal.generation + (uint64_t)steps - 1);
-  Status status;
-  const Hit hit =
-      points->count > 0 && make_hunter(app, &status)
-          ? breakpoints_search(timeline, &player->hunter, points, timeline->moment.at, goal, false)
-          : (Hit){0};
-  if (hit.found)
-    stop_at(app, points, &hit);
-  else
-    player_go(app, goal, speed->stride);
+    goal =
+        position_end_of(timeline->setup.algorithm, goal.generation + generations_due(app, now) - 1);
+  if (points->count > 0) {
+    const Quest quest = {.points = *points, .from = timeline->moment.at, .to = goal};
+    if (!hunter_search(&player->hunter, timeline, &quest, now + hunt_slice)) return;
+  }
+  player->last_step = now;
+  if (points->count > 0 && player->hunter.hit.found) {
+    stop_at(app, points, &player->hunter.hit);
+    return;
+  }
+  player_go(app, goal, speed->stride);
+  player->is_own_step = true;
 }

@@ -1,17 +1,19 @@
 // Shares the time between inputs among the app's work, a short slice of each.
 #include <math.h>
-#include <string.h>
 #include <time.h>
 
 #include "base/clock.h"
 #include "tui/app/app.h"
+#include "tui/app/waiting.h"
 
 static const double travel_slice = 0.010;
+static const double task_slice = 0.004; // a phase on a task runs on between slices
 static const double prefetch_slice = 0.003;
 static const double check_slice = 0.005;
 
 bool app_is_travelling(const App *app) {
-  return app->timeline != NULL && (app->timeline->seeking || app->player.hunting);
+  return app->timeline != NULL &&
+         (app->timeline->seeking || app->player.hunting || app->player.steps_left > 0);
 }
 
 static bool check_stored(App *app) {
@@ -32,7 +34,8 @@ static bool check_stored(App *app) {
 static double work(App *app) {
   if (app_is_travelling(app)) {
     app->stale = true;
-    if (!player_travel(app, clock_now() + travel_slice)) return 0;
+    const double slice = timeline_is_slow(app->timeline) ? task_slice : travel_slice;
+    if (!player_travel(app, clock_now() + slice)) return 0;
   }
   app_note_viewpoint(app);
   const Layout layout = app_layout(app);
@@ -46,17 +49,9 @@ static double work(App *app) {
   return done ? wait : 0;
 }
 
-static void take_waiting_inputs(App *app) {
-  Input inputs[APP_MOST_WAITING];
-  const size_t count = app->waiting_count;
-  memcpy(inputs, app->waiting, count * sizeof *inputs);
-  app->waiting_count = 0;
-  for (size_t i = 0; i < count && !app->quit; i++) app_input(app, &inputs[i]);
-}
-
 double app_tick(App *app) {
   double wait = INFINITY;
-  if (app->waiting_count > 0 && !app_is_travelling(app)) take_waiting_inputs(app);
+  if (app->waiting_count > 0 && !app_is_travelling(app)) waiting_resume(app);
   if (app->timeline != NULL && app->page == NULL) {
     if (!app->answering && !app_is_travelling(app)) player_advance(app);
     const bool was_travelling = app_is_travelling(app);
@@ -74,8 +69,7 @@ bool app_settle(App *app, double seconds) {
   const double deadline = clock_now() + seconds;
   app->answering = false;
   while (app->timeline != NULL) {
-    if (app->waiting_count > 0 && !app_is_travelling(app) && !app->scripted)
-      take_waiting_inputs(app);
+    if (app->waiting_count > 0 && !app_is_travelling(app) && !app->scripted) waiting_resume(app);
     const double wait = work(app);
     if (isinf(wait) && (app->waiting_count == 0 || app->scripted)) break;
     if (clock_now() > deadline) {

@@ -158,7 +158,7 @@ static bool help(App *app, const char *text, Status *status) {
 
 static const Action actions[] = {
     {"help", "[keys|glossary|method]", "This help, the glossary and the method's parameters",
-     .run = help, .takes = TAKES_WORDS, .needs_no_run = true},
+     .run = help, .timing = TIMING_AT_ONCE, .takes = TAKES_WORDS, .needs_no_run = true},
     {0},
 };
 

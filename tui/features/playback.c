@@ -26,11 +26,8 @@ static bool step(App *app, const char *text, Stride stride, bool forward, Status
     goal = position_end_of(timeline->setup.algorithm,
                            forward ? goal.generation + count - 1
                                    : goal.generation - min_u64(goal.generation, count - 1));
-  for (uint64_t i = 1; stride != STRIDE_GENERATION && i < count; i++) {
-    timeline_seek(timeline, goal);
-    goal = timeline_neighbour(timeline, stride, forward);
-  }
   player_go(app, goal, stride);
+  if (stride != STRIDE_GENERATION) player_repeat(app, count - 1, forward);
   return true;
 }
 
@@ -119,8 +116,9 @@ static bool hunt(App *app, const char *text, bool forward, Status *status) {
   Breakpoints quarry = app->controls.breakpoints.count > 0 ? app->controls.breakpoints
                                                            : breakpoints_of(EVENT_NOTABLE);
   if (*text != '\0') quarry.count = 1;
-  return (*text == '\0' || parse_point(app, text, &quarry.list[0], status)) &&
-         player_hunt(app, &quarry, forward, status);
+  if (*text != '\0' && !parse_point(app, text, &quarry.list[0], status)) return false;
+  player_hunt(app, &quarry, forward);
+  return true;
 }
 
 static bool hunt_forward(App *app, const char *text, Status *status) {
@@ -189,17 +187,18 @@ static void load(App *app, const Workbench *bench) {
 
 static const Action actions[] = {
     {"play", "[on|off]", "Play or pause", .run = play, .takes = TAKES_WORDS},
-    {"next", "[N]", "A generation forward", .run = next},
-    {"back", "[N]", "A generation back", .run = back},
-    {"next-phase", "[N]", "A phase forward", .run = next_phase},
-    {"back-phase", "[N]", "A phase back", .run = back_phase},
-    {"next-event", "[N]", "One event forward", .run = next_event},
-    {"back-event", "[N]", "One event back", .run = back_event},
+    {"next", "[N]", "A generation forward", .run = next, .timing = TIMING_STEP},
+    {"back", "[N]", "A generation back", .run = back, .timing = TIMING_STEP},
+    {"next-phase", "[N]", "A phase forward", .run = next_phase, .timing = TIMING_STEP},
+    {"back-phase", "[N]", "A phase back", .run = back_phase, .timing = TIMING_STEP},
+    {"next-event", "[N]", "One event forward", .run = next_event, .timing = TIMING_STEP},
+    {"back-event", "[N]", "One event back", .run = back_event, .timing = TIMING_STEP},
     {"goto", "GEN [PHASE [EVENT]]", "Go to any generation", .run = go_to},
-    {"first", "", "Go to generation 0", .run = first},
-    {"last", "", "Go to the furthest point reached", .run = last},
-    {"faster", "", "Play faster, up to flat out", .run = faster},
-    {"slower", "", "Play slower, down to an event a second", .run = slower},
+    {"first", "", "Go to generation 0", .run = first, .timing = TIMING_STEP},
+    {"last", "", "Go to the furthest point reached", .run = last, .timing = TIMING_STEP},
+    {"faster", "", "Play faster, up to flat out", .run = faster, .timing = TIMING_AT_ONCE},
+    {"slower", "", "Play slower, down to an event a second", .run = slower,
+     .timing = TIMING_AT_ONCE},
     {"speed", "[1-10]", "Set the speed", .run = speed},
     {"break", "WHAT|off",
      "Stop at not, entangle, migration, best, phase-change, qbit (the selected one changes), best "

@@ -135,7 +135,7 @@ static bool set_probability(App *app, const char *text, Status *status) {
 // The best so far, or the guide B, which lags behind it within a generation. Where none is named,
 // individuals have their own guide, and so has a command line, as those of release 1 must replay.
 static bool choose_entangled(const App *app, const char *text, bool *on_best, Status *status) {
-  uint32_t guide = app->replaying || inspect_individuals(app->timeline->head.run) > 1;
+  uint32_t guide = app->replaying || inspect_individuals(app->timeline->moment.run) > 1;
   if (!argument_choice(text, "best|guide", &guide, status)) return false;
   *on_best = guide == 0;
   return true;
@@ -162,7 +162,7 @@ static bool entangle(App *app, const char *text, Status *status) {
                        .who = app->controls.who,
                        .where = (uint32_t)target - 1,
                        .other = (uint32_t)source - 1};
-  const Run *run = app->timeline->head.run;
+  const Run *run = timeline_phase_end(app->timeline);
   if (!edit_check(run, &change, status)) return false;
   const Field *guides = on_best ? NULL : run->roles[ROLE_GUIDE_VALUES];
   if (isnan(guides != NULL ? guides->reals[change.who] : run->state->best_value))

@@ -22,9 +22,8 @@ bool editing_apply(App *app, const Edit *change, Status *status) {
 bool params_set(App *app, uint32_t index, double value, Status *status) {
   Timeline *timeline = app->timeline;
   const ParamSpec *spec = &timeline->setup.algorithm->params[index];
-  timeline_work(timeline, INFINITY);
+  const bool ended = timeline_phase_end(timeline)->state->cut != STOP_NONE;
   const bool same = value == timeline->moment.run->state->params[index];
-  const bool ended = timeline->head.run->state->cut != STOP_NONE;
   app->controls.pending[index] = !same && (spec->restart || ended) ? value : NAN;
   if (same) return true;
   if (!spec->restart && !ended)

@@ -231,11 +231,11 @@ static bool turn(App *app, const char *text, Status *status) {
 }
 
 static const Action actions[] = {
-    {"screen", "N", "Show a screen", .run = screen},
+    {"screen", "N", "Show a screen", .run = screen, .timing = TIMING_AT_ONCE},
     {"focus", "[PANEL]", "Give the arrow keys to the next panel, or show this one", .run = focus,
      .takes = TAKES_VIEW},
     {"zoom", "[on|off]", "Fill the screen with the focused panel", .run = zoom,
-     .takes = TAKES_WORDS},
+     .timing = TIMING_AT_ONCE, .takes = TAKES_WORDS},
     {"select", "[ROW] N", "Select a Q-bit; the arrows, hjkl and the mouse do too",
      .run = select_place},
     {"individual", "[N]", "Select the next individual or solution, or the one before",
@@ -252,10 +252,10 @@ static const Action actions[] = {
     {"map", "in|out|X Y", "Zoom the landscape, or choose its two variables", .run = map,
      .takes = TAKES_WORDS},
     {"turn", "YAW PITCH", "Turn the sphere; the arrows and dragging do too", .run = turn},
-    {"theme", "[dark|light]", "Switch between dark and light", .run = theme, .takes = TAKES_WORDS,
-     .needs_no_run = true},
+    {"theme", "[dark|light]", "Switch between dark and light", .run = theme,
+     .timing = TIMING_AT_ONCE, .takes = TAKES_WORDS, .needs_no_run = true},
     {"present", "[on|off]", "Presentation mode: large panels, high contrast, the last key",
-     .run = present, .takes = TAKES_WORDS, .needs_no_run = true},
+     .run = present, .timing = TIMING_AT_ONCE, .takes = TAKES_WORDS, .needs_no_run = true},
     {0},
 };
 

@@ -132,8 +132,8 @@ static bool prompt(App *app, const char *text, Status *status) {
 }
 
 static const Action actions[] = {
-    {"prompt", "[TEXT]", "Type any action; Tab completes", .run = prompt, .needs_no_run = true,
-     .barred_from_lessons = true},
+    {"prompt", "[TEXT]", "Type any action; Tab completes", .run = prompt, .timing = TIMING_AT_ONCE,
+     .needs_no_run = true, .barred_from_lessons = true},
     {0},
 };
 

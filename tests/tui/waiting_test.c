@@ -1,0 +1,85 @@
+// Keys that arrive while the cursor is on its way. No time passes here unless a test settles the
+// app, so a key that has acted has not waited.
+#include "tests/support/screens.h"
+
+#define OPEN_ENDED                                                                                 \
+  "-a eqts -p rastrigin -d 6 --shift 1 --set bits=8 --seed 1 --target none --generations "         \
+  "100000000"
+
+// A small run that counts as slow, so that it works on tasks.
+static App *slow_app(void) {
+  App *app = app_from(OPEN_ENDED);
+  app->timeline->setup.problem->cost = 1e6;
+  ck_assert(timeline_is_slow(app->timeline));
+  return app;
+}
+
+static void press(App *app, const char *keys) {
+  for (const char *key = keys; *key != '\0'; key++)
+    app_input(app, &(Input){.kind = INPUT_KEY, .key = (uint32_t)*key});
+}
+
+#define ENDLESS_JOURNEY ":goto 99999999\n"
+
+START_TEST(help_screens_and_typing_do_not_wait) {
+  App *app = slow_app();
+  press(app, ENDLESS_JOURNEY "nn?");
+  ck_assert(app->overlay != NULL && app->overlay->hides_page);
+  press(app, "?2");
+  ck_assert_uint_eq(app->controls.screen, 1);
+  press(app, ":mark typed");
+  ck_assert(app->overlay != NULL && app->overlay->takes_typing);
+  ck_assert_uint_eq(app->waiting_count, 2);
+  ck_assert(app_is_travelling(app));
+  app_free(app);
+}
+
+START_TEST(escape_returns_to_the_moment_on_screen) {
+  App *app = slow_app();
+  act(app, "goto 3");
+  const uint64_t hash = hash_of(app);
+  press(app, ENDLESS_JOURNEY);
+  while (app->timeline->reached.generation < 5) app_tick(app);
+  press(app, "n\033");
+  ck_assert(!app_is_travelling(app) && app->waiting_count == 0);
+  ck_assert_uint_eq(hash_of(app), hash);
+  app_free(app);
+}
+
+START_TEST(quitting_does_not_wait) {
+  App *app = slow_app();
+  press(app, ENDLESS_JOURNEY "nq");
+  ck_assert(app->quit && !app_is_travelling(app));
+  app_free(app);
+}
+
+START_TEST(a_pause_does_not_wait_for_the_step_in_hand) {
+  App *app = slow_app();
+  press(app, " ");
+  player_advance(app);
+  timeline_aim(app->timeline, position_end_of(app->timeline->setup.algorithm, 99999999));
+  press(app, " ");
+  ck_assert(!app->player.playing && !app_is_travelling(app));
+  app_free(app);
+}
+
+static const char *const sequences[] = {"nnn?n?2x:next 3\nb", "nn:back-event 40\n>>x.3n",
+                                        "nn]]2[:set mu 0.3\nnun"};
+
+START_TEST(keys_typed_ahead_mean_what_they_mean_one_by_one) {
+  App *ahead = slow_app();
+  App *singly = app_from(OPEN_ENDED);
+  press(ahead, sequences[_i]);
+  ck_assert(app_settle(ahead, 60));
+  for (const char *key = sequences[_i]; *key != '\0'; key++) type(singly, (char[]){*key, '\0'});
+  ck_assert_uint_eq(hash_of(ahead), hash_of(singly));
+  ck_assert(position_compare(ahead->timeline->moment.at, singly->timeline->moment.at) == 0);
+  ck_assert_uint_eq(ahead->controls.screen, singly->controls.screen);
+  ck_assert_uint_eq(ahead->controls.where, singly->controls.where);
+  app_free(ahead);
+  app_free(singly);
+}
+
+SUITE(ONCE(help_screens_and_typing_do_not_wait), ONCE(escape_returns_to_the_moment_on_screen),
+      ONCE(quitting_does_not_wait), ONCE(a_pause_does_not_wait_for_the_step_in_hand),
+      EACH(keys_typed_ahead_mean_what_they_mean_one_by_one, COUNT_OF(sequences)))
