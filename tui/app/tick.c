@@ -67,9 +67,9 @@ double app_tick(App *app) {
 
 bool app_settle(App *app, double seconds) {
   const double deadline = clock_now() + seconds;
-  app->answering = false;
   while (app->timeline != NULL) {
     if (app->waiting_count > 0 && !app_is_travelling(app) && !app->scripted) waiting_resume(app);
+    app->answering = false; // no frame is due, so nothing is held back for one
     const double wait = work(app);
     if (isinf(wait) && (app->waiting_count == 0 || app->scripted)) break;
     if (clock_now() > deadline) {
