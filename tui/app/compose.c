@@ -37,15 +37,15 @@ Layout app_layout(const App *app) {
   return screen_layout(&scene, app->width, divide(app).body);
 }
 
-// Inside a slow phase: its name, and the events that it has had so far.
+// Inside a slow phase: its generation, its name, and the events that it has had so far.
 static Text phase_progress(const Timeline *timeline) {
   const Algorithm *algorithm = timeline->setup.algorithm;
   const uint32_t events = task_progress(&timeline->head.task);
   Text text = {0};
-  if (timeline->seeking && events > 0)
-    text_add(&text, "%s %s",
-             algorithm->phases[position_next(algorithm, timeline->reached).phase].name,
-             number_grouped(events).text);
+  if (!timeline->seeking || events == 0) return text;
+  const Position next = position_next(algorithm, timeline->reached);
+  text_add(&text, "gen %s %s %s", number_grouped(next.generation).text,
+           algorithm->phases[next.phase].name, number_grouped(events).text);
   return text;
 }
 
@@ -58,7 +58,7 @@ static void draw_header(const App *app, const Scene *scene, Pane pane) {
   else if (phase.text[0] != '\0' && app->player.playing)
     text_add(&status, "▶ %s", phase.text);
   else if (phase.text[0] != '\0')
-    text_add(&status, "%s, %.0f%%, Esc stops", phase.text, 100 * timeline_progress(timeline));
+    text_add(&status, "%s · Esc stops", phase.text);
   else if (timeline->seeking && !app->player.playing)
     text_add(&status, "replaying %.0f%%, Esc stops", 100 * timeline_progress(timeline));
   else if (app->player.playing)
