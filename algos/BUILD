@@ -1,7 +1,14 @@
-cc_library(
-    name = "algos",
-    srcs = glob(["**/*.c"], exclude = ["main.c"]),
-    hdrs = glob(["**/*.h"]),
-    visibility = ["//visibility:public"],
-    deps = ["//problems"],
+load("//tools/bazel:folder.bzl", "folder")
+
+folder(
+    deps = [
+        "//algos/classical",
+        "//algos/encoding",
+        "//algos/engine",
+        "//algos/operators",
+        "//algos/quantum",
+        "//base",
+        "//problems",
+        "//problems/interface",
+    ],
 )

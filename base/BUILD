@@ -1,8 +1,5 @@
-cc_library(
-    name = "base",
-    srcs = glob(["**/*.c"], exclude = ["main.c"]),
-    hdrs = glob(["**/*.h"]),
-    linkopts = ["-lcjson", "-lsleef", "-lm", "-pthread"],
-    visibility = ["//visibility:public"],
-    deps = [],
+load("//tools/bazel:folder.bzl", "folder")
+
+folder(
+    linkopts = ["-lsleef", "-lm", "-pthread"],
 )

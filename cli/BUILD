@@ -1,9 +1,28 @@
+load("//tools/bazel:folder.bzl", "folder")
+
 exports_files(["main.c"])
 
-cc_library(
-    name = "cli",
-    srcs = glob(["**/*.c"], exclude = ["main.c"]),
-    hdrs = glob(["**/*.h"]),
-    visibility = ["//visibility:public"],
-    deps = ["//tui:app", "//tui:terminal"],
+folder(
+    deps = [
+        "//algos",
+        "//algos/engine",
+        "//base",
+        "//base/json",
+        "//problems",
+        "//problems/interface",
+        "//sessions/export",
+        "//sessions/file",
+        "//sessions/timeline",
+        "//studies",
+        "//studies/papers",
+        "//tui/app",
+        "//tui/features",
+        "//tui/features/autosave",
+        "//tui/features/files",
+        "//tui/features/home",
+        "//tui/features/lesson_player",
+        "//tui/lessons",
+        "//tui/terminal",
+        "//tui/words",
+    ],
 )

@@ -1,8 +1,12 @@
-cc_library(
-    name = "problems",
-    srcs = glob(["**/*.c"], exclude = ["main.c"]),
-    hdrs = glob(["**/*.h"]),
-    linkopts = ["-lcsv", "-lmuparser"],
-    visibility = ["//visibility:public"],
-    deps = ["//base"],
+load("//tools/bazel:folder.bzl", "folder")
+
+folder(
+    deps = [
+        "//base",
+        "//base/json",
+        "//problems/formula",
+        "//problems/functions",
+        "//problems/interface",
+        "//problems/knapsack",
+    ],
 )

@@ -1,14 +1,11 @@
-load("//tools/bazel:embed.bzl", "embed_texts")
+load("//tools/bazel:folder.bzl", "folder")
 
-embed_texts(
-    name = "paper_table_texts",
-    srcs = glob(["papers/*.table"]),
-)
-
-cc_library(
-    name = "studies",
-    srcs = glob(["**/*.c"], exclude = ["main.c"]) + [":paper_table_texts"],
-    hdrs = glob(["**/*.h"]),
-    visibility = ["//visibility:public"],
-    deps = ["//algos"],
+folder(
+    deps = [
+        "//algos",
+        "//algos/engine",
+        "//base",
+        "//base/json",
+        "//problems",
+    ],
 )

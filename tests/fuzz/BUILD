@@ -15,7 +15,7 @@ TARGETS = [
     ],
     linkopts = ["-fsanitize=fuzzer"],
     tags = ["manual"],
-    deps = ["//tui:app"],
+    deps = ["//tui/features"],
 ) for target in TARGETS]
 
 # The same targets over the kept cases, with any compiler.
@@ -32,6 +32,6 @@ TARGETS = [
     data = glob(["cases/%s/*" % target]),
     deps = [
         "//tests/support",
-        "//tui:app",
+        "//tui/features",
     ],
 ) for target in TARGETS]

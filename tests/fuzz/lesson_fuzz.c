@@ -1,5 +1,5 @@
 #include "tests/fuzz/fuzz.h"
-#include "tui/features/lesson_player.h"
+#include "tui/features/lesson_player/lesson_player.h"
 #include "tui/features/list.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

@@ -22,8 +22,9 @@ cc_library(
     visibility = ["//tests:__subpackages__"],
     deps = [
         ":support",
-        "//sessions",
-        "//studies",
+        "//sessions/export",
+        "//sessions/file",
+        "//studies/papers",
     ],
 )
 
@@ -41,6 +42,6 @@ cc_library(
     visibility = ["//tests:__subpackages__"],
     deps = [
         ":support",
-        "//tui:app",
+        "//tui/features",
     ],
 )

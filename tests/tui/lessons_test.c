@@ -2,7 +2,7 @@
 #include <stdio.h>
 
 #include "tests/support/screens.h"
-#include "tui/features/lesson_player.h"
+#include "tui/features/lesson_player/lesson_player.h"
 
 // A page fails to show if one of its @check lines does not hold.
 START_TEST(every_page_is_true_and_fits_a_projector) {

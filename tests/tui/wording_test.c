@@ -6,7 +6,7 @@
 #include "problems/registry.h"
 #include "tests/support/runs.h"
 #include "tests/support/screens.h"
-#include "tui/features/lesson_player.h"
+#include "tui/features/lesson_player/lesson_player.h"
 #include "tui/features/picker/form.h"
 #include "tui/words/words.h"
 

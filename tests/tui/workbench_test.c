@@ -5,7 +5,7 @@
 #include "sessions/file/session.h"
 #include "tests/support/runs.h"
 #include "tests/support/screens.h"
-#include "tui/features/autosave.h"
+#include "tui/features/autosave/autosave.h"
 
 #define SMALL_RUN                                                                                  \
   "-a eqts -p rastrigin -d 4 --shift 1 --set bits=6 --set population=6 --seed 1 --generations 12"

@@ -1,7 +1,7 @@
 cc_binary(
     name = "own",
     srcs = ["own.c"],
-    deps = ["//sessions", "//studies"],
+    deps = ["//algos"],
 )
 
 # Needs libpagmo-dev.

@@ -12,7 +12,7 @@
 
 #include "base/clock.h"
 #include "base/text.h"
-#include "tui/features/autosave.h"
+#include "tui/features/autosave/autosave.h"
 #include "tui/terminal/terminal.h"
 
 // A lone Escape is told from the start of a sequence by this wait. Between inputs, frames come no

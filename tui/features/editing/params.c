@@ -5,7 +5,7 @@
 #include "sessions/timeline/branches.h"
 #include "tui/app/actions.h"
 #include "tui/app/focus.h"
-#include "tui/features/autosave.h"
+#include "tui/features/autosave/autosave.h"
 #include "tui/words/words.h"
 
 bool editing_apply(App *app, const Edit *change, Status *status) {

@@ -8,7 +8,7 @@
 #include "base/text.h"
 #include "tui/app/actions.h"
 #include "tui/features/home/menu.h"
-#include "tui/features/lesson_player.h"
+#include "tui/features/lesson_player/lesson_player.h"
 
 extern const Feature home_feature;
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "tui/app/app.h"
-#include "tui/features/autosave.h"
+#include "tui/features/autosave/autosave.h"
 
 typedef enum { ITEM_DEMO, ITEM_NEW, ITEM_RECENT, ITEM_LESSON } ItemKind;
 enum { HOME_MOST_RECENT = 5, HOME_MOST_ITEMS = 48 };

@@ -1,9 +1,9 @@
-#include "tui/features/bookmarks.h"
+#include "tui/features/bookmarks/bookmarks.h"
 
 #include "sessions/timeline/branches.h"
 #include "tui/app/actions.h"
 #include "tui/app/focus.h"
-#include "tui/features/lesson_player.h"
+#include "tui/features/lesson_player/lesson_player.h"
 
 typedef struct {
   uint32_t shown; // the bookmark whose note is on show, or NO_INDEX

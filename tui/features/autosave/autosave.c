@@ -1,4 +1,4 @@
-#include "tui/features/autosave.h"
+#include "tui/features/autosave/autosave.h"
 
 #include <dirent.h>
 #include <inttypes.h>

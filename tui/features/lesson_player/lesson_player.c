@@ -1,11 +1,11 @@
-#include "tui/features/lesson_player.h"
+#include "tui/features/lesson_player/lesson_player.h"
 
 #include <string.h>
 
 #include "base/text.h"
 #include "tui/app/actions.h"
 #include "tui/app/focus.h"
-#include "tui/features/autosave.h"
+#include "tui/features/autosave/autosave.h"
 #include "tui/lessons/facts.h"
 
 typedef struct {

@@ -1,8 +1,8 @@
 // Turns the pages of a lesson or, with no lesson, goes through the bookmarks.
 
 #include "tui/app/actions.h"
-#include "tui/features/bookmarks.h"
-#include "tui/features/lesson_player.h"
+#include "tui/features/bookmarks/bookmarks.h"
+#include "tui/features/lesson_player/lesson_player.h"
 
 // `number` counts from 1.
 static bool show_page(App *app, uint64_t number, Status *status) {

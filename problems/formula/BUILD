@@ -1,0 +1,9 @@
+load("//tools/bazel:folder.bzl", "folder")
+
+folder(
+    linkopts = ["-lmuparser"],
+    deps = [
+        "//base",
+        "//problems/interface",
+    ],
+)

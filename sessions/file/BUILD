@@ -1,0 +1,12 @@
+load("//tools/bazel:folder.bzl", "folder")
+
+folder(
+    deps = [
+        "//algos",
+        "//algos/engine",
+        "//base",
+        "//base/json",
+        "//problems",
+        "//sessions/timeline",
+    ],
+)

@@ -1,0 +1,24 @@
+load("//tools/bazel:folder.bzl", "folder")
+
+folder(
+    deps = [
+        "//tui/app",
+        "//tui/features/autosave",
+        "//tui/features/bookmarks",
+        "//tui/features/branches",
+        "//tui/features/copying",
+        "//tui/features/editing",
+        "//tui/features/files",
+        "//tui/features/help",
+        "//tui/features/home",
+        "//tui/features/journal",
+        "//tui/features/lesson_player",
+        "//tui/features/looking",
+        "//tui/features/pages",
+        "//tui/features/picker",
+        "//tui/features/playback",
+        "//tui/features/prompt",
+        "//tui/features/quitting",
+        "//tui/features/tuning",
+    ],
+)

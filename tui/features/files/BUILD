@@ -1,0 +1,10 @@
+load("//tools/bazel:folder.bzl", "folder")
+
+folder(
+    deps = [
+        "//base",
+        "//sessions/export",
+        "//tui/app",
+        "//tui/draw",
+    ],
+)

@@ -1,0 +1,9 @@
+load("//tools/bazel:folder.bzl", "folder")
+
+folder(
+    deps = [
+        "//tui/app",
+        "//tui/features/bookmarks",
+        "//tui/features/lesson_player",
+    ],
+)

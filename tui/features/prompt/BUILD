@@ -1,0 +1,12 @@
+load("//tools/bazel:folder.bzl", "folder")
+
+folder(
+    deps = [
+        "//algos",
+        "//base",
+        "//tui/app",
+        "//tui/features/files",
+        "//tui/lessons",
+        "//tui/words",
+    ],
+)

@@ -1,0 +1,18 @@
+load("//tools/bazel:embed.bzl", "embed_texts")
+load("//tools/bazel:folder.bzl", "folder")
+
+embed_texts(
+    name = "lesson_texts",
+    srcs = glob(["*.lesson"]),
+)
+
+folder(
+    generated = [":lesson_texts"],
+    deps = [
+        "//algos",
+        "//algos/engine",
+        "//base",
+        "//tui/app",
+        "//tui/draw",
+    ],
+)

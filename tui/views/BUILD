@@ -1,0 +1,16 @@
+load("//tools/bazel:folder.bzl", "folder")
+
+folder(
+    deps = [
+        "//algos/encoding",
+        "//algos/engine",
+        "//algos/operators",
+        "//base",
+        "//problems/knapsack",
+        "//sessions/export",
+        "//sessions/timeline",
+        "//studies",
+        "//tui/draw",
+        "//tui/words",
+    ],
+)

@@ -1,0 +1,11 @@
+load("//tools/bazel:folder.bzl", "folder")
+
+folder(
+    deps = [
+        "//algos/encoding",
+        "//algos/engine",
+        "//base",
+        "//sessions/timeline",
+        "//studies",
+    ],
+)
