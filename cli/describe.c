@@ -57,6 +57,14 @@ static const char *domains_of(const Algorithm *algorithm) {
   return algorithm->takes_reals ? "real numbers and bits" : "bits";
 }
 
+static void print_param(const ParamSpec *spec) {
+  printf("  %s = %s  (", spec->name, param_format(spec, spec->initial).text);
+  if (spec->symbol != NULL) printf("%s; ", spec->symbol);
+  fputs(param_describe_range(spec).text, stdout);
+  if (spec->restart) fputs("; needs a restart", stdout);
+  printf(")\n      %s\n", spec->help);
+}
+
 static void print_algorithm(const Algorithm *algorithm) {
   printf("%s: %s\n%s.\nSource: %s\n", algorithm->name, algorithm->title, algorithm->summary,
          algorithm->citation);
@@ -64,17 +72,14 @@ static void print_algorithm(const Algorithm *algorithm) {
          " generations by default.\n\nParameters (--set NAME=VALUE):\n",
          domains_of(algorithm), algorithm->generations);
   for (const ParamSpec *spec = algorithm->params; spec < algorithm->params + algorithm->param_count;
-       spec++) {
-    const Text range = param_describe_range(spec);
-    printf("  %s = %s  (%s%s%s%s)\n      %s\n", spec->name, param_format(spec, spec->initial).text,
-           spec->symbol != NULL ? spec->symbol : "", spec->symbol != NULL ? "; " : "", range.text,
-           spec->restart ? "; needs a restart" : "", spec->help);
-  }
+       spec++)
+    print_param(spec);
   puts("\nPhases:");
   for (const Phase *phase = algorithm->phases; phase < algorithm->phases + algorithm->phase_count;
        phase++) {
-    printf("  %s: %s%s\n", phase->name, phase->title,
-           phase->when == WHEN_STARTING ? " (generation 0 only)" : "");
+    printf("  %s: %s", phase->name, phase->title);
+    if (phase->when == WHEN_STARTING) fputs(" (generation 0 only)", stdout);
+    putchar('\n');
     for (size_t i = 0; i < PHASE_MOST_LINES && phase->code[i].text != NULL; i++)
       printf("      %s\n", phase->code[i].text);
   }
@@ -101,22 +106,25 @@ static void write_problem(Json *json, const Problem *problem) {
 static void print_problem(const Problem *problem) {
   enum { MOST_SHOWN = 8 };
   const Optimum *optimum = &problem->optimum;
-  char formula[4096];
-  text_clean(formula, sizeof formula, problem->formula);
+  Text formula = {0};
+  text_clean(formula.text, sizeof formula.text, problem->formula);
+  const char *goal = problem->maximize ? "maximise" : "minimise";
   printf("%s: %s\n%s.\n%-13s %s\n", problem->info->name, problem->title, problem->info->summary,
-         problem->maximize ? "maximise" : "minimise", formula);
+         goal, formula.text);
   const uint32_t shown = min_u32(problem->dimensions, MOST_SHOWN);
   for (uint32_t i = 0; problem->domain == DOMAIN_REAL && i < shown; i++) {
     printf("x%-12u %s to %s", i + 1, number_short(problem->lower[i], 9).text,
            number_short(problem->upper[i], 9).text);
     if (optimum->point != NULL) printf(", best at %s", number_short(optimum->point[i], 9).text);
-    puts(i + 1 == shown && shown < problem->dimensions
-             ? "\n...           (--json lists every variable)"
-             : "");
+    putchar('\n');
   }
+  if (problem->domain == DOMAIN_REAL && shown < problem->dimensions)
+    puts("...           (--json lists every variable)");
   problem_print_instance(problem, stdout);
-  printf("optimum       %s\n",
-         optimum->kind == OPTIMUM_EXACT ? number_short(optimum->value, 15).text : "unknown");
+  if (optimum->kind == OPTIMUM_EXACT)
+    printf("optimum       %s\n", number_short(optimum->value, 15).text);
+  else
+    puts("optimum       unknown");
   if (optimum->kind == OPTIMUM_BOUND)
     printf("bound         %s (nothing does better)\n", number_short(optimum->value, 15).text);
 }

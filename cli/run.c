@@ -99,15 +99,18 @@ static void walk(const Timeline *timeline, Walker *walker, Trace *trace) {
   const Position from = timeline->moment.at;
   const Run *run = walker->run;
   timeline_place(timeline, walker, position_whole(from), NULL);
-  for (bool stepped = true; stepped;) {
-    const bool inside = trace != NULL && run->state->generation >= from.generation;
+  for (;;) {
+    const uint64_t generation = run->state->generation;
     const bool ended = run_generation_is_done(run) || run->state->cut != STOP_NONE;
-    if (inside && ended) trace_end_generation(trace, run);
-    if (ended && (progress_interrupted() || (trace != NULL && ferror(trace->json.out)))) return;
-    stepped = timeline_walk(timeline, walker,
-                            trace != NULL && run->state->generation + ended >= from.generation
-                                ? &trace->listener
-                                : NULL);
+    if (ended) {
+      if (trace != NULL && generation >= from.generation) trace_end_generation(trace, run);
+      const bool trace_failed = trace != NULL && ferror(trace->json.out);
+      if (progress_interrupted() || trace_failed) return;
+    }
+    // The walk may start at an earlier checkpoint; the trace starts at the cursor's generation.
+    const uint64_t next_generation = ended ? generation + 1 : generation;
+    const bool is_traced = trace != NULL && next_generation >= from.generation;
+    if (!timeline_walk(timeline, walker, is_traced ? &trace->listener : NULL)) return;
   }
 }
 
@@ -182,34 +185,55 @@ static bool can_save(const char *path, Status *status) {
   return true;
 }
 
-static bool finish(const Options *options, Timeline *timeline, Walker *walker, Status *status) {
-  const char *save = options_get(options, "save");
-  const char *trace = options_get(options, "trace");
-  if (!can_save(save, status) ||
-      (trace != NULL && !walk_tracing(options, timeline, walker, status)))
-    return false;
-  if (trace == NULL && save == NULL) walk(timeline, walker, NULL);
-  const uint64_t last =
-      trace != NULL ? walker->run->state->generation : timeline->setup.limits.generations;
-  while (save != NULL && moment_stop_reason(&timeline->moment) == STOP_NONE &&
-         (!progress_interrupted() || (trace != NULL && timeline->moment.at.generation < last)))
+// Takes the timeline itself to the end, to be saved. After Ctrl-C it still goes as far as
+// `at_least`, so that the session is not behind its trace.
+static void rush(Timeline *timeline, uint64_t at_least) {
+  while (moment_stop_reason(&timeline->moment) == STOP_NONE) {
+    if (progress_interrupted() && timeline->moment.at.generation >= at_least) return;
     timeline_rush(timeline, clock_now() + 0.1);
-  const Run *result = save != NULL ? timeline->moment.run : walker->run;
-  if (trace == NULL || strcmp(trace, "-") != 0)
-    print_result(result, options_get(options, "json") != NULL);
+  }
+}
+
+// A resumed run that was given one new limit may stop at the other, which the session brought.
+static void warn_of_saved_limit(const Options *options, StopReason reason) {
+  if (options_get(options, "resume") == NULL) return;
+  if (options_first_of(options, setup_limit_options) == NULL) return;
+  if (reason != STOP_GENERATIONS && reason != STOP_EVALUATIONS) return;
+  const char *limit = stop_reason_name(reason);
+  if (options_get(options, limit) != NULL) return;
+  fprintf(stderr, "qscope: the session's own limit on %s ended the run; raise it with --%s\n",
+          limit, limit);
+}
+
+static void report(const Options *options, const Run *result) {
+  const char *trace = options_get(options, "trace");
+  const bool trace_has_stdout = trace != NULL && strcmp(trace, "-") == 0;
+  if (!trace_has_stdout) print_result(result, options_get(options, "json") != NULL);
   if (isnan(result->state->best_value) && result->state->evaluations > 0)
     fputs("qscope: the objective was not a finite number anywhere it was tried\n", stderr);
-  const StopReason reason = run_stop_reason(result);
-  if (options_get(options, "resume") != NULL &&
-      options_first_of(options, setup_limit_options) != NULL &&
-      (reason == STOP_GENERATIONS || reason == STOP_EVALUATIONS) &&
-      options_get(options, stop_reason_name(reason)) == NULL)
-    fprintf(stderr, "qscope: the session's own limit on %s ended the run; raise it with --%s\n",
-            stop_reason_name(reason), stop_reason_name(reason));
+  warn_of_saved_limit(options, run_stop_reason(result));
+}
+
+static bool finish(const Options *options, Timeline *timeline, Walker *walker, Status *status) {
+  const char *save = options_get(options, "save");
+  if (!can_save(save, status)) return false;
+  uint64_t traced_to = 0;
+  if (options_get(options, "trace") != NULL) {
+    if (!walk_tracing(options, timeline, walker, status)) return false;
+    traced_to = walker->run->state->generation;
+  } else if (save == NULL) {
+    walk(timeline, walker, NULL);
+  }
+  if (save != NULL) rush(timeline, traced_to);
+
+  const Run *result = save != NULL ? timeline->moment.run : walker->run;
+  report(options, result);
+  const bool interrupted = run_stop_reason(result) == STOP_NONE;
   if (save != NULL && !session_save(timeline, save, status)) return false;
-  return reason != STOP_NONE ||
-         STATUS_FAIL(status, "interrupted at generation %" PRIu64 "%s", result->state->generation,
-                     save != NULL ? "; go on with --resume" : "");
+  if (!interrupted) return true;
+  const char *advice = save != NULL ? "; go on with --resume" : "";
+  return STATUS_FAIL(status, "interrupted at generation %" PRIu64 "%s", result->state->generation,
+                     advice);
 }
 
 static bool run(const Options *options, Status *status) {
