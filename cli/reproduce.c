@@ -74,10 +74,10 @@ static Experiment *experiment_of(const Job *job, const PaperRow *row) {
   return NULL;
 }
 
-static bool has_size(const PaperTable *table, uint32_t items) {
+static bool has_size(const PaperTable *table, uint32_t dimensions) {
   for (const PaperRow *row = table->rows; row < table->rows + table->row_count; row++) {
     const char *flag = strstr(row->options, "-d ");
-    if (flag != NULL && strtoul(flag + 3, NULL, 10) == items) return true;
+    if (flag != NULL && strtoul(flag + 3, NULL, 10) == dimensions) return true;
   }
   return false;
 }
@@ -124,7 +124,7 @@ static bool plan(Job *job, Status *status) {
   for (size_t i = 0; i < job->experiment_count; i++)
     takes_file |= problem_takes(job->experiments[i].setup.problem->info, "file");
   if (!takes_file && options_get(job->options, "file") != NULL)
-    return STATUS_MISUSE(status, "--file is for the knapsack tables: han-kim-1, 2, 4 and 9");
+    return STATUS_MISUSE(status, "--file is for %s", paper_tables_taking_a_file());
   if (job->seconds > 5)
     fprintf(stderr,
             "This will take up to about %s on %" PRIu64

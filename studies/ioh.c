@@ -53,8 +53,8 @@ static void write_runs(Json *json, const Study *study, size_t index) {
 static void write_index(const Study *study, size_t index, const char *label, const char *data_path,
                         FILE *out) {
   const Setup *setup = study_setup(study, index);
-  char recipe[2048];
-  setup_format(setup, recipe, sizeof recipe);
+  Text options = {0};
+  setup_format(setup, options.text, sizeof options.text);
   Json json = {.out = out};
   json_open(&json, NULL, '{');
   json_text(&json, "version", "0.3.3");
@@ -64,7 +64,7 @@ static void write_index(const Study *study, size_t index, const char *label, con
   json_bool(&json, "maximization", setup->problem->maximize);
   json_open_flat(&json, "algorithm", '{');
   json_text(&json, "name", label);
-  json_text(&json, "info", recipe);
+  json_text(&json, "info", options.text);
   json_close(&json, '}');
   json_key(&json, "attributes");
   fputs("[\"evaluations\", \"raw_y\"]", out);

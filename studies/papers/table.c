@@ -66,9 +66,12 @@ static bool read_row(char *text, const char *base, PaperTable *table) {
   if (table->row_count == TABLE_MOST_ROWS) return false;
   PaperRow *row = &table->rows[table->row_count++];
   *row = (PaperRow){.divide = 1, .within = NAN, .optimum = NAN};
-  text_copy(row->label, sizeof row->label, text_trim(strsep(&text, "|")));
-  if (base != NULL && text != NULL)
-    text_append(row->options, sizeof row->options, "%s %s", base, text_trim(strsep(&text, "|")));
+  const char *label = text_trim(strsep(&text, "|"));
+  if (!text_copy(row->label, sizeof row->label, label)) return false;
+  if (base != NULL && text != NULL) {
+    const char *options = text_trim(strsep(&text, "|"));
+    if (!text_append(row->options, sizeof row->options, "%s %s", base, options)) return false;
+  }
   if (text != NULL) text = text_trim(text);
   while (text != NULL)
     if (!read_cell(strsep(&text, " "), row)) return false;
@@ -78,19 +81,21 @@ static bool read_row(char *text, const char *base, PaperTable *table) {
 static bool read_line(char *line, const char **base, PaperTable *table) {
   const char *key = strsep(&line, " ");
   if (line == NULL) return key[0] == '\0';
-  if (strcmp(key, "title") == 0)
-    text_copy(table->title, sizeof table->title, line);
-  else if (strcmp(key, "note") == 0)
-    text_append(table->notes, sizeof table->notes, "%s\n", line);
-  else if (strcmp(key, "runs") == 0)
+  if (strcmp(key, "title") == 0) return text_copy(table->title, sizeof table->title, line);
+  if (strcmp(key, "note") == 0) return text_append(table->notes, sizeof table->notes, "%s\n", line);
+  if (strcmp(key, "quoted") == 0) return read_row(line, NULL, table);
+  if (strcmp(key, "row") == 0) return read_row(line, *base, table);
+  if (strcmp(key, "runs") == 0)
     table->runs = (uint32_t)strtoul(line, NULL, 10);
   else if (strcmp(key, "base") == 0)
     *base = line;
-  else if (strcmp(key, "quoted") == 0)
-    return read_row(line, NULL, table);
   else
-    return strcmp(key, "row") == 0 && read_row(line, *base, table);
+    return false;
   return true;
+}
+
+const char *paper_tables_taking_a_file(void) {
+  return "the knapsack tables: han-kim-1, 2, 4 and 9";
 }
 
 bool paper_table_load(size_t index, PaperTable *table, Status *status) {

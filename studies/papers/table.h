@@ -45,5 +45,7 @@ typedef struct {
 
 size_t paper_table_count(void);
 const char *paper_table_name(size_t index);
+// Names, for a message, the tables whose instance a file can replace.
+const char *paper_tables_taking_a_file(void);
 bool paper_table_load(size_t index, PaperTable *table, Status *status);
 const char *measure_name(Measure measure);
