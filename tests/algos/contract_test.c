@@ -171,9 +171,9 @@ START_TEST(the_tables_are_sound_and_extreme_values_run) {
     const ParamSpec *spec = &algorithm->params[i / 2];
     ck_assert(param_is_valid(spec, spec->initial) && spec->help != NULL);
     Setup setup = setup_from("-a %s -p sphere -d 1 --seed 1 --generations 4", algorithm->name);
-    setup.params[i / 2] = i % 2 == 0                            ? spec->least
-                          : spec->most > 0 && spec->most <= 100 ? spec->most
-                                                                : param_from_fraction(spec, 1);
+    const bool has_small_most = spec->most > 0 && spec->most <= 100;
+    const double highest = has_small_most ? spec->most : param_from_fraction(spec, 1);
+    setup.params[i / 2] = i % 2 == 0 ? spec->least : highest;
     Status status;
     Run *run = run_new(&setup, &status);
     if (run != NULL) run_to_end(run);

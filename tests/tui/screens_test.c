@@ -34,7 +34,12 @@ START_TEST(no_screen_is_blank_or_clipped_for_any_method) {
       act(app, "screen %u", screen + 1);
       assert_no_panel_is_blank(app);
     }
-    act(app, step == 10 ? "goto 8" : step % 3 == 0 ? "next-event 3" : "next-phase");
+    if (step == 10)
+      act(app, "goto 8");
+    else if (step % 3 == 0)
+      act(app, "next-event 3");
+    else
+      act(app, "next-phase");
   }
   app_free(app);
 }
