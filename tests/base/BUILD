@@ -1,3 +1,6 @@
 load("//tests/support:suites.bzl", "check_suites")
 
-check_suites(deps = ["//base"])
+check_suites(
+    tags = {"task_test": ["threads"]},
+    deps = ["//base"],
+)

@@ -4,6 +4,7 @@
     size = "small",
     timeout = "moderate",
     srcs = [source],
+    tags = ["threads"] if source == "terminal_test.py" else [],
     data = [
         "program.py",
         "release.py",

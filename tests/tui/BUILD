@@ -1,7 +1,13 @@
 load("//tests/support:suites.bzl", "check_suites")
 
-check_suites(deps = [
-    "//tests/support:runs",
-    "//tests/support:screens",
-    "//cli",
-])
+check_suites(
+    tags = {
+        "waiting_test": ["threads"],
+        "workbench_test": ["threads"],
+    },
+    deps = [
+        "//tests/support:runs",
+        "//tests/support:screens",
+        "//cli",
+    ],
+)
