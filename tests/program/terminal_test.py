@@ -147,6 +147,20 @@ class Bare:
 
 
 class OnAPseudoTerminal(ProgramTest):
+    def test_a_long_action_shows_itself_and_answers_escape_and_q(self) -> None:
+        os.mkfifo(self.folder / "slow.json")  # opening it lasts until something is written
+        terminal = Bare(self)
+        terminal.type(b":open slow.json\n")
+        terminal.see(b"Opening...")
+        terminal.type(b"\x1b")
+        terminal.see(b"called off")
+        terminal.type(b"q")
+        terminal.see(b"Opening, then quitting")
+        self.assertEqual(termios.tcgetattr(terminal.slave), terminal.modes)
+        self.assertIsNone(terminal.process.poll())
+        (self.folder / "slow.json").write_text("{}")
+        self.assertEqual(terminal.finish(), 0)
+
     def test_each_kind_of_terminal_gets_only_what_it_has(self) -> None:
         rich, basic = rb"\x1b\[[34]8[;:]", rb"\x1b\[[34][0-7]m"
         for environment, arguments, present, absent in (

@@ -74,6 +74,13 @@ Text action_keys(FeatureList features, const Action *action) {
   return keys;
 }
 
+// What to say while the action runs, or NULL if it is sure to be quick.
+static const char *doing_of(const App *app, const Action *action) {
+  if (action->doing != NULL) return action->doing;
+  const bool is_slow = app->timeline != NULL && timeline_is_slow(app->timeline);
+  return is_slow && action->timing == TIMING_ON_ARRIVAL ? "Working" : NULL;
+}
+
 bool app_do(App *app, const char *line, Status *status) {
   const Action *action = action_find(app->features, line, status);
   if (action == NULL) return false;
@@ -92,7 +99,10 @@ bool app_do(App *app, const char *line, Status *status) {
     return STATUS_MISUSE(status, "'%s' takes nothing after it", action->name);
   if (!action->needs_no_run) app->page = NULL;
   app->stale = true;
+  const char *doing = doing_of(app, action);
+  if (doing != NULL) app_begin_wait(app, doing);
   const bool done = action->run(app, text, status);
+  if (doing != NULL) app_end_wait(app);
   if (app->timeline != NULL) app_note_viewpoint(app);
   return done;
 }

@@ -109,9 +109,20 @@ void app_adopt(App *app, Timeline *timeline, bool related) {
   if (!screen_applies(controls->screen, &scene)) controls->screen = SCREEN_MAIN;
 }
 
+void app_begin_wait(App *app, const char *doing) {
+  if (app->loop != NULL) app->mind_terminal(app->loop, doing);
+}
+
+void app_end_wait(App *app) {
+  if (app->loop != NULL) app->mind_terminal(app->loop, NULL);
+  app->stale = true;
+}
+
 bool app_start(App *app, const Setup *setup, bool related, Status *status) {
+  app_begin_wait(app, "Making the run");
   Timeline *timeline = timeline_new(setup, TIMELINE_BUDGET, status);
   if (timeline != NULL) app_adopt(app, timeline, related);
+  app_end_wait(app);
   return timeline != NULL;
 }
 

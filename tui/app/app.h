@@ -46,6 +46,9 @@ struct App {
   double patience; // the seconds that one action of a lesson may take
   char *clipboard; // for the terminal to pass on, and then to free
   bool quit;
+
+  struct Loop *loop;                                           // the terminal's, or NULL
+  void (*mind_terminal)(struct Loop *loop, const char *doing); // NULL for `doing` ends it
 };
 
 App *app_new(FeatureList features, Look look, int32_t width, int32_t height, Status *status);
@@ -65,6 +68,10 @@ void app_note_change(App *app);
 void app_note_viewpoint(App *app);
 // The set-up with every parameter as it stands now. The caller releases it.
 Setup app_current_setup(const App *app);
+
+// Around work that may hold the app for long: meanwhile the terminal says what it is `doing`.
+void app_begin_wait(App *app, const char *doing);
+void app_end_wait(App *app);
 
 void app_input(App *app, const Input *input);
 void app_say(App *app, const char *format, ...) PRINTF_LIKE(2, 3);

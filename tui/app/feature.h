@@ -34,6 +34,7 @@ typedef struct {
   const char *arguments, *help;
   // `text` is all that follows the name.
   bool (*run)(App *app, const char *text, Status *status);
+  const char *doing; // what the screen says if it takes long, even from a small run; or NULL
   Takes takes;
   Timing timing;
   bool needs_no_run;

@@ -13,6 +13,7 @@
 #include "base/clock.h"
 #include "base/text.h"
 #include "tui/features/autosave/autosave.h"
+#include "tui/terminal/stand_in.h"
 #include "tui/terminal/terminal.h"
 
 // A lone Escape is told from the start of a sequence by this wait. Between inputs, frames come no
@@ -57,16 +58,23 @@ static bool catch_signals(Status *status) {
   return true;
 }
 
-typedef struct {
+typedef struct Loop {
   App *app;
-  uint8_t bytes[4096]; // read but not yet decoded
-  size_t count;
-  double read_at;
+  Typed typed;    // read but not yet acted on
+  size_t decoded; // how many of those bytes have gone to the app
+  StandIn stand_in;
   double drawn_at;
   bool pasting;
   int ended_by; // a signal, or 0
   char *copied;
 } Loop;
+
+static void mind_terminal(Loop *loop, const char *doing) {
+  if (doing != NULL)
+    stand_in_begin(&loop->stand_in, doing, &loop->typed, loop->decoded);
+  else
+    stand_in_end(&loop->stand_in);
+}
 
 static void take_signals(Loop *loop) {
   for (uint8_t number = 0; read(signal_pipe[0], &number, 1) == 1;) {
@@ -83,33 +91,36 @@ static void take_signals(Loop *loop) {
 
 static void decode(Loop *loop, bool no_more) {
   size_t done = 0;
-  while (done < loop->count && !loop->app->quit) {
+  while (done < loop->typed.count && !loop->app->quit) {
     Input input;
-    const size_t taken =
-        input_decode(loop->bytes + done, loop->count - done, no_more, &loop->pasting, &input);
+    const size_t taken = input_decode(loop->typed.bytes + done, loop->typed.count - done, no_more,
+                                      &loop->pasting, &input);
     if (taken == 0) break;
     done += taken;
+    loop->decoded = done;
     if (input.kind == INPUT_KEY && input.key == K_CONTROL('l')) terminal_repaint();
     app_input(loop->app, &input);
   }
-  loop->count -= done;
-  memmove(loop->bytes, loop->bytes + done, loop->count);
+  loop->decoded = 0;
+  loop->typed.count -= done;
+  memmove(loop->typed.bytes, loop->typed.bytes + done, loop->typed.count);
 }
 
 static void wait_for_input(Loop *loop, double seconds) {
-  const double flush_at = loop->read_at + (loop->pasting ? paste_wait : escape_wait);
-  if (loop->count > 0 || loop->pasting) seconds = fmin(seconds, fmax(0, flush_at - clock_now()));
+  const double flush_at = loop->typed.read_at + (loop->pasting ? paste_wait : escape_wait);
+  if (loop->typed.count > 0 || loop->pasting)
+    seconds = fmin(seconds, fmax(0, flush_at - clock_now()));
   struct pollfd sources[] = {{.fd = STDIN_FILENO, .events = POLLIN},
                              {.fd = signal_pipe[0], .events = POLLIN}};
   poll(sources, COUNT_OF(sources), isinf(seconds) ? -1 : (int)ceil(1000 * seconds));
   if (sources[0].revents != 0) {
-    const ssize_t got =
-        read(STDIN_FILENO, loop->bytes + loop->count, sizeof loop->bytes - loop->count);
+    const ssize_t got = read(STDIN_FILENO, loop->typed.bytes + loop->typed.count,
+                             sizeof loop->typed.bytes - loop->typed.count);
     if (got == 0 || (got < 0 && errno != EINTR && errno != EAGAIN))
       loop->ended_by = SIGHUP; // with or without the signal
-    loop->count += got > 0 ? (size_t)got : 0;
-    loop->read_at = clock_now();
-    decode(loop, loop->count == sizeof loop->bytes && loop->bytes[0] == K_ESCAPE);
+    loop->typed.count += got > 0 ? (size_t)got : 0;
+    loop->typed.read_at = clock_now();
+    decode(loop, loop->typed.count == sizeof loop->typed.bytes && loop->typed.bytes[0] == K_ESCAPE);
   } else if (clock_now() >= flush_at) {
     decode(loop, true);
     loop->pasting = false; // a paste that never ends must not swallow the keyboard
@@ -123,6 +134,11 @@ static double draw(Loop *loop) {
   const double due = loop->drawn_at +
                      (player_is_flat_out(&app->player) ? rushing_interval : frame_interval) -
                      clock_now();
+  if (loop->stand_in.has_left) {
+    if (loop->typed.count > 0) return INFINITY;
+    terminal_repaint(); // the q has turned out to mean something else
+    loop->stand_in.has_left = false;
+  }
   if (!app->stale) return INFINITY;
   if (!app->answering && due > 0) return due;
   loop->drawn_at = clock_now();
@@ -140,12 +156,15 @@ static double draw(Loop *loop) {
 bool loop_run(App *app, Status *status) {
   if (!catch_signals(status) || !terminal_open(&app->look, status)) return false;
   Loop loop = {.app = app};
+  app->loop = &loop;
+  app->mind_terminal = mind_terminal;
   terminal_size(&app->width, &app->height);
   app->stale = app->answering = true;
   while (!app->quit && loop.ended_by == 0) {
     const double idle = app_tick(app);
     if (!app->quit) wait_for_input(&loop, fmin(idle, draw(&loop)));
   }
+  app->loop = NULL;
   terminal_close();
   char *copied = app->clipboard != NULL ? app->clipboard : loop.copied;
   if (copied != NULL && loop.ended_by != SIGHUP) {

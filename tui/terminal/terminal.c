@@ -89,21 +89,22 @@ bool terminal_open(Look *look, Status *status) {
   return true;
 }
 
-static void leave(void) {
+void terminal_leave(void) {
   if (terminal.has_modes) send(modes_off);
+  if (isendwin()) return;
   curs_set(1);
   endwin();
 }
 
 void terminal_close(void) {
-  leave();
+  terminal_leave();
   terminal.farewell[0] = '\0';
   delscreen(terminal.screen);
   canvas_release(&terminal.shown);
 }
 
 void terminal_suspend(void) {
-  leave();
+  terminal_leave();
   // As SIGTSTP, which the kernel ignores where no shell could bring the process back.
   struct sigaction ours;
   sigset_t stop, before;
@@ -187,6 +188,8 @@ void terminal_show(const Canvas *canvas) {
   curs_set(canvas->cursor_x >= 0);
   if (terminal.has_modes) send(frame_ends);
 }
+
+const Canvas *terminal_shown(void) { return &terminal.shown; }
 
 void terminal_copy(const char *text) {
   if (!terminal.has_modes) return;

@@ -7,6 +7,8 @@
 // Fills in what the terminal offers; look->ascii and look->light can only be switched on.
 bool terminal_open(Look *look, Status *status);
 void terminal_close(void);
+// Gives the terminal back until terminal_repaint.
+void terminal_leave(void);
 // Gives the terminal back, stops the process, and takes the terminal again when it goes on.
 void terminal_suspend(void);
 // Gives it back from a signal handler, without ncurses.
@@ -16,5 +18,6 @@ void terminal_rescue(void);
 void terminal_size(int32_t *width, int32_t *height);
 // Sends only the cells that differ from the last time.
 void terminal_show(const Canvas *canvas);
+const Canvas *terminal_shown(void); // its cells are NULL if nothing is
 void terminal_repaint(void);
 void terminal_copy(const char *text);

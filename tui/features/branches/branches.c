@@ -215,7 +215,7 @@ static const Action actions[] = {
     {"compare", "[RIVAL]", "Run a branch, a method or a SETUP beside this run", .run = race,
      .takes = TAKES_RIVAL},
     {"race", "[RIVAL ...]", "Race up to three branches or methods against it", .run = race,
-     .takes = TAKES_RIVAL},
+     .doing = "Making the rivals", .takes = TAKES_RIVAL},
     {0},
 };
 

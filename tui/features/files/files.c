@@ -84,12 +84,12 @@ static bool export_file(App *app, const char *text, Status *status) {
 
 static const Action actions[] = {
     {"save", "[FILE]", "Save the session; save! replaces a file without asking", .run = save,
-     .takes = TAKES_FILE, .barred_from_lessons = true},
-    {"open", "FILE", "Open a session", .run = open_session, .takes = TAKES_FILE,
+     .doing = "Saving", .takes = TAKES_FILE, .barred_from_lessons = true},
+    {"open", "FILE", "Open a session", .run = open_session, .doing = "Opening", .takes = TAKES_FILE,
      .needs_no_run = true, .barred_from_lessons = true},
     {"export", "[" EXPORT_KINDS "] FILE [FROM TO]",
      "Write an SVG, the curves as CSV, or a cast of those generations", .run = export_file,
-     .takes = TAKES_WORDS, .barred_from_lessons = true},
+     .doing = "Exporting", .takes = TAKES_WORDS, .barred_from_lessons = true},
     {0},
 };
 

@@ -93,7 +93,7 @@ static bool new_run(App *app, const char *text, Status *status) {
 
 static const Action actions[] = {
     {"new", "[SETUP]", "Choose a method and a problem, or give them as options", .run = new_run,
-     .needs_no_run = true},
+     .doing = "Making the run", .needs_no_run = true},
     {0},
 };
 
