@@ -43,9 +43,13 @@ typedef struct {
   // behaves as it did without the parameter. Set both with PARAM_FORMERLY.
   bool has_former;
   double former;
+  // It chooses between a corrected behaviour and the former one. The state's hash leaves it out, so
+  // a run keeps its hash unless the correction changes what it does. Set with PARAM_CORRECTS.
+  bool corrects;
 } ParamSpec;
 
 #define PARAM_FORMERLY(value) .has_former = true, .former = (value)
+#define PARAM_CORRECTS(former_value) PARAM_FORMERLY(former_value), .corrects = true
 
 // The value of an added parameter in a session that does not mention it.
 static inline double param_when_absent(const ParamSpec *spec) {

@@ -35,6 +35,15 @@ static void write_param(Json *json, const ParamSpec *spec) {
   json_close(json, '}');
 }
 
+static void write_departure(Json *json, const Departure *departure) {
+  json_open_flat(json, NULL, '{');
+  json_text(json, "paper", departure->paper);
+  json_text(json, "ours", departure->ours);
+  json_text(json, "parameter", departure->param);
+  json_text(json, "value", departure->value);
+  json_close(json, '}');
+}
+
 static void write_algorithm(Json *json, const Algorithm *algorithm) {
   json_text(json, "name", algorithm->name);
   json_text(json, "title", algorithm->title);
@@ -50,6 +59,10 @@ static void write_algorithm(Json *json, const Algorithm *algorithm) {
   for (size_t i = 0; i < algorithm->phase_count; i++)
     json_text(json, NULL, algorithm->phases[i].name);
   json_close(json, ']');
+  json_open(json, "departures", '[');
+  for (size_t i = 0; i < algorithm->departure_count; i++)
+    write_departure(json, &algorithm->departures[i]);
+  json_close(json, ']');
 }
 
 static const char *domains_of(const Algorithm *algorithm) {
@@ -63,6 +76,18 @@ static void print_param(const ParamSpec *spec) {
   fputs(param_describe_range(spec).text, stdout);
   if (spec->restart) fputs("; needs a restart", stdout);
   printf(")\n      %s\n", spec->help);
+}
+
+static void print_departures(const Algorithm *algorithm) {
+  if (algorithm->departure_count > 0) puts("\nDepartures from the paper:");
+  for (size_t i = 0; i < algorithm->departure_count; i++) {
+    const Departure *departure = &algorithm->departures[i];
+    if (departure->param != NULL)
+      printf("  --set %s=%s runs it as printed\n", departure->param, departure->value);
+    else
+      puts("  A guess");
+    printf("      Paper: %s\n      Here:  %s\n", departure->paper, departure->ours);
+  }
 }
 
 static void print_algorithm(const Algorithm *algorithm) {
@@ -83,6 +108,7 @@ static void print_algorithm(const Algorithm *algorithm) {
     for (size_t i = 0; i < PHASE_MOST_LINES && phase->code[i].text != NULL; i++)
       printf("      %s\n", phase->code[i].text);
   }
+  print_departures(algorithm);
 }
 
 static void write_problem(Json *json, const Problem *problem) {

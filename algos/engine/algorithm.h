@@ -116,6 +116,13 @@ typedef struct {
   bool counter;     // a whole number out of `most`, shown in the header
 } Gauge;
 
+// A place where the method, with its defaults, is not what its paper prints.
+typedef struct {
+  const char *paper, *ours; // a sentence each
+  // The setting that runs it as printed. Both are NULL for a guess, where the paper is silent.
+  const char *param, *value;
+} Departure;
+
 typedef struct {
   const char *name, *title;
   const char *summary, *citation;
@@ -128,6 +135,8 @@ typedef struct {
   bool (*plan)(const Setup *setup, Plan *plan, Status *status);
 
   // Optional from here on.
+  const Departure *departures;
+  size_t departure_count;
   bool (*stops_itself)(const double *params); // with these parameters it has its own stop rule
   bool (*finished)(const Run *run);           // asked at the end of each generation; cheap
   size_t (*gauges)(const Run *run, Gauge gauges[GAUGE_MOST]);
@@ -150,6 +159,8 @@ static inline uint32_t algorithm_param(const Algorithm *algorithm, ParamRole rol
 #define ALGORITHM_TABLES(params_, fields_, phases_)                                                \
   .params = (params_), .param_count = COUNT_OF(params_), .fields = (fields_),                      \
   .field_count = COUNT_OF(fields_), .phases = (phases_), .phase_count = COUNT_OF(phases_)
+
+#define ALGORITHM_DEPARTURES(table) .departures = (table), .departure_count = COUNT_OF(table)
 
 // The parameter that nearly every method has.
 #define PARAM_POPULATION(least_, initial_, help_)                                                  \

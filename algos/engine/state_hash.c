@@ -59,7 +59,7 @@ static uint64_t hash_params(uint64_t hash, const Run *run, const Released *relea
     if (place != NO_INDEX) {
       in_order[place] = value;
       count++;
-    } else if (value != param_when_absent(spec)) {
+    } else if (!spec->corrects && value != param_when_absent(spec)) {
       added += hash_real(hash_name(spec->name), value);
     }
   }

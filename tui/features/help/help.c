@@ -87,6 +87,17 @@ static void add_keys(Flow *flow, FeatureList features) {
   }
 }
 
+static void add_departures(Flow *flow, const Algorithm *algorithm) {
+  if (algorithm->departure_count > 0) add_heading(flow, "Departures from the paper");
+  for (size_t i = 0; i < algorithm->departure_count; i++) {
+    const Departure *departure = &algorithm->departures[i];
+    Text head = text_of("a guess");
+    if (departure->param != NULL) head = text_of("%s=%s", departure->param, departure->value);
+    add_entry(flow, "", head.text, 20, text_of("Paper: %s", departure->paper).text);
+    add_entry(flow, "", "", 20, text_of("By default: %s", departure->ours).text);
+  }
+}
+
 static void add_method(Flow *flow, const Setup *setup) {
   const Algorithm *algorithm = setup->algorithm;
   const Problem *problem = setup->problem;
@@ -103,6 +114,7 @@ static void add_method(Flow *flow, const Setup *setup) {
              param_format(spec, spec->initial).text);
     add_entry(flow, "", head.text, 20, text.text);
   }
+  add_departures(flow, algorithm);
   add_heading(flow, problem->title);
   add_entry(flow, "", "", 0, problem->info->summary);
   add_entry(flow, "", problem->maximize ? "Maximise" : "Minimise", 20, problem->formula);
