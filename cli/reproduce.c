@@ -159,7 +159,7 @@ static bool measure(Job *job, Experiment *experiment, Status *status) {
 
 static void print_cell(Job *job, const PaperRow *row, const PaperCell *cell,
                        const Judgement *judgement) {
-  const char *measure = judgement->is_ratio ? "ratio" : measure_name(cell->measure);
+  const char *measure = judgement_measure(cell, judgement);
   if (job->json.out == NULL) {
     const char *label = cell == row->cells ? row->label : "";
     int32_t width = 34;
@@ -205,7 +205,7 @@ static bool run_table(Job *job, const PaperTable *table, Status *status) {
            table->name, table->title, runs, runs == 1 ? "" : "s", job->seed, table->runs,
            table->notes);
     if (!isnan(table->rows[0].optimum))
-      puts("A ratio is the mean over the optimum; it stands in where the knapsack is not the "
+      puts("A ratio is a profit over the optimum; it stands in where the knapsack is not the "
            "paper's.");
     printf("\n%-34s %-11s %10s %10s  %s\n", "row", "measure", "paper", "measured", "verdict");
     const bool done = run_rows(job, table, counts, status);

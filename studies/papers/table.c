@@ -19,8 +19,8 @@ size_t paper_table_count(void) {
 const char *paper_table_name(size_t index) { return paper_table_texts[index].name; }
 
 const char *measure_name(Measure measure) {
-  static const char *const names[MEASURE_COUNT] = {"mean", "evaluations", "generations", "success",
-                                                   "reach"};
+  static const char *const names[MEASURE_COUNT] = {"mean",  "evaluations", "generations", "success",
+                                                   "reach", "best",        "worst"};
   return names[measure];
 }
 
@@ -85,12 +85,12 @@ static bool read_line(char *line, const char **base, PaperTable *table) {
   if (strcmp(key, "note") == 0) return text_append(table->notes, sizeof table->notes, "%s\n", line);
   if (strcmp(key, "quoted") == 0) return read_row(line, NULL, table);
   if (strcmp(key, "row") == 0) return read_row(line, *base, table);
-  if (strcmp(key, "runs") == 0)
+  if (strcmp(key, "runs") == 0) {
     table->runs = (uint32_t)strtoul(line, NULL, 10);
-  else if (strcmp(key, "base") == 0)
-    *base = line;
-  else
-    return false;
+    return table->runs <= TABLE_MOST_RUNS;
+  }
+  if (strcmp(key, "base") != 0) return false;
+  *base = line;
   return true;
 }
 

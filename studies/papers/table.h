@@ -15,6 +15,8 @@ typedef enum {
   MEASURE_GENERATIONS,
   MEASURE_SUCCESS, // the percentage of runs within the error
   MEASURE_REACH,   // the mean generation that came within it, or else the last
+  MEASURE_BEST,    // the best value of the best run
+  MEASURE_WORST,   // the best value of the worst run
   MEASURE_COUNT
 } Measure;
 
@@ -25,7 +27,7 @@ typedef struct {
   double rounding;  // half a unit in the figure's last digit
 } PaperCell;
 
-enum { ROW_MOST_CELLS = 3, TABLE_MOST_ROWS = 80 };
+enum { ROW_MOST_CELLS = 4, TABLE_MOST_ROWS = 80, TABLE_MOST_RUNS = 100 };
 
 typedef struct {
   char label[48];

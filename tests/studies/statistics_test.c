@@ -66,7 +66,32 @@ START_TEST(a_verdict_follows_the_stated_rule) {
                    cases[_i].fit);
 }
 
+// Our runs end at 101, 102 and so on, and the paper has 30. Eight of our 30 pass its extreme with
+// a chance of 0.0023, and nine with 0.00097. With deviations of 3 and 4, ours may fall 15 short.
+START_TEST(an_extreme_is_judged_by_rank_and_by_spread) {
+  static const struct {
+    Measure measure;
+    bool maximize;
+    double paper, measured;
+    Fit fit;
+  } cases[] = {
+      {MEASURE_BEST, false, 109, 101, FIT_MATCHES}, {MEASURE_BEST, false, 110, 101, FIT_NEAR},
+      {MEASURE_BEST, false, 86, 101, FIT_MATCHES},  {MEASURE_BEST, false, 85, 101, FIT_NEAR},
+      {MEASURE_BEST, true, 122, 130, FIT_MATCHES},  {MEASURE_WORST, false, 121, 130, FIT_NEAR},
+      {MEASURE_WORST, true, 50, 101, FIT_DIFFERS}};
+  static const PaperTable table = {.runs = 30};
+  const PaperRow row = {
+      .optimum = NAN, .cells = {{.measure = MEASURE_MEAN, .deviation = 4}}, .cell_count = 1};
+  const PaperCell cell = {.measure = cases[_i].measure, .figure = cases[_i].paper, .rounding = 0.5};
+  Measurement ours = {.runs = 40, .deviation = {3}, .maximize = cases[_i].maximize};
+  for (uint32_t run = 0; run < ours.runs; run++) ours.values[run] = 101 + run;
+  const Judgement judgement = cell_judge(&table, &row, &cell, &ours);
+  ck_assert_double_eq(judgement.measured, cases[_i].measured);
+  ck_assert_int_eq(judgement.fit, cases[_i].fit);
+}
+
 SUITE(ONCE(the_rank_test_gives_a_published_result_with_ties),
       ONCE(the_rank_test_counts_pairs_as_published), ONCE(all_ties_show_nothing_and_nan_ranks_last),
       EACH(every_row_of_every_table_is_a_valid_set_up, paper_table_count()),
-      EACH(a_verdict_follows_the_stated_rule, 5))
+      EACH(a_verdict_follows_the_stated_rule, 5),
+      EACH(an_extreme_is_judged_by_rank_and_by_spread, 7))
