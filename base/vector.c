@@ -118,7 +118,84 @@ static const VectorMath avx2 = {.cos_turns = cos_turns_avx2,
                                 .sincos = sincos_avx2,
                                 .atan2 = atan2_avx2};
 
-const VectorMath *vector_math(void) { return cpu_has_avx2() ? &avx2 : &vector_math_portable; }
+// Eight at a time, with the remainder left to AVX2. These forms of SLEEF's use no FMA either.
+#define CPU_AVX512 __attribute__((target("avx512f")))
+
+typedef struct {
+  __m512d sine, cosine;
+} WideSineCosine;
+CPU_AVX512 __m512d Sleef_cinz_cosd8_u35avx512fnofma(__m512d x);
+CPU_AVX512 __m512d Sleef_cinz_sind8_u35avx512fnofma(__m512d x);
+CPU_AVX512 __m512d Sleef_cinz_logd8_u35avx512fnofma(__m512d x);
+CPU_AVX512 WideSineCosine Sleef_cinz_sincosd8_u35avx512fnofma(__m512d x);
+CPU_AVX512 __m512d Sleef_cinz_atan2d8_u35avx512fnofma(__m512d y, __m512d x);
+
+CPU_AVX512 static void cos_turns_avx512(const double *turns, double *out, size_t count) {
+  size_t i = 0;
+  for (; i + 8 <= count; i += 8) {
+    const __m512d x = _mm512_loadu_pd(turns + i);
+    const __m512d part = x - _mm512_roundscale_pd(x, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
+    _mm512_storeu_pd(out + i, Sleef_cinz_cosd8_u35avx512fnofma(_mm512_set1_pd(2 * PI) * part));
+  }
+  cos_turns_avx2(turns + i, out + i, count - i);
+}
+
+CPU_AVX512 static void cos_avx512(const double *x, double *out, size_t count) {
+  size_t i = 0;
+  for (; i + 8 <= count; i += 8)
+    _mm512_storeu_pd(out + i, Sleef_cinz_cosd8_u35avx512fnofma(_mm512_loadu_pd(x + i)));
+  cos_avx2(x + i, out + i, count - i);
+}
+
+CPU_AVX512 static void sin_avx512(const double *x, double *out, size_t count) {
+  size_t i = 0;
+  for (; i + 8 <= count; i += 8)
+    _mm512_storeu_pd(out + i, Sleef_cinz_sind8_u35avx512fnofma(_mm512_loadu_pd(x + i)));
+  sin_avx2(x + i, out + i, count - i);
+}
+
+CPU_AVX512 static void log_avx512(const double *x, double *out, size_t count) {
+  size_t i = 0;
+  for (; i + 8 <= count; i += 8)
+    _mm512_storeu_pd(out + i, Sleef_cinz_logd8_u35avx512fnofma(_mm512_loadu_pd(x + i)));
+  log_avx2(x + i, out + i, count - i);
+}
+
+CPU_AVX512 static void sincos_avx512(const double *x, double *sines, double *cosines,
+                                     size_t count) {
+  size_t i = 0;
+  for (; i + 8 <= count; i += 8) {
+    const WideSineCosine both = Sleef_cinz_sincosd8_u35avx512fnofma(_mm512_loadu_pd(x + i));
+    _mm512_storeu_pd(sines + i, both.sine);
+    _mm512_storeu_pd(cosines + i, both.cosine);
+  }
+  sincos_avx2(x + i, sines + i, cosines + i, count - i);
+}
+
+CPU_AVX512 static void atan2_avx512(const double *y, const double *x, double *out, size_t count) {
+  size_t i = 0;
+  for (; i + 8 <= count; i += 8)
+    _mm512_storeu_pd(out + i, Sleef_cinz_atan2d8_u35avx512fnofma(_mm512_loadu_pd(y + i),
+                                                                 _mm512_loadu_pd(x + i)));
+  atan2_avx2(y + i, x + i, out + i, count - i);
+}
+
+static const VectorMath avx512 = {.cos_turns = cos_turns_avx512,
+                                  .cos = cos_avx512,
+                                  .sin = sin_avx512,
+                                  .log = log_avx512,
+                                  .sincos = sincos_avx512,
+                                  .atan2 = atan2_avx512};
+
+const VectorMath *vector_math_narrow(void) {
+  return cpu_has_avx2() ? &avx2 : &vector_math_portable;
+}
+
+const VectorMath *vector_math(void) {
+  if (cpu_has_avx2() && __builtin_cpu_supports("avx512f")) return &avx512;
+  return vector_math_narrow();
+}
 #else
+const VectorMath *vector_math_narrow(void) { return &vector_math_portable; }
 const VectorMath *vector_math(void) { return &vector_math_portable; }
 #endif

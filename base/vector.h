@@ -15,4 +15,6 @@ typedef struct {
 
 // The fastest set that this processor can run.
 const VectorMath *vector_math(void);
+// The fastest without AVX-512, so that a processor which has it can test both.
+const VectorMath *vector_math_narrow(void);
 extern const VectorMath vector_math_portable;

@@ -9,7 +9,8 @@ enum { COUNT = 403 };
 
 // Small and huge arguments share vectors, since SLEEF reduces them by different methods.
 START_TEST(every_kernel_equals_its_portable_twin) {
-  const size_t count = COUNT - (size_t)_i;
+  const size_t count = COUNT - (size_t)_i / 2;
+  const VectorMath *fast = _i % 2 == 0 ? vector_math() : vector_math_narrow();
   Random random;
   random_seed(&random, (uint64_t)_i);
   double x[COUNT], y[COUNT], out[2][7][COUNT] = {0};
@@ -18,7 +19,7 @@ START_TEST(every_kernel_equals_its_portable_twin) {
     y[i] = random_uniform(&random);
   }
   for (size_t twin = 0; twin < 2; twin++) {
-    const VectorMath *math = twin == 0 ? vector_math() : &vector_math_portable;
+    const VectorMath *math = twin == 0 ? fast : &vector_math_portable;
     math->cos_turns(x, out[twin][0], count);
     math->cos(x, out[twin][1], count);
     math->sin(x, out[twin][2], count);
@@ -34,4 +35,4 @@ START_TEST(every_kernel_equals_its_portable_twin) {
   }
 }
 
-SUITE(EACH(every_kernel_equals_its_portable_twin, 4))
+SUITE(EACH(every_kernel_equals_its_portable_twin, 16))
