@@ -169,6 +169,7 @@ static const CatalogRow catalog[] = {
      .lower = -0.5,
      .upper = 0.5,
      .terms = weierstrass_terms,
+     .memoized = true,
      .total = sum_total,
      .cost = weierstrass_cost},
 };

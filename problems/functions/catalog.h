@@ -8,6 +8,7 @@ typedef struct {
   ProblemInfo info;     // first, so that a problem's info leads to its row
   FunctionTerms *terms; // or NULL
   FunctionTotal *total;
+  bool memoized; // the terms are costly, and alike for every coordinate: see memo.h
 
   double lower, upper;
   double (*half_width)(uint32_t n); // for a box ±this, in place of the two above

@@ -167,15 +167,21 @@ double michalewicz_optimum_at(uint32_t i, uint32_t n) {
   return best;
 }
 
+// The n² cosines are taken as many rows at a time as fit, which keeps the vectors full.
 double whitley_total(const double *x, const double *terms, uint32_t n) {
   (void)terms;
   double y[PROBLEM_MOST_VARIABLES];
   double cosines[PROBLEM_MOST_VARIABLES];
   double sum = 0;
-  for (uint32_t j = 0; j < n; j++) {
-    for (uint32_t k = 0; k < n; k++) y[k] = 100 * square(x[k] - square(x[j])) + square(1 - x[j]);
-    vector_math()->cos(y, cosines, n);
-    for (uint32_t k = 0; k < n; k++) sum += square(y[k]) / 4000 - cosines[k] + 1;
+  for (uint32_t j = 0; j < n;) {
+    size_t count = 0;
+    for (; j < n && count + n <= COUNT_OF(y); j++) {
+      for (size_t k = 0; k < n; k++)
+        y[count + k] = 100 * square(x[k] - square(x[j])) + square(1 - x[j]);
+      count += n;
+    }
+    vector_math()->cos(y, cosines, count);
+    for (size_t k = 0; k < count; k++) sum += square(y[k]) / 4000 - cosines[k] + 1;
   }
   return sum;
 }
@@ -189,22 +195,28 @@ double powell_total(const double *x, const double *terms, uint32_t n) {
   return sum;
 }
 
+enum { WEIERSTRASS_WAVES = 21, WEIERSTRASS_BLOCK = 32 };
+
+// A row for each wave and a column for each coordinate, so that the columns' sums run side by side.
 // cos(π·3^k) is -1 for every k.
-void weierstrass_terms(const double *x, double *terms, uint32_t first, uint32_t count) {
-  enum { WAVES = 21 };
-  for (size_t i = first; i < (size_t)first + count; i++) {
-    double waves[WAVES];
-    double frequency = 1;
-    double height = 1;
-    for (size_t k = 0; k < WAVES; k++) {
-      waves[k] = frequency * (x[i] + 0.5);
-      frequency *= 3;
-    }
-    vector_math()->cos_turns(waves, waves, WAVES);
-    terms[i] = 0;
-    for (size_t k = 0; k < WAVES; k++) {
-      terms[i] += height * (waves[k] + 1);
-      height /= 2;
-    }
+static void weierstrass_block(const double *x, double *terms, size_t count) {
+  double waves[WEIERSTRASS_WAVES * WEIERSTRASS_BLOCK];
+  double frequency = 1;
+  for (size_t k = 0; k < WEIERSTRASS_WAVES; k++) {
+    for (size_t i = 0; i < count; i++) waves[k * count + i] = frequency * (x[i] + 0.5);
+    frequency *= 3;
   }
+  vector_math()->cos_turns(waves, waves, WEIERSTRASS_WAVES * count);
+  for (size_t i = 0; i < count; i++) terms[i] = 0;
+  double height = 1;
+  for (size_t k = 0; k < WEIERSTRASS_WAVES; k++) {
+    for (size_t i = 0; i < count; i++) terms[i] += height * (waves[k * count + i] + 1);
+    height /= 2;
+  }
+}
+
+void weierstrass_terms(const double *x, double *terms, uint32_t first, uint32_t count) {
+  const uint32_t end = first + count;
+  for (uint32_t i = first; i < end; i += WEIERSTRASS_BLOCK)
+    weierstrass_block(x + i, terms + i, min_u32(end - i, WEIERSTRASS_BLOCK));
 }

@@ -5,6 +5,7 @@
 
 #include "problems/functions/catalog.h"
 #include "problems/functions/kind.h"
+#include "problems/functions/memo.h"
 #include "problems/interface/box.h"
 
 // The instance is a Shift: `from` is the bare function's optimal point, and `to` the problem's.
@@ -68,6 +69,7 @@ typedef struct {
   double *terms;
   double *last, *last_terms; // the point that at_nearby_point remembers
   bool remembers;
+  TermMemo *memo; // or NULL
   double space[]; // for the four arrays
 } Scratch;
 
@@ -78,11 +80,25 @@ static void *new_scratch(const Problem *problem, Status *status) {
     (void)STATUS_NO_MEMORY(status);
     return NULL;
   }
+  if (catalog_row(problem)->memoized) {
+    scratch->memo = term_memo_new();
+    if (scratch->memo == NULL) {
+      free(scratch);
+      (void)STATUS_NO_MEMORY(status);
+      return NULL;
+    }
+  }
   scratch->unshifted = scratch->space;
   scratch->terms = scratch->unshifted + n;
   scratch->last = scratch->terms + n;
   scratch->last_terms = scratch->last + n;
   return scratch;
+}
+
+static void free_scratch(void *memory) {
+  Scratch *scratch = memory;
+  if (scratch != NULL) free(scratch->memo);
+  free(scratch);
 }
 
 // A confined function wraps around, so that a shift uncovers nothing from outside its box.
@@ -108,7 +124,10 @@ static double at_point(Evaluator *evaluator, const double *x) {
   const CatalogRow *row = catalog_row(problem);
   Scratch *scratch = evaluator->scratch;
   const double *z = unshift(problem, scratch, x);
-  if (row->terms != NULL) row->terms(z, scratch->terms, 0, problem->dimensions);
+  if (scratch->memo != NULL)
+    term_memo_fill(scratch->memo, row->terms, z, scratch->terms, problem->dimensions);
+  else if (row->terms != NULL)
+    row->terms(z, scratch->terms, 0, problem->dimensions);
   return row->total(z, scratch->terms, problem->dimensions);
 }
 
@@ -147,7 +166,7 @@ const ProblemKind real_function_kind = {
     .build = build,
     .free_instance = free,
     .new_scratch = new_scratch,
-    .free_scratch = free,
+    .free_scratch = free_scratch,
     .at_point = at_point,
     .at_nearby_point = at_nearby_point,
 };

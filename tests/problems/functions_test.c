@@ -1,6 +1,8 @@
 #include <math.h>
 
 #include "base/bits.h"
+#include "base/vector.h"
+#include "problems/functions/functions.h"
 #include "problems/interface/evaluator.h"
 #include "problems/registry.h"
 #include "tests/support/runs.h"
@@ -75,6 +77,56 @@ START_TEST(every_function_keeps_its_promises) {
   setup_release(&setup);
 }
 
+static double plain_whitley(const double *x, uint32_t n) {
+  double sum = 0;
+  for (uint32_t j = 0; j < n; j++) {
+    for (uint32_t k = 0; k < n; k++) {
+      const double gap = x[k] - x[j] * x[j];
+      const double y = 100 * (gap * gap) + (1 - x[j]) * (1 - x[j]);
+      double cosine;
+      vector_math_portable.cos(&y, &cosine, 1);
+      sum += y * y / 4000 - cosine + 1;
+    }
+  }
+  return sum;
+}
+
+static double plain_weierstrass_term(double x) {
+  double term = 0;
+  double frequency = 1;
+  for (int32_t k = 0; k <= 20; k++) {
+    double wave = frequency * (x + 0.5);
+    vector_math_portable.cos_turns(&wave, &wave, 1);
+    term += ldexp(wave + 1, -k);
+    frequency *= 3;
+  }
+  return term;
+}
+
+// 45 variables take several batches. Half of the coordinates stay from one point to the next, and
+// the rest are enough to collide in the memo.
+START_TEST(batches_and_the_memo_change_no_bit) {
+  enum { N = 45 };
+  const bool whitley = _i == 0;
+  Setup setup = setup_from("-p %s -d %d", whitley ? "whitley" : "weierstrass", N);
+  Status status;
+  Evaluator *evaluator = evaluator_new(setup.problem, &status);
+  Random random;
+  random_seed(&random, 1);
+  double x[N] = {0};
+  for (uint32_t point = 0; point < 100; point++) {
+    double terms[N];
+    for (uint32_t i = 0; i < N; i++) {
+      if (random_below(&random, 2) == 0) x[i] = random_uniform(&random) - 0.5;
+      terms[i] = plain_weierstrass_term(x[i]);
+    }
+    const double plain = whitley ? plain_whitley(x, N) : sum_total(x, terms, N);
+    if (evaluator_point(evaluator, x) != plain) ck_abort_msg("point %u differs", point);
+  }
+  evaluator_free(evaluator);
+  setup_release(&setup);
+}
+
 START_TEST(michalewicz_has_its_published_optima) {
   static const double optima[][2] = {
       {2, -1.801303}, {5, -4.687658}, {10, -9.660152}, {20, -19.637014}, {30, -29.630884}};
@@ -109,6 +161,6 @@ START_TEST(the_problems_over_bits_count_rightly) {
 
 SUITE(EACH(each_function_is_right_away_from_its_optimum, COUNT_OF(known)),
       EACH(every_function_keeps_its_promises, 2 * problem_count()),
-      EACH(michalewicz_has_its_published_optima, 5),
+      EACH(batches_and_the_memo_change_no_bit, 2), EACH(michalewicz_has_its_published_optima, 5),
       EACH(a_box_decides_what_is_known_of_the_optimum, 4),
       EACH(the_problems_over_bits_count_rightly, 2))
