@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "base/cpu.h"
 #include "base/portable.h"
 #include "base/vector.h"
 #include "problems/interface/problem.h"
@@ -168,8 +169,7 @@ double michalewicz_optimum_at(uint32_t i, uint32_t n) {
 }
 
 // The n² cosines are taken as many rows at a time as fit, which keeps the vectors full.
-double whitley_total(const double *x, const double *terms, uint32_t n) {
-  (void)terms;
+__attribute__((always_inline)) static inline double whitley(const double *x, uint32_t n) {
   double y[PROBLEM_MOST_VARIABLES];
   double cosines[PROBLEM_MOST_VARIABLES];
   double sum = 0;
@@ -184,6 +184,19 @@ double whitley_total(const double *x, const double *terms, uint32_t n) {
     for (size_t k = 0; k < count; k++) sum += square(y[k]) / 4000 - cosines[k] + 1;
   }
   return sum;
+}
+
+#if CPU_X86
+// The same code, compiled for wider vectors. The sum keeps its order.
+CPU_AVX2 static double whitley_avx2(const double *x, uint32_t n) { return whitley(x, n); }
+#endif
+
+double whitley_total(const double *x, const double *terms, uint32_t n) {
+  (void)terms;
+#if CPU_X86
+  if (cpu_has_avx2()) return whitley_avx2(x, n);
+#endif
+  return whitley(x, n);
 }
 
 double powell_total(const double *x, const double *terms, uint32_t n) {
