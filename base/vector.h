@@ -4,6 +4,14 @@
 
 #include "base/common.h"
 
+// Before a loop in which no pass touches what another writes. GCC cannot prove that of rows in one
+// array, and would otherwise take them one at a time.
+#if defined(__GNUC__) && !defined(__clang__)
+#define INDEPENDENT_PASSES _Pragma("GCC ivdep")
+#else
+#define INDEPENDENT_PASSES
+#endif
+
 typedef struct {
   void (*cos_turns)(const double *turns, double *out, size_t count); // cos(2πx)
   void (*cos)(const double *x, double *out, size_t count);

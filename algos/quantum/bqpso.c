@@ -200,16 +200,19 @@ static void aim(Run *run, uint32_t who, const Turns *t) {
   const double *own = vectors_of(run, BESTS, who);
   const double *global = run_reals(run, GLOBAL, 0);
   // Eq. 20: the pivot A lies between L and G.
+  INDEPENDENT_PASSES
   for (size_t d = 0; d < n; d++) {
     const Bloch between = bloch_mix(t->r[d], get(own, n, d), 1 - t->r[d], get(global, n, d));
     put(t->pivots, n, d, bloch_unit(between));
   }
   // Eq. 22: the axis A × X, not yet of length 1.
+  INDEPENDENT_PASSES
   for (size_t d = 0; d < n; d++)
     put(t->axes, n, d, bloch_cross(get(t->pivots, n, d), get(qubits, n, d)));
   // δ, the paper's β(k): the angle from X to the pivot, or to the mean best.
   const double *centre = t->pivots;
   if (run_count(run, CENTRE) == CENTRE_MEAN) centre = run_reals(run, MEAN, 0);
+  INDEPENDENT_PASSES
   for (size_t d = 0; d < n; d++) {
     const Bloch normal = bloch_cross(get(centre, n, d), get(qubits, n, d));
     t->across[d] = sqrt(bloch_dot(normal, normal));
@@ -254,6 +257,13 @@ static void tell_spin(Run *run, uint32_t who, uint32_t d, const Turns *t, Bloch 
   run_tell(run, &event);
 }
 
+// Eqs. 23 and 24, on vectors: X becomes the pivot, turned by the angle about the axis.
+static inline Bloch turned(const Turns *t, size_t n, size_t d) {
+  const Bloch pivot = get(t->pivots, n, d);
+  const Bloch sideways = bloch_cross(get(t->axes, n, d), pivot);
+  return bloch_unit(bloch_mix(t->cosine[d], pivot, t->sine[d], sideways));
+}
+
 // Section 3.5.
 static void spin(Run *run, uint32_t who) {
   const size_t n = run->problem->dimensions;
@@ -262,17 +272,18 @@ static void spin(Run *run, uint32_t who) {
   aim(run, who, &t);
   choose_angles(run, &t);
   vector_math()->sincos(t.angle, t.sine, t.cosine, n);
-  // Eqs. 23 and 24, on vectors: X becomes the pivot, turned by the angle about the axis.
   double *qubits = vectors_of(run, QUBITS, who);
-  const bool telling = run_wants(run, EVENT_BIT(EVENT_SPIN), who);
-  for (uint32_t d = 0; d < n; d++) {
-    const Bloch from = get(qubits, n, d);
-    const Bloch pivot = get(t.pivots, n, d);
-    const Bloch sideways = bloch_cross(get(t.axes, n, d), pivot);
-    put(qubits, n, d, bloch_unit(bloch_mix(t.cosine[d], pivot, t.sine[d], sideways)));
-    if (telling) tell_spin(run, who, d, &t, from);
+  if (run_wants(run, EVENT_BIT(EVENT_SPIN), who)) {
+    for (uint32_t d = 0; d < n; d++) {
+      const Bloch from = get(qubits, n, d);
+      put(qubits, n, d, turned(&t, n, d));
+      tell_spin(run, who, d, &t, from);
+    }
+    return;
   }
-  if (!telling) run_skip_events(run, (uint32_t)n);
+  INDEPENDENT_PASSES
+  for (size_t d = 0; d < n; d++) put(qubits, n, d, turned(&t, n, d));
+  run_skip_events(run, (uint32_t)n);
 }
 
 static void fly(Run *run) {
