@@ -1,4 +1,5 @@
-// qscope list: the methods, problems, lessons and paper tables that are built in.
+// qscope list: the methods, problems, lessons and papers' tables and figures that are built in.
+#include <stdlib.h>
 #include <string.h>
 
 #include "algos/registry.h"
@@ -6,6 +7,7 @@
 #include "base/nearest.h"
 #include "cli/command.h"
 #include "problems/registry.h"
+#include "studies/papers/figure.h"
 #include "studies/papers/table.h"
 #include "tui/app/actions.h"
 #include "tui/features/list.h"
@@ -43,9 +45,19 @@ static bool list_tables(Json *json, Status *status) {
   return true;
 }
 
+static bool list_figures(Json *json, Status *status) {
+  for (size_t i = 0; i < paper_figure_count(); i++) {
+    PaperFigure *figure = paper_figure_load(i, status);
+    if (figure == NULL) return false;
+    print_item(json, figure->name, figure->title, "");
+    free(figure);
+  }
+  return true;
+}
+
 static bool run(const Options *options, Status *status) {
-  static const char *const kinds[] = {"algorithms", "problems", "lessons", "tables"};
-  enum { ALGORITHMS, PROBLEMS, LESSONS, TABLES };
+  static const char *const kinds[] = {"algorithms", "problems", "lessons", "tables", "figures"};
+  enum { ALGORITHMS, PROBLEMS, LESSONS, TABLES, FIGURES };
   if (options->operand_count == 0)
     return STATUS_MISUSE(status, "usage: qscope %s", list_command.usage);
   Nearest nearest = {.typed = options->operands[0]};
@@ -62,15 +74,17 @@ static bool run(const Options *options, Status *status) {
     print_item(&json, algorithm_at(i)->name, algorithm_at(i)->title, algorithm_at(i)->summary);
   for (size_t i = 0; kind == PROBLEMS && i < problem_count(); i++)
     print_item(&json, problem_at(i)->name, problem_at(i)->title, problem_at(i)->summary);
-  const bool listed =
-      kind == LESSONS ? list_lessons(&json, status) : kind != TABLES || list_tables(&json, status);
+  bool listed = true;
+  if (kind == LESSONS) listed = list_lessons(&json, status);
+  if (kind == TABLES) listed = list_tables(&json, status);
+  if (kind == FIGURES) listed = list_figures(&json, status);
   if (json.out != NULL) json_close(&json, ']');
   return listed;
 }
 
 const Command list_command = {
     .name = "list",
-    .usage = "list algorithms|problems|lessons|tables [--json]",
+    .usage = "list algorithms|problems|lessons|tables|figures [--json]",
     .summary = "List what is built in",
     .tables = {json_options},
     .most_operands = 1,

@@ -11,6 +11,7 @@
 #include "base/nearest.h"
 #include "base/text.h"
 #include "cli/command.h"
+#include "cli/figure.h"
 #include "cli/progress.h"
 #include "problems/registry.h"
 #include "studies/papers/judge.h"
@@ -19,6 +20,7 @@ static const Option reproduce_options[] = {
     {.name = "runs", .value = "N", .help = "Runs for each row (default: the paper's)"},
     {.name = "jobs", .value = "N", .help = "Threads (default: one a core)", .letter = 'j'},
     {.name = "seed", .value = "N", .help = "The first seed (default 1)"},
+    {.name = "svg", .value = "OUT", .help = "Also write a figure as SVG"},
     {.name = "file", .value = "FILE", .help = "A knapsack file in place of the generated instance"},
     {.name = "instance",
      .value = "K",
@@ -245,6 +247,10 @@ static bool run_tables(Job *job, Status *status) {
 }
 
 static bool run(const Options *options, Status *status) {
+  if (options->operand_count > 0 && figure_is_meant(options->operands[0]))
+    return figure_reproduce(options, status);
+  if (options_get(options, "svg") != NULL)
+    return STATUS_MISUSE(status, "--svg is for a figure; see qscope list figures");
   Job job = {.options = options,
              .seed = 1,
              .jobs =
@@ -264,8 +270,8 @@ static bool run(const Options *options, Status *status) {
 
 const Command reproduce_command = {
     .name = "reproduce",
-    .usage = "reproduce [TABLE] [--runs N] [--json]",
-    .summary = "Rerun a paper's table, all of one paper's (han-kim) or all of them",
+    .usage = "reproduce [TABLE|FIGURE] [--runs N] [--json]",
+    .summary = "Rerun a figure, a table, one paper's tables (han-kim) or all tables",
     .tables = {reproduce_options, json_options},
     .most_operands = 1,
     .run = run,

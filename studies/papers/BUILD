@@ -6,9 +6,18 @@ embed_texts(
     srcs = glob(["*.table"]),
 )
 
+embed_texts(
+    name = "paper_figure_texts",
+    srcs = glob(["*.figure"]),
+)
+
 folder(
-    generated = [":paper_table_texts"],
+    generated = [
+        ":paper_figure_texts",
+        ":paper_table_texts",
+    ],
     deps = [
+        "//algos",
         "//base",
         "//studies",
     ],
