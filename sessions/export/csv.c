@@ -27,7 +27,10 @@ void csv_write_number(FILE *out, double value) {
 }
 
 void csv_write_curves(const Timeline *timeline, FILE *out) {
-  fputs("generation,evaluations,best,mean,convergence,branch\n", out);
+  fputs("generation,evaluations,best,mean,convergence,branch", out);
+  for (CurveGauge gauge = 0; gauge < CURVE_GAUGES; gauge++)
+    fprintf(out, ",%s", curve_gauge_key(gauge));
+  fputc('\n', out);
   for (const Branch *branch = timeline->branches;
        branch < timeline->branches + timeline->branch_count; branch++) {
     for (size_t i = 0; i < branch->curve.count; i++) {
@@ -38,6 +41,10 @@ void csv_write_curves(const Timeline *timeline, FILE *out) {
       csv_write_number(out, point->mean);
       fprintf(out, ",%.6f,", point->convergence);
       csv_write_text(out, branch->name);
+      for (CurveGauge gauge = 0; gauge < CURVE_GAUGES; gauge++) {
+        fputc(',', out);
+        if (point->has_gauges) csv_write_number(out, point->gauges[gauge]);
+      }
       fputc('\n', out);
     }
   }

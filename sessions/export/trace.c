@@ -5,6 +5,7 @@
 #include "algos/engine/inspect.h"
 #include "algos/engine/state.h"
 #include "base/bits.h"
+#include "sessions/timeline/curve.h"
 
 static void open_line(Trace *trace, const Run *run) {
   if (trace->open) return;
@@ -100,6 +101,10 @@ void trace_end_generation(Trace *trace, const Run *run) {
   write_best_solution(json, run);
   json_number(json, "mean", inspect_mean(run));
   json_number(json, "convergence", inspect_convergence(run));
+  double gauges[CURVE_GAUGES];
+  if (curve_read_gauges(run, gauges))
+    for (CurveGauge gauge = 0; gauge < CURVE_GAUGES; gauge++)
+      json_number(json, curve_gauge_key(gauge), gauges[gauge]);
   json_numbers(json, "values", run->roles[ROLE_VALUES]->reals, inspect_solutions(run));
   write_field(json, "qbits", run, ROLE_QBITS);
   write_field(json, "solutions", run, ROLE_SAMPLES);

@@ -82,6 +82,21 @@ static void write_curve(Json *json, const Curve *curve) {
   json_close(json, ']');
 }
 
+// A row is a generation of the curve, and then its gauges.
+static void write_gauges(Json *json, const Curve *curve) {
+  bool any = false;
+  for (size_t i = 0; i < curve->count; i++) any |= curve->points[i].has_gauges;
+  if (!any) return;
+  json_open(json, "curve_gauges", '[');
+  for (const CurvePoint *point = curve->points; point < curve->points + curve->count; point++) {
+    if (!point->has_gauges) continue;
+    double row[1 + CURVE_GAUGES] = {(double)point->generation};
+    memcpy(row + 1, point->gauges, sizeof point->gauges);
+    json_numbers(json, NULL, row, COUNT_OF(row));
+  }
+  json_close(json, ']');
+}
+
 static bool is_whole(double value, double most) {
   return value >= 0 && value <= most && value == floor(value);
 }
@@ -121,6 +136,31 @@ static void read_curve(Node branch, Curve *curve) {
   }
 }
 
+static void read_gauges(Node branch, Curve *curve) {
+  // Most methods, and sessions of release 1, have none.
+  if (cJSON_GetObjectItemCaseSensitive(branch.json, "curve_gauges") == NULL) return;
+  const Node list = node_at(branch, "curve_gauges");
+  node_length(list, 0, CURVE_MOST_POINTS);
+  size_t index = 0;
+  for (const cJSON *item = node_first(list); item != NULL && !node_failed(list);
+       item = item->next) {
+    const Node node = node_item(list, item, index++);
+    double row[1 + CURVE_GAUGES] = {0};
+    node_reals(node, row, COUNT_OF(row));
+    bool valid = is_whole(row[0], MOST_GENERATIONS);
+    for (size_t i = 1; i < COUNT_OF(row); i++) valid &= isfinite(row[i]);
+    const size_t count = valid ? curve_count_to(curve, (uint64_t)row[0]) : 0;
+    if (count == 0 || (double)curve->points[count - 1].generation != row[0]) {
+      node_fault(node, "must be [generation, prob_b, c_av, c_max, entropy], for a generation of "
+                       "the curve");
+      return;
+    }
+    CurvePoint *point = &curve->points[count - 1];
+    point->has_gauges = true;
+    memcpy(point->gauges, row + 1, sizeof point->gauges);
+  }
+}
+
 static void write_branch(Json *json, const Algorithm *algorithm, const Branch *branch) {
   json_open(json, NULL, '{');
   json_text(json, "name", branch->name);
@@ -133,6 +173,7 @@ static void write_branch(Json *json, const Algorithm *algorithm, const Branch *b
   for (size_t i = 0; i < branch->edit_count; i++) write_edit(json, algorithm, &branch->edits[i]);
   json_close(json, ']');
   write_curve(json, &branch->curve);
+  write_gauges(json, &branch->curve);
   json_close(json, '}');
 }
 
@@ -163,6 +204,7 @@ static void read_branch(Node node, const Run *run, uint32_t index, Branch *branc
     previous = timed.at;
   }
   read_curve(node, &branch->curve);
+  read_gauges(node, &branch->curve);
 }
 
 static void read_bookmarks(Node list, Timeline *timeline) {

@@ -6,6 +6,38 @@
 #include "base/array.h"
 #include "base/task.h"
 
+const char *curve_gauge_label(CurveGauge gauge) {
+  static const char *const labels[CURVE_GAUGES] = {"Prob(b)", "C_av", "C_max", "entropy"};
+  return labels[gauge];
+}
+
+const char *curve_gauge_key(CurveGauge gauge) {
+  static const char *const keys[CURVE_GAUGES] = {"prob_b", "c_av", "c_max", "entropy"};
+  return keys[gauge];
+}
+
+bool curve_read_gauges(const Run *run, double values[CURVE_GAUGES]) {
+  const Algorithm *algorithm = run->setup.algorithm;
+  Gauge gauges[GAUGE_MOST];
+  const size_t count = algorithm->gauges != NULL ? algorithm->gauges(run, gauges) : 0;
+  size_t found = 0;
+  for (size_t i = 0; i < count; i++) {
+    for (CurveGauge gauge = 0; gauge < CURVE_GAUGES; gauge++) {
+      if (strcmp(gauges[i].label, curve_gauge_label(gauge)) != 0) continue;
+      values[gauge] = gauges[i].value;
+      found++;
+    }
+  }
+  return found == CURVE_GAUGES;
+}
+
+// Every generation below 64, and then 32 in each doubling of the run's length.
+static bool gauges_are_due(uint64_t generation) {
+  uint64_t stride = 1;
+  while (generation >= 64 * stride) stride *= 2;
+  return generation % stride == 0;
+}
+
 static CurvePoint curve_point_of(const Run *run) {
   const State *state = run->state;
   return (CurvePoint){.generation = state->generation,
@@ -49,6 +81,8 @@ void curve_note(Curve *curve, const Run *run, bool always) {
   const bool replaces_last = last != NULL && (same || !is_kept(curve, last->generation));
   task_step_aside(); // measuring reads the whole population
   CurvePoint point = curve_point_of(run);
+  if (gauges_are_due(state->generation) || run_stop_reason(run) != STOP_NONE)
+    point.has_gauges = curve_read_gauges(run, point.gauges);
   task_rejoin();
   curve->waiting_marks |= state->marks;
   if (replaces_last) curve->waiting_marks |= curve->points[--curve->count].marks;

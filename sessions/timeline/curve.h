@@ -6,11 +6,22 @@
 
 enum { CURVE_MOST_POINTS = 16384 };
 
+// Han and Kim's measures of a population of Q-bits, each from 0 to 1.
+typedef enum { CURVE_PROB, CURVE_CAV, CURVE_CMAX, CURVE_ENTROPY, CURVE_GAUGES } CurveGauge;
+
+// Its label among a method's gauges, and its name in files.
+const char *curve_gauge_label(CurveGauge gauge);
+const char *curve_gauge_key(CurveGauge gauge);
+// False if the method has not got them.
+bool curve_read_gauges(const Run *run, double values[CURVE_GAUGES]);
+
 typedef struct {
   uint64_t generation, evaluations;
   double best, mean;
   float convergence;
   uint32_t marks;
+  bool has_gauges; // they cost about a generation to measure, so a long run has them at few points
+  double gauges[CURVE_GAUGES];
 } CurvePoint;
 
 typedef struct {

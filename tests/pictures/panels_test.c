@@ -71,8 +71,12 @@ static void check_gauges(App *app) {
   const size_t count = scene_gauges(&scene, gauges);
   const Shot shot = shot_zoomed(app, "gauges");
   for (const Gauge *gauge = gauges; gauge < gauges + count; gauge++) {
-    ShotPlace place;
-    ASSERT_SHOT(shot, shot_find(shot, gauge->label, &place), gauge->label);
+    // The legend has the label too, but only the bar's row begins with it.
+    ShotPlace place = {.x = 1, .y = 1};
+    while (place.y < shot.height - 1 &&
+           strstr(shot_span(shot, place.x, place.y, 8).text, gauge->label) == NULL)
+      place.y++;
+    ASSERT_SHOT(shot, place.y < shot.height - 1, gauge->label);
     double filled = 0;
     double cells = 0;
     for (int32_t x = 1; x < shot.width - 1; x++) {

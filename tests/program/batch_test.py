@@ -186,6 +186,16 @@ class Export(ProgramTest):
         rows = list(csv.DictReader((self.folder / "out.csv").read_text().splitlines()))
         self.assertEqual({row["branch"] for row in rows}, {"main", "'=SUM(A1)"})
 
+    def test_the_gauges_of_a_saved_session_are_those_of_its_trace(self) -> None:
+        self.shell("qscope run -a qea -p knapsack -d 40 --seed 1 --target none --generations 20"
+                   " --trace t.jsonl --save s.json")
+        self.shell("qscope export s.json --csv out.csv")
+        rows = list(csv.DictReader((self.folder / "out.csv").read_text().splitlines()))
+        lines = [json.loads(line) for line in (self.folder / "t.jsonl").read_text().splitlines()]
+        self.assertEqual(len(rows), 21)
+        for key in ("prob_b", "c_av", "c_max", "entropy"):
+            self.assertEqual([float(row[key]) for row in rows], [line[key] for line in lines])
+
     def test_a_cast_has_a_frame_for_each_generation(self) -> None:
         self.shell(f"qscope export {self.SESSION} --cast out.cast --from 2 --to 6 --size 80x24")
         header, *frames = map(json.loads, (self.folder / "out.cast").read_text().splitlines())

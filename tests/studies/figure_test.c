@@ -68,7 +68,11 @@ START_TEST(the_entropies_end_in_the_order_of_epsilon_in_both_pictures) {
     while (*comma != ',') comma--;
     ends[i] = strtod(comma + 1, NULL);
   }
-  ck_assert_double_eq_tol((ends[0] - ends[1]) / (ends[0] - ends[2]), 0.0808 / 0.2864, 0.03);
+  double values[3];
+  for (size_t i = 0; i < 3; i++) values[i] = part->lines[i].average.y[QUANTITY_ENTROPY][200];
+  ck_assert_double_lt(ends[2], ends[0]);
+  ck_assert_double_eq_tol((ends[0] - ends[1]) / (ends[0] - ends[2]),
+                          (values[0] - values[1]) / (values[0] - values[2]), 0.005);
   free(text);
   free(figure);
 }

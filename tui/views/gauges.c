@@ -1,7 +1,9 @@
-// The numbers that a method thinks worth watching, each against its threshold.
+// The numbers that a method thinks worth watching, each against its threshold and over time.
 #include <math.h>
+#include <string.h>
 
 #include "tui/draw/legend.h"
+#include "tui/views/series.h"
 #include "tui/views/view.h"
 
 static bool applies(const Scene *scene) { return scene->run->setup.algorithm->gauges != NULL; }
@@ -21,6 +23,29 @@ static void draw_gauge(Pane row, const Gauge *gauge) {
                      number_short(gauge->value, gauge->value < 0.01 ? 2 : 3).text);
 }
 
+enum { HISTORY_LEAST_ROWS = 5 };
+static const Ink history_inks[CURVE_GAUGES] = {INK_ACCENT, INK_GOOD, INK_ONE, INK_RIVAL};
+
+// The gauges up to the cursor.
+static void draw_history(const Timeline *timeline, Pane pane) {
+  const CurvePoint *points = timeline_branch(timeline)->curve.points;
+  const size_t past = series_count_past(timeline);
+  const double end = past > 0 ? (double)points[past - 1].generation : 0;
+  const Plot plot =
+      plot_begin(pane, axis_between(0, fmax(end, 1)), axis_between(0, 1), "gen", true);
+  for (CurveGauge gauge = 0; gauge < CURVE_GAUGES; gauge++) {
+    const Style style = INKED(history_inks[gauge]);
+    const CurvePoint *last = NULL;
+    for (const CurvePoint *point = points; point < points + past; point++) {
+      if (!point->has_gauges) continue;
+      if (last != NULL)
+        plot_line(&plot, (double)last->generation, last->gauges[gauge], (double)point->generation,
+                  point->gauges[gauge], 1, style);
+      last = point;
+    }
+  }
+}
+
 static void draw(const Scene *scene, Pane pane) {
   Gauge gauges[GAUGE_MOST + 1];
   size_t count = scene_gauges(scene, gauges);
@@ -30,7 +55,16 @@ static void draw(const Scene *scene, Pane pane) {
   Legend legend = {0};
   for (size_t i = 0; i < count; i++)
     if (!isnan(gauges[i].threshold)) legend_list(&legend, L'┃', BOLD(INK_BAD), "threshold");
+  const bool has_history = strcmp(gauges[0].label, curve_gauge_label(CURVE_PROB)) == 0 &&
+                           pane.height >= (int32_t)count + HISTORY_LEAST_ROWS;
+  for (CurveGauge gauge = 0; has_history && gauge < CURVE_GAUGES; gauge++)
+    legend_list(&legend, L'─', BOLD(history_inks[gauge]), curve_gauge_label(gauge));
   pane = legend_draw(&legend, pane, pane_title(pane, "Gauges"));
+  if (has_history) {
+    const int32_t rows = (int32_t)count;
+    draw_history(scene->timeline, pane_part(pane, 0, rows, pane.width, pane.height - rows));
+    pane.height = rows;
+  }
   const int32_t pitch = pane.height >= 2 * (int32_t)count - 1 ? 2 : 1;
   const int32_t top = max_i32(0, (pane.height - pitch * (int32_t)count + 1) / 2);
   for (size_t i = 0; i < count; i++) {
