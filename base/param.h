@@ -7,7 +7,7 @@
 
 typedef enum { PARAM_INTEGER, PARAM_REAL, PARAM_ANGLE, PARAM_SWITCH, PARAM_CHOICE } ParamType;
 
-typedef enum { USED_ALWAYS, USED_ON_REALS, USED_NEVER } ParamUse;
+typedef enum { USED_ALWAYS, USED_ON_REALS, USED_ON_BITS, USED_NEVER } ParamUse;
 
 // What a parameter is, for code that serves every method and so cannot go by a name or a position.
 typedef enum {

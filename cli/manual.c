@@ -150,6 +150,22 @@ static void print_options(void) {
   }
 }
 
+static void print_departures(const Algorithm *algorithm) {
+  if (algorithm->departure_count == 0) return;
+  puts("\n| The paper | By default | As printed |\n|---|---|---|");
+  for (size_t i = 0; i < algorithm->departure_count; i++) {
+    const Departure *departure = &algorithm->departures[i];
+    fputs("| ", stdout);
+    put_escaped(departure->paper, "|");
+    fputs(" | ", stdout);
+    put_escaped(departure->ours, "|");
+    if (departure->param != NULL)
+      printf(" | `%s=%s` |\n", departure->param, departure->value);
+    else
+      puts(" | A guess |");
+  }
+}
+
 static void print_parameters(void) {
   for (size_t i = 0; i < algorithm_count(); i++) {
     const Algorithm *algorithm = algorithm_at(i);
@@ -163,6 +179,7 @@ static void print_parameters(void) {
       printf("| `%s`%s %s | %s | %s | %s |\n", spec->name, restart_mark, symbol,
              param_format(spec, spec->initial).text, range.text, spec->help);
     }
+    print_departures(algorithm);
   }
 }
 

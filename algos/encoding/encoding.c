@@ -43,6 +43,19 @@ bool encoding_init(Encoding *encoding, const Problem *problem, EncodingKind kind
   return true;
 }
 
+void encoding_set_whole_bits(Encoding *encoding, uint32_t whole_bits) {
+  if (whole_bits == 0 || encoding->scales == NULL || encoding->kind != ENCODING_SIGN_MAGNITUDE)
+    return;
+  encoding->whole_bits = whole_bits;
+  const double unit = ldexp(1, (int)whole_bits - ((int)encoding->columns - 1));
+  for (Scale *scale = encoding->scales; scale < encoding->scales + encoding->rows; scale++) {
+    scale->unit = fmax(scale->unit, unit);
+    scale->most = (uint64_t)((scale->upper - scale->lower) / 2 / scale->unit);
+  }
+  free(encoding->quads);
+  encoding->quads = decode_prepare(encoding);
+}
+
 void encoding_release(Encoding *encoding) {
   free(encoding->scales);
   free(encoding->quads);

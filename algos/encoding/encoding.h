@@ -22,13 +22,16 @@ typedef struct {
   const Problem *problem;
   EncodingKind kind;
   uint32_t rows, columns, length, words;
-  Scale *scales;     // one a row; NULL where no real number is encoded
-  DecodeQuad *quads; // for the vector decoder; NULL where it does not run
+  uint32_t whole_bits; // before the point of a magnitude, at least; the box may need more
+  Scale *scales;       // one a row; NULL where no real number is encoded
+  DecodeQuad *quads;   // for the vector decoder; NULL where it does not run
 } Encoding;
 
 // `bits` a variable; 0 for a method that works on real numbers themselves.
 bool encoding_init(Encoding *encoding, const Problem *problem, EncodingKind kind, uint32_t bits,
                    Status *status);
+// Gives each magnitude at least this many bits before the point. Only sign and magnitude has one.
+void encoding_set_whole_bits(Encoding *encoding, uint32_t whole_bits);
 void encoding_release(Encoding *encoding);
 
 // The number that one row's bits stand for, given as a code or within a solution.

@@ -66,8 +66,17 @@ static inline uint64_t lean_portable(const uint32_t *thresholds, uint32_t length
   return sum;
 }
 
-const QbitKernels qbit_kernels_portable = {
-    .observe = observe_portable, .rotate = rotate_portable, .lean = lean_portable};
+static inline bool any_outside_portable(const Gate *gate, const uint32_t *angles, uint32_t length) {
+  // An angle below `low` wraps round to a great distance above it.
+  uint32_t furthest = 0;
+  for (size_t i = 0; i < length; i++) furthest = max_u32(furthest, angles[i] - (uint32_t)gate->low);
+  return furthest > (uint32_t)(gate->high - gate->low);
+}
+
+const QbitKernels qbit_kernels_portable = {.observe = observe_portable,
+                                           .rotate = rotate_portable,
+                                           .lean = lean_portable,
+                                           .any_outside = any_outside_portable};
 
 #if CPU_X86
 // Eight Q-bits, each in its lane's sign.
@@ -216,7 +225,14 @@ CPU_AVX2 static uint64_t lean_avx2(const uint32_t *thresholds, uint32_t length) 
   return lean_portable(thresholds, length);
 }
 
-static const QbitKernels avx2 = {.observe = observe_avx2, .rotate = rotate_avx2, .lean = lean_avx2};
+CPU_AVX2 static bool any_outside_avx2(const Gate *gate, const uint32_t *angles, uint32_t length) {
+  return any_outside_portable(gate, angles, length);
+}
+
+static const QbitKernels avx2 = {.observe = observe_avx2,
+                                 .rotate = rotate_avx2,
+                                 .lean = lean_avx2,
+                                 .any_outside = any_outside_avx2};
 
 const QbitKernels *qbit_kernels(void) { return cpu_has_avx2() ? &avx2 : &qbit_kernels_portable; }
 #else

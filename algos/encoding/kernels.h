@@ -22,6 +22,8 @@ typedef struct {
                  uint32_t *angles, uint32_t *thresholds);
   // The sum of the thresholds' distances from one half.
   uint64_t (*lean)(const uint32_t *thresholds, uint32_t length);
+  // Whether an angle lies outside the gate's limits.
+  bool (*any_outside)(const Gate *gate, const uint32_t *angles, uint32_t length);
 } QbitKernels;
 
 const QbitKernels *qbit_kernels(void);

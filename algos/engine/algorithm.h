@@ -34,7 +34,8 @@ typedef enum {
 typedef struct {
   uint32_t extents[EXTENT_COUNT];
   EncodingKind encoding;
-  uint32_t bits; // a variable, where real numbers are encoded
+  uint32_t bits;       // a variable, where real numbers are encoded
+  uint32_t whole_bits; // as in Encoding
 } Plan;
 
 typedef enum {
@@ -105,8 +106,16 @@ typedef struct {
   void (*work)(Run *run);
   const char *(*why_idle)(const Run *run); // optional: why it is skipped now, or NULL if it is not
   CodeLine code[PHASE_MOST_LINES];
+  // Optional: the text of a line that the run's settings change, or NULL for the line as it is.
+  const char *(*line_instead)(const Run *run, size_t line);
   Picture picture;
 } Phase;
+
+// A line of the phase's pseudocode, as this run follows it.
+static inline const char *phase_line(const Phase *phase, const Run *run, size_t line) {
+  const char *instead = phase->line_instead != NULL ? phase->line_instead(run, line) : NULL;
+  return instead != NULL ? instead : phase->code[line].text;
+}
 
 // A number worth watching.
 typedef struct {

@@ -24,6 +24,7 @@ typedef enum {
   EVENT_COMPARE,  // compare: solution `who` is held against its individual's guide
   EVENT_ROTATE,   // rotate: Q-bit `where` of `who` turns toward the guide's bit
   EVENT_CLAMP,    // rotate: the same, stopped by the Hε gate
+  EVENT_HOLD,     // rotate: a Q-bit that did not turn is brought within the Hε gate's limits
   EVENT_LOCAL,    // migrate: group `who` shares its best
   EVENT_MIGRATE,  // migrate: everyone does
   EVENT_CHECK,    // check: convergence is held against its threshold

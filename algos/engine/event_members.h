@@ -80,6 +80,7 @@ typedef struct {
   double step;   // signed
   double before; // P(1)
   double after;
+  bool turned; // the step is an angle, not a probability
 } MoveEvent;
 
 typedef struct {

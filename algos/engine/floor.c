@@ -42,6 +42,7 @@ uint32_t floor_finer_bits(const Run *run) {
     Encoding finer;
     Status ignored;
     if (!encoding_init(&finer, run->problem, run->encoding.kind, bits, &ignored)) return 0;
+    encoding_set_whole_bits(&finer, run->encoding.whole_bits);
     const double value = nearest_value(run, &finer);
     encoding_release(&finer);
     if (problem_better(run->problem, value, floor)) return bits;

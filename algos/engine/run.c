@@ -22,8 +22,10 @@ static bool allocate(Run *run, Status *status) {
   run->trial = calloc(bits_words(run_extent(run, EXTENT_BITS)) + 1, sizeof(uint64_t));
   if (run->decoded == NULL || run->scratch == NULL || run->trial == NULL)
     return STATUS_NO_MEMORY(status);
-  return encoding_init(&run->encoding, run->problem, run->plan.encoding, run->plan.bits, status) &&
-         state_create(run, status);
+  if (!encoding_init(&run->encoding, run->problem, run->plan.encoding, run->plan.bits, status))
+    return false;
+  encoding_set_whole_bits(&run->encoding, run->plan.whole_bits);
+  return state_create(run, status);
 }
 
 Run *run_new(const Setup *setup, Status *status) {

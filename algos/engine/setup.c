@@ -34,8 +34,8 @@ bool setup_set(Setup *setup, const char *name, const char *text, Status *status)
 }
 
 bool setup_uses(const Setup *setup, const ParamSpec *spec) {
-  return spec->use == USED_ALWAYS ||
-         (spec->use == USED_ON_REALS && setup->problem->domain == DOMAIN_REAL);
+  const ParamUse here = setup->problem->domain == DOMAIN_REAL ? USED_ON_REALS : USED_ON_BITS;
+  return spec->use == USED_ALWAYS || spec->use == here;
 }
 
 uint64_t setup_default_generations(const Setup *setup) {

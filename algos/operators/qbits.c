@@ -51,21 +51,37 @@ static inline uint32_t shifted(uint32_t threshold, uint32_t by, bool up) {
   return threshold - min_u32(by, threshold);
 }
 
-void qbits_shift(Run *run, double step, const uint64_t *toward, const uint64_t *away) {
+static uint32_t rotated(uint32_t threshold, double radians, bool up) {
+  const Gate gate = {.step = (int32_t)(radians / qbit_radians(1) + 0.5)};
+  const int32_t angle = kernel_turn(&gate, qbit_angle(qbit_probability(threshold)), up);
+  return kernel_threshold((uint32_t)angle);
+}
+
+static inline void move_all(Run *run, double step, bool turns, const uint64_t *toward,
+                            const uint64_t *away) {
   const uint32_t by = qbit_threshold(step);
   uint32_t *qbits = run->roles[ROLE_QBITS]->wholes;
   for (uint32_t i = 0; i < run->encoding.length; i++) {
     const bool one = bits_get(toward, i);
     const bool tabu = one == bits_get(away, i);
     const uint32_t old = qbits[i];
-    if (!tabu) qbits[i] = shifted(old, by, one);
+    if (!tabu) qbits[i] = turns ? rotated(old, step, one) : shifted(old, by, one);
     const EventKind kind = tabu ? EVENT_TABU : EVENT_MOVE;
     RUN_TELL(run, kind, .where = i,
              .move = {.toward = one,
                       .before = qbit_probability(old),
                       .after = qbit_probability(qbits[i]),
-                      .step = one ? step : -step});
+                      .step = one ? step : -step,
+                      .turned = turns});
   }
+}
+
+void qbits_shift(Run *run, double step, const uint64_t *toward, const uint64_t *away) {
+  move_all(run, step, false, toward, away);
+}
+
+void qbits_turn(Run *run, double radians, const uint64_t *toward, const uint64_t *away) {
+  move_all(run, radians, true, toward, away);
 }
 
 // What the kernel does to one Q-bit, for a listener.
@@ -103,5 +119,24 @@ void qbits_rotate(Run *run, const Gate *gate, uint32_t matrix, uint32_t *angles,
       const uint32_t i = w * 64 + bits_take_first(&differ);
       rotate_one(run, gate, matrix, i, &angles[i], bits_get(guide, i));
     }
+  }
+}
+
+void qbits_hold(Run *run, const Gate *gate, uint32_t matrix, uint32_t *angles) {
+  if (gate->low == 0 || !qbit_kernels()->any_outside(gate, angles, run->encoding.length)) return;
+  uint32_t *thresholds = field_wholes(run->roles[ROLE_QBITS], matrix);
+  for (uint32_t i = 0; i < run->encoding.length; i++) {
+    const int32_t old = (int32_t)angles[i];
+    const int32_t held = clamp_i32(old, gate->low, gate->high);
+    if (held == old) continue;
+    const double before = qbit_probability(thresholds[i]);
+    angles[i] = (uint32_t)held;
+    thresholds[i] = kernel_threshold(angles[i]);
+    RUN_TELL(run, EVENT_HOLD, .who = matrix, .where = i,
+             .rotate = {.toward = held > old,
+                        .before = before,
+                        .after = qbit_probability(thresholds[i]),
+                        .old_angle = qbit_radians(old),
+                        .new_angle = qbit_radians(held)});
   }
 }

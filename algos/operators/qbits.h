@@ -15,3 +15,7 @@ void qbits_shift(Run *run, double step, const uint64_t *toward, const uint64_t *
 // Turns the matrix's Q-bits, with these angles, toward `guide` wherever `bits` differs from it.
 void qbits_rotate(Run *run, const Gate *gate, uint32_t matrix, uint32_t *angles,
                   const uint64_t *bits, const uint64_t *guide);
+// The Hε gate with no turn: brings each Q-bit of the matrix that lies outside its limits to them.
+void qbits_hold(Run *run, const Gate *gate, uint32_t matrix, uint32_t *angles);
+// As qbits_shift, but a Q-bit turns by an angle, and is reflected at the poles.
+void qbits_turn(Run *run, double radians, const uint64_t *toward, const uint64_t *away);

@@ -58,6 +58,7 @@ static bool plan(const Setup *setup, Plan *plan, Status *status) {
       (uint32_t)(setup->params[POPULATION] * setup->params[OBSERVATIONS]);
   plan->encoding = (EncodingKind)setup->params[ENCODING];
   plan->bits = (uint32_t)setup->params[BITS];
+  plan->whole_bits = (uint32_t)setup->params[WHOLE_BITS];
   return true;
 }
 
@@ -114,9 +115,10 @@ static Gate gate_now(const Run *run) {
 }
 
 // Step viii. The lookup table has two entries that are not zero: x worse than B, and their bits
-// differ.
+// differ. Definition 3 limits a Q-bit after any entry, those of zero too.
 static void rotate(Run *run) {
   const Gate gate = gate_now(run);
+  const bool holds_all = run_count(run, EPSILON_ON) == HOLD_ALL;
   const uint32_t each = run_count(run, OBSERVATIONS);
   for (uint32_t j = 0; j < run_count(run, POPULATION); j++) {
     const uint64_t *guide = run_bits(run, GUIDES, j);
@@ -132,6 +134,8 @@ static void rotate(Run *run) {
                            .no_worse = !worse,
                            .differing = bits_distance(x, guide, run->encoding.words)});
       if (worse) qbits_rotate(run, &gate, j, run_wholes(run, ANGLES, j), x, guide);
+      // After the first observation's gate, only a turn can reach a limit.
+      if (holds_all && sample == j * each) qbits_hold(run, &gate, j, run_wholes(run, ANGLES, j));
     }
   }
 }
@@ -221,6 +225,12 @@ static void check(Run *run) {
   if (phase_one_is_over) start_phase_two(run);
 }
 
+static const char *rotate_line(const Run *run, size_t line) {
+  enum { GATE_LINE = 2 };
+  const bool turned_only = run_count(run, EPSILON_ON) == HOLD_TURNED;
+  return line == GATE_LINE && turned_only ? "  Hε, if turned: ε ≤ P ≤ 1-ε" : NULL;
+}
+
 static const char *why_no_mutation(const Run *run) {
   return run_param(run, MUTATION) > 0 ? NULL : "mutation is 0";
 }
@@ -262,9 +272,10 @@ static const Phase phases[] = {
      .summary = "Q-bits turn toward the individual's best where a worse solution differs from it.",
      .when = WHEN_LOOPING,
      .work = rotate,
+     .line_instead = rotate_line,
      .code = {{"if f(x) is worse than f(B):", EVENT_BIT(EVENT_COMPARE)},
               {"  where x ≠ B: θ ← θ ± Δθ", EVENT_BIT(EVENT_ROTATE)},
-              {"  Hε: keep ε ≤ sin²θ ≤ 1-ε", EVENT_BIT(EVENT_CLAMP)}}},
+              {"Hε: keep all ε ≤ sin²θ ≤ 1-ε", EVENT_BIT(EVENT_CLAMP) | EVENT_BIT(EVENT_HOLD)}}},
     {.name = "mutate",
      .title = "NOT mutation",
      .summary = "A NOT gate flips some Q-bits at random.",
@@ -312,6 +323,7 @@ const Algorithm qea_algorithm = {
     .generations = 1000,
     .plan = plan,
     SHARED(qea_params),
+    ALGORITHM_DEPARTURES(qea_departures),
 };
 const Algorithm tpqea_algorithm = {
     .name = "tpqea",
@@ -321,6 +333,7 @@ const Algorithm tpqea_algorithm = {
     .generations = 1000,
     .plan = plan_two_phases,
     SHARED(tpqea_params),
+    ALGORITHM_DEPARTURES(tpqea_departures),
 };
 const Algorithm cqiea_algorithm = {
     .name = "cqiea",
@@ -330,4 +343,5 @@ const Algorithm cqiea_algorithm = {
     .generations = 100,
     .plan = plan,
     SHARED(cqiea_params),
+    ALGORITHM_DEPARTURES(cqiea_departures),
 };

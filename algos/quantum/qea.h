@@ -1,5 +1,5 @@
-// What the files of the QEA family share: qea.c has the procedure, qea_params.c the parameters, and
-// qea_stop.c the termination criteria.
+// What the files of the QEA family share: qea.c has the procedure, qea_params.c the parameters,
+// qea_departures.c the departures from the papers, and qea_stop.c the termination criteria.
 #pragma once
 
 #include "algos/engine/method.h"
@@ -18,6 +18,8 @@ enum {
   STOP,
   GAMMA,
   TAU,
+  EPSILON_ON,
+  WHOLE_BITS,
   QEA_PARAM_COUNT,
   // Only tpqea has the rest.
   DELTA = QEA_PARAM_COUNT,
@@ -28,6 +30,14 @@ enum {
 extern const ParamSpec qea_params[QEA_PARAM_COUNT];
 extern const ParamSpec cqiea_params[QEA_PARAM_COUNT];
 extern const ParamSpec tpqea_params[TPQEA_PARAM_COUNT];
+
+enum { QEA_DEPARTURE_COUNT = 5, TPQEA_DEPARTURE_COUNT = 6, CQIEA_DEPARTURE_COUNT = 3 };
+extern const Departure qea_departures[QEA_DEPARTURE_COUNT];
+extern const Departure tpqea_departures[TPQEA_DEPARTURE_COUNT];
+extern const Departure cqiea_departures[CQIEA_DEPARTURE_COUNT];
+
+// In the order of the choices of `epsilon_on`.
+typedef enum { HOLD_ALL, HOLD_TURNED } Hold;
 
 // In the order of the choices of `stop`.
 typedef enum { CRITERION_NONE, CRITERION_PROB, CRITERION_CAV, CRITERION_CMAX } Criterion;

@@ -3,6 +3,7 @@
 #include "base/portable.h"
 
 static const char *const encodings[] = {"gray", "binary", "sign-magnitude", NULL};
+static const char *const holds[] = {"all", "turned", NULL};
 static const char *const criteria[] = {"none", "prob", "cav", "cmax", NULL};
 
 // The three methods differ in these defaults. With two phases, the groups cannot change during a
@@ -84,7 +85,19 @@ static const char *const criteria[] = {"none", "prob", "cav", "cmax", NULL};
            .initial = 1,                                                                           \
            .step = 0.1,                                                                            \
            .slider_most = 5,                                                                       \
-           .help = "Go on to τ times the generation that met the criterion"}
+           .help = "Go on to τ times the generation that met the criterion"},                      \
+  [EPSILON_ON] = {.name = "epsilon_on",                                                            \
+                  .type = PARAM_CHOICE,                                                            \
+                  .choices = holds,                                                                \
+                  .initial = HOLD_ALL,                                                             \
+                  PARAM_CORRECTS(HOLD_TURNED),                                                     \
+                  .help = "The Q-bits that the Hε gate holds; the paper has all"},                 \
+  [WHOLE_BITS] = {.name = "whole_bits",                                                            \
+                  .type = PARAM_INTEGER,                                                           \
+                  .most = 16,                                                                      \
+                  .restart = true,                                                                 \
+                  .use = USED_ON_REALS,                                                            \
+                  .help = "With sign-magnitude, the fewest bits before the point; 0 fits the box"}
 
 const ParamSpec qea_params[QEA_PARAM_COUNT] = {SHARED_PARAMS(15, ENCODING_GRAY, 0, false)};
 const ParamSpec cqiea_params[] = {SHARED_PARAMS(20, ENCODING_SIGN_MAGNITUDE, 0.04, false)};

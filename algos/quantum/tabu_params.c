@@ -1,14 +1,24 @@
 // The parameters of qts and eqts.
 #include "algos/quantum/tabu_search.h"
 
+static const char *const moves[] = {"add", "rotate", NULL};
+static const char *const guides[] = {"so-far", "latest", NULL};
+static const char *const copies[] = {"each", "one", NULL};
+static const char *const spreads[] = {"even", "ramp", NULL};
+
 #define SHARED_PARAMS(mu, mu_step)                                                                 \
   [POPULATION] = PARAM_POPULATION(2, 30, "Solutions measured in each generation"),                 \
   [BITS] = PARAM_BITS(32, "Bits for each real variable, its sign included"),                       \
   [MU] = PARAM_FRACTION("mu", "μ", mu, mu_step, "How far the tabu update moves a probability")
+#define PARAM_MOVE                                                                                 \
+  {                                                                                                \
+    .name = "move", .type = PARAM_CHOICE, .choices = moves,                                        \
+    .help = "Add μ to P(1), or rotate the Q-bit by μ radians"                                    \
+  }
 #define SWITCH(name_, help_)                                                                       \
   { .name = (name_), .type = PARAM_SWITCH, .initial = 1, .help = (help_) }
 
-const ParamSpec qts_params[QTS_PARAM_COUNT] = {SHARED_PARAMS(0.01, 0.005)};
+const ParamSpec qts_params[QTS_PARAM_COUNT] = {SHARED_PARAMS(0.01, 0.005), [QTS_MOVE] = PARAM_MOVE};
 const ParamSpec eqts_params[EQTS_PARAM_COUNT] = {
     SHARED_PARAMS(0.3, 0.01),
     [RHO] = PARAM_FRACTION("rho", "ρ", 0.3, 0.01,
@@ -22,8 +32,9 @@ const ParamSpec eqts_params[EQTS_PARAM_COUNT] = {
                .slider_most = 30,
                .help = "Generations with no better best before the NOT gate fires"},
     [NOT_ROW] = PARAM_FRACTION("not_row", "δ", 0.2, 0.01, "Chance that the NOT gate picks a row"),
-    [NOT_RAMP] = PARAM_FRACTION("not_ramp", NULL, 0.05, 0.01,
-                                "In a picked row, bit k flips with k times this chance"),
+    [NOT_RAMP] =
+        PARAM_FRACTION("not_ramp", NULL, 0.05, 0.01,
+                       "In a picked row, bit k of a number flips with k times this chance"),
     [PATIENCE] = {.name = "patience",
                   .type = PARAM_INTEGER,
                   .least = 1,
@@ -39,4 +50,20 @@ const ParamSpec eqts_params[EQTS_PARAM_COUNT] = {
                           .initial = 1,
                           .use = USED_ON_REALS,
                           .help = "Try adding or subtracting one lowest bit in each row"},
+    [FOLLOW] = {.name = "follow",
+                .type = PARAM_CHOICE,
+                .choices = guides,
+                .help = "Move toward the best so far, or the latest generation's best"},
+    [COPIES] = {.name = "copies",
+                .type = PARAM_CHOICE,
+                .choices = copies,
+                .help = "An attempt overwrites each line with chance ρ, or one line"},
+    [NOT_BITS] = {.name = "not_bits",
+                  .type = PARAM_CHOICE,
+                  .choices = spreads,
+                  .initial = NOT_BITS_EVEN,
+                  PARAM_CORRECTS(NOT_BITS_RAMP),
+                  .use = USED_ON_BITS,
+                  .help = "Bits with no weight all flip with not_ramp, or bit k with k times it"},
+    [EQTS_MOVE] = PARAM_MOVE,
 };

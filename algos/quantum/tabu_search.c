@@ -57,12 +57,19 @@ static bool plan(const Setup *setup, Plan *plan, Status *status) {
 // Line 2.
 static void start(Run *run) { qbits_superpose(run, 0); }
 
+// Bits that are no number, such as items, have no low end.
+static bool flips_evenly(const Run *run) {
+  return run->encoding.scales == NULL && run_count(run, NOT_BITS) == NOT_BITS_EVEN;
+}
+
 // The NOT gate of eq. 8. Its chance grows toward the low bits (Table 9), so most flips are small
 // moves.
 static void flip_row(Run *run, uint32_t row) {
   const uint32_t columns = run->encoding.columns;
+  const bool evenly = flips_evenly(run);
   for (uint32_t k = 1; k <= columns; k++) {
-    if (!random_chance(run_random(run), run_param(run, NOT_RAMP) * k)) continue;
+    const uint32_t times = evenly ? 1 : k;
+    if (!random_chance(run_random(run), run_param(run, NOT_RAMP) * times)) continue;
     const uint32_t where = row * columns + k - 1;
     uint32_t *qbit = &run_wholes(run, QBITS, 0)[where];
     *qbit = QBIT_ONE - *qbit;
@@ -97,6 +104,11 @@ static bool try_entangling(Run *run, Attempt *attempt) {
   attempt->columns = run->encoding.rows == 1 || random_coin(random);
   const uint32_t lines = attempt->columns ? run->encoding.columns : run->encoding.rows;
   entangle_begin(run, attempt);
+  if (run_count(run, COPIES) == COPIES_ONE) {
+    const uint32_t target = random_below(random, lines);
+    entangle_copy(run, attempt, random_other(random, lines, target), target);
+    return entangle_judge(run, attempt);
+  }
   for (uint32_t k = 0; k < lines; k++) {
     const uint32_t target = attempt->columns ? lines - 1 - k : k;
     if (random_chance(random, run_param(run, RHO)))
@@ -125,6 +137,11 @@ static void copy_solution(Run *run, size_t field, uint32_t solution) {
          run->encoding.words * sizeof(uint64_t));
 }
 
+static bool rotates(const Run *run) {
+  const size_t param = run->setup.algorithm->params == qts_params ? QTS_MOVE : EQTS_MOVE;
+  return run_count(run, param) == MOVE_ROTATE;
+}
+
 static void update(Run *run, bool keep_better_guide) {
   // Line 14: select s^b and s^w.
   const double *values = run_reals(run, VALUES, 0);
@@ -139,11 +156,35 @@ static void update(Run *run, bool keep_better_guide) {
   RUN_TELL(run, EVENT_GUIDE, .who = NO_INDEX, .guide = {.before = before, .after = *guide_value});
 
   // Line 15, and Table 14: where the two agree the Q-bit is tabu; elsewhere it moves toward s^b.
-  qbits_shift(run, run_param(run, MU), run_bits(run, GUIDE, 0), run_bits(run, WORST, 0));
+  const uint64_t *toward = run_bits(run, GUIDE, 0);
+  const uint64_t *away = run_bits(run, WORST, 0);
+  if (rotates(run))
+    qbits_turn(run, run_param(run, MU), toward, away);
+  else
+    qbits_shift(run, run_param(run, MU), toward, away);
 }
 
-static void update_from_generation_best(Run *run) { update(run, false); }
-static void update_from_global_best(Run *run) { update(run, true); }
+static bool follows_best_so_far(const Run *run) { return run_count(run, FOLLOW) == FOLLOW_SO_FAR; }
+static void update_qts(Run *run) { update(run, false); }
+static void update_eqts(Run *run) { update(run, follows_best_so_far(run)); }
+
+// The lines of pseudocode that a setting changes.
+enum { GUIDE_LINE = 0, MOVE_LINE = 2, FLIP_LINE = 2, COPY_LINE = 2 };
+
+static const char *qts_update_line(const Run *run, size_t line) {
+  return line == MOVE_LINE && rotates(run) ? "elsewhere: θ ← θ ± μ, toward b" : NULL;
+}
+static const char *eqts_update_line(const Run *run, size_t line) {
+  if (line == GUIDE_LINE && !follows_best_so_far(run)) return "b ← the generation's best";
+  return qts_update_line(run, line);
+}
+static const char *escape_line(const Run *run, size_t line) {
+  return line == FLIP_LINE && flips_evenly(run) ? "  any bit, with ramp: P ← 1 - P" : NULL;
+}
+static const char *entangle_line(const Run *run, size_t line) {
+  const bool one = run_count(run, COPIES) == COPIES_ONE;
+  return line == COPY_LINE && one ? "  one line ← another line" : NULL;
+}
 
 static const char *off_unless(const Run *run, size_t param) {
   return run_param(run, param) != 0 ? NULL : "it is switched off";
@@ -190,12 +231,13 @@ static size_t gauges(const Run *run, Gauge out[GAUGE_MOST]) {
             {"  bit ← 1 if U < P, else 0", EVENT_BIT(EVENT_OBSERVE)}, \
             {"  repair s until it is valid", EVENT_BIT(EVENT_REPAIR)}, \
             {"  evaluate f(s)", EVENT_BIT(EVENT_EVALUATE)}}}
-#define UPDATE_PHASE(work_, first_line) \
+#define UPDATE_PHASE(work_, line_instead_, first_line) \
   {.name = "update", \
    .title = "Tabu update", \
    .summary = "Q-bits move toward the best's bit where best and worst differ.", \
    .when = WHEN_LOOPING, \
    .work = (work_), \
+   .line_instead = (line_instead_), \
    .picture = PICTURE_TABU, \
    .code = {{first_line, EVENT_BIT(EVENT_GUIDE)}, \
             {"where b = worst: tabu, P stays", EVENT_BIT(EVENT_TABU)}, \
@@ -204,7 +246,7 @@ static size_t gauges(const Run *run, Gauge out[GAUGE_MOST]) {
 
 static const Phase qts_phases[] = {
     START_PHASE, MEASURE_PHASE,
-    UPDATE_PHASE(update_from_generation_best, "b ← the generation's best")};
+    UPDATE_PHASE(update_qts, qts_update_line, "b ← the generation's best")};
 
 static const Phase eqts_phases[] = {
     START_PHASE,
@@ -214,6 +256,7 @@ static const Phase eqts_phases[] = {
      .summary = "When the best stops improving, the NOT gate flips some Q-bits.",
      .when = WHEN_LOOPING,
      .work = escape_if_stuck,
+     .line_instead = escape_line,
      .why_idle = why_no_escape,
      .picture = PICTURE_STUCK,
      .code = {{"stuck ← 0 if improved, else +1", EVENT_BIT(EVENT_STUCK)},
@@ -224,6 +267,7 @@ static const Phase eqts_phases[] = {
      .summary = "Some solutions try copying their own rows or columns over others.",
      .when = WHEN_LOOPING,
      .work = entangle,
+     .line_instead = entangle_line,
      .why_idle = why_no_entangling,
      .picture = PICTURE_ATTEMPT,
      .code = {{"with ρ, until patience ends:", 0},
@@ -247,7 +291,7 @@ static const Phase eqts_phases[] = {
      .why_idle = why_no_neighbours,
      .picture = PICTURE_CHANGE,
      .code = {{"row ± one lowest bit, if better", EVENT_BIT(EVENT_NUDGE)}}},
-    UPDATE_PHASE(update_from_global_best, "b ← the best so far"),
+    UPDATE_PHASE(update_eqts, eqts_update_line, "b ← the best so far"),
 };
 
 #define KUO_CHOU                                                                                   \
@@ -263,16 +307,19 @@ const Algorithm qts_algorithm = {
     .takes_bits = true,
     .generations = 1000,
     ALGORITHM_TABLES(qts_params, fields, qts_phases),
+    ALGORITHM_DEPARTURES(qts_departures),
     .plan = plan};
 
-const Algorithm eqts_algorithm = {.name = "eqts",
-                                  .title = "Entanglement-QTS",
-                                  .summary =
-                                      "QTS with entanglement, a NOT gate and two local searches",
-                                  .citation = KUO_CHOU,
-                                  .takes_reals = true,
-                                  .takes_bits = true,
-                                  .generations = 500,
-                                  ALGORITHM_TABLES(eqts_params, fields, eqts_phases),
-                                  .plan = plan,
-                                  .gauges = gauges};
+const Algorithm eqts_algorithm = {
+    .name = "eqts",
+    .title = "Entanglement-QTS",
+    .summary = "QTS with entanglement, a NOT gate and two local searches",
+    .citation = KUO_CHOU,
+    .takes_reals = true,
+    .takes_bits = true,
+    .generations = 500,
+    ALGORITHM_TABLES(eqts_params, fields, eqts_phases),
+    ALGORITHM_DEPARTURES(eqts_departures),
+    .plan = plan,
+    .gauges = gauges,
+};

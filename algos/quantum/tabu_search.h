@@ -1,5 +1,6 @@
 // What the files of qts and eqts share: tabu_search.c has the procedure, tabu_params.c the
-// parameters, and tabu_local.c the two local searches.
+// parameters, tabu_departures.c the departures from the paper, and tabu_local.c the two local
+// searches.
 #pragma once
 
 #include "algos/engine/method.h"
@@ -8,9 +9,10 @@ enum {
   POPULATION,
   BITS,
   MU,
+  QTS_MOVE, // last in both methods, as it is seldom changed
   QTS_PARAM_COUNT,
   // Only eqts has the rest.
-  RHO = QTS_PARAM_COUNT,
+  RHO = QTS_MOVE,
   STUCK,
   NOT_ROW,
   NOT_RAMP,
@@ -19,10 +21,24 @@ enum {
   NOT_GATE,
   LOCAL_SEARCH,
   ENTANGLED_SEARCH,
+  FOLLOW,
+  COPIES,
+  NOT_BITS,
+  EQTS_MOVE,
   EQTS_PARAM_COUNT
 };
 extern const ParamSpec qts_params[QTS_PARAM_COUNT];
 extern const ParamSpec eqts_params[EQTS_PARAM_COUNT];
+
+enum { QTS_DEPARTURE_COUNT = 3, EQTS_DEPARTURE_COUNT = 9 };
+extern const Departure qts_departures[QTS_DEPARTURE_COUNT];
+extern const Departure eqts_departures[EQTS_DEPARTURE_COUNT];
+
+// In the order of the choices of `move`, `follow`, `copies` and `not_bits`.
+typedef enum { MOVE_ADD, MOVE_ROTATE } TabuMove;
+typedef enum { FOLLOW_SO_FAR, FOLLOW_GENERATION } TabuFollow;
+typedef enum { COPIES_EACH, COPIES_ONE } TabuCopies;
+typedef enum { NOT_BITS_EVEN, NOT_BITS_RAMP } TabuNotBits;
 
 // The fields.
 enum {

@@ -24,7 +24,8 @@ static void check_phases_and_code(App *app) {
                 "the place in the phase");
   const char *line = phase->title;
   for (size_t i = 0; i < PHASE_MOST_LINES && moment->has_event; i++)
-    if ((phase->code[i].events & EVENT_BIT(moment->event.kind)) != 0) line = phase->code[i].text;
+    if ((phase->code[i].events & EVENT_BIT(moment->event.kind)) != 0)
+      line = phase_line(phase, moment->run, i);
   const Shot code = shot_zoomed(app, "code");
   if (moment->at.event != WHOLE_PHASE)
     ASSERT_SHOT(code, strstr(marked_row(code).text, line) != NULL, line);

@@ -27,7 +27,12 @@ RESULT = "algorithm problem dimensions seed generations evaluations best_value b
 COLUMNS = "generation evaluations best mean convergence branch"
 
 # The options that give release 1's run where a result has been corrected; see docs/upgrading.md.
-AS_RELEASED: "dict[str, str]" = {}
+AS_RELEASED: "dict[str, str]" = {
+    "qea": "--set epsilon_on=turned",
+    "tpqea": "--set epsilon_on=turned",
+    "cqiea": "--set epsilon_on=turned",
+    "eqts": "--set not_bits=ramp",
+}
 
 
 def draw_problem(dice: random.Random, on_bits: bool) -> str:

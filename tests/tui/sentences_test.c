@@ -69,10 +69,14 @@ static void read_binary_qbit(const Reading *r) {
     expect(r, "both have %d", bit_of(r->now, ROLE_WORST_BITS, 0, e->where));
   } else if (e->kind == EVENT_MOVE) {
     expect(r, "has %d and the worst %d", guide, bit_of(r->now, ROLE_WORST_BITS, 0, e->where));
-    if (old == now)
+    if (e->move.turned)
+      expect(r, "P(1) goes from %.2f to %.2f.", old, now);
+    else if (old == now)
       expect(r, "stays at %.2f.", now);
     else
       expect(r, "toward %d: %.2f to %.2f.", now > old, old, now);
+  } else if (e->kind == EVENT_HOLD) {
+    expect(r, "outside the Hε gate's limits: P(1) goes from %.3f to %.3f.", old, now);
   } else if (e->kind == EVENT_CLAMP) {
     expect(r, "would turn %.1f° toward %d, but the Hε gate holds it: P(1) goes from %.3f to %.3f.",
            degrees(inspect_param(r->now, "angle", NAN)), guide, old, now);
@@ -157,6 +161,7 @@ static void read_event(const Reading *r) {
   case EVENT_MOVE:
   case EVENT_TABU:
   case EVENT_ROTATE:
+  case EVENT_HOLD:
   case EVENT_CLAMP: read_binary_qbit(r); break;
   case EVENT_TURN: read_turn(r); break;
   case EVENT_FLIP:

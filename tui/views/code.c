@@ -51,7 +51,8 @@ static uint32_t list_lines(const Scene *scene, Line *lines, uint32_t *current) {
     for (const CodeLine *line = phase->code;
          line < phase->code + PHASE_MOST_LINES && line->text != NULL; line++) {
       if (here && (line->events & marked) != 0) *current = count;
-      lines[count++] = (Line){.text = line->text, .in_phase = here};
+      const char *text = phase_line(phase, scene->run, (size_t)(line - phase->code));
+      lines[count++] = (Line){.text = text, .in_phase = here};
     }
   }
   lines[*current].current = true;

@@ -64,7 +64,7 @@ const GlossaryEntry glossary[] = {
     {"b", "In tabu search, the best solution, which guides the update. In Bloch QPSO, the angle "
           "from the pivot at which a qubit lands."},
     {"k", "A bit's place in its row, from 1 at the left. The NOT gate flips it with k times the "
-          "chance not_ramp."},
+          "chance not_ramp, if the row is a number."},
     {"M", "The mean of the bests that the particles remember."},
     {"r, U",
      "A fresh random number, drawn evenly between 0 and 1. U(-1,1) is drawn between -1 and 1."},

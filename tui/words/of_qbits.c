@@ -59,10 +59,22 @@ static void formula_flip(Text *out, const Run *run, const Event *event) {
              degrees(flip->before), degrees(flip->after));
 }
 
+// A move by an angle that passes a pole comes back from it.
+static bool move_is_reflected(const MoveEvent *move) {
+  const double angle = portable_asin(sqrt(move->before)) + move->step;
+  return angle < 0 || angle > PI / 2;
+}
+
 static void tell_move(Text *out, const Run *run, const Event *event) {
   const MoveEvent *move = &event->move;
   text_add(out, "At %s the best has %d and the worst %d, ", wording_owned_place(run, event).text,
            move->toward, !move->toward);
+  if (move->turned) {
+    text_add(out, "so the Q-bit turns %.1f° toward %d", fabs(degrees(move->step)), move->toward);
+    if (move_is_reflected(move)) text_add(out, ", overshoots and is reflected");
+    text_add(out, ": P(1) goes from %.2f to %.2f.", move->before, move->after);
+    return;
+  }
   if (move->before == move->after)
     text_add(out, "but P(1) can go no further: it stays at %.2f.", move->after);
   else
@@ -78,6 +90,11 @@ static void brief_move(Text *out, const Run *run, const Event *event) {
 static void formula_move(Text *out, const Run *run, const Event *event) {
   (void)run;
   const MoveEvent *move = &event->move;
+  if (move->turned) {
+    text_add(out, "P ← sin²(%.1f° %c %.1f°) = %.2f", degrees(portable_asin(sqrt(move->before))),
+             wording_sign(move->step), fabs(degrees(move->step)), move->after);
+    return;
+  }
   text_add(out, "P ← %.2f %c %s = %.2f", move->before, wording_sign(move->step),
            words_number(fabs(move->step)).text, move->after);
   if (misses(move->before + move->step, move->after)) text_add(out, " (held)");
@@ -135,6 +152,19 @@ static void formula_rotate(Text *out, const Run *run, const Event *event) {
   text_add(out, "P = sin²%.1f° = %.3f", degrees(rotate->new_angle), rotate->after);
 }
 
+static void tell_hold(Text *out, const Run *run, const Event *event) {
+  text_add(out, "At %s the Q-bit does not turn, but lies outside the Hε gate's limits",
+           wording_owned_place(run, event).text);
+  text_add(out, ": P(1) goes from %.3f to %.3f.", event->rotate.before, event->rotate.after);
+}
+
+static void formula_hold(Text *out, const Run *run, const Event *event) {
+  (void)run;
+  const RotateEvent *hold = &event->rotate;
+  text_add(out, "θ ← %.1f° held at %.1f°\n", degrees(hold->old_angle), degrees(hold->new_angle));
+  text_add(out, "P = sin²%.1f° = %.3f", degrees(hold->new_angle), hold->after);
+}
+
 static void tell_set(Text *out, const Run *run, const Event *event) {
   text_add(out, "P(1) of %s goes from %.2f to %.2f.", wording_owned_place(run, event).text,
            event->set.before, event->set.after);
@@ -159,5 +189,6 @@ const Wording qbit_wordings[EVENT_KINDS] = {
     [EVENT_TABU] = {.sentence = tell_tabu, .brief = brief_tabu, .formula = formula_tabu},
     [EVENT_ROTATE] = {.sentence = tell_rotate, .brief = brief_rotate, .formula = formula_rotate},
     [EVENT_CLAMP] = {.sentence = tell_rotate, .brief = brief_rotate, .formula = formula_rotate},
+    [EVENT_HOLD] = {.sentence = tell_hold, .brief = brief_rotate, .formula = formula_hold},
     [EVENT_SET] = {.sentence = tell_set, .brief = brief_set, .formula = formula_set},
 };

@@ -119,6 +119,10 @@ static void tell_phase(Text *out, const Moment *moment) {
     text_add(out, "Best and worst differ at %s toward the best's bit. They agree at %s.",
              words_count(n[EVENT_MOVE], "Q-bit, which moves", "Q-bits, which move").text,
              words_count(n[EVENT_TABU], "Q-bit, which is tabu", "Q-bits, which are tabu").text);
+  else if (n[EVENT_HOLD] > 0)
+    text_add(out, "%s turned toward B, and the Hε gate brought %s within its limits.",
+             words_count(tally_rotations(tally), "Q-bit", "Q-bits").text,
+             words_count(n[EVENT_HOLD], "Q-bit", "Q-bits").text);
   else if (n[EVENT_COMPARE] > 0)
     text_add(out, "%u of %s did worse than the individual's best B, so %s turned toward B%s.",
              n[EVENT_COMPARE] - tally->kept[EVENT_COMPARE],

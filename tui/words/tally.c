@@ -56,6 +56,8 @@ void words_tally(Text *out, const Moment *moment, uint32_t phase) {
     text_add(out, "%u flipped", tally->counts[EVENT_FLIP]);
   else if (tally->counts[EVENT_STUCK] > 0)
     text_add(out, "%u/%u", stuck->after, stuck->limit);
+  else if (tally->counts[EVENT_HOLD] > 0)
+    text_add(out, "%u held", tally->counts[EVENT_HOLD]);
   else if (tally->counts[EVENT_COMPARE] > 0)
     text_add(out, "%u turned", tally_rotations(tally));
   else if (tally->counts[EVENT_MIGRATE] > 0)

@@ -1,0 +1,41 @@
+// Where qts and eqts are not what Kuo and Chou print, or they are silent.
+#include "algos/quantum/tabu_search.h"
+
+#define SHARED_DEPARTURES                                                                          \
+  {.paper = "Table 14 rotates a Q-bit by an angle.",                                               \
+   .ours = "μ is added to P(1), as in the example of Tables 15 to 17.",                            \
+   .param = "move",                                                                                \
+   .value = "rotate"},                                                                             \
+      {.paper =                                                                                    \
+           "Table 14's signs lead away from the best, but its text and Table 17 lead toward it.",  \
+       .ours = "The move is toward the best, and an added step stops at 0 and 1."},                \
+  {                                                                                                \
+    .paper = "The encoding is shown only for a box centred on 0.",                                 \
+    .ours = "A variable is its offset from the box's centre, and the bounds are inside the box."   \
+  }
+
+const Departure qts_departures[] = {SHARED_DEPARTURES};
+
+const Departure eqts_departures[] = {
+    {.paper = "Algorithm 1, line 14, follows the best among this generation's solutions.",
+     .ours = "It follows the best so far, which fits Table 20.",
+     .param = "follow",
+     .value = "latest"},
+    {.paper = "Algorithm 4 copies one random line in an attempt.",
+     .ours = "Each line is overwritten with chance ρ, in place, as the text beside it suggests.",
+     .param = "copies",
+     .value = "one"},
+    SHARED_DEPARTURES,
+    {.paper = "Table 9 gives the NOT gate's chances for a number of six bits only.",
+     .ours = "Bit k has k·not_ramp at any length, so from bit 20 on a flip is certain. Bits with "
+             "no weight all have not_ramp."},
+    {.paper = "The stuck count's restart after a NOT gate is not given.",
+     .ours = "It starts again from 0, and is taken before entanglement and the local searches."},
+    {.paper =
+         "Entanglement goes on until it fails for \"several iterations\"; who takes part is open.",
+     .ours = "A solution takes part with chance ρ, a coin picks rows or columns, and patience "
+             "failures in a row end it."},
+    {.paper = "Algorithms 4 to 6 do not say what becomes of a failed or invalid change.",
+     .ours = "A failed one is undone. An invalid copy is repaired, and an invalid flip or step is "
+             "skipped at no cost."},
+};
