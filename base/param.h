@@ -13,14 +13,16 @@ typedef enum { USED_ALWAYS, USED_ON_REALS, USED_ON_BITS, USED_NEVER } ParamUse;
 typedef enum {
   PARAM_ROLE_NONE,
   PARAM_ROLE_POPULATION,
-  PARAM_ROLE_BITS,      // for each real variable
-  PARAM_ROLE_ANGLE,     // of one rotation
-  PARAM_ROLE_EPSILON,   // of the Hε gate
-  PARAM_ROLE_GROUP,     // individuals that share their best
-  PARAM_ROLE_MIGRATION, // generations between global migrations
-  PARAM_ROLE_SPREAD,    // of the groups' starting points; only a two-phase method has one
-  PARAM_ROLE_ALPHA,     // scales a swarm's well or rotation
-  PARAM_ROLE_CENTRE,    // not 0 if a rotation is measured to the mean best
+  PARAM_ROLE_BITS,          // for each real variable
+  PARAM_ROLE_ANGLE,         // of one rotation
+  PARAM_ROLE_EPSILON,       // of the Hε gate
+  PARAM_ROLE_GROUP,         // individuals that share their best
+  PARAM_ROLE_MIGRATION,     // generations between global migrations
+  PARAM_ROLE_SPREAD,        // of the groups' starting points; only a two-phase method has one
+  PARAM_ROLE_ALPHA,         // scales a swarm's well or rotation
+  PARAM_ROLE_CENTRE,        // not 0 if a well or rotation is measured to the mean best
+  PARAM_ROLE_DELTA_FLOOR,   // not 0 if the angle that scales a rotation has a least value
+  PARAM_ROLE_COUNT_OUTSIDE, // not 0 if a point outside the box may be the best so far
 } ParamRole;
 
 enum { PARAM_MOST = 32 };

@@ -1,12 +1,15 @@
 // Differential evolution, rand/1/bin. A trial coordinate outside the box goes halfway from its
 // parent's to the wall, and a trial that ties with its parent replaces it.
+// Li's "λ = F" suggests the form that also moves toward the best, by λ: mutant=to-best.
 #include <math.h>
 #include <string.h>
 
 #include "algos/engine/method.h"
 #include "algos/operators/box.h"
 
-enum { POPULATION, WEIGHT, CROSSOVER };
+enum { POPULATION, WEIGHT, CROSSOVER, MUTANT };
+enum { MUTANT_RAND, MUTANT_TO_BEST };
+static const char *const mutants[] = {"rand", "to-best", NULL};
 
 static const ParamSpec params[] = {
     [POPULATION] = PARAM_POPULATION(4, 50, "Solutions"),
@@ -19,6 +22,10 @@ static const ParamSpec params[] = {
                 .help = "Scales the difference that is added to the base"},
     [CROSSOVER] =
         PARAM_FRACTION("cr", "CR", 0.8, 0.05, "Chance that a variable comes from the mutant"),
+    [MUTANT] = {.name = "mutant",
+                .type = PARAM_CHOICE,
+                .choices = mutants,
+                .help = "Base it on another, or on x moved toward the best by λ = F"},
 };
 
 enum { POINTS, VALUES, TRIALS };
@@ -69,14 +76,25 @@ static uint32_t count_below(const double *draws, size_t n, double limit) {
   return count;
 }
 
+// x + λ·(best - x) with λ = F, in the second scratch row.
+static const double *toward_best(Run *run, const double *x, uint32_t leader) {
+  const size_t n = run->problem->dimensions;
+  const double *best = run_reals(run, POINTS, leader);
+  double *moved = run->scratch + n;
+  for (size_t d = 0; d < n; d++) moved[d] = x[d] + run_param(run, WEIGHT) * (best[d] - x[d]);
+  return moved;
+}
+
 // Each variable of the trial comes from the mutant with chance CR, and otherwise from the parent.
-static void mix_trial(Run *run, uint32_t who) {
-  const Donors donors = pick_donors(run, who);
+static void mix_trial(Run *run, uint32_t who, uint32_t leader) {
+  const bool to_best = run_count(run, MUTANT) == MUTANT_TO_BEST;
+  Donors donors = pick_donors(run, who);
+  if (to_best) donors.base = who;
   const size_t n = run->problem->dimensions;
   const double f = run_param(run, WEIGHT);
   const double cr = run_param(run, CROSSOVER);
   const double *x = run_reals(run, POINTS, who);
-  const double *a = run_reals(run, POINTS, donors.base);
+  const double *a = to_best ? toward_best(run, x, leader) : run_reals(run, POINTS, donors.base);
   const double *b = run_reals(run, POINTS, donors.plus);
   const double *c = run_reals(run, POINTS, donors.minus);
   const double *lower = run->problem->lower;
@@ -98,7 +116,9 @@ static void mix_trial(Run *run, uint32_t who) {
 }
 
 static void mix(Run *run) {
-  for (uint32_t i = 0; i < run_count(run, POPULATION); i++) mix_trial(run, i);
+  const uint32_t population = run_count(run, POPULATION);
+  const uint32_t leader = run_best_of(run, run_reals(run, VALUES, 0), population);
+  for (uint32_t i = 0; i < population; i++) mix_trial(run, i, leader);
 }
 
 // A trial replaces its parent unless it is worse.
@@ -122,10 +142,11 @@ static const Phase phases[] = {
     BOX_START_PHASES,
     {.name = "mix",
      .title = "Mutate and cross",
-     .summary = "Each solution gets a trial, mixed from three others.",
+     .summary = "Each solution gets a trial, mixed from others.",
      .when = WHEN_LOOPING,
      .work = mix,
-     .code = {{"mutant ← a + F·(b - c)", 0},
+     .code = {{"a ← another, or x + F·(best-x)", 0},
+              {"mutant ← a + F·(b - c)", 0},
               {"trial ← mutant with CR, else x", EVENT_BIT(EVENT_MIX)}}},
     {.name = "select",
      .title = "Select",
@@ -133,6 +154,15 @@ static const Phase phases[] = {
      .when = WHEN_LOOPING,
      .work = compete,
      .code = {{"x ← trial unless it is worse", EVENT_BIT(EVENT_SELECT)}}},
+};
+
+static const Departure departures[] = {
+    {.paper = "Li sets λ = F, which suggests x + λ·(best-x) + F·(b-c).",
+     .ours = "The mutant is a + F·(b-c), which has no λ.",
+     .param = "mutant",
+     .value = "to-best"},
+    {.paper = "Li does not say what happens at the box's wall.",
+     .ours = "A coordinate goes halfway from its parent's to the wall."},
 };
 
 const Algorithm de_algorithm = {
@@ -143,4 +173,5 @@ const Algorithm de_algorithm = {
     .takes_reals = true,
     .generations = 1000,
     ALGORITHM_TABLES(params, fields, phases),
+    ALGORITHM_DEPARTURES(departures),
     .plan = box_plan};

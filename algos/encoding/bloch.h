@@ -36,3 +36,6 @@ static inline void bloch_to_floats(Bloch v, float out[3]) {
   out[1] = (float)v.y;
   out[2] = (float)v.z;
 }
+
+// The floor, in radians, of the angle δ that scales a rotation of Bloch QPSO.
+#define BLOCH_LEAST_DELTA 1e-8

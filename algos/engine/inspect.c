@@ -76,6 +76,7 @@ Traits inspect_traits(const Run *run) {
                   .migration = (uint32_t)param_with_role(run, PARAM_ROLE_MIGRATION),
                   .exploring = exploring != NULL && exploring->wholes[0] != 0,
                   .alpha = param_with_role(run, PARAM_ROLE_ALPHA),
+                  .delta_floor = param_with_role(run, PARAM_ROLE_DELTA_FLOOR) != 0,
                   .mean_centred = param_with_role(run, PARAM_ROLE_CENTRE) != 0};
 }
 

@@ -19,7 +19,8 @@ typedef struct {
   uint32_t migration; // generations between global migrations
   bool exploring;     // in phase I of two, which has no global migration
   double alpha;       // scales a swarm's well or rotation
-  bool mean_centred;  // a rotation is measured to the mean best, not to the pivot
+  bool mean_centred;  // a well or rotation is measured to the mean best, not to A
+  bool delta_floor;   // δ is held to at least BLOCH_LEAST_DELTA
 } Traits;
 Traits inspect_traits(const Run *run);
 

@@ -44,10 +44,21 @@ static void keep_best(Run *run, double value, const double *x, const uint64_t *b
   run_mark(run, MARK_BEST);
 }
 
+// A point outside the box solves nothing, however good its value.
+static bool may_be_best(const Run *run, const double *x) {
+  const uint32_t counts = algorithm_param(run->setup.algorithm, PARAM_ROLE_COUNT_OUTSIDE);
+  if (counts != NO_INDEX && run_param(run, counts) != 0) return true;
+  for (uint32_t d = 0; d < run->problem->dimensions; d++)
+    if (!run_in_box(run, d, x[d])) return false;
+  return true;
+}
+
 static inline double account(Run *run, double value, const double *x, const uint64_t *bits) {
   State *state = run->state;
   if (++state->evaluations >= run->setup.limits.evaluations) state->cut = STOP_EVALUATIONS;
-  if (run_better(run, value, state->best_value)) keep_best(run, value, x, bits);
+  if (!run_better(run, value, state->best_value)) return value;
+  // Bits are kept valid by their encoding, or by repair.
+  if (bits != NULL || may_be_best(run, x)) keep_best(run, value, x, bits);
   return value;
 }
 

@@ -24,9 +24,13 @@ static inline bool run_going(const Run *run) { return run->state->cut == STOP_NO
 static inline bool run_better(const Run *run, double a, double b) {
   return problem_better(run->problem, a, b);
 }
+static inline bool run_in_box(const Run *run, uint32_t variable, double x) {
+  return x >= run->problem->lower[variable] && x <= run->problem->upper[variable];
+}
 
-// The only ways to the objective. Each counts the call, keeps the best so far and checks the stop
-// rules; after a stop it gives NaN and counts nothing. Tell an event after each call.
+// The only ways to the objective. Each counts the call, keeps the best so far within the box and
+// checks the stop rules; after a stop it gives NaN and counts nothing. Tell an event after each
+// call.
 double run_evaluate_point(Run *run, const double *x);
 double run_evaluate_bits(Run *run, const uint64_t *bits);
 // Evaluates one row of ROLE_SAMPLES, or else of ROLE_POINTS, into ROLE_VALUES, and tells of it.

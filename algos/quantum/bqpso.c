@@ -2,6 +2,7 @@
 // candidate solutions, so nothing ever leaves the box. The paper's tables need four departures from
 // its text: δ is measured to the pivot (centre=mean gives the text's mean best), δ has a floor, a
 // qubit that sits on its pivot leaves along a random axis, and G is renewed after each particle.
+// Each has a parameter.
 //
 // X is a qubit, L the particle's own best and G the swarm's. Sections and equations are the
 // paper's.
@@ -14,9 +15,11 @@
 #include "base/portable.h"
 #include "base/vector.h"
 
-enum { POPULATION, ALPHA, CENTRE };
+enum { POPULATION, ALPHA, CENTRE, DELTA_FLOOR, ESCAPE, RENEW };
 enum { CENTRE_PIVOT, CENTRE_MEAN };
 static const char *const centres[] = {"pivot", "mean", NULL};
+enum { RENEW_PARTICLE, RENEW_GENERATION };
+static const char *const renewals[] = {"particle", "generation", NULL};
 
 static const ParamSpec params[] = {
     [POPULATION] = PARAM_POPULATION(2, 100, "Particles, each making three objective calls"),
@@ -34,6 +37,19 @@ static const ParamSpec params[] = {
                 .type = PARAM_CHOICE,
                 .choices = centres,
                 .help = "Measure δ to the pivot (fits the tables) or the mean best (the text)"},
+    [DELTA_FLOOR] = {.name = "delta_floor",
+                     .role = PARAM_ROLE_DELTA_FLOOR,
+                     .type = PARAM_SWITCH,
+                     .initial = 1,
+                     .help = "Hold δ to at least 1e-8; not in the paper"},
+    [ESCAPE] = {.name = "escape",
+                .type = PARAM_SWITCH,
+                .initial = 1,
+                .help = "A qubit on its pivot leaves at random; not in the paper"},
+    [RENEW] = {.name = "renew",
+               .type = PARAM_CHOICE,
+               .choices = renewals,
+               .help = "Renew G after each particle, or each generation (the text)"},
 };
 
 enum { CHAINS = 3 }; // x, y and z
@@ -128,16 +144,26 @@ static void keep_if_better(Run *run, uint32_t who, uint32_t owner, double *best,
   RUN_TELL(run, EVENT_GUIDE, .who = owner, .guide = {.before = before, .after = score});
 }
 
+static void offer_to_swarm(Run *run, uint32_t who) {
+  keep_if_better(run, who, NO_INDEX, run_reals(run, GLOBAL, 0), run_reals(run, GLOBAL_SCORE, 0));
+}
+
+static void end_generation(Run *run) {
+  if (run_count(run, RENEW) != RENEW_GENERATION) return;
+  offer_to_swarm(run, run_best_of(run, run_reals(run, SCORES, 0), run_count(run, POPULATION)));
+}
+
 static void score(Run *run, uint32_t who) {
   // Section 3.3: the x's, the y's and the z's are three solutions. Eqs. 16 to 18 map them mirrored.
   box_score_chains(run, who, vectors_of(run, QUBITS, who));
   // Section 3.4: L, then G.
   keep_if_better(run, who, who, vectors_of(run, BESTS, who), &run_reals(run, BEST_SCORES, 0)[who]);
-  keep_if_better(run, who, NO_INDEX, run_reals(run, GLOBAL, 0), run_reals(run, GLOBAL_SCORE, 0));
+  if (run_count(run, RENEW) == RENEW_PARTICLE) offer_to_swarm(run, who);
 }
 
 static void score_all(Run *run) {
   for (uint32_t i = 0; i < run_count(run, POPULATION) && run_going(run); i++) score(run, i);
+  end_generation(run);
 }
 
 // Eq. 19. Only its direction is used, so it is not made a unit vector.
@@ -223,7 +249,7 @@ static void aim(Run *run, uint32_t who, const Turns *t) {
 
 // Eq. 21: the angle is ±α·ln(1/u)·δ.
 static void choose_angles(Run *run, const Turns *t) {
-  const double least_delta = 1e-8;
+  const double least_delta = run_count(run, DELTA_FLOOR) != 0 ? BLOCH_LEAST_DELTA : 0;
   const double least_axis_squared = 1e-30;
   const size_t n = run->problem->dimensions;
   for (size_t d = 0; d < n; d++) t->u[d] = 1 - t->u[d]; // never 0
@@ -234,6 +260,10 @@ static void choose_angles(Run *run, const Turns *t) {
     Bloch axis = get(t->axes, n, d);
     const bool off_pivot = bloch_dot(axis, axis) >= least_axis_squared;
     t->off_pivot[d] = off_pivot;
+    if (!off_pivot && run_count(run, ESCAPE) == 0) {
+      t->angle[d] = 0; // eq. 22 gives no axis, so the qubit stays on its pivot
+      continue;
+    }
     if (!off_pivot) {
       axis = bloch_cross(get(t->pivots, n, d), random_qubit(run));
       t->angle[d] = PI * t->u[d];
@@ -291,6 +321,7 @@ static void fly(Run *run) {
     spin(run, i);
     score(run, i);
   }
+  end_generation(run);
 }
 
 // By hand only. The Pauli X gate: half a turn about the x axis.
@@ -343,10 +374,34 @@ static const Phase phases[] = {
      .when = WHEN_LOOPING,
      .work = fly,
      .code = {{"pivot A ← unit(r·L + (1-r)·G)", 0},
-              {"δ ← angle(A, X); n ← unit(A×X)", 0},
+              {"δ ← angle from X to A, or to M", 0},
+              {"n ← unit(A×X)", 0},
               {"b ← ±α·ln(1/U)·δ", 0},
               {"X ← A·cos b + (n×A)·sin b", EVENT_BIT(EVENT_SPIN)},
               SCORE_LINES}},
+};
+
+static const Departure departures[] = {
+    {.paper = "The angle δ is measured to the mean best (equation 19).",
+     .ours = "It is measured to the pivot.",
+     .param = "centre",
+     .value = "mean"},
+    {.paper = "Equation 21 takes δ however small it is.",
+     .ours = "δ is at least 1e-8.",
+     .param = "delta_floor",
+     .value = "off"},
+    {.paper = "Equation 22 gives no axis to a qubit on its pivot.",
+     .ours = "It leaves about a random axis, by up to π.",
+     .param = "escape",
+     .value = "off"},
+    {.paper = "G is renewed once a generation.",
+     .ours = "G is renewed after each particle.",
+     .param = "renew",
+     .value = "generation"},
+    {.paper = "Equations 16 to 18 map +1 to the box's lower wall.",
+     .ours = "+1 is the upper wall, which only mirrors the sphere."},
+    {.paper = "Equation 24 is misprinted: it turns the mean best.",
+     .ours = "The pivot is turned, as the text before equation 22 says."},
 };
 
 const Algorithm bqpso_algorithm = {
@@ -357,5 +412,6 @@ const Algorithm bqpso_algorithm = {
     .takes_reals = true,
     .generations = 1000,
     ALGORITHM_TABLES(params, fields, phases),
+    ALGORITHM_DEPARTURES(departures),
     .plan = plan,
     .flip = flip};

@@ -14,9 +14,13 @@
 #include "base/portable.h"
 #include "base/vector.h"
 
-enum { POPULATION, ANGLE, MUTATION, STEP, GAIN, RATIO_PHI, RATIO_BETA };
+enum { POPULATION, ANGLE, MUTATION, STEP, GAIN, TIE, RESTORE, START, CLAMP, RATIO_PHI, RATIO_BETA };
 enum { STEP_FIXED, STEP_PROPORTIONAL };
 static const char *const steps[] = {"fixed", "proportional", NULL};
+enum { TIE_RANDOM, TIE_STAY };
+static const char *const ties[] = {"random", "stay", NULL};
+enum { START_RANGE, START_CIRCLE };
+static const char *const starts[] = {"range", "circle", NULL};
 
 #define SHARED_PARAMS(angle)                                                                       \
   [POPULATION] = PARAM_POPULATION(1, 20, "Chromosomes"),                                           \
@@ -41,7 +45,26 @@ static const char *const steps[] = {"fixed", "proportional", NULL};
             .most = 4,                                                                             \
             .initial = 1.8,                                                                        \
             .step = 0.1,                                                                           \
-            .help = "A proportional step covers up to this many times the gap"}
+            .help = "A proportional step covers up to this many times the gap"},                   \
+  [RESTORE] = {.name = "restore",                                                                  \
+               .type = PARAM_SWITCH,                                                               \
+               .help = "Put the best so far back into a worse generation (step 6)"},               \
+  [TIE] = {.name = "tie",                                                                          \
+           .type = PARAM_CHOICE,                                                                   \
+           .choices = ties,                                                                        \
+           .help = "At a tie, step at random (Theorem 1) or stay (Table 1)"}
+// For the angles before the last, which two chains do not have.
+#define INNER_ANGLE_PARAMS                                                                         \
+  [START] = {.name = "start",                                                                      \
+             .type = PARAM_CHOICE,                                                                 \
+             .choices = starts,                                                                    \
+             .restart = true,                                                                      \
+             .help = "Start all angles but the last in [0, π], or round the circle",               \
+             PARAM_CORRECTS(START_CIRCLE)},                                                        \
+  [CLAMP] = {.name = "clamp",                                                                      \
+             .type = PARAM_SWITCH,                                                                 \
+             .initial = 1,                                                                         \
+             .help = "Hold all angles but the last to [0, π]; not in the paper"}
 #define RATIO(name_, symbol_, help_)                                                               \
   {                                                                                                \
     .name = (name_), .symbol = (symbol_), .type = PARAM_REAL, .most = 10, .initial = 1,            \
@@ -49,8 +72,10 @@ static const char *const steps[] = {"fixed", "proportional", NULL};
   }
 
 static const ParamSpec params[] = {SHARED_PARAMS(0.01)};
+static const ParamSpec three_params[] = {SHARED_PARAMS(0.01), INNER_ANGLE_PARAMS};
 static const ParamSpec four_params[] = {
-    SHARED_PARAMS(0.015), [RATIO_PHI] = RATIO("ratio_phi", "L", "The step of φ over the step of θ"),
+    SHARED_PARAMS(0.015),
+    INNER_ANGLE_PARAMS, [RATIO_PHI] = RATIO("ratio_phi", "L", "The step of φ over the step of θ"),
     [RATIO_BETA] = RATIO("ratio_beta", "K", "The step of β over the step of φ")};
 
 enum { ANGLES, COORDINATES, POINTS, VALUES, SCORES, BEST_ANGLES, BEST_COORDINATES, BEST_SCORE };
@@ -139,12 +164,18 @@ static void unfold(Run *run, uint32_t who) {
   }
 }
 
+// An angle that starts beyond π is clamped to π, whose sine of 0 puts every later chain on the
+// box's centre.
+static double starting_span(const Run *run, size_t l) {
+  if (l + 1 == angle_count(run)) return 2 * PI;
+  return is_proportional(run) || run_count(run, START) == START_RANGE ? PI : 2 * PI;
+}
+
 // Step 1.
 static void start(Run *run) {
   for (uint32_t j = 0; j < run_count(run, POPULATION); j++) {
     for (size_t l = 0; l < angle_count(run); l++) {
-      const bool last = l + 1 == angle_count(run);
-      const double span = is_proportional(run) && !last ? PI : 2 * PI;
+      const double span = starting_span(run, l);
       for (size_t d = 0; d < run->problem->dimensions; d++)
         angles_of(run, j, l)[d] = span * random_uniform(run_random(run));
     }
@@ -177,6 +208,19 @@ static void keep_best(Run *run) {
   RUN_TELL(run, EVENT_GUIDE, .who = NO_INDEX, .guide = {.before = before, .after = score});
 }
 
+// Step 6's "BestC = GC", read as a copy into the population.
+static void restore_best(Run *run) {
+  const uint32_t best = generation_best(run);
+  if (!run_better(run, *run_reals(run, BEST_SCORE, 0), run_reals(run, SCORES, 0)[best])) return;
+  memcpy(angles_of(run, best, 0), run_reals(run, BEST_ANGLES, 0),
+         angle_count(run) * run->problem->dimensions * sizeof(double));
+  unfold(run, best);
+}
+
+static const char *why_no_restoring(const Run *run) {
+  return run_count(run, RESTORE) != 0 ? NULL : "B is only a target (restore = off)";
+}
+
 // Notes where a qubit is, before the move that `event` will tell of.
 static void note_place(const Run *run, Event *event, TurnEvent *move) {
   Bloch place;
@@ -206,7 +250,7 @@ static double pull(const Run *run, uint32_t who, size_t l, uint32_t d) {
   return own * best_next - best * own_next; // the determinant of eq. 17
 }
 
-// Eq. 16: each angle moves by its fixed step, and at a tie in a random direction.
+// Eq. 16: each angle moves by its fixed step, and at a tie in a random direction or not at all.
 static void turn_fixed(Run *run, uint32_t who, uint32_t d) {
   const double tie = 1e-15;
   const bool has_ratios = angle_count(run) == 3; // only fcqiea has those parameters
@@ -216,6 +260,7 @@ static void turn_fixed(Run *run, uint32_t who, uint32_t d) {
     if (has_ratios && l == 2) step *= run_param(run, RATIO_BETA);
     double toward = pull(run, who, l, d);
     const bool decided = fabs(toward) >= tie;
+    if (!decided && run_count(run, TIE) == TIE_STAY) continue;
     if (!decided) toward = random_coin(run_random(run)) ? 1 : -1;
     angles_of(run, who, l)[d] += copysign(step, toward);
   }
@@ -293,6 +338,7 @@ static void limit(Run *run) {
 static const char *why_no_limit(const Run *run) {
   if (angle_count(run) == 1) return "the only angle goes freely round its circle";
   if (is_proportional(run)) return "the proportional step needs none";
+  if (run_count(run, CLAMP) == 0) return "the angles go freely, as in the paper (clamp = off)";
   return NULL;
 }
 
@@ -302,13 +348,13 @@ static const Phase phases[] = {
      .summary = "Every angle starts at random.",
      .when = WHEN_STARTING,
      .work = start,
-     .code = {{"each angle ← 2π·U", 0}}},
+     .code = {{"each angle ← uniform at random", 0}}},
     {.name = "turn",
-     .title = "Turn toward the best",
-     .summary = "Every angle steps toward the best chromosome's.",
+     .title = "Turn, led by the best",
+     .summary = "The best chromosome decides each angle's step.",
      .when = WHEN_LOOPING,
      .work = turn,
-     .code = {{"angle ← angle ± step, toward B", EVENT_BIT(EVENT_TURN)}}},
+     .code = {{"angle ← angle ± step, led by B", EVENT_BIT(EVENT_TURN)}}},
     {.name = "mutate",
      .title = "NOT mutation",
      .summary = "By chance no variable was mutated.",
@@ -335,6 +381,31 @@ static const Phase phases[] = {
      .when = WHEN_ALWAYS,
      .work = keep_best,
      .code = {{"B ← the best chromosome so far", EVENT_BIT(EVENT_GUIDE)}}},
+    {.name = "restore",
+     .title = "Put the best back",
+     .summary = "If the generation's best chromosome is worse than B, it takes B's angles.",
+     .when = WHEN_LOOPING,
+     .work = restore_best,
+     .why_idle = why_no_restoring,
+     .code = {{"generation's best ← B if worse", 0}}},
+};
+
+// The first is the clamp, which two chains do not have.
+static const Departure departures[] = {
+    {.paper = "No step limits an angle.",
+     .ours = "All angles but the last are clamped to [0, π].",
+     .param = "clamp",
+     .value = "off"},
+    {.paper = "Table 1 takes no step at a tie.",
+     .ours = "A tie steps in a random direction, as in Theorem 1.",
+     .param = "tie",
+     .value = "stay"},
+    {.paper = "Step 6 replaces a worse generation's best by the best so far.",
+     .ours = "The best so far is only a target.",
+     .param = "restore",
+     .value = "on"},
+    {.paper = "The matrix U is misprinted: a step of 0 would move the qubit.",
+     .ours = "The steps are added to the angles."},
 };
 
 #define SHARED(params)                                                                             \
@@ -348,15 +419,19 @@ const Algorithm dcqiea_algorithm = {
     .title = "Two-chain QIEA",
     .summary = "One angle a variable: its cosine and sine are two solutions",
     .plan = plan_two,
+    .departures = departures + 1,
+    .departure_count = COUNT_OF(departures) - 1,
     SHARED(params)};
 const Algorithm tcqiea_algorithm = {.name = "tcqiea",
                                     .title = "Three-chain QIEA",
                                     .summary =
                                         "A point on the Bloch sphere a variable: three solutions",
                                     .plan = plan_three,
-                                    SHARED(params)};
+                                    ALGORITHM_DEPARTURES(departures),
+                                    SHARED(three_params)};
 const Algorithm fcqiea_algorithm = {.name = "fcqiea",
                                     .title = "Four-chain QIEA",
                                     .summary = "Three angles a variable: four solutions",
                                     .plan = plan_four,
+                                    ALGORITHM_DEPARTURES(departures),
                                     SHARED(four_params)};

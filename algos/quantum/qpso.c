@@ -3,7 +3,8 @@
 // coordinate that leaves the box is redrawn, unless outside=keep, which the paper's tables fit.
 //
 // The paper's eq. 8 has one centre, P. As in its eqs. 19 and 20, the well's width is measured to
-// the mean best M, and its centre lies between the particle's best L and the swarm's G.
+// the mean best M, unless width_from=centre, and its centre lies between the particle's best L and
+// the swarm's G.
 #include <math.h>
 #include <string.h>
 
@@ -11,9 +12,11 @@
 #include "algos/operators/box.h"
 #include "base/vector.h"
 
-enum { POPULATION, ALPHA, OUTSIDE };
+enum { POPULATION, ALPHA, OUTSIDE, WIDTH_FROM, COUNT_OUTSIDE };
 enum { OUTSIDE_REDRAW, OUTSIDE_KEEP };
 static const char *const outsides[] = {"redraw", "keep", NULL};
+enum { FROM_CENTRE, FROM_MEAN };
+static const char *const width_origins[] = {"centre", "mean", NULL};
 
 static const ParamSpec params[] = {
     [POPULATION] = PARAM_POPULATION(2, 100, "Particles"),
@@ -30,6 +33,18 @@ static const ParamSpec params[] = {
                  .type = PARAM_CHOICE,
                  .choices = outsides,
                  .help = "What becomes of a coordinate that leaves the box"},
+    [WIDTH_FROM] = {.name = "width_from",
+                    .role = PARAM_ROLE_CENTRE,
+                    .type = PARAM_CHOICE,
+                    .choices = width_origins,
+                    .initial = FROM_MEAN,
+                    .help = "Measure the well to its centre (equation 8) or the mean best"},
+    [COUNT_OUTSIDE] = {.name = "count_outside",
+                       .role = PARAM_ROLE_COUNT_OUTSIDE,
+                       .type = PARAM_SWITCH,
+                       .restart = true,
+                       .help = "Let a point outside the box be the best, as release 1 did",
+                       PARAM_CORRECTS(1)},
 };
 
 enum { POINTS, VALUES, BESTS, BEST_VALUES, MEAN };
@@ -73,12 +88,12 @@ static void average(Run *run) {
 }
 
 static void jump_particle(Run *run, uint32_t who, const double *global) {
-  const Problem *problem = run->problem;
-  const size_t n = problem->dimensions;
+  const size_t n = run->problem->dimensions;
   double *x = run_reals(run, POINTS, who);
   const double *own = run_reals(run, BESTS, who);
   const double *mean = run_reals(run, MEAN, 0);
   const bool redraws = run_count(run, OUTSIDE) == OUTSIDE_REDRAW;
+  const bool from_mean = run_count(run, WIDTH_FROM) == FROM_MEAN;
 
   // Three draws for each variable, made at once: the centre's weight, the sign, and u.
   double *r = run->scratch;
@@ -93,9 +108,10 @@ static void jump_particle(Run *run, uint32_t who, const double *global) {
   for (uint32_t d = 0; d < n; d++) {
     const double old = x[d];
     const double centre = r[d] * own[d] + (1 - r[d]) * global[d]; // as in eq. 20
-    const double width = run_param(run, ALPHA) * fabs(mean[d] - old);
+    const double origin = from_mean ? mean[d] : centre;
+    const double width = run_param(run, ALPHA) * fabs(origin - old);
     x[d] = centre + copysign(width * log_u[d], side[d] - 0.5); // eq. 8
-    const bool lost = redraws && !(x[d] >= problem->lower[d] && x[d] <= problem->upper[d]);
+    const bool lost = redraws && !run_in_box(run, d, x[d]);
     if (lost) x[d] = box_draw_coordinate(run, d);
     RUN_TELL(run, EVENT_JUMP, .who = who, .where = d,
              .jump = {.old_x = old,
@@ -126,7 +142,9 @@ static const Phase phases[] = {
      .summary = "Each coordinate is drawn afresh around a point between two bests.",
      .when = WHEN_LOOPING,
      .work = jump,
-     .code = {{"A ← r·L + (1-r)·G", 0}, {"x ← A ± α·|M-x|·ln(1/U)", EVENT_BIT(EVENT_JUMP)}}},
+     .code = {{"A ← r·L + (1-r)·G", 0},
+              {"distance ← |M-x|, or |A-x|", 0},
+              {"x ← A ± α·distance·ln(1/U)", EVENT_BIT(EVENT_JUMP)}}},
     {.name = "evaluate",
      .title = "Evaluate",
      .summary = "Each particle gets its value.",
@@ -141,10 +159,23 @@ static const Phase phases[] = {
      .code = {{"L ← x if better; G ← the best L", EVENT_BIT(EVENT_GUIDE)}}},
     {.name = "average",
      .title = "Mean best",
-     .summary = "M is now the mean of the personal bests. A particle far from M gets a wide well.",
+     .summary = "M is now the mean of the personal bests.",
      .when = WHEN_ALWAYS,
      .work = average,
      .code = {{"M ← the mean of every L", 0}}},
+};
+
+static const Departure departures[] = {
+    {.paper = "Equation 8 measures the well's width to its centre, |x-P|.",
+     .ours = "It is measured to the mean best, |M-x|.",
+     .param = "width_from",
+     .value = "centre"},
+    {.paper = "Nothing brings back a particle that leaves the box.",
+     .ours = "A coordinate outside the box is redrawn.",
+     .param = "outside",
+     .value = "keep"},
+    {.paper = "The text does not say what P is in equation 8.",
+     .ours = "It is a random point between L and G, as in equation 20."},
 };
 
 const Algorithm qpso_algorithm = {
@@ -155,4 +186,5 @@ const Algorithm qpso_algorithm = {
     .takes_reals = true,
     .generations = 1000,
     ALGORITHM_TABLES(params, fields, phases),
+    ALGORITHM_DEPARTURES(departures),
     .plan = box_plan};

@@ -182,6 +182,8 @@ static void check_well(const Scene *scene, Shot shot) {
   assert_across(&chart, "own", own);
   assert_across(&chart, "best", best);
   assert_across(&chart, "mean", mean);
+  if (chart_value(&chart.x, chart.left + 1) < run->problem->lower[d])
+    ck_assert_ptr_nonnull(shot_key_of(shot, "outside the box"));
   if (scene->moment->tallies[scene->moment->at.phase].counts[EVENT_JUMP] > 0) {
     const double was = inspect_coordinate(scene->moment->before, who, d);
     const double centre = scene_last(scene, &scene->journal->moves)->event.jump.centre;

@@ -32,6 +32,9 @@ AS_RELEASED: "dict[str, str]" = {
     "tpqea": "--set epsilon_on=turned",
     "cqiea": "--set epsilon_on=turned",
     "eqts": "--set not_bits=ramp",
+    "tcqiea": "--set start=circle",
+    "fcqiea": "--set start=circle",
+    "qpso": "--set count_outside=on",
 }
 
 

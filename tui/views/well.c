@@ -23,6 +23,8 @@ typedef struct {
   bool used; // by the jump that was just made
   double centre;
   double width;
+  double lower; // the walls of the box
+  double upper;
   Landmark marks[LANDMARKS];
 } Well;
 
@@ -39,14 +41,20 @@ static Well well_of(const Scene *scene) {
   const double x = inspect_coordinate(run, who, d);
   const Event *move = scene_move(scene);
   const double was = move != NULL ? move->jump.old_x : NAN;
+  const Traits traits = inspect_traits(run);
+  const double midway = (own + global) / 2;
+  const double origin = traits.mean_centred ? mean : midway;
   Well well = {.used = move != NULL,
-               .centre = (own + global) / 2,
-               .width = inspect_traits(run).alpha * fabs(mean - x),
+               .centre = midway,
+               .lower = run->problem->lower[d],
+               .upper = run->problem->upper[d],
+               .width = traits.alpha * fabs(origin - x),
                .marks = {{.at = mean, .glyph = 'M', .ink = INK_RIVAL, .name = "mean"},
                          {.at = own, .glyph = 'L', .ink = INK_GOOD, .name = "own"},
                          {.at = global, .glyph = 'G', .ink = INK_ONE, .name = "best"},
                          {.at = was, .glyph = L'×', .ink = INK_BAD, .name = "was"},
                          {.at = x, .glyph = L'●', .ink = INK_ACCENT, .name = "now"}}};
+  if (!traits.mean_centred) well.marks[0].at = NAN; // M plays no part
   if (well.used) {
     well.centre = move->jump.centre;
     well.width = move->jump.width;
@@ -63,12 +71,14 @@ static Axis axis_of(const Well *well) {
   return across;
 }
 
-static Legend legend_of(const Well *well) {
+static Legend legend_of(const Well *well, Axis across) {
   Legend legend = {0};
   legend_list(&legend, 'A', BOLD(INK_TEXT), "centre");
   for (const Landmark *mark = well->marks; mark < well->marks + LANDMARKS; mark++)
     if (!isnan(mark->at)) legend_list(&legend, mark->glyph, BOLD(mark->ink), mark->name);
   legend_list(&legend, L'▆', INKED(INK_FAINT), "relative chance");
+  if (across.low < well->lower || across.high > well->upper)
+    legend_list(&legend, L'▆', INKED(INK_BAD), "outside the box");
   return legend;
 }
 
@@ -93,12 +103,13 @@ static void draw(const Scene *scene, Pane pane) {
     return;
   }
   const Axis across = axis_of(&well);
-  const Legend legend = legend_of(&well);
+  const Legend legend = legend_of(&well, across);
   const Plot plot =
       plot_begin(legend_draw(&legend, pane, title_end), across, axis_between(0, 1), NULL, false);
   for (int32_t column = 0; column < plot.area.width; column++) {
     const double at = across.low + (column + 0.5) / plot.area.width * (across.high - across.low);
-    plot_bar(&plot, column, exp(-fabs(at - well.centre) / well.width), INKED(INK_FAINT));
+    const Ink ink = at >= well.lower && at <= well.upper ? INK_FAINT : INK_BAD;
+    plot_bar(&plot, column, exp(-fabs(at - well.centre) / well.width), INKED(ink));
   }
   plot_mark(&plot, well.centre, 1, 'A', BOLD(INK_TEXT));
   draw_landmarks(&plot, &well);

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "algos/engine/inspect.h"
+#include "algos/engine/method.h"
 #include "base/portable.h"
 #include "tui/words/wording.h"
 
@@ -15,6 +16,11 @@ static void tell_turn(Text *out, const Run *run, const Event *event) {
   const TurnEvent *turn = &event->turn;
   const double gap_before = fabs(remainder(turn->before - turn->leader, 2 * PI));
   const double gap_after = fabs(remainder(turn->after - turn->leader, 2 * PI));
+  if (turn->after == turn->before) {
+    text_add(out, "θ of %s stays at %.1f°; the best has %.1f°.",
+             wording_owned_place(run, event).text, degrees(turn->before), degrees(turn->leader));
+    return;
+  }
   text_add(out, "The angles of %s ", wording_owned_place(run, event).text);
   if (gap_after < gap_before)
     text_add(out, "step toward the best chromosome's");
@@ -54,9 +60,16 @@ static void formula_limit(Text *out, const Run *run, const Event *event) {
            degrees(event->limit.after));
 }
 
+// With escape=off. A qubit that escapes always turns by more than 0.
+static bool stays(const SpinEvent *spin) { return !spin->off_pivot && spin->angle == 0; }
+
 static void tell_spin(Text *out, const Run *run, const Event *event) {
   const SpinEvent *spin = &event->spin;
   text_add(out, "The qubit %s ", wording_owned_place(run, event).text);
+  if (stays(spin)) {
+    text_add(out, "sits on its pivot, where A×X gives no axis, so it stays.");
+    return;
+  }
   if (!spin->off_pivot) {
     text_add(out, "sits on its pivot, so it leaves by %.1f° about a random axis.",
              degrees(spin->angle));
@@ -82,13 +95,18 @@ static void add_vector(Text *out, char name, const float xyz[3]) {
 static void formula_spin(Text *out, const Run *run, const Event *event) {
   const SpinEvent *spin = &event->spin;
   add_vector(out, 'A', spin->pivot);
+  if (stays(spin)) {
+    text_add(out, "X = A: no axis, so b = 0°");
+    return;
+  }
   add_vector(out, 'n', spin->axis);
   if (!spin->off_pivot) {
     text_add(out, "X = A, so b = 180°·%.2f = %.0f°", spin->draw, degrees(spin->angle));
     return;
   }
   const NumberText alpha = words_number(inspect_traits(run).alpha);
-  const NumberText delta = number_short(degrees(fmax(spin->delta, 1e-8)), 3);
+  const double least = inspect_traits(run).delta_floor ? BLOCH_LEAST_DELTA : 0;
+  const NumberText delta = number_short(degrees(fmax(spin->delta, least)), 3);
   text_add(out, "b = %c%s·ln(1/%.2f)·%s° = %s°", wording_sign(spin->angle), alpha.text, spin->draw,
            delta.text, number_short(degrees(spin->angle), 3).text);
 }
@@ -99,6 +117,7 @@ static void tell_jump(Text *out, const Run *run, const Event *event) {
   text_add(out, "%s jumps from %s to %s", wording_owned_place(run, event).text, x.before.text,
            x.after.text);
   if (!jump->inside) text_add(out, ", redrawn after leaving the box");
+  if (!run_in_box(run, event->where, jump->new_x)) text_add(out, ", outside the box");
   text_add(out, ". Its well is centred on %s and is %s wide.", words_number(jump->centre).text,
            words_number(jump->width).text);
 }
