@@ -7,7 +7,8 @@
 #include "base/bits.h"
 #include "base/text.h"
 
-static Scale scale_of(EncodingKind kind, uint32_t bits, double lower, double upper) {
+static Scale scale_of(EncodingKind kind, EncodingOrigin from, uint32_t bits, double lower,
+                      double upper) {
   const uint64_t top = (UINT64_C(1) << bits) - 1;
   if (kind != ENCODING_SIGN_MAGNITUDE)
     return (Scale){.origin = lower,
@@ -15,21 +16,30 @@ static Scale scale_of(EncodingKind kind, uint32_t bits, double lower, double upp
                    .lower = lower,
                    .upper = upper,
                    .most = top};
-  // The smallest power of two with which the bits after the sign reach past half the width.
-  const double half = (upper - lower) / 2;
-  const double unit = ldexp(1, ilogb(half) + 1 - ((int)bits - 1));
-  return (Scale){.origin = (lower + upper) / 2,
+  double origin = (lower + upper) / 2;
+  double above = (upper - lower) / 2;
+  double below = above;
+  if (from == ORIGIN_ZERO) {
+    origin = clamp_f64(0, lower, upper);
+    above = upper - origin;
+    below = origin - lower;
+  }
+  // The smallest power of two with which the bits after the sign reach past the farther bound.
+  const double unit = ldexp(1, ilogb(fmax(above, below)) + 1 - ((int)bits - 1));
+  return (Scale){.origin = origin,
                  .unit = unit,
                  .lower = lower,
                  .upper = upper,
-                 .most = (uint64_t)(half / unit)};
+                 .most = (uint64_t)(above / unit),
+                 .most_below = (uint64_t)(below / unit)};
 }
 
-bool encoding_init(Encoding *encoding, const Problem *problem, EncodingKind kind, uint32_t bits,
-                   Status *status) {
+bool encoding_init(Encoding *encoding, const Problem *problem, EncodingKind kind,
+                   EncodingOrigin origin, uint32_t bits, Status *status) {
   const bool real = problem->domain == DOMAIN_REAL;
   *encoding = (Encoding){.problem = problem,
                          .kind = kind,
+                         .origin = origin,
                          .rows = real ? problem->dimensions : 1,
                          .columns = real ? bits : problem->dimensions};
   encoding->length = encoding->rows * encoding->columns;
@@ -38,7 +48,7 @@ bool encoding_init(Encoding *encoding, const Problem *problem, EncodingKind kind
   encoding->scales = calloc(encoding->rows, sizeof(Scale));
   if (encoding->scales == NULL) return STATUS_NO_MEMORY(status);
   for (uint32_t row = 0; row < encoding->rows; row++)
-    encoding->scales[row] = scale_of(kind, bits, problem->lower[row], problem->upper[row]);
+    encoding->scales[row] = scale_of(kind, origin, bits, problem->lower[row], problem->upper[row]);
   encoding->quads = decode_prepare(encoding);
   return true;
 }
@@ -119,7 +129,7 @@ void encoding_decode(const Encoding *encoding, const uint64_t *bits, double *x) 
 
 bool encoding_fits(const Encoding *encoding, uint32_t row, uint64_t code) {
   return encoding->kind != ENCODING_SIGN_MAGNITUDE ||
-         (code & ~sign_bit(encoding)) <= encoding->scales[row].most;
+         (code & ~sign_bit(encoding)) <= encoding_most_magnitude(encoding, row, code);
 }
 
 uint64_t encoding_nudge(const Encoding *encoding, uint64_t code, bool up) {

@@ -7,13 +7,18 @@
 // In the order of the `encoding` parameter's choices.
 typedef enum { ENCODING_GRAY, ENCODING_BINARY, ENCODING_SIGN_MAGNITUDE } EncodingKind;
 
+// What a sign and magnitude are measured from, in the order of the `origin` parameter's choices.
+// In a box without 0, ORIGIN_ZERO is the nearer bound: clearing bits must lead into the box.
+typedef enum { ORIGIN_CENTRE, ORIGIN_ZERO } EncodingOrigin;
+
 enum { ENCODING_MOST_BITS = 52 };
 
-// x = origin + unit·level. With sign and magnitude the origin is the box's centre and the unit a
-// power of two, so some magnitudes lie outside the box; the other kinds span the box exactly.
+// x = origin + unit·level. With sign and magnitude the unit is a power of two, so
+// some magnitudes lie outside the box; the other kinds span the box exactly.
 typedef struct {
   double origin, unit, lower, upper;
-  uint64_t most; // the highest magnitude within the box
+  uint64_t most;       // the highest level within the box
+  uint64_t most_below; // the highest magnitude of a negative level within it
 } Scale;
 
 typedef struct DecodeQuad DecodeQuad;
@@ -21,6 +26,7 @@ typedef struct DecodeQuad DecodeQuad;
 typedef struct {
   const Problem *problem;
   EncodingKind kind;
+  EncodingOrigin origin;
   uint32_t rows, columns, length, words;
   uint32_t whole_bits; // before the point of a magnitude, at least; the box may need more
   Scale *scales;       // one a row; NULL where no real number is encoded
@@ -28,8 +34,8 @@ typedef struct {
 } Encoding;
 
 // `bits` a variable; 0 for a method that works on real numbers themselves.
-bool encoding_init(Encoding *encoding, const Problem *problem, EncodingKind kind, uint32_t bits,
-                   Status *status);
+bool encoding_init(Encoding *encoding, const Problem *problem, EncodingKind kind,
+                   EncodingOrigin origin, uint32_t bits, Status *status);
 // Gives each magnitude at least this many bits before the point. Only sign and magnitude has one.
 void encoding_set_whole_bits(Encoding *encoding, uint32_t whole_bits);
 void encoding_release(Encoding *encoding);
@@ -40,6 +46,12 @@ double encoding_value(const Encoding *encoding, const uint64_t *bits, uint32_t r
 void encoding_decode(const Encoding *encoding, const uint64_t *bits, double *x);
 // The same bits as encoding_decode, without vector code.
 void encoding_decode_portable(const Encoding *encoding, const uint64_t *bits, double *x);
+// The highest magnitude within the box that has this code's sign.
+static inline uint64_t encoding_most_magnitude(const Encoding *encoding, uint32_t row,
+                                               uint64_t code) {
+  const bool negative = (code >> (encoding->columns - 1)) != 0;
+  return negative ? encoding->scales[row].most_below : encoding->scales[row].most;
+}
 // Whether the code lies within the box.
 bool encoding_fits(const Encoding *encoding, uint32_t row, uint64_t code);
 // A sign-and-magnitude code one lowest bit higher or lower, carrying as in arithmetic.

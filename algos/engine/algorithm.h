@@ -34,6 +34,7 @@ typedef enum {
 typedef struct {
   uint32_t extents[EXTENT_COUNT];
   EncodingKind encoding;
+  EncodingOrigin origin;
   uint32_t bits;       // a variable, where real numbers are encoded
   uint32_t whole_bits; // as in Encoding
 } Plan;

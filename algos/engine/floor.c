@@ -2,9 +2,9 @@
 
 #include <math.h>
 
-static double nearest_on_scale(const Scale *scale, EncodingKind kind, double x) {
+static double nearest_on_scale(const Scale *scale, double x) {
   const double most = (double)scale->most;
-  const double least = kind == ENCODING_SIGN_MAGNITUDE ? -most : 0;
+  const double least = -(double)scale->most_below;
   const double level = clamp_f64(round((x - scale->origin) / scale->unit), least, most);
   return clamp_f64(scale->origin + scale->unit * level, scale->lower, scale->upper);
 }
@@ -13,7 +13,7 @@ static double nearest_value(const Run *run, const Encoding *encoding) {
   const double *optimum = run->problem->optimum.point;
   double x[PROBLEM_MOST_VARIABLES];
   for (uint32_t row = 0; row < encoding->rows; row++)
-    x[row] = nearest_on_scale(&encoding->scales[row], encoding->kind, optimum[row]);
+    x[row] = nearest_on_scale(&encoding->scales[row], optimum[row]);
   return evaluator_point(run->evaluator, x);
 }
 
@@ -41,7 +41,9 @@ uint32_t floor_finer_bits(const Run *run) {
     bits = min_u32(bits + STEP, ENCODING_MOST_BITS);
     Encoding finer;
     Status ignored;
-    if (!encoding_init(&finer, run->problem, run->encoding.kind, bits, &ignored)) return 0;
+    if (!encoding_init(&finer, run->problem, run->encoding.kind, run->encoding.origin, bits,
+                       &ignored))
+      return 0;
     encoding_set_whole_bits(&finer, run->encoding.whole_bits);
     const double value = nearest_value(run, &finer);
     encoding_release(&finer);

@@ -22,7 +22,8 @@ static bool allocate(Run *run, Status *status) {
   run->trial = calloc(bits_words(run_extent(run, EXTENT_BITS)) + 1, sizeof(uint64_t));
   if (run->decoded == NULL || run->scratch == NULL || run->trial == NULL)
     return STATUS_NO_MEMORY(status);
-  if (!encoding_init(&run->encoding, run->problem, run->plan.encoding, run->plan.bits, status))
+  if (!encoding_init(&run->encoding, run->problem, run->plan.encoding, run->plan.origin,
+                     run->plan.bits, status))
     return false;
   encoding_set_whole_bits(&run->encoding, run->plan.whole_bits);
   return state_create(run, status);

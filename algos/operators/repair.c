@@ -9,7 +9,8 @@ static void repair_row(Run *run, uint32_t who, uint64_t *bits, uint32_t row) {
   const uint32_t first = row * columns;
   const uint64_t magnitude_mask = (UINT64_C(1) << (columns - 1)) - 1;
   uint64_t code = bits_read(bits, first, columns);
-  while ((code & magnitude_mask) > encoding->scales[row].most) {
+  const uint64_t most = encoding_most_magnitude(encoding, row, code);
+  while ((code & magnitude_mask) > most) {
     // Column 0 is the sign, which stays.
     uint32_t column = 0;
     do column = 1 + random_below(run_random(run), columns - 1);
