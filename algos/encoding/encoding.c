@@ -59,8 +59,11 @@ void encoding_set_whole_bits(Encoding *encoding, uint32_t whole_bits) {
   encoding->whole_bits = whole_bits;
   const double unit = ldexp(1, (int)whole_bits - ((int)encoding->columns - 1));
   for (Scale *scale = encoding->scales; scale < encoding->scales + encoding->rows; scale++) {
-    scale->unit = fmax(scale->unit, unit);
-    scale->most = (uint64_t)((scale->upper - scale->lower) / 2 / scale->unit);
+    if (unit <= scale->unit) continue;
+    const double shrink = scale->unit / unit; // a power of two, so nothing is rounded
+    scale->most = (uint64_t)((double)scale->most * shrink);
+    scale->most_below = (uint64_t)((double)scale->most_below * shrink);
+    scale->unit = unit;
   }
   free(encoding->quads);
   encoding->quads = decode_prepare(encoding);

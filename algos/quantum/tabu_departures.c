@@ -10,8 +10,10 @@
            "Table 14's signs lead away from the best, but its text and Table 17 lead toward it.",  \
        .ours = "The move is toward the best, and an added step stops at 0 and 1."},                \
   {                                                                                                \
-    .paper = "The encoding is shown only for a box centred on 0.",                                 \
-    .ours = "A variable is its offset from the box's centre, and the bounds are inside the box."   \
+    .paper = "Table 2 encodes the variable itself, and Algorithm 3 repairs it into any box.",      \
+    .ours =                                                                                        \
+        "A variable is its offset from the box's centre; in a symmetric box that is the same.",    \
+    .param = "origin", .value = "zero"                                                             \
   }
 
 const Departure qts_departures[] = {SHARED_DEPARTURES};

@@ -2,6 +2,7 @@
 #include "algos/quantum/tabu_search.h"
 
 static const char *const moves[] = {"add", "rotate", NULL};
+static const char *const origins[] = {"centre", "zero", NULL};
 static const char *const guides[] = {"so-far", "latest", NULL};
 static const char *const copies[] = {"each", "one", NULL};
 static const char *const spreads[] = {"even", "ramp", NULL};
@@ -15,10 +16,16 @@ static const char *const spreads[] = {"even", "ramp", NULL};
     .name = "move", .type = PARAM_CHOICE, .choices = moves,                                        \
     .help = "Add μ to P(1), or rotate the Q-bit by μ radians"                                    \
   }
+#define PARAM_ORIGIN                                                                               \
+  {                                                                                                \
+    .name = "origin", .type = PARAM_CHOICE, .choices = origins, .restart = true,                   \
+    .use = USED_ON_REALS, .help = "Where in the box a variable's sign changes"                     \
+  }
 #define SWITCH(name_, help_)                                                                       \
   { .name = (name_), .type = PARAM_SWITCH, .initial = 1, .help = (help_) }
 
-const ParamSpec qts_params[QTS_PARAM_COUNT] = {SHARED_PARAMS(0.01, 0.005), [QTS_MOVE] = PARAM_MOVE};
+const ParamSpec qts_params[QTS_PARAM_COUNT] = {
+    SHARED_PARAMS(0.01, 0.005), [QTS_MOVE] = PARAM_MOVE, [QTS_ORIGIN] = PARAM_ORIGIN};
 const ParamSpec eqts_params[EQTS_PARAM_COUNT] = {
     SHARED_PARAMS(0.3, 0.01),
     [RHO] = PARAM_FRACTION("rho", "ρ", 0.3, 0.01,
@@ -66,4 +73,5 @@ const ParamSpec eqts_params[EQTS_PARAM_COUNT] = {
                   .use = USED_ON_BITS,
                   .help = "Bits with no weight all flip with not_ramp, or bit k with k times it"},
     [EQTS_MOVE] = PARAM_MOVE,
+    [EQTS_ORIGIN] = PARAM_ORIGIN,
 };

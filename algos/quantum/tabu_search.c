@@ -50,6 +50,8 @@ static bool plan(const Setup *setup, Plan *plan, Status *status) {
   plan->extents[EXTENT_POPULATION] = (uint32_t)setup->params[POPULATION];
   plan->extents[EXTENT_SAMPLES] = plan->extents[EXTENT_POPULATION];
   plan->encoding = ENCODING_SIGN_MAGNITUDE;
+  const size_t origin = setup->algorithm->params == qts_params ? QTS_ORIGIN : EQTS_ORIGIN;
+  plan->origin = (EncodingOrigin)setup->params[origin];
   plan->bits = (uint32_t)setup->params[BITS];
   return true;
 }

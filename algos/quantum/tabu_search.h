@@ -9,7 +9,8 @@ enum {
   POPULATION,
   BITS,
   MU,
-  QTS_MOVE, // last in both methods, as it is seldom changed
+  QTS_MOVE, // these two are last in both methods, as they are seldom changed
+  QTS_ORIGIN,
   QTS_PARAM_COUNT,
   // Only eqts has the rest.
   RHO = QTS_MOVE,
@@ -25,6 +26,7 @@ enum {
   COPIES,
   NOT_BITS,
   EQTS_MOVE,
+  EQTS_ORIGIN,
   EQTS_PARAM_COUNT
 };
 extern const ParamSpec qts_params[QTS_PARAM_COUNT];

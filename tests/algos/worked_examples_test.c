@@ -136,7 +136,33 @@ START_TEST(table_1_has_two_best_packings) {
   run_free(run);
 }
 
-SUITE(ONCE(table_2_decodes), ONCE(tables_3_and_4_measure_into_5), ONCE(table_5_repairs_into_6),
-      ONCE(table_7_flips_into_8), ONCE(table_9_ramps_the_chance_of_a_flip),
-      EACH(tables_10_and_12_copy_into_11_and_13, 2), ONCE(tables_15_and_16_update_into_17),
-      ONCE(one_lowest_bit_crosses_the_hamming_cliff), ONCE(table_1_has_two_best_packings))
+// Table 26's box, where the bits hold the variable itself: a sign, four whole bits and one more.
+START_TEST(from_zero_each_sign_has_its_own_bound) {
+  Run *run = run_from("-a eqts -p sphere -d 3 --bounds -5:10 --set bits=6 --set origin=zero");
+  const uint64_t bits = packed("010100 101010 000010");
+  double x[3];
+  encoding_decode(&run->encoding, &bits, x);
+  ck_assert(x[0] == 10 && x[1] == -5 && x[2] == 1);
+  ck_assert(!encoding_fits(&run->encoding, 0, 0x15)); // 10.5
+  ck_assert(!encoding_fits(&run->encoding, 0, 0x2b)); // -5.5
+  uint64_t repaired = packed("010000 110000 000010");
+  repair(run, 0, &repaired);
+  ck_assert_uint_eq(repaired, packed("010000 100000 000010"));
+  run_free(run);
+}
+
+START_TEST(a_box_without_zero_is_measured_from_its_nearer_bound) {
+  Run *run = run_from("-a eqts -p sphere -d 2 --bounds 2:5 --set bits=6 --set origin=zero");
+  uint64_t bits = packed("111111 011000");
+  repair(run, 0, &bits);
+  ck_assert_double_eq(encoding_value(&run->encoding, &bits, 0), 2);
+  ck_assert_double_eq(encoding_value(&run->encoding, &bits, 1), 5);
+  run_free(run);
+}
+
+SUITE(ONCE(from_zero_each_sign_has_its_own_bound),
+      ONCE(a_box_without_zero_is_measured_from_its_nearer_bound), ONCE(table_2_decodes),
+      ONCE(tables_3_and_4_measure_into_5), ONCE(table_5_repairs_into_6), ONCE(table_7_flips_into_8),
+      ONCE(table_9_ramps_the_chance_of_a_flip), EACH(tables_10_and_12_copy_into_11_and_13, 2),
+      ONCE(tables_15_and_16_update_into_17), ONCE(one_lowest_bit_crosses_the_hamming_cliff),
+      ONCE(table_1_has_two_best_packings))
