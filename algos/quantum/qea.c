@@ -118,7 +118,7 @@ static Gate gate_now(const Run *run) {
 // differ. Definition 3 limits a Q-bit after any entry, those of zero too.
 static void rotate(Run *run) {
   const Gate gate = gate_now(run);
-  const bool holds_all = run_count(run, EPSILON_ON) == HOLD_ALL;
+  const bool holds_all = run_count(run, HOLD) == HOLD_ALL;
   const uint32_t each = run_count(run, OBSERVATIONS);
   for (uint32_t j = 0; j < run_count(run, POPULATION); j++) {
     const uint64_t *guide = run_bits(run, GUIDES, j);
@@ -227,7 +227,7 @@ static void check(Run *run) {
 
 static const char *rotate_line(const Run *run, size_t line) {
   enum { GATE_LINE = 2 };
-  const bool turned_only = run_count(run, EPSILON_ON) == HOLD_TURNED;
+  const bool turned_only = run_count(run, HOLD) == HOLD_TURNED;
   return line == GATE_LINE && turned_only ? "  Hε, if turned: ε ≤ P ≤ 1-ε" : NULL;
 }
 

@@ -18,7 +18,7 @@ enum {
   STOP,
   GAMMA,
   TAU,
-  EPSILON_ON,
+  HOLD,
   WHOLE_BITS,
   QEA_PARAM_COUNT,
   // Only tpqea has the rest.
@@ -36,7 +36,7 @@ extern const Departure qea_departures[QEA_DEPARTURE_COUNT];
 extern const Departure tpqea_departures[TPQEA_DEPARTURE_COUNT];
 extern const Departure cqiea_departures[CQIEA_DEPARTURE_COUNT];
 
-// In the order of the choices of `epsilon_on`.
+// In the order of the choices of `hold`.
 typedef enum { HOLD_ALL, HOLD_TURNED } Hold;
 
 // In the order of the choices of `stop`.

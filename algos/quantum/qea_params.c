@@ -86,12 +86,12 @@ static const char *const criteria[] = {"none", "prob", "cav", "cmax", NULL};
            .step = 0.1,                                                                            \
            .slider_most = 5,                                                                       \
            .help = "Go on to τ times the generation that met the criterion"},                      \
-  [EPSILON_ON] = {.name = "epsilon_on",                                                            \
-                  .type = PARAM_CHOICE,                                                            \
-                  .choices = holds,                                                                \
-                  .initial = HOLD_ALL,                                                             \
-                  PARAM_CORRECTS(HOLD_TURNED),                                                     \
-                  .help = "The Q-bits that the Hε gate holds; the paper has all"},                 \
+  [HOLD] = {.name = "hold",                                                                        \
+            .type = PARAM_CHOICE,                                                                  \
+            .choices = holds,                                                                      \
+            .initial = HOLD_ALL,                                                                   \
+            PARAM_CORRECTS(HOLD_TURNED),                                                           \
+            .help = "The Q-bits that the Hε gate holds; the paper has all"},                       \
   [WHOLE_BITS] = {.name = "whole_bits",                                                            \
                   .type = PARAM_INTEGER,                                                           \
                   .most = 16,                                                                      \

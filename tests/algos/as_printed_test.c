@@ -28,7 +28,7 @@ START_TEST(definition_3_holds_qbits_that_do_not_turn) {
 
 START_TEST(the_gate_frees_a_stuck_run) {
   Run *all = ended(run_from(STUCK_AT_ZERO " --generations 2000"));
-  Run *turned = ended(run_from(STUCK_AT_ZERO " --generations 20 --set epsilon_on=turned"));
+  Run *turned = ended(run_from(STUCK_AT_ZERO " --generations 20 --set hold=turned"));
   ck_assert_double_eq(all->state->best_value, 16);
   ck_assert_double_eq(turned->state->best_value, 0);
   run_free(all);
@@ -36,8 +36,8 @@ START_TEST(the_gate_frees_a_stuck_run) {
 }
 
 START_TEST(a_run_that_a_correction_spares_keeps_its_hash) {
-  static const char *const cases[][2] = {{"-a qea", "epsilon_on=turned"},
-                                         {"-a qea --set epsilon=0.05", "epsilon_on=turned"},
+  static const char *const cases[][2] = {{"-a qea", "hold=turned"},
+                                         {"-a qea --set epsilon=0.05", "hold=turned"},
                                          {"-a eqts --set stuck=1", "not_bits=ramp"}};
   const char *rest = "-p rastrigin -d 3 --shift 1 --generations 60 --seed 1";
   Run *corrected = ended(run_from("%s %s", cases[_i][0], rest));

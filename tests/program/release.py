@@ -28,9 +28,9 @@ COLUMNS = "generation evaluations best mean convergence branch"
 
 # The options that give release 1's run where a result has been corrected; see docs/upgrading.md.
 AS_RELEASED: "dict[str, str]" = {
-    "qea": "--set epsilon_on=turned",
-    "tpqea": "--set epsilon_on=turned",
-    "cqiea": "--set epsilon_on=turned",
+    "qea": "--set hold=turned",
+    "tpqea": "--set hold=turned",
+    "cqiea": "--set hold=turned",
     "eqts": "--set not_bits=ramp",
     "tcqiea": "--set start=circle",
     "fcqiea": "--set start=circle",
