@@ -1,5 +1,6 @@
 // Each method against figures from an independent implementation of the same reading of its paper
 // (see docs/algorithms.md). The margins allow for sampling error on both sides.
+// That implementation starts the chains round the circle, and counts points outside the box.
 #include <math.h>
 
 #include "studies/summary.h"
@@ -41,17 +42,17 @@ static const struct {
     {TABLE_7 "-p ackley", 6, MEDIAN, 4.9e-4, 0.2e-4},
     {TABLE_7 "-p ackley --set epsilon=0.01", 10, MEAN, 2.6e-3, 0.9e-3},
     {"-a dcqiea -p goldstein-price --target 3.005", 400, SUCCESS, 0.07, 0.045},
-    {"-a tcqiea -p goldstein-price --target 3.005", 400, SUCCESS, 0.70, 0.08},
-    {"-a fcqiea -p goldstein-price --target 3.005", 400, SUCCESS, 0.81, 0.07},
+    {"-a tcqiea -p goldstein-price --target 3.005 --set start=circle", 400, SUCCESS, 0.70, 0.08},
+    {"-a fcqiea -p goldstein-price --target 3.005 --set start=circle", 400, SUCCESS, 0.81, 0.07},
     {"-a dcqiea -p inverted-rastrigin", 400, MEAN, 9.11, 0.12},
-    {"-a fcqiea -p inverted-rastrigin --target 9.995", 400, SUCCESS, 1, 0.01},
+    {"-a fcqiea -p inverted-rastrigin --target 9.995 --set start=circle", 400, SUCCESS, 1, 0.01},
     {"-a dcqiea -p goldstein-price --target 3.005 --set step=proportional", 400, SUCCESS, 0.87,
      0.06},
     {"-a tcqiea -p inverted-rastrigin --target 9.995 --set step=proportional", 400, SUCCESS, 0.99,
      0.02},
     {LI "-a bqpso -p trid --target 1e-6", 2, SUCCESS, 1, 0},
     {LI "-a bqpso -p trid --set centre=mean --generations 3000 --target 1", 2, SUCCESS, 0, 0},
-    {LI "-a qpso -p michalewicz --set outside=keep", 4, MEAN, -8.84, 1},
+    {LI "-a qpso -p michalewicz --set outside=keep --set count_outside=on", 4, MEAN, -8.84, 1},
     // The baselines have no published figure; each must at least solve a shifted bowl.
     {"-a ga -p sphere -d 5 --shift 1 --target 1", 10, SUCCESS, 1, 0},
     {"-a pso -p sphere -d 10 --shift 1 --target 1e-10", 10, SUCCESS, 1, 0},

@@ -113,7 +113,7 @@ static const struct {
      {"this optimum is the same in every", "Press S to shift"}},
     {"-a qea -p knapsack --seed 1", "5", {"% short"}},
     {"-a qea -p knapsack --seed 1", "6", {"Q-bits 1-17"}},
-    {"-a tcqiea -p goldstein-price --seed 1", "4", {"θ  292.2°", "θ 292.2°"}},
+    {"-a tcqiea -p goldstein-price --seed 1", "4", {"θ  146.1°", "θ 146.1°"}},
     {"-a tpqea -p trap --seed 1", "", {"after 1 evaluation."}},
     {"-a dcqiea -p goldstein-price --seed 1", ":goto 5\n4", {"y   0.000"}},
     {"-a eqts -p onemax --seed 1 --target none", ":goto 1 nudge\n", {"these bits are not numbers"}},
