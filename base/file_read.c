@@ -53,9 +53,14 @@ static char *convert(const uint8_t *bytes, size_t size, const char *encoding, St
   }
   size_t room = 3 * size;
   char *text = calloc(room + 1, 1);
+  if (text == NULL) {
+    iconv_close(converter);
+    (void)STATUS_NO_MEMORY(status);
+    return NULL;
+  }
   char *in = (char *)bytes;
   char *out = text;
-  const bool converted = text != NULL && iconv(converter, &in, &size, &out, &room) != (size_t)-1;
+  const bool converted = iconv(converter, &in, &size, &out, &room) != (size_t)-1;
   iconv_close(converter);
   if (converted && strlen(text) == (size_t)(out - text)) return text;
   status_set(status, STATUS_FAILED, "not a text file, or damaged %s text (at byte %td)", encoding,

@@ -1,5 +1,6 @@
 #include "base/json/reader.h"
 
+#include <errno.h>
 #include <inttypes.h>
 #include <math.h>
 #include <stdarg.h>
@@ -8,39 +9,61 @@
 
 #include "base/text.h"
 
-enum { MOST_VALUES = 12000000 }; // cJSON takes 64 bytes and more for each
+// cJSON takes 80 bytes for a value, and 32 or more for a key or a string. The curves of a session
+// with every branch full are under 14 million values.
+enum { MOST_VALUES = 16000000, MOST_DEPTH = 64 };
 
-static int64_t count_open_brackets(const char *text) {
-  int64_t open = 0;
+// What can be told of a text without building it.
+typedef struct {
+  size_t values;   // never fewer than the parser would make
+  int64_t deepest; // of the nesting
+  int64_t open;    // brackets left open at the end
+} Outline;
+
+static Outline take_outline(const char *text) {
+  Outline outline = {.values = 1};
   for (bool quoted = false; *text != '\0'; text++) {
-    if (*text == '\\' && text[1] != '\0')
+    if (*text == '\\' && text[1] != '\0') {
       text++;
-    else if (*text == '"')
+    } else if (*text == '"') {
       quoted = !quoted;
-    else if (!quoted)
-      open += (*text == '{' || *text == '[') - (*text == '}' || *text == ']');
+    } else if (!quoted) {
+      // Every value but the outermost comes after a comma or is the first in its brackets.
+      const bool opens = *text == '{' || *text == '[';
+      outline.values += opens || *text == ',';
+      outline.open += opens - (*text == '}' || *text == ']');
+      if (outline.open > outline.deepest) outline.deepest = outline.open;
+    }
   }
-  return open;
+  return outline;
 }
 
 cJSON *node_parse(const char *text, Status *status) {
-  size_t values = 0;
-  const size_t length = strlen(text);
-  for (size_t i = 0; i < length; i++) values += text[i] == ',' || text[i] == '[';
-  if (values > MOST_VALUES) {
+  const Outline outline = take_outline(text);
+  if (outline.values > MOST_VALUES) {
     status_set(status, STATUS_FAILED, "it holds more than %d values", MOST_VALUES);
     return NULL;
   }
+  if (outline.deepest > MOST_DEPTH) {
+    status_set(status, STATUS_FAILED, "it is nested more than %d deep, so not a qscope session",
+               MOST_DEPTH);
+    return NULL;
+  }
   const char *end = text;
+  errno = 0; // cJSON fails alike for bad text and for want of memory; malloc tells them apart
   cJSON *json = cJSON_ParseWithOpts(text, &end, true);
   if (json != NULL) return json;
+  if (errno == ENOMEM) {
+    (void)STATUS_NO_MEMORY(status);
+    return NULL;
+  }
   size_t line = 1;
   size_t column = 1;
   for (const char *at = text; at < end; at++) {
     line += *at == '\n';
     column = *at == '\n' ? 1 : column + 1;
   }
-  const bool cut = count_open_brackets(text) > 0 && strchr(end, '}') == NULL;
+  const bool cut = outline.open > 0 && strchr(end, '}') == NULL;
   const bool opens_well = text[strspn(text, " \t\n")] == '{';
   if (text[strspn(text, " \t\n")] == '\0')
     status_set(status, STATUS_FAILED, "the file is empty");

@@ -2,5 +2,8 @@ load("//tests/support:suites.bzl", "check_suites")
 
 check_suites(
     tags = {"task_test": ["threads"]},
-    deps = ["//base"],
+    deps = [
+        "//base",
+        "//base/json",
+    ],
 )
