@@ -21,8 +21,11 @@ bool file_write_failed(const char *path, Status *status);
 bool file_is_same(const char *a, const char *b);
 // Makes a folder and those above it, as far as they are missing.
 bool file_make_folders(const char *path, Status *status);
+// The same, but those that it makes are for their owner alone.
+bool file_make_private_folders(const char *path, Status *status);
 
-// A file that appears under its name only once it is complete and on disk.
+// A file that appears under its name only once it is complete and on disk. Links are followed. A
+// device, a pipe or an open descriptor such as /dev/stdout is written into, and never replaced.
 typedef struct {
   FILE *stream; // write here
   char *path, *temporary;

@@ -140,7 +140,7 @@ static bool choose_path(Autosave *autosave, Status *status) {
     autosave->path = text_of("%s/autosave-%" PRId64 "-%d-%" PRIu64 ".json", folder.text,
                              (int64_t)time(NULL), (int)getpid(), random_fresh_seed());
   if (autosave->path.cut) return STATUS_FAIL(status, "the path of the autosave folder is too long");
-  return file_make_folders(folder.text, status);
+  return file_make_private_folders(folder.text, status);
 }
 
 static bool write_and_tidy(App *app, Status *status) {
