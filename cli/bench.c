@@ -39,11 +39,30 @@ static size_t print_rows(const Bench *bench, const Study *study, size_t next, bo
   return next;
 }
 
+static bool is_swept(const Bench *bench, const Setup *setup, uint32_t param) {
+  for (size_t i = 0; i < bench->sweep_count; i++) {
+    uint32_t swept = 0;
+    if (bench_swept(bench, setup, i, &swept) && swept == param) return true;
+  }
+  return false;
+}
+
+// IOHanalyzer pools runs by this name, across studies, so it also has what --set changed.
+static Text ioh_label(const Bench *bench, const Setup *setup) {
+  Text label = bench_label(bench, setup);
+  for (uint32_t i = 0; i < setup->algorithm->param_count; i++) {
+    const ParamSpec *spec = &setup->algorithm->params[i];
+    if (setup->params[i] != spec->initial && !is_swept(bench, setup, i))
+      text_add(&label, " %s=%s", spec->name, param_format(spec, setup->params[i]).text);
+  }
+  return label;
+}
+
 static bool write_ioh(const Bench *bench, const Study *study, const char *folder, Status *status) {
   IohLabel *labels = calloc(bench->count, sizeof *labels);
   if (labels == NULL) return STATUS_NO_MEMORY(status);
   for (size_t i = 0; i < bench->count; i++)
-    text_copy(labels[i].text, sizeof labels[i].text, bench_label(bench, &bench->setups[i]).text);
+    text_copy(labels[i].text, sizeof labels[i].text, ioh_label(bench, &bench->setups[i]).text);
   const bool written = ioh_write(study, labels, folder, status);
   free(labels);
   return written;

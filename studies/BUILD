@@ -7,5 +7,6 @@ folder(
         "//base",
         "//base/json",
         "//problems",
+        "//problems/interface",
     ],
 )

@@ -3,9 +3,9 @@
 
 #include "studies/study.h"
 
-// Names a set-up's algorithm, with its swept values.
+// Names a set-up's algorithm, with the values that set it apart.
 typedef struct {
-  char text[200];
+  char text[TEXT_SIZE];
 } IohLabel;
 
 // Makes the folder, and refuses one whose results would be overwritten.

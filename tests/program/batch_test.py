@@ -155,6 +155,35 @@ class Bench(ProgramTest):
         self.assertEqual((index.parent / scenario["path"]).read_text().count("evaluations raw_y"), 2)
         self.assertIn("already holds a study", self.shell("qscope bench -a de --ioh out", 1).stderr)
 
+    def ioh(self, setup: str) -> tuple[dict, list[str]]:
+        self.shell(f"rm -rf out; qscope bench {setup} --generations 2 --runs 1 --seed 1 --ioh out")
+        path = next(self.folder.glob("out/*/*.json"))
+        index = json.loads(path.read_text())
+        return index, (path.parent / index["scenarios"][0]["path"]).read_text().splitlines()
+
+    def test_ioh_tells_different_set_ups_apart(self) -> None:
+        self.shell(r"printf '2 5\n3 4\n2 3\n' | tee a > same; printf '2 6\n3 4\n2 3\n' > b")
+        problems = ["-p sphere", "-p sphere --shift 1", "-p sphere --shift 2", "-p sphere --bounds 0:1",
+                    "--formula x --bounds 0:1", "--formula x^2 --bounds 0:1", "-p knapsack",
+                    "-p knapsack --instance 2", "--file a", "--file b", "--file same"]
+        indexes = [self.ioh(f"-a qea {problem}")[0] for problem in problems]
+        for key in ("function_id", "function_name"):
+            self.assertEqual(len({index[key] for index in indexes}), len(problems) - 1)
+            self.assertEqual(indexes[-1][key], indexes[-3][key])
+        index, _ = self.ioh("-a qea -p sphere --set population=7 --sweep epsilon=0.02")
+        self.assertEqual(index["algorithm"]["name"], "qea epsilon=0.02 population=7")
+
+    def test_ioh_runs_start_at_the_first_evaluation(self) -> None:
+        for formula in ("sqrt(x-0.9)", "sqrt(x-2)"):
+            index, rows = self.ioh(f"-a de --formula '{formula}' --bounds 0:1")
+            self.assertEqual([float(word) for word in rows[1].split()], [1, sys.float_info.max])
+            self.assertEqual(int(rows[-1].split()[0]), index["scenarios"][0]["runs"][0]["evals"])
+
+    def test_ioh_has_the_whole_of_a_long_set_up(self) -> None:
+        bounds = ",".join(["-1.25:1.25"] * 500)
+        index, _ = self.ioh(f"-a de -p sphere -d 500 --bounds={bounds}")
+        self.assertIn(bounds, index["algorithm"]["info"])
+
     def test_an_interrupt_keeps_the_finished_rows(self) -> None:
         command = [QSCOPE, *"bench -a random -p sphere --generations 100 --runs 1000000 --csv".split()]
         with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
