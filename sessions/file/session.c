@@ -45,7 +45,8 @@ bool session_save(const Timeline *timeline, const char *path, Status *status) {
   if (!file_begin(&file, path, status)) return false;
   session_write(timeline, file.stream);
   const long size = ftell(file.stream);
-  if (size <= FILE_MOST_BYTES) return file_commit(&file, status);
+  // What went into a stream cannot be taken back, and its position counts what was there before.
+  if (file.temporary == NULL || size <= FILE_MOST_BYTES) return file_commit(&file, status);
   file_abandon(&file);
   return STATUS_FAIL(
       status, "the session would take %ld MB, more than can be opened again; delete some branches",
