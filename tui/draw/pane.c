@@ -226,17 +226,26 @@ static const char *next_line(const char *end) {
   return *end == '\n' ? end + 1 : end + strspn(end, " ");
 }
 
-int32_t pane_wrap(Pane pane, int32_t y, Style style, const char *text) {
+static int32_t wrap(Pane pane, int32_t y, Style style, const char *text, bool marks_cut) {
   for (int32_t indent = 0; *text != '\0'; y++) {
     const int32_t left = indent;
     const char *end = end_of_line(pane, text, &indent);
     const int32_t x = put_part(pane, left, y, &style, text, end);
     text = next_line(end);
+    if (!marks_cut) continue;
     pane.canvas->lines_lost += y >= pane.height;
     if (y == pane.height - 1 && *text != '\0')
       pane_put(pane, min_i32(x, pane.width - 1), y, L'…', style);
   }
   return y;
+}
+
+int32_t pane_wrap(Pane pane, int32_t y, Style style, const char *text) {
+  return wrap(pane, y, style, text, true);
+}
+
+int32_t pane_flow(Pane pane, int32_t y, Style style, const char *text) {
+  return wrap(pane, y, style, text, false);
 }
 
 int32_t pane_count_lines(Pane pane, const char *text) {

@@ -47,6 +47,8 @@ void pane_footer(Pane pane, const char *format, ...) PRINTF_LIKE(2, 3);
 
 // Wraps at blanks from row `y`, and returns the row after the last line.
 int32_t pane_wrap(Pane pane, int32_t y, Style style, const char *text);
+// The same for text that goes on in another column: its last line here is not marked as cut.
+int32_t pane_flow(Pane pane, int32_t y, Style style, const char *text);
 int32_t pane_count_lines(Pane pane, const char *text);
 // A few wrapped lines in the middle, for a view with nothing to show yet.
 void pane_note(Pane pane, const char *text);

@@ -63,7 +63,9 @@ static void add_entry(Flow *flow, const char *key, const char *head, int32_t ind
     const Pane body = pane_part(column, min_i32(indent, width / 3 + 4), 0, width, column.height);
     const int32_t below = *head != '\0' && end >= body.x - column.x;
     const uint32_t lost = flow->pane.canvas->lines_lost;
-    lines = max_i32(pane_wrap(body, y + below, PLAIN, text) - y, 1);
+    const int32_t after = i + 1 < flow->columns ? pane_flow(body, y + below, PLAIN, text)
+                                                : pane_wrap(body, y + below, PLAIN, text);
+    lines = max_i32(after - y, 1);
     flow->pane.canvas->lines_lost = lost;
   }
   flow->y += lines;
