@@ -127,6 +127,9 @@ static void write_problem(Json *json, const Problem *problem) {
     json_numbers(json, "upper", problem->upper, problem->dimensions);
   }
   problem_write_instance(problem, json);
+  const InputReport input = problem_tell_input(problem);
+  if (input.read.text[0] != '\0') json_text(json, "read", input.read.text);
+  if (input.warning.text[0] != '\0') json_text(json, "warning", input.warning.text);
 }
 
 static void print_problem(const Problem *problem) {
@@ -146,6 +149,9 @@ static void print_problem(const Problem *problem) {
   }
   if (problem->domain == DOMAIN_REAL && shown < problem->dimensions)
     puts("...           (--json lists every variable)");
+  const InputReport input = problem_tell_input(problem);
+  if (input.read.text[0] != '\0') printf("%-13s %s\n", "read", input.read.text);
+  if (input.warning.text[0] != '\0') printf("%-13s %s\n", "warning", input.warning.text);
   problem_print_instance(problem, stdout);
   if (optimum->kind == OPTIMUM_EXACT)
     printf("optimum       %s\n", number_short(optimum->value, 15).text);

@@ -217,6 +217,9 @@ static void report(const Options *options, const Run *result) {
 static bool finish(const Options *options, Timeline *timeline, Walker *walker, Status *status) {
   const char *save = options_get(options, "save");
   if (!can_save(save, status)) return false;
+  const InputReport input = problem_tell_input(timeline->moment.run->problem);
+  if (input.read.text[0] != '\0') fprintf(stderr, "qscope: read %s\n", input.read.text);
+  if (input.warning.text[0] != '\0') fprintf(stderr, "qscope: warning: %s\n", input.warning.text);
   uint64_t traced_to = 0;
   if (options_get(options, "trace") != NULL) {
     if (!walk_tracing(options, timeline, walker, status)) return false;

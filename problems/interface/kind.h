@@ -36,6 +36,7 @@ struct ProblemKind {
 
   // Words and checks: each serves the problem_… function of its name in problem.h.
   Text (*name_of)(const Problem *problem, uint32_t index);
+  void (*tell_input)(const Problem *problem, InputReport *report);
   void (*print_instance)(const Problem *problem, FILE *out);
   void (*write_instance)(const Problem *problem, Json *json);
   void (*print_solution)(const Problem *problem, Solution solution, FILE *out);

@@ -117,6 +117,12 @@ const char *problem_units(const Problem *problem) {
   return problem->domain == DOMAIN_REAL ? "variables" : "bits";
 }
 
+InputReport problem_tell_input(const Problem *problem) {
+  InputReport report = {0};
+  if (problem->kind->tell_input != NULL) problem->kind->tell_input(problem, &report);
+  return report;
+}
+
 void problem_print_instance(const Problem *problem, FILE *out) {
   if (problem->kind->print_instance != NULL) problem->kind->print_instance(problem, out);
 }

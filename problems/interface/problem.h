@@ -115,6 +115,13 @@ Text problem_name_of(const Problem *problem, uint32_t index);
 // What the dimensions count, in the plural.
 const char *problem_units(const Problem *problem);
 
+// How the user's input was understood, and what looks wrong with it. Either may be empty.
+typedef struct {
+  Text read;
+  Text warning;
+} InputReport;
+InputReport problem_tell_input(const Problem *problem);
+
 // What there is to say beyond the members of Problem: as lines of a label 14 wide and a value, or
 // as members of an open object. For many problems that is nothing.
 void problem_print_instance(const Problem *problem, FILE *out);

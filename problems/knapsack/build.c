@@ -63,8 +63,8 @@ static bool read_listed_item(char *text, Knapsack *knapsack, uint32_t item) {
 static bool read_listed_items(const char *listed, Knapsack *knapsack, Status *status) {
   for (uint32_t i = 0; i < knapsack->count; i++) {
     const size_t length = strcspn(listed, ",");
-    char item[200];
-    if (!text_copy_part(item, sizeof item, listed, length) || !read_listed_item(item, knapsack, i))
+    Text item = text_of("%.*s", (int)length, listed);
+    if (item.cut || !read_listed_item(item.text, knapsack, i))
       return STATUS_MISUSE(status, "--items takes [NAME=]WEIGHT:PROFIT for each item, not '%.*s'",
                            (int)min_u64(length, 60), listed);
     listed += length + 1;

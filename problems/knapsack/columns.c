@@ -6,21 +6,22 @@
 
 #include "base/text.h"
 
-enum { MOST_LISTED = 32, TITLE_SIZE = 128, MOST_ROWS_ABOVE = 100 };
+enum { MOST_LISTED = 32, MOST_ROWS_ABOVE = 100 };
 
 typedef struct {
-  char text[512];
+  Text text;
   const char *words[MOST_LISTED];
   uint32_t count;
 } List;
 
 // The title in lower case without its unit: "Weight (kg)" gives "weight".
-static void bare_title(const char *title, char out[TITLE_SIZE]) {
-  const size_t length = min_u64(strcspn(title, "(["), TITLE_SIZE - 1);
-  for (size_t i = 0; i < length; i++) out[i] = (char)tolower((unsigned char)title[i]);
-  out[length] = '\0';
-  const char *trimmed = text_trim(out);
-  memmove(out, trimmed, strlen(trimmed) + 1);
+static Text bare_title(const char *title) {
+  title += strspn(title, " ");
+  size_t length = strcspn(title, "([");
+  while (length > 0 && isspace((unsigned char)title[length - 1])) length--;
+  Text bare = text_of("%.*s", (int)length, title);
+  for (char *at = bare.text; *at != '\0'; at++) *at = (char)tolower((unsigned char)*at);
+  return bare;
 }
 
 static bool has_word(const char *title, const char *words) {
@@ -32,24 +33,39 @@ static bool has_word(const char *title, const char *words) {
 
 // What a title such as "Weight (kg)" means.
 static ColumnRole columns_role(const char *title) {
-  char bare[TITLE_SIZE];
-  bare_title(title, bare);
-  if (has_word(bare, " capacity limit max maximum ")) return COLUMN_CAPACITY;
+  const Text lowered = bare_title(title);
+  const char *bare = lowered.text;
+  const bool counts =
+      has_word(bare, " quantity quantities qty count counts copies pieces anzahl menge ");
+  if (!counts && has_word(bare, " capacity limit max maximum ")) return COLUMN_CAPACITY;
   const bool weight = has_word(bare, " weight weights w wt mass gewicht poids peso ");
   const bool profit = has_word(bare, " profit profits value values p v benefit wert valeur valor ");
   if ((weight && profit) || has_word(bare, " per ratio ")) return COLUMN_OTHER;
   if (weight || profit) return weight ? COLUMN_WEIGHT : COLUMN_PROFIT;
+  if (counts) return COLUMN_QUANTITY;
   if (has_word(bare, " volume size ")) return COLUMN_VOLUME;
   if (has_word(bare, " id no number ")) return COLUMN_OTHER;
   return has_word(bare, " name names item items label description object ") ? COLUMN_NAME
                                                                             : COLUMN_OTHER;
 }
 
+// Such a title is the profit's only where no other is.
+static bool may_be_profit(const char *title) {
+  const Text bare = bare_title(title);
+  return has_word(bare.text, " price prices val vals ") && !has_word(bare.text, " per ");
+}
+
+ColumnRole columns_role_of_word(const char *word) {
+  const ColumnRole role = columns_role(word);
+  return role == COLUMN_OTHER && may_be_profit(word) ? COLUMN_PROFIT : role;
+}
+
 static void split_list(const char *listed, List *list) {
-  text_copy(list->text, sizeof list->text, listed);
-  char *rest = list->text;
+  list->text = text_of("%s", listed);
+  char *rest = list->text.text;
   for (list->count = 0; rest != NULL && list->count < MOST_LISTED;)
     list->words[list->count++] = text_trim(strsep(&rest, ","));
+  if (rest != NULL || list->text.cut) list->count = 0; // too long: refused, not used in part
 }
 
 static bool is_number(const char *cell) {
@@ -79,30 +95,43 @@ static Columns read_header(const Sheet *sheet, size_t row, uint32_t *rival) {
     else if (columns.at[role] == NO_INDEX)
       columns.at[role] = column;
   }
+  if (columns.at[COLUMN_PROFIT] != NO_INDEX) return columns;
+  for (uint32_t column = 0; column < sheet->rows[row].count; column++) {
+    const char *title = sheet_cell(sheet, row, column);
+    if (columns_role(title) != COLUMN_OTHER || !may_be_profit(title)) continue;
+    if (columns.at[COLUMN_PROFIT] == NO_INDEX)
+      columns.at[COLUMN_PROFIT] = column;
+    else
+      *rival = column;
+  }
   return columns;
 }
 
 static uint32_t column_titled(const Sheet *sheet, size_t row, const char *word) {
   for (uint32_t column = 0; column < sheet->rows[row].count; column++) {
-    char bare[TITLE_SIZE];
-    bare_title(sheet_cell(sheet, row, column), bare);
+    const Text bare = bare_title(sheet_cell(sheet, row, column));
     if (*word != '\0' &&
-        (strcasecmp(bare, word) == 0 || strcasecmp(sheet_cell(sheet, row, column), word) == 0))
+        (strcasecmp(bare.text, word) == 0 || strcasecmp(sheet_cell(sheet, row, column), word) == 0))
       return column;
   }
   return NO_INDEX;
 }
 
-// --columns as two titles from the header: the weight's and the profit's.
+// --columns as two titles from the header: the weight's and the profit's. A third word,
+// "once", leaves the quantities out.
 static bool find_by_title(const Sheet *sheet, const List *list, Columns *columns) {
-  for (size_t row = 0; list->count == 2 && row < min_u64(sheet->row_count, MOST_ROWS_ABOVE);
-       row++) {
+  const bool once = list->count == 3 && strcmp(list->words[2], "once") == 0;
+  if (list->count != 2 && !once) return false;
+  for (size_t row = 0; row < min_u64(sheet->row_count, MOST_ROWS_ABOVE); row++) {
     const bool swapped = columns_role(list->words[0]) == COLUMN_PROFIT ||
                          columns_role(list->words[1]) == COLUMN_WEIGHT;
     uint32_t rival = 0;
     *columns = read_header(sheet, row, &rival);
     columns->at[COLUMN_WEIGHT] = column_titled(sheet, row, list->words[swapped]);
     columns->at[COLUMN_PROFIT] = column_titled(sheet, row, list->words[!swapped]);
+    const uint32_t quantity = columns->at[COLUMN_QUANTITY];
+    if (once || quantity == columns->at[COLUMN_WEIGHT] || quantity == columns->at[COLUMN_PROFIT])
+      columns->at[COLUMN_QUANTITY] = NO_INDEX;
     if (is_complete(columns)) return true;
   }
   return false;
@@ -111,7 +140,8 @@ static bool find_by_title(const Sheet *sheet, const List *list, Columns *columns
 static Columns list_by_place(const List *list) {
   Columns columns = no_columns(0, list->count);
   for (uint32_t i = 0; i < list->count; i++)
-    if (columns_role(list->words[i]) <= COLUMN_NAME) columns.at[columns_role(list->words[i])] = i;
+    if (columns_role(list->words[i]) <= COLUMN_QUANTITY)
+      columns.at[columns_role(list->words[i])] = i;
   return columns;
 }
 
@@ -156,6 +186,33 @@ bool columns_appear(const Sheet *sheet, const char *listed) {
          find_by_place(sheet, &list, &columns);
 }
 
+static Text column_label(const Sheet *sheet, const Columns *columns, uint32_t column) {
+  const bool titled = columns->first_row > 0 && sheet->rows[columns->first_row - 1].count > 1;
+  const char *title = titled ? sheet_cell(sheet, columns->first_row - 1, column) : "";
+  if (*title == '\0' || is_number(title)) return text_of("column %u", column + 1);
+  return text_of("'%s'", title);
+}
+
+Text columns_describe(const Sheet *sheet, const Columns *columns) {
+  static const char *const roles[] = {[COLUMN_WEIGHT] = "weight",
+                                      [COLUMN_PROFIT] = "profit",
+                                      [COLUMN_NAME] = "name",
+                                      [COLUMN_QUANTITY] = "quantity",
+                                      [COLUMN_CAPACITY] = "capacity"};
+  Text used = {0};
+  Text ignored = {0};
+  for (uint32_t column = 0; column < columns->width && !ignored.cut; column++) {
+    size_t role = 0;
+    while (role < COUNT_OF(roles) && columns->at[role] != column) role++;
+    Text *list = role < COUNT_OF(roles) ? &used : &ignored;
+    if (list->text[0] != '\0') text_add(list, ", ");
+    if (list == &used) text_add(list, "%s from ", roles[role]);
+    text_add(list, "%s", column_label(sheet, columns, column).text);
+  }
+  if (ignored.text[0] != '\0') text_add(&used, "; ignored %s", ignored.text);
+  return used;
+}
+
 bool columns_find(const Sheet *sheet, const char *listed, Columns *columns, Status *status) {
   uint32_t rival = NO_INDEX;
   List list = {.count = 0};
@@ -165,7 +222,7 @@ bool columns_find(const Sheet *sheet, const char *listed, Columns *columns, Stat
   if (has_header && rival == NO_INDEX) return true;
   if (listed == NULL && has_header) {
     const size_t row = columns->first_row - 1;
-    const ColumnRole role = columns_role(sheet_cell(sheet, row, rival)) == COLUMN_PROFIT
+    const ColumnRole role = columns_role_of_word(sheet_cell(sheet, row, rival)) == COLUMN_PROFIT
                                 ? COLUMN_PROFIT
                                 : COLUMN_WEIGHT;
     return STATUS_MISUSE(
@@ -185,8 +242,9 @@ bool columns_find(const Sheet *sheet, const char *listed, Columns *columns, Stat
   if (is_complete(columns))
     return STATUS_FAIL(status, "no row has numbers in the columns that --columns %.60s names",
                        listed);
-  return STATUS_MISUSE(status,
-                       "--columns '%.60s' must give each column's role (weight, profit, name or "
-                       "skip), or two titles from the header",
-                       listed);
+  return STATUS_MISUSE(
+      status,
+      "--columns '%.60s' must give each column's role (weight, profit, name, quantity or "
+      "skip), or two titles from the header",
+      listed);
 }

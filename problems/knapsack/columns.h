@@ -1,12 +1,14 @@
 // Finds which columns of a sheet hold the items, from its header or from --columns.
 #pragma once
 
+#include "base/text.h"
 #include "problems/knapsack/sheet.h"
 
 typedef enum {
   COLUMN_WEIGHT,
   COLUMN_PROFIT,
   COLUMN_NAME,
+  COLUMN_QUANTITY,
   COLUMN_CAPACITY,
   COLUMN_VOLUME,
   COLUMN_OTHER
@@ -18,6 +20,10 @@ typedef struct {
   uint32_t width;            // an item's row has nothing past this
 } Columns;
 
+// What a word of a comment, or of --columns, calls a column.
+ColumnRole columns_role_of_word(const char *word);
+// Which columns are used and which are ignored, in words.
+Text columns_describe(const Sheet *sheet, const Columns *columns);
 // Whether a row of the sheet is a header, or with `listed` (what --columns says), could be an item.
 bool columns_appear(const Sheet *sheet, const char *listed);
 bool columns_find(const Sheet *sheet, const char *listed, Columns *columns, Status *status);

@@ -45,6 +45,10 @@ void knapsack_write_instance(const Problem *problem, Json *json) {
   json_number(json, "total_profit", knapsack_total_profit(knapsack));
 }
 
+static uint32_t copy_of(const Knapsack *knapsack, uint32_t item) {
+  return knapsack->copies != NULL ? knapsack->copies[item] : 0;
+}
+
 void knapsack_print_solution(const Problem *problem, Solution solution, FILE *out) {
   const Knapsack *knapsack = knapsack_of(problem);
   fprintf(out, "%-13s %s of %s\n", "load",
@@ -52,11 +56,49 @@ void knapsack_print_solution(const Problem *problem, Solution solution, FILE *ou
           number_short(knapsack->capacity, LOAD_DIGITS).text);
   if (knapsack->names == NULL) return;
   const char *label = "packed";
+  uint32_t taken = 0; // of the copies of one item, which stand together
   for (uint32_t i = 0; i < knapsack->count; i++) {
-    if (!bits_get(solution.bits, i)) continue;
-    fprintf(out, "%-13s %s\n", label, knapsack->names[i].text);
+    if (bits_get(solution.bits, i)) taken++;
+    const bool more_copies = i + 1 < knapsack->count && copy_of(knapsack, i + 1) > 1;
+    if (taken == 0 || more_copies) continue;
+    const char *name = knapsack->names[i].text;
+    const char *number = strrchr(name, ' ');
+    if (copy_of(knapsack, i) > 0 && number != NULL)
+      fprintf(out, "%-13s %.*s, %u of %u\n", label, (int)(number - name), name, taken,
+              copy_of(knapsack, i));
+    else
+      fprintf(out, "%-13s %s\n", label, name);
     label = "";
+    taken = 0;
   }
+}
+
+static Text fit_warning(const Knapsack *knapsack) {
+  double lightest = INFINITY;
+  for (uint32_t i = 0; i < knapsack->count; i++) lightest = fmin(lightest, knapsack->weights[i]);
+  const double total = knapsack_total_weight(knapsack);
+  Text warning = {0};
+  if (lightest > knapsack_limit(knapsack))
+    warning = text_of("nothing fits: the lightest item weighs %s",
+                      number_short(lightest, LOAD_DIGITS).text);
+  else if (total <= knapsack_limit(knapsack))
+    warning = text_of("everything fits: the items weigh %s", number_short(total, LOAD_DIGITS).text);
+  else
+    return warning;
+  text_add(&warning, " and the capacity is %s", number_short(knapsack->capacity, LOAD_DIGITS).text);
+  if (knapsack->reading.order_assumed)
+    text_add(&warning, "; if the weight comes first, give --columns weight,profit");
+  return warning;
+}
+
+void knapsack_tell_input(const Problem *problem, InputReport *report) {
+  const Knapsack *knapsack = knapsack_of(problem);
+  const KnapsackReading *reading = &knapsack->reading;
+  text_clean(report->read.text, sizeof report->read.text, reading->columns.text);
+  report->warning = fit_warning(knapsack);
+  if (report->warning.text[0] != '\0' && reading->doubt.text[0] != '\0')
+    text_add(&report->warning, "; ");
+  text_add(&report->warning, "%s", reading->doubt.text);
 }
 
 double knapsack_fact(const Problem *problem, const char *name, Solution solution) {

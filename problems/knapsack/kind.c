@@ -111,6 +111,7 @@ const ProblemKind knapsack_kind = {
     .print_instance = knapsack_print_instance,
     .write_instance = knapsack_write_instance,
     .print_solution = knapsack_print_solution,
+    .tell_input = knapsack_tell_input,
     .fact = knapsack_fact,
     .check_solution = knapsack_check_solution,
     .check_best = knapsack_check_best,

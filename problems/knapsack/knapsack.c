@@ -36,6 +36,7 @@ void knapsack_free(Knapsack *knapsack) {
   free(knapsack->weights);
   free(knapsack->profits);
   free(knapsack->names);
+  free(knapsack->copies);
   free(knapsack);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/status.h"
+#include "base/text.h"
 
 enum { KNAPSACK_MOST_ITEMS = 100000, KNAPSACK_NAME_SIZE = 64 };
 
@@ -9,13 +10,22 @@ typedef struct {
   char text[KNAPSACK_NAME_SIZE];
 } ItemName;
 
+// How a file was understood. Empty for items that came from anywhere else.
+typedef struct {
+  Text columns;       // which were used, and which ignored
+  Text doubt;         // another way to read the file
+  bool order_assumed; // nothing but custom says that the profit comes first
+} KnapsackReading;
+
 typedef struct {
   uint32_t count;
   double *weights, *profits; // zero-padded to a multiple of 64, for word-at-a-time sums
   ItemName *names;           // cleaned text; NULL when the items have none
+  uint32_t *copies; // which copy of its item each is, from 1, or 0 for a single; NULL if all are
   double capacity;
   double stated_optimum; // what the file claims, or what was worked out before; NaN if neither
   bool stated_is_bound;  // it is only an upper bound
+  KnapsackReading reading;
 } Knapsack;
 
 // `count` items of zero weight and profit. knapsack_free frees it.

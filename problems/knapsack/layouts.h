@@ -1,7 +1,8 @@
-// The readers of the three families of layout, between which knapsack_read chooses.
+// The readers of the families of layout, between which knapsack_read chooses.
 #pragma once
 
 #include "problems/knapsack/read.h"
+#include "problems/knapsack/sheet.h"
 
 // Pisinger's: "n 50", "c 995", "z 8373", then rows; many instances a file.
 bool layout_is_series(const char *text);
@@ -11,5 +12,14 @@ Knapsack *layout_read_series(const char *text, const KnapsackOptions *options, S
 bool layout_is_numbers(const char *text);
 Knapsack *layout_read_numbers(const char *text, const KnapsackOptions *options, Status *status);
 
+// The same with comments, commas or marks. NULL, with the status untouched, for any other text.
+Knapsack *layout_read_annotated(const char *text, const KnapsackOptions *options, Status *status);
+
+// JSON, or lists in Python or MATLAB.
+bool layout_is_lists(const char *text);
+Knapsack *layout_read_lists(const char *text, const KnapsackOptions *options, Status *status);
+
+// A table whose cells are known.
+Knapsack *layout_read_sheet(const Sheet *sheet, const KnapsackOptions *options, Status *status);
 // A table, as a person or a spreadsheet saves it.
 Knapsack *layout_read_table(const char *text, const KnapsackOptions *options, Status *status);

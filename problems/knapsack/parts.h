@@ -19,5 +19,6 @@ Text knapsack_name_of(const Problem *problem, uint32_t item);
 void knapsack_print_instance(const Problem *problem, FILE *out);
 void knapsack_write_instance(const Problem *problem, Json *json);
 void knapsack_print_solution(const Problem *problem, Solution solution, FILE *out);
+void knapsack_tell_input(const Problem *problem, InputReport *report);
 double knapsack_fact(const Problem *problem, const char *name, Solution solution);
 bool knapsack_check_solution(const Problem *problem, Solution solution, Status *status);

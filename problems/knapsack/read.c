@@ -5,13 +5,47 @@
 
 #include "problems/knapsack/layouts.h"
 
+// A table read whole may yet begin with a count: say so rather than choose in silence.
+static void doubt_first_item(const char *text, Knapsack *table) {
+  Status ignored;
+  Knapsack *counted = layout_read_annotated(text, &(KnapsackOptions){0}, &ignored);
+  if (counted != NULL && counted->count + 1 == table->count)
+    table->reading.doubt = text_of("the first row was read as an item; if it is the count and the "
+                                   "capacity, leave out --capacity");
+  knapsack_free(counted);
+}
+
+static Knapsack *read_any(const char *text, const KnapsackOptions *options, Status *status) {
+  const bool plain = layout_is_numbers(text);
+  Knapsack *first =
+      plain ? layout_read_numbers(text, options, status) : layout_read_table(text, options, status);
+  const bool whole = first != NULL && (!isnan(first->capacity) || options->capacity != NULL);
+  if (whole && options->capacity != NULL) doubt_first_item(text, first);
+  if (plain) return first;
+  if (layout_is_lists(text)) {
+    Status fault;
+    Knapsack *listed = layout_read_lists(text, options, &fault);
+    if (listed == NULL && first != NULL) return first; // a table with a bracket in a cell
+    if (listed == NULL) *status = fault;
+    knapsack_free(first);
+    return listed;
+  }
+  Knapsack *annotated = whole ? NULL : layout_read_annotated(text, options, status);
+  if (annotated == NULL) return first;
+  if (first != NULL && first->count == annotated->count + 1)
+    annotated->reading.doubt = text_of(
+        "the first row was read as the count and the capacity; if it is an item, give --capacity");
+  knapsack_free(first);
+  return annotated;
+}
+
 Knapsack *knapsack_read(const char *text, const KnapsackOptions *options, Status *status) {
   if (text[strspn(text, " \t\n")] == '\0') {
     (void)STATUS_FAIL(status, "the file is empty");
     return NULL;
   }
-  if (text[strspn(text, " \t\n")] == '{') {
-    (void)STATUS_MISUSE(status, "this is JSON, not a list of items; a session opens with "
+  if (text[strspn(text, " \t\n")] == '{' && strstr(text, "\"qscope-session\"") != NULL) {
+    (void)STATUS_MISUSE(status, "this is a session, not a list of items; it opens with "
                                 "qscope FILE, or qscope run --resume FILE");
     return NULL;
   }
@@ -20,8 +54,7 @@ Knapsack *knapsack_read(const char *text, const KnapsackOptions *options, Status
     (void)STATUS_MISUSE(status, "the file holds one instance; leave out --instance");
     return NULL;
   }
-  Knapsack *knapsack = layout_is_numbers(text) ? layout_read_numbers(text, options, status)
-                                               : layout_read_table(text, options, status);
+  Knapsack *knapsack = read_any(text, options, status);
   if (knapsack == NULL || !isnan(knapsack->capacity) || options->capacity != NULL) return knapsack;
   status_set(status, STATUS_USAGE,
              "the file lists %u items but no capacity; give --capacity C or --capacity half",

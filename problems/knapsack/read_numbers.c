@@ -6,6 +6,7 @@
 #include "base/file.h"
 #include "base/number.h"
 #include "base/text.h"
+#include "problems/knapsack/annotated.h"
 #include "problems/knapsack/layouts.h"
 
 enum { MOST_LINES = KNAPSACK_MOST_ITEMS + 8, MOST_NUMBERS = 6 * MOST_LINES };
@@ -24,6 +25,7 @@ typedef struct {
 // Where the items stand.
 typedef struct {
   uint32_t first, count, width, profit_at, weight_at;
+  double stated_count;
   double capacity;
   const Line *selection; // an optimal packing, or NULL
 } Block;
@@ -40,9 +42,9 @@ static bool add_number(Numbers *numbers, const char *at, size_t length, uint32_t
     return STATUS_FAIL(status, "line %u: a knapsack has at most %d items", line,
                        KNAPSACK_MOST_ITEMS);
   double *value = &numbers->values[numbers->value_count++];
-  char word[64] = "";
-  memcpy(word, at, min_u64(length, sizeof word - 1));
-  if (length >= sizeof word || !number_parse(word, value) || !knapsack_is_amount(*value))
+  char word[64];
+  if (!text_copy_part(word, sizeof word, at, length) || !number_parse(word, value) ||
+      !knapsack_is_amount(*value))
     return STATUS_FAIL(status, "line %u: '%s' is not a number from 0 to 1e15", line, word);
   if (!same_line) numbers->lines[numbers->line_count++] = (Line){.number = line, .values = value};
   numbers->lines[numbers->line_count - 1].count++;
@@ -97,15 +99,17 @@ static double count_constraints(const Numbers *numbers) {
 }
 
 // What the first lines would mean if they were a header.
-static Block guess_block(const Numbers *numbers) {
+static Block guess_block(const Numbers *numbers, bool capacity_first) {
   const Line *lines = numbers->lines, *last = &lines[numbers->line_count - 1];
-  const double stated = lines[0].values[0];
+  const double *head = numbers->values;
+  const double stated = head[capacity_first ? 1 : 0];
+  const double capacity = head[capacity_first ? 0 : 1];
   Block block = {.first = 1, .width = 2, .weight_at = 1, .capacity = NAN};
   uint32_t end = numbers->line_count;
   if (lines[0].count == 2) {
-    block.capacity = lines[0].values[1];
+    block.capacity = capacity;
   } else if (lines[0].count == 1 && end > 1 && lines[1].count == 1) {
-    block.capacity = lines[1].values[0];
+    block.capacity = capacity;
     block.first = 2;
   } else if (lines[0].count == 1 && end > 1 && lines[1].count == 3) {
     block = (Block){.first = 1, .width = 3, .profit_at = 1, .weight_at = 2, .capacity = NAN};
@@ -115,7 +119,20 @@ static Block guess_block(const Numbers *numbers) {
       (stated != block.width || end - block.first == stated + 1))
     block.selection = &lines[--end];
   block.count = end - block.first;
+  block.stated_count = stated;
   return block;
+}
+
+// Whether the first lines give the number of items that follow, before or after the capacity.
+static bool find_counted(const Numbers *numbers, Block *block) {
+  *block = guess_block(numbers, false);
+  if (numbers->lines[0].count > 2) return false;
+  if (block->stated_count == block->count) return true;
+  const Block turned = guess_block(numbers, true);
+  if (turned.width != 2 || isnan(turned.capacity) || turned.stated_count != turned.count)
+    return false;
+  *block = turned;
+  return true;
 }
 
 static Knapsack *read_block(const Numbers *numbers, const Block *block, Status *status) {
@@ -133,6 +150,12 @@ static Knapsack *read_block(const Numbers *numbers, const Block *block, Status *
     knapsack->weights[i] = numbers->lines[block->first + i].values[block->weight_at];
   }
   knapsack->capacity = block->capacity;
+  Text *columns = &knapsack->reading.columns;
+  *columns = text_of("profit from column %u, weight from column %u", block->profit_at + 1,
+                     block->weight_at + 1);
+  if (block->width == 3) text_add(columns, "; ignored column 1");
+  if (!isnan(block->capacity))
+    text_add(columns, "; stated capacity %s", number_short(block->capacity, 15).text);
   if (block->selection != NULL) state_optimum(knapsack, block->selection->values);
   return knapsack;
 }
@@ -140,13 +163,18 @@ static Knapsack *read_block(const Numbers *numbers, const Block *block, Status *
 static Knapsack *read_counted(const Numbers *numbers, Block *block, const KnapsackOptions *options,
                               Status *status) {
   const uint32_t line = numbers->lines[0].number;
-  if (options->columns == NULL) return read_block(numbers, block, status);
+  if (options->columns == NULL) {
+    Knapsack *knapsack = read_block(numbers, block, status);
+    if (knapsack != NULL) knapsack->reading.order_assumed = true;
+    return knapsack;
+  }
   if (options->capacity != NULL && numbers->lines[0].count == 2) {
+    const char *header = options->columns[0] == 'p' ? "profit weight" : "weight profit";
     status_set(
         status, STATUS_USAGE,
         "line %u could be an item, or the count and the capacity. If it is the count, leave out "
-        "--columns or --capacity; if it is an item, put the header 'weight profit' above it",
-        line);
+        "--capacity; if it is an item, put the header '%s' above it",
+        line, header);
     return NULL;
   }
   const bool weight_first = strcmp(options->columns, "weight,profit") == 0;
@@ -163,9 +191,14 @@ static Knapsack *read_counted(const Numbers *numbers, Block *block, const Knapsa
 static Knapsack *read_lines(const char *text, const Numbers *numbers,
                             const KnapsackOptions *options, Status *status) {
   const Line *first = &numbers->lines[0];
-  Block block = guess_block(numbers);
-  if (first->count <= 2 && first->values[0] == block.count)
+  Block block;
+  if (find_counted(numbers, &block)) {
+    // Given both options, a line that only might be the capacity and the count is an item.
+    const bool all_items = options->columns != NULL && options->capacity != NULL &&
+                           first->count == 2 && first->values[0] != block.count;
+    if (all_items) return layout_read_table(text, options, status);
     return read_counted(numbers, &block, options, status);
+  }
   if (count_constraints(numbers) > 0 &&
       (options->columns == NULL || first->count != numbers->lines[numbers->line_count - 1].count)) {
     status_set(status, STATUS_FAILED,
@@ -191,6 +224,30 @@ static Knapsack *read_lines(const char *text, const Numbers *numbers,
     status_set(status, STATUS_USAGE, "line %u: there is no header to say which column is which; %s",
                first->number, cure);
   return NULL;
+}
+
+Knapsack *layout_read_annotated(const char *text, const KnapsackOptions *options, Status *status) {
+  Annotated annotated;
+  Numbers *numbers = annotated_parse(text, &annotated) ? scan(annotated.numbers, status) : NULL;
+  free(annotated.numbers);
+  if (numbers == NULL) return NULL;
+  // The header is not in doubt here, and a capacity that was given is applied later.
+  const KnapsackOptions order = {.columns =
+                                     options->columns != NULL ? options->columns : annotated.order};
+  const bool capacity_alone = annotated.capacity_leads && numbers->line_count > 1 &&
+                              numbers->lines[0].count == 1 && numbers->lines[1].count == 2;
+  Block block = {.first = 1,
+                 .count = numbers->line_count - 1,
+                 .width = 2,
+                 .weight_at = 1,
+                 .capacity = numbers->values[0]};
+  Knapsack *knapsack = NULL;
+  if (capacity_alone || (find_counted(numbers, &block) && block.count > 0))
+    knapsack = read_counted(numbers, &block, &order, status);
+  if (knapsack != NULL && annotated.marked_line != 0)
+    text_add(&knapsack->reading.columns, "; ignored marks, as on line %u", annotated.marked_line);
+  free(numbers);
+  return knapsack;
 }
 
 // Where the c, w, p or s stands in a name such as p01_w.txt; NULL for other names.
@@ -221,6 +278,7 @@ static Knapsack *join_siblings(const Numbers *weights, const Numbers *profits, c
   if (knapsack == NULL) return NULL;
   memcpy(knapsack->weights, weights->values, knapsack->count * sizeof(double));
   memcpy(knapsack->profits, profits->values, knapsack->count * sizeof(double));
+  knapsack->reading.columns = text_of("weight from the _w file, profit from the _p file");
   Status optional;
   Numbers *capacity = scan_sibling(path, 'c', &optional),
           *solution = scan_sibling(path, 's', &optional);

@@ -9,7 +9,7 @@
 typedef struct {
   const char *next;
   uint32_t number; // of the line in `text`
-  char buffer[200];
+  Text buffer;
   char *text;
 } Lines;
 
@@ -17,12 +17,10 @@ typedef struct {
 static bool next_line(Lines *lines) {
   while (*lines->next != '\0') {
     const size_t length = strcspn(lines->next, "\n");
-    const size_t kept = min_u64(length, sizeof lines->buffer - 1);
-    memcpy(lines->buffer, lines->next, kept);
-    lines->buffer[kept] = '\0';
+    lines->buffer = text_of("%.*s", (int)length, lines->next); // if cut, it ends in no number
     lines->next += length + (lines->next[length] == '\n');
     lines->number++;
-    lines->text = text_trim(lines->buffer);
+    lines->text = text_trim(lines->buffer.text);
     if (lines->text[0] != '\0') return true;
   }
   return false;
@@ -54,6 +52,8 @@ static bool parse_row(char *text, double *profit, double *weight) {
 }
 
 static bool read_body(Lines *lines, Knapsack *knapsack, Status *status) {
+  knapsack->reading.columns =
+      text_of("profit from column 2, weight from column 3; ignored the rest");
   const uint32_t count_line = lines->number;
   if (!next_line(lines) || !is_keyed(lines, 'c', &knapsack->capacity) ||
       !knapsack_is_amount(knapsack->capacity))

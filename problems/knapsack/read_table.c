@@ -1,37 +1,25 @@
 #include <ctype.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #include "base/number.h"
 #include "base/text.h"
+#include "problems/knapsack/copies.h"
 #include "problems/knapsack/layouts.h"
 #include "problems/knapsack/remarks.h"
-
-enum { TRIAL_ROWS = 110, MOST_ROWS = KNAPSACK_MOST_ITEMS + TRIAL_ROWS };
 
 typedef struct {
   Sheet sheet;
   Columns columns;
   char mark; // the decimal mark
   Knapsack *knapsack;
+  uint32_t *quantities; // NULL without such a column
   bool capacity_given;
   uint32_t capacity_line, last_line;       // the latter of the last item
   const char *weight_unit, *capacity_unit; // or NULL
 } Table;
-
-static char choose_delimiter(const char *text, const char *listed) {
-  if (strncasecmp(text, "sep=", 4) == 0 && text[4] != '\0' && text[5] == '\n') return text[4];
-  for (const char *delimiter = "\t;,| "; *delimiter != '\0'; delimiter++) {
-    Sheet sheet;
-    Status ignored;
-    sheet_parse(&sheet, text, *delimiter, TRIAL_ROWS, &ignored);
-    const bool fits = columns_appear(&sheet, listed);
-    sheet_free(&sheet);
-    if (fits) return *delimiter;
-  }
-  return ',';
-}
 
 static bool choose_mark(Table *table, const char *given, Status *status) {
   const Sheet *sheet = &table->sheet;
@@ -114,6 +102,18 @@ static bool take_weight_unit(Table *table, size_t row, Status *status) {
   return true;
 }
 
+static bool read_quantity(const Table *table, size_t row, uint32_t item, Status *status) {
+  if (table->quantities == NULL) return true;
+  const char *cell = sheet_cell(&table->sheet, row, table->columns.at[COLUMN_QUANTITY]);
+  double quantity = 0;
+  if (!sheet_number(cell, table->mark, &quantity) || quantity < 0 ||
+      quantity > KNAPSACK_MOST_ITEMS || quantity != floor(quantity))
+    return STATUS_FAIL(status, "line %u: the quantity '%.40s' is not a whole number from 0 to %d",
+                       table->sheet.rows[row].line, cell, KNAPSACK_MOST_ITEMS);
+  table->quantities[item] = (uint32_t)quantity;
+  return true;
+}
+
 static bool read_item(Table *table, size_t row, uint32_t item, Status *status) {
   const Sheet *sheet = &table->sheet;
   const uint32_t *at = table->columns.at;
@@ -131,7 +131,7 @@ static bool read_item(Table *table, size_t row, uint32_t item, Status *status) {
     text_clean(knapsack->names[item].text, KNAPSACK_NAME_SIZE,
                sheet_cell(sheet, row, at[COLUMN_NAME]));
   const char *capacity = sheet_cell(sheet, row, at[COLUMN_CAPACITY]);
-  return take_weight_unit(table, row, status) &&
+  return take_weight_unit(table, row, status) && read_quantity(table, row, item, status) &&
          read_amount(table, row, sheet_cell(sheet, row, at[COLUMN_WEIGHT]), "weight",
                      &knapsack->weights[item], status) &&
          read_amount(table, row, sheet_cell(sheet, row, at[COLUMN_PROFIT]), "profit",
@@ -161,12 +161,19 @@ static bool read_titles(Table *table, size_t row, Status *status) {
 static bool read_row(Table *table, size_t row, uint32_t *items, Status *status) {
   const Sheet *sheet = &table->sheet;
   const Columns *columns = &table->columns;
-  const bool above = row < columns->first_row, header = row + 1 == columns->first_row,
-             item_like = !above && has_both_numbers(table, row);
+  const bool above = row < columns->first_row;
+  if (sheet->only_items) return above || read_item(table, row, (*items)++, status);
+  const bool header = row + 1 == columns->first_row;
+  const bool item_like = !above && has_both_numbers(table, row);
   StatedCapacity stated;
   if (header && columns->at[COLUMN_CAPACITY] != NO_INDEX) return read_titles(table, row, status);
   if ((!item_like || remark_is_capacity(sheet, row)) && remark_find_capacity(sheet, row, &stated))
     return take_stated(table, row, &stated, status);
+  const char *limit = above ? NULL : remark_find_limit(sheet, columns, row);
+  if (limit != NULL) {
+    table->capacity_unit = sheet_unit(limit);
+    return take_capacity(table, row, limit, status);
+  }
   if (header || remark_is_units(sheet, columns, row)) return take_weight_unit(table, row, status);
   if (above || remark_is_summary(sheet, row) || (!item_like && remark_is_note(sheet, columns, row)))
     return true;
@@ -205,26 +212,47 @@ static bool read_rows(Table *table, Status *status) {
     return STATUS_MISUSE(
         status, "line %u has the capacity in %s, but the weights are in %s; give --capacity in %s",
         table->capacity_line, table->capacity_unit, table->weight_unit, table->weight_unit);
-  return drop_total(table, status);
+  return table->sheet.only_items || drop_total(table, status);
 }
 
-static bool read_table(Table *table, const char *text, const KnapsackOptions *options,
-                       Status *status) {
-  if (!sheet_parse(&table->sheet, text, choose_delimiter(text, options->columns), MOST_ROWS,
-                   status) ||
-      !columns_find(&table->sheet, options->columns, &table->columns, status) ||
-      !choose_mark(table, options->decimal, status))
+static bool read_table(Table *table, const KnapsackOptions *options, Status *status) {
+  if (table->sheet.too_big) return STATUS_FAIL(status, "the table is too big to hold");
+  const char *decimal = options->decimal;
+  if (decimal == NULL && table->sheet.only_items) decimal = "point";
+  if (!columns_find(&table->sheet, options->columns, &table->columns, status) ||
+      !choose_mark(table, decimal, status))
     return false;
   const uint32_t room = (uint32_t)min_u64(table->sheet.row_count, KNAPSACK_MOST_ITEMS);
   table->knapsack = knapsack_new(room, table->columns.at[COLUMN_NAME] != NO_INDEX, status);
-  return table->knapsack != NULL && read_rows(table, status);
+  if (table->knapsack == NULL) return false;
+  table->knapsack->reading.columns = columns_describe(&table->sheet, &table->columns);
+  if (table->columns.at[COLUMN_QUANTITY] != NO_INDEX) {
+    table->quantities = calloc(room, sizeof *table->quantities);
+    if (table->quantities == NULL) return STATUS_NO_MEMORY(status);
+  }
+  return read_rows(table, status);
 }
 
-Knapsack *layout_read_table(const char *text, const KnapsackOptions *options, Status *status) {
-  Table table = {.capacity_given = options->capacity != NULL};
-  const bool read = read_table(&table, text, options, status);
-  sheet_free(&table.sheet);
-  if (read) return table.knapsack;
+// The messages speak of lines, which in some sheets are the file's columns or items.
+static void reword_lines(const Sheet *sheet, Status *status) {
+  Text message = {0};
+  const char *rest = status->message;
+  for (const char *at = strstr(rest, "line "); at != NULL; at = strstr(rest, "line ")) {
+    const char *word = isdigit((unsigned char)at[strlen("line ")]) ? sheet->row_word : "line";
+    text_add(&message, "%.*s%s", (int)(at - rest), rest, word);
+    rest = at + strlen("line");
+  }
+  text_add(&message, "%s", rest);
+  status_set(status, status->code, "%s", message.text);
+}
+
+Knapsack *layout_read_sheet(const Sheet *sheet, const KnapsackOptions *options, Status *status) {
+  Table table = {.sheet = *sheet, .capacity_given = options->capacity != NULL};
+  const bool read = read_table(&table, options, status);
+  if (read && table.quantities == NULL) return table.knapsack;
+  Knapsack *expanded = read ? copies_expand(table.knapsack, table.quantities, status) : NULL;
+  if (!read) reword_lines(sheet, status);
   knapsack_free(table.knapsack);
-  return NULL;
+  free(table.quantities);
+  return expanded;
 }

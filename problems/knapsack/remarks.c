@@ -76,6 +76,16 @@ static const char *after_name(const char *cell) {
   return names_capacity(cell) ? cell : NULL;
 }
 
+const char *remark_find_limit(const Sheet *sheet, const Columns *columns, size_t row) {
+  static const char *const signs[] = {"≤", "<=", "max.", "max", "at most", "up to"};
+  const char *weight = sheet_cell(sheet, row, columns->at[COLUMN_WEIGHT]);
+  const char *profit = sheet_cell(sheet, row, columns->at[COLUMN_PROFIT]);
+  if (strpbrk(profit, DIGITS) != NULL || strpbrk(weight, DIGITS) == NULL) return NULL;
+  for (size_t i = 0; i < COUNT_OF(signs); i++)
+    if (strncasecmp(weight, signs[i], strlen(signs[i])) == 0) return weight + strlen(signs[i]);
+  return says_only(label_of(sheet, row), " knapsack ", " the size ") ? weight : NULL;
+}
+
 bool remark_find_capacity(const Sheet *sheet, size_t row, StatedCapacity *stated) {
   *stated = (StatedCapacity){.unit = NULL};
   bool named = false;

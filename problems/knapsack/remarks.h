@@ -18,5 +18,7 @@ typedef struct {
   bool split;       // a comma in it may have been taken for the end of its cell
 } StatedCapacity;
 
+// The number in a row such as "knapsack, ≤12 kg, ?" among the items; or NULL.
+const char *remark_find_limit(const Sheet *sheet, const Columns *columns, size_t row);
 // The number in a row such as "Capacity: 15 kg" or "max weight,15".
 bool remark_find_capacity(const Sheet *sheet, size_t row, StatedCapacity *stated);

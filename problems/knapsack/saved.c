@@ -1,5 +1,6 @@
 // A knapsack inside a session. It brings its items: the file that it names is never opened.
 #include <math.h>
+#include <stdlib.h>
 
 #include "problems/knapsack/parts.h"
 
@@ -16,6 +17,11 @@ void knapsack_save(const Problem *problem, Json *json) {
   if (knapsack->names != NULL) {
     json_open_flat(json, "names", '[');
     for (uint32_t i = 0; i < knapsack->count; i++) json_text(json, NULL, knapsack->names[i].text);
+    json_close(json, ']');
+  }
+  if (knapsack->copies != NULL) {
+    json_open_flat(json, "copies", '[');
+    for (uint32_t i = 0; i < knapsack->count; i++) json_whole(json, NULL, knapsack->copies[i]);
     json_close(json, ']');
   }
   json_close(json, '}');
@@ -38,6 +44,20 @@ static void read_names(Node array, ItemName *names, size_t count) {
   }
 }
 
+static void read_copies(Node array, Knapsack *knapsack) {
+  if (node_is_absent(array) || node_length(array, knapsack->count, knapsack->count) == 0) return;
+  knapsack->copies = calloc(knapsack->count, sizeof *knapsack->copies);
+  if (knapsack->copies == NULL) {
+    (void)STATUS_NO_MEMORY(array.status);
+    return;
+  }
+  size_t i = 0;
+  for (const cJSON *item = node_first(array); item != NULL; item = item->next) {
+    knapsack->copies[i] = (uint32_t)node_whole(node_item(array, item, i), KNAPSACK_MOST_ITEMS);
+    i++;
+  }
+}
+
 void knapsack_restore(Problem *problem, Node node) {
   const Node items = node_at(node, "items");
   const Node names = node_at(items, "names");
@@ -55,6 +75,7 @@ void knapsack_restore(Problem *problem, Node node) {
   read_amounts(node_at(items, "weights"), knapsack->weights, count);
   read_amounts(node_at(items, "profits"), knapsack->profits, count);
   if (knapsack->names != NULL) read_names(names, knapsack->names, count);
+  read_copies(node_at(items, "copies"), knapsack);
 }
 
 // No release can change what a packing weighs or is worth, so a difference means an edited file.

@@ -3,8 +3,6 @@
 
 #include "base/status.h"
 
-enum { SHEET_MOST_COLUMNS = 256 };
-
 typedef struct {
   uint32_t line; // where it starts in the file
   uint32_t count;
@@ -17,11 +15,28 @@ typedef struct {
   size_t row_count;
   size_t *cells; // places in `text`
   char *text;
+  const char *row_word; // what a message calls a row: "line", "column" or "item"
+  bool only_items;      // a program wrote it, so no row is a total or a note
+
+  // While it is being built.
+  SheetRow open_row;
+  bool open_row_filled;
+  bool too_big;
+  size_t cell_count;
+  size_t text_size;
+  size_t row_room;
+  size_t cell_room;
+  size_t text_room;
 } Sheet;
 
 // Reads up to `most_rows` rows; a blank as the delimiter stands for any run of blanks and tabs.
 // sheet_free is due whether or not it succeeds.
 bool sheet_parse(Sheet *sheet, const char *text, char delimiter, size_t most_rows, Status *status);
+// To build one cell by cell. A failure sets too_big.
+void sheet_add_cell(Sheet *sheet, const char *bytes, size_t length);
+void sheet_end_row(Sheet *sheet, uint32_t line);
+// A new sheet whose rows are the first columns of this one that hold something.
+Sheet sheet_turned(const Sheet *sheet, size_t most_columns);
 void sheet_free(Sheet *sheet);
 // Trimmed; empty past the row's end.
 const char *sheet_cell(const Sheet *sheet, size_t row, uint32_t column);

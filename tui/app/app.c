@@ -89,6 +89,14 @@ static Controls fresh_controls(const App *app) {
   return controls;
 }
 
+static void tell_input(App *app) {
+  const InputReport input = problem_tell_input(app->timeline->moment.run->problem);
+  Text message = {0};
+  if (input.warning.text[0] != '\0') text_add(&message, "Warning: %s. ", input.warning.text);
+  if (input.read.text[0] != '\0') text_add(&message, "Read %s.", input.read.text);
+  if (message.text[0] != '\0') app_say(app, "%s", message.text);
+}
+
 void app_adopt(App *app, Timeline *timeline, bool related) {
   EACH_FEATURE(feature, app->features)
     if ((*feature)->leave_run != NULL) (*feature)->leave_run(app, timeline, related);
@@ -107,6 +115,7 @@ void app_adopt(App *app, Timeline *timeline, bool related) {
     if ((*feature)->adopt_run != NULL) (*feature)->adopt_run(app, related);
   const Scene scene = app_scene(app);
   if (!screen_applies(controls->screen, &scene)) controls->screen = SCREEN_MAIN;
+  if (!related) tell_input(app);
 }
 
 void app_begin_wait(App *app, const char *doing) {

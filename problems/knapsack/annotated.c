@@ -1,0 +1,64 @@
+#include "problems/knapsack/annotated.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "problems/knapsack/columns.h"
+
+enum { MOST_MARK_BYTES = 4 };
+
+static void read_comment(const char *comment, bool above_numbers, Annotated *annotated) {
+  ColumnRole first = COLUMN_OTHER;
+  bool capacity = false;
+  for (SheetWord word; sheet_next_word(&comment, &word);) {
+    capacity |= strcmp(word.text, " capacity ") == 0;
+    const ColumnRole role = columns_role_of_word(word.text);
+    if (role > COLUMN_PROFIT) continue;
+    if (first == COLUMN_OTHER) first = role;
+    if (role != first)
+      annotated->order = first == COLUMN_WEIGHT ? "weight,profit" : "profit,weight";
+  }
+  if (above_numbers) annotated->capacity_leads = capacity && first == COLUMN_OTHER;
+}
+
+// Blanks the line's separators and its mark. False if more than that is not a number.
+static bool tidy_numbers(char *line, uint32_t number, Annotated *annotated) {
+  // Beside another separator, as in "4,5 10", a comma may be a decimal mark.
+  const char *comma = strchr(line, ',');
+  const char *start = line + strspn(line, " \t");
+  if (comma != NULL && isdigit((unsigned char)comma[1])) {
+    const char *gap = start + strcspn(start, " \t;");
+    if (isdigit((unsigned char)gap[strspn(gap, " \t;")])) return false;
+  }
+  for (char *at = strpbrk(line, ",;"); at != NULL; at = strpbrk(at, ",;")) *at = ' ';
+  char *mark = line + strspn(line, "0123456789. \t");
+  if (line[strspn(line, "0123456789+-.eE \t")] == '\0') return true;
+  size_t length = strlen(mark);
+  while (length > 0 && isspace((unsigned char)mark[length - 1])) length--;
+  const bool is_unit = sheet_unit(mark) != NULL || (mark > line && isalpha((unsigned char)*mark) &&
+                                                    !isspace((unsigned char)mark[-1]));
+  if (mark == start || is_unit || length > MOST_MARK_BYTES || strpbrk(mark, "0123456789") != NULL)
+    return false;
+  memset(mark, ' ', length);
+  if (annotated->marked_line == 0) annotated->marked_line = number;
+  return true;
+}
+
+bool annotated_parse(const char *text, Annotated *annotated) {
+  *annotated = (Annotated){.numbers = strdup(text)};
+  char *rest = annotated->numbers;
+  bool above_numbers = true;
+  for (uint32_t number = 1; rest != NULL; number++) {
+    char *line = strsep(&rest, "\n");
+    char *comment = strpbrk(line, "#%/");
+    if (comment != NULL && (*comment != '/' || comment[1] == '/')) {
+      read_comment(comment, above_numbers, annotated);
+      memset(comment, ' ', strlen(comment));
+    }
+    if (!tidy_numbers(line, number, annotated)) return false;
+    if (strpbrk(line, "0123456789") != NULL) above_numbers = false;
+    if (rest != NULL) rest[-1] = '\n';
+  }
+  return !above_numbers;
+}

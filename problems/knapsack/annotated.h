@@ -1,0 +1,14 @@
+// A layout of numbers that people have added to: comments, commas, and marks after the rows.
+#pragma once
+
+#include "base/status.h"
+
+typedef struct {
+  char *numbers;        // the text with all else blanked, line for line; the caller frees it
+  const char *order;    // "weight,profit" or "profit,weight" where a comment names both; or NULL
+  bool capacity_leads;  // the comment above the first number calls it the capacity
+  uint32_t marked_line; // the first with a mark; 0 for none
+} Annotated;
+
+// False if the text holds anything else, or memory runs out.
+bool annotated_parse(const char *text, Annotated *annotated);
