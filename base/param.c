@@ -98,7 +98,7 @@ NumberText param_format(const ParamSpec *spec, double value) {
 
 Text param_describe_range(const ParamSpec *spec) {
   if (spec->type == PARAM_SWITCH) return text_of("on or off");
-  if (spec->type != PARAM_CHOICE)
+  if (spec->choices == NULL)
     return text_of("%s to %s", param_format(spec, spec->least).text,
                    param_format(spec, spec->most).text);
   Text range = text_of("%s", spec->choices[0]);

@@ -58,7 +58,7 @@ static inline double account(Run *run, double value, const double *x, const uint
   if (++state->evaluations >= run->setup.limits.evaluations) state->cut = STOP_EVALUATIONS;
   if (!run_better(run, value, state->best_value)) return value;
   // Bits are kept valid by their encoding, or by repair.
-  if (bits != NULL || may_be_best(run, x)) keep_best(run, value, x, bits);
+  if (bits != NULL || x == NULL || may_be_best(run, x)) keep_best(run, value, x, bits);
   return value;
 }
 

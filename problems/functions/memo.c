@@ -50,6 +50,8 @@ void term_memo_fill(TermMemo *memo, FunctionTerms *compute, const double *x, dou
   for (uint32_t k = 0; k < misses; k++) {
     const uint64_t key = key_of(missing[k]);
     *slot_of(memo, key) = (Slot){.key = key, .term = computed[k]};
+    // The analyzer cannot see that each of the first `misses` places was written.
+    // NOLINTNEXTLINE(clang-analyzer-core.uninitialized.ArraySubscript)
     terms[places[k]] = computed[k];
   }
 }

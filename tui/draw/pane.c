@@ -16,7 +16,7 @@
   va_start(arguments, format);                                                                     \
   text_add_list(&formatted, format, arguments);                                                    \
   va_end(arguments);                                                                               \
-  const char *name = formatted.text
+  const char *(name) = formatted.text
 
 Pane pane_of(Canvas *canvas) {
   return (Pane){.canvas = canvas, .width = canvas->width, .height = canvas->height};

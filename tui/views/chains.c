@@ -28,7 +28,7 @@ static void draw_angles(const Scene *scene, Pane pane) {
                  where = scene->controls->where;
   const uint32_t shown = count > 0 ? count : 2; // a point on the sphere has θ and φ
   int32_t x = 0;
-  for (uint32_t l = 0; l < shown; l++) {
+  for (uint32_t l = 0; l < min_u32(shown, COUNT_OF(names)); l++) {
     const double angle = degrees(inspect_angle(run, QUBIT_CURRENT, who, where, l));
     x = pane_print(pane, x, 0, BOLD(INK_TEXT), "%s %.1f°  ", names[l], angle);
   }
