@@ -1,25 +1,40 @@
 #include "problems/knapsack/annotated.h"
 
 #include <ctype.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/number.h"
 #include "problems/knapsack/columns.h"
 
 enum { MOST_MARK_BYTES = 4 };
+
+// The number in the rest of a comment such as "# capacity = 12"; NaN if it says more or less.
+static double number_after(const char *rest) {
+  Text number = text_of("%s", rest + strspn(rest, " \t:="));
+  double value = 0;
+  return number_parse(text_trim(number.text), &value) ? value : NAN;
+}
 
 static void read_comment(const char *comment, bool above_numbers, Annotated *annotated) {
   ColumnRole first = COLUMN_OTHER;
   bool capacity = false;
   for (SheetWord word; sheet_next_word(&comment, &word);) {
-    capacity |= strcmp(word.text, " capacity ") == 0;
+    if (strcmp(word.text, " capacity ") == 0) {
+      const double stated = number_after(comment);
+      capacity = isnan(stated);
+      if (!capacity) annotated->capacity = stated;
+    }
     const ColumnRole role = columns_role_of_word(word.text);
     if (role > COLUMN_PROFIT) continue;
     if (first == COLUMN_OTHER) first = role;
     if (role != first)
       annotated->order = first == COLUMN_WEIGHT ? "weight,profit" : "profit,weight";
   }
-  if (above_numbers) annotated->capacity_leads = capacity && first == COLUMN_OTHER;
+  if (!above_numbers) return;
+  annotated->capacity_leads = capacity && first == COLUMN_OTHER;
+  if (capacity) annotated->items_lead = false;
 }
 
 // Blanks the line's separators and its mark. False if more than that is not a number.
@@ -46,7 +61,7 @@ static bool tidy_numbers(char *line, uint32_t number, Annotated *annotated) {
 }
 
 bool annotated_parse(const char *text, Annotated *annotated) {
-  *annotated = (Annotated){.numbers = strdup(text)};
+  *annotated = (Annotated){.numbers = strdup(text), .capacity = NAN, .items_lead = true};
   char *rest = annotated->numbers;
   bool above_numbers = true;
   for (uint32_t number = 1; rest != NULL; number++) {
@@ -57,6 +72,8 @@ bool annotated_parse(const char *text, Annotated *annotated) {
       memset(comment, ' ', strlen(comment));
     }
     if (!tidy_numbers(line, number, annotated)) return false;
+    if (above_numbers && strpbrk(line, "0123456789") != NULL && annotated->order == NULL)
+      annotated->items_lead = false;
     if (strpbrk(line, "0123456789") != NULL) above_numbers = false;
     if (rest != NULL) rest[-1] = '\n';
   }

@@ -7,6 +7,8 @@ typedef struct {
   char *numbers;        // the text with all else blanked, line for line; the caller frees it
   const char *order;    // "weight,profit" or "profit,weight" where a comment names both; or NULL
   bool capacity_leads;  // the comment above the first number calls it the capacity
+  double capacity;      // from a comment such as "# capacity = 12"; or NaN
+  bool items_lead;      // the comments above the first number name the columns, and no header
   uint32_t marked_line; // the first with a mark; 0 for none
 } Annotated;
 

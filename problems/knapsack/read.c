@@ -32,7 +32,7 @@ static Knapsack *read_any(const char *text, const KnapsackOptions *options, Stat
   }
   Knapsack *annotated = whole ? NULL : layout_read_annotated(text, options, status);
   if (annotated == NULL) return first;
-  if (first != NULL && first->count == annotated->count + 1)
+  if (!isnan(annotated->capacity) && first != NULL && first->count == annotated->count + 1)
     annotated->reading.doubt = text_of(
         "the first row was read as the count and the capacity; if it is an item, give --capacity");
   knapsack_free(first);

@@ -14,7 +14,10 @@ static void drop_comment_signs(Sheet *sheet) {
     if (first[strspn(first, "#%/")] != '\0' ||
         sheet->rows[row].count != sheet->rows[row + 1].count + 1)
       continue;
-    if (columns_role_of_word(sheet_cell(sheet, row, 1)) == COLUMN_OTHER) continue;
+    bool names_weight = false;
+    for (uint32_t column = 1; column < sheet->rows[row].count; column++)
+      names_weight |= columns_role_of_word(sheet_cell(sheet, row, column)) == COLUMN_WEIGHT;
+    if (!names_weight) continue;
     sheet->rows[row].first++;
     sheet->rows[row].count--;
     return;

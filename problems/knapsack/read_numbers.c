@@ -25,6 +25,7 @@ typedef struct {
 // Where the items stand.
 typedef struct {
   uint32_t first, count, width, profit_at, weight_at;
+  bool across; // a line of profits and a line of weights, in place of a line an item
   double stated_count;
   double capacity;
   const Line *selection; // an optimal packing, or NULL
@@ -123,12 +124,30 @@ static Block guess_block(const Numbers *numbers, bool capacity_first) {
   return block;
 }
 
+// Two lines as long as the count says. With two items, they could as well be a line an item.
+static bool turn_across(const Numbers *numbers, Block *block) {
+  if (isnan(block->capacity) || block->width != 2 || block->count != 2) return false;
+  const Line *lines = &numbers->lines[block->first];
+  if (lines[0].count != block->stated_count || lines[1].count != lines[0].count ||
+      lines[0].count < 3)
+    return false;
+  block->across = true;
+  block->count = lines[0].count;
+  return true;
+}
+
+static double cell_of(const Numbers *numbers, const Block *block, uint32_t item, uint32_t place) {
+  if (block->across) return numbers->lines[block->first + place].values[item];
+  return numbers->lines[block->first + item].values[place];
+}
+
 // Whether the first lines give the number of items that follow, before or after the capacity.
 static bool find_counted(const Numbers *numbers, Block *block) {
   *block = guess_block(numbers, false);
   if (numbers->lines[0].count > 2) return false;
-  if (block->stated_count == block->count) return true;
-  const Block turned = guess_block(numbers, true);
+  if (block->stated_count == block->count || turn_across(numbers, block)) return true;
+  Block turned = guess_block(numbers, true);
+  (void)turn_across(numbers, &turned);
   if (turned.width != 2 || isnan(turned.capacity) || turned.stated_count != turned.count)
     return false;
   *block = turned;
@@ -136,23 +155,27 @@ static bool find_counted(const Numbers *numbers, Block *block) {
 }
 
 static Knapsack *read_block(const Numbers *numbers, const Block *block, Status *status) {
-  for (const Line *line = &numbers->lines[block->first];
-       line < &numbers->lines[block->first + block->count]; line++)
-    if (line->count != block->width) {
-      (void)STATUS_FAIL(status, "line %u has %u numbers, but an item has %u", line->number,
-                        line->count, block->width);
-      return NULL;
-    }
+  for (uint32_t i = 0; i < block->count && !block->across; i++) {
+    const Line *line = &numbers->lines[block->first + i];
+    if (line->count == block->width) continue;
+    (void)STATUS_FAIL(status, "line %u has %u numbers, but an item has %u", line->number,
+                      line->count, block->width);
+    return NULL;
+  }
   Knapsack *knapsack = knapsack_new(block->count, false, status);
   if (knapsack == NULL) return NULL;
   for (uint32_t i = 0; i < block->count; i++) {
-    knapsack->profits[i] = numbers->lines[block->first + i].values[block->profit_at];
-    knapsack->weights[i] = numbers->lines[block->first + i].values[block->weight_at];
+    knapsack->profits[i] = cell_of(numbers, block, i, block->profit_at);
+    knapsack->weights[i] = cell_of(numbers, block, i, block->weight_at);
   }
   knapsack->capacity = block->capacity;
   Text *columns = &knapsack->reading.columns;
   *columns = text_of("profit from column %u, weight from column %u", block->profit_at + 1,
                      block->weight_at + 1);
+  if (block->across)
+    *columns = text_of("profit from line %u, weight from line %u",
+                       numbers->lines[block->first + block->profit_at].number,
+                       numbers->lines[block->first + block->weight_at].number);
   if (block->width == 3) text_add(columns, "; ignored column 1");
   if (!isnan(block->capacity))
     text_add(columns, "; stated capacity %s", number_short(block->capacity, 15).text);
@@ -168,7 +191,7 @@ static Knapsack *read_counted(const Numbers *numbers, Block *block, const Knapsa
     if (knapsack != NULL) knapsack->reading.order_assumed = true;
     return knapsack;
   }
-  if (options->capacity != NULL && numbers->lines[0].count == 2) {
+  if (options->capacity != NULL && numbers->lines[0].count == 2 && !block->across) {
     const char *header = options->columns[0] == 'p' ? "profit weight" : "weight profit";
     status_set(
         status, STATUS_USAGE,
@@ -195,7 +218,7 @@ static Knapsack *read_lines(const char *text, const Numbers *numbers,
   if (find_counted(numbers, &block)) {
     // Given both options, a line that only might be the capacity and the count is an item.
     const bool all_items = options->columns != NULL && options->capacity != NULL &&
-                           first->count == 2 && first->values[0] != block.count;
+                           first->count == 2 && first->values[0] != block.count && !block.across;
     if (all_items) return layout_read_table(text, options, status);
     return read_counted(numbers, &block, options, status);
   }
@@ -242,8 +265,18 @@ Knapsack *layout_read_annotated(const char *text, const KnapsackOptions *options
                  .weight_at = 1,
                  .capacity = numbers->values[0]};
   Knapsack *knapsack = NULL;
-  if (capacity_alone || (find_counted(numbers, &block) && block.count > 0))
+  // With the capacity in a comment, a first line of two numbers is no header.
+  const bool stated = knapsack_is_amount(annotated.capacity);
+  const bool only_items = annotated.items_lead && numbers->value_count == 2 * numbers->line_count;
+  if (capacity_alone ||
+      (!(only_items && stated) && find_counted(numbers, &block) && block.count > 0)) {
     knapsack = read_counted(numbers, &block, &order, status);
+  } else if (only_items) {
+    block = (Block){.count = numbers->line_count, .width = 2, .capacity = NAN};
+    knapsack = read_counted(numbers, &block, &order, status);
+  }
+  if (knapsack != NULL && stated && isnan(knapsack->capacity))
+    knapsack->capacity = annotated.capacity;
   if (knapsack != NULL && annotated.marked_line != 0)
     text_add(&knapsack->reading.columns, "; ignored marks, as on line %u", annotated.marked_line);
   free(numbers);
