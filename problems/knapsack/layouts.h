@@ -15,6 +15,10 @@ Knapsack *layout_read_numbers(const char *text, const KnapsackOptions *options, 
 // The same with comments, commas or marks. NULL, with the status untouched, for any other text.
 Knapsack *layout_read_annotated(const char *text, const KnapsackOptions *options, Status *status);
 
+// One of a set of files named like p01_w.txt, p01_p.txt and p01_c.txt.
+bool layout_is_sibling(const char *file);
+Knapsack *layout_read_siblings(const char *file, Status *status);
+
 // JSON, or lists in Python or MATLAB.
 bool layout_is_lists(const char *text);
 Knapsack *layout_read_lists(const char *text, const KnapsackOptions *options, Status *status);

@@ -3,28 +3,19 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/file.h"
 #include "base/number.h"
 #include "base/text.h"
 #include "problems/knapsack/annotated.h"
 #include "problems/knapsack/layouts.h"
-
-enum { MOST_LINES = KNAPSACK_MOST_ITEMS + 8, MOST_NUMBERS = 6 * MOST_LINES };
-
-typedef struct {
-  uint32_t number, count;
-  const double *values;
-} Line;
-
-typedef struct {
-  uint32_t line_count, value_count;
-  Line lines[MOST_LINES]; // those that are not blank
-  double values[MOST_NUMBERS];
-} Numbers;
+#include "problems/knapsack/numbers.h"
 
 // Where the items stand.
 typedef struct {
-  uint32_t first, count, width, profit_at, weight_at;
+  uint32_t first; // the line of the first item
+  uint32_t count;
+  uint32_t width;
+  uint32_t profit_at;
+  uint32_t weight_at;
   bool across; // a line of profits and a line of weights, in place of a line an item
   double stated_count;
   double capacity;
@@ -33,56 +24,6 @@ typedef struct {
 
 bool layout_is_numbers(const char *text) {
   return text[strspn(text, "0123456789+-.eE \t\n")] == '\0';
-}
-
-static bool add_number(Numbers *numbers, const char *at, size_t length, uint32_t line,
-                       Status *status) {
-  const bool same_line =
-      numbers->line_count > 0 && numbers->lines[numbers->line_count - 1].number == line;
-  if (numbers->value_count == MOST_NUMBERS || (!same_line && numbers->line_count == MOST_LINES))
-    return STATUS_FAIL(status, "line %u: a knapsack has at most %d items", line,
-                       KNAPSACK_MOST_ITEMS);
-  double *value = &numbers->values[numbers->value_count++];
-  char word[64];
-  if (!text_copy_part(word, sizeof word, at, length) || !number_parse(word, value) ||
-      !knapsack_is_amount(*value))
-    return STATUS_FAIL(status, "line %u: '%s' is not a number from 0 to 1e15", line, word);
-  if (!same_line) numbers->lines[numbers->line_count++] = (Line){.number = line, .values = value};
-  numbers->lines[numbers->line_count - 1].count++;
-  return true;
-}
-
-static Numbers *scan(const char *text, Status *status) {
-  Numbers *numbers = calloc(1, sizeof *numbers);
-  if (numbers == NULL) {
-    (void)STATUS_NO_MEMORY(status);
-    return NULL;
-  }
-  for (uint32_t line = 1; *text != '\0';) {
-    const size_t length = strcspn(text, " \t\n");
-    if (length > 0 && !add_number(numbers, text, length, line, status)) {
-      free(numbers);
-      return NULL;
-    }
-    line += *text == '\n';
-    text += length > 0 ? length : 1;
-  }
-  return numbers;
-}
-
-static bool is_selection(const Line *line, double count) {
-  for (uint32_t i = 0; i < line->count; i++)
-    if (line->values[i] != 0 && line->values[i] != 1) return false;
-  return line->count == count;
-}
-
-static void state_optimum(Knapsack *knapsack, const double *selection) {
-  double load = 0, profit = 0;
-  for (uint32_t i = 0; i < knapsack->count; i++) {
-    load += selection[i] * knapsack->weights[i];
-    profit += selection[i] * knapsack->profits[i];
-  }
-  if (load <= knapsack_limit(knapsack)) knapsack->stated_optimum = profit;
 }
 
 // OR-Library's "n m optimum", profits, m rows of weights and m capacities, alone or after a count
@@ -116,7 +57,7 @@ static Block guess_block(const Numbers *numbers, bool capacity_first) {
     block = (Block){.first = 1, .width = 3, .profit_at = 1, .weight_at = 2, .capacity = NAN};
     if (last->count == 1) block.capacity = lines[--end].values[0];
   }
-  if (end > block.first && is_selection(last, stated) &&
+  if (end > block.first && numbers_is_selection(last, stated) &&
       (stated != block.width || end - block.first == stated + 1))
     block.selection = &lines[--end];
   block.count = end - block.first;
@@ -179,7 +120,7 @@ static Knapsack *read_block(const Numbers *numbers, const Block *block, Status *
   if (block->width == 3) text_add(columns, "; ignored column 1");
   if (!isnan(block->capacity))
     text_add(columns, "; stated capacity %s", number_short(block->capacity, 15).text);
-  if (block->selection != NULL) state_optimum(knapsack, block->selection->values);
+  if (block->selection != NULL) numbers_state_optimum(knapsack, block->selection->values);
   return knapsack;
 }
 
@@ -251,7 +192,8 @@ static Knapsack *read_lines(const char *text, const Numbers *numbers,
 
 Knapsack *layout_read_annotated(const char *text, const KnapsackOptions *options, Status *status) {
   Annotated annotated;
-  Numbers *numbers = annotated_parse(text, &annotated) ? scan(annotated.numbers, status) : NULL;
+  Numbers *numbers =
+      annotated_parse(text, &annotated) ? numbers_scan(annotated.numbers, status) : NULL;
   free(annotated.numbers);
   if (numbers == NULL) return NULL;
   // The header is not in doubt here, and a capacity that was given is applied later.
@@ -283,72 +225,20 @@ Knapsack *layout_read_annotated(const char *text, const KnapsackOptions *options
   return knapsack;
 }
 
-// Where the c, w, p or s stands in a name such as p01_w.txt; NULL for other names.
-static char *sibling_letter(char *path) {
-  char *mark = strrchr(path, '_');
-  const bool fits = mark != NULL && mark[1] != '\0' && strchr("cwps", mark[1]) != NULL &&
-                    (mark[2] == '\0' || mark[2] == '.');
-  return fits ? mark + 1 : NULL;
-}
-
-static Numbers *scan_sibling(char *path, char letter, Status *status) {
-  *sibling_letter(path) = letter;
-  char *text = file_read_text(path, status);
-  Numbers *numbers = text != NULL ? scan(text, status) : NULL;
-  if (text != NULL && numbers == NULL) status_prefix(status, "%s", path);
-  free(text);
-  return numbers;
-}
-
-static Knapsack *join_siblings(const Numbers *weights, const Numbers *profits, char *path,
-                               Status *status) {
-  if (weights->value_count != profits->value_count) {
-    (void)STATUS_FAIL(status, "its _w file has %u weights, but its _p file has %u profits",
-                      weights->value_count, profits->value_count);
-    return NULL;
-  }
-  Knapsack *knapsack = knapsack_new(weights->value_count, false, status);
-  if (knapsack == NULL) return NULL;
-  memcpy(knapsack->weights, weights->values, knapsack->count * sizeof(double));
-  memcpy(knapsack->profits, profits->values, knapsack->count * sizeof(double));
-  knapsack->reading.columns = text_of("weight from the _w file, profit from the _p file");
-  Status optional;
-  Numbers *capacity = scan_sibling(path, 'c', &optional),
-          *solution = scan_sibling(path, 's', &optional);
-  if (capacity != NULL && capacity->value_count == 1) knapsack->capacity = capacity->values[0];
-  if (solution != NULL &&
-      is_selection(&(Line){.count = solution->value_count, .values = solution->values},
-                   knapsack->count))
-    state_optimum(knapsack, solution->values);
-  free(capacity);
-  free(solution);
-  return knapsack;
-}
-
-static Knapsack *read_siblings(char *path, Status *status) {
-  Numbers *weights = scan_sibling(path, 'w', status);
-  Numbers *profits = weights != NULL ? scan_sibling(path, 'p', status) : NULL;
-  Knapsack *knapsack = profits != NULL ? join_siblings(weights, profits, path, status) : NULL;
-  free(weights);
-  free(profits);
-  return knapsack;
-}
-
 Knapsack *layout_read_numbers(const char *text, const KnapsackOptions *options, Status *status) {
   if (options->columns != NULL && options->decimal != NULL)
     return layout_read_table(text, options, status);
-  Numbers *numbers = scan(text, status);
+  Numbers *numbers = numbers_scan(text, status);
   if (numbers == NULL) return NULL;
   if (numbers->lines[0].values == NULL) {
     free(numbers);
     (void)STATUS_FAIL(status, "the file is empty");
     return NULL;
   }
-  Text path = text_of("%s", options->file != NULL ? options->file : "");
   const bool one_of_a_set =
-      numbers->line_count == numbers->value_count && !path.cut && sibling_letter(path.text) != NULL;
-  Knapsack *knapsack =
-      one_of_a_set ? read_siblings(path.text, status) : read_lines(text, numbers, options, status);
+      numbers->line_count == numbers->value_count && layout_is_sibling(options->file);
+  Knapsack *knapsack = one_of_a_set ? layout_read_siblings(options->file, status)
+                                    : read_lines(text, numbers, options, status);
   free(numbers);
   return knapsack;
 }
