@@ -1,5 +1,7 @@
 cc_binary(
     name = "qscope",
+    # Bazel names the C++ library even to a C program.
+    linkopts = ["-Wl,--as-needed"],
     srcs = ["//cli:main.c"],
     visibility = ["//visibility:public"],
     deps = ["//cli"],

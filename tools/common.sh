@@ -2,7 +2,7 @@
 set -euo pipefail
 root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 
-build_packages=(gcc g++ libc6-dev libncurses-dev libcjson-dev libsleef-dev libmuparser-dev libcsv-dev)
+build_packages=(gcc g++ libc6-dev libncurses-dev libcjson-dev libsleef-dev libcsv-dev)
 command -v bazel >/dev/null || build_packages+=(bazel-bootstrap)
 test_packages=(check libsubunit-dev tmux python3 python3-jsonschema)
 

@@ -1,9 +1,8 @@
 load("//tools/bazel:folder.bzl", "folder")
 
 folder(
-    linkopts = ["-lmuparser"],
     deps = [
-        "//base",
+        "//base/expression",
         "//problems/interface",
     ],
 )

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "problems/formula/formula.h"
+#include "base/expression/expression.h"
 #include "problems/interface/box.h"
 
 static const ProblemInfo info = {
@@ -59,20 +59,21 @@ static void relax_for_one_point(ProblemOptions *wanted) {
 }
 
 typedef struct {
-  Formula *formula;
+  Expression *formula;
   Shift shift;
 } Instance;
 
 static void free_instance(void *data) {
   Instance *instance = data;
-  formula_free(instance->formula);
+  expression_free(instance->formula);
   free(instance);
 }
 
 // Unless told, there are as many variables as the formula or the bounds speak of.
-static bool set_dimensions(Problem *problem, const Formula *formula, Status *status) {
-  const uint32_t named = formula_highest_variable(formula);
-  const uint32_t least = max_u32(named, formula_has_sum(formula) ? 2 : 1);
+static bool set_dimensions(Problem *problem, const Expression *formula, Status *status) {
+  const ExpressionFacts facts = expression_facts(formula);
+  const uint32_t named = facts.least_variables;
+  const uint32_t least = max_u32(named, facts.runs_over_variables ? 2 : 1);
   if (!problem_set_dimensions(problem, max_u32(least, box_count_pairs(problem)), status))
     return false;
   if (named > problem->dimensions)
@@ -95,7 +96,8 @@ static bool build(Problem *problem, Status *status) {
   Instance *instance = calloc(1, sizeof *instance);
   if (instance == NULL) return STATUS_NO_MEMORY(status);
   problem->instance = instance;
-  instance->formula = formula_parse(text, status);
+  const ExpressionNames names = {.what = "formula", .most_variables = PROBLEM_MOST_VARIABLES};
+  instance->formula = expression_parse(text, &names, status);
   if (instance->formula == NULL || !set_dimensions(problem, instance->formula, status))
     return false;
   if (box_count_pairs(problem) == 0)
@@ -108,20 +110,25 @@ static bool build(Problem *problem, Status *status) {
   return true;
 }
 
-static void *new_machine(const Problem *problem, Status *status) {
-  const Instance *instance = problem->instance;
-  return formula_machine_new(instance->formula, status);
-}
-
-static void free_machine(void *machine) { formula_machine_free(machine); }
-
 static double at_point(Evaluator *evaluator, const double *x) {
   const Problem *problem = evaluator->problem;
   const Instance *instance = problem->instance;
-  if (!problem->shifted) return formula_machine_run(evaluator->scratch, x, problem->dimensions);
+  ExpressionInput input = {.x = x, .n = problem->dimensions};
   double unshifted[PROBLEM_MOST_VARIABLES];
-  shift_undo(&instance->shift, x, unshifted, problem->dimensions);
-  return formula_machine_run(evaluator->scratch, unshifted, problem->dimensions);
+  if (problem->shifted) {
+    shift_undo(&instance->shift, x, unshifted, problem->dimensions);
+    input.x = unshifted;
+  }
+  return expression_value(instance->formula, &input);
+}
+
+static void tell_input(const Problem *problem, InputReport *report) {
+  const Instance *instance = problem->instance;
+  const ExpressionFacts facts = expression_facts(instance->formula);
+  text_add(&report->read, "f = ");
+  expression_print(&report->read, instance->formula);
+  if (facts.counts_from_zero) text_add(&report->read, ", where your index 0 is x1");
+  if (facts.warning != NULL) text_add(&report->warning, "%s", facts.warning);
 }
 
 const ProblemKind formula_kind = {
@@ -132,7 +139,6 @@ const ProblemKind formula_kind = {
     .relax_for_one_point = relax_for_one_point,
     .build = build,
     .free_instance = free_instance,
-    .new_scratch = new_machine,
-    .free_scratch = free_machine,
+    .tell_input = tell_input,
     .at_point = at_point,
 };

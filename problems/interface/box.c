@@ -29,6 +29,10 @@ uint32_t box_count_pairs(const Problem *problem) {
 // A number or an angle, which may be negative, as in -pi.
 static bool parse_edge(char *text, double *value) {
   text = text_trim(text);
+  if (strncmp(text, "−", strlen("−")) == 0) { // the minus sign of typeset text
+    text += strlen("−") - 1;
+    *text = '-';
+  }
   if (number_parse_angle(text, value)) return true;
   if (text[0] != '-' || text[1] == '-' || !number_parse_angle(text + 1, value)) return false;
   *value = -*value;

@@ -35,3 +35,30 @@ TARGETS = [
         "//tui/features",
     ],
 ) for target in TARGETS]
+
+# The formula target needs only the parser, so it builds quickly.
+cc_binary(
+    name = "formula_fuzzer",
+    testonly = True,
+    srcs = ["formula_fuzz.c"],
+    linkopts = ["-fsanitize=fuzzer"],
+    tags = ["manual"],
+    deps = ["//base/expression"],
+)
+
+cc_test(
+    name = "formula_cases_test",
+    size = "small",
+    srcs = [
+        "formula_fuzz.c",
+        "fuzz.h",
+        "replay.c",
+    ],
+    copts = ["-DCASES=\\\"tests/fuzz/cases/formula/*\\\""],
+    data = glob(["cases/formula/*"]),
+    deps = [
+        "//base/expression",
+        "//tests/support",
+        "//tui/features",
+    ],
+)

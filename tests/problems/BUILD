@@ -1,3 +1,3 @@
 load("//tests/support:suites.bzl", "check_suites")
 
-check_suites(deps = ["//tests/support:runs"])
+check_suites(deps = ["//base/expression", "//tests/support:runs"])

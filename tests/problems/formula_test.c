@@ -1,7 +1,8 @@
-#include "problems/formula/formula.h"
+#include "base/expression/expression.h"
 
 #include <math.h>
 
+#include "base/portable.h"
 #include "tests/support/runs.h"
 #include "tests/support/suite.h"
 
@@ -21,17 +22,82 @@ static const struct {
             {"sum(i*x)/n", 26.0 / 3},
             {"sum(x[i+1] - x[i]) + prod(x[i-1])", 14},
             {"x[2] + 1.5e1", 19},
-            {"atan2(0, x) + mod(z, x) + sign(-y)", 1}};
+            {"atan2(0, x) + mod(z, x) + sign(-y)", 1},
+            {"1<x<2", 0},
+            {"max(abs(x-10))", 7},
+            {"sqrt((3-x)/10)", 0},
+            {"0.5&&1", 1},
+            {"mod(-x,7)", 4},
+            {"rem(-x,7)", -3},
+            {"sum(x^2+y^2)", 98},
+            {"100*(x(1)^2-x(2))^2+(1-x(1))^2", 2504},
+            {"@(x) sum(x.^2);", 50},
+            {"f = @(v) v(end) - sum(v(2:end) - v(1:end-1))", 3},
+            {"lambda x: x[0]**2 + x[1]**2", 25},
+            {"lambda x: x[1]", 4},
+            {"x0 + x2", 8},
+            {"x[-1]", 5},
+            {"np.sum(x**2) + math.cos(math.pi)*len(x)", 47},
+            {"def f(x): return np.sum(x[1:] * x[:-1])", 32},
+            {"sum(i*x[i] for i in range(len(x)))", 14},
+            {"sum([v**2 for v in x])", 50},
+            {"np.round(2.5) + 7//2 + -7%3", 7},
+            {"y if x > 3 or not z else z", 5},
+            {"np.where(x[0] > 1, 2, 3)", 2},
+            {"norm(x)^2 + mean(x) + dot(x, x)", 104},
+            {"sum((x - mean(x))^2)", 2},
+            {"||x||² + ‖x‖_1", 62},
+            {"||x - 5| - 7| + 2|x||y|", 29},
+            {"f(b,a) = 2a + (b+1)(b-1) + ab", 28},
+            {"z = 2xy + x(y+1)", 39},
+            {"x₁² + √(x₂) + |x₁−x₂| × 2", 13},
+            {"sin²(x) + cos^2 x", 1},
+            {"max([x, y, 1])", 4},
+            {"Σ xᵢ² + 1", 51},
+            {"\\frac{x_{1}}{2} + e^{0} \\cdot \\cos(\\pi x_2)", 2.5},
+            {"$f(\\mathbf{x}) = \\sum_{i=1}^{n-1} \\left[ x_{i+1} - x_i \\right]^2 + \\left| -x_1 "
+             "\\right|$",
+             5},
+            {"\\sum_{i=0}^{n-1} x_i", 12},
+            {"\\sum_{i=1}^{n} \\left(\\sum_{j=1}^{i} x_j\\right)^2", 202},
+            {"\\log_{10} 100 + \\lfloor x_3/2 \\rfloor", 4},
+            {"sum(i for i = 1:100)", 5050}};
 
-START_TEST(a_formula_computes_what_it_says) {
+static const ExpressionNames variables = {.what = "formula", .most_variables = 1000};
+
+static double value_at_345(const char *text, Text *echo) {
   Status status;
-  Formula *formula = formula_parse(sums[_i].text, &status);
+  Expression *formula = expression_parse(text, &variables, &status);
   ASSERT_OK(formula != NULL, status);
-  FormulaMachine *machine = formula_machine_new(formula, &status);
-  ck_assert_double_eq_tol(formula_machine_run(machine, (const double[]){3, 4, 5}, 3),
-                          sums[_i].value, 1e-12);
-  formula_machine_free(machine);
-  formula_free(formula);
+  const ExpressionInput input = {.x = (const double[]){3, 4, 5}, .n = 3};
+  const double value = expression_value(formula, &input);
+  expression_print(echo, formula);
+  expression_free(formula);
+  return value;
+}
+
+START_TEST(a_formula_and_its_echo_compute_what_it_says) {
+  Text echo = {0};
+  Text second_echo = {0};
+  const double value = value_at_345(sums[_i].text, &echo);
+  ck_assert_double_eq_tol(value, sums[_i].value, 1e-12);
+  ck_assert_double_eq(value_at_345(echo.text, &second_echo), value);
+}
+
+START_TEST(a_caller_names_scalars_and_gets_both_sides) {
+  Status status;
+  const ExpressionNames names = {.what = "schedule",
+                                 .scalars = (const char *const[]){"t", "T", NULL}};
+  Expression *rule = expression_parse("0.05pi*(1-t/T) >= 2t", &names, &status);
+  ASSERT_OK(rule != NULL, status);
+  ck_assert_int_eq(expression_relation(rule), RELATION_AT_LEAST);
+  const ExpressionSides sides =
+      expression_sides(rule, &(ExpressionInput){.scalars = (const double[]){1, 4}});
+  ck_assert_double_eq(sides.left, 0.05 * PI * 0.75);
+  ck_assert_double_eq(sides.right, 2);
+  expression_free(rule);
+  ck_assert_ptr_null(expression_parse("x + t", &names, &status));
+  ASSERT_CONTAINS(status.message, "there are t, T");
 }
 
 static const struct {
@@ -41,20 +107,29 @@ static const struct {
              {"x + w", "unknown name", 4},
              {"sin(x", "never closed", 3},
              {"x)", "closes nothing", 1},
-             {"2x", "* is missing", 1},
+             {"1/2x", "ambiguous: write (1/2)*x or 1/(2*x)", 3},
+             {"e^2x", "write (e^2)*x or e^(2*x)", 3},
+             {"sin 2x", "write (sin 2)*x or sin (2*x)", 5},
+             {"sin^-1(x)", "ambiguous", 3},
+             {"x.^2.^3", "ambiguous", 3},
+             {"foo(x)", "unknown function 'foo'\n", 0},
+             {"sum(x[1:] * x)", "differs in length", 12},
+             {"\\sum_{i=1}^n x_{i+1}", "past the last", 13},
+             {"f(a,b) = a + y", "not among the arguments", 13},
+             {"np.max(x, 0)", "for an axis", 0},
              {"x = 3", "'='", 2},
              {"1,5*x", "comma", 1},
              {"x + * y", "missing", 4},
              {"x +", "too soon", 3},
              {"xi^2", "inside sum", 0},
              {"sum(sum(xi))", "cannot hold", 4},
-             {"x0", "x1 to x1000", 0},
+             {"x1001", "x1 to x1000", 0},
              {"π·x $", "no meaning", 4},
              {"sum(xi +)", "missing", 8}};
 
 START_TEST(a_slip_gets_a_caret_under_its_place) {
   Status status;
-  ck_assert_ptr_null(formula_parse(slips[_i].text, &status));
+  ck_assert_ptr_null(expression_parse(slips[_i].text, &variables, &status));
   ck_assert_int_eq(status.code, STATUS_USAGE);
   ASSERT_CONTAINS(status.message, slips[_i].says);
   ck_assert_uint_eq(strlen(strrchr(status.message, '\n')), strlen("\n  ^") + slips[_i].column);
@@ -69,6 +144,7 @@ START_TEST(what_is_not_finite_is_never_the_best) {
   run_free(run);
 }
 
-SUITE(EACH(a_formula_computes_what_it_says, COUNT_OF(sums)),
+SUITE(EACH(a_formula_and_its_echo_compute_what_it_says, COUNT_OF(sums)),
+      ONCE(a_caller_names_scalars_and_gets_both_sides),
       EACH(a_slip_gets_a_caret_under_its_place, COUNT_OF(slips)),
       EACH(what_is_not_finite_is_never_the_best, 3))

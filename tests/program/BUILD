@@ -7,6 +7,7 @@
     tags = ["threads"] if source == "terminal_test.py" else [],
     data = [
         "program.py",
+        "rearranged-formula.json",
         "release.py",
         "release-1.jsonl",
         "//:manual",

@@ -120,6 +120,9 @@ static void add_method(Flow *flow, const Setup *setup) {
   add_heading(flow, problem->title);
   add_entry(flow, "", "", 0, problem->info->summary);
   add_entry(flow, "", problem->maximize ? "Maximise" : "Minimise", 20, problem->formula);
+  const InputReport input = problem_tell_input(problem);
+  if (input.read.text[0] != '\0') add_entry(flow, "", "Read as", 20, input.read.text);
+  if (input.warning.text[0] != '\0') add_entry(flow, "", "Warning", 20, input.warning.text);
   add_entry(flow, "", problem->optimum.kind == OPTIMUM_BOUND ? "Bound" : "Optimum", 20,
             problem->optimum.kind == OPTIMUM_UNKNOWN
                 ? "unknown"
