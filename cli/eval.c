@@ -43,6 +43,8 @@ static bool print_value(const Problem *problem, const double *x, const uint64_t 
 }
 
 static bool evaluate(const Options *options, const Problem *problem, Status *status) {
+  const InputReport input = problem_tell_input(problem);
+  if (input.warning.text[0] != '\0') fprintf(stderr, "qscope: warning: %s\n", input.warning.text);
   double *x = calloc(problem->dimensions, sizeof *x);
   uint64_t *bits = calloc(bits_words(problem->dimensions), sizeof *bits);
   const bool done = (x != NULL && bits != NULL) ? read_point(options, problem, x, bits, status) &&

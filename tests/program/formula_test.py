@@ -48,6 +48,7 @@ class Formulas(unittest.TestCase):
                       call("run", "-a", "de", "--generations", "1", *problem).stderr):
             self.assertIn("sum(2*x[i]^2 + x2 for i = 1:n)", shown)
             self.assertIn("y is only the second", shown)
+        self.assertIn("y is only the second", call("eval", *problem, "--", "1", "2").stderr)
 
     def test_a_session_of_release_1_with_other_last_bits_opens_as_saved(self) -> None:
         done = call("run", "--resume", str(ROOT / "tests/program/rearranged-formula.json"), "--json")
