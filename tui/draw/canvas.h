@@ -13,6 +13,7 @@ typedef enum {
   SPOT_SLIDER,
   SPOT_GENERATION,
   SPOT_SCREEN,
+  SPOT_VIEW, // by its place in `views`
   SPOT_ROW,
   SPOT_KEY
 } SpotKind;

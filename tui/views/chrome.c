@@ -168,13 +168,15 @@ void tabs_draw(const Scene *scene, Pane border) {
     if (!screen_applies(screen, scene)) continue;
     const bool current = screen == scene->controls->screen;
     const Style key = {.ink = INK_ACCENT, .bold = true, .reverse = current};
-    const char *name = screen_name(screen, needed > border.width);
+    const bool is_tight = needed > border.width;
+    const char *name = screen_name(screen, is_tight);
+    const char *gap = is_tight && screen + 1 < SCREEN_COUNT ? "" : " ";
     const int32_t start = x;
-    x = pane_print(border, x, 0, key, " %u", screen + 1);
+    x = pane_print(border, x, 0, key, " %u", screen_number(screen));
     if (current)
       x = pane_print(border, x, 0, key, " %s ", name);
-    else if (border.width >= 70)
-      x = pane_print(border, x, 0, INKED(INK_DIM), " %s ", name);
+    else if (border.width >= 74)
+      x = pane_print(border, x, 0, INKED(INK_DIM), " %s%s", name, gap);
     pane_spot(pane_part(border, start, 0, x - start, 1), SPOT_SCREEN, screen);
   }
 }

@@ -1,5 +1,7 @@
 #include "tui/views/screen.h"
 
+#include <ctype.h>
+
 enum { LARGE_WIDTH = 120, LARGE_HEIGHT = 28, MOST_CHOICES = 4 };
 
 // It shows the first of its views that applies and is not already shown. Edges are percentages.
@@ -15,6 +17,7 @@ typedef struct {
   Screen screen;
   Size size;
   bool (*suits)(const Scene *scene);
+  bool takes_turns; // the views of its one slot are shown one at a time
   Slot slots[SCREEN_MOST_PANELS];
 } ScreenPlan;
 
@@ -179,13 +182,25 @@ static const ScreenPlan plans[] = {
     {.screen = SCREEN_TUNE,
      .size = SIZE_ANY,
      .slots = {{{V(params)}, 62, 0, 100, 100}, {{V(band)}, 0, 0, 62, 100}}},
+
+    {.screen = SCREEN_WHY,
+     .size = SIZE_LARGE,
+     .slots = {{{V(credit)}, 0, 0, 50, 50},
+               {{V(ancestry)}, 50, 0, 100, 50},
+               {{V(tapestry), V(curve)}, 0, 50, 50, 100},
+               {{V(pairs), V(curve), V(population)}, 50, 50, 100, 100}}},
+    {.screen = SCREEN_WHY,
+     .size = SIZE_ANY,
+     .takes_turns = true,
+     .slots = {{{V(credit), V(ancestry), V(tapestry), V(pairs)}, 0, 0, 100, 100}}},
 };
 
 const char *screen_name(Screen screen, bool brief) {
   static const char *const names[SCREEN_COUNT] = {
       [SCREEN_MAIN] = "Main",   [SCREEN_STEP] = "Step",       [SCREEN_QBIT] = "Q-bit",
       [SCREEN_BLOCH] = "Bloch", [SCREEN_PROBLEM] = "Problem", [SCREEN_POPULATION] = "Population",
-      [SCREEN_LOG] = "Log",     [SCREEN_COMPARE] = "Race",    [SCREEN_TUNE] = "Tune"};
+      [SCREEN_LOG] = "Log",     [SCREEN_COMPARE] = "Race",    [SCREEN_TUNE] = "Tune",
+      [SCREEN_WHY] = "Why"};
   return brief && screen == SCREEN_POPULATION ? "Pop" : names[screen];
 }
 
@@ -251,10 +266,23 @@ static Layout enlarge(const Scene *scene, const Layout *layout, int32_t width, i
       .count = 2};
 }
 
+// The focused view, or else the slot's first, under a row for the names of them all.
+static Layout take_turns(const Scene *scene, const Slot *slot, int32_t width, int32_t height) {
+  Layout layout = {.count = 1};
+  for (size_t i = 0; i < MOST_CHOICES && slot->views[i] != NULL; i++)
+    if (view_applies(slot->views[i], scene)) layout.turns[layout.turn_count++] = slot->views[i];
+  const View *shown = scene->controls->focus;
+  if (shown == NULL || !view_applies(shown, scene)) shown = layout.turns[0];
+  const int32_t top = scene->controls->zoomed || height < 9 ? 0 : 1;
+  layout.panels[0] = (Panel){.view = shown, .y = top, .width = width, .height = height - top};
+  return layout;
+}
+
 Layout screen_layout(const Scene *scene, int32_t width, int32_t height) {
   const Controls *controls = scene->controls;
   const bool large = width >= LARGE_WIDTH && height >= LARGE_HEIGHT && !controls->presenting;
   const ScreenPlan *plan = plan_for(controls->screen, scene, large);
+  if (plan->takes_turns) return take_turns(scene, plan->slots, width, height);
   Layout layout = {.count = 0};
   for (const Slot *slot = plan->slots; slot < plan->slots + SCREEN_MOST_PANELS; slot++)
     fill_slot(scene, slot, width, height, &layout);
@@ -276,7 +304,23 @@ static Pane draw_frame(Pane outer, bool highlighted, bool focused) {
   return pane_frame(outer, INKED(INK_FAINT), false);
 }
 
+static void draw_turns(const Layout *layout, Pane row) {
+  int32_t x = pane_text(row, 1, 0, BOLD(INK_ACCENT), "Tab ");
+  for (size_t i = 0; i < layout->turn_count; i++) {
+    const View *view = layout->turns[i];
+    Style style = INKED(INK_DIM);
+    if (view == layout->panels[0].view)
+      style = (Style){.ink = INK_ACCENT, .bold = true, .reverse = true};
+    const int32_t start = x;
+    x = pane_print(row, x, 0, style, " %c%s ", toupper(view->name[0]), view->name + 1);
+    uint32_t place = 0;
+    while (views[place] != view) place++;
+    pane_spot(pane_part(row, start, 0, x - start, 1), SPOT_VIEW, place);
+  }
+}
+
 void screen_draw(const Scene *scene, const Layout *layout, Pane area) {
+  if (layout->turn_count > 0 && layout->panels[0].y > 0) draw_turns(layout, area);
   const View *focus = screen_focus(scene, layout);
   for (size_t i = 0; i < layout->count; i++) {
     const Panel *panel = &layout->panels[i];

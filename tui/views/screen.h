@@ -3,7 +3,7 @@
 
 #include "tui/views/view.h"
 
-// In the order of their keys, 1 to 9. Sessions store these numbers.
+// In the order of their keys, 1 to 9 and 0. Sessions store these numbers.
 typedef enum {
   SCREEN_MAIN,
   SCREEN_STEP,
@@ -14,6 +14,7 @@ typedef enum {
   SCREEN_LOG,
   SCREEN_COMPARE,
   SCREEN_TUNE,
+  SCREEN_WHY,
   SCREEN_COUNT
 } Screen;
 
@@ -27,8 +28,13 @@ typedef struct {
 typedef struct {
   Panel panels[SCREEN_MOST_PANELS];
   size_t count;
+  // Where panels take turns in the one place: all of them, named in a row above it.
+  const View *turns[SCREEN_MOST_PANELS];
+  size_t turn_count;
 } Layout;
 
+// Its key, and its number in `:screen N`.
+static inline uint32_t screen_number(Screen screen) { return (screen + 1) % SCREEN_COUNT; }
 const char *screen_name(Screen screen, bool brief);
 // A screen with nothing to show for this method is not offered.
 bool screen_applies(Screen screen, const Scene *scene);

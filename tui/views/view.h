@@ -85,7 +85,8 @@ struct View {
   ROW(qbit) ROW(history) ROW(why) ROW(sphere) ROW(chains) \
   ROW(landscape) ROW(distribution) ROW(well) ROW(knapsack) \
   ROW(population) ROW(groups) ROW(gauges) ROW(lookup) \
-  ROW(log) ROW(marks) ROW(branches) ROW(race) ROW(own) ROW(rival) ROW(band) ROW(trial)
+  ROW(log) ROW(marks) ROW(branches) ROW(race) ROW(own) ROW(rival) ROW(band) ROW(trial) \
+  ROW(credit) ROW(ancestry) ROW(tapestry) ROW(pairs)
 // clang-format on
 #define DECLARE_VIEW(name) extern const View name##_view;
 VIEWS(DECLARE_VIEW)

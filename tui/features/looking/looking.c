@@ -13,7 +13,9 @@
 static bool screen(App *app, const char *text, Status *status) {
   uint64_t number = 1;
   const Scene scene = app_scene(app);
-  if (!argument_count(text, "the screen", SCREEN_COUNT, &number, status)) return false;
+  if (text[0] != '\0' && (!number_parse_count(text, &number) || number > SCREEN_COUNT))
+    return STATUS_MISUSE(status, "the screen is a number from 0 to 9, not '%.40s'", text);
+  if (number == 0) number = SCREEN_COUNT; // the tenth screen is on the tenth key
   if (!screen_applies((uint32_t)number - 1, &scene))
     return STATUS_MISUSE(status, "%s has no Q-bits, so there is no %s screen",
                          scene.run->setup.algorithm->title,
@@ -43,12 +45,15 @@ static bool focus(App *app, const char *text, Status *status) {
   controls->focus = NULL;
   const Scene scene = app_scene(app);
   const Layout layout = screen_layout(&scene, max_i32(app->width, 64), max_i32(app->height - 8, 9));
-  size_t place = 0;
-  while (place < layout.count && layout.panels[place].view != current) place++;
   *controls = kept;
-  const size_t step = backward ? layout.count - 1 : 1;
-  const size_t next = place < layout.count ? (place + step) % layout.count : 0;
-  controls->focus = layout.panels[next].view;
+  const View *order[SCREEN_MOST_PANELS] = {0};
+  const size_t count = layout.turn_count > 0 ? layout.turn_count : layout.count;
+  for (size_t i = 0; i < count; i++)
+    order[i] = layout.turn_count > 0 ? layout.turns[i] : layout.panels[i].view;
+  size_t place = 0;
+  while (place < count && order[place] != current) place++;
+  const size_t step = backward ? count - 1 : 1;
+  controls->focus = order[place < count ? (place + step) % count : 0];
   return true;
 }
 
@@ -269,6 +274,7 @@ static const Binding keys[] = {
     {'7', "screen 7"},
     {'8', "screen 8"},
     {'9', "screen 9"},
+    {'0', "screen 0"},
     {K_TAB, "focus"},
     {K_BACK_TAB, "focus previous"},
     {'z', "zoom"},

@@ -106,7 +106,9 @@ bool looking_point(App *app, const Cell *cell, bool pressed) {
   else if (cell->spot == SPOT_INDIVIDUAL && cell->value < inspect_individuals(run))
     app_select(app, cell->value, app->controls.where);
   else if (cell->spot == SPOT_SCREEN)
-    app_try(app, text_of("screen %u", cell->value + 1).text);
+    app_try(app, text_of("screen %u", screen_number(cell->value)).text);
+  else if (cell->spot == SPOT_VIEW)
+    app->controls.focus = views[cell->value];
   else
     return false;
   return true;
