@@ -12,6 +12,7 @@ folder(
         "//problems/interface",
         "//sessions/export",
         "//sessions/file",
+        "//sessions/survey",
         "//sessions/timeline",
         "//studies",
         "//studies/papers",

@@ -13,12 +13,14 @@
 #include "base/text.h"
 #include "cli/command.h"
 #include "cli/progress.h"
+#include "cli/run_credit.h"
 #include "sessions/export/trace.h"
 #include "sessions/file/session.h"
 #include "sessions/timeline/branches.h"
 
 static const Option run_options[] = {
     {.name = "json", .help = "Print the result as JSON"},
+    {.name = "credit", .help = "Add each phase's evaluations, improvements and share of the gain"},
     {.name = "save", .value = "FILE", .help = "Save the session at the end, or on Ctrl-C"},
     {.name = "resume",
      .value = "FILE",
@@ -154,11 +156,13 @@ static void print_floor(const Run *run) {
   putchar('\n');
 }
 
-static void print_result(const Run *run, bool as_json) {
+// `credit` may be NULL.
+static void print_result(const Run *run, const Credit *credit, bool as_json) {
   if (as_json) {
     Json json = {.out = stdout};
     json_open_flat(&json, NULL, '{');
     result_write(&json, run);
+    if (credit != NULL) run_credit_write(&json, credit);
     json_close(&json, '}');
     return;
   }
@@ -174,6 +178,7 @@ static void print_result(const Run *run, bool as_json) {
   print_floor(run);
   if (!isnan(run->state->best_value)) print_solution(run);
   printf("state hash    %016" PRIx64 "\n", state_hash(run));
+  if (credit != NULL) run_credit_print(credit);
 }
 
 // The file is begun first, so that a path that cannot be written fails before the work, not after.
@@ -205,10 +210,10 @@ static void warn_of_saved_limit(const Options *options, StopReason reason) {
           limit, limit);
 }
 
-static void report(const Options *options, const Run *result) {
+static void report(const Options *options, const Run *result, const Credit *credit) {
   const char *trace = options_get(options, "trace");
   const bool trace_has_stdout = trace != NULL && strcmp(trace, "-") == 0;
-  if (!trace_has_stdout) print_result(result, options_get(options, "json") != NULL);
+  if (!trace_has_stdout) print_result(result, credit, options_get(options, "json") != NULL);
   if (isnan(result->state->best_value) && result->state->evaluations > 0)
     fputs("qscope: the objective was not a finite number anywhere it was tried\n", stderr);
   warn_of_saved_limit(options, run_stop_reason(result));
@@ -230,10 +235,13 @@ static bool finish(const Options *options, Timeline *timeline, Walker *walker, S
   if (save != NULL) rush(timeline, traced_to);
 
   const Run *result = save != NULL ? timeline->moment.run : walker->run;
-  report(options, result);
   const bool interrupted = run_stop_reason(result) == STOP_NONE;
+  const bool wants_credit = options_get(options, "credit") != NULL && !interrupted;
+  Credit credit;
+  const bool has_credit = wants_credit && run_credit_tally(timeline, result, &credit, status);
+  report(options, result, has_credit ? &credit : NULL);
   if (save != NULL && !session_save(timeline, save, status)) return false;
-  if (!interrupted) return true;
+  if (!interrupted) return has_credit || !wants_credit;
   const char *advice = save != NULL ? "; go on with --resume" : "";
   return STATUS_FAIL(status, "interrupted at generation %" PRIu64 "%s", result->state->generation,
                      advice);
@@ -247,6 +255,9 @@ static bool run(const Options *options, Status *status) {
   if (trace != NULL && strcmp(trace, "-") == 0 && options_get(options, "json") != NULL)
     return STATUS_MISUSE(status,
                          "--trace - and --json both want the standard output; trace to a file");
+  if (trace != NULL && strcmp(trace, "-") == 0 && options_get(options, "credit") != NULL)
+    return STATUS_MISUSE(status,
+                         "--trace - and --credit both want the standard output; trace to a file");
   if (save != NULL && strcmp(save, "-") == 0)
     return STATUS_MISUSE(status, "--save takes a file, not -");
   Timeline *timeline = begin(options, status);
@@ -261,7 +272,7 @@ static bool run(const Options *options, Status *status) {
 
 const Command run_command = {
     .name = "run",
-    .usage = "run SETUP | --resume FILE  [--json] [--save FILE] [--trace FILE]",
+    .usage = "run SETUP | --resume FILE  [--json] [--credit] [--save FILE] [--trace FILE]",
     .summary = "Run once, with no screen, and print the result",
     .tables = {SETUP_OPTION_TABLES, run_options},
     .most_operands = 0,

@@ -34,13 +34,17 @@ struct Study {
 
 typedef struct {
   Observer observer;
+  Run *run;
   Outcome *outcome;
+  bool with_improvements;
   bool failed;
 } Recorder;
 
 static void hear(Observer *observer, const Run *run, const Event *event) {
   Recorder *recorder = (Recorder *)observer;
   Outcome *outcome = recorder->outcome;
+  if (outcome->credit != NULL) credit_hear(outcome->credit, run, event, false);
+  if (!recorder->with_improvements) return;
   if (ARRAY_RESERVE(outcome->improvements, outcome->improvement_room,
                     outcome->improvement_count + 1))
     outcome->improvements[outcome->improvement_count++] =
@@ -54,7 +58,12 @@ static const double slow_generation = 1e6;
 
 static bool run_until_stopped(void *subject, double deadline) {
   (void)deadline;
-  while (run_step(subject)) task_pulse(0);
+  const Recorder *recorder = subject;
+  Credit *credit = recorder->outcome->credit;
+  while (run_step(recorder->run)) {
+    if (credit != NULL) credit_end_phase(credit, recorder->run);
+    task_pulse(0);
+  }
   return true;
 }
 
@@ -63,17 +72,24 @@ static bool run_one(Study *study, size_t job) {
   Slot *slot = &study->slots[job];
   Setup setup = study->setups[job / study->plan.runs];
   setup.seed += job % study->plan.runs;
+  if (study->plan.with_credit) {
+    slot->outcome.credit = malloc(sizeof(Credit));
+    if (slot->outcome.credit == NULL) return false;
+    credit_begin(slot->outcome.credit, setup.algorithm);
+  }
   Status status;
   Run *run = run_new(&setup, &status);
   if (run == NULL) return false;
   Recorder recorder = {.observer = {.hear = hear, .wanted = EVENT_BIT(EVENT_BEST)},
-                       .outcome = &slot->outcome};
-  if (study->plan.with_improvements) run->observer = &recorder.observer;
+                       .run = run,
+                       .outcome = &slot->outcome,
+                       .with_improvements = study->plan.with_improvements};
+  if (study->plan.with_improvements || study->plan.with_credit) run->observer = &recorder.observer;
   // Told events are the pulse at which cancelling is noticed, so a slow run needs an observer.
   Observer deaf = {.wanted = 0};
   if (run->observer == NULL && inspect_generation_cost(run) > slow_generation)
     run->observer = &deaf;
-  task_run_here(run_until_stopped, run, &study->cancelled);
+  task_run_here(run_until_stopped, &recorder, &study->cancelled);
   if (atomic_load(&study->cancelled)) {
     run_free(run); // it may be in the middle of a phase
     return true;
@@ -155,8 +171,10 @@ void study_cancel(Study *study) {
 void study_free(Study *study) {
   if (study == NULL) return;
   study_cancel(study);
-  for (size_t i = 0; i < min_u64(study->total, atomic_load(&study->next)); i++)
+  for (size_t i = 0; i < min_u64(study->total, atomic_load(&study->next)); i++) {
     free(study->slots[i].outcome.improvements);
+    free(study->slots[i].outcome.credit);
+  }
   for (size_t i = 0; i < study->plan.count; i++) setup_release(&study->setups[i]);
   pthread_mutex_destroy(&study->lock);
   pthread_cond_destroy(&study->over);

@@ -2,7 +2,7 @@
 // not depend on the number of threads.
 #pragma once
 
-#include "algos/engine/run.h"
+#include "algos/engine/credit.h"
 
 enum { STUDY_MOST_RUNS = 10000000, STUDY_MOST_JOBS = 256 };
 
@@ -18,6 +18,7 @@ typedef struct {
   StopReason stop;
   Improvement *improvements; // each new best, if the plan asks for them
   size_t improvement_count, improvement_room;
+  Credit *credit; // if the plan asks for it
 } Outcome;
 
 typedef struct {
@@ -26,6 +27,7 @@ typedef struct {
   uint32_t runs;
   uint32_t jobs; // 0 for one a core
   bool with_improvements;
+  bool with_credit;
   bool in_background; // the workers give way to other threads
 } StudyPlan;
 

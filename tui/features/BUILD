@@ -7,6 +7,7 @@ folder(
         "//tui/features/bookmarks",
         "//tui/features/branches",
         "//tui/features/copying",
+        "//tui/features/credit",
         "//tui/features/editing",
         "//tui/features/files",
         "//tui/features/help",

@@ -13,6 +13,7 @@
   ROW(prompt) \
   ROW(branches) \
   ROW(tuning) \
+  ROW(credit) \
   ROW(copying) \
   ROW(files) \
   ROW(picker) \

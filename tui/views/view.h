@@ -66,7 +66,8 @@ typedef struct {
   const Journal *journal; // NULL while it is not kept up
   const LiveStudies *live;
   const Race *race;
-  bool focused; // the view being drawn has the keys
+  const struct CreditReport *credit; // see credit.h
+  bool focused;                      // the view being drawn has the keys
 } Scene;
 
 struct View {
