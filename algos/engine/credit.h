@@ -42,6 +42,10 @@ void credit_add(Credit *total, const Credit *other);
 // Whether it is a phase's own account, or that of edits which have evaluated something.
 bool credit_lists(const Credit *credit, uint32_t account);
 const char *credit_name(const Credit *credit, uint32_t account);
+// Its share of the evaluations, from 0 to 1.
+static inline double credit_spent(const Credit *credit, uint32_t account) {
+  return (double)credit->accounts[account].evaluations / (double)max_u64(credit->evaluations, 1);
+}
 // Its share of all the gain, from 0 to 1; 0 while there has been none.
 double credit_share(const Credit *credit, uint32_t account);
 // The part of that which it had earned by the end of each span.

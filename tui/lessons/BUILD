@@ -14,5 +14,6 @@ folder(
         "//base",
         "//tui/app",
         "//tui/draw",
+        "//tui/views",
     ],
 )

@@ -9,6 +9,7 @@
 #include "base/text.h"
 #include "tui/app/app.h"
 #include "tui/lessons/facts.h"
+#include "tui/views/credit.h"
 
 typedef enum {
   GEN,
@@ -260,9 +261,26 @@ static bool read_family(const App *app, const char *name, const char *member, Fa
          STATUS_FAIL(status, "%s has no %s", moment->run->setup.algorithm->name, name);
 }
 
+// gain.PHASE and spent.PHASE, as the credit panel has them.
+static bool read_credit(const App *app, const char *name, Fact *fact, Status *status) {
+  if (app == NULL) return true;
+  const Credit *credit = app_scene(app).credit->credit;
+  if (credit == NULL) return STATUS_FAIL(status, "%s needs the credit panel on show", name);
+  const char *phase = strchr(name, '.') + 1;
+  for (uint32_t i = 0; i < CREDIT_ACCOUNTS; i++) {
+    if (!credit_lists(credit, i) || strcmp(credit_name(credit, i), phase) != 0) continue;
+    *fact = number(name[0] == 'g' ? credit_share(credit, i) : credit_spent(credit, i));
+    return true;
+  }
+  return STATUS_FAIL(status, "%s has no phase called %.40s", credit->algorithm->name, phase);
+}
+
 bool fact_read(const App *app, const char *name, Fact *fact, Status *status) {
   static const char *const families[] = {"param.", "gauge.", "count.", "kept."};
   *fact = number(NAN);
+  if (strncmp(name, "gain.", strlen("gain.")) == 0 ||
+      strncmp(name, "spent.", strlen("spent.")) == 0)
+    return read_credit(app, name, fact, status);
   for (size_t i = 0; i < COUNT_OF(families); i++)
     if (strncmp(name, families[i], strlen(families[i])) == 0)
       return read_family(app, name, name + strlen(families[i]), fact, status);

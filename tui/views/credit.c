@@ -48,7 +48,7 @@ static int32_t draw_table(const Credit *credit, const Rows *rows, Pane pane) {
     pane_key(pane, 2, y, 'A' + row, style_of(row));
     pane_text(pane, 4, y, PLAIN, credit_name(credit, index));
     pane_print_right(pane, count_end, y, PLAIN, "%s", number_grouped(account->evaluations).text);
-    const double spent = (double)account->evaluations / (double)credit->evaluations;
+    const double spent = credit_spent(credit, index);
     draw_share(pane, count_end + 1, y, bar, spent, INKED(INK_DIM));
     pane_print_right(pane, bests_end, y, PLAIN, "%s", number_grouped(account->improvements).text);
     draw_share(pane, bests_end + 2, y, bar, credit_share(credit, index), style_of(row));

@@ -119,10 +119,6 @@ static double work(App *app, const Layout *layout) {
   return complete ? INFINITY : 0;
 }
 
-static double percent_spent(const Credit *credit, uint32_t account) {
-  return 100 * (double)credit->accounts[account].evaluations / (double)credit->evaluations;
-}
-
 static bool caption(const App *app, const View *focus, Caption *caption) {
   if (focus != &credit_view) return false;
   const CreditReport report = report_of(state_of(app), app->timeline);
@@ -138,7 +134,7 @@ static bool caption(const App *app, const View *focus, Caption *caption) {
            ", with %.0f%% of it for %.0f%% of the evaluations. "
            "Gain: " CREDIT_MEASURE ".",
            credit_name(credit, leader), 100 * credit_share(credit, leader),
-           percent_spent(credit, leader));
+           100 * credit_spent(credit, leader));
   return true;
 }
 
