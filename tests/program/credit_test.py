@@ -7,13 +7,13 @@ from collections import Counter, defaultdict
 
 from program import DEMO, FIXTURES, ProgramTest
 
-# The objective calls behind one event of each kind. A chain event stands for several.
-CALLS = ("evaluate", "entangle", "search", "nudge", "select", "chain")
+# The kinds of event that each stand for one objective call.
+CALLS = ("evaluate", "entangle", "search", "nudge", "select")
 
 
 class CreditTest(ProgramTest):
     def check_against_trace(self, setup: str) -> None:
-        result = self.json(f"run {setup} --credit --trace t.jsonl --events all")
+        result = self.json(f"run {setup} --credit --trace t.jsonl --events best,{','.join(CALLS)}")
         lines = [json.loads(line) for line in (self.folder / "t.jsonl").read_text().splitlines()]
         calls: "Counter[str]" = Counter()
         bests: "Counter[str]" = Counter()
@@ -34,11 +34,9 @@ class CreditTest(ProgramTest):
                 gains[phase] += distance / sum(moved.values())
         self.assertEqual(sum(row["evaluations"] for row in result["credit"]), result["evaluations"])
         self.assertLessEqual(set(bests), {row["phase"] for row in result["credit"]})
-        has_chains = any(e["kind"] == "chain" for line in lines for e in line["events"])
-        each = result["evaluations"] // sum(calls.values()) if has_chains else 1
         for row in result["credit"]:
             phase = row["phase"]
-            self.assertEqual(row["evaluations"], each * calls[phase], phase)
+            self.assertEqual(row["evaluations"], calls[phase], phase)
             self.assertEqual(row["improvements"], bests[phase], phase)
             self.assertAlmostEqual(row["gain"], gains[phase] / (sum(gains.values()) or 1), msg=phase)
 

@@ -45,7 +45,7 @@ static int32_t draw_table(const Credit *credit, const Rows *rows, Pane pane) {
     const Account *account = &credit->accounts[index];
     const int32_t y = (int32_t)row + 1;
     pane_key(pane, 1, y, L'─', style_of(row));
-    pane_key(pane, 2, y, 'A' + row, style_of(row));
+    pane_key(pane, 2, y, 'a' + row, style_of(row));
     pane_text(pane, 4, y, PLAIN, credit_name(credit, index));
     pane_print_right(pane, count_end, y, PLAIN, "%s", number_grouped(account->evaluations).text);
     const double spent = credit_spent(credit, index);
@@ -83,7 +83,7 @@ static void draw_courses(const Scene *scene, const Rows *rows, Pane pane) {
     credit_course(credit, rows->accounts[row], shares);
     const uint64_t k = credit->generation / credit->span * (30 - row) / 30;
     const double end = (double)min_u64((k + 1) * credit->span - 1, credit->generation);
-    plot_mark(&plot, end, 100 * shares[k], 'A' + row, style_of(row));
+    plot_mark(&plot, end, 100 * shares[k], 'a' + row, style_of(row));
   }
 }
 

@@ -130,8 +130,7 @@ static bool caption(const App *app, const View *focus, Caption *caption) {
     text_add(&caption->title, ", without your edits");
   if (!report.complete) text_add(&caption->title, ", so far");
   text_add(&caption->text,
-           "Most gain: " EMPHASIS "%s" EMPHASIS
-           ", with %.0f%% of it for %.0f%% of the evaluations. "
+           "Most gain: " EMPHASIS "%s" EMPHASIS ", %.0f%% for %.0f%% of the evaluations. "
            "Gain: " CREDIT_MEASURE ".",
            credit_name(credit, leader), 100 * credit_share(credit, leader),
            100 * credit_spent(credit, leader));
