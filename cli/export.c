@@ -10,7 +10,9 @@
 
 static const Option export_options[] = {
     {.name = "svg", .value = "OUT", .help = "Write the screen, or a --figure, as SVG"},
-    {.name = "figure", .value = "KIND", .help = "screen (default), heatmap, convergence or bloch"},
+    {.name = "figure",
+     .value = "KIND",
+     .help = "screen (default), heatmap, convergence, bloch or tapestry"},
     {.name = "csv", .value = "OUT", .help = "Write the curves of every branch"},
     {.name = "cast", .value = "OUT", .help = "Write an asciinema cast"},
     {.name = "from",
@@ -65,7 +67,8 @@ static bool write_all(const Options *options, App *app, Status *status) {
   if (!options_count(options, "to", 0, MOST_GENERATIONS, &stretch.to, status)) return false;
   const uint64_t last = min_u64(stretch.to, app->timeline->setup.limits.generations);
   stretch.from = last - min_u64(last, 100);
-  if (!read_choice(options, "figure", "screen|heatmap|convergence|bloch", &figure, status) ||
+  if (!read_choice(options, "figure", "screen|heatmap|convergence|bloch|tapestry", &figure,
+                   status) ||
       !read_choice(options, "step", "event|phase|generation", &stride, status) ||
       !options_count(options, "from", 0, MOST_GENERATIONS, &stretch.from, status))
     return false;

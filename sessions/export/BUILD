@@ -5,6 +5,7 @@ folder(
         "//algos/engine",
         "//base",
         "//base/json",
+        "//sessions/survey",
         "//sessions/timeline",
     ],
 )

@@ -11,6 +11,8 @@ void figure_heatmap(const Timeline *timeline, bool everyone, FILE *out);
 void figure_convergence(const Timeline *timeline, FILE *out);
 // It needs inspect_has_qubits.
 void figure_bloch(const Timeline *timeline, FILE *out);
+// Replays the whole run to draw it. It fails only for want of memory.
+bool figure_tapestry(const Timeline *timeline, FILE *out, Status *status);
 
 // Opens a figure, with its heading and a line that names the run.
 void figure_begin(const Timeline *timeline, double width, double height, const char *heading,

@@ -2,6 +2,7 @@ load("//tools/bazel:folder.bzl", "folder")
 
 folder(
     deps = [
+        "//algos/encoding",
         "//algos/engine",
         "//base",
         "//sessions/timeline",

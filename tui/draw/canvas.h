@@ -12,6 +12,7 @@ typedef enum {
   SPOT_PARAM,
   SPOT_SLIDER,
   SPOT_GENERATION,
+  SPOT_THREAD, // see tui/views/tapestry.h
   SPOT_SCREEN,
   SPOT_VIEW, // by its place in `views`
   SPOT_ROW,

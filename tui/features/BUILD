@@ -20,6 +20,7 @@ folder(
         "//tui/features/playback",
         "//tui/features/prompt",
         "//tui/features/quitting",
+        "//tui/features/tapestry",
         "//tui/features/tuning",
     ],
 )

@@ -8,6 +8,7 @@ folder(
         "//base",
         "//problems/knapsack",
         "//sessions/export",
+        "//sessions/survey",
         "//sessions/timeline",
         "//studies",
         "//tui/draw",

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "sessions/export/camera.h"
+#include "sessions/survey/tapestry.h"
 #include "sessions/timeline/breakpoints.h"
 #include "sessions/timeline/journal.h"
 #include "sessions/timeline/race.h"
@@ -28,6 +29,7 @@ typedef enum {
   STEER_MARKS,
   STEER_BRANCHES,
   STEER_TRIAL,
+  STEER_TAPESTRY, // its row is the generation that Enter would go to
   STEER_KINDS
 } Steer;
 
@@ -63,7 +65,8 @@ typedef struct {
   const Moment *moment;
   const Run *run; // at the cursor
   const Controls *controls;
-  const Journal *journal; // NULL while it is not kept up
+  const Journal *journal;   // NULL while it is not kept up
+  const Tapestry *tapestry; // NULL until it is begun
   const LiveStudies *live;
   const Race *race;
   const struct CreditReport *credit; // see credit.h

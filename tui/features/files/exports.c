@@ -84,6 +84,7 @@ static bool write_kind(App *app, ExportKind kind, Stretch stretch, FILE *out, St
   case EXPORT_HEATMAP: figure_heatmap(timeline, app->controls.matrix == MATRIX_ALL, out); break;
   case EXPORT_CONVERGENCE: figure_convergence(timeline, out); break;
   case EXPORT_BLOCH: figure_bloch(timeline, out); break;
+  case EXPORT_TAPESTRY: return figure_tapestry(timeline, out, status);
   case EXPORT_CSV: csv_write_curves(timeline, out); break;
   default: return write_cast(app, stretch, out, status);
   }

@@ -3,12 +3,13 @@
 
 #include "tui/app/app.h"
 
-#define EXPORT_KINDS "screen|heatmap|convergence|bloch|csv|cast"
+#define EXPORT_KINDS "screen|heatmap|convergence|bloch|tapestry|csv|cast"
 typedef enum {
   EXPORT_SCREEN,
   EXPORT_HEATMAP,
   EXPORT_CONVERGENCE,
   EXPORT_BLOCH,
+  EXPORT_TAPESTRY,
   EXPORT_CSV,
   EXPORT_CAST
 } ExportKind;

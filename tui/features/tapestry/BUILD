@@ -1,0 +1,10 @@
+load("//tools/bazel:folder.bzl", "folder")
+
+folder(
+    deps = [
+        "//base",
+        "//sessions/survey",
+        "//tui/app",
+        "//tui/views",
+    ],
+)
