@@ -70,7 +70,8 @@ static void draw_wrong_counts(const Weave *weave, double base, FILE *out) {
     svg_rect(out, left_of(weave, x), base - height, (double)WIDTH / weave->columns, height,
              WRONG_INK);
   }
-  svg_text(out, LEFT - 8, base - 12, 13, ANCHOR_END, WRONG_INK, "wrong, 0-%u", most);
+  svg_text(out, LEFT - 8, base - 20, 13, ANCHOR_END, WRONG_INK, "wrong");
+  svg_text(out, LEFT - 8, base - 4, 13, ANCHOR_END, WRONG_INK, "0 to %u", most);
 }
 
 static void draw_labels(const Weave *weave, const Run *run, FILE *out) {

@@ -91,7 +91,10 @@ uint32_t weave_row_of(const Weave *weave, uint32_t thread) {
 }
 
 uint32_t weave_column(const Weave *weave, uint32_t x) {
-  return ((x + 1) * weave->tapestry->count - 1) / weave->columns;
+  const uint32_t count = weave->tapestry->count;
+  // Where some must be left out, the first and the last are not.
+  if (count > weave->columns && weave->columns > 1) return x * (count - 1) / (weave->columns - 1);
+  return ((x + 1) * count - 1) / weave->columns;
 }
 
 uint32_t weave_marks_at(const Weave *weave, uint32_t x) {

@@ -183,6 +183,8 @@ START_TEST(wrong_bits_gates_and_edits_are_marked) {
   ASSERT_SHOT(shot, shot_find_mark(shot, shot_key_of(shot, "edit")->glyph, &place), "an edit");
   ASSERT_SHOT(shot, shot_cell(shot, place.x, place.y + 1)->value / THREAD_SPOTS == 100,
               "its place");
+  place = corner_of(shot);
+  ASSERT_SHOT(shot, shot_cell(shot, place.x, place.y)->value / THREAD_SPOTS == 0, "it starts at 0");
   ASSERT_CONTAINS(shot_text(shot), "averaged");
   app_free(app);
 }

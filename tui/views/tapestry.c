@@ -10,7 +10,7 @@
 #include "tui/views/heat.h"
 #include "tui/views/view.h"
 
-enum { GUTTER = 9, WRONG_GUTTER = 5 };
+enum { GUTTER = 10, WRONG_GUTTER = 5 };
 
 // For each of weave_marks, as on the ruler.
 static const struct {
@@ -87,7 +87,7 @@ static void draw_cloth(const Weave *weave, Pane cloth) {
 static void draw_gutters(const Weave *weave, const Run *run, Pane lines) {
   const uint32_t each = weave->rows / (uint32_t)lines.height;
   const Pane names = pane_part(lines, 0, 0, GUTTER - 1, lines.height);
-  const int32_t indent = weave->is_split ? 2 : 0; // for the ending
+  const int32_t indent = pane_measure(names, weave_ending(weave, 0));
   Text above = {0};
   uint32_t counted = 0; // a thread that spans two lines counts in the first
   for (int32_t y = 0; y < lines.height; y++) {
