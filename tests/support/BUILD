@@ -24,6 +24,7 @@ cc_library(
         ":support",
         "//sessions/export",
         "//sessions/file",
+        "//sessions/survey",
         "//studies/papers",
     ],
 )

@@ -19,6 +19,7 @@ void app_select(App *app, uint32_t who, uint32_t where) {
   controls->where = where;
   controls->histogram.draws = 0;
   controls->rows[STEER_WHY] = NO_INDEX;
+  controls->rows[STEER_ANCESTRY] = NO_INDEX;
 }
 
 void app_select_solution(App *app, uint32_t solution) {

@@ -9,6 +9,7 @@
   ROW(editing) \
   ROW(looking) \
   ROW(journal) \
+  ROW(ancestry) \
   ROW(tapestry) \
   ROW(help) \
   ROW(prompt) \

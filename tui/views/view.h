@@ -29,6 +29,7 @@ typedef enum {
   STEER_MARKS,
   STEER_BRANCHES,
   STEER_TRIAL,
+  STEER_ANCESTRY,
   STEER_TAPESTRY, // its row is the generation that Enter would go to
   STEER_KINDS
 } Steer;
@@ -69,6 +70,7 @@ typedef struct {
   const Tapestry *tapestry; // NULL until it is begun
   const LiveStudies *live;
   const Race *race;
+  const struct Ancestry *ancestry;   // NULL until the story of the best is told
   const struct CreditReport *credit; // see credit.h
   bool focused;                      // the view being drawn has the keys
 } Scene;

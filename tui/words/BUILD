@@ -5,6 +5,7 @@ folder(
         "//algos/encoding",
         "//algos/engine",
         "//base",
+        "//sessions/survey",
         "//sessions/timeline",
         "//studies",
     ],
