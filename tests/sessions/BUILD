@@ -8,5 +8,8 @@ filegroup(
 
 check_suites(
     data = [":fixtures"],
-    deps = ["//tests/support:runs"],
+    deps = [
+        "//sessions/survey",
+        "//tests/support:runs",
+    ],
 )

@@ -17,6 +17,7 @@ folder(
         "//tui/features/lesson_player",
         "//tui/features/looking",
         "//tui/features/pages",
+        "//tui/features/pairs",
         "//tui/features/picker",
         "//tui/features/playback",
         "//tui/features/prompt",

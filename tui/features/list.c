@@ -11,6 +11,7 @@
   ROW(journal) \
   ROW(ancestry) \
   ROW(tapestry) \
+  ROW(pairs) \
   ROW(help) \
   ROW(prompt) \
   ROW(branches) \

@@ -10,6 +10,7 @@
 #include "tui/app/app.h"
 #include "tui/lessons/facts.h"
 #include "tui/views/credit.h"
+#include "tui/views/pairs.h"
 
 typedef enum {
   GEN,
@@ -63,6 +64,9 @@ typedef enum {
   SEEDS_P,
   RIVAL_BEST,
   RIVAL_GEN,
+  R_MEASURED,
+  R_REPAIRED,
+  R_ENTANGLED,
   FACT_COUNT
 } FactId;
 
@@ -116,7 +120,10 @@ static const char *const names[FACT_COUNT] = {"gen",
                                               "seeds.wins",
                                               "seeds.p",
                                               "rival.best",
-                                              "rival.gen"};
+                                              "rival.gen",
+                                              "pair.measured",
+                                              "pair.repaired",
+                                              "pair.entangled"};
 
 static Fact number(double value) { return (Fact){.number = value}; }
 
@@ -236,7 +243,14 @@ static Fact of_studies(const Scene *scene, FactId id) {
   return number(id == SEEDS_WINS ? comparison.wins : comparison.p);
 }
 
+// The correlation, to the two decimals that the panel shows.
+static Fact of_pair(const Scene *scene, FactId id) {
+  const PairCounts counts = pairs_chosen(scene, (PairStage)(PAIR_MEASURED + (id - R_MEASURED)));
+  return number(counts.total > 0 ? round(100 * counts.correlation) / 100 + 0.0 : NAN);
+}
+
 static Fact of_scene(const Scene *scene, FactId id) {
+  if (id >= R_MEASURED) return of_pair(scene, id);
   if (id < QBIT) return of_run(scene, id);
   if (id < EVENT_WHO) return of_selection(scene, id);
   if (id < SEEDS_MEDIAN) return of_event(scene->moment, id);

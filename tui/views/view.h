@@ -23,6 +23,7 @@ typedef enum {
   STEER_TIME,
   STEER_CAMERA,
   STEER_MAP,
+  STEER_PAIR,
   STEER_PARAMS,
   STEER_LOG,
   STEER_WHY,
@@ -72,6 +73,7 @@ typedef struct {
   const Race *race;
   const struct Ancestry *ancestry;   // NULL until the story of the best is told
   const struct CreditReport *credit; // see credit.h
+  const struct PairStudy *pairs;     // see pairs.h
   bool focused;                      // the view being drawn has the keys
 } Scene;
 
