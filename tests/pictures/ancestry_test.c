@@ -41,6 +41,8 @@ START_TEST(the_marked_row_set_the_selected_place_and_enter_goes_there) {
 
   type(app, "\r");
   ck_assert_uint_eq(app->timeline->moment.at.generation, (uint64_t)generation);
+  if (strstr(screen_of(app), ": measured at") != NULL || run->roles[ROLE_ANGLES] != NULL)
+    ck_assert_uint_eq(app->controls.where, 1);
   shot = shot_of(app, "ancestry");
   ASSERT_SHOT(shot, is_near(shot_number_after(shot, "best, "), best), "the story stays");
 

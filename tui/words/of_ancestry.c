@@ -33,7 +33,7 @@ static Text of_qbits(const AncestryStep *step) {
   const Counted moves = words_count(step->moves, "move", "moves");
   if (step->parent == NULL) return text_of("the Q-bits, at their starting P(1)");
   if (step->guide == 0) return text_of("%s of Q-bits", moves.text);
-  return text_of("toward the %s of gen %s: %s", words_number(step->value).text,
+  return text_of("by a best of %s (gen %s): %s", words_number(step->value).text,
                  number_grouped(step->found).text, moves.text);
 }
 
@@ -68,8 +68,8 @@ static Text of_solution(const Run *run, const AncestryStep *step) {
   case EVENT_MIX:
     return text_of("%s from a mutant of %u", changes_of(step).text, event->mix.base + 1);
   case EVENT_BREED:
-    return text_of("as %u crossed with %u: %s changed", event->breed.mother + 1,
-                   event->breed.father + 1, changes_of(step).text);
+    return text_of("from %u and %u, in %s", event->breed.mother + 1, event->breed.father + 1,
+                   changes_of(step).text);
   default: break;
   }
   const bool of_one_place = event_is(event->kind, EVENT_AT_PLACE) &&

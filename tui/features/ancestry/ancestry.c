@@ -84,6 +84,14 @@ static void steer(App *app, int32_t across, int32_t down) {
     steer_list(app, STEER_ANCESTRY, row, story->count, 0, down);
 }
 
+// A step that spans many places ends on the last of them, which must not take over the selection.
+static void keep_selected_place(App *app, const Event *event) {
+  const bool is_measurement = event->kind == EVENT_OBSERVE;
+  if (!is_measurement && !event_is(event->kind, EVENT_MOVES_QBIT)) return;
+  app->player.follows_event = false;
+  app_select(app, is_measurement ? event->observe.matrix : event->who, app->controls.where);
+}
+
 static bool jump(App *app, Status *status) {
   (void)status;
   uint32_t row = 0;
@@ -92,6 +100,7 @@ static bool jump(App *app, Status *status) {
   const Position at = story->steps[row]->at;
   player_pause(app);
   player_go(app, at, STRIDE_EVENT);
+  keep_selected_place(app, &story->steps[row]->event);
   state_of(app)->is_visiting = true;
   state_of(app)->visited = position_whole(at);
   app->controls.rows[STEER_ANCESTRY] = row;
