@@ -6,6 +6,7 @@
 #include "base/clock.h"
 #include "sessions/survey/credit_survey.h"
 #include "tui/app/actions.h"
+#include "tui/app/caption.h"
 #include "tui/app/focus.h"
 
 extern const Feature credit_feature;
@@ -139,6 +140,8 @@ static bool caption(const App *app, const View *focus, Caption *caption) {
 
 static const char *hints(const App *app) {
   if (app->controls.screen != SCREEN_WHY || app_focus(app) != &credit_view) return NULL;
+  Caption page;
+  if (caption_of_page(app, &page)) return NULL; // a lesson's keys come first
   if (state_of(app)->of_seeds) return "C this run|Tab panel|Space play|n b generation|z zoom";
   return "C 30 seeds|Tab panel|Space play|n b generation|z zoom";
 }
