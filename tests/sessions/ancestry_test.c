@@ -61,6 +61,12 @@ static void redo(Timeline *timeline, const AncestryStep *step, double *x) {
   else
     timeline_seek(timeline, step->at);
   const Run *run = timeline->moment.run;
+  // A child, or a particle in flight, comes from a solution that was there before the phase.
+  if (event->kind == EVENT_BREED || event->kind == EVENT_FLY) {
+    const uint32_t parent = event->kind == EVENT_BREED ? event->breed.mother : event->who;
+    for (uint32_t i = 0; i < step->places; i++)
+      REQUIRE(x[i] == place_in(timeline->moment.before, ROLE_SAMPLES, ROLE_POINTS, parent, i));
+  }
   for (uint32_t i = 0; i < step->places; i++)
     if (step_sets(step, i)) x[i] = place_in(run, ROLE_SAMPLES, ROLE_POINTS, step->row, i);
 }
