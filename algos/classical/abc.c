@@ -58,7 +58,8 @@ static void visit(Run *run, uint32_t who) {
   const double share = 2 * random_uniform(random) - 1;
   double *x = run_reals(run, POINTS, who);
   const double old = x[d];
-  const double moved = old + share * (old - run_reals(run, POINTS, partner)[d]);
+  const double other = run_reals(run, POINTS, partner)[d];
+  const double moved = old + share * (old - other);
   const double tried = clamp_f64(moved, run->problem->lower[d], run->problem->upper[d]);
 
   x[d] = tried;
@@ -71,7 +72,14 @@ static void visit(Run *run, uint32_t who) {
   *value = kept ? after : before;
   x[d] = kept ? tried : old;
   RUN_TELL(run, EVENT_SELECT, .who = who, .where = d,
-           .trial = {.old_x = old, .new_x = tried, .before = before, .after = after, .kept = kept});
+           .trial = {.old_x = old,
+                     .new_x = tried,
+                     .before = before,
+                     .after = after,
+                     .kept = kept,
+                     .neighbour = partner,
+                     .neighbour_x = other,
+                     .share = share});
 }
 
 static void employ(Run *run) {
@@ -129,6 +137,7 @@ static const Phase phases[] = {
      .summary = "Each source tries a move in one variable.",
      .when = WHEN_LOOPING,
      .work = employ,
+     .picture = PICTURE_NEIGHBOUR,
      .code = {{"try x + U(-1,1)·(x - other's)", 0},
               {"keep it if better", EVENT_BIT(EVENT_SELECT)}}},
     {.name = "look",
@@ -136,12 +145,14 @@ static const Phase phases[] = {
      .summary = "Better sources get more visits.",
      .when = WHEN_LOOPING,
      .work = look_on,
+     .picture = PICTURE_NEIGHBOUR,
      .code = {{"pick by nectar; try the same", EVENT_BIT(EVENT_SELECT)}}},
     {.name = "scout",
      .title = "Scout",
      .summary = "No source has failed often enough to be abandoned.",
      .when = WHEN_LOOPING,
      .work = scout,
+     .picture = PICTURE_NEIGHBOUR,
      .code = {{"past the limit: x ← at random",
                EVENT_BIT(EVENT_PLACE) | EVENT_BIT(EVENT_EVALUATE)}}},
 };

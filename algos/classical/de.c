@@ -44,7 +44,8 @@ static const FieldSpec fields[] = {
     [TRIALS] = {.name = "trials",
                 .type = FIELD_REAL,
                 .rows = EXTENT_POPULATION,
-                .columns = EXTENT_VARIABLES},
+                .columns = EXTENT_VARIABLES,
+                .role = ROLE_TRIAL_POINTS},
 };
 
 // The mutant is base + F·(plus - minus).
@@ -112,7 +113,12 @@ static void mix_trial(Run *run, uint32_t who, uint32_t leader) {
     trial[d] = draws[d] < cr ? inside : own;
   }
   RUN_TELL(run, EVENT_MIX, .who = who,
-           .mix = {.base = donors.base, .taken = count_below(draws, n, cr)});
+           .mix = {.base = donors.base,
+                   .taken = count_below(draws, n, cr),
+                   .plus = donors.plus,
+                   .minus = donors.minus,
+                   .leader = to_best ? leader : NO_INDEX,
+                   .weight = f});
 }
 
 static void mix(Run *run) {
@@ -145,6 +151,7 @@ static const Phase phases[] = {
      .summary = "Each solution gets a trial, mixed from others.",
      .when = WHEN_LOOPING,
      .work = mix,
+     .picture = PICTURE_DIFFERENCE,
      .code = {{"a ← another, or x + F·(best-x)", 0},
               {"mutant ← a + F·(b - c)", 0},
               {"trial ← mutant with CR, else x", EVENT_BIT(EVENT_MIX)}}},
@@ -153,6 +160,7 @@ static const Phase phases[] = {
      .summary = "A trial replaces its parent unless it is worse.",
      .when = WHEN_LOOPING,
      .work = compete,
+     .picture = PICTURE_DIFFERENCE,
      .code = {{"x ← trial unless it is worse", EVENT_BIT(EVENT_SELECT)}}},
 };
 

@@ -30,7 +30,8 @@ static const FieldSpec fields[] = {
     [VELOCITIES] = {.name = "velocities",
                     .type = FIELD_REAL,
                     .rows = EXTENT_POPULATION,
-                    .columns = EXTENT_VARIABLES},
+                    .columns = EXTENT_VARIABLES,
+                    .role = ROLE_VELOCITIES},
     [VALUES] = {.name = "values",
                 .type = FIELD_VALUE,
                 .rows = EXTENT_ONE,
@@ -54,16 +55,18 @@ static double length_of(const double *v, size_t n) {
   return sqrt(sum);
 }
 
-static void fly_particle(Run *run, uint32_t who, const double *global) {
+static void fly_particle(Run *run, uint32_t who, uint32_t leader) {
   const size_t n = run->problem->dimensions;
   const double chi = run_param(run, CONSTRICTION);
   const double c1 = run_param(run, COGNITIVE);
   const double c2 = run_param(run, SOCIAL);
   const double *own = run_reals(run, BESTS, who);
+  const double *global = run_reals(run, BESTS, leader);
   const double *lower = run->problem->lower;
   const double *upper = run->problem->upper;
   double *restrict x = run_reals(run, POINTS, who);
   double *restrict v = run_reals(run, VELOCITIES, who);
+  // Whoever hears EVENT_FLY finds the draws here: a row for each pull.
   double *u = run->scratch;
   random_fill(run_random(run), u, 2 * n);
   // v ← χ·(v + c1·U·(L - x) + c2·U·(G - x)), where L is its own best and G the swarm's.
@@ -82,14 +85,18 @@ static void fly_particle(Run *run, uint32_t who, const double *global) {
     x[d] = held;
   }
   run_reals(run, VALUES, 0)[who] = NAN;
-  RUN_TELL(run, EVENT_FLY, .who = who, .fly = {.speed = length_of(v, n)});
+  RUN_TELL(run, EVENT_FLY, .who = who,
+           .fly = {.speed = length_of(v, n),
+                   .leader = leader,
+                   .constriction = chi,
+                   .cognitive = c1,
+                   .social = c2});
 }
 
 static void fly(Run *run) {
   const uint32_t population = run_count(run, POPULATION);
   const uint32_t leader = run_best_of(run, run_reals(run, BEST_VALUES, 0), population);
-  const double *global = run_reals(run, BESTS, leader);
-  for (uint32_t i = 0; i < population; i++) fly_particle(run, i, global);
+  for (uint32_t i = 0; i < population; i++) fly_particle(run, i, leader);
 }
 
 static const Phase phases[] = {
@@ -104,18 +111,21 @@ static const Phase phases[] = {
      .summary = "Each particle is pulled toward its own best and the swarm's.",
      .when = WHEN_LOOPING,
      .work = fly,
+     .picture = PICTURE_PULLS,
      .code = {{"v ← χ(v + c1·U(L-x) + c2·U(G-x))", 0}, {"x ← x + v", EVENT_BIT(EVENT_FLY)}}},
     {.name = "evaluate",
      .title = "Evaluate",
      .summary = "Each particle gets its value.",
      .when = WHEN_ALWAYS,
      .work = run_evaluate_all,
+     .picture = PICTURE_PULLS,
      .code = {{"evaluate f(x)", EVENT_BIT(EVENT_EVALUATE)}}},
     {.name = "store",
      .title = "Keep the bests",
      .summary = "No particle beat its own best.",
      .when = WHEN_ALWAYS,
      .work = box_keep_guides,
+     .picture = PICTURE_PULLS,
      .code = {{"L ← x if better; G ← the best L", EVENT_BIT(EVENT_GUIDE)}}},
 };
 

@@ -67,6 +67,10 @@ typedef enum {
   ROLE_EXPLORING, // one whole number: 1 during phase I of a two-phase method
   ROLE_BEST_BITS, // these two belong to the engine
   ROLE_BEST_POINT,
+  ROLE_TRIAL_POINTS,   // a rival for each of ROLE_POINTS
+  ROLE_VELOCITIES,     // of ROLE_POINTS
+  ROLE_PARENT_POINTS,  // ROLE_POINTS of the generation before
+  ROLE_PARENT_SAMPLES, // ROLE_SAMPLES of the generation before
   ROLE_COUNT
 } Role;
 
@@ -86,16 +90,20 @@ typedef struct {
 
 typedef enum { WHEN_LOOPING, WHEN_STARTING, WHEN_ALWAYS } When; // starting is generation 0
 
-// How a phase's work on binary Q-bits is shown.
+// How a phase's work is shown: on binary Q-bits, or from PICTURE_DIFFERENCE on, without them.
 typedef enum {
-  PICTURE_GUIDED,  // a solution beside its guide, or beside its Q-bits while there is no guide
-  PICTURE_QBITS,   // the Q-bits alone, as nothing has been measured yet
-  PICTURE_MEASURE, // a solution beside the Q-bits that it is measured from, with its repairs
-  PICTURE_TABU,    // the best and the worst, and how the Q-bits move between them
-  PICTURE_STUCK,   // the stuck counter, and the flips once it fires
-  PICTURE_FLIPS,   // the Q-bits before and after a NOT gate
-  PICTURE_ATTEMPT, // an entanglement attempt
-  PICTURE_CHANGE,  // a solution before and after a local search
+  PICTURE_GUIDED,     // a solution beside its guide, or beside its Q-bits while there is no guide
+  PICTURE_QBITS,      // the Q-bits alone, as nothing has been measured yet
+  PICTURE_MEASURE,    // a solution beside the Q-bits that it is measured from, with its repairs
+  PICTURE_TABU,       // the best and the worst, and how the Q-bits move between them
+  PICTURE_STUCK,      // the stuck counter, and the flips once it fires
+  PICTURE_FLIPS,      // the Q-bits before and after a NOT gate
+  PICTURE_ATTEMPT,    // an entanglement attempt
+  PICTURE_CHANGE,     // a solution before and after a local search
+  PICTURE_DIFFERENCE, // a base, a difference, and the trial made from them
+  PICTURE_PULLS,      // the three pulls on a particle
+  PICTURE_FAMILY,     // two parents and their child
+  PICTURE_NEIGHBOUR,  // a move toward a neighbour, or away
 } Picture;
 
 // A phase does one thing. It leaves its loops once run_going() is false, and reports each step

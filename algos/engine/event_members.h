@@ -73,6 +73,10 @@ typedef struct {
   double old_x;  // the variable or the bit that was tried
   double new_x;
   bool kept;
+  // A bee tries old_x + share·(old_x - neighbour_x), as far as the walls.
+  uint32_t neighbour;
+  double neighbour_x;
+  double share;
 } TrialEvent;
 
 typedef struct {
@@ -149,11 +153,19 @@ typedef struct {
 
 typedef struct {
   double speed;
+  uint32_t leader; // whose own best is the swarm's
+  double constriction;
+  double cognitive;
+  double social;
 } FlyEvent;
 
 typedef struct {
   uint32_t base;  // the solution that the mutant is based on
   uint32_t taken; // variables from the mutant
+  uint32_t plus;  // the difference is plus - minus
+  uint32_t minus;
+  uint32_t leader; // the best, if the base first moves toward it; else NO_INDEX
+  double weight;   // F
 } MixEvent;
 
 typedef struct {

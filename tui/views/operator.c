@@ -188,6 +188,10 @@ static Picture picture_of(const Scene *scene) {
 
 static void draw(const Scene *scene, Pane pane) {
   switch (picture_of(scene)) {
+  case PICTURE_DIFFERENCE:
+  case PICTURE_PULLS:
+  case PICTURE_FAMILY:
+  case PICTURE_NEIGHBOUR: // no method with Q-bits declares these
   case PICTURE_GUIDED: draw_at_rest(scene, pane); break;
   case PICTURE_QBITS: heatmap_view.draw(scene, pane); break;
   case PICTURE_MEASURE: draw_measure(scene, pane); break;
