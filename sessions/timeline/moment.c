@@ -48,6 +48,7 @@ static void hear(Observer *observer, const Run *run, const Event *event) {
   if (moment->frozen) return;
   if (run->encoding.length > 0) follow_bits(moment, run, event);
   if (!moment->listener.by_hand) {
+    strokes_hear(&moment->strokes, run, event);
     Tally *tally = &moment->tallies[run->state->phase];
     tally->counts[event->kind]++;
     tally->kept[event->kind] += event_succeeded(event);
@@ -82,7 +83,7 @@ bool moment_init(Moment *moment, const Setup *setup, Status *status) {
   moment->flipped = moment->added + block;
   moment->attempt.before = moment->flipped + block;
   moment->attempt.after = moment->attempt.before + words;
-  return true;
+  return strokes_init(&moment->strokes, moment->run, status);
 }
 
 void moment_release(Moment *moment) {
@@ -90,6 +91,7 @@ void moment_release(Moment *moment) {
   run_free(moment->before);
   free(moment->dropped);
   free(moment->readings);
+  strokes_release(&moment->strokes);
 }
 
 static void exchange_states(Run *a, Run *b) {
@@ -129,6 +131,7 @@ void moment_begin(Moment *moment, const Run *head, Position goal) {
   moment->attempt.begun = false;
   moment->solution = NO_INDEX;
   moment->seen = 0;
+  strokes_clear(&moment->strokes);
   moment->phase_events = 0;
   moment->listener.observer.wanted = EVENT_EVERY;
   memset(moment->tallies, 0, sizeof moment->tallies);
@@ -140,6 +143,7 @@ void moment_begin(Moment *moment, const Run *head, Position goal) {
 void moment_before_phase(Moment *moment, const Run *head, Position phase, size_t edits_done) {
   const bool is_goal = phase.phase == moment->at.phase;
   moment->listener.observer.wanted = is_goal ? EVENT_EVERY : EVENT_EVERY & ~BULK_EVENTS;
+  if (!moment->frozen && !moment_saw(moment, EVENT_FLY)) strokes_launch(&moment->strokes, head);
   if (!is_goal) return;
   copy_state(moment->before, head);
   moment->edits_before = edits_done;

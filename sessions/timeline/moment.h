@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sessions/timeline/position.h"
+#include "sessions/timeline/strokes.h"
 
 // Hears a run and the edits made to it. Put it first in a larger struct to carry more.
 typedef struct {
@@ -62,6 +63,7 @@ typedef struct {
   // flipped, a row of the same length for each matrix.
   uint64_t *dropped, *added, *flipped;
   size_t words_in_all;
+  Strokes strokes;
   Readings *readings; // filled as they are asked for
   bool frozen;        // the cursor's event has passed
 } Moment;

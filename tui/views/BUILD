@@ -6,6 +6,7 @@ folder(
         "//algos/engine",
         "//algos/operators",
         "//base",
+        "//problems/interface",
         "//problems/knapsack",
         "//sessions/export",
         "//sessions/survey",

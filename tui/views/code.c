@@ -1,5 +1,6 @@
 // The method as pseudocode, with the current line marked and the selected Q-bit's formula.
 #include "base/bits.h"
+#include "tui/views/sketch.h"
 #include "tui/views/view.h"
 #include "tui/words/words.h"
 
@@ -70,8 +71,11 @@ static void add_formula(Text *out, const Run *run, const Event *event) {
 static int32_t draw_formula(const Scene *scene, Pane pane) {
   const Entry *last = find_touch(scene);
   Text formula = {0};
+  Sketch sketch;
   if (last != NULL)
     add_formula(&formula, scene->run, &last->event);
+  else if (sketch_of(scene, &sketch))
+    formula = sketch.formula;
   else if (scene->moment->has_event)
     words_event_briefly(&formula, scene->run, &scene->moment->event);
   if (formula.text[0] == '\0' || (last == NULL && scene_has_qubits(scene))) return 0;

@@ -1,28 +1,12 @@
 // The objective over two variables, the others held at the best point, with the population on it.
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
 
-#include "studies/statistics.h"
 #include "tui/draw/legend.h"
-#include "tui/draw/plot.h"
+#include "tui/views/land.h"
 #include "tui/views/view.h"
 #include "tui/words/words.h"
 
-enum { RANKED = 256, MOST_DOTS = 1000, TRAIL_LENGTH = 40 };
-static const double budget_nanoseconds = 2.5e6;
-
-typedef struct {
-  const Problem *problem;
-  Evaluator *evaluator; // its own, so these calls are not the run's
-  double x[PROBLEM_MOST_VARIABLES];
-  uint32_t across, up;
-  Plot plot;
-  int32_t columns, rows; // of the samples
-  double *costs;         // lower is better
-  double steps[LAND_LEVELS + 1];
-} Map;
-
+enum { MOST_DOTS = 1000, TRAIL_LENGTH = 40 };
 static bool applies(const Scene *scene) { return scene->run->problem->domain == DOMAIN_REAL; }
 
 // The part of a variable's range that is in sight; `centre` is a share of that range.
@@ -34,59 +18,6 @@ static Axis window(const Problem *problem, uint32_t variable, double centre, dou
   return axis_between(lower + (centre - half) * width, lower + (centre + half) * width);
 }
 
-static double along(const Axis *axis, double share) {
-  return axis->low + share * (axis->high - axis->low);
-}
-
-// Each colour covers an equal share of the map, so detail shows at every scale of value.
-static void sample(Map *map) {
-  const size_t count = (size_t)map->columns * (size_t)map->rows;
-  for (int32_t row = 0; row < map->rows; row++) {
-    map->x[map->up] = along(&map->plot.y, 1 - (row + 0.5) / map->rows);
-    for (int32_t column = 0; column < map->columns; column++) {
-      map->x[map->across] = along(&map->plot.x, (column + 0.5) / map->columns);
-      map->costs[row * map->columns + column] =
-          (map->problem->maximize ? -1 : 1) * evaluator_nearby(map->evaluator, map->x);
-    }
-  }
-  // Steps of the golden ratio spread the ranked samples over the map with no pattern.
-  double ranked[RANKED];
-  size_t finite = 0;
-  for (size_t i = 0; i < RANKED; i++) {
-    const double share = fmod((double)i * 0.6180339887, 1);
-    const double cost = map->costs[(size_t)(share * (double)count)];
-    if (!isnan(cost)) ranked[finite++] = cost;
-  }
-  statistics_sort(ranked, finite);
-  for (size_t level = 0; level <= LAND_LEVELS; level++)
-    map->steps[level] = statistics_quantile(ranked, finite, pow((double)level / LAND_LEVELS, 1.4));
-}
-
-// From 0, the worst, up; -1 where the objective has no value. `half` counts half cells downward.
-static int32_t level_at(const Map *map, int32_t x, int32_t half) {
-  const int32_t row = half * map->rows / (2 * map->plot.area.height);
-  const int32_t column = x * map->columns / map->plot.area.width;
-  const double cost = map->costs[row * map->columns + column];
-  int32_t level = 0;
-  while (level + 1 < LAND_LEVELS && cost <= map->steps[LAND_LEVELS - 1 - level]) level++;
-  return isnan(cost) ? -1 : level;
-}
-
-// A cell shows two levels, one in each half; with few colours, a shade for their mean.
-static void put_land(Pane pane, int32_t x, int32_t y, int32_t top, int32_t bottom) {
-  const Look *look = &pane.canvas->look;
-  if (top < 0 || bottom < 0) {
-    pane_put(pane, x, y, '/', INKED(INK_FAINT));
-  } else if (look->depth != COLOURS_RICH) {
-    const wchar_t *shades = look->ascii ? L"   ..::+#" : L"   ··░░▒▓";
-    const int32_t shade = (top + bottom) * 9 / (2 * LAND_LEVELS);
-    pane_put(pane, x, y, (uint32_t)shades[shade], PLAIN);
-  } else {
-    const Style halves = {.ink = (uint8_t)(INK_LAND + top), .paper = (uint8_t)(INK_LAND + bottom)};
-    pane_put(pane, x, y, look->ascii || top == bottom ? ' ' : L'▀', halves);
-  }
-}
-
 // A strong mark brings its own paper; any other takes the ink that shows on the land beneath.
 static Style mark_style(const Look *look, uint8_t land, bool strong) {
   if (look->depth != COLOURS_RICH)
@@ -96,7 +27,7 @@ static Style mark_style(const Look *look, uint8_t land, bool strong) {
   return (Style){.ink = is_bright ? INK_BLACK : INK_WHITE, .paper = land, .bold = true};
 }
 
-static void put_mark(const Map *map, double x, double y, uint32_t glyph, bool strong) {
+static void put_mark(const Land *map, double x, double y, uint32_t glyph, bool strong) {
   const Pane area = map->plot.area;
   const double across = axis_share(&map->plot.x, x);
   const double down = 1 - axis_share(&map->plot.y, y);
@@ -107,7 +38,7 @@ static void put_mark(const Map *map, double x, double y, uint32_t glyph, bool st
   pane_mark(area, column, row, glyph, mark_style(&area.canvas->look, paper, strong));
 }
 
-static void draw_marks(const Scene *scene, const Map *map) {
+static void draw_marks(const Scene *scene, const Land *map) {
   const Run *run = scene->run;
   const double *optimum = map->problem->optimum.point;
   const double *best = run->roles[ROLE_BEST_POINT]->reals;
@@ -125,57 +56,35 @@ static void draw_marks(const Scene *scene, const Map *map) {
   if (!isnan(run->state->best_value)) put_mark(map, best[map->across], best[map->up], L'★', true);
 }
 
-static void draw_ramp(const Map *map, Pane row) {
-  const double sign = map->problem->maximize ? -1 : 1;
-  int32_t x = pane_print(row, 0, 0, INKED(INK_DIM), "f %s ",
-                         number_short(sign * map->steps[LAND_LEVELS], 2).text);
-  const int32_t stride = row.width > 40 ? 1 : 3;
-  for (int32_t level = 0; level < LAND_LEVELS; level += stride) put_land(row, x++, 0, level, level);
-  pane_print(row, x, 0, INKED(INK_DIM), " %s", number_short(sign * map->steps[0], 2).text);
-}
-
-static void draw_map(const Scene *scene, Map *map, Pane pane) {
+static void draw_map(const Scene *scene, Land *map, Pane pane) {
   const Controls *controls = scene->controls;
   Pane below = pane_part(pane, 0, 1, pane.width, pane.height - 1);
   below.framed = pane.framed;
   map->plot =
       plot_begin(below, window(map->problem, map->across, controls->map.x, controls->map.zoom),
                  window(map->problem, map->up, controls->map.y, controls->map.zoom), NULL, false);
-  const Pane area = map->plot.area;
-  if (area.width == 0 || area.height == 0) return;
-  // A costly objective is sampled more coarsely, to keep within the budget of a frame.
-  const double thinning =
-      fmin(1, sqrt(budget_nanoseconds / map->problem->cost / (2.0 * area.width * area.height)));
-  map->columns = max_i32((int32_t)(area.width * thinning), 2);
-  map->rows = max_i32((int32_t)(2 * area.height * thinning), 2);
-  map->costs = calloc((size_t)map->columns * (size_t)map->rows, sizeof(double));
-  if (map->costs == NULL) return;
-  sample(map);
-  for (int32_t y = 0; y < area.height; y++)
-    for (int32_t x = 0; x < area.width; x++)
-      put_land(area, x, y, level_at(map, x, 2 * y), level_at(map, x, 2 * y + 1));
+  if (!land_draw(map)) return;
   draw_marks(scene, map);
-  draw_ramp(map, pane_part(pane, 0, 0, pane.width, 1));
-  free(map->costs);
+  land_draw_ramp(map, pane_part(pane, 0, 0, pane.width, 1));
 }
 
 // With one variable the landscape is a curve.
-static void draw_curve(const Scene *scene, Map *map, Pane pane) {
+static void draw_curve(const Scene *scene, Land *map, Pane pane) {
   enum { STEPS = 400 };
   const Run *run = scene->run;
   const Axis across = window(map->problem, 0, scene->controls->map.x, scene->controls->map.zoom);
   Axis up = axis_empty();
   double values[STEPS + 1];
   for (size_t i = 0; i <= STEPS; i++) {
-    double x = along(&across, (double)i / STEPS);
+    double x = land_along(&across, (double)i / STEPS);
     values[i] = evaluator_point(map->evaluator, &x);
     axis_include(&up, values[i]);
   }
   axis_settle(&up, false);
   const Plot plot = plot_begin(pane, across, up, NULL, false);
   for (size_t i = 0; i < STEPS; i++)
-    plot_line(&plot, along(&across, (double)i / STEPS), values[i],
-              along(&across, ((double)i + 1) / STEPS), values[i + 1], 1, INKED(INK_ZERO));
+    plot_line(&plot, land_along(&across, (double)i / STEPS), values[i],
+              land_along(&across, ((double)i + 1) / STEPS), values[i + 1], 1, INKED(INK_ZERO));
   for (uint32_t i = 0; i < inspect_solutions(run); i++)
     plot_mark(&plot, inspect_coordinate(run, i, 0), run->roles[ROLE_VALUES]->reals[i], L'•', PLAIN);
   if (map->problem->optimum.point != NULL)
@@ -205,10 +114,10 @@ static Legend legend_of(const Scene *scene) {
 static void draw(const Scene *scene, Pane pane) {
   const Problem *problem = scene->run->problem;
   Status status;
-  Map map = {.problem = problem,
-             .evaluator = evaluator_new(problem, &status),
-             .across = scene->controls->map.across,
-             .up = scene->controls->map.up};
+  Land map = {.problem = problem,
+              .evaluator = evaluator_new(problem, &status),
+              .across = scene->controls->map.across,
+              .up = scene->controls->map.up};
   if (map.evaluator == NULL) return;
   const bool has_best = !isnan(scene->run->state->best_value);
   for (uint32_t d = 0; d < problem->dimensions; d++)

@@ -34,6 +34,7 @@ static const View *view_of_problem(const Scene *scene) {
 static bool has_problem_view(const Scene *scene) { return view_of_problem(scene) != NULL; }
 static bool is_real(const Scene *scene) { return scene->run->problem->domain == DOMAIN_REAL; }
 static bool has_chains(const Scene *scene) { return view_applies(&chains_view, scene); }
+static bool has_strokes(const Scene *scene) { return view_applies(&stroke_view, scene); }
 static bool has_trial(const Scene *scene) { return scene->live->kind != TRIAL_NONE; }
 
 // A slot reads: its views, then its left, top, right and bottom.
@@ -73,6 +74,16 @@ static const ScreenPlan plans[] = {
      .slots = {{{V(operator)}, 0, 0, 66, 100},
                {{V(code)}, 66, 0, 100, 66},
                {{V(lookup), V(qbit)}, 66, 66, 100, 100}}},
+    {.screen = SCREEN_STEP,
+     .size = SIZE_LARGE,
+     .suits = has_strokes,
+     .slots = {{{V(stroke)}, 0, 0, 60, 100},
+               {{V(code)}, 60, 0, 100, 48},
+               {{V(population)}, 60, 48, 100, 100}}},
+    {.screen = SCREEN_STEP,
+     .size = SIZE_ANY,
+     .suits = has_strokes,
+     .slots = {{{V(stroke)}, 0, 0, 55, 100}, {{V(code)}, 55, 0, 100, 100}}},
     {.screen = SCREEN_STEP,
      .size = SIZE_LARGE,
      .slots = {{{V(sphere), V(well), V(population)}, 0, 0, 60, 100},

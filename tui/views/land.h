@@ -1,0 +1,31 @@
+// The objective over two variables, as the ground of a plot. Views draw their own marks on it.
+#pragma once
+
+#include "problems/interface/evaluator.h"
+#include "tui/draw/plot.h"
+
+typedef struct {
+  const Problem *problem;
+  Evaluator *evaluator;             // its own, so these calls are not the run's
+  double x[PROBLEM_MOST_VARIABLES]; // where the other variables are held
+  uint32_t across;
+  uint32_t up;
+  double origin_across; // the point that the axes are measured from
+  double origin_up;
+  bool quiet; // pale, and laid behind what the plot already holds
+  Plot plot;
+
+  // Filled by land_draw.
+  int32_t columns; // of the samples
+  int32_t rows;
+  double *costs; // lower is better
+  double steps[LAND_LEVELS + 1];
+} Land;
+
+// Fills the plot's area, with '/' outside the box and where the objective has no value. False if
+// nothing was drawn.
+bool land_draw(Land *map);
+// The key to the colours of a land that was drawn. Returns the column after it.
+int32_t land_draw_ramp(const Land *map, Pane row);
+// The value at this share of an axis.
+double land_along(const Axis *axis, double share);

@@ -1,0 +1,64 @@
+// A child's bits under its parents', with where each came from and what has changed it since.
+#include "base/bits.h"
+#include "tui/draw/legend.h"
+#include "tui/views/sketch.h"
+
+enum { LABEL_WIDTH = 8, BAND_HEIGHT = 6 };
+enum { ROW_NUMBER, ROW_MOTHER, ROW_FATHER, ROW_SOURCE, ROW_CHANGE, ROW_CHILD };
+
+static void put_bit(Pane band, int32_t x, int32_t y, bool bit) {
+  pane_put(band, x, y, bit ? '1' : '0', style_of_heat(bit ? 0.9 : 0.2));
+}
+
+static void draw_band(const Scene *scene, uint32_t who, uint32_t first, uint32_t end, Pane band) {
+  const Strokes *strokes = &scene->moment->strokes;
+  const BreedEvent *breed = &strokes->each[who].event.breed;
+  const Field *parents = scene->run->roles[ROLE_PARENT_SAMPLES];
+  pane_print(band, 0, ROW_NUMBER, INKED(INK_DIM), "bits %u to %u of %u", first + 1, end,
+             scene->run->problem->dimensions);
+  pane_text(band, 0, ROW_MOTHER, INKED(INK_ZERO), "mother");
+  if (breed->crossed) {
+    pane_text(band, 0, ROW_FATHER, INKED(INK_ONE), "father");
+    pane_text(band, 0, ROW_SOURCE, INKED(INK_DIM), "from");
+  }
+  pane_text(band, 0, ROW_CHANGE, INKED(INK_DIM), "changes");
+  pane_text(band, 0, ROW_CHILD, BOLD(INK_TEXT), "child");
+  for (uint32_t bit = first; bit < end; bit++) {
+    const int32_t x = LABEL_WIDTH + (int32_t)(bit - first);
+    const bool mother = bits_get(field_bits(parents, breed->mother), bit);
+    const bool father = bits_get(field_bits(parents, breed->father), bit);
+    const bool born = bits_get(strokes->born + who * strokes->words, bit);
+    const bool mutated = bits_get(strokes->mutated + who * strokes->words, bit);
+    const bool child = bits_get(field_bits(scene->run->roles[ROLE_SAMPLES], who), bit);
+    put_bit(band, x, ROW_MOTHER, mother);
+    if (breed->crossed) put_bit(band, x, ROW_FATHER, father);
+    if (mother != father && born == mother) pane_mark(band, x, ROW_SOURCE, 'm', BOLD(INK_ZERO));
+    if (mother != father && born == father) pane_mark(band, x, ROW_SOURCE, 'f', BOLD(INK_ONE));
+    if (child != (born != mutated))
+      pane_mark(band, x, ROW_CHANGE, 'r', BOLD(INK_RIVAL));
+    else if (mutated)
+      pane_mark(band, x, ROW_CHANGE, L'▼', BOLD(INK_BAD));
+    put_bit(band, x, ROW_CHILD, child);
+  }
+}
+
+void sketch_draw_bits(const Scene *scene, const Sketch *sketch, Pane pane) {
+  Legend legend = {0};
+  legend_list(&legend, 'm', BOLD(INK_ZERO), "mother's");
+  legend_list(&legend, 'f', BOLD(INK_ONE), "father's");
+  legend_list(&legend, L'▼', BOLD(INK_BAD), "mutated");
+  if (moment_saw(scene->moment, EVENT_REPAIR))
+    legend_list(&legend, 'r', BOLD(INK_RIVAL), "repaired");
+  const Pane rest = legend_draw(&legend, pane, pane_title(pane, "Child %u", sketch->who + 1));
+  const int32_t top = pane_wrap(rest, 0, PLAIN, sketch->sentence.text);
+  const uint32_t length = scene->run->problem->dimensions;
+  const uint32_t each = (uint32_t)max_i32(rest.width - LABEL_WIDTH, 1);
+  const uint32_t bands = (length + each - 1) / each;
+  const uint32_t shown = min_u32(bands, (uint32_t)max_i32((rest.height - top) / BAND_HEIGHT, 1));
+  const uint32_t first = scroll_to(scene->controls->where / each, shown, bands);
+  for (uint32_t i = 0; i < shown; i++) {
+    const uint32_t start = (first + i) * each;
+    const Pane band = pane_part(rest, 0, top + (int32_t)i * BAND_HEIGHT, rest.width, BAND_HEIGHT);
+    draw_band(scene, sketch->who, start, min_u32(start + each, length), band);
+  }
+}
