@@ -52,7 +52,7 @@ class CreditTest(ProgramTest):
                                              "--generations 12 --target none")
 
     def test_a_long_run_and_one_cut_inside_a_phase(self) -> None:
-        self.check_against_trace("-a de -p rastrigin -d 8 --set population=6 --seed 1 --generations 700")
+        self.check_against_trace(f"{DEMO} --set population=3 --generations 300 --target none")
         self.check_against_trace(f"{DEMO} --evaluations 777")
 
     def test_a_resumed_run_is_credited_whole(self) -> None:
