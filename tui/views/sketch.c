@@ -95,7 +95,7 @@ static void sketch_difference(const Scene *scene, const Stroke *stroke, Sketch *
   const bool outside = is_outside(before, sketch->across, mutant.x);
   const char *source = outside ? "halfway to the wall" : "from m";
   if (trial.x == x.x) source = "as x";
-  text_add(&sketch->formula, "m = %s + %s·%s = %s\nt = %s, %s", NUMBER(base.x), NUMBER(mix->weight),
+  text_add(&sketch->formula, "m = %s + %s×%s = %s\nt = %s, %s", NUMBER(base.x), NUMBER(mix->weight),
            difference(plus.x, minus.x).text, NUMBER(mutant.x), NUMBER(trial.x), source);
   text_add(&sketch->sentence, "The trial takes %u of %u variables from m", mix->taken,
            before->problem->dimensions);
@@ -132,7 +132,7 @@ static void sketch_pulls(const Scene *scene, const Stroke *stroke, Sketch *sketc
   add_arrow(sketch, coasted, pulled, INK_ZERO, "pull of L");
   add_arrow(sketch, pulled, end, INK_ONE, "pull of G");
 
-  text_add(&sketch->formula, "v = %s·(%s + %s·%.3f·%s + %s·%.3f·%s) = %s\nx = %s → %s", NUMBER(chi),
+  text_add(&sketch->formula, "v = %s×(%s + %s×%.3f×%s + %s×%.3f×%s) = %s\nx = %s → %s", NUMBER(chi),
            NUMBER(velocity.x), NUMBER(fly->cognitive), own_draw.x, term(own.x - x.x).text,
            NUMBER(fly->social), swarm_draw.x, term(swarm.x - x.x).text, NUMBER(end.x - x.x),
            NUMBER(x.x), NUMBER(landed.x));
@@ -170,7 +170,7 @@ static void sketch_family(const Scene *scene, const Stroke *stroke, Sketch *sket
                 "blend's reach");
   }
   if (father.x != mother.x)
-    text_add(&sketch->formula, "c = %s + %s·%s = %s", NUMBER(mother.x),
+    text_add(&sketch->formula, "c = %s + %s×%s = %s", NUMBER(mother.x),
              term((born.x - mother.x) / (father.x - mother.x)).text,
              difference(father.x, mother.x).text, NUMBER(born.x));
   else
@@ -205,7 +205,7 @@ static void sketch_neighbour(const Scene *scene, const Stroke *stroke, Sketch *s
   add_mark(sketch, tried, 't', INK_GOOD, "trial", NO_INDEX);
   add_arrow(sketch, x, tried, INK_ONE, "move");
   const double moved = x.x + visit->share * (x.x - level.x);
-  text_add(&sketch->formula, "t = %s + %s·%s = %s", NUMBER(x.x), term(visit->share).text,
+  text_add(&sketch->formula, "t = %s + %s×%s = %s", NUMBER(x.x), term(visit->share).text,
            difference(x.x, level.x).text, NUMBER(moved));
   if (is_outside(scene->run, sketch->across, moved))
     text_add(&sketch->formula, "\nThe wall holds it at %s", NUMBER(tried.x));
