@@ -78,8 +78,10 @@ static Text of_solution(const Run *run, const AncestryStep *step) {
   Text words = text_of("individual %u", who);
   const uint32_t chains = run_extent(run, EXTENT_CHAINS);
   if (chains > 1) text_add(&words, ", chain %u", step->row % chains + 1);
-  text_add(&words, ": %s", changes_of(step).text);
-  if (step->moves > 0) text_add(&words, "; %s", words_count(step->moves, "NOT", "NOTs").text);
+  if (step->moves > 0)
+    text_add(&words, ", with %s", words_count(step->moves, "NOT", "NOTs").text);
+  else
+    text_add(&words, ": %s", changes_of(step).text);
   return words;
 }
 
