@@ -52,7 +52,7 @@ static void draw_cells(const Sheet *sheet, FILE *out) {
                min_u32(sheet->row_step, sheet->rows - row) * sheet->height - gap, fill);
       if (sheet->width >= 36 && sheet->height >= 18)
         svg_text(out, x + sheet->width / 2, y + sheet->height / 2 + 4, 13, ANCHOR_MIDDLE,
-                 colour_lightness(fill) < 0.5 ? 0xFFFFFF : SVG_INK, "%.2f", p);
+                 colour_lightness(fill) < 0.57 ? 0xFFFFFF : SVG_INK, "%.2f", p);
     }
   }
 }

@@ -31,8 +31,7 @@ static double top_of(const Weave *weave, double row) { return TOP + row * HEIGHT
 static Rgb colour_of(const Weave *weave, double value) {
   const double shade = round(value * SHADES) / SHADES;
   if (weave->tapestry->kind != THREADS_SPREAD) return colour_of_probability(shade, true);
-  if (shade < 0.5) return colour_blend(0x14145A, 0x12A08C, 2 * shade);
-  return colour_blend(0x12A08C, 0xFAF060, 2 * shade - 1);
+  return colour_of_height(shade);
 }
 
 static void draw_row(const Weave *weave, uint32_t row, FILE *out) {

@@ -1,5 +1,6 @@
 // The plots over a variable: the landscape, the distribution and the well.
 #include <math.h>
+#include <stdlib.h>
 
 #include "algos/engine/method.h"
 #include "tests/pictures/chart.h"
@@ -45,13 +46,14 @@ START_TEST(the_landscape_colours_follow_its_ramp) {
   ck_assert(shot_find(shot, "f ", &ramp));
   ck_assert_double_eq_tol(shot_number_after(shot, "f "), maximize ? 0 : 3, 0.3);
   while (shot_cell(shot, ramp.x, ramp.y)->style.paper < INK_LAND) ramp.x++;
-  double means[LAND_LEVELS] = {0};
-  for (int32_t level = 0; level < LAND_LEVELS; level++) {
+  enum { SWATCHES = 16 };
+  double means[SWATCHES] = {0};
+  for (int32_t level = 0; level < SWATCHES; level++) {
     const uint8_t paper = shot_cell(shot, ramp.x + level, ramp.y)->style.paper;
     int32_t cells = 0;
     for (int32_t y = ramp.y + 1; y < shot.height - 1; y++) {
       for (int32_t x = chart.left; x < shot.width - 1; x++) {
-        if (shot_cell(shot, x, y)->style.paper != paper) continue;
+        if (abs(shot_cell(shot, x, y)->style.paper - paper) > 1) continue;
         means[level] += chart_value(&chart.x, x) + 2 * chart_value(&chart.y, y);
         cells++;
       }
@@ -60,7 +62,7 @@ START_TEST(the_landscape_colours_follow_its_ramp) {
     const bool improves = level == 0 || (means[level] > means[level - 1]) == maximize;
     ASSERT_SHOT(shot, cells > 0 && improves, "each colour is better than the one before");
   }
-  ck_assert_double_eq_tol(means[LAND_LEVELS - 1], maximize ? 3 : 0, 0.4);
+  ck_assert_double_eq_tol(means[SWATCHES - 1], maximize ? 3 : 0, 0.4);
   app_free(app);
 }
 

@@ -3,7 +3,7 @@
 
 #include "base/colour.h"
 
-enum { HEAT_LEVELS = 9, LAND_LEVELS = 16 };
+enum { HEAT_LEVELS = 65, SHADE_LEVELS = 24, LAND_LEVELS = 64 };
 
 typedef enum {
   INK_TEXT, // as a background, the page itself
@@ -20,11 +20,13 @@ typedef enum {
   INK_BAND,
   INK_BLACK,
   INK_WHITE,
-  INK_HEAT,                               // HEAT_LEVELS of P(1), from 0 to 1
-  INK_HEAT_TEXT = INK_HEAT + HEAT_LEVELS, // what reads well on each of them
-  INK_LAND = INK_HEAT_TEXT + HEAT_LEVELS, // LAND_LEVELS, from the worst to the best
+  INK_HEAT,                                // HEAT_LEVELS of P(1), from 0 to 1
+  INK_HEAT_TEXT = INK_HEAT + HEAT_LEVELS,  // what reads well on each of them
+  INK_SHADE = INK_HEAT_TEXT + HEAT_LEVELS, // SHADE_LEVELS of a lit ball, from dark to light
+  INK_LAND = INK_SHADE + SHADE_LEVELS,     // LAND_LEVELS, from the worst to the best
   INK_COUNT = INK_LAND + LAND_LEVELS
 } Ink;
+_Static_assert(INK_COUNT <= UINT8_MAX + 1, "a Style holds an Ink in a byte");
 
 typedef struct {
   uint8_t ink, paper; // each an Ink
@@ -50,8 +52,13 @@ typedef struct {
 Rgb look_rgb(const Look *look, Ink ink, bool as_paper);
 // One of the eight basic colours, or -1 for the terminal's own.
 int32_t look_basic(const Look *look, Ink ink, bool as_paper);
-// The nearest of xterm's 256 colours, leaving out the first 16, which users redefine.
-int32_t rgb_to_palette(Rgb colour);
+// One of xterm's 256 colours, leaving out the first 16, which users redefine.
+int32_t look_palette(const Look *look, Ink ink, bool as_paper);
+
+// Each takes a share from 0 to 1, and serves as ink or as paper. They need COLOURS_RICH.
+Ink ink_of_heat(double probability);
+Ink ink_of_shade(double light_share);
+Ink ink_of_land(double height);
 
 Style style_of_heat(double probability);
 // With basic colours the background may be white, where cyan and green are too pale for text, and

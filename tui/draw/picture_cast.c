@@ -19,12 +19,13 @@ void cast_write_header(const Canvas *canvas, const char *title, FILE *out) {
 }
 
 static void write_style(const Look *look, Style style, FILE *out) {
-  const int32_t ink = rgb_to_palette(look_rgb(look, style.ink, false));
-  const int32_t paper = rgb_to_palette(look_rgb(look, style.paper, true));
+  const Rgb ink = look_rgb(look, style.ink, false);
+  const Rgb paper = look_rgb(look, style.paper, true);
   fputs("\033[0", out);
   if (style.bold) fputs(";1", out);
   if (style.reverse) fputs(";7", out);
-  fprintf(out, ";38;5;%d;48;5;%dm", ink, paper);
+  fprintf(out, ";38;2;%u;%u;%u", ink >> 16, ink >> 8 & 0xFF, ink & 0xFF);
+  fprintf(out, ";48;2;%u;%u;%um", paper >> 16, paper >> 8 & 0xFF, paper & 0xFF);
 }
 
 // The terminal codes that turn the frame before, or with NULL any screen, into this one.

@@ -145,7 +145,7 @@ static int colour_number(const Look *look, Ink ink, bool as_paper) {
   if (look->depth != COLOURS_RICH) return look_basic(look, ink, as_paper);
   const Rgb colour = look_rgb(look, ink, as_paper);
   return terminal.direct ? (int)max_u32(colour, 0x000100)
-                         : rgb_to_palette(colour); // below 256 it may be an index
+                         : look_palette(look, ink, as_paper); // below 256 it may be an index
 }
 
 static void put_cell(const Look *look, const Cell *cell, int32_t x, int32_t y) {

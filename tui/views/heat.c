@@ -6,6 +6,8 @@
 #include "base/number.h"
 #include "base/text.h"
 
+enum { SWATCHES = 9 }; // in the legend
+
 // Only a Q-bit that is certain reads as a bare 0 or 1.
 static NumberText heat_number(double probability, int32_t width) {
   NumberText out = {""};
@@ -83,10 +85,10 @@ void heat_legend(Pane pane, int32_t from) {
     return;
   }
   pane_text(border, x, 0, INKED(INK_DIM), scale);
-  const int32_t first_swatch = border.width - HEAT_LEVELS - pane_measure(border, " 1 ");
+  const int32_t first_swatch = border.width - SWATCHES - pane_measure(border, " 1 ");
   const Look *look = &pane.canvas->look;
-  for (int32_t i = 0; i < HEAT_LEVELS; i++) {
-    const double probability = i / (HEAT_LEVELS - 1.0);
+  for (int32_t i = 0; i < SWATCHES; i++) {
+    const double probability = i / (SWATCHES - 1.0);
     const uint32_t glyph = look->depth == COLOURS_RICH ? ' ' : heat_glyph(look, probability);
     pane_put(border, first_swatch + i, 0, glyph, style_of_heat(probability));
   }

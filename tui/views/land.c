@@ -5,7 +5,7 @@
 
 #include "studies/statistics.h"
 
-enum { RANKED = 256, QUIET_BETTER = 6, QUIET_BEST = 12 };
+enum { RANKED = 256, QUIET_BETTER = LAND_LEVELS * 6 / 16, QUIET_BEST = LAND_LEVELS * 12 / 16 };
 static const double budget_nanoseconds = 2.5e6;
 
 double land_along(const Axis *axis, double share) {
@@ -116,8 +116,10 @@ int32_t land_draw_ramp(const Land *map, Pane row) {
   const double sign = map->problem->maximize ? -1 : 1;
   int32_t x = pane_print(row, 0, 0, INKED(INK_DIM), "f %s ",
                          number_short(sign * map->steps[LAND_LEVELS], 2).text);
-  const int32_t stride = row.width > 40 && !map->quiet ? 1 : 3;
-  for (int32_t level = 0; level < LAND_LEVELS; level += stride)
+  const int32_t swatches = row.width > 40 && !map->quiet ? 16 : 6;
+  for (int32_t i = 0; i < swatches; i++) {
+    const int32_t level = i * (LAND_LEVELS - 1) / (swatches - 1);
     put_cell(map, row, x++, 0, level, level);
+  }
   return pane_print(row, x, 0, INKED(INK_DIM), " %s", number_short(sign * map->steps[0], 2).text);
 }

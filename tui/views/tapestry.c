@@ -20,7 +20,7 @@ static const struct {
 
 static Ink ink_of(const Tapestry *tapestry, double value) {
   if (tapestry->kind != THREADS_SPREAD) return style_of_heat(value).paper;
-  return (Ink)(INK_LAND + lround(value * (LAND_LEVELS - 1)));
+  return ink_of_land(value);
 }
 
 // A cell of one value, in any look.
@@ -34,15 +34,16 @@ static void draw_swatch(const Tapestry *tapestry, Pane cell, double value) {
 }
 
 static void draw_spread_scale(const Weave *weave, Pane pane, int32_t from) {
+  enum { SWATCHES = 16 };
   const Pane border = pane_border(pane, true);
   const uint32_t decades = weave_decades(weave);
   const Text end = text_of(" %s1e-%u ", decades == TAPESTRY_DECADES ? "≤" : "", decades);
   const char *start = " spread 1 ";
-  const int32_t room = border.width - LAND_LEVELS - pane_measure(border, end.text);
+  const int32_t room = border.width - SWATCHES - pane_measure(border, end.text);
   int32_t x = pane_text(border, max_i32(room - pane_measure(border, start), from), 0,
                         INKED(INK_DIM), start);
-  for (int32_t i = 0; i < LAND_LEVELS; i++)
-    draw_swatch(weave->tapestry, pane_part(border, x++, 0, 1, 1), i / (LAND_LEVELS - 1.0));
+  for (int32_t i = 0; i < SWATCHES; i++)
+    draw_swatch(weave->tapestry, pane_part(border, x++, 0, 1, 1), i / (SWATCHES - 1.0));
   pane_text(border, x, 0, INKED(INK_DIM), end.text);
 }
 
