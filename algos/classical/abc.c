@@ -159,6 +159,7 @@ static const Phase phases[] = {
 
 const Algorithm abc_algorithm = {.name = "abc",
                                  .title = "Bee colony",
+                                 .family = FAMILY_CLASSICAL,
                                  .summary = "Bees improve food sources one variable at a time",
                                  .citation =
                                      "The textbook form, with the settings that Li races against",

@@ -108,6 +108,8 @@ static const Phase phases[] = {
 
 const Algorithm cga_algorithm = {.name = "cga",
                                  .title = "Compact GA",
+                                 .full_name = "Compact genetic algorithm",
+                                 .family = FAMILY_CLASSICAL,
                                  .summary = "One vector of probabilities in place of a population",
                                  .citation = "The textbook form, due to Harik, Lobo and Goldberg",
                                  .takes_reals = true,

@@ -176,6 +176,7 @@ static const Departure departures[] = {
 const Algorithm de_algorithm = {
     .name = "de",
     .title = "Differential evolution",
+    .family = FAMILY_CLASSICAL,
     .summary = "Steps made from differences between solutions",
     .citation = "The textbook rand/1/bin, with the settings that Li races against",
     .takes_reals = true,

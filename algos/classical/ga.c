@@ -184,6 +184,7 @@ static const Phase phases[] = {
 
 const Algorithm ga_algorithm = {.name = "ga",
                                 .title = "Genetic algorithm",
+                                .family = FAMILY_CLASSICAL,
                                 .summary = "Selection, crossover and mutation, keeping the best",
                                 .citation =
                                     "The textbook form, with the settings that Li races against",

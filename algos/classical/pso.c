@@ -131,6 +131,7 @@ static const Phase phases[] = {
 
 const Algorithm pso_algorithm = {.name = "pso",
                                  .title = "Particle swarm",
+                                 .family = FAMILY_CLASSICAL,
                                  .summary = "Particles with velocities, pulled toward good places",
                                  .citation = "The textbook form, with constriction",
                                  .takes_reals = true,

@@ -42,6 +42,7 @@ static const Phase phases[] = {
 
 const Algorithm random_algorithm = {.name = "random",
                                     .title = "Random search",
+                                    .family = FAMILY_CLASSICAL,
                                     .summary = "Uniform sampling: the baseline to beat",
                                     .citation = "The usual baseline",
                                     .takes_reals = true,

@@ -141,8 +141,20 @@ typedef struct {
   const char *param, *value;
 } Departure;
 
+// The headings under which the methods are offered.
+typedef enum {
+  FAMILY_CLASSICAL,
+  FAMILY_TABU,
+  FAMILY_QBITS,
+  FAMILY_CHAINS,
+  FAMILY_SWARMS,
+  FAMILY_COUNT
+} MethodFamily;
+
 typedef struct {
   const char *name, *title;
+  const char *full_name; // where the title is an abbreviation; else NULL
+  MethodFamily family;
   const char *summary, *citation;
   bool takes_reals, takes_bits;
   uint64_t generations; // by default

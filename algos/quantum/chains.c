@@ -417,6 +417,8 @@ static const Departure departures[] = {
 const Algorithm dcqiea_algorithm = {
     .name = "dcqiea",
     .title = "Two-chain QIEA",
+    .full_name = "Two-chain quantum-inspired evolution",
+    .family = FAMILY_CHAINS,
     .summary = "One angle a variable: its cosine and sine are two solutions",
     .plan = plan_two,
     .departures = departures + 1,
@@ -424,6 +426,8 @@ const Algorithm dcqiea_algorithm = {
     SHARED(params)};
 const Algorithm tcqiea_algorithm = {.name = "tcqiea",
                                     .title = "Three-chain QIEA",
+                                    .full_name = "Three-chain quantum-inspired evolution",
+                                    .family = FAMILY_CHAINS,
                                     .summary =
                                         "A point on the Bloch sphere a variable: three solutions",
                                     .plan = plan_three,
@@ -431,6 +435,8 @@ const Algorithm tcqiea_algorithm = {.name = "tcqiea",
                                     SHARED(three_params)};
 const Algorithm fcqiea_algorithm = {.name = "fcqiea",
                                     .title = "Four-chain QIEA",
+                                    .full_name = "Four-chain quantum-inspired evolution",
+                                    .family = FAMILY_CHAINS,
                                     .summary = "Three angles a variable: four solutions",
                                     .plan = plan_four,
                                     ALGORITHM_DEPARTURES(departures),

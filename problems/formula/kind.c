@@ -9,6 +9,7 @@ static const ProblemInfo info = {
     .kind = &formula_kind,
     .name = "formula",
     .title = "Formula",
+    .family = "Your own",
     .formula = "any formula of x1, x2, …, within bounds that you give",
     .summary = "Your own objective",
     .domain = DOMAIN_REAL,

@@ -35,7 +35,8 @@ static double squared(uint32_t n) { return (double)n * n; }
 static double whitley_cost(uint32_t n) { return 12.0 * n * n; }
 static double weierstrass_cost(uint32_t n) { return 90.0 * n; }
 
-#define REAL_FUNCTION .kind = &real_function_kind, .domain = DOMAIN_REAL
+#define REAL_FUNCTION                                                                              \
+  .kind = &real_function_kind, .domain = DOMAIN_REAL, .family = "Functions of real numbers"
 
 static const CatalogRow catalog[] = {
     {.info = {REAL_FUNCTION, .name = "abs", .title = "Absolute value", .formula = "Σ|xi|",

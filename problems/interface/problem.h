@@ -30,6 +30,7 @@ typedef struct {
   const ProblemKind *kind;
   const char *name;    // "rastrigin"
   const char *title;   // "Rastrigin"
+  const char *family;  // the heading under which it is offered
   const char *formula; // one line, for people
   const char *summary; // one line on what makes it easy or hard
   Domain domain;

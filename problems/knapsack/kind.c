@@ -8,6 +8,7 @@ static const ProblemInfo info = {
     .kind = &knapsack_kind,
     .name = "knapsack",
     .title = "Knapsack",
+    .family = "Combinatorial problems",
     .formula = "Σ profit of the packed items, their weight within the capacity",
     .summary = "Generated, or read from your file",
     .domain = DOMAIN_BITS,
