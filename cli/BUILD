@@ -22,6 +22,7 @@ folder(
         "//tui/features/files",
         "//tui/features/home",
         "//tui/features/lesson_player",
+        "//tui/features/motion",
         "//tui/lessons",
         "//tui/terminal",
         "//tui/words",

@@ -5,11 +5,13 @@
 
 #include "tui/app/actions.h"
 #include "tui/features/list.h"
+#include "tui/features/motion/motion.h"
 
 const Option display_options[] = {
     {.name = "theme", .value = "dark|light", .help = "The colours"},
     {.name = "ascii", .help = "Draw with ASCII only, for fonts without braille"},
     {.name = "present", .help = "Presentation mode: large panels and high contrast"},
+    {.name = "no-motion", .help = "Show only the result of each step, even in slow play"},
     {.name = "do", .value = "ACTION", .help = "Do this first, as at the : prompt; may be repeated"},
     {0},
 };
@@ -26,7 +28,9 @@ App *display_new_app(const Options *options, int32_t width, int32_t height, Stat
                      (Look){COLOURS_RICH, options_get(options, "ascii") != NULL, light != 0,
                             present, .chosen = theme != NULL},
                      width, height, status);
-  if (app != NULL) app->controls.presenting = present;
+  if (app == NULL) return NULL;
+  app->controls.presenting = present;
+  motion_allow(app, options_get(options, "no-motion") == NULL);
   return app;
 }
 

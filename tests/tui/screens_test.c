@@ -85,7 +85,7 @@ static const struct {
      {"✓ kept", "was", "now", "the attempt is kept", "▶   s ← t if f(t) is better"}},
     {NULL, "n2", {"Tabu update", "best", "worst", "▲", "▼", "= tabu"}},
     {NULL, ":continue not\n.2", {"NOT gate fired", "× flipped", "stuck 5/5"}},
-    {NULL, ":goto 30\n7f", {"Log: best", "gen 30", "X NOT", "e entangled"}},
+    {NULL, ":goto 30\n7f", {"Log: best", "gen 30", "X NOT", "═ entangled"}},
     {NULL, "pjjl", {"How far the tabu update moves", "0.11", "◆"}},
     {NULL, ":set population 20\n", {"needs a restart. Restart now", "r restarts with these"}},
     {KNAPSACK, "pjjjjjjjl", {"unused", "bits: Bits for each real variable", "It has no effect"}},

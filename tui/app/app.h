@@ -33,7 +33,8 @@ struct App {
   bool stale;     // the frame is out of date
   bool answering; // an input has come, so the next frame goes before any background work
   uint32_t last_key;
-  Input pressed; // where the mouse was last, and what it grabbed
+  uint64_t inputs; // how many have come
+  Input pressed;   // where the mouse was last, and what it grabbed
   Cell grabbed;
   Input waiting[APP_MOST_WAITING]; // typed ahead while the cursor is on its way
   size_t waiting_count;

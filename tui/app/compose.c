@@ -9,7 +9,7 @@
 enum { HEADER_HEIGHT = 2, ROOMY_HEIGHT = 36, WIDEST_TEXT = 150 };
 
 typedef struct {
-  int32_t body, story, page, ruler; // heights, from the top down
+  int32_t banner, body, story, page, ruler; // heights, from the top down
 } Heights;
 
 static Pane text_area(Pane inside) {
@@ -19,7 +19,8 @@ static Pane text_area(Pane inside) {
 static Heights divide(const App *app) {
   Heights heights = {.story = app->height < 16 ? 3 : 4, .ruler = app->height >= 16};
   Caption caption;
-  if (caption_of_page(app, &caption)) {
+  const bool has_page = caption_of_page(app, &caption);
+  if (has_page) {
     Canvas measuring = {.look = app->look};
     const int32_t lines =
         pane_count_lines(text_area((Pane){&measuring, .width = app->width - 2}), caption.text.text);
@@ -29,6 +30,10 @@ static Heights divide(const App *app) {
     if (app->height < ROOMY_HEIGHT && heights.page > 4) heights.ruler = 0;
   }
   heights.body = app->height - HEADER_HEIGHT - heights.story - heights.page - heights.ruler - 1;
+  // Pages differ in height, and on a small screen the banner would come and go with them.
+  if (app->controls.presenting && (!has_page || app->height >= ROOMY_HEIGHT))
+    heights.banner = banner_height(app->width, heights.body);
+  heights.body -= heights.banner;
   return heights;
 }
 
@@ -84,8 +89,11 @@ static void draw_run(const App *app, Pane pane) {
   const Heights heights = divide(app);
   const Layout layout = screen_layout(&scene, app->width, heights.body);
   draw_header(app, &scene, pane_part(pane, 0, 0, pane.width, HEADER_HEIGHT));
-  screen_draw(&scene, &layout, pane_part(pane, 0, HEADER_HEIGHT, pane.width, heights.body));
-  int32_t y = HEADER_HEIGHT + heights.body;
+  int32_t y = HEADER_HEIGHT;
+  if (heights.banner > 0) banner_draw(&scene, pane_part(pane, 0, y, pane.width, heights.banner));
+  y += heights.banner;
+  screen_draw(&scene, &layout, pane_part(pane, 0, y, pane.width, heights.body));
+  y += heights.body;
   Caption caption;
   Pane last = {0};
   caption_of_run(app, screen_focus(&scene, &layout), &caption);

@@ -76,6 +76,7 @@ void app_deliver(App *app, const Input *input, const Front *front) {
 
 void app_input(App *app, const Input *input) {
   app->stale = app->answering = true;
+  app->inputs++;
   if (input->kind == INPUT_NONE || waiting_takes(app, input)) return;
   if (input->kind != INPUT_DRAG && input->kind != INPUT_PASTE && dismiss_message(app, input))
     return;

@@ -16,6 +16,7 @@ folder(
         "//tui/features/journal",
         "//tui/features/lesson_player",
         "//tui/features/looking",
+        "//tui/features/motion",
         "//tui/features/pages",
         "//tui/features/pairs",
         "//tui/features/picker",

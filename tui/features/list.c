@@ -8,6 +8,7 @@
   ROW(playback) \
   ROW(editing) \
   ROW(looking) \
+  ROW(motion) \
   ROW(journal) \
   ROW(ancestry) \
   ROW(tapestry) \

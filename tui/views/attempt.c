@@ -1,6 +1,7 @@
 // One entanglement attempt.
 #include "algos/encoding/columns.h"
 #include "tui/draw/legend.h"
+#include "tui/views/moving.h"
 #include "tui/views/strips.h"
 #include "tui/words/words.h"
 
@@ -148,6 +149,7 @@ void attempt_draw(const Scene *scene, Pane pane, const AttemptRecord *attempt) {
                           {.label = "now", .bits = attempt->after, .against = attempt->before}};
   const Matrix m = strips_draw(scene, pane_part(pane, 0, above, pane.width, pane.height), strips,
                                COUNT_OF(strips), where, encoding->rows > 1 ? beside + 1 : 0);
+  moving_slide(scene, &m, attempt);
   // The bottom border is the verdict's, so the rows that are in sight are named above their labels.
   if (m.shown_rows < m.rows)
     pane_print(pane_part(m.pane, 0, 0, m.left, 1), 0, 0, INKED(INK_DIM), "%u of %u", m.shown_rows,

@@ -65,32 +65,63 @@ void header_draw(const Scene *scene, Pane pane, const char *status, Style status
   draw_figures(scene, pane);
 }
 
-static const struct {
+enum { MOST_LETTERS = 8 };
+
+typedef struct {
   Mark mark;
   uint32_t glyph;
   Ink ink;
   const char *name;
-} marks[] = {{.mark = MARK_ENTANGLED, .glyph = 'e', .ink = INK_GOOD, .name = "entangled"},
-             {.mark = MARK_MIGRATION, .glyph = 'm', .ink = INK_RIVAL, .name = "migration"},
-             {.mark = MARK_NOT, .glyph = 'X', .ink = INK_BAD, .name = "NOT"},
-             {.mark = MARK_STAGE, .glyph = '2', .ink = INK_RIVAL, .name = "phase II"}};
+  bool can_crowd; // it may come in every generation; no method has two such
+} RulerMark;
+
+static const RulerMark marks[] = {
+    {.mark = MARK_ENTANGLED, .glyph = 'e', .ink = INK_GOOD, .name = "entangled", .can_crowd = true},
+    {.mark = MARK_MIGRATION,
+     .glyph = 'm',
+     .ink = INK_RIVAL,
+     .name = "migration",
+     .can_crowd = true},
+    {.mark = MARK_NOT, .glyph = 'X', .ink = INK_BAD, .name = "NOT"},
+    {.mark = MARK_STAGE, .glyph = '2', .ink = INK_RIVAL, .name = "phase II"}};
+
+// A crowd of letters would hide the rarer marks, so it is drawn as stretches of line.
+static bool is_crowd(const Branch *branch, const RulerMark *mark) {
+  if (!mark->can_crowd) return false;
+  size_t count = 0;
+  for (size_t i = 0; i < branch->curve.count && count <= MOST_LETTERS; i++)
+    count += (branch->curve.points[i].marks & mark->mark) != 0;
+  return count > MOST_LETTERS;
+}
+
+static uint32_t glyph_of(Pane pane, const Branch *branch, const RulerMark *mark) {
+  if (!is_crowd(branch, mark)) return mark->glyph;
+  return pane.canvas->look.ascii ? '~' : L'═';
+}
 
 static int32_t column_of(Pane line, uint64_t generation, uint64_t span) {
   return (int32_t)(min_u64(generation, span) * (uint64_t)max_i32(line.width - 1, 0) / span);
+}
+
+static void draw_kind(const Branch *branch, const RulerMark *mark, Pane line, uint64_t span) {
+  const bool stretches = is_crowd(branch, mark);
+  const uint32_t glyph = glyph_of(line, branch, mark);
+  for (size_t i = 0; i < branch->curve.count; i++) {
+    if ((branch->curve.points[i].marks & mark->mark) == 0) continue;
+    const uint64_t generation = branch->curve.points[i].generation;
+    const int32_t last = column_of(line, generation, span);
+    int32_t first = last;
+    if (stretches && generation > 0)
+      first = min_i32(column_of(line, generation - 1, span) + 1, last);
+    for (int32_t x = first; x <= last; x++) pane_put(line, x, 0, glyph, INKED(mark->ink));
+  }
 }
 
 // A rarer mark covers a commoner one, and the user's own cover both.
 static void draw_marks(const Scene *scene, Pane line, uint64_t span) {
   const Timeline *timeline = scene->timeline;
   const Branch *branch = timeline_branch(timeline);
-  uint32_t found[512] = {0};
-  for (size_t i = 0; i < branch->curve.count; i++)
-    found[min_i32(column_of(line, branch->curve.points[i].generation, span),
-                  COUNT_OF(found) - 1)] |= branch->curve.points[i].marks;
-  for (int32_t x = 0; x < min_i32(line.width, COUNT_OF(found)); x++)
-    for (size_t k = 0; k < COUNT_OF(marks); k++)
-      if ((found[x] & marks[k].mark) != 0)
-        pane_put(line, x, 0, marks[k].glyph, INKED(marks[k].ink));
+  for (size_t k = 0; k < COUNT_OF(marks); k++) draw_kind(branch, &marks[k], line, span);
   for (size_t i = 0; i < branch->edit_count; i++)
     pane_put(line, column_of(line, branch->edits[i].at.generation, span), 0, L'◆', BOLD(INK_ONE));
   for (size_t i = 0; i < timeline->bookmark_count; i++)
@@ -120,7 +151,7 @@ static int32_t draw_key(const Scene *scene, Pane pane) {
   if (branch->edit_count > 0) right = add_key(pane, right, L'◆', INK_ONE, "edit");
   for (size_t k = COUNT_OF(marks); k-- > 0;)
     if ((seen & marks[k].mark) != 0)
-      right = add_key(pane, right, marks[k].glyph, marks[k].ink, marks[k].name);
+      right = add_key(pane, right, glyph_of(pane, branch, &marks[k]), marks[k].ink, marks[k].name);
   return pane.width - right;
 }
 
@@ -158,25 +189,33 @@ void ruler_draw(const Scene *scene, Pane pane) {
   pane_put(line, cursor_x, 0, L'●', BOLD(INK_ACCENT));
 }
 
-void tabs_draw(const Scene *scene, Pane border) {
-  int32_t needed = 0;
+// The columns that the tabs take with their names, and `gap` blanks between them.
+static int32_t tabs_width(const Scene *scene, Pane border, bool brief, int32_t gap) {
+  int32_t width = 0;
   for (Screen screen = 0; screen < SCREEN_COUNT; screen++)
     if (screen_applies(screen, scene))
-      needed += pane_measure(border, screen_name(screen, false)) + 4;
+      width += pane_measure(border, "1 ") + pane_measure(border, screen_name(screen, brief)) + gap;
+  return width;
+}
+
+void tabs_draw(const Scene *scene, Pane border) {
+  const bool is_tight = tabs_width(scene, border, false, 2) > border.width;
+  // Three more blanks: one on each side within the highlight, and one at the end.
+  const bool has_names = tabs_width(scene, border, true, 1) + 3 <= border.width;
   int32_t x = 0;
   for (Screen screen = 0; screen < SCREEN_COUNT; screen++) {
     if (!screen_applies(screen, scene)) continue;
     const bool current = screen == scene->controls->screen;
     const Style key = {.ink = INK_ACCENT, .bold = true, .reverse = current};
-    const bool is_tight = needed > border.width;
     const char *name = screen_name(screen, is_tight);
-    const char *gap = is_tight && screen + 1 < SCREEN_COUNT ? "" : " ";
+    if (is_tight && current && x > 0) x = pane_text(border, x, 0, PLAIN, " ");
     const int32_t start = x;
     x = pane_print(border, x, 0, key, " %u", screen_number(screen));
     if (current)
       x = pane_print(border, x, 0, key, " %s ", name);
-    else if (border.width >= 74)
-      x = pane_print(border, x, 0, INKED(INK_DIM), " %s%s", name, gap);
+    else if (has_names)
+      x = pane_print(border, x, 0, INKED(INK_DIM), " %s%s", name, is_tight ? "" : " ");
     pane_spot(pane_part(border, start, 0, x - start, 1), SPOT_SCREEN, screen);
   }
+  if (is_tight && x < border.width) pane_text(border, x, 0, PLAIN, " ");
 }

@@ -4,6 +4,7 @@
 #include "base/bits.h"
 #include "tui/views/heat.h"
 #include "tui/views/matrix.h"
+#include "tui/views/moving.h"
 #include "tui/views/view.h"
 #include "tui/words/words.h"
 
@@ -71,8 +72,10 @@ static void draw_matrix(const Scene *scene, Pane pane, uint32_t who) {
       if (place == NO_INDEX) break;
       const Change change = change_of(scene, &m, who, place);
       drawn[change] = true;
-      heat_draw(matrix_cell(&m, row, column, 0), inspect_probability(scene->run, who, place),
-                change_glyphs[change], place == where);
+      const Pane cell = matrix_cell(&m, row, column, 0);
+      heat_draw(cell, inspect_probability(scene->run, who, place), change_glyphs[change],
+                place == where);
+      moving_flash(scene, cell, who, place);
     }
   }
   draw_values(scene, &m);

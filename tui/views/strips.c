@@ -5,6 +5,7 @@
 #include "base/bits.h"
 #include "tui/draw/legend.h"
 #include "tui/views/heat.h"
+#include "tui/views/moving.h"
 
 enum { VALUE_WIDTH = 7 };
 
@@ -55,6 +56,7 @@ static void draw_strip(const Scene *scene, const Matrix *m, const Strip *strip, 
     else
       heat_draw(cell, inspect_probability(strip->qbits, scene->controls->who, place),
                 strip->mark != NULL ? strip->mark(scene, place) : 0, place == where);
+    if (strip->qbits == scene->run) moving_flash(scene, cell, scene->controls->who, place);
   }
   const bool has_value = strip->bits != NULL && m->encoding->scales != NULL;
   const bool is_whole = strip->known == 0 || strip->known >= (row + 1) * m->columns;
