@@ -31,6 +31,9 @@ static const struct {
     {"start", ""},
     {"new run", "N"},
     {"help", "\n?"},
+    {"palette", "\n\020rot"},
+    {"problems", "N\033[B"},
+    {"filtered log", "\n:goto 12\n7/best"},
     {"glossary", "\n?\t"},
     {"this method", "\n?\t\t"},
     {"prompt", "\n:se"},
@@ -132,8 +135,8 @@ START_TEST(each_family_looks_as_stored) {
 START_TEST(the_other_pages_look_as_stored) {
   Album album;
   album_open(&album, _i != 0);
-  // At the large size: the start screen, the form and the help.
-  for (size_t i = 0; i < (_i != 0 ? 3 : COUNT_OF(pages)); i++) {
+  // At the large size: the start screen, the form, the help and the palette.
+  for (size_t i = 0; i < (_i != 0 ? 4 : COUNT_OF(pages)); i++) {
     App *app = app_from(NULL);
     type(app, pages[i].keys);
     album_add(&album, app, pages[i].title);

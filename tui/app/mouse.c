@@ -78,6 +78,8 @@ void app_mouse(App *app, const Input *input) {
     grab(app, input, &cell);
   else if (input->kind == INPUT_WHEEL)
     press_key(app, input->key);
+  else if (on_row && app->overlay != NULL && app->overlay->click != NULL)
+    app->overlay->click(app, cell.value);
   else if (on_row && app->overlay == NULL && app->page->click != NULL)
     app->page->click(app, cell.value);
 }

@@ -14,6 +14,9 @@
   ROW(tapestry) \
   ROW(pairs) \
   ROW(help) \
+  ROW(palette) \
+  ROW(finder) \
+  ROW(chooser) \
   ROW(prompt) \
   ROW(branches) \
   ROW(tuning) \

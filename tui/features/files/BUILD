@@ -6,5 +6,6 @@ folder(
         "//sessions/export",
         "//tui/app",
         "//tui/draw",
+        "//tui/features/chooser",
     ],
 )

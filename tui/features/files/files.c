@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 
 #include "tui/app/actions.h"
+#include "tui/features/chooser/chooser.h"
 #include "tui/features/files/exports.h"
 
 Text files_default_path(const App *app) {
@@ -33,7 +34,13 @@ static bool save(App *app, const char *text, Status *status) {
   return true;
 }
 
+static void open_chosen(App *app, const char *path) { app_try(app, text_of("open %s", path).text); }
+
 static bool open_session(App *app, const char *text, Status *status) {
+  if (*text == '\0' && !app->replaying) {
+    chooser_open(app, CHOOSE_SESSION, open_chosen);
+    return true;
+  }
   if (*text == '\0')
     return STATUS_MISUSE(status, "open takes a session file; H lists the recent ones");
   Text path;
@@ -85,8 +92,8 @@ static bool export_file(App *app, const char *text, Status *status) {
 static const Action actions[] = {
     {"save", "[FILE]", "Save the session; save! replaces a file without asking", .run = save,
      .doing = "Saving", .takes = TAKES_FILE, .barred_from_lessons = true},
-    {"open", "FILE", "Open a session", .run = open_session, .doing = "Opening", .takes = TAKES_FILE,
-     .needs_no_run = true, .barred_from_lessons = true},
+    {"open", "[FILE]", "Open a session, or choose one", .run = open_session, .doing = "Opening",
+     .takes = TAKES_FILE, .needs_no_run = true, .barred_from_lessons = true},
     {"export", "[" EXPORT_KINDS "] FILE [FROM TO]",
      "Write an SVG, the curves as CSV, or a cast of those generations", .run = export_file,
      .doing = "Exporting", .takes = TAKES_WORDS, .barred_from_lessons = true},
@@ -95,7 +102,7 @@ static const Action actions[] = {
 
 static const Binding keys[] = {
     {'s', "prompt save"},
-    {'o', "prompt open"},
+    {'o', "open"},
     {'E', "prompt export"},
     {0},
 };

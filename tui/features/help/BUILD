@@ -3,6 +3,7 @@ load("//tools/bazel:folder.bzl", "folder")
 folder(
     deps = [
         "//tui/app",
+        "//tui/features/palette",
         "//tui/words",
     ],
 )

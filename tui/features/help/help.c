@@ -1,5 +1,6 @@
 // The help: the actions and their keys, the glossary, and the current method.
 #include "tui/app/actions.h"
+#include "tui/features/palette/palette.h"
 #include "tui/words/words.h"
 
 enum { TAB_KEYS, TAB_GLOSSARY, TAB_METHOD, TAB_COUNT };
@@ -22,6 +23,14 @@ extern const Feature help_feature;
 
 static Help *state_of(const App *app) { return app_state(app, &help_feature); }
 
+// Any character that is not one of the help's own keys begins a search.
+static void search(App *app, uint32_t key) {
+  char typed[5] = "";
+  if (key >= K_UP || text_is_control(key)) return;
+  text_encode(key, typed);
+  palette_open(app, typed);
+}
+
 static void take_input(App *app, const Input *input) {
   enum { WHOLE_TEXT = 9999 };
   Help *help = state_of(app);
@@ -42,7 +51,9 @@ static void take_input(App *app, const Input *input) {
   case K_RIGHT: *help = (Help){.tab = (help->tab + 1) % TAB_COUNT}; break;
   case K_BACK_TAB:
   case K_LEFT: *help = (Help){.tab = (help->tab + TAB_COUNT - 1) % TAB_COUNT}; break;
-  default: break;
+  case '/':
+  case K_CONTROL('p'): palette_open(app, ""); break;
+  default: search(app, input->key); break;
   }
 }
 
@@ -160,7 +171,8 @@ static void draw(App *app, Pane pane) {
                   i == help->tab ? (Style){INK_ACCENT, .bold = true, .reverse = true}
                                  : INKED(INK_DIM),
                   titles[i]);
-  pane_footer(flow.pane, "%sTab next page  Esc close", flow.scroll < most ? "↓ more  " : "");
+  pane_footer(flow.pane, "%s/ search  Tab next page  Esc close",
+              flow.scroll < most ? "↓ more  " : "");
 }
 
 static const Front front = {.draw = draw, .input = take_input, .hides_page = true};

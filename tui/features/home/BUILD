@@ -6,6 +6,7 @@ folder(
         "//base",
         "//tui/app",
         "//tui/features/autosave",
+        "//tui/features/finder",
         "//tui/features/lesson_player",
         "//tui/views",
     ],

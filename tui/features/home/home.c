@@ -7,6 +7,7 @@
 #include "algos/setup_options.h"
 #include "base/text.h"
 #include "tui/app/actions.h"
+#include "tui/features/finder/finder.h"
 #include "tui/features/home/menu.h"
 #include "tui/features/lesson_player/lesson_player.h"
 
@@ -100,6 +101,28 @@ static void launch(App *app, const HomeItem *item) {
     app_try(app, text_of("new %s", item->options.text).text);
 }
 
+static void launch_found(App *app, const FinderRow *row) {
+  Home *home = state_of(app);
+  home->chosen = row->value;
+  launch(app, &home->items[home->chosen]);
+}
+
+static void filter(App *app) {
+  static const FinderKind kind = {.verb = "start", .choose = launch_found, .is_ranked = true};
+  static const char *const tags[] = {
+      [ITEM_DEMO] = "demo", [ITEM_NEW] = "new", [ITEM_RECENT] = "recent", [ITEM_LESSON] = "lesson"};
+  const Home *home = state_of(app);
+  finder_open(app, &kind, "");
+  finder_begin(app, "Demos, recent sessions and lessons", "");
+  for (uint32_t i = 0; i < home->count; i++) {
+    const HomeItem *item = &home->items[i];
+    finder_add(
+        app, (FinderRow){
+                 .tag = tags[item->kind], .name = item->title, .about = item->summary, .value = i});
+  }
+  finder_end(app);
+}
+
 static void take_input(App *app, const Input *input) {
   const uint32_t key = input->key;
   Home *home = state_of(app);
@@ -111,13 +134,15 @@ static void take_input(App *app, const Input *input) {
                                            : min_u64(home->chosen + lessons, home->count - 1);
   else if (key == K_ENTER || key == ' ' || key == K_PAGE_DOWN)
     launch(app, &home->items[home->chosen]);
+  else if (key == '/')
+    filter(app);
   else if (key == K_ESCAPE && app->timeline != NULL)
     app->page = NULL;
   for (size_t i = 0; key == 'c' && i < home->count; i++)
     if (home->items[i].kind == ITEM_RECENT && home->items[i].index == 0)
       launch(app, &home->items[i]);
   // The keys that need no run work here too.
-  if (key < 0x80 && strchr("q?:oNtF", (int)key) != NULL)
+  if (key == K_CONTROL('p') || (key < 0x80 && strchr("q?:oNtF", (int)key) != NULL))
     app_try(app, action_of_key(app->features, key));
 }
 
@@ -158,8 +183,8 @@ static const char *hints(const App *app) {
   const Home *home = state_of(app);
   const bool has_recent =
       home->first_lesson > 0 && home->items[home->first_lesson - 1].kind == ITEM_RECENT;
-  return has_recent ? "Arrows choose|Enter start|c continue|N new run|o open"
-                    : "Arrows choose|Enter start|N new run|o open a file";
+  return has_recent ? "Arrows choose|Enter start|c continue|N new run|o open|/ filter"
+                    : "Arrows choose|Enter start|N new run|o open a file|/ filter";
 }
 
 static const Front front = {.draw = draw, .input = take_input, .click = click, .hints = hints};

@@ -67,7 +67,8 @@ static bool jump(App *app, Status *status) {
 }
 
 static const Steering steerings[] = {
-    {STEER_LOG, .hints = "↑↓ choose|Enter jump|f filter|] [ notable|Space play|m mark|B break",
+    {STEER_LOG,
+     .hints = "↑↓ choose|Enter jump|f kinds|/ filter|] [ notable|Space play|m mark|B break",
      .arrows = steer, .enter = jump},
     {STEER_WHY, .hints = "↑↓ choose|Enter jump|Tab panel|End back to now|Space play",
      .arrows = steer, .enter = jump},

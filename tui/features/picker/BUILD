@@ -6,8 +6,12 @@ folder(
         "//base",
         "//problems",
         "//problems/interface",
+        "//sessions/timeline",
         "//tui/app",
+        "//tui/features/chooser",
+        "//tui/features/finder",
         "//tui/features/home",
+        "//tui/views",
         "//tui/words",
     ],
 )

@@ -96,10 +96,15 @@ static void add_option(const Picker *picker, Pick row, Text *out) {
   }
 }
 
+bool form_takes_file(Pick row) { return strcmp(flag_of(row).text, "--file") == 0; }
+
+uint32_t form_usual_size(const ProblemInfo *problem) {
+  return problem->domain == DOMAIN_REAL ? 8 : 40;
+}
+
 static bool names_file(const Picker *picker) {
   for (Pick row = PICK_OWN; row < PICK_DIMENSIONS; row++)
-    if (form_shows(picker, row) && strcmp(flag_of(row).text, "--file") == 0)
-      return picker->lines[row].text[0] != '\0';
+    if (form_shows(picker, row) && form_takes_file(row)) return picker->lines[row].text[0] != '\0';
   return false;
 }
 
@@ -109,8 +114,7 @@ Text form_options(const Picker *picker) {
       text_of("-a %s -p %s", form_choice_name(PICK_ALGORITHM, picker->choices[PICK_ALGORITHM]),
               problem->name);
   const bool sized = names_file(picker) || picker->lines[PICK_DIMENSIONS].text[0] != '\0';
-  if (!sized && problem->default_dimensions > 2)
-    text_add(&out, " -d %d", problem->domain == DOMAIN_REAL ? 8 : 40);
+  if (!sized && problem->default_dimensions > 2) text_add(&out, " -d %u", form_usual_size(problem));
   for (Pick row = PICK_OWN; row < PICK_COUNT; row++)
     if (form_shows(picker, row)) add_option(picker, row, &out);
   return out;

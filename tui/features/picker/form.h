@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "problems/registry.h"
+#include "sessions/timeline/timeline.h"
 #include "tui/app/line.h"
 
 typedef enum {
@@ -21,6 +22,8 @@ typedef struct {
   Pick chosen;
   uint32_t choices[PICK_COUNT]; // of the rows that are a choice
   Line lines[PICK_COUNT];       // of those that are typed
+  Timeline *preview;            // NULL if the chosen pair cannot run as it is
+  Text previewed;               // its options
 } Picker;
 
 typedef struct {
@@ -44,4 +47,21 @@ uint32_t form_choice_count(Pick row);
 const char *form_choice_name(Pick row, uint32_t index);
 // The command line's options for what is filled in.
 Text form_options(const Picker *picker);
+// The size that a problem of any size gets when none is filled in.
+uint32_t form_usual_size(const ProblemInfo *problem);
+bool form_takes_file(Pick row);
 void form_draw(const Picker *picker, Pane pane);
+
+// A method or a problem, as it is offered.
+typedef struct {
+  const char *name;
+  const char *title;
+  const char *summary;
+  const char *family;
+} Offer;
+
+// `row` is PICK_ALGORITHM or PICK_PROBLEM.
+Offer catalogue_offer(Pick row, uint32_t index);
+// Runs the preview, unless it is of the chosen pair already.
+void catalogue_prepare(Picker *picker);
+void catalogue_draw(const Picker *picker, Pane pane);

@@ -7,27 +7,29 @@ static bool is_required(Pick row) {
   return field != NULL && field->required;
 }
 
-static bool has_own_rows(const Picker *picker) {
-  for (Pick row = PICK_OWN; row < PICK_DIMENSIONS; row++)
-    if (form_shows(picker, row)) return true;
-  return false;
-}
-
-// Every name is in sight. Returns the row after them.
-static int32_t draw_choices(const Picker *picker, Pane pane, int32_t y, Pick row) {
+static void draw_choice(const Picker *picker, Pane field, Pick row) {
+  const Style lit = {.ink = INK_ACCENT, .bold = true, .reverse = true};
+  if (row <= PICK_PROBLEM) {
+    const Offer offer = catalogue_offer(row, picker->choices[row]);
+    const int32_t end = pane_print(field, 0, 0, lit, " %s ", offer.name);
+    pane_text(field, end + 1, 0, PLAIN, offer.title);
+    return;
+  }
   int32_t x = 0;
   for (uint32_t i = 0; i < form_choice_count(row); i++) {
-    const bool fits =
-        row != PICK_ALGORITHM || algorithm_fits(algorithm_at(i), form_problem(picker)->domain);
-    if (x + pane_measure(pane, form_choice_name(row, i)) + 2 > pane.width) x = 0, y++;
-    const Style style = i == picker->choices[row]
-                            ? (Style){fits ? INK_ACCENT : INK_BAD, .bold = true, .reverse = true}
-                            : INKED(!fits                   ? INK_FAINT
-                                    : row == picker->chosen ? INK_TEXT
-                                                            : INK_DIM);
-    x = pane_print(pane, x, y, style, " %s ", form_choice_name(row, i));
+    const Style style = i == picker->choices[row] ? lit : INKED(INK_DIM);
+    x = pane_print(field, x, 0, style, " %s ", form_choice_name(row, i));
   }
-  return y + 1;
+}
+
+static void draw_typed(const Picker *picker, Pane field, Pick row) {
+  const bool chosen = row == picker->chosen;
+  const Style dim = {.ink = INK_DIM, .paper = chosen ? INK_CHOSEN : INK_BAR};
+  pane_fill(field, field.canvas->look.depth >= COLOURS_RICH ? ' ' : '_', dim);
+  if (picker->lines[row].text[0] == '\0' && !is_required(row))
+    pane_text(field, 1, 0, dim, "optional");
+  line_draw(&picker->lines[row], pane_part(field, 1, 0, field.width - 1, 1),
+            (Style){.paper = dim.paper}, chosen);
 }
 
 static void draw_about(const Picker *picker, Pane pane) {
@@ -48,33 +50,39 @@ static void draw_about(const Picker *picker, Pane pane) {
   pane_footer(pane, "qscope %s", form_options(picker).text);
 }
 
-void form_draw(const Picker *picker, Pane pane) {
-  enum { LABEL_WIDTH = 15 };
+static int32_t rows_before(const Picker *picker, Pick end) {
+  int32_t count = 0;
+  for (Pick row = 0; row < end; row++) count += form_shows(picker, row);
+  return count;
+}
 
-  const int32_t width = min_i32(pane.width, 110), height = min_i32(pane.height, 30);
-  pane = pane_part(pane, (pane.width - width) / 2, (pane.height - height) / 2, width, height);
-  const Pane form = pane_frame(pane_part(pane, 0, 0, width, height - 4), INKED(INK_ACCENT), false);
-  const Pane fields = pane_part(form, LABEL_WIDTH, 0, form.width - LABEL_WIDTH - 1, form.height);
+static void draw_rows(const Picker *picker, Pane form) {
+  enum { LABEL_WIDTH = 15 };
+  int32_t y = -(int32_t)scroll_to((uint32_t)rows_before(picker, picker->chosen),
+                                  (uint32_t)form.height, (uint32_t)rows_before(picker, PICK_COUNT));
   pane_title(form, "A new run");
-  int32_t y = 0;
-  for (Pick row = form.height < 16 ? picker->chosen : 0; row < PICK_COUNT; row++) {
+  for (Pick row = 0; row < PICK_COUNT; row++) {
     if (!form_shows(picker, row)) continue;
+    const int32_t line = y++;
+    if (line < 0 || line >= form.height) continue;
     const bool chosen = row == picker->chosen;
-    pane_print(form, 0, y, chosen ? BOLD(INK_ACCENT) : PLAIN, "%s %s", chosen ? "▶" : " ",
-               form_row(row).label);
-    if (form_row(row).typed) {
-      pane_fill(pane_part(fields, 0, y, fields.width, 1),
-                pane.canvas->look.depth == COLOURS_RICH ? ' ' : '_',
-                (Style){INK_DIM, .paper = chosen ? INK_CHOSEN : INK_BAR});
-      if (picker->lines[row].text[0] == '\0' && !is_required(row))
-        pane_text(fields, 1, y, (Style){INK_DIM, .paper = chosen ? INK_CHOSEN : INK_BAR},
-                  "optional");
-      line_draw(&picker->lines[row], pane_part(fields, 1, y++, fields.width - 1, 1),
-                (Style){.paper = chosen ? INK_CHOSEN : INK_BAR}, chosen);
-    } else {
-      y = draw_choices(picker, fields, y, row);
-    }
-    y += row <= PICK_PROBLEM || form.height > 22 || (form.height > 16 && !has_own_rows(picker));
+    const Style label = chosen ? BOLD(INK_ACCENT) : PLAIN;
+    pane_print(form, 0, line, label, "%s %s", chosen ? "▶" : " ", form_row(row).label);
+    const Pane field = pane_part(form, LABEL_WIDTH, line, form.width - LABEL_WIDTH - 1, 1);
+    if (form_row(row).typed)
+      draw_typed(picker, field, row);
+    else
+      draw_choice(picker, field, row);
   }
-  draw_about(picker, pane_frame(pane_part(pane, 0, height - 4, width, 4), INKED(INK_FAINT), false));
+}
+
+void form_draw(const Picker *picker, Pane pane) {
+  enum { ABOUT_HEIGHT = 4, LEAST_CATALOGUE = 4 };
+  const int32_t bottom = pane.height - ABOUT_HEIGHT;
+  const int32_t top = min_i32(rows_before(picker, PICK_COUNT) + 2, bottom);
+  draw_rows(picker, pane_frame(pane_part(pane, 0, 0, pane.width, top), INKED(INK_ACCENT), false));
+  if (bottom - top >= LEAST_CATALOGUE)
+    catalogue_draw(picker, pane_part(pane, 0, top, pane.width, bottom - top));
+  draw_about(picker, pane_frame(pane_part(pane, 0, bottom, pane.width, ABOUT_HEIGHT),
+                                INKED(INK_FAINT), false));
 }

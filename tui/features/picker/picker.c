@@ -5,6 +5,8 @@
 #include "algos/setup_options.h"
 #include "base/text.h"
 #include "tui/app/actions.h"
+#include "tui/features/chooser/chooser.h"
+#include "tui/features/finder/finder.h"
 #include "tui/features/home/home.h"
 #include "tui/features/picker/form.h"
 
@@ -47,6 +49,46 @@ static void start_run(App *app) {
   app_complain(app, &status);
 }
 
+static void take_found(App *app, const FinderRow *row) {
+  Picker *picker = state_of(app);
+  picker->choices[picker->chosen] = row->value;
+}
+
+static void filter(App *app) {
+  static const FinderKind kind = {.verb = "select", .choose = take_found, .is_ranked = true};
+  const Pick row = state_of(app)->chosen;
+  finder_open(app, &kind, "");
+  finder_begin(app, row == PICK_ALGORITHM ? "Methods" : "Problems", "");
+  for (uint32_t i = 0; i < form_choice_count(row); i++) {
+    const Offer offer = catalogue_offer(row, i);
+    const Text about = text_of("%s. %s. %s.", offer.title, offer.summary, offer.family);
+    finder_add(app, (FinderRow){.name = offer.name, .about = about.text, .value = i});
+  }
+  finder_end(app);
+}
+
+static void take_file(App *app, const char *text) {
+  Picker *picker = state_of(app);
+  Text path;
+  Status status;
+  if (!argument_path(text, &path, &status)) {
+    app_complain(app, &status);
+    return;
+  }
+  Line line;
+  line_set(&line, path.text);
+  if (strcmp(line.text, path.text) == 0)
+    picker->lines[picker->chosen] = line;
+  else
+    app_say(app, "That name cannot be shown here as it is. Rename the file, or use --file.");
+}
+
+// At the end of a file's row, the right arrow has nothing else to do.
+static bool asks_for_file(const Picker *picker, uint32_t key) {
+  const Line *line = &picker->lines[picker->chosen];
+  return key == K_RIGHT && form_takes_file(picker->chosen) && line->text[line->caret] == '\0';
+}
+
 static void take_input(App *app, const Input *input) {
   Picker *picker = state_of(app);
   const uint32_t key = input->kind == INPUT_KEY ? input->key : 0;
@@ -62,6 +104,12 @@ static void take_input(App *app, const Input *input) {
       picker->chosen =
           (picker->chosen + (key == K_UP || key == K_BACK_TAB ? PICK_COUNT - 1 : 1)) % PICK_COUNT;
     while (!form_shows(picker, picker->chosen));
+  } else if (key == K_CONTROL('p')) {
+    app_try(app, "find");
+  } else if (key == '/' && picker->chosen <= PICK_PROBLEM) {
+    filter(app);
+  } else if (asks_for_file(picker, key)) {
+    chooser_open(app, CHOOSE_TEXT, take_file);
   } else if (form_row(picker->chosen).typed) {
     line_edit(&picker->lines[picker->chosen], input);
   } else {
@@ -69,10 +117,17 @@ static void take_input(App *app, const Input *input) {
   }
 }
 
-static void draw(App *app, Pane pane) { form_draw(state_of(app), pane); }
+static void draw(App *app, Pane pane) {
+  catalogue_prepare(state_of(app));
+  form_draw(state_of(app), pane);
+}
+
+static void release(App *app) { timeline_free(state_of(app)->preview); }
 
 static const char *hints(const App *app) {
-  (void)app;
+  const Pick row = state_of(app)->chosen;
+  if (row <= PICK_PROBLEM) return "↑↓ row|←→ choose|/ filter|Enter start|Esc back";
+  if (form_takes_file(row)) return "↑↓ row|→ choose a file|Enter start|Esc back";
   return "↑↓ row|←→ choose|Enter start|Esc back";
 }
 
@@ -107,4 +162,5 @@ const Feature picker_feature = {
     .actions = actions,
     .keys = keys,
     .state_size = sizeof(Picker),
+    .release = release,
 };

@@ -2,11 +2,10 @@ load("//tools/bazel:folder.bzl", "folder")
 
 folder(
     deps = [
-        "//algos",
         "//base",
         "//tui/app",
+        "//tui/features/completion",
         "//tui/features/files",
-        "//tui/lessons",
         "//tui/words",
     ],
 )

@@ -4,8 +4,8 @@
 
 #include "base/text.h"
 #include "tui/app/actions.h"
+#include "tui/features/completion/complete.h"
 #include "tui/features/files/files.h"
-#include "tui/features/prompt/complete.h"
 #include "tui/words/words.h"
 
 enum { PROMPT_HISTORY = 32 };

@@ -1,4 +1,4 @@
-#include "tui/features/prompt/complete.h"
+#include "tui/features/completion/complete.h"
 
 #include <dirent.h>
 #include <string.h>

@@ -1,0 +1,10 @@
+load("//tools/bazel:folder.bzl", "folder")
+
+folder(
+    deps = [
+        "//algos",
+        "//base",
+        "//tui/app",
+        "//tui/lessons",
+    ],
+)
