@@ -42,15 +42,20 @@ static bool leads_family(Pick row, uint32_t index) {
 }
 
 static void draw_offer(const Picker *picker, Pick row, uint32_t index, Pane line) {
-  enum { PROBLEM_NAME_WIDTH = 17 };
+  enum { TITLE_END = 21, ROOM_FOR_SUMMARY = 56 };
   const Offer offer = catalogue_offer(row, index);
   const bool is_chosen = index == picker->choices[row];
   const bool fits =
       row != PICK_ALGORITHM || algorithm_fits(algorithm_at(index), form_problem(picker)->domain);
   if (is_chosen) pane_text(line, 0, 0, BOLD(INK_ACCENT), "▶");
-  pane_text(line, 2, 0, INKED(fits ? INK_ACCENT : INK_DIM), offer.name);
-  const int32_t x = 1 + (row == PICK_ALGORITHM ? NAME_WIDTH : PROBLEM_NAME_WIDTH);
-  pane_text(line, x, 0, INKED(fits ? INK_TEXT : INK_DIM), offer.title);
+  if (row == PICK_ALGORITHM) {
+    pane_text(line, 2, 0, INKED(fits ? INK_ACCENT : INK_DIM), offer.name);
+    pane_text(line, 1 + NAME_WIDTH, 0, INKED(fits ? INK_TEXT : INK_DIM), offer.title);
+  } else {
+    const int32_t end = pane_text(line, 2, 0, PLAIN, offer.title);
+    const char *more = line.width >= ROOM_FOR_SUMMARY ? offer.summary : offer.name;
+    pane_text(line, max_i32(end + 1, TITLE_END), 0, INKED(INK_DIM), more);
+  }
   if (is_chosen) pane_choose_row(line, 0);
 }
 
@@ -95,10 +100,12 @@ static void draw_list(const Picker *picker, Pick row, Pane pane) {
 
 void catalogue_prepare(Picker *picker) {
   const ProblemInfo *problem = form_problem(picker);
-  // Only the two names count, so that nothing half typed is read, opened or run.
+  // No typed row counts, so that nothing half typed is read, opened or run.
   Text options = text_of("-a %s -p %s --seed 1 --target none",
                          algorithm_at(picker->choices[PICK_ALGORITHM])->name, problem->name);
   if (problem->default_dimensions > 2) text_add(&options, " -d %u", form_usual_size(problem));
+  if (form_shows(picker, PICK_SHIFT) && picker->choices[PICK_SHIFT] != 0)
+    text_add(&options, " --shift 1");
   if (strcmp(options.text, picker->previewed.text) == 0) return;
   picker->previewed = options;
   timeline_free(picker->preview);
@@ -145,10 +152,11 @@ static void draw_preview(const Picker *picker, Pick row, Pane pane) {
 void catalogue_draw(const Picker *picker, Pane pane) {
   enum { METHODS_WIDTH = 52, PROBLEMS_WIDTH = 42, LEAST_PREVIEW = 24, LEAST_HEIGHT = 7 };
   if (pane.width >= WIDE && pane.height >= 3 * LEAST_HEIGHT) {
-    const int32_t x = METHODS_WIDTH + PROBLEMS_WIDTH;
+    const int32_t x = METHODS_WIDTH + (pane.width - METHODS_WIDTH) * 3 / 5;
     const int32_t half = pane.height / 2;
     draw_list(picker, PICK_ALGORITHM, pane_part(pane, 0, 0, METHODS_WIDTH, pane.height));
-    draw_list(picker, PICK_PROBLEM, pane_part(pane, METHODS_WIDTH, 0, PROBLEMS_WIDTH, pane.height));
+    draw_list(picker, PICK_PROBLEM,
+              pane_part(pane, METHODS_WIDTH, 0, x - METHODS_WIDTH, pane.height));
     draw_preview(picker, PICK_ALGORITHM, pane_part(pane, x, 0, pane.width - x, half));
     draw_preview(picker, PICK_PROBLEM,
                  pane_part(pane, x, half, pane.width - x, pane.height - half));
