@@ -5,14 +5,18 @@
 #include "tui/views/heat.h"
 #include "tui/views/matrix.h"
 #include "tui/views/moving.h"
+#include "tui/views/overview.h"
 #include "tui/views/view.h"
 #include "tui/words/words.h"
 
-enum { VALUE_WIDTH = 8, MOST_AVERAGED = 4 };
+enum { VALUE_WIDTH = 8, MOST_AVERAGED = 4, ROOMY_CELL = 6 };
 
-typedef enum { CHANGE_UP, CHANGE_DOWN, CHANGE_NOT, CHANGE_NONE } Change;
-static const uint32_t change_glyphs[] = {L'▲', L'▼', L'×', 0};
-static const char *const change_names[] = {"up", "down", "NOT"};
+typedef enum { CHANGE_NOT, CHANGE_UP, CHANGE_DOWN, CHANGE_NONE } Change;
+static const uint32_t change_glyphs[] = {L'×', L'▲', L'▼', 0};
+static const char *const change_names[] = {"NOT", "up", "down"};
+
+// In a narrow cell an arrow takes the gap between two numbers, so only the selected row has them.
+static bool arrows_crowd(const Matrix *m) { return m->cell_width < ROOMY_CELL && m->rows > 1; }
 
 // What the cursor's phase has done to a Q-bit; a NOT shows for the rest of its generation.
 static Change change_of(const Scene *scene, const Matrix *m, uint32_t who, uint32_t where) {
@@ -22,6 +26,8 @@ static Change change_of(const Scene *scene, const Matrix *m, uint32_t who, uint3
     return CHANGE_NOT;
   // In a narrow cell an arrow hides the value, which matters more once the generation is over.
   if (m->cell_width < 3 && moment_ends_generation(moment)) return CHANGE_NONE;
+  if (arrows_crowd(m) && where / m->columns != scene->controls->where / m->columns)
+    return CHANGE_NONE;
   const double change =
       inspect_probability(scene->run, who, where) - inspect_probability(moment->before, who, where);
   if (change == 0) return CHANGE_NONE;
@@ -29,10 +35,12 @@ static Change change_of(const Scene *scene, const Matrix *m, uint32_t who, uint3
 }
 
 // The keys lie on the bottom border, so that the grid does not move when a mark comes or goes.
-static void draw_footer(Pane pane, const bool *drawn, const char *text) {
+static void draw_footer(Pane pane, const bool *drawn, bool one_row, const char *text) {
   const Pane border = pane_border(pane, false);
   int32_t x = 0;
   for (Change change = 0; change < CHANGE_NONE; change++) {
+    if (change == CHANGE_UP && one_row && (drawn[CHANGE_UP] || drawn[CHANGE_DOWN]))
+      x = pane_text(border, x, 0, INKED(INK_DIM), "row: ");
     if (!drawn[change]) continue;
     pane_key(border, x, 0, change_glyphs[change], PLAIN);
     x = pane_print(border, x + 1, 0, INKED(INK_DIM), " %s ", change_names[change]);
@@ -64,6 +72,8 @@ static void draw_matrix(const Scene *scene, Pane pane, uint32_t who) {
   const bool has_variables = scene->run->encoding.scales != NULL;
   const MatrixWish wish = {.where = where, .strips = 1, .margin = has_variables ? VALUE_WIDTH : 0};
   const Matrix m = matrix_fit(pane, scene->run, wish);
+  if (scene->focused || pane.canvas->row_step == 0) pane.canvas->row_step = m.columns;
+  if (m.shown_rows < m.rows && !scene->controls->zoomed && overview_draw(scene, pane, who)) return;
   matrix_draw_heads(&m, where, 0);
   bool drawn[CHANGE_NONE + 1] = {false};
   for (uint32_t row = m.first_row; row < m.first_row + m.shown_rows; row++) {
@@ -79,12 +89,11 @@ static void draw_matrix(const Scene *scene, Pane pane, uint32_t who) {
     }
   }
   draw_values(scene, &m);
-  if (scene->focused || pane.canvas->row_step == 0) pane.canvas->row_step = m.columns;
   Text footer = {0};
   text_add(&footer, " %s%s: %.3f ", matrix_extent(&m).text,
            encoding_name(&scene->run->encoding, where).text,
            inspect_probability(scene->run, who, where));
-  draw_footer(pane, drawn, footer.text);
+  draw_footer(pane, drawn, arrows_crowd(&m), footer.text);
 }
 
 // The mean of a block of the population's Q-bits, from a few evenly spread within it.

@@ -1,0 +1,152 @@
+#include "tui/views/overview.h"
+
+#include <string.h>
+
+#include "base/bits.h"
+#include "tui/draw/legend.h"
+#include "tui/views/matrix.h"
+
+// A band has its rows' names on the left, and on the right a column for the mark of a NOT.
+enum { NAME_WIDTH = 5, MARK_WIDTH = 1, WIDEST_CELL = 4 };
+
+typedef struct {
+  const Scene *scene;
+  uint32_t who;
+  uint32_t rows;
+  uint32_t columns;
+  int32_t lines; // of each band, under its head
+  int32_t cell_width;
+} Overview;
+
+static Ink ink_of(const Overview *overview, uint32_t where) {
+  const Run *run = overview->scene->run;
+  if (where >= run->encoding.length) return INK_TEXT;
+  return (Ink)style_of_heat(inspect_probability(run, overview->who, where)).paper;
+}
+
+static bool is_flipped(const Overview *overview, uint32_t where) {
+  const Encoding *encoding = &overview->scene->run->encoding;
+  if (overview->who == NO_INDEX || where >= encoding->length) return false;
+  return bits_get(overview->scene->moment->flipped + (size_t)overview->who * encoding->words,
+                  where);
+}
+
+// The selected half is in the ink of text, so it must be the glyph and not the background.
+static void draw_pair(const Overview *overview, Pane cell, uint32_t upper) {
+  const uint32_t lower = upper + overview->columns;
+  const uint32_t selected = overview->scene->controls->where;
+  const uint8_t above = (uint8_t)ink_of(overview, upper);
+  const uint8_t below = (uint8_t)ink_of(overview, lower);
+  if (selected == upper)
+    pane_fill(cell, L'▀', (Style){.ink = INK_TEXT, .paper = below});
+  else if (selected == lower)
+    pane_fill(cell, L'▄', (Style){.ink = INK_TEXT, .paper = above});
+  else
+    pane_fill(cell, L'▀', (Style){.ink = above, .paper = below});
+  pane_spot(cell, SPOT_QBIT, selected == lower ? lower : upper);
+}
+
+// Rows `row` and `row + 1`. Returns whether a NOT gate has flipped any of their Q-bits.
+static bool draw_line(const Overview *overview, Pane line, uint32_t row) {
+  const uint32_t chosen = overview->scene->controls->where / overview->columns;
+  if (chosen / 2 == row / 2)
+    pane_print_right(line, NAME_WIDTH, 0, BOLD(INK_ACCENT), "x%u▶", chosen + 1);
+  else
+    pane_print_right(line, NAME_WIDTH - 1, 0, INKED(INK_DIM), "x%u", row + 1);
+  bool flipped = false;
+  int32_t x = NAME_WIDTH;
+  for (uint32_t column = 0; column < overview->columns; column++) {
+    const uint32_t upper = row * overview->columns + column;
+    draw_pair(overview, pane_part(line, x, 0, overview->cell_width, 1), upper);
+    flipped |= is_flipped(overview, upper) || is_flipped(overview, upper + overview->columns);
+    x += overview->cell_width;
+  }
+  if (flipped) pane_mark(line, x, 0, L'×', BOLD(INK_TEXT));
+  return flipped;
+}
+
+// One half block is easily lost, so the head of its band points at its column.
+static void draw_column_pointer(const Overview *overview, Pane band) {
+  const Encoding *encoding = &overview->scene->run->encoding;
+  const uint32_t where = overview->scene->controls->where;
+  const uint32_t column = where % overview->columns;
+  const NumberText weight = matrix_weight(encoding, where / overview->columns, column);
+  const int32_t x = NAME_WIDTH + (int32_t)column * overview->cell_width + overview->cell_width / 2;
+  Text name = text_of("weight %s", weight.text);
+  if (weight.text[0] == '\0' || strcmp(weight.text, "sign") == 0) name = text_of("%s", weight.text);
+  pane_put(band, x, 0, L'↓', BOLD(INK_ACCENT));
+  if (x + 2 + pane_measure(band, name.text) <= band.width)
+    pane_text(band, x + 2, 0, INKED(INK_ACCENT), name.text);
+  else
+    pane_print_right(band, x - 1, 0, INKED(INK_ACCENT), "%s", name.text);
+}
+
+static bool draw_band(const Overview *overview, Pane band, uint32_t first_row) {
+  const Matrix heads = {.pane = band,
+                        .encoding = &overview->scene->run->encoding,
+                        .rows = overview->rows,
+                        .columns = overview->columns,
+                        .shown_columns = overview->columns,
+                        .cell_width = overview->cell_width,
+                        .left = NAME_WIDTH,
+                        .right = band.width - MARK_WIDTH};
+  const uint32_t where = overview->scene->controls->where;
+  const uint32_t chosen = where / overview->columns;
+  if (chosen >= first_row && chosen < first_row + 2 * (uint32_t)overview->lines)
+    draw_column_pointer(overview, band);
+  else
+    matrix_draw_heads(&heads, where, 0);
+  bool flipped = false;
+  for (int32_t line = 0; line < overview->lines; line++) {
+    const uint32_t row = first_row + 2 * (uint32_t)line;
+    if (row >= overview->rows) break;
+    flipped |= draw_line(overview, pane_part(band, 0, 1 + line, band.width, 1), row);
+  }
+  return flipped;
+}
+
+static void draw_footer(const Overview *overview, Pane pane, bool flipped) {
+  const Run *run = overview->scene->run;
+  const uint32_t where = overview->scene->controls->where;
+  const Text selected = text_of("%s: %.3f", encoding_name(&run->encoding, where).text,
+                                inspect_probability(run, overview->who, where));
+  Legend legend = {0};
+  legend_list(&legend, where / overview->columns % 2 == 0 ? L'▀' : L'▄', PLAIN, selected.text);
+  if (flipped) legend_list(&legend, L'×', BOLD(INK_TEXT), "NOT");
+  const Pane border = pane_border(pane, false);
+  int32_t x = 0;
+  for (const LegendEntry *entry = legend.entries; entry < legend.entries + legend.count; entry++) {
+    pane_put(border, x, 0, ' ', PLAIN);
+    pane_key(border, x + 1, 0, entry->glyph, entry->style);
+    x = pane_print(border, x + 2, 0, INKED(INK_DIM), " %s ", entry->name);
+  }
+  const char *hint = "two rows a line; z for detail";
+  if (x + pane_measure(pane, hint) + 4 <= border.width) pane_footer(pane, "%s", hint);
+}
+
+bool overview_draw(const Scene *scene, Pane pane, uint32_t who) {
+  const Encoding *encoding = &scene->run->encoding;
+  const Look *look = &pane.canvas->look;
+  if (look->ascii || look->depth < COLOURS_RICH || pane.height < 2) return false;
+  if (encoding->scales == NULL || encoding->rows <= OVERVIEW_ROWS_ABOVE) return false;
+  const int32_t all_lines = ((int32_t)encoding->rows + 1) / 2;
+  const int32_t bands = (all_lines + pane.height - 2) / (pane.height - 1);
+  const int32_t room = pane.width / bands - NAME_WIDTH - MARK_WIDTH;
+  if (room < (int32_t)encoding->columns) return false;
+  const Overview overview = {.scene = scene,
+                             .who = who,
+                             .rows = encoding->rows,
+                             .columns = encoding->columns,
+                             .lines = (all_lines + bands - 1) / bands,
+                             .cell_width = min_i32(room / (int32_t)encoding->columns, WIDEST_CELL)};
+  const int32_t width = NAME_WIDTH + (int32_t)overview.columns * overview.cell_width + MARK_WIDTH;
+  const int32_t left = (pane.width - bands * width) / 2;
+  const int32_t top = (pane.height - 1 - overview.lines) / 2;
+  bool flipped = false;
+  for (int32_t i = 0; i < bands; i++) {
+    const Pane band = pane_part(pane, left + i * width, top, width, 1 + overview.lines);
+    flipped |= draw_band(&overview, band, (uint32_t)(2 * i * overview.lines));
+  }
+  draw_footer(&overview, pane, flipped);
+  return true;
+}

@@ -1,0 +1,12 @@
+// A matrix with too many rows for its pane, shown whole: two rows to a line in half blocks, and in
+// bands side by side where that is still too tall.
+#pragma once
+
+#include "tui/views/view.h"
+
+// A matrix of this many rows or fewer scrolls instead, and so keeps its numbers.
+enum { OVERVIEW_ROWS_ABOVE = 12 };
+
+// Draws the Q-bits of `who`, or the mean for NO_INDEX, and the footer. False, with nothing drawn,
+// if they do not fit or the look cannot give a cell two colours.
+bool overview_draw(const Scene *scene, Pane pane, uint32_t who);
