@@ -69,6 +69,8 @@ static void check_curve(const Scene *scene, Shot shot) {
   const Cell *key = shot_key_of(shot, "best");
   ASSERT_SHOT(shot, chart_has_mark(&chart, key->glyph, generation, state->best_value - offset),
               "the best is out of place");
+  ShotPlace mean;
+  ASSERT_SHOT(shot, shot_find(shot, "mean", &mean) == (shot.height >= 11), "the mean needs room");
   if (!is_large(shot) || !moment_ends_generation(scene->moment)) return;
   const Curve *curve = &timeline_branch(scene->timeline)->curve;
   assert_steps(&chart, curve, state->generation, offset, key->style.ink);

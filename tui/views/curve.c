@@ -6,29 +6,35 @@
 #include "tui/views/series.h"
 #include "tui/views/view.h"
 
+// A chart with fewer rows than this says one thing: the best, with its floor.
+enum { ROWS_FOR_ALL = 9 };
+
 // `room` is what the title leaves of the top border.
-static Legend legend_of(const Timeline *timeline, bool has_floor, Pane pane, int32_t room) {
+static Legend legend_of(const Timeline *timeline, bool has_floor, bool with_all, Pane pane,
+                        int32_t room) {
   Legend legend = {0};
   legend_list(&legend, L'●', BOLD(INK_ACCENT), "best");
   if (has_floor) legend_list(&legend, L'╌', BOLD(INK_BAD), "floor");
   if (timeline->branch_count > 1) legend_list(&legend, L'╌', BOLD(INK_RIVAL), "ghost");
-  legend_list(&legend, L'─', BOLD(INK_ONE), "mean");
-  legend_list(&legend, L'╌', BOLD(INK_GOOD), "convergence");
+  if (with_all) {
+    legend_list(&legend, L'─', BOLD(INK_ONE), "mean");
+    legend_list(&legend, L'╌', BOLD(INK_GOOD), "convergence");
+  }
   LegendEntry *convergence = &legend.entries[legend.count - 1];
   if (series_count_past(timeline) < timeline_branch(timeline)->curve.count)
     legend_list(&legend, L'─', INKED(INK_DIM), "later");
-  if (legend_width(&legend, pane) > room) convergence->name = "conv.";
+  if (with_all && legend_width(&legend, pane) > room) convergence->name = "conv.";
   return legend;
 }
 
 static void draw_lines(const Timeline *timeline, const SeriesFrame *frame, const Plot *plot,
-                       double floor_height) {
+                       double floor_height, bool with_all) {
   const Curve *curve = &timeline_branch(timeline)->curve;
   const size_t past = series_count_past(timeline);
   if (past < curve->count) plot_rule(plot, series_cursor_x(frame, timeline));
-  series_draw(frame, plot, curve, 0, past, SERIES_CONVERGENCE, 2, INKED(INK_GOOD));
+  if (with_all) series_draw(frame, plot, curve, 0, past, SERIES_CONVERGENCE, 2, INKED(INK_GOOD));
   plot_level(plot, floor_height, INKED(INK_BAD));
-  series_draw(frame, plot, curve, 0, past, SERIES_MEAN, 1, INKED(INK_ONE));
+  if (with_all) series_draw(frame, plot, curve, 0, past, SERIES_MEAN, 1, INKED(INK_ONE));
   for (uint32_t i = 0; i < timeline->branch_count; i++) {
     const Curve *ghost = &timeline->branches[i].curve;
     if (i != timeline->current)
@@ -45,7 +51,8 @@ static void draw(const Scene *scene, Pane pane) {
   const Timeline *timeline = scene->timeline;
   const Curve *curve = &timeline_branch(timeline)->curve;
   SeriesFrame frame = series_frame(scene->run->problem, scene->controls->swap_axis);
-  series_include(&frame, curve, curve->count, SERIES_MEAN);
+  const bool with_all = pane.height >= ROWS_FOR_ALL;
+  if (with_all) series_include(&frame, curve, curve->count, SERIES_MEAN);
   for (uint32_t i = 0; i < timeline->branch_count; i++)
     series_include(&frame, &timeline->branches[i].curve, timeline->branches[i].curve.count,
                    SERIES_BEST);
@@ -60,15 +67,18 @@ static void draw(const Scene *scene, Pane pane) {
   series_settle(&frame, scene->run->problem);
 
   const int32_t title_end = pane_title(pane, "%s", series_title(&frame).text);
-  const Legend legend = legend_of(timeline, !isnan(floor_height), pane, pane.width - title_end);
+  const Legend legend =
+      legend_of(timeline, !isnan(floor_height), with_all, pane, pane.width - title_end);
   const Pane rest = legend_draw(&legend, pane, title_end);
   // Convergence has its own scale, on the right.
-  Pane inner = pane_part(rest, 0, 0, rest.width - 2, rest.height);
+  Pane inner = pane_part(rest, 0, 0, rest.width - (with_all ? 2 : 0), rest.height);
   inner.framed = rest.framed;
   const Plot plot = series_begin(&frame, scene->run->problem, inner);
-  pane_text(rest, rest.width - 1, 0, INKED(INK_GOOD), "1");
-  pane_text(rest, rest.width - 1, plot.area.height - 1, INKED(INK_GOOD), "0");
-  draw_lines(timeline, &frame, &plot, floor_height);
+  if (with_all) {
+    pane_text(rest, rest.width - 1, 0, INKED(INK_GOOD), "1");
+    pane_text(rest, rest.width - 1, plot.area.height - 1, INKED(INK_GOOD), "0");
+  }
+  draw_lines(timeline, &frame, &plot, floor_height, with_all);
 }
 
 const View curve_view = {.name = "curve", .draw = draw, .steer = STEER_TIME};
