@@ -1,4 +1,6 @@
 // The gauges over time: read back from their plot, against a run of their own.
+#include <math.h>
+
 #include "algos/engine/inspect.h"
 #include "tests/pictures/chart.h"
 #include "tests/support/runs.h"
@@ -25,4 +27,19 @@ START_TEST(each_gauge_passes_through_its_past_value) {
   app_free(app);
 }
 
-SUITE(ONCE(each_gauge_passes_through_its_past_value))
+START_TEST(a_small_panel_shows_the_past_in_a_row) {
+  App *app = app_from("-a qea -p knapsack -d 8 --seed 1 --target none");
+  act(app, "goto 100");
+  act(app, "screen 6");
+  const Shot shot = shot_of(app, "gauges");
+  ShotPlace label;
+  ASSERT_SHOT(shot, shot_find(shot, "C_av", &label), "a label");
+  const double now = inspect_gauge(app->timeline->moment.run, "C_av");
+  const uint32_t first = shot_cell(shot, label.x + 8, label.y)->glyph - L'▁';
+  const uint32_t last = shot_cell(shot, shot.width - 11, label.y)->glyph - L'▁';
+  ASSERT_SHOT(shot, fabs(last - 7 * now) <= 0.5, "it ends at the present value");
+  ASSERT_SHOT(shot, first < last, "it has risen");
+  app_free(app);
+}
+
+SUITE(ONCE(each_gauge_passes_through_its_past_value), ONCE(a_small_panel_shows_the_past_in_a_row))

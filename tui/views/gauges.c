@@ -46,6 +46,19 @@ static void draw_history(const Timeline *timeline, Pane pane) {
   }
 }
 
+// A gauge's past in one row, in place of its bar: a column for each stretch of generations.
+static void draw_sparkline(const Timeline *timeline, CurveGauge gauge, Pane row) {
+  const CurvePoint *points = timeline_branch(timeline)->curve.points;
+  const size_t past = series_count_past(timeline);
+  pane_fill(row, ' ', PLAIN);
+  for (int32_t x = 0; x < row.width; x++) {
+    const CurvePoint *point = &points[((size_t)(x + 1) * past - 1) / (size_t)row.width];
+    if (!point->has_gauges) continue;
+    const uint32_t level = (uint32_t)lround(7 * clamp_f64(point->gauges[gauge], 0, 1));
+    pane_put(row, x, 0, L'▁' + level, INKED(history_inks[gauge]));
+  }
+}
+
 static void draw(const Scene *scene, Pane pane) {
   Gauge gauges[GAUGE_MOST + 1];
   size_t count = scene_gauges(scene, gauges);
@@ -55,8 +68,10 @@ static void draw(const Scene *scene, Pane pane) {
   Legend legend = {0};
   for (size_t i = 0; i < count; i++)
     if (!isnan(gauges[i].threshold)) legend_list(&legend, L'┃', BOLD(INK_BAD), "threshold");
-  const bool has_history = strcmp(gauges[0].label, curve_gauge_label(CURVE_PROB)) == 0 &&
-                           pane.height >= (int32_t)count + HISTORY_LEAST_ROWS;
+  const bool recorded = strcmp(gauges[0].label, curve_gauge_label(CURVE_PROB)) == 0;
+  const bool has_history = recorded && pane.height >= (int32_t)count + HISTORY_LEAST_ROWS;
+  const bool has_sparklines = recorded && !has_history && series_count_past(scene->timeline) > 1;
+  if (has_sparklines) legend_list(&legend, L'▅', PLAIN, "0-1, gen 0 to now");
   for (CurveGauge gauge = 0; has_history && gauge < CURVE_GAUGES; gauge++)
     legend_list(&legend, L'─', BOLD(history_inks[gauge]), curve_gauge_label(gauge));
   pane = legend_draw(&legend, pane, pane_title(pane, "Gauges"));
@@ -68,7 +83,12 @@ static void draw(const Scene *scene, Pane pane) {
   const int32_t pitch = pane.height >= 2 * (int32_t)count - 1 ? 2 : 1;
   const int32_t top = max_i32(0, (pane.height - pitch * (int32_t)count + 1) / 2);
   for (size_t i = 0; i < count; i++) {
-    draw_gauge(pane_part(pane, 0, top + pitch * (int32_t)i, pane.width, 1), &gauges[i]);
+    const Pane row = pane_part(pane, 0, top + pitch * (int32_t)i, pane.width, 1);
+    draw_gauge(row, &gauges[i]);
+    // A gauge with a threshold keeps its bar, which shows how far there is to go.
+    for (CurveGauge gauge = 0; has_sparklines && gauge < CURVE_GAUGES; gauge++)
+      if (isnan(gauges[i].threshold) && strcmp(gauges[i].label, curve_gauge_label(gauge)) == 0)
+        draw_sparkline(scene->timeline, gauge, pane_part(row, 8, 0, row.width - 17, 1));
     if (!isnan(gauges[i].threshold))
       pane_footer(pane, "threshold %s", number_short(gauges[i].threshold, 4).text);
   }
