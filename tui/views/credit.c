@@ -56,6 +56,14 @@ static int32_t draw_table(const Credit *credit, const Rows *rows, Pane pane) {
   return (int32_t)rows->count + 1;
 }
 
+// Two dots thick, so that its colour can be told from across a room.
+static void draw_thick(const Plot *plot, double x1, double y1, double x2, double y2, Style style) {
+  for (int32_t right = 0; right < 2; right++)
+    for (int32_t up = 0; up < 2; up++)
+      dots_line(plot->area, plot_x(plot, x1) + right, plot_y(plot, y1) - up,
+                plot_x(plot, x2) + right, plot_y(plot, y2) - up, 1, style);
+}
+
 static void draw_course(const Credit *credit, uint32_t account, const Plot *plot, Style style) {
   double shares[CREDIT_SPANS];
   credit_course(credit, account, shares);
@@ -63,7 +71,7 @@ static void draw_course(const Credit *credit, uint32_t account, const Plot *plot
   double y = 0;
   for (uint64_t k = 0; k <= credit->generation / credit->span; k++) {
     const double end = (double)min_u64((k + 1) * credit->span - 1, credit->generation);
-    plot_line(plot, x, y, end, 100 * shares[k], 1, style);
+    draw_thick(plot, x, y, end, 100 * shares[k], style);
     x = end;
     y = 100 * shares[k];
   }

@@ -3,7 +3,7 @@
 
 #include "tui/views/pairs.h"
 
-enum { LABEL_WIDTH = 4, MOST_CELL_WIDTH = 5 };
+enum { LABEL_WIDTH = 4, MOST_CELL_WIDTH = 5, MOST_CELL_HEIGHT = 2 };
 static const double WEAK = 0.1;
 static const double STRONG = 0.3;
 
@@ -81,16 +81,18 @@ void pairs_draw_map(const Scene *scene, PairStage stage, Pane pane) {
   const int32_t width = clamp_i32(room / (int32_t)all_across.count, 1, MOST_CELL_WIDTH);
   const PairSpan down = in_sight(all_down, a, pane.height - 1);
   const PairSpan across = in_sight(all_across, b, room / width);
+  const int32_t height =
+      clamp_i32((pane.height - 1) / (int32_t)all_down.count, 1, MOST_CELL_HEIGHT);
   label_columns(pane, across, width);
   const uint32_t lines = pairs_lines(scene->run, study->scope);
   if (down.count < lines || across.count < lines) pane_mark(pane, 1, 0, L'…', INKED(INK_DIM));
   for (uint32_t i = down.first; i < down.first + down.count; i++) {
-    const int32_t y = 1 + (int32_t)(i - down.first);
+    const int32_t y = 1 + (int32_t)(i - down.first) * height;
     const Style label = i == a ? BOLD(INK_ACCENT) : INKED(INK_DIM);
     pane_print_right(pane, LABEL_WIDTH - (i < 999), y, label, "%u", i + 1);
     for (uint32_t j = across.first; j < across.first + across.count; j++) {
       const int32_t x = LABEL_WIDTH + (int32_t)(j - across.first) * width;
-      const Pane cell = pane_part(pane, x, y, width, 1);
+      const Pane cell = pane_part(pane, x, y, width, height);
       const PairCounts counts = pairs_counts(study->tally, study->scope, stage, i, j);
       if (i != j) draw_cell(cell, &counts);
       if (i == a && j == b) pane_mark(cell, max_i32(width - 2, 0), 0, L'▶', BOLD(INK_ACCENT));

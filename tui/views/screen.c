@@ -2,6 +2,8 @@
 
 #include <ctype.h>
 
+#include "tui/views/overview.h"
+
 enum { LARGE_WIDTH = 120, LARGE_HEIGHT = 28, MOST_CHOICES = 4 };
 
 // It shows the first of its views that applies and is not already shown. Edges are percentages.
@@ -37,9 +39,39 @@ static bool has_chains(const Scene *scene) { return view_applies(&chains_view, s
 static bool has_strokes(const Scene *scene) { return view_applies(&stroke_view, scene); }
 static bool has_trial(const Scene *scene) { return scene->live->kind != TRIAL_NONE; }
 
+// The rows of a Q-bit matrix that has one for each variable; else 0.
+static uint32_t variable_rows(const Scene *scene) {
+  const Encoding *encoding = &scene->run->encoding;
+  return scene_has_qbits(scene) && encoding->scales != NULL ? encoding->rows : 0;
+}
+static bool has_tall_matrix(const Scene *scene) {
+  return variable_rows(scene) > OVERVIEW_ROWS_ABOVE;
+}
+static bool has_very_tall_matrix(const Scene *scene) { return variable_rows(scene) > 24; }
+
+// A step that leaves room under its picture at 160x48, for panels that explain it.
+static bool has_few_variables(const Scene *scene) {
+  return variable_rows(scene) > 0 && variable_rows(scene) <= 6;
+}
+static bool has_few_qbits(const Scene *scene) {
+  return scene_has_qbits(scene) && variable_rows(scene) == 0 && scene->run->encoding.length <= 250;
+}
+static bool has_short_child(const Scene *scene) {
+  return has_strokes(scene) && !is_real(scene) && scene->run->problem->dimensions <= 86;
+}
+static bool has_long_child(const Scene *scene) { return has_strokes(scene) && !is_real(scene); }
+
 // A slot reads: its views, then its left, top, right and bottom.
 #define V(name) &name##_view
 static const ScreenPlan plans[] = {
+    {.screen = SCREEN_MAIN,
+     .size = SIZE_LARGE,
+     .suits = has_very_tall_matrix,
+     .slots = {{{V(heatmap)}, 0, 0, 69, 83},
+               {{V(curve)}, 0, 83, 69, 100},
+               {{V(phases)}, 69, 0, 100, 26},
+               {{V(qbit)}, 69, 68, 100, 100},
+               {{V(params)}, 69, 26, 100, 68}}},
     {.screen = SCREEN_MAIN,
      .size = SIZE_LARGE,
      .suits = scene_has_qbits,
@@ -57,6 +89,12 @@ static const ScreenPlan plans[] = {
                {{V(params)}, 56, 18, 100, 36}}},
     {.screen = SCREEN_MAIN,
      .size = SIZE_ANY,
+     .suits = has_tall_matrix,
+     .slots = {{{V(heatmap)}, 0, 0, 100, 69},
+               {{V(curve)}, 0, 69, 59, 100},
+               {{V(phases)}, 59, 69, 100, 100}}},
+    {.screen = SCREEN_MAIN,
+     .size = SIZE_ANY,
      .suits = scene_has_qbits,
      .slots = {{{V(heatmap)}, 0, 0, 59, 57},
                {{V(curve)}, 0, 57, 59, 100},
@@ -68,6 +106,37 @@ static const ScreenPlan plans[] = {
                {{V(phases)}, 59, 0, 100, 44},
                {{V(curve)}, 59, 44, 100, 100}}},
 
+    {.screen = SCREEN_STEP,
+     .size = SIZE_LARGE,
+     .suits = has_few_qbits,
+     .slots = {{{V(operator)}, 0, 0, 66, 58},
+               {{V(code)}, 66, 0, 100, 66},
+               {{V(population)}, 0, 58, 40, 100},
+               {{V(history)}, 40, 58, 66, 100},
+               {{V(lookup), V(qbit)}, 66, 66, 100, 100}}},
+    {.screen = SCREEN_STEP,
+     .size = SIZE_LARGE,
+     .suits = has_few_variables,
+     .slots = {{{V(operator)}, 0, 0, 66, 70},
+               {{V(code)}, 66, 0, 100, 70},
+               {{V(population)}, 0, 70, 46, 100},
+               {{V(history)}, 46, 70, 66, 100},
+               {{V(lookup), V(qbit)}, 66, 70, 100, 100}}},
+    {.screen = SCREEN_STEP,
+     .size = SIZE_LARGE,
+     .suits = has_short_child,
+     .slots = {{{V(stroke)}, 0, 0, 60, 28},
+               {{V(code)}, 60, 0, 100, 48},
+               {{V(population)}, 60, 48, 100, 100},
+               {{V(problem), V(curve)}, 0, 28, 60, 64},
+               {{V(curve), V(phases)}, 0, 64, 60, 100}}},
+    {.screen = SCREEN_STEP,
+     .size = SIZE_LARGE,
+     .suits = has_long_child,
+     .slots = {{{V(stroke)}, 0, 0, 60, 55},
+               {{V(code)}, 60, 0, 100, 55},
+               {{V(population)}, 0, 55, 60, 100},
+               {{V(curve)}, 60, 55, 100, 100}}},
     {.screen = SCREEN_STEP,
      .size = SIZE_LARGE,
      .suits = scene_has_qbits,
@@ -182,9 +251,15 @@ static const ScreenPlan plans[] = {
 
     {.screen = SCREEN_TUNE,
      .size = SIZE_LARGE,
+     .suits = has_trial,
      .slots = {{{V(params)}, 68, 0, 100, 50},
                {{V(band)}, 0, 0, 68, 50},
                {{V(trial)}, 0, 50, 68, 100},
+               {{V(curve)}, 68, 50, 100, 100}}},
+    {.screen = SCREEN_TUNE,
+     .size = SIZE_LARGE,
+     .slots = {{{V(params)}, 68, 0, 100, 50},
+               {{V(band)}, 0, 0, 68, 100},
                {{V(curve)}, 68, 50, 100, 100}}},
     {.screen = SCREEN_TUNE,
      .size = SIZE_ANY,
@@ -197,9 +272,9 @@ static const ScreenPlan plans[] = {
     {.screen = SCREEN_WHY,
      .size = SIZE_LARGE,
      .slots = {{{V(credit)}, 0, 0, 50, 50},
-               {{V(ancestry)}, 50, 0, 100, 50},
+               {{V(ancestry)}, 50, 0, 100, 40},
                {{V(tapestry), V(curve)}, 0, 50, 50, 100},
-               {{V(pairs), V(curve), V(population)}, 50, 50, 100, 100}}},
+               {{V(pairs), V(curve), V(population)}, 50, 40, 100, 100}}},
     {.screen = SCREEN_WHY,
      .size = SIZE_ANY,
      .takes_turns = true,

@@ -3,11 +3,13 @@
 #include "tui/draw/legend.h"
 #include "tui/views/sketch.h"
 
-enum { LABEL_WIDTH = 8, BAND_HEIGHT = 6 };
+enum { LABEL_WIDTH = 8, BAND_HEIGHT = 6, WIDEST_BIT = 3 };
 enum { ROW_NUMBER, ROW_MOTHER, ROW_FATHER, ROW_SOURCE, ROW_CHANGE, ROW_CHILD };
 
-static void put_bit(Pane band, int32_t x, int32_t y, bool bit) {
-  pane_put(band, x, y, bit ? '1' : '0', style_of_heat(bit ? 0.9 : 0.2));
+static void put_bit(Pane band, int32_t x, int32_t y, int32_t width, bool bit) {
+  const Style style = style_of_heat(bit ? 0.9 : 0.2);
+  pane_fill(pane_part(band, x - (width - 1) / 2, y, width, 1), ' ', style);
+  pane_put(band, x, y, bit ? '1' : '0', style);
 }
 
 static void draw_band(const Scene *scene, uint32_t who, uint32_t first, uint32_t end, Pane band) {
@@ -23,22 +25,24 @@ static void draw_band(const Scene *scene, uint32_t who, uint32_t first, uint32_t
   }
   pane_text(band, 0, ROW_CHANGE, INKED(INK_DIM), "changes");
   pane_text(band, 0, ROW_CHILD, BOLD(INK_TEXT), "child");
+  const int32_t length = (int32_t)scene->run->problem->dimensions;
+  const int32_t width = clamp_i32((band.width - LABEL_WIDTH) / length, 1, WIDEST_BIT);
   for (uint32_t bit = first; bit < end; bit++) {
-    const int32_t x = LABEL_WIDTH + (int32_t)(bit - first);
+    const int32_t x = LABEL_WIDTH + (int32_t)(bit - first) * width + (width - 1) / 2;
     const bool mother = bits_get(field_bits(parents, breed->mother), bit);
     const bool father = bits_get(field_bits(parents, breed->father), bit);
     const bool born = bits_get(strokes->born + who * strokes->words, bit);
     const bool mutated = bits_get(strokes->mutated + who * strokes->words, bit);
     const bool child = bits_get(field_bits(scene->run->roles[ROLE_SAMPLES], who), bit);
-    put_bit(band, x, ROW_MOTHER, mother);
-    if (breed->crossed) put_bit(band, x, ROW_FATHER, father);
+    put_bit(band, x, ROW_MOTHER, width, mother);
+    if (breed->crossed) put_bit(band, x, ROW_FATHER, width, father);
     if (mother != father && born == mother) pane_mark(band, x, ROW_SOURCE, 'm', BOLD(INK_ZERO));
     if (mother != father && born == father) pane_mark(band, x, ROW_SOURCE, 'f', BOLD(INK_ONE));
     if (child != (born != mutated))
       pane_mark(band, x, ROW_CHANGE, 'r', BOLD(INK_RIVAL));
     else if (mutated)
       pane_mark(band, x, ROW_CHANGE, L'▼', BOLD(INK_BAD));
-    put_bit(band, x, ROW_CHILD, child);
+    put_bit(band, x, ROW_CHILD, width, child);
   }
 }
 

@@ -120,7 +120,8 @@ static void draw_plane(const Scene *scene, const Sketch *sketch, Pane pane) {
   const Legend legend = legend_of(sketch, &window, problem);
   const Pane rest = legend_draw(&legend, pane, pane_title(pane, "%s", title.text));
   // On a small screen the picture needs the rows more than the sentence does.
-  const int32_t top = rest.height >= 12 ? pane_wrap(rest, 0, PLAIN, sketch->sentence.text) : 0;
+  const bool has_room = rest.height >= 16 || (rest.height >= 12 && rest.width >= 70);
+  const int32_t top = has_room ? pane_wrap(rest, 0, PLAIN, sketch->sentence.text) : 0;
   Pane below = pane_part(rest, 0, top + 1, rest.width, rest.height - top - 1);
   below.framed = rest.framed;
   land.plot = plot_begin(below, window.x, window.y, NULL, false);
