@@ -132,7 +132,7 @@ START_TEST(a_childs_bits_follow_from_the_rows_above) {
   ShotPlace top;
   ck_assert(shot_find(shot, "mother  ", &top));
   for (uint32_t bit = 0; bit < 40; bit++) {
-    const int32_t x = top.x + 8 + 2 * (int32_t)bit; // there is room for two columns a bit
+    const int32_t x = top.x + 9 + 3 * (int32_t)bit; // there is room for three columns a bit
     const bool from_father = shot_cell(shot, x, top.y + 2)->glyph == 'f';
     const bool born = shot_cell(shot, x, top.y + from_father)->glyph == '1';
     const bool mutated = shot_cell(shot, x, top.y + 3)->glyph == L'▼';
