@@ -112,6 +112,16 @@ START_TEST(the_curve_shows_the_floor_only_where_bits_set_one) {
   app_free(app);
 }
 
+START_TEST(a_far_floor_does_not_flatten_a_small_chart) {
+  App *app = app_from("-a eqts -p rastrigin -d 30 --shift 1 --seed 1");
+  act(app, "goto 3");
+  const Shot shot = shot_of(app, "curve");
+  ASSERT_CONTAINS(shot_text(shot), "floor far below");
+  ShotPlace best;
+  ASSERT_SHOT(shot, shot_find_mark(shot, L'●', &best) && best.y > 1, "the best has come down");
+  app_free(app);
+}
+
 START_TEST(the_curve_keys_the_future_and_other_branches) {
   App *app = app_from(COARSE);
   act(app, "goto 8");
@@ -232,6 +242,7 @@ START_TEST(the_history_shows_the_limits_of_the_gate) {
 
 SUITE(EACH(the_curve_reads_back, sample_count()),
       ONCE(the_curve_shows_the_floor_only_where_bits_set_one),
+      ONCE(a_far_floor_does_not_flatten_a_small_chart),
       ONCE(the_curve_keys_the_future_and_other_branches), EACH(the_race_reads_back, sample_count()),
       ONCE(the_race_is_drawn_in_steps), EACH(the_history_reads_back, sample_count()),
       ONCE(the_history_shows_the_limits_of_the_gate))

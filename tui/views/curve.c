@@ -8,6 +8,8 @@
 
 // A chart with fewer rows than this says one thing: the best, with its floor.
 enum { ROWS_FOR_ALL = 9 };
+// While the best is this many times the floor, a small chart that held both would show it flat.
+enum { FAR_ABOVE_FLOOR = 1000 };
 
 // `room` is what the title leaves of the top border.
 static Legend legend_of(const Timeline *timeline, bool has_floor, bool with_all, Pane pane,
@@ -62,13 +64,16 @@ static void draw(const Scene *scene, Pane pane) {
     pane_note(pane, "The best value is plotted here as the run goes.");
     return;
   }
-  const double floor_height = floor_value(scene->run) - frame.offset;
+  double floor_height = floor_value(scene->run) - frame.offset;
+  const bool floor_is_far = !with_all && !scene->run->problem->maximize && floor_height > 0 &&
+                            frame.y.low > FAR_ABOVE_FLOOR * floor_height;
+  if (floor_is_far) floor_height = NAN;
   axis_include(&frame.y, floor_height);
   series_settle(&frame, scene->run->problem);
 
   const int32_t title_end = pane_title(pane, "%s", series_title(&frame).text);
-  const Legend legend =
-      legend_of(timeline, !isnan(floor_height), with_all, pane, pane.width - title_end);
+  Legend legend = legend_of(timeline, !isnan(floor_height), with_all, pane, pane.width - title_end);
+  if (floor_is_far) legend_list(&legend, L'↓', BOLD(INK_BAD), "floor far below");
   const Pane rest = legend_draw(&legend, pane, title_end);
   // Convergence has its own scale, on the right.
   Pane inner = pane_part(rest, 0, 0, rest.width - (with_all ? 2 : 0), rest.height);
