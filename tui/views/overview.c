@@ -5,6 +5,7 @@
 #include "base/bits.h"
 #include "tui/draw/legend.h"
 #include "tui/views/matrix.h"
+#include "tui/views/moving.h"
 
 // A band has its rows' names on the left, and on the right a column for the mark of a NOT.
 enum { NAME_WIDTH = 5, MARK_WIDTH = 1, WIDEST_CELL = 4 };
@@ -61,8 +62,13 @@ static bool draw_line(const Overview *overview, Pane line, uint32_t row) {
     flipped |= is_flipped(overview, upper) || is_flipped(overview, upper + overview->columns);
     x += overview->cell_width;
   }
-  if (flipped) pane_mark(line, x, 0, L'×', BOLD(INK_TEXT));
-  return flipped;
+  if (!flipped) return false;
+  pane_mark(line, x, 0, L'×', BOLD(INK_TEXT));
+  // A cell holds two Q-bits, of which one may not have flipped, so it is the mark that flashes.
+  const uint32_t end = min_u32(row + 2, overview->rows) * overview->columns;
+  for (uint32_t where = row * overview->columns; where < end; where++)
+    moving_flash(overview->scene, pane_part(line, x, 0, MARK_WIDTH, 1), overview->who, where);
+  return true;
 }
 
 // One half block is easily lost, so the head of its band points at its column.
