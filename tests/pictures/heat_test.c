@@ -39,6 +39,13 @@ static const Cell *swatch_of(Shot shot, double probability) {
   return shot_cell(shot, scale.x + 7 + (int32_t)lround(8 * probability), scale.y);
 }
 
+// Whether a cell's colour lies where the probability does between the ends of that scale.
+static bool has_colour_of(Shot shot, const Cell *cell, double probability) {
+  const double zero = swatch_of(shot, 0)->style.paper;
+  const double one = swatch_of(shot, 1)->style.paper;
+  return one > zero && fabs(cell->style.paper - zero - (one - zero) * probability) < 0.501;
+}
+
 // Checks the run of cells that starts here and stands for one Q-bit; returns its width.
 static int32_t check_qbit(Shot shot, ShotPlace at, double now, double before, bool selected) {
   const Cell *first = shot_cell(shot, at.x, at.y);
@@ -47,7 +54,7 @@ static int32_t check_qbit(Shot shot, ShotPlace at, double now, double before, bo
   const Cell *last = &first[width - 1];
   const Cell *swatch = swatch_of(shot, now);
   const bool plain = shot.canvas->look.depth == COLOURS_NONE;
-  ASSERT_SHOT(shot, (plain && selected) || last->style.paper == swatch->style.paper, "colour");
+  ASSERT_SHOT(shot, (plain && selected) || has_colour_of(shot, last, now), "colour");
   const ShotLine text = shot_span(shot, at.x, at.y, width);
   const bool pointed = first->glyph == L'▶' || first->glyph == '>';
   ASSERT_SHOT(shot, selected || !pointed, "only the selected Q-bit has a pointer");
@@ -126,8 +133,8 @@ START_TEST(everyones_heatmap_has_a_row_for_each_individual) {
     const int32_t y = 2 + (int32_t)who;
     ASSERT_SHOT(shot, strtoul(shot_span(shot, 1, y, 2).text, NULL, 10) == who + 1, "label");
     for (uint32_t where = 0; where < 60; where++) {
-      const Cell *swatch = swatch_of(shot, inspect_probability(run_of(app), who, where));
-      ASSERT_SHOT(shot, shot_cell(shot, 4 + (int32_t)where, y)->style.paper == swatch->style.paper,
+      const double probability = inspect_probability(run_of(app), who, where);
+      ASSERT_SHOT(shot, has_colour_of(shot, shot_cell(shot, 4 + (int32_t)where, y), probability),
                   "colour");
     }
   }
@@ -231,8 +238,8 @@ START_TEST(groups_show_each_best_and_star_the_best_of_all) {
     ASSERT_SHOT(shot, !(fabs(shown - values[seen]) > 1e-3 * fabs(values[seen])), "its best");
     for (uint32_t other = 0; y == star.y && other < inspect_individuals(run); other++)
       ASSERT_SHOT(shot, !run_better(run, values[other], values[seen]), "none beats the star");
-    const Cell *swatch = swatch_of(shot, inspect_probability(run, seen, 0));
-    ASSERT_SHOT(shot, shot_cell(shot, head.x + 19, y)->style.paper == swatch->style.paper,
+    const double probability = inspect_probability(run, seen, 0);
+    ASSERT_SHOT(shot, has_colour_of(shot, shot_cell(shot, head.x + 19, y), probability),
                 "its first Q-bit");
     seen++;
   }

@@ -68,13 +68,16 @@ START_TEST(each_cell_has_the_colour_of_its_thread_at_its_generation) {
   const double range = has_bits(run) ? 1 : shot_number_after(shot, "1e-");
   const int32_t first = has_bits(run) ? INK_HEAT : INK_LAND;
   const double steps = (has_bits(run) ? HEAT_LEVELS : LAND_LEVELS) - 1;
+  // A value is rounded twice: to the level that is stored, and to a colour.
+  const double stored_range = has_bits(run) ? 1 : TAPESTRY_DECADES;
+  const double stored_error = 0.5 * stored_range / TAPESTRY_FULL * steps / range;
   for (int32_t x = corner.x; shot_cell(shot, x, corner.y)->spot == SPOT_THREAD; x++) {
     for (int32_t y = corner.y; shot_cell(shot, x, y)->spot == SPOT_THREAD; y++) {
       const Cell *cell = shot_cell(shot, x, y);
       run_to(run, cell->value / THREAD_SPOTS);
       const int32_t ink = cell->glyph == L'▀' ? cell->style.ink : cell->style.paper;
       const double expected = steps * truth(run, cell->value % THREAD_SPOTS) / range;
-      ASSERT_SHOT(shot, fabs(ink - first - expected) < 0.66, "colour");
+      ASSERT_SHOT(shot, fabs(ink - first - expected) < 0.501 + stored_error, "colour");
     }
   }
   ck_assert_uint_eq(run->state->generation, LAST);
