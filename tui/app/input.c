@@ -38,11 +38,13 @@ static uint32_t key_of_sequence(uint8_t final, int32_t number) {
   return strchr(letters, final) != NULL ? by_letter[strchr(letters, final) - letters] : 0;
 }
 
-// The low two bits say which button, or which way the wheel turned. Only the left button counts.
+// The low two bits say which button, or which way the wheel turned. Only the left button counts;
+// the back and forward buttons share its bits, with EXTRA added.
 static Input mouse_input(int32_t button, int32_t x, int32_t y, bool released) {
-  enum { MOVED = 32, WHEEL = 64 };
+  enum { MOVED = 32, WHEEL = 64, EXTRA = 128 };
   const bool wheel = (button & WHEEL) != 0;
-  if (released || (button & 3) > (wheel ? 1 : 0)) return (Input){.kind = INPUT_NONE};
+  if (released || button >= EXTRA || button < 0 || (button & 3) > (wheel ? 1 : 0))
+    return (Input){.kind = INPUT_NONE};
   Input input = {
       .kind = INPUT_PRESS, .key = (button & 1) != 0 ? K_DOWN : K_UP, .x = x - 1, .y = y - 1};
   if ((button & MOVED) != 0) input.kind = INPUT_DRAG;
@@ -100,4 +102,24 @@ size_t input_decode(const uint8_t *bytes, size_t count, bool no_more, bool *past
   if (key == '\b') key = K_BACKSPACE;
   if (key != 0) *input = (Input){.kind = *pasting ? INPUT_PASTE : INPUT_KEY, .key = key};
   return max_u64((size_t)(next - text), 1);
+}
+
+size_t input_decode_late(const uint8_t *bytes, size_t count, bool no_more, bool *pasting,
+                         Input *input) {
+  if (bytes[0] != '[') return input_decode(bytes, count, no_more, pasting, input);
+  uint8_t whole[32] = {K_ESCAPE};
+  const size_t length = min_u64(count + 1, sizeof whole);
+  memcpy(whole + 1, bytes, length - 1);
+  const size_t taken = input_decode(whole, length, false, pasting, input);
+  if (taken == 0 && !no_more && length < sizeof whole) return 0;
+  const bool has_numbers = taken > 3 && bytes[1] != '['; // as a button's release, which is no input
+  if (input->kind != INPUT_NONE || has_numbers) return taken - 1;
+  return input_decode(bytes, count, no_more, pasting, input);
+}
+
+bool input_has_begun(const uint8_t *bytes, size_t count) {
+  if (count == 0 || (count == 1 && bytes[0] == K_ESCAPE)) return false;
+  bool pasting = false;
+  Input input;
+  return input_decode(bytes, count, false, &pasting, &input) == 0;
 }

@@ -37,3 +37,8 @@ NumberText key_name(uint32_t key);
 // means nothing here. Returns 0 if the bytes so far are only a beginning, unless `no_more` says
 // that nothing follows. `pasting` carries bracketed paste from one call to the next.
 size_t input_decode(const uint8_t *bytes, size_t count, bool no_more, bool *pasting, Input *input);
+// The same, just after an Escape that was taken for a key: a sequence's rest still makes its input.
+size_t input_decode_late(const uint8_t *bytes, size_t count, bool no_more, bool *pasting,
+                         Input *input);
+// Whether the bytes are surely the start of an input and not all of it. A lone Escape is not sure.
+bool input_has_begun(const uint8_t *bytes, size_t count);
