@@ -13,6 +13,7 @@ import struct
 import subprocess
 import sys
 import termios
+import time
 import unittest
 from pathlib import Path
 
@@ -103,6 +104,49 @@ class UnderTmux(ProgramTest):
         self.wait_for_modes("alternate 0 mouse 0 cursor 1")
         self.wait_for(self.autosaves)
 
+    def test_kill_ends_a_suspended_run_and_saves_it(self) -> None:
+        self.start("set -b")
+        for generation, commands in enumerate(([], ["bg"]), 1):
+            self.keys(f"clear; qscope {DEMO}", "Enter")
+            self.see("gen 0")
+            self.keys(*"n" * generation)
+            self.see(f"gen {generation} ")
+            self.keys("C-z")
+            self.see("Stopped")
+            for command in commands:
+                self.keys(command, "Enter")
+                self.wait_for(lambda: self.screen().count("Stopped") == 2, self.screen)
+            self.keys("kill %1", "Enter")
+            self.see("Done")
+            self.wait_for_modes("alternate 0 mouse 0 cursor 1")
+        saved = [json.loads(path.read_text())["cursor"]["generation"] for path in self.autosaves()]
+        self.assertCountEqual(saved, [1, 2])
+
+    def test_a_copy_is_in_the_paste_buffer(self) -> None:
+        self.start(f"qscope {DEMO}")
+        self.see("gen 0")
+        self.keys(":copy", "Enter")
+        self.see("Copied to tmux's paste buffer")
+        self.assertRegex(self.tmux("show-buffer"), "^qscope .*rastrigin")
+
+    def test_24_bit_colour_draws_the_same_text_and_survives_a_suspension(self) -> None:
+        screens = []
+        self.start("")
+        for offer in ("", "truecolor"):
+            self.keys(f"clear; COLORTERM={offer} qscope {DEMO}", "Enter")
+            self.see("gen 0")
+            self.keys("n", "4", "n", "C-z")
+            self.see("Stopped")
+            self.keys("fg", "Enter")
+            self.wait_for_modes("alternate 1 mouse 1 cursor 0")
+            self.keys("3", "1", ":goto 9", "Enter", ":the end")
+            self.wait_for(lambda: all(text in self.screen() for text in ("gen 9 ", ":the end")), self.screen)
+            screens.append(self.screen())
+            self.assertEqual("48;2;" in self.tmux("capture-pane", "-p", "-e"), offer != "")
+            self.keys("C-c")
+            self.wait_for_modes("alternate 0 mouse 0 cursor 1")
+        self.assertEqual(screens[0], screens[1])
+
     def test_a_paste_stays_in_the_prompt(self) -> None:
         self.start(f"qscope {DEMO}")
         self.see("gen 0")
@@ -165,6 +209,10 @@ class OnAPseudoTerminal(ProgramTest):
         rich, basic = rb"\x1b\[[34]8[;:]", rb"\x1b\[[34][0-7]m"
         for environment, arguments, present, absent in (
             ({}, "", rich, None),
+            ({"COLORTERM": "truecolor"}, "", rb"48;2;", None),
+            ({"COLORTERM": "truecolor", "STY": "1.screen"}, "", rich, rb"48;2;"),
+            ({"COLORTERM": "truecolor", "NO_COLOR": "1"}, "", b"Q-bits", rich),
+            ({"TERM": "no-such"}, "", rich, rb"48;2;"),
             ({"TERM": "xterm"}, "", basic, rich),
             ({"TERM": "linux"}, "", basic, rb"[\x80-\xff]|\?1002"),
             ({"TERM": "vt100"}, "", b"Q-bits", basic),
@@ -239,13 +287,47 @@ class OnAPseudoTerminal(ProgramTest):
         after = (self.folder / "s.json").read_bytes()
         self.assertTrue(after == before or json.loads(after)["setup"]["algorithm"] == "qea")
 
-    def test_an_unknown_terminal_is_named(self) -> None:
+    def test_a_direct_colour_description_gets_24_bits(self) -> None:
+        (self.folder / "direct.src").write_text("direct|24 bits,\n\tcolors#0x1000000, use=xterm-256color,\n")
+        self.shell("tic -x -o terminfo direct.src")
+        Bare(self, TERM="direct", TERMINFO=str(self.folder / "terminfo")).see(b"48;2;")
+
+    def test_an_arrow_split_by_a_slow_link_is_still_an_arrow(self) -> None:
+        program = Bare(self)
+        # The left arrow puts the 1 before the 2. The pauses are the link's, not waits for the program.
+        for name, pieces, pause in (("a", (b"\x1b", b"[", b"D"), 0.04), ("b", (b"\x1b[", b"D"), 0.2)):
+            program.type(f":save {name}2".encode())
+            for piece in pieces:
+                program.type(piece)
+                time.sleep(pause)
+            program.type(b"1\x1b[F.json\n")
+            self.wait_for(lambda: program.read() and list(self.folder.glob(f"{name}12.json")))
+
+    def test_the_rest_of_an_arrow_that_comes_after_its_escape_was_answered_is_no_keys(self) -> None:
+        program = Bare(self)
+        program.type(b"nnn:")
+        program.see(b"\x1b[?25h")  # the prompt's cursor
+        program.output = b""
+        program.type(b"\x1b")
+        program.see(b"\x1b[?25l")
+        program.type(b"[A:save late.json\n")
+        program.see(b"Saved")
+        self.assertEqual(json.loads((self.folder / "late.json").read_text())["cursor"]["generation"], 3)
+
+    def test_it_claims_no_copy_that_it_cannot_know_of(self) -> None:
+        for environment, words in (({"TMUX": f"{self.folder}/gone,1,0"}, b"Not copied"), ({}, b"may refuse"),
+                                   ({"TERM": "vt100"}, b"Not copied")):
+            program = Bare(self, **environment)
+            program.type(b":copy\n")
+            program.see(words)
+
+    def test_a_terminal_that_cannot_move_its_cursor_is_named(self) -> None:
         master, slave = pty.openpty()
         done = subprocess.run([QSCOPE], stdin=slave, stdout=slave, stderr=subprocess.PIPE, text=True,
-                              env={**self.environment, "TERM": "no-such"}, check=False)
+                              env={**self.environment, "TERM": "dumb"}, check=False)
         os.close(master)
         self.assertEqual(done.returncode, 1)
-        self.assertIn("'no-such' is unknown", done.stderr)
+        self.assertIn("'dumb' is unknown or cannot move", done.stderr)
 
 
 def is_written(path: Path) -> bool:

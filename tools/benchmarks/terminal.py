@@ -1,4 +1,4 @@
-"""Measures the visualizer through a 200x50 pseudo-terminal. Usage: terminal.py QSCOPE [huge]"""
+"""Measures the visualizer through a 200x50 pseudo-terminal. Usage: terminal.py QSCOPE [huge|colours]"""
 
 import fcntl
 import os
@@ -19,6 +19,7 @@ from typing import Callable
 FRAME_ENDS = b"\x1b[?2026l"
 LEAVES_SCREEN = b"\x1b[?1049l"
 LONG = 100_000
+ESCAPE_WAIT_MS = 80
 RUNS = {
     "Entanglement-QTS 30x32": "-a eqts -p rastrigin -d 30 --shift 1",
     "QEA 100x540": "-a qea -p rastrigin -d 30 --shift 1 --set population=100 --set epsilon=0.01",
@@ -181,7 +182,7 @@ def measure_huge_run(name: str, setup: str) -> None:
     screens = slowest([("2", b"Pseudocode"), ("1", b"Parameters")], 20)
     escapes = []
     for _ in range(5):
-        escapes.append(slowest([("\x1b", b"Stopped")], 1))
+        escapes.append(slowest([("\x1b", b"Stopped")], 1) - ESCAPE_WAIT_MS)
         set_out()
     quitting = slowest([("q", LEAVES_SCREEN)], 1)
     screen.quit()
@@ -195,11 +196,33 @@ def measure_band() -> None:
     screen.quit()
 
 
+def measure_colours() -> None:
+    """The same keys with 256 colours and with 24 bits."""
+    for name, options in RUNS.items():
+        for offer in ("", "truecolor"):
+            os.environ["COLORTERM"] = offer
+            screen = Visualizer(f"{options} --seed 1 --target none --generations {LONG}")
+            screen.command("goto 300")
+            screen.frame_sizes.clear()
+            times = screen.keys([("n", b"")], 20)
+            stepping = statistics.mean(screen.frame_sizes)
+            screen.frame_sizes.clear()
+            switches = screen.keys([(page, b"") for page in "2345671"], 21)
+            print(f"{name}, {offer or '256 colours'}: a generation, median {1000 * statistics.median(times):.1f} ms, "
+                  f"{stepping:.0f} bytes; another screen {1000 * statistics.median(switches):.1f} ms, "
+                  f"{statistics.mean(screen.frame_sizes):.0f} bytes", flush=True)
+            screen.quit()
+    os.environ["COLORTERM"] = ""
+
+
 QSCOPE = os.path.abspath(sys.argv[1])
 random.seed(1)
 with tempfile.TemporaryDirectory() as folder:
     os.chdir(folder)
-    os.environ.update(XDG_STATE_HOME=folder, TERM="xterm-256color", LC_ALL="C.UTF-8")
+    os.environ.update(XDG_STATE_HOME=folder, TERM="xterm-256color", LC_ALL="C.UTF-8", STY="")
+    measure_colours()
+    if sys.argv[2:] == ["colours"]:
+        sys.exit()
     for name, options in HUGE_RUNS.items():
         measure_huge_run(name, options)
     if sys.argv[2:] == ["huge"]:

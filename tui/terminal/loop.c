@@ -8,18 +8,22 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <termios.h>
 #include <unistd.h>
 
 #include "base/clock.h"
 #include "base/text.h"
 #include "tui/features/autosave/autosave.h"
+#include "tui/terminal/clipboard.h"
 #include "tui/terminal/stand_in.h"
 #include "tui/terminal/terminal.h"
 
-// A lone Escape is told from the start of a sequence by this wait. Between inputs, frames come no
-// faster than the eye needs.
-static const double escape_wait = 0.012;
-static const double paste_wait = 0.5;
+// A slow link may split a key's bytes anywhere. A lone Escape is told from the start of a sequence
+// by a wait too short to feel; what has surely begun, or comes late, is given much longer.
+static const double escape_wait = 0.08;
+static const double rest_wait = 0.5;
+static const double late_wait = 1;
+// Between inputs, frames come no faster than the eye needs.
 static const double frame_interval = 1.0 / 30;
 static const double rushing_interval = 1.0 / 15;
 
@@ -64,6 +68,7 @@ typedef struct Loop {
   size_t decoded; // how many of those bytes have gone to the app
   StandIn stand_in;
   double drawn_at;
+  double late_until; // till then, the rest of a sequence may follow what was taken for Escape
   bool pasting;
   int ended_by; // a signal, or 0
   char *copied;
@@ -76,26 +81,57 @@ static void mind_terminal(Loop *loop, const char *doing) {
     stand_in_end(&loop->stand_in);
 }
 
-static void take_signals(Loop *loop) {
+typedef struct {
+  bool any, stop, go_on;
+} Signals;
+
+static Signals read_signals(Loop *loop, int milliseconds) {
+  Signals came = {0};
+  if (milliseconds > 0)
+    poll(&(struct pollfd){.fd = signal_pipe[0], .events = POLLIN}, 1, milliseconds);
   for (uint8_t number = 0; read(signal_pipe[0], &number, 1) == 1;) {
+    came.any = true;
     if (number == SIGTSTP)
-      terminal_suspend();
+      came.stop = true;
     else if (number == SIGCONT)
-      terminal_repaint();
+      came.go_on = true;
     else if (number != SIGWINCH)
       loop->ended_by = number;
-    terminal_size(&loop->app->width, &loop->app->height);
-    loop->app->stale = loop->app->answering = true;
   }
+  return came;
+}
+
+// A shell's `kill` wakes a stopped job in the background, where touching the terminal would stop it
+// again. So the terminal is taken back only in the foreground, and only if the run goes on.
+static void take_signals(Loop *loop) {
+  enum { HANDLER_MILLISECONDS = 100 }; // the signal to end may be on its way from another thread
+  Signals came = read_signals(loop, 0);
+  if (!came.any) return;
+  const bool was_stopped = came.stop || came.go_on;
+  while (loop->ended_by == 0 && (came.stop || (came.go_on && terminal_is_in_background()))) {
+    if (!came.stop) read_signals(loop, HANDLER_MILLISECONDS);
+    if (loop->ended_by != 0) return;
+    if (came.stop || terminal_is_in_background()) terminal_suspend();
+    came = read_signals(loop, HANDLER_MILLISECONDS);
+  }
+  if (loop->ended_by != 0) return;
+  if (was_stopped) terminal_repaint();
+  terminal_size(&loop->app->width, &loop->app->height);
+  loop->app->stale = loop->app->answering = true;
 }
 
 static void decode(Loop *loop, bool no_more) {
   size_t done = 0;
   while (done < loop->typed.count && !loop->app->quit) {
     Input input;
-    const size_t taken = input_decode(loop->typed.bytes + done, loop->typed.count - done, no_more,
-                                      &loop->pasting, &input);
+    const uint8_t *bytes = loop->typed.bytes + done;
+    const size_t count = loop->typed.count - done;
+    const size_t taken = loop->typed.read_at < loop->late_until
+                             ? input_decode_late(bytes, count, no_more, &loop->pasting, &input)
+                             : input_decode(bytes, count, no_more, &loop->pasting, &input);
     if (taken == 0) break;
+    const bool is_lone_escape = count == 1 && bytes[0] == K_ESCAPE;
+    loop->late_until = is_lone_escape ? clock_now() + late_wait : 0;
     done += taken;
     loop->decoded = done;
     if (input.kind == INPUT_KEY && input.key == K_CONTROL('l')) terminal_repaint();
@@ -106,13 +142,24 @@ static void decode(Loop *loop, bool no_more) {
   memmove(loop->typed.bytes, loop->typed.bytes + done, loop->typed.count);
 }
 
+// When to stop waiting for the rest of what has been typed.
+static double flush_time(const Loop *loop) {
+  const Typed *typed = &loop->typed;
+  const bool has_begun = loop->pasting || input_has_begun(typed->bytes, typed->count);
+  return loop->typed.read_at + (has_begun ? rest_wait : escape_wait);
+}
+
 static void wait_for_input(Loop *loop, double seconds) {
-  const double flush_at = loop->typed.read_at + (loop->pasting ? paste_wait : escape_wait);
+  const double flush_at = flush_time(loop);
   if (loop->typed.count > 0 || loop->pasting)
     seconds = fmin(seconds, fmax(0, flush_at - clock_now()));
   struct pollfd sources[] = {{.fd = STDIN_FILENO, .events = POLLIN},
                              {.fd = signal_pipe[0], .events = POLLIN}};
   poll(sources, COUNT_OF(sources), isinf(seconds) ? -1 : (int)ceil(1000 * seconds));
+  if (sources[1].revents != 0) { // first, since the keys may be the shell's by now
+    take_signals(loop);
+    return;
+  }
   if (sources[0].revents != 0) {
     const ssize_t got = read(STDIN_FILENO, loop->typed.bytes + loop->typed.count,
                              sizeof loop->typed.bytes - loop->typed.count);
@@ -126,6 +173,15 @@ static void wait_for_input(Loop *loop, double seconds) {
     loop->pasting = false; // a paste that never ends must not swallow the keyboard
   }
   take_signals(loop);
+}
+
+static void pass_on_copy(Loop *loop) {
+  App *app = loop->app;
+  if (app->clipboard == NULL) return;
+  free(loop->copied);
+  loop->copied = app->clipboard;
+  app->clipboard = NULL;
+  app_say(app, "%s. Printed when you quit:\n%s", clipboard_copy(loop->copied), loop->copied);
 }
 
 // Returns the seconds until a frame that is being held back is due.
@@ -142,18 +198,14 @@ static double draw(Loop *loop) {
   if (!app->stale) return INFINITY;
   if (!app->answering && due > 0) return due;
   loop->drawn_at = clock_now();
+  pass_on_copy(loop);
   app_draw(app);
   terminal_show(&app->canvas);
-  if (app->clipboard != NULL) {
-    terminal_copy(app->clipboard);
-    free(loop->copied);
-    loop->copied = app->clipboard;
-    app->clipboard = NULL;
-  }
   return INFINITY;
 }
 
 bool loop_run(App *app, Status *status) {
+  tcdrain(STDIN_FILENO); // started in the background, it stops here, where `kill` still ends it
   if (!catch_signals(status) || !terminal_open(&app->look, status)) return false;
   Loop loop = {.app = app};
   app->loop = &loop;

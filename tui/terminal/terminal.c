@@ -10,8 +10,8 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "base/base64.h"
 #include "base/text.h"
+#include "tui/draw/picture.h"
 
 enum { WIDEST = 1000, TALLEST = 500 };
 
@@ -28,7 +28,9 @@ static struct {
   struct termios before;
   char farewell[256]; // what undoes everything, ready for a signal handler
   bool has_modes;
-  bool direct;
+  bool true_colour; // the cells then go out past ncurses, which cannot be told of it
+  bool is_away;     // the shell has the terminal
+  bool is_wiped;    // the next frame must be sent whole
   Canvas shown;
 } terminal;
 
@@ -48,6 +50,14 @@ static const char *setting(const char *name) {
   return value != NULL ? value : "";
 }
 
+// GNU screen, which sets STY, and the Linux console may inherit a COLORTERM that is not theirs.
+static bool offers_true_colour(void) {
+  if (COLORS > 256) return true; // a direct-colour description
+  if (setting("STY")[0] != '\0' || strncmp(setting("TERM"), "linux", 5) == 0) return false;
+  const char *offer = setting("COLORTERM");
+  return strcmp(offer, "truecolor") == 0 || strcmp(offer, "24bit") == 0;
+}
+
 static void start_colours(Look *look) {
   const char *background = strrchr(setting("COLORFGBG"), ';');
   look->light |= !look->chosen && background != NULL &&
@@ -56,8 +66,20 @@ static void start_colours(Look *look) {
   if (setting("NO_COLOR")[0] != '\0' || !has_colors() || start_color() == ERR ||
       use_default_colors() == ERR || COLORS < 8)
     return;
-  terminal.direct = COLORS > 256;
-  look->depth = COLORS >= 256 && COLOR_PAIRS >= 1024 ? COLOURS_RICH : COLOURS_BASIC;
+  terminal.true_colour = offers_true_colour();
+  const bool is_rich = terminal.true_colour || (COLORS >= 256 && COLOR_PAIRS >= 1024);
+  look->depth = is_rich ? COLOURS_RICH : COLOURS_BASIC;
+}
+
+// A name that this machine does not know is a newer terminal's, come over ssh. The description of
+// screen asks for the least that still has 256 colours and a mouse.
+static SCREEN *open_screen(const char *name) {
+  static const char *const fallbacks[] = {"screen-256color", "xterm-256color", "vt100"};
+  if (name[0] == '\0') return NULL;
+  SCREEN *screen = newterm(name, stdout, stdin);
+  for (size_t i = 0; screen == NULL && i < COUNT_OF(fallbacks); i++)
+    screen = newterm(fallbacks[i], stdout, stdin);
+  return screen;
 }
 
 bool terminal_open(Look *look, Status *status) {
@@ -69,7 +91,7 @@ bool terminal_open(Look *look, Status *status) {
   setlocale(LC_CTYPE, ""); // LC_NUMERIC stays "C"
   // The Linux console's fonts have no braille.
   look->ascii |= strcmp(nl_langinfo(CODESET), "UTF-8") != 0 || strncmp(name, "linux", 5) == 0;
-  terminal.screen = newterm(NULL, stdout, stdin);
+  terminal.screen = open_screen(name);
   if (terminal.screen == NULL || tigetstr("cup") == NULL) {
     if (terminal.screen != NULL) endwin();
     return STATUS_FAIL(status,
@@ -89,9 +111,23 @@ bool terminal_open(Look *look, Status *status) {
   return true;
 }
 
+bool terminal_is_in_background(void) {
+  const pid_t foreground = tcgetpgrp(STDIN_FILENO);
+  return foreground > 0 && foreground != getpgrp();
+}
+
 void terminal_leave(void) {
+  if (terminal.is_away) return;
+  terminal.is_away = true;
+  if (terminal_is_in_background()) { // to set the terminal's modes from there stops the process
+    send(terminal.farewell);
+    return;
+  }
   if (terminal.has_modes) send(modes_off);
-  if (isendwin()) return;
+  if (isendwin()) { // taken back, but not drawn on since
+    reset_shell_mode();
+    return;
+  }
   curs_set(1);
   endwin();
 }
@@ -115,10 +151,11 @@ void terminal_suspend(void) {
   raise(SIGTSTP);
   sigprocmask(SIG_SETMASK, &before, NULL);
   sigaction(SIGTSTP, &ours, NULL);
-  terminal_repaint();
 }
 
 void terminal_repaint(void) {
+  terminal.is_away = false;
+  terminal.is_wiped = true;
   reset_prog_mode();
   if (terminal.has_modes) send(modes_on);
   clearok(curscr, TRUE);
@@ -143,9 +180,7 @@ void terminal_size(int32_t *width, int32_t *height) {
 
 static int colour_number(const Look *look, Ink ink, bool as_paper) {
   if (look->depth != COLOURS_RICH) return look_basic(look, ink, as_paper);
-  const Rgb colour = look_rgb(look, ink, as_paper);
-  return terminal.direct ? (int)max_u32(colour, 0x000100)
-                         : look_palette(look, ink, as_paper); // below 256 it may be an index
+  return look_palette(look, ink, as_paper);
 }
 
 static void put_cell(const Look *look, const Cell *cell, int32_t x, int32_t y) {
@@ -167,34 +202,45 @@ static void put_cell(const Look *look, const Cell *cell, int32_t x, int32_t y) {
   mvadd_wch(y, x, &character); // it reports an error in the last cell, but draws it
 }
 
-void terminal_show(const Canvas *canvas) {
-  Canvas *shown = &terminal.shown;
-  const bool all = shown->width != canvas->width || shown->height != canvas->height ||
-                   shown->look.light != canvas->look.light ||
-                   shown->look.high_contrast != canvas->look.high_contrast;
-  if (all && !canvas_reset(shown, canvas->width, canvas->height, canvas->look)) return;
+// In both of these, `before` is NULL if every cell is to be sent.
+static void show_by_curses(const Canvas *canvas, const Canvas *before) {
   for (int32_t y = 0; y < canvas->height; y++) {
     for (int32_t x = 0; x < canvas->width; x++) {
       const Cell *cell = canvas_cell(canvas, x, y);
-      if (cell->glyph != 0 && (all || !cells_look_alike(cell, canvas_cell(shown, x, y))))
-        put_cell(&canvas->look, cell, x, y);
-      *canvas_cell(shown, x, y) = *cell;
+      const bool stays = before != NULL && cells_look_alike(cell, canvas_cell(before, x, y));
+      if (cell->glyph != 0 && !stays) put_cell(&canvas->look, cell, x, y);
     }
   }
   leaveok(stdscr, canvas->cursor_x < 0);
   if (canvas->cursor_x >= 0) move(canvas->cursor_y, canvas->cursor_x);
-  if (terminal.has_modes) send(frame_begins);
   refresh();
+}
+
+static void show_in_true_colour(const Canvas *canvas, const Canvas *before) {
+  if (before == NULL) refresh(); // ncurses still takes the screen, and clears it
+  picture_write_codes(canvas, before, stdout);
+  if (canvas->cursor_x >= 0) printf("\033[%d;%dH", canvas->cursor_y + 1, canvas->cursor_x + 1);
+  fflush(stdout);
+}
+
+void terminal_show(const Canvas *canvas) {
+  Canvas *shown = &terminal.shown;
+  const bool all = terminal.is_wiped || shown->width != canvas->width ||
+                   shown->height != canvas->height || shown->look.light != canvas->look.light ||
+                   shown->look.high_contrast != canvas->look.high_contrast;
+  if (all && !canvas_reset(shown, canvas->width, canvas->height, canvas->look)) return;
+  terminal.is_wiped = false;
+  const Canvas *before = all ? NULL : shown;
+  if (terminal.has_modes) send(frame_begins);
+  if (terminal.true_colour)
+    show_in_true_colour(canvas, before);
+  else
+    show_by_curses(canvas, before);
   curs_set(canvas->cursor_x >= 0);
   if (terminal.has_modes) send(frame_ends);
+  memcpy(shown->cells, canvas->cells, sizeof(Cell) * canvas->width * canvas->height);
 }
 
 const Canvas *terminal_shown(void) { return &terminal.shown; }
 
-void terminal_copy(const char *text) {
-  if (!terminal.has_modes) return;
-  fputs("\033]52;c;", stdout);
-  base64_write(stdout, (const uint8_t *)text, strlen(text));
-  printf("%.*s\a", (int)((3 - strlen(text) % 3) % 3), "==");
-  fflush(stdout);
-}
+bool terminal_is_like_xterm(void) { return terminal.has_modes; }

@@ -9,7 +9,7 @@ bool terminal_open(Look *look, Status *status);
 void terminal_close(void);
 // Gives the terminal back until terminal_repaint.
 void terminal_leave(void);
-// Gives the terminal back, stops the process, and takes the terminal again when it goes on.
+// Gives the terminal back likewise, and stops the process. Returns when that goes on.
 void terminal_suspend(void);
 // Gives it back from a signal handler, without ncurses.
 void terminal_rescue(void);
@@ -20,4 +20,5 @@ void terminal_size(int32_t *width, int32_t *height);
 void terminal_show(const Canvas *canvas);
 const Canvas *terminal_shown(void); // its cells are NULL if nothing is
 void terminal_repaint(void);
-void terminal_copy(const char *text);
+bool terminal_is_like_xterm(void);
+bool terminal_is_in_background(void);

@@ -76,7 +76,7 @@ static bool copy(App *app, const char *text, Status *status) {
   }
   free(app->clipboard);
   app->clipboard = out;
-  app_say(app, "Sent to the terminal's clipboard, and printed when you quit:\n%s", out);
+  app_say(app, "Printed when you quit:\n%s", out);
   return true;
 }
 
