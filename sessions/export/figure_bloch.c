@@ -31,11 +31,22 @@ static void draw_circle(Camera camera, Bloch start, Bloch axis, FILE *out) {
   }
 }
 
+// Ever smaller and paler discs, which close in on the lamp's reflection.
+static void draw_ball(FILE *out) {
+  enum { DISCS = 32 };
+  for (int32_t i = 0; i < DISCS; i++) {
+    const double share = (double)i / DISCS;
+    const double shift = 0.4 * RADIUS * share;
+    svg_dot(out, CENTRE_X - shift, CENTRE_Y - shift, RADIUS * (1 - 0.93 * share),
+            colour_blend(0xD5DCE8, 0xFFFFFF, share * (2 - share)));
+  }
+}
+
 static void draw_globe(Camera camera, FILE *out) {
   static const Bloch ends[] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0, 0, -1}};
   static const char *const labels[] = {"x", "y", "z  |0⟩", "|1⟩"};
   svg_dot(out, CENTRE_X, CENTRE_Y, RADIUS + 1, SVG_GREY);
-  svg_dot(out, CENTRE_X, CENTRE_Y, RADIUS, 0xF7F9FC);
+  draw_ball(out);
   draw_circle(camera, ends[0], ends[2], out);
   draw_circle(camera, ends[0], ends[1], out);
   for (size_t i = 0; i < COUNT_OF(ends); i++) {

@@ -9,15 +9,16 @@
 #include "tests/pictures/chart.h"
 #include "tests/pictures/tour.h"
 #include "tests/support/runs.h"
+#include "tui/views/sphere.h"
 
-// The sphere as its outline shows it, in cells.
+// The sphere as its shading or its outline shows it, in cells.
 typedef struct {
   Shot shot;
   Camera camera;
   ChartPlace centre, radius;
 } Ball;
 
-static Ball ball_of(const Scene *scene, Shot shot) {
+static Ball ball_by_outline(const Scene *scene, Shot shot) {
   ChartPlace low = {.x = INFINITY, .y = INFINITY};
   ChartPlace high = {.x = 0, .y = 0};
   const ChartDots *dots = chart_dots(shot, INK_DIM);
@@ -26,9 +27,41 @@ static Ball ball_of(const Scene *scene, Shot shot) {
     high = (ChartPlace){.x = fmax(high.x, dot->x), .y = fmax(high.y, dot->y)};
   }
   return (Ball){.shot = shot,
-                .camera = scene->controls->camera,
+                .camera = sphere_camera(scene),
                 .centre = {.x = (low.x + high.x) / 2, .y = (low.y + high.y) / 2},
                 .radius = {.x = (high.x - low.x) / 2, .y = (high.y - low.y) / 2}};
+}
+
+static bool is_shade(uint8_t ink) { return ink >= INK_SHADE && ink < INK_SHADE + SHADE_LEVELS; }
+
+// How much of a cell is in the ball's colours.
+static double shaded_share(const Cell *cell) {
+  if (is_shade(cell->style.paper)) return 1;
+  if (!is_shade(cell->style.ink)) return 0;
+  const double block = (cell->glyph > L'█' ? 8 - (cell->glyph - L'█') : cell->glyph - L'▀') / 8.0;
+  return cell->style.reverse ? 1 - block : block;
+}
+
+// A disc's radius is twice the standard deviation of its points along any line.
+static Ball ball_of(const Scene *scene, Shot shot) {
+  double area = 0;
+  ChartPlace sum = {0};
+  ChartPlace squares = {0};
+  for (int32_t y = 1; y < shot.height - 1; y++) {
+    for (int32_t x = 1; x < shot.width - 1; x++) {
+      const double share = shaded_share(shot_cell(shot, x, y));
+      area += share;
+      sum = (ChartPlace){.x = sum.x + share * x, .y = sum.y + share * y};
+      squares = (ChartPlace){.x = squares.x + share * x * x, .y = squares.y + share * y * y};
+    }
+  }
+  if (area == 0) return ball_by_outline(scene, shot);
+  const ChartPlace centre = {.x = sum.x / area, .y = sum.y / area};
+  return (Ball){.shot = shot,
+                .camera = sphere_camera(scene),
+                .centre = centre,
+                .radius = {.x = 2 * sqrt(squares.x / area - centre.x * centre.x),
+                           .y = 2 * sqrt(squares.y / area - centre.y * centre.y)}};
 }
 
 static double dot_product(Bloch a, Bloch b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
@@ -62,7 +95,8 @@ static void assert_mark(const Ball *ball, Bloch point, const wchar_t *glyphs,
   bool found = false;
   for (int32_t y = 1; y < ball->shot.height - 1; y++) {
     for (int32_t x = 1; x < ball->shot.width - 1; x++) {
-      if (!is_near(place, x, y, 1.3)) continue;
+      const double aside = wcschr(L"×An", (wchar_t)glyph) != NULL ? 1 : 0; // these give way
+      if (fabs(place.x - x) > 1.3 + aside || fabs(place.y - y) > 1.3) continue;
       const Cell *cell = shot_cell(ball->shot, x, y);
       found |= cell->glyph == glyph || wcschr(above, (wchar_t)cell->glyph) != NULL;
     }
@@ -71,13 +105,21 @@ static void assert_mark(const Ball *ball, Bloch point, const wchar_t *glyphs,
     ck_abort_msg("no U+%04X at %.1f,%.1f:\n%s", glyph, place.x, place.y, shot_text(ball->shot));
 }
 
-static void assert_label(const Ball *ball, const char *label, Bloch point) {
+// Where an axis's name stands: past the rim, unless the axis points nearly at the viewer or away.
+static bool label_point(const Ball *ball, Bloch end, Bloch *point) {
+  const double depth = dot_product(end, eye_of(ball));
+  const double length = sqrt(1 - depth * depth);
+  *point = length > 0.5 ? bloch_mix(1.03 / length, end, 0, end) : end;
+  return length > 0.5 || depth > 0;
+}
+
+static void assert_label(const Ball *ball, const char *label, Bloch end) {
+  Bloch point;
+  if (!label_point(ball, end, &point)) return;
   ShotPlace found;
   ASSERT_SHOT(ball->shot, shot_find(ball->shot, label, &found), label);
   ASSERT_SHOT(ball->shot, is_near(place_of(ball, point), found.x, found.y, 3), label);
 }
-
-static Bloch of_floats(const float v[3]) { return (Bloch){.x = v[0], .y = v[1], .z = v[2]}; }
 
 static void assert_numbers(const Scene *scene, Shot shot, Bloch now) {
   const double theta = shot_number_after(shot, scene_has_qbits(scene) ? "2θ " : "θ ") * PI / 180;
@@ -97,13 +139,13 @@ static void check_sphere(const Scene *scene, Shot shot) {
   const uint32_t where = scene->controls->where;
   Bloch point;
   inspect_bloch(scene->run, QUBIT_CURRENT, who, where, &point);
-  assert_mark(&ball, point, L"●○", L"");
+  assert_mark(&ball, point, L"●●", L""); // in front, as the user has not turned it
   assert_numbers(scene, shot, point);
   if (shot.width < 100) return;
   assert_label(&ball, "|0⟩", (Bloch){.z = 1});
   assert_label(&ball, "|1⟩", (Bloch){.z = -1});
-  assert_mark(&ball, (Bloch){.x = 1.05}, L"xx", L"●○×An★*Ll");
-  assert_mark(&ball, (Bloch){.y = 1.05}, L"yy", L"●○×An★*Ll");
+  if (label_point(&ball, (Bloch){.x = 1}, &point)) assert_mark(&ball, point, L"xx", L"●○×An★*Ll");
+  if (label_point(&ball, (Bloch){.y = 1}, &point)) assert_mark(&ball, point, L"yy", L"●○×An★*Ll");
   ck_assert_double_eq(shot_number_after(shot, "individual "), who + 1);
   if (inspect_bloch(scene->run, QUBIT_LEADER, who, where, &point)) {
     assert_mark(&ball, point, L"★*", L"●○×An");
@@ -146,17 +188,106 @@ START_TEST(a_rotation_shows_its_start_pivot_axis_and_arc) {
     const Shot shot = shot_zoomed(app, "sphere");
     const Scene scene = app_scene(app);
     const Ball ball = ball_of(&scene, shot);
-    assert_mark(&ball, of_floats(spin.from), L"××", L"●○");
-    assert_mark(&ball, of_floats(spin.pivot), L"AA", L"●○×");
-    assert_mark(&ball, of_floats(spin.axis), L"nn", L"●○×A");
+    assert_mark(&ball, bloch_of_floats(spin.from), L"××", L"●○");
+    assert_mark(&ball, bloch_of_floats(spin.pivot), L"AA", L"●○×");
+    assert_mark(&ball, bloch_of_floats(spin.axis), L"nn", L"●○×A");
     const ChartDots *arc = chart_dots(shot, shot_key_of(shot, "move")->style.ink);
     for (size_t k = 0; k < arc->count; k++)
       ASSERT_SHOT(shot,
-                  is_on_circle(&ball, arc->places[k], of_floats(spin.from), of_floats(spin.axis)),
+                  is_on_circle(&ball, arc->places[k], bloch_of_floats(spin.from),
+                               bloch_of_floats(spin.axis)),
                   "the arc");
     arc_dots += arc->count;
   }
   ck_assert_uint_gt(arc_dots, 0);
+  app_free(app);
+}
+
+START_TEST(the_ball_is_round_whatever_the_cells_shape) {
+  static const double aspects[] = {0, 1.6, 2.5};
+  App *app = app_from(SWARM);
+  app->look.cell_aspect = aspects[_i % 3];
+  app->look.depth = _i < 3 ? COLOURS_RICH : COLOURS_BASIC;
+  const Shot shot = shot_zoomed(app, "sphere");
+  const Scene scene = app_scene(app);
+  const Ball ball = ball_of(&scene, shot);
+  ck_assert_double_eq_tol(ball.radius.x / ball.radius.y, _i % 3 == 0 ? 2 : aspects[_i % 3], 0.1);
+  app_free(app);
+}
+
+static void go_to_next_spin(App *app) {
+  act(app, "continue spin");
+  app->controls.who = app->timeline->moment.event.who;
+  app->controls.where = app->timeline->moment.event.where;
+}
+
+START_TEST(a_rotation_faces_the_viewer_until_the_user_turns_it) {
+  App *app = app_from(SWARM);
+  for (int32_t i = 0; i < 20; i++) {
+    go_to_next_spin(app);
+    const Shot shot = shot_zoomed(app, "sphere");
+    const Scene scene = app_scene(app);
+    const Ball ball = ball_of(&scene, shot);
+    ShotPlace place;
+    ASSERT_SHOT(shot, shot_find_mark(shot, L'●', &place), "the qubit, in front");
+    ASSERT_SHOT(shot, shot_find_mark(shot, 'A', &place), "the pivot, uncovered");
+    assert_mark(&ball, bloch_of_floats(app->timeline->moment.event.spin.pivot), L"AA", L"");
+  }
+  const Scene scene = app_scene(app);
+  const Camera facing = sphere_camera(&scene);
+  type(app, "\033[D");
+  ck_assert_double_eq_tol(cos(sphere_camera(&scene).yaw - facing.yaw), cos(PI / 18), 1e-9);
+  type(app, "\r");
+  ck_assert_double_eq(sphere_camera(&scene).yaw, facing.yaw);
+  act(app, "turn 7 5");
+  ck_assert_double_eq_tol(sphere_camera(&scene).yaw, 7 * PI / 180, 1e-9);
+  act(app, "turn auto");
+  ck_assert_double_eq(sphere_camera(&scene).yaw, facing.yaw);
+  app_free(app);
+}
+
+static bool is_on_trail(const Ball *ball, const Samples *history, ChartPlace dot) {
+  for (size_t i = 1; i < history->count; i++) {
+    for (int32_t step = 0; step <= 400; step++) {
+      const Bloch chord = bloch_mix(step / 400.0, history->samples[i - 1].place, 1 - step / 400.0,
+                                    history->samples[i].place);
+      if (is_near(place_of(ball, bloch_unit(chord)), dot.x, dot.y, 1)) return true;
+    }
+  }
+  return false;
+}
+
+START_TEST(the_trail_lies_on_the_surface) {
+  App *app = app_from(SWARM);
+  app->width = 160;
+  app->height = 48;
+  act(app, "goto 3");
+  act(app, "next-phase");
+  const Shot shot = shot_zoomed(app, "sphere");
+  const Scene scene = app_scene(app);
+  const Ball ball = ball_of(&scene, shot);
+  const ChartDots *dots = chart_dots(shot, shot_key_of(shot, "trail")->style.ink);
+  ck_assert_uint_gt(dots->count, 20);
+  for (size_t i = 0; i < dots->count; i++)
+    ASSERT_SHOT(shot, is_on_trail(&ball, &scene.journal->history, dots->places[i]), "the trail");
+  app_free(app);
+}
+
+START_TEST(a_qubit_swings_from_where_it_was_round_the_axis) {
+  App *app = app_from(SWARM);
+  for (int32_t i = 0; i < 9; i++) {
+    go_to_next_spin(app);
+    shot_zoomed(app, "sphere");
+    const SpinEvent spin = app->timeline->moment.event.spin;
+    Scene scene = app_scene(app);
+    const Bloch after = sphere_swing(&scene);
+    scene.motion = 1;
+    ck_assert_double_eq_tol(dot_product(sphere_swing(&scene), bloch_of_floats(spin.from)), 1, 1e-5);
+    scene.motion = 0.5;
+    ck_assert_double_eq_tol(dot_product(sphere_swing(&scene), bloch_of_floats(spin.axis)), 0, 1e-5);
+    scene.motion = 1e-9;
+    ck_assert_double_eq_tol(dot_product(sphere_swing(&scene), after), 1, 1e-5);
+  }
   app_free(app);
 }
 
@@ -176,7 +307,7 @@ START_TEST(every_mark_is_keyed_from_any_side_at_any_size) {
   app->width = sizes[_i].x;
   app->height = sizes[_i].y;
   for (int32_t step = 0; step < 12; step++) {
-    app->controls.camera.yaw = step;
+    app->controls.camera = (Camera){.yaw = step, .pitch = 0.3, .held = true};
     act(app, "next-phase");
     shot_assert_keyed(shot_zoomed(app, "sphere"));
   }
@@ -234,6 +365,9 @@ START_TEST(the_chains_read_back) { tour_sample((size_t)_i, "chains", 4, check_ch
 
 SUITE(EACH(the_sphere_reads_back, sample_count()),
       ONCE(a_rotation_shows_its_start_pivot_axis_and_arc),
+      EACH(the_ball_is_round_whatever_the_cells_shape, 6),
+      ONCE(a_rotation_faces_the_viewer_until_the_user_turns_it),
+      ONCE(the_trail_lies_on_the_surface), ONCE(a_qubit_swings_from_where_it_was_round_the_axis),
       ONCE(the_sphere_is_the_same_after_any_stride),
       EACH(every_mark_is_keyed_from_any_side_at_any_size, 4),
       EACH(the_chains_read_back, sample_count()))

@@ -156,7 +156,8 @@ START_TEST(the_mouse_selects_drags_and_scrubs) {
   const double yaw = app->controls.camera.yaw;
   screen_of(app);
   type(app, "\033[<0;10;10M\033[<32;20;10M");
-  ck_assert(app->controls.screen == 3 && app->controls.camera.yaw != yaw);
+  ck_assert(app->controls.screen == 3 && app->controls.camera.held &&
+            app->controls.camera.yaw != yaw);
   app_free(app);
 }
 

@@ -83,7 +83,6 @@ static Controls fresh_controls(const App *app) {
                        .who = saved->who,
                        .where = saved->where,
                        .logged = EVENT_NOTABLE,
-                       .camera = camera_run_is_flat(run) ? CAMERA_CIRCLE : CAMERA_HOME,
                        .map = {.up = run->problem->dimensions > 1, .zoom = 1, .x = 0.5, .y = 0.5}};
   for (size_t i = 0; i < STEER_KINDS; i++) controls.rows[i] = NO_INDEX;
   return controls;

@@ -46,7 +46,8 @@ typedef enum {
 typedef struct {
   ColourDepth depth;
   bool ascii, light, high_contrast;
-  bool chosen; // the user picked the theme, so it is not to be guessed
+  bool chosen;        // the user picked the theme, so it is not to be guessed
+  double cell_aspect; // a cell's height over its width; 0 if the terminal does not say
 } Look;
 
 Rgb look_rgb(const Look *look, Ink ink, bool as_paper);

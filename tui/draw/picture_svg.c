@@ -17,7 +17,7 @@ static bool is_among(uint32_t glyph, const wchar_t *glyphs) {
   return glyph != 0 && wcschr(glyphs, (wchar_t)glyph) != NULL;
 }
 static bool is_shape(uint32_t glyph) {
-  return glyph_is_braille(glyph) || is_among(glyph, L"─━│┃╭╮╰╯┏┓┗┛┌┐└┘▀▁▂▃▄▅▆▇█");
+  return glyph_is_braille(glyph) || is_among(glyph, L"─━│┃╭╮╰╯┏┓┗┛┌┐└┘▀▁▂▃▄▅▆▇█▉▊▋▌▍▎▏");
 }
 
 static void draw_braille(uint32_t glyph, double x, double y, Rgb ink, FILE *out) {
@@ -37,6 +37,8 @@ static void draw_shape(uint32_t glyph, double x, double y, int32_t count, Rgb in
   const double middle_y = y + 10 - (thick - 1) / 2;
   if (glyph_is_braille(glyph)) {
     draw_braille(glyph, x, y, ink, out);
+  } else if (glyph > L'█') { // seven eighths to one, from the left
+    svg_rect(out, x, y, (8 - (glyph - L'█')) * WIDE / 8.0, TALL, ink);
   } else if (glyph >= L'▀') { // the upper half; after it, one to eight eighths from the bottom
     const double height = glyph == L'▀' ? TALL / 2.0 : (glyph - L'▀') * TALL / 8.0;
     svg_rect(out, x, glyph == L'▀' ? y : y + TALL - height, WIDE * count, height, ink);

@@ -117,6 +117,7 @@ static void take_signals(Loop *loop) {
   if (loop->ended_by != 0) return;
   if (was_stopped) terminal_repaint();
   terminal_size(&loop->app->width, &loop->app->height);
+  loop->app->look.cell_aspect = terminal_cell_aspect();
   loop->app->stale = loop->app->answering = true;
 }
 
@@ -211,6 +212,7 @@ bool loop_run(App *app, Status *status) {
   app->loop = &loop;
   app->mind_terminal = mind_terminal;
   terminal_size(&app->width, &app->height);
+  app->look.cell_aspect = terminal_cell_aspect();
   app->stale = app->answering = true;
   while (!app->quit && loop.ended_by == 0) {
     const double idle = app_tick(app);

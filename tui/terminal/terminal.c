@@ -178,6 +178,14 @@ void terminal_size(int32_t *width, int32_t *height) {
   clearok(curscr, TRUE);
 }
 
+double terminal_cell_aspect(void) {
+  struct winsize size;
+  if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0 || size.ws_row == 0 || size.ws_xpixel == 0)
+    return 0;
+  const double aspect = (double)size.ws_ypixel * size.ws_col / size.ws_row / size.ws_xpixel;
+  return aspect >= 1.4 && aspect <= 3 ? aspect : 0;
+}
+
 static int colour_number(const Look *look, Ink ink, bool as_paper) {
   if (look->depth != COLOURS_RICH) return look_basic(look, ink, as_paper);
   return look_palette(look, ink, as_paper);

@@ -16,6 +16,8 @@ void terminal_rescue(void);
 
 // Asks the terminal for its size, and adapts to it.
 void terminal_size(int32_t *width, int32_t *height);
+// A cell's height over its width, or 0 if the terminal gives no believable size in pixels.
+double terminal_cell_aspect(void);
 // Sends only the cells that differ from the last time.
 void terminal_show(const Canvas *canvas);
 const Canvas *terminal_shown(void); // its cells are NULL if nothing is

@@ -1,6 +1,7 @@
 #include "tui/views/globe.h"
 
 #include <math.h>
+#include <wchar.h>
 
 #include "base/portable.h"
 #include "tui/draw/dots.h"
@@ -8,74 +9,137 @@
 Globe globe_in(Pane pane, Camera camera) {
   Globe globe = {
       .pane = pane, .camera = camera, .x = dots_width(pane) / 2, .y = dots_height(pane) / 2};
-  globe.radius = fmax(fmin(globe.x - 3, globe.y - 4), 2);
+  const double aspect = dots_aspect(pane);
+  globe.wide = fmax(fmin(globe.x - 3, (globe.y - 3.5) * aspect), 2);
+  globe.tall = globe.wide / aspect;
   return globe;
 }
 
-static Bloch on_globe(const Globe *globe, Bloch point, double reach) {
+static Bloch on_globe(const Globe *globe, Bloch point) {
   const Bloch seen = camera_project(globe->camera, point);
-  return (Bloch){.x = globe->x + reach * globe->radius * seen.x,
-                 .y = globe->y - reach * globe->radius * seen.y,
-                 .z = seen.z};
+  return (Bloch){
+      .x = globe->x + globe->wide * seen.x, .y = globe->y - globe->tall * seen.y, .z = seen.z};
 }
 
 void globe_chord(const Globe *globe, Bloch from, Bloch to, int32_t every, Style style) {
-  const Bloch a = on_globe(globe, from, 1);
-  const Bloch b = on_globe(globe, to, 1);
+  const Bloch a = on_globe(globe, from);
+  const Bloch b = on_globe(globe, to);
   dots_line(globe->pane, a.x, a.y, b.x, b.y, every, style);
 }
 
-void globe_arc(const Globe *globe, Bloch start, Bloch axis, double from, double to, Style style) {
-  const int32_t steps = (int32_t)clamp_f64(fabs(to - from) * globe->radius, 1, 2000);
+void globe_arc(const Globe *globe, Arc arc, Pen pen) {
+  const double length = fabs(arc.to - arc.from) * fmax(globe->wide, globe->tall);
+  if (!isfinite(length)) return;
+  const int32_t steps = (int32_t)clamp_f64(2 * length, 1, 4000);
+  Bloch last = {.x = INFINITY};
   for (int32_t i = 0; i <= steps; i++) {
-    const Bloch at = on_globe(globe, bloch_turned(start, axis, from + (to - from) * i / steps), 1);
-    if (at.z >= 0 || i % 3 == 0)
-      dots_point(globe->pane, at.x, at.y, at.z >= 0 || style.bold ? style : INKED(INK_FAINT));
+    const Bloch at = on_globe(globe, arc_point(arc, (double)i / steps));
+    const bool is_near = at.z >= 0;
+    const int32_t every = is_near ? pen.near_every : pen.far_every;
+    // Dots are spaced on the screen, or they would crowd toward the rim.
+    const double gap = fmax(fabs(round(at.x) - last.x), fabs(round(at.y) - last.y));
+    if (every == 0 || gap < every) continue;
+    last = (Bloch){.x = round(at.x), .y = round(at.y)};
+    dots_point(globe->pane, at.x, at.y, pen.style);
+    if (!pen.thick || !is_near || globe->pane.canvas->look.ascii) continue;
+    for (int32_t corner = 0; corner < 4; corner++)
+      dots_point(globe->pane, floor(at.x) + (corner & 1), floor(at.y) + (corner >> 1), pen.style);
   }
 }
 
 bool globe_hides(Camera camera, Bloch point) { return camera_project(camera, point).z < -1e-9; }
 
 void globe_mark(const Globe *globe, Bloch point, uint32_t glyph, Style style) {
-  const Bloch at = on_globe(globe, point, 1);
+  const Bloch at = on_globe(globe, point);
   dots_mark(globe->pane, at.x, at.y, glyph, style);
+}
+
+void globe_ring(const Globe *globe, Bloch point, Style style) {
+  enum { RADIUS = 5, STEPS = 40 };
+  const Bloch at = on_globe(globe, point);
+  for (int32_t i = 0; i < STEPS; i++) {
+    const double angle = 2 * PI * i / STEPS;
+    dots_point(globe->pane, at.x + RADIUS * cos(angle),
+               at.y + RADIUS * sin(angle) / dots_aspect(globe->pane), style);
+  }
+}
+
+void globe_mark_beside(const Globe *globe, Bloch point, uint32_t glyph, Style style,
+                       const wchar_t *spared) {
+  const Bloch at = on_globe(globe, point);
+  if (!isfinite(at.x + at.y)) return;
+  const int32_t column = (int32_t)(at.x + 0.5);
+  const int32_t y = (int32_t)(at.y + 0.5) / 4;
+  const int32_t lean = column % 2 == 0 ? -1 : 1; // toward the nearer neighbour
+  const int32_t tries[] = {column / 2, column / 2 + lean, column / 2 - lean};
+  for (size_t i = 0; i < COUNT_OF(tries); i++) {
+    const Cell *cell = pane_cell(globe->pane, tries[i], y);
+    if (cell == NULL || wcschr(spared, (wchar_t)cell->glyph) != NULL) continue;
+    pane_mark(globe->pane, tries[i], y, glyph, style);
+    return;
+  }
 }
 
 static const Bloch x_axis = {.x = 1};
 static const Bloch y_axis = {.y = 1};
 static const Bloch z_axis = {.z = 1};
 
-static const struct {
+typedef struct {
   Bloch point;
   const char *label;
   Ink ink;
-  bool pole; // its label is wider, and stands further out
-} ends[] = {{.point = {.x = 1}, .label = "x", .ink = INK_DIM},
-            {.point = {.y = 1}, .label = "y", .ink = INK_DIM},
-            {.point = {.z = 1}, .label = "z |0⟩", .ink = INK_ZERO, .pole = true},
-            {.point = {.z = -1}, .label = "|1⟩", .ink = INK_ONE, .pole = true}};
+  int32_t indent; // of the label's middle
+} AxisEnd;
+
+static const AxisEnd ends[] = {{.point = {.x = 1}, .label = "x", .ink = INK_DIM},
+                               {.point = {.y = 1}, .label = "y", .ink = INK_DIM},
+                               {.point = {.z = 1}, .label = "z |0⟩", .ink = INK_ZERO, .indent = 3},
+                               {.point = {.z = -1}, .label = "|1⟩", .ink = INK_ONE, .indent = 1}};
+
+// An axis sticks out of the ball as far as the rim, and its name stands clear of that. One that
+// points nearly at the viewer has its name where it leaves the ball; nearly away, it has none.
+static void label_axis(const Globe *globe, const AxisEnd *end) {
+  const Bloch seen = camera_project(globe->camera, end->point);
+  const double length = hypot(seen.x, seen.y);
+  const bool clears_rim = length > 0.5;
+  if (!clears_rim && seen.z < 0) return;
+  const double reach = clears_rim ? (1 + 2.5 / globe->tall) / length : 1;
+  const Bloch tip = bloch_mix(reach, end->point, 0, end->point);
+  if (clears_rim && seen.z >= 0)
+    globe_chord(globe, end->point, bloch_mix(1 / length, end->point, 0, end->point), 1,
+                INKED(INK_DIM));
+  const Bloch at = on_globe(globe, tip);
+  const int32_t x = clamp_i32((int32_t)(at.x + 0.5) / 2, 0, globe->pane.width - 1);
+  const int32_t y = clamp_i32((int32_t)(at.y + 0.5) / 4, 0, globe->pane.height - 1);
+  const int32_t left = max_i32(0, x - end->indent);
+  for (int32_t i = 0; i < pane_measure(globe->pane, end->label); i++)
+    pane_put(globe->pane, left + i, y, ' ', PLAIN);
+  pane_text(globe->pane, left, y, INKED(end->ink), end->label);
+}
 
 void globe_label(const Globe *globe) {
-  for (size_t i = 0; i < COUNT_OF(ends); i++) {
-    const double dots_out = ends[i].pole ? 5.5 : 4;
-    const Bloch at = on_globe(globe, ends[i].point, 1 + dots_out / globe->radius);
-    const int32_t x = (int32_t)(at.x / 2) - (ends[i].pole ? 1 : 0);
-    const int32_t y = clamp_i32((int32_t)(at.y / 4), 0, globe->pane.height - 1);
-    pane_text(globe->pane, x, y, INKED(ends[i].ink), ends[i].label);
+  for (size_t i = 0; i < COUNT_OF(ends); i++) label_axis(globe, &ends[i]);
+}
+
+static void draw_rim(const Globe *globe) {
+  const int32_t steps = (int32_t)(8 * fmax(globe->wide, globe->tall));
+  for (int32_t i = 0; i < steps; i++) {
+    const double angle = 2 * PI * i / steps;
+    dots_point(globe->pane, globe->x + globe->wide * cos(angle),
+               globe->y + globe->tall * sin(angle), INKED(INK_DIM));
   }
 }
 
 void globe_outline(const Globe *globe) {
-  for (size_t i = 0; i < COUNT_OF(ends); i++)
-    globe_chord(globe, (Bloch){0}, ends[i].point, 3, INKED(INK_FAINT));
-  for (int32_t i = 0; i < 8 * globe->radius; i++) { // the rim
-    const double angle = i * PI / 4 / globe->radius;
-    dots_point(globe->pane, globe->x + globe->radius * cos(angle),
-               globe->y + globe->radius * sin(angle), INKED(INK_DIM));
+  const bool is_shaded = globe_is_shaded(globe);
+  if (!is_shaded) draw_rim(globe);
+  if (is_shaded && globe_is_large(globe)) { // two meridians
+    const Pen faint = {.style = INKED(INK_FAINT), .near_every = 1};
+    globe_arc(globe, (Arc){.start = z_axis, .axis = x_axis, .to = 2 * PI}, faint);
+    globe_arc(globe, (Arc){.start = z_axis, .axis = y_axis, .to = 2 * PI}, faint);
   }
-  if (globe->radius > 36) { // there is room for two meridians
-    globe_arc(globe, z_axis, x_axis, 0, 2 * PI, INKED(INK_FAINT));
-    globe_arc(globe, z_axis, y_axis, 0, 2 * PI, INKED(INK_FAINT));
-  }
-  globe_arc(globe, x_axis, z_axis, 0, 2 * PI, INKED(INK_DIM)); // the equator
+  // On a small ball in ASCII the equator could not be told from the marks.
+  if (globe->pane.canvas->look.ascii && !globe_is_large(globe)) return;
+  const Arc equator = {.start = x_axis, .axis = z_axis, .to = 2 * PI};
+  globe_arc(globe, equator, (Pen){.style = INKED(INK_DIM), .near_every = 1});
 }

@@ -1,4 +1,4 @@
-// A Bloch sphere in braille dots, and lines and marks on it.
+// A Bloch sphere as a lit ball, with lines in braille dots and marks on it.
 #pragma once
 
 #include "sessions/export/camera.h"
@@ -7,17 +7,37 @@
 typedef struct {
   Pane pane;
   Camera camera;
-  double x, y, radius; // in dots
+  double x, y;       // its centre, in dots
+  double wide, tall; // its radius in dots, which need not be square
 } Globe;
 
 // The largest that fits, with room for the axes' names.
 Globe globe_in(Pane pane, Camera camera);
+static inline bool globe_is_large(const Globe *globe) { return globe->tall > 40; }
+// The equator and meridians, and the rim where there will be no shading.
 void globe_outline(const Globe *globe);
 void globe_label(const Globe *globe);
+// Whether the look has the colours and the blocks for shading.
+bool globe_is_shaded(const Globe *globe);
+// Puts the ball behind all that has been drawn, so it comes last.
+void globe_shade(const Globe *globe);
 
 // Whether a point lies on the far side.
 bool globe_hides(Camera camera, Bloch point);
 void globe_mark(const Globe *globe, Bloch point, uint32_t glyph, Style style);
+// The same, but in the next cell if one of the `spared` glyphs has its own.
+void globe_mark_beside(const Globe *globe, Bloch point, uint32_t glyph, Style style,
+                       const wchar_t *spared);
+// A ring round a mark, which one cell alone would leave lost on a large ball.
+void globe_ring(const Globe *globe, Bloch point, Style style);
+// A straight line, with each so-many-th dot.
 void globe_chord(const Globe *globe, Bloch from, Bloch to, int32_t every, Style style);
-// On the far side only every third dot is drawn, and faintly unless the arc is a bold one.
-void globe_arc(const Globe *globe, Bloch start, Bloch axis, double from, double to, Style style);
+
+// How an arc is drawn: with each so-many-th dot on either side of the ball, or none for 0.
+typedef struct {
+  Style style;
+  int32_t near_every, far_every;
+  bool thick; // on the near side, unless in ASCII
+} Pen;
+
+void globe_arc(const Globe *globe, Arc arc, Pen pen);

@@ -5,27 +5,27 @@
 #include "tui/draw/dots.h"
 #include "tui/draw/legend.h"
 #include "tui/views/matrix.h"
-#include "tui/views/view.h"
+#include "tui/views/sphere.h"
 #include "tui/words/words.h"
 
 // A Q-bit lives on the quarter from |0⟩ (α = 1) up to |1⟩ (β = 1).
 static void draw_circle(Pane pane, double probability, double epsilon) {
   const Pane inside = pane_part(pane, 0, 1, pane.width - 3, pane.height - 1);
-  const double radius = fmin(dots_width(inside), dots_height(inside));
-  const double floor_y = radius;
+  const double wide = fmin(dots_width(inside), dots_height(inside) * dots_aspect(pane));
+  const double tall = wide / dots_aspect(pane); // the same radius, in dots that are not square
   pane_text(pane, 0, 0, BOLD(INK_ONE), "|1⟩");
-  pane_text(pane, (int32_t)(radius / 2) + 1, 1 + (int32_t)(floor_y / 4), BOLD(INK_ZERO), "|0⟩");
-  dots_line(inside, 0, 0, 0, floor_y, 2, INKED(INK_FAINT));
-  dots_line(inside, 0, floor_y, radius, floor_y, 2, INKED(INK_FAINT));
-  for (int32_t i = 0; i <= 2 * radius; i++) {
-    const double angle = PI / 2 * i / (2 * radius);
+  pane_text(pane, (int32_t)(wide / 2) + 1, 1 + (int32_t)(tall / 4), BOLD(INK_ZERO), "|0⟩");
+  dots_line(inside, 0, 0, 0, tall, 2, INKED(INK_FAINT));
+  dots_line(inside, 0, tall, wide, tall, 2, INKED(INK_FAINT));
+  for (int32_t i = 0; i <= 2 * wide; i++) {
+    const double angle = PI / 2 * i / (2 * wide);
     const double p = sin(angle) * sin(angle);
-    dots_point(inside, radius * cos(angle), floor_y - radius * sin(angle),
+    dots_point(inside, wide * cos(angle), tall - tall * sin(angle),
                INKED(p < epsilon || p > 1 - epsilon ? INK_BAD : INK_DIM));
   }
-  const double x = radius * sqrt(1 - probability);
-  const double y = floor_y - radius * sqrt(probability);
-  dots_line(inside, 0, floor_y, x, y, 1, BOLD(INK_ACCENT));
+  const double x = wide * sqrt(1 - probability);
+  const double y = tall - tall * sqrt(probability);
+  dots_line(inside, 0, tall, x, y, 1, BOLD(INK_ACCENT));
   dots_mark(inside, x, y, L'●', BOLD(INK_ACCENT));
 }
 
@@ -47,7 +47,9 @@ static void draw_histogram(const Controls *controls, Pane pane) {
   pane_footer(pane, "the run is untouched");
 }
 
-static int32_t circle_width(Pane pane) { return min_i32(2 * pane.height + 2, pane.width - 14); }
+static int32_t circle_width(Pane pane) {
+  return min_i32((int32_t)(2 * pane.height * dots_aspect(pane)) + 2, pane.width - 14);
+}
 
 static void draw_amplitudes(const Scene *scene, Pane pane, int32_t title_end) {
   enum { SMALLEST_CIRCLE = 8 };
@@ -59,11 +61,12 @@ static void draw_amplitudes(const Scene *scene, Pane pane, int32_t title_end) {
   const Encoding *encoding = &scene->run->encoding;
   const uint32_t where = scene->controls->where;
   const double p = inspect_probability(scene->run, scene->controls->who, where);
+  const double swinging = scene->motion > 0 ? clamp_f64((1 - sphere_swing(scene).z) / 2, 0, 1) : p;
   const int32_t circle = circle_width(pane);
   const Pane text = pane_part(pane, max_i32(circle + 1, 0), max_i32(0, (pane.height - 5) / 2),
                               pane.width, pane.height);
   if (circle >= SMALLEST_CIRCLE)
-    draw_circle(pane_part(pane, 0, 0, circle, pane.height), p, epsilon);
+    draw_circle(pane_part(pane, 0, 0, circle, pane.height), swinging, epsilon);
   pane_print(text, 0, 0, BOLD(INK_TEXT), "P(1) = %.3f", p);
   pane_print(text, 0, 1, INKED(INK_ZERO), "α = %.3f", sqrt(1 - p));
   pane_print(text, 0, 2, INKED(INK_ONE), "β = %.3f", sqrt(p));

@@ -1,10 +1,12 @@
 // The Bloch sphere of the selected variable: everyone's qubit, the bests, a trail, the last move.
+#include "tui/views/sphere.h"
+
 #include <math.h>
 
 #include "base/portable.h"
+#include "tui/draw/dots.h"
 #include "tui/draw/legend.h"
 #include "tui/views/globe.h"
-#include "tui/views/view.h"
 
 enum { SIDE_WIDTH = 15, MOST_DOTS = 400, TRAIL_LENGTH = 6, MOST_SYMBOLS = 10 };
 
@@ -13,6 +15,7 @@ typedef struct {
   uint32_t glyph;
   uint32_t far_glyph; // 0 if it is the same on the far side
   Ink ink;
+  bool is_badge; // on the near side it is in reverse, to be found at a glance
   const char *name;
 } Symbol;
 
@@ -25,28 +28,20 @@ static const Symbol leader = {.glyph = L'★', .far_glyph = '*', .ink = INK_ONE,
 static const Symbol origin = {.glyph = L'×', .ink = INK_BAD, .name = "before"};
 static const Symbol path = {.glyph = L'─', .ink = INK_BAD, .name = "move"};
 static const Symbol trail = {.glyph = L'╌', .ink = INK_RIVAL, .name = "trail"};
-static const Symbol pivot = {.glyph = 'A', .ink = INK_BAD, .name = "pivot"};
-static const Symbol axis = {.glyph = 'n', .ink = INK_RIVAL, .name = "axis"};
+static const Symbol pivot = {.glyph = 'A', .ink = INK_BAD, .is_badge = true, .name = "pivot"};
+static const Symbol axis = {.glyph = 'n', .ink = INK_RIVAL, .is_badge = true, .name = "axis"};
 static const Symbol track = {.glyph = L'─', .ink = INK_ZERO, .name = "range"};
 
 // What there is to show. The legend is made from it before the globe is given its room.
 typedef struct {
   Bloch now, guide, leader;
+  Bloch shown; // `now`, or on the way there
   bool has_guide, has_leader, has_trail;
   const Event *move; // NULL if none
   const Symbol *crowd;
   const Symbol *symbols[MOST_SYMBOLS];
   int32_t symbol_count;
 } Sight;
-
-static Bloch of_floats(const float v[3]) { return (Bloch){.x = v[0], .y = v[1], .z = v[2]}; }
-
-// The selected qubit's move in the cursor's phase, if it has a path to draw; else NULL.
-static const Event *move_to_show(const Scene *scene) {
-  const Event *move = scene_move(scene);
-  if (move == NULL || move->kind == EVENT_LIMIT || move->kind == EVENT_STAGE) return NULL;
-  return move;
-}
 
 static void list_if(Sight *sight, bool shown, const Symbol *symbol) {
   if (shown) sight->symbols[sight->symbol_count++] = symbol;
@@ -57,7 +52,7 @@ static Sight sight_of(const Scene *scene) {
   const uint32_t who = scene->controls->who;
   const uint32_t where = scene->controls->where;
   const bool has_others = inspect_individuals(run) > 1;
-  Sight sight = {.move = move_to_show(scene)};
+  Sight sight = {.move = sphere_move(scene), .shown = sphere_swing(scene)};
   inspect_bloch(run, QUBIT_CURRENT, who, where, &sight.now);
   sight.has_guide = has_others && inspect_bloch(run, QUBIT_GUIDE, who, where, &sight.guide);
   sight.has_leader = inspect_bloch(run, QUBIT_LEADER, who, where, &sight.leader);
@@ -77,7 +72,10 @@ static Sight sight_of(const Scene *scene) {
   return sight;
 }
 
-static Style near_style(const Symbol *symbol) { return BOLD(symbol->ink); }
+static Style near_style(const Symbol *symbol) {
+  return (Style){.ink = (uint8_t)symbol->ink, .bold = true, .reverse = symbol->is_badge};
+}
+
 static Style far_style(const Symbol *symbol) {
   return symbol->ink == INK_TEXT ? INKED(INK_DIM) : INKED(symbol->ink);
 }
@@ -93,44 +91,71 @@ static void draw_mark(const Globe *globe, Bloch point, const Symbol *symbol) {
     globe_mark(globe, point, symbol->glyph, near_style(symbol));
 }
 
-static void draw_trail(const Scene *scene, const Globe *globe, Bloch now) {
+// The marks of a small move would hide one another, so these give way by a column.
+static void draw_mark_beside(const Globe *globe, Bloch point, const Symbol *symbol) {
+  const Style style = globe_hides(globe->camera, point) ? far_style(symbol) : near_style(symbol);
+  globe_mark_beside(globe, point, symbol->glyph, style, L"●○A");
+}
+
+// The shortest arcs between the last generations' places. The older, the fewer their dots.
+static void draw_trail(const Scene *scene, const Sight *sight, const Globe *globe) {
   const Samples *history = &scene->journal->history;
-  const size_t count = samples_up_to(history, scene->moment->at);
-  for (size_t i = count - min_u64(count, TRAIL_LENGTH); i < count; i++) {
-    const Bloch next = i + 1 < count ? history->samples[i + 1].place : now;
-    globe_chord(globe, history->samples[i].place, next, 2, INKED(trail.ink));
+  size_t count = samples_up_to(history, scene->moment->at);
+  // This generation's own place is the qubit's, which may still be on its way.
+  if (count > 0 && history->samples[count - 1].at.generation == scene->moment->at.generation)
+    count--;
+  const int32_t length = globe->pane.canvas->look.ascii ? TRAIL_LENGTH / 2 : TRAIL_LENGTH;
+  Bloch next = sight->shown;
+  for (int32_t age = 0; age < length && count > 0; age++) {
+    const Bloch place = history->samples[--count].place;
+    const Pen pen = {.style = INKED(trail.ink),
+                     .near_every = 1 + age / 2,
+                     .far_every = age < 2 ? 5 : 0,
+                     .thick = age == 0 || (age == 1 && globe_is_large(globe))};
+    globe_arc(globe, arc_between(next, place), pen);
+    next = place;
   }
 }
 
-static void draw_move(const Scene *scene, const Globe *globe, const Event *move, Bloch now) {
-  const EventRecord record = event_record(move); // every kind of move says where it began
-  const Bloch from =
-      scene_has_qbits(scene) ? bloch_of_probability(record.before) : of_floats(record.from);
+static void draw_path(const Scene *scene, const Event *move, const Globe *globe) {
+  const Arc arc = sphere_path(scene, move);
   if (move->kind == EVENT_SPIN) {
-    const Bloch centre = of_floats(move->spin.pivot);
-    const Bloch about = of_floats(move->spin.axis);
-    const double start =
-        acos(clamp_f64(centre.x * from.x + centre.y * from.y + centre.z * from.z, -1, 1));
-    globe_chord(globe, (Bloch){0}, about, 1, INKED(axis.ink));
-    globe_arc(globe, centre, about, start, fmod(move->spin.angle, 2 * PI), BOLD(path.ink));
-    draw_mark(globe, about, &axis);
-    draw_mark(globe, centre, &pivot);
-  } else {
-    globe_chord(globe, from, now, move->kind == EVENT_FLIP ? 2 : 1, BOLD(path.ink));
+    // The axis runs through the ball and out of it, and the qubit keeps to the circle round it.
+    const Bloch tip = bloch_mix(1.15, arc.axis, 0, arc.axis);
+    globe_chord(globe, (Bloch){0}, tip, 1, INKED(axis.ink));
+    const Arc circle = {.start = arc.start, .axis = arc.axis, .to = 2 * PI};
+    globe_arc(globe, circle, (Pen){.style = INKED(path.ink), .near_every = 4});
   }
-  draw_mark(globe, from, &origin);
+  const bool jumps = move->kind == EVENT_FLIP;
+  const Pen pen = {
+      .style = BOLD(path.ink), .near_every = jumps ? 2 : 1, .far_every = 2, .thick = !jumps};
+  globe_arc(globe, arc, pen);
+}
+
+static void mark_move(const Scene *scene, const Event *move, const Globe *globe) {
+  const Arc arc = sphere_path(scene, move);
+  if (move->kind == EVENT_SPIN) {
+    draw_mark_beside(globe, arc.axis, &axis);
+    draw_mark_beside(globe, arc.start, &pivot);
+  }
+  draw_mark_beside(globe, arc_point(arc, 0), &origin);
 }
 
 static void draw_sphere(const Scene *scene, const Sight *sight, Pane pane) {
   const Run *run = scene->run;
-  const Globe globe = globe_in(pane, scene->controls->camera);
+  const Globe globe = globe_in(pane, sphere_camera(scene));
   globe_outline(&globe);
   if (camera_run_is_flat(run)) {
-    const double reach = scene_has_qbits(scene) ? PI : 2 * PI;
-    globe_arc(&globe, (Bloch){.z = 1}, (Bloch){.y = 1}, 0, reach, BOLD(track.ink));
+    const Arc range = {
+        .start = {.z = 1}, .axis = {.y = 1}, .to = scene_has_qbits(scene) ? PI : 2 * PI};
+    globe_arc(&globe, range, (Pen){.style = INKED(track.ink), .near_every = 1, .far_every = 3});
+    // On that circle the qubit is a clock's hand, whose angle can be read.
+    globe_chord(&globe, (Bloch){0}, sight->shown, 1, INKED(selected.ink));
   }
-  if (sight->has_trail) draw_trail(scene, &globe, sight->now);
-  globe_chord(&globe, (Bloch){0}, sight->now, 1, INKED(selected.ink));
+  if (globe_is_large(&globe) && !globe_hides(globe.camera, sight->shown))
+    globe_ring(&globe, sight->shown, INKED(selected.ink));
+  if (sight->has_trail) draw_trail(scene, sight, &globe);
+  if (sight->move != NULL) draw_path(scene, sight->move, &globe);
   for (uint32_t i = 0; i < min_u32(inspect_individuals(run), MOST_DOTS); i++) {
     Bloch point;
     if (i != scene->controls->who &&
@@ -140,8 +165,9 @@ static void draw_sphere(const Scene *scene, const Sight *sight, Pane pane) {
   globe_label(&globe); // over the crowd, under the few marks that have a name
   if (sight->has_guide) draw_mark(&globe, sight->guide, &guide);
   if (sight->has_leader) draw_mark(&globe, sight->leader, &leader);
-  if (sight->move != NULL) draw_move(scene, &globe, sight->move, sight->now);
-  draw_mark(&globe, sight->now, &selected);
+  draw_mark(&globe, sight->shown, &selected);
+  if (sight->move != NULL) mark_move(scene, sight->move, &globe);
+  globe_shade(&globe);
 }
 
 static double selected_angle(const Scene *scene, uint32_t which) {
@@ -214,7 +240,8 @@ static void draw(const Scene *scene, Pane pane) {
     draw_footer(scene, pane);
     return;
   }
-  const int32_t width = min_i32(pane.width - SIDE_WIDTH, 2 * pane.height + 6);
+  const int32_t ball_width = (int32_t)(2 * pane.height * dots_aspect(pane));
+  const int32_t width = min_i32(pane.width - SIDE_WIDTH, ball_width + 6);
   const int32_t left = (pane.width - width - SIDE_WIDTH) / 2;
   draw_sphere(scene, &sight, pane_part(pane, left, 0, width, pane.height));
   const Pane side = pane_part(pane, left + width + 1, 0, SIDE_WIDTH - 1, pane.height);

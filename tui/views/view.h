@@ -49,7 +49,7 @@ typedef struct {
   EventSet logged;
   bool with_discarded;
   bool swap_axis; // generations for evaluations, and the reverse
-  Camera camera;
+  Camera camera;  // counts only while it is held: see sphere_camera
   struct {
     uint32_t across, up;
     double zoom, x, y; // the centre, as shares of the box

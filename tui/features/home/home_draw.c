@@ -33,9 +33,10 @@ static void draw_items(const Home *home, Pane pane, size_t first, size_t end, co
 
 static void draw_preview(const Timeline *preview, Pane pane) {
   const Run *run = preview->moment.run;
-  const Controls controls = {.stride = STRIDE_GENERATION,
-                             .camera = CAMERA_HOME,
-                             .map = {.up = run->problem->dimensions > 1, .zoom = 1}};
+  const Controls controls = {
+      .stride = STRIDE_GENERATION,
+      .camera = {.yaw = CAMERA_HOME.yaw, .pitch = CAMERA_HOME.pitch, .held = true},
+      .map = {.up = run->problem->dimensions > 1, .zoom = 1}};
   const Scene scene = {preview, &preview->moment, run, .controls = &controls};
   const int32_t split = pane.width / 2;
   view_of_state(&scene)->draw(

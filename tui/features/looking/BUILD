@@ -5,5 +5,6 @@ folder(
         "//algos",
         "//base",
         "//tui/app",
+        "//tui/views",
     ],
 )

@@ -224,14 +224,19 @@ static bool map(App *app, const char *text, Status *status) {
 }
 
 static bool turn(App *app, const char *text, Status *status) {
+  if (strcmp(text, "auto") == 0) {
+    app->controls.camera.held = false;
+    return true;
+  }
   const Text first = argument_word(&text);
   double yaw = 0;
   double pitch = 0;
   if (!number_parse(first.text, &yaw) || !number_parse(text, &pitch) ||
       !(yaw >= -360 && yaw <= 360 && pitch >= -90 && pitch <= 90))
     return STATUS_MISUSE(
-        status, "turn takes two angles in degrees: round the sphere, and above its equator");
-  app->controls.camera = (Camera){yaw * PI / 180, pitch * PI / 180};
+        status,
+        "turn takes two angles in degrees: round the sphere, and above its equator; or auto");
+  app->controls.camera = (Camera){.yaw = yaw * PI / 180, .pitch = pitch * PI / 180, .held = true};
   return true;
 }
 
@@ -256,7 +261,8 @@ static const Action actions[] = {
      .takes = TAKES_WORDS},
     {"map", "in|out|X Y", "Zoom the landscape, or choose its two variables", .run = map,
      .takes = TAKES_WORDS},
-    {"turn", "YAW PITCH", "Turn the sphere; the arrows and dragging do too", .run = turn},
+    {"turn", "YAW PITCH|auto", "Turn the sphere, as the arrows do; auto faces the action",
+     .run = turn},
     {"theme", "[dark|light]", "Switch between dark and light", .run = theme,
      .timing = TIMING_AT_ONCE, .takes = TAKES_WORDS, .needs_no_run = true},
     {"present", "[on|off]", "Presentation mode: large panels, high contrast, the last key",

@@ -5,6 +5,7 @@
 #include "base/portable.h"
 #include "tui/app/actions.h"
 #include "tui/app/focus.h"
+#include "tui/views/sphere.h"
 
 static void steer_qbit(App *app, int32_t across, int32_t down) {
   const Run *run = app->timeline->moment.run;
@@ -38,19 +39,30 @@ static void steer_item(App *app, int32_t across, int32_t down) {
              steer_within(app->controls.where, down, run_places(run)));
 }
 
-static void turn_camera(Camera *camera, double yaw, double pitch) {
-  camera->yaw = remainder(camera->yaw + yaw, 2 * PI);
-  camera->pitch = clamp_f64(camera->pitch + pitch, -PI / 2, PI / 2);
+// It starts from the view that is on the screen, and stays where it is put.
+static void turn_camera(App *app, double yaw, double pitch) {
+  const Scene scene = app_scene(app);
+  const Camera seen = sphere_camera(&scene);
+  app->controls.camera = (Camera){.yaw = remainder(seen.yaw + yaw, 2 * PI),
+                                  .pitch = clamp_f64(seen.pitch + pitch, -PI / 2, PI / 2),
+                                  .held = true};
+  if (!seen.held) app_say(app, "The sphere stays as you turn it. Enter lets it follow the action.");
+}
+
+static bool release_camera(App *app, Status *status) {
+  (void)status;
+  app->controls.camera.held = false;
+  return true;
 }
 
 // Ten degrees a key.
 static void steer_camera(App *app, int32_t across, int32_t down) {
-  turn_camera(&app->controls.camera, -across * PI / 18, down * PI / 18);
+  turn_camera(app, -across * PI / 18, down * PI / 18);
 }
 
 // A cell is twice as tall as it is wide.
 static void drag_camera(App *app, int32_t across, int32_t down) {
-  turn_camera(&app->controls.camera, -across * 0.06, down * 0.12);
+  turn_camera(app, -across * 0.06, down * 0.12);
 }
 
 // Moves the map's centre along one axis, keeping `half` a view on either side within the box.
@@ -121,7 +133,7 @@ const Steering looking_steerings[] = {
     {STEER_CAMERA,
      .hints =
          "Space play|Arrows turn|> < event|n b generation|i individual|v variable|p tune|s save",
-     .arrows = steer_camera, .drag = drag_camera},
+     .arrows = steer_camera, .enter = release_camera, .drag = drag_camera},
     {STEER_MAP,
      .hints = "Space play|) ( zoom|Arrows pan|n b generation|v variable|p tune|. , phase|s save",
      .arrows = steer_map, .drag = drag_map, .wheel = wheel_map},
