@@ -5,15 +5,15 @@
 #include "algos/encoding/columns.h"
 #include "base/text.h"
 
-enum { WIDEST_CELL = 11 };
+enum { WIDEST_CELL = 11, TILE_WIDTH = 7, WIDE_PANE = 90 };
 
 static uint32_t divide_up(uint32_t count, uint32_t by) { return (count + by - 1) / by; }
 
-// One row if its cells can hold a number; else rows of a round length, with the widest cells.
-static uint32_t wrap(uint32_t length, int32_t width, int32_t rows) {
-  if (length * 3 <= (uint32_t)width) return length;
+// One row if its cells can be `least` wide; else rows of a round length, with the widest cells.
+static uint32_t wrap(uint32_t length, int32_t width, int32_t rows, uint32_t least) {
+  if (length * least <= (uint32_t)width) return length;
   uint32_t columns = 1;
-  for (int32_t cell = 7; cell > 0; cell--) {
+  for (int32_t cell = TILE_WIDTH; cell > 0; cell--) {
     columns = max_u32((uint32_t)(width / cell), 1);
     if (columns >= 5) columns -= columns % (columns >= 20 ? 10 : 5);
     if (columns >= 5 && divide_up(length, columns) <= (uint32_t)rows) break;
@@ -25,7 +25,8 @@ static uint32_t wrap(uint32_t length, int32_t width, int32_t rows) {
 static int32_t fit_cell_height(int32_t room, int32_t strips, int32_t cell_width) {
   if (strips == 1) return clamp_i32(room, 1, max_i32(cell_width / 2 + 1, 2));
   const int32_t height = clamp_i32((room - 1) / strips, 1, min_i32(3, cell_width / 2));
-  return height == 2 ? 1 : height; // a digit needs a middle line
+  // A digit needs a middle line, unless it has a tile to lie on.
+  return height == 2 && cell_width < TILE_WIDTH + 2 ? 1 : height;
 }
 
 // The columns for the longest row head, "x12" or "120", and a blank after it.
@@ -41,9 +42,12 @@ Matrix matrix_fit(Pane pane, const Run *run, MatrixWish wish) {
   const int32_t width = max_i32(pane.width - m.left - wish.margin, 1),
                 height = max_i32(pane.height - 1, wish.strips);
 
+  // In a wide pane one row of strips would be lost, so its bits are wrapped into large tiles.
+  const uint32_t least_width = wish.strips > 1 && width >= WIDE_PANE ? TILE_WIDTH : 3;
   // A variable's bits make a row; a plain string of bits is wrapped.
-  m.columns = encoding->scales != NULL ? encoding->columns
-                                       : wrap(encoding->length, width, height / wish.strips);
+  m.columns = encoding->scales != NULL
+                  ? encoding->columns
+                  : wrap(encoding->length, width, height / wish.strips, least_width);
   m.rows = divide_up(encoding->length, m.columns);
   m.cell_width = clamp_i32(width / (int32_t)m.columns, 1, WIDEST_CELL);
   const int32_t room = height / (int32_t)m.rows;
