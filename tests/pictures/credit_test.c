@@ -101,7 +101,7 @@ START_TEST(tab_goes_through_the_panels_of_a_small_screen) {
   static const char *const order[] = {"ancestry", "tapestry", "pairs", "credit"};
   App *app = app_from(SETUP);
   type(app, "0");
-  ASSERT_SHOWS(app, "9 Tune 0 Why");
+  ASSERT_SHOWS(app, "9 Tune  0 Why");
   for (size_t i = 0; i < COUNT_OF(order); i++) {
     type(app, "\t");
     ck_assert_str_eq(app_layout(app).panels[0].view->name, order[i]);
