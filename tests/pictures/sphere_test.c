@@ -261,15 +261,22 @@ START_TEST(the_trail_lies_on_the_surface) {
   App *app = app_from(SWARM);
   app->width = 160;
   app->height = 48;
-  act(app, "goto 3");
+  act(app, "goto 2");
   act(app, "next-phase");
-  const Shot shot = shot_zoomed(app, "sphere");
-  const Scene scene = app_scene(app);
-  const Ball ball = ball_of(&scene, shot);
-  const ChartDots *dots = chart_dots(shot, shot_key_of(shot, "trail")->style.ink);
-  ck_assert_uint_gt(dots->count, 20);
-  for (size_t i = 0; i < dots->count; i++)
-    ASSERT_SHOT(shot, is_on_trail(&ball, &scene.journal->history, dots->places[i]), "the trail");
+  size_t seen = 0;
+  // From several sides, since from one of them an arc and its chord are the same line.
+  for (int32_t side = 0; side < 6; side++) {
+    app->controls.who = (uint32_t)side;
+    app->controls.camera = (Camera){.yaw = side, .pitch = 0.3, .held = true};
+    const Shot shot = shot_zoomed(app, "sphere");
+    const Scene scene = app_scene(app);
+    const Ball ball = ball_of(&scene, shot);
+    const ChartDots *dots = chart_dots(shot, shot_key_of(shot, "trail")->style.ink);
+    for (size_t i = 0; i < dots->count; i++)
+      ASSERT_SHOT(shot, is_on_trail(&ball, &scene.journal->history, dots->places[i]), "the trail");
+    seen += dots->count;
+  }
+  ck_assert_uint_gt(seen, 100);
   app_free(app);
 }
 

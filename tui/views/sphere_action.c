@@ -61,7 +61,7 @@ Camera sphere_camera(const Scene *scene) {
   // Qubits that keep to one circle are best seen from beside that circle, where their angle shows.
   const bool is_flat = camera_run_is_flat(scene->run);
   const Camera home = is_flat ? CAMERA_CIRCLE : CAMERA_HOME;
-  const double depth = is_flat ? 0.1 : 0.78;
+  const double depth = is_flat ? 0.1 : 0.72;
   enum { MOST_SUBJECTS = 6 };
   Subject subjects[MOST_SUBJECTS];
   size_t count = 0;
@@ -77,7 +77,7 @@ Camera sphere_camera(const Scene *scene) {
   if (move->kind == EVENT_SPIN) {
     subjects[count++] = (Subject){.point = path.start, .least_depth = depth, .weight = 2};
     // With its axis leaning toward the viewer, an arc is seen to curve round it.
-    subjects[count++] = (Subject){.point = path.axis, .least_depth = 0.4, .weight = 0.8};
+    subjects[count++] = (Subject){.point = path.axis, .least_depth = 0.45, .weight = 3};
   }
   return camera_facing(home, subjects, count);
 }
