@@ -303,14 +303,14 @@ class OnAPseudoTerminal(ProgramTest):
             program.type(b"1\x1b[F.json\n")
             self.wait_for(lambda: program.read() and list(self.folder.glob(f"{name}12.json")))
 
-    def test_the_rest_of_an_arrow_that_comes_after_its_escape_was_answered_is_no_keys(self) -> None:
+    def test_the_rest_of_a_sequence_that_comes_after_its_escape_was_answered_is_no_keys(self) -> None:
         program = Bare(self)
         program.type(b"nnn:")
         program.see(b"\x1b[?25h")  # the prompt's cursor
         program.output = b""
         program.type(b"\x1b")
         program.see(b"\x1b[?25l")
-        program.type(b"[A:save late.json\n")
+        program.type(b"[<0;1;1m:save late.json\n")  # a button's release; as keys, it would step back
         program.see(b"Saved")
         self.assertEqual(json.loads((self.folder / "late.json").read_text())["cursor"]["generation"], 3)
 
