@@ -274,7 +274,7 @@ class OnAPseudoTerminal(ProgramTest):
         program.type(b"n")
         program.see(b"Autosave failed")
         program.type(b":save kept.json\n")
-        program.see(b"Saved")
+        self.wait_for((self.folder / "kept.json").exists)
         self.assertEqual(json.loads((self.folder / "kept.json").read_text())["cursor"]["generation"], 1)
 
     def test_a_kill_in_mid_save_leaves_the_old_file_whole(self) -> None:
@@ -311,7 +311,7 @@ class OnAPseudoTerminal(ProgramTest):
         program.type(b"\x1b")
         program.see(b"\x1b[?25l")
         program.type(b"[<0;1;1m:save late.json\n")  # a button's release; as keys, it would step back
-        program.see(b"Saved")
+        self.wait_for((self.folder / "late.json").exists)
         self.assertEqual(json.loads((self.folder / "late.json").read_text())["cursor"]["generation"], 3)
 
     def test_it_claims_no_copy_that_it_cannot_know_of(self) -> None:
