@@ -21,6 +21,8 @@
 // A slow link may split a key's bytes anywhere. A lone Escape is told from the start of a sequence
 // by a wait too short to feel; what has surely begun, or comes late, is given much longer.
 static const double escape_wait = 0.08;
+// While the cursor is on its way, Escape is far likelier than an arrow, and must stop it at once.
+static const double urgent_escape_wait = 0.012;
 static const double rest_wait = 0.5;
 static const double late_wait = 1;
 // Between inputs, frames come no faster than the eye needs.
@@ -147,7 +149,8 @@ static void decode(Loop *loop, bool no_more) {
 static double flush_time(const Loop *loop) {
   const Typed *typed = &loop->typed;
   const bool has_begun = loop->pasting || input_has_begun(typed->bytes, typed->count);
-  return loop->typed.read_at + (has_begun ? rest_wait : escape_wait);
+  if (has_begun) return typed->read_at + rest_wait;
+  return typed->read_at + (app_is_travelling(loop->app) ? urgent_escape_wait : escape_wait);
 }
 
 static void wait_for_input(Loop *loop, double seconds) {
