@@ -2,7 +2,9 @@ load("//tools/bazel:folder.bzl", "folder")
 
 folder(
     deps = [
+        "//algos",
         "//base",
         "//base/json",
+        "//sessions/timeline",
     ],
 )
