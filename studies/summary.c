@@ -162,7 +162,7 @@ Comparison arms_compare(Arm first, Arm second) {
     for (size_t k = 0; k < a_count + b_count; k++)
       ranks[i] += standing_is_ahead(&minimizing, runs[k], runs[i]);
   const RankTest test = statistics_rank_test(ranks, a_count, ranks + a_count, b_count);
-  const Verdict leaning = test.effect < 0.5 ? VERDICT_BETTER : VERDICT_WORSE;
+  const TrialVerdict leaning = test.effect < 0.5 ? VERDICT_BETTER : VERDICT_WORSE;
   return (Comparison){.verdict = test.p >= 0.05 ? VERDICT_UNCLEAR : leaning,
                       .p = test.p,
                       .wins = 1 - test.effect,
@@ -171,7 +171,7 @@ Comparison arms_compare(Arm first, Arm second) {
                       .second = arm_standing(second, horizon)};
 }
 
-const char *verdict_name(Verdict verdict) {
+const char *verdict_name(TrialVerdict verdict) {
   if (verdict == VERDICT_BETTER) return "better";
   return verdict == VERDICT_WORSE ? "worse" : "no clear difference";
 }

@@ -51,10 +51,10 @@ Standing arm_standing(Arm arm, uint64_t horizon);
 // How many runs have in effect solved the problem by then.
 uint32_t arm_solved(Arm arm, uint64_t horizon);
 
-typedef enum { VERDICT_UNCLEAR, VERDICT_BETTER, VERDICT_WORSE } Verdict;
+typedef enum { VERDICT_UNCLEAR, VERDICT_BETTER, VERDICT_WORSE } TrialVerdict;
 
 typedef struct {
-  Verdict verdict; // better or worse at p < 0.05
+  TrialVerdict verdict; // better or worse at p < 0.05
   double p;
   double wins;            // the chance that a run of the first beats a run of the second
   uint64_t horizon;       // the calls at which both were judged; NO_LIMIT for their ends
@@ -64,4 +64,4 @@ typedef struct {
 // A rank test of the runs' standings at equal evaluations, on the distance from the optimum where
 // the two optima differ.
 Comparison arms_compare(Arm first, Arm second);
-const char *verdict_name(Verdict verdict);
+const char *verdict_name(TrialVerdict verdict);

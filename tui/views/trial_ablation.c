@@ -2,7 +2,7 @@
 #include "tui/views/trial_parts.h"
 #include "tui/words/verdicts.h"
 
-static Style style_of(Verdict verdict) {
+static Style style_of(TrialVerdict verdict) {
   if (verdict == VERDICT_UNCLEAR) return INKED(INK_DIM);
   return BOLD(verdict == VERDICT_BETTER ? INK_GOOD : INK_BAD);
 }
