@@ -12,6 +12,8 @@
 
 const Command *const commands[] = {&visualize_command,
                                    &lesson_command,
+                                   &practice_command,
+                                   &mark_command,
                                    &run_command,
                                    &bench_command,
                                    &reproduce_command,

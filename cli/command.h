@@ -18,8 +18,9 @@ typedef struct {
   bool (*run)(const Options *options, Status *status);
 } Command;
 
-extern const Command visualize_command, lesson_command, run_command, bench_command,
-    reproduce_command, eval_command, describe_command, list_command, export_command, manual_command;
+extern const Command visualize_command, lesson_command, practice_command, mark_command, run_command,
+    bench_command, reproduce_command, eval_command, describe_command, list_command, export_command,
+    manual_command;
 extern const Command *const commands[]; // ends with NULL
 extern const Option json_options[];
 

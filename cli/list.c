@@ -1,4 +1,4 @@
-// qscope list: the methods, problems, lessons and papers' tables and figures that are built in.
+// qscope list: the methods, problems, lessons, practice topics and papers' tables and figures.
 #include <stdlib.h>
 #include <string.h>
 
@@ -12,6 +12,7 @@
 #include "tui/app/actions.h"
 #include "tui/features/list.h"
 #include "tui/lessons/lesson.h"
+#include "tui/practice/topics.h"
 
 // `json` has no stream when the list is for people.
 static void print_item(Json *json, const char *name, const char *title, const char *summary) {
@@ -56,8 +57,9 @@ static bool list_figures(Json *json, Status *status) {
 }
 
 static bool run(const Options *options, Status *status) {
-  static const char *const kinds[] = {"algorithms", "problems", "lessons", "tables", "figures"};
-  enum { ALGORITHMS, PROBLEMS, LESSONS, TABLES, FIGURES };
+  static const char *const kinds[] = {"algorithms", "problems", "lessons",
+                                      "tables",     "figures",  "topics"};
+  enum { ALGORITHMS, PROBLEMS, LESSONS, TABLES, FIGURES, TOPICS };
   if (options->operand_count == 0)
     return STATUS_MISUSE(status, "usage: qscope %s", list_command.usage);
   Nearest nearest = {.typed = options->operands[0]};
@@ -74,6 +76,8 @@ static bool run(const Options *options, Status *status) {
     print_item(&json, algorithm_at(i)->name, algorithm_at(i)->title, algorithm_at(i)->summary);
   for (size_t i = 0; kind == PROBLEMS && i < problem_count(); i++)
     print_item(&json, problem_at(i)->name, problem_at(i)->title, problem_at(i)->summary);
+  for (size_t i = 0; kind == TOPICS && i < topic_count(); i++)
+    print_item(&json, topic_at(i)->name, topic_at(i)->title, "");
   bool listed = true;
   if (kind == LESSONS) listed = list_lessons(&json, status);
   if (kind == TABLES) listed = list_tables(&json, status);
@@ -84,7 +88,7 @@ static bool run(const Options *options, Status *status) {
 
 const Command list_command = {
     .name = "list",
-    .usage = "list algorithms|problems|lessons|tables|figures [--json]",
+    .usage = "list algorithms|problems|lessons|topics|tables|figures [--json]",
     .summary = "List what is built in",
     .tables = {json_options},
     .most_operands = 1,

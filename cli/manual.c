@@ -89,8 +89,9 @@ static void print_completion(bool zsh) {
        "  --theme) offer='dark light' ;;\n"
        "  --figure) offer='screen heatmap convergence bloch' ;;\n"
        "  lesson) offer=$(qscope list lessons | cut -d' ' -f1) ;;\n"
+       "  practice) offer=$(qscope list topics | cut -d' ' -f1) ;;\n"
        "  reproduce) offer=$(qscope list tables | cut -d' ' -f1) ;;\n"
-       "  list) offer='algorithms problems lessons tables' ;;\n"
+       "  list) offer='algorithms problems lessons topics tables figures' ;;\n"
        "  esac");
   fputs("  [ \"$place\" = 1 ] && offer='", stdout);
   for (const Command *const *command = commands + 1; *command != NULL; command++)
