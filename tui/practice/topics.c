@@ -5,6 +5,13 @@
 // clang-format off
 #define TOPICS(ROW) \
   ROW(measure) \
+  ROW(rotate) \
+  ROW(gate) \
+  ROW(migrate) \
+  ROW(converge) \
+  ROW(bloch) \
+  ROW(chains) \
+  ROW(well) \
   /* The order decides the mixed sequences. */
 // clang-format on
 
