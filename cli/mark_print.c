@@ -1,4 +1,5 @@
 // Marks added up by student and by topic, as a table or as CSV.
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -60,7 +61,7 @@ static Totals add_up(const Student *students, size_t count, const Topic *topic) 
 // A share of all that were asked; none while a question could not be marked, as it would be unfair.
 static Text percent_right(const Totals *totals, const char *sign) {
   if (totals->asked == 0 || totals->outcomes[OUTCOME_CHANGED] > 0) return (Text){0};
-  return text_of("%.0f%s", 100.0 * totals->outcomes[OUTCOME_RIGHT] / totals->asked, sign);
+  return text_of("%.0f%s", round(100.0 * totals->outcomes[OUTCOME_RIGHT] / totals->asked), sign);
 }
 
 static int32_t cells_of(const char *text) {
