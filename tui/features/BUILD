@@ -5,6 +5,7 @@ folder(
         "//tui/app",
         "//tui/features/ancestry",
         "//tui/features/autosave",
+        "//tui/features/be",
         "//tui/features/bookmarks",
         "//tui/features/branches",
         "//tui/features/chooser",

@@ -13,6 +13,7 @@
   ROW(ancestry) \
   ROW(tapestry) \
   ROW(pairs) \
+  ROW(be) \
   ROW(help) \
   ROW(palette) \
   ROW(finder) \

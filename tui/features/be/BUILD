@@ -1,0 +1,15 @@
+load("//tools/bazel:folder.bzl", "folder")
+
+folder(
+    deps = [
+        "//algos",
+        "//algos/encoding",
+        "//algos/engine",
+        "//base",
+        "//sessions/timeline",
+        "//tui/app",
+        "//tui/draw",
+        "//tui/views",
+        "//tui/words",
+    ],
+)
