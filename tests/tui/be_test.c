@@ -1,6 +1,5 @@
 // Being the algorithm, by keys. The right marks are worked out from the states before and after
 // the phase, or read from the screen, and never taken from the feature.
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -100,8 +99,10 @@ START_TEST(a_wrong_mark_is_named) {
   Text keys = tabu_keys(app);
   const char move = keys.text[strcspn(keys.text, "ud")];
   assert_slip(app, &keys, move, move == 'u' ? 'd' : 'u', "moved toward the worst");
-  assert_slip(app, &keys, move, 't', "held a bit that is not tabu");
+  assert_slip(app, &keys, move, 't', "held a bit that should move");
   assert_slip(app, &keys, 't', 'u', "moved a tabu bit");
+  type(app, text_of("Y%.2s\033", keys.text).text);
+  ASSERT_SHOWS(app, "You had 2 of 2 right, with 10 to go.");
   act(app, "new " ROTATE_RUN " --seed 1");
   keys = rotation_keys(app);
   assert_slip(app, &keys, 'u', 'd', "turned toward x, away from B");
@@ -158,7 +159,7 @@ static double number_after(const char *text, const char *label) {
   return strtod(strstr(text, label) + strlen(label), NULL);
 }
 
-// The key that the screen alone calls for. The box is ±100, so the weights are 64 down to 8.
+// The key that the screen alone calls for.
 static char copy_key(App *app) {
   const char *screen = screen_of(app);
   if (strstr(screen, "Is the trial kept?") != NULL)
@@ -166,19 +167,17 @@ static char copy_key(App *app) {
   const Board board = read_board(app);
   if (strstr(screen, "Copy row x") != NULL)
     return board.bits[((uint32_t)number_after(screen, "Copy row x") - 1) * 5 + board.pointer % 5];
-  uint32_t column = 0;
-  if (strstr(screen, "Copy the sign") == NULL)
-    column = 7 - (uint32_t)ilogb(number_after(screen, "Copy the column of weight "));
+  const uint32_t column = (uint32_t)number_after(screen, "Copy column ") - 1;
   return board.bits[board.pointer / 5 * 5 + column];
 }
 
 START_TEST(copies_can_be_made_from_the_screen_alone) {
   for (int seed = 1; seed <= SEEDS; seed++) {
-    App *app = app_seeded(COPY_RUN " --bounds -100:100", seed);
+    App *app = app_seeded(COPY_RUN, seed);
     act(app, "be copy");
     while (!shows(app, "The phase is done")) {
       type(app, text_of("%c", copy_key(app)).text);
-      if (shows(app, "✗ Not")) ck_abort_msg("%s", screen_of(app));
+      if (shows(app, "✗ Wrong")) ck_abort_msg("%s", screen_of(app));
       if (app->canvas.lines_lost > 0) ck_abort_msg("cut:\n%s", screen_of(app));
     }
     ASSERT_SHOWS(app, "just what the algorithm does");
@@ -188,7 +187,7 @@ START_TEST(copies_can_be_made_from_the_screen_alone) {
 END_TEST
 
 START_TEST(the_slips_of_a_copy_are_named) {
-  App *app = app_seeded(COPY_RUN " --bounds -100:100", 1);
+  App *app = app_seeded(COPY_RUN, 1);
   act(app, "be copy");
   while (!shows(app, "The phase is done")) {
     const char key = copy_key(app);

@@ -117,12 +117,27 @@ static void answer(Exercise *exercise, uint32_t key) {
   if (reply == cue->right || key == K_ENTER) exercise->done++;
 }
 
+// A long phase is often left unfinished, and its tally should not be lost.
+static void give_up(App *app) {
+  const Exercise *exercise = state_of(app);
+  const Script *script = &exercise->script;
+  uint32_t given = 0;
+  uint32_t right = 0;
+  for (const Cue *cue = script->cues; cue < script->cues + script->count; cue++) {
+    given += cue->given != REPLY_NONE;
+    right += cue->given == cue->right;
+  }
+  if (given > 0 && !exercise_is_over(exercise))
+    app_say(app, "You had %u of %u right, with %u to go.", right, given, script->count - given);
+  leave(app);
+}
+
 static void take_input(App *app, const Input *input) {
   Exercise *exercise = state_of(app);
   const Script *script = &exercise->script;
   Status status;
   if (input->key == K_ESCAPE)
-    leave(app);
+    give_up(app);
   else if (input->key == '?' || input->key == 'q')
     app_try(app, action_of_key(app->features, input->key));
   else if (!exercise_is_over(exercise))

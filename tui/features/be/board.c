@@ -25,12 +25,19 @@ static Pane cell_of(const Matrix *m, uint32_t where, int32_t strip) {
   return matrix_cell(m, row, column, strip);
 }
 
+// It keeps the ground of the tile that it lies on.
+static void put_on_tile(Pane pane, int32_t x, int32_t y, uint32_t glyph, Style style) {
+  const Cell *cell = pane_cell(pane, x, y);
+  if (cell != NULL) style.paper = cell->style.paper;
+  pane_put(pane, x, y, glyph, style);
+}
+
 // The right mark, and beside it a cross if the student gave another.
 static void draw_mark(Pane cell, const Cue *cue, uint32_t glyph) {
   const int32_t x = (cell.width - 1) / 2;
   const int32_t y = (cell.height - 1) / 2;
-  pane_put(cell, x, y, glyph, style_of(cue));
-  if (cue->given != cue->right) pane_put(cell, x + 1, y, L'✗', BOLD(INK_BAD));
+  put_on_tile(cell, x, y, glyph, style_of(cue));
+  if (cue->given != cue->right) put_on_tile(cell, x + 1, y, L'✗', BOLD(INK_BAD));
 }
 
 static Matrix draw_update(const Exercise *exercise, const Scene *scene, Pane pane, int32_t title) {
@@ -80,8 +87,8 @@ static Matrix draw_copy(const Exercise *exercise, const Scene *scene, Pane pane,
   // The pointer stands just before the digit, however narrow the cell.
   const Pane cell = cell_of(&m, now->where, 0);
   if (cell.width > 0)
-    pane_put(m.pane, cell.x - m.pane.x + (cell.width - 1) / 2 - 1,
-             cell.y - m.pane.y + (cell.height - 1) / 2, L'▶', BOLD(INK_ACCENT));
+    put_on_tile(m.pane, cell.x - m.pane.x + (cell.width - 1) / 2 - 1,
+                cell.y - m.pane.y + (cell.height - 1) / 2, L'▶', BOLD(INK_ACCENT));
   return m;
 }
 

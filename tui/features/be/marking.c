@@ -37,7 +37,7 @@ const char *marking_slip_name(Slip slip) {
   static const char *const names[SLIP_COUNT] = {[SLIP_NONE] = "",
                                                 [SLIP_TOWARD_WORST] = "moved toward the worst",
                                                 [SLIP_MOVED_TABU] = "moved a tabu bit",
-                                                [SLIP_FALSE_TABU] = "held a bit that is not tabu",
+                                                [SLIP_FALSE_TABU] = "held a bit that should move",
                                                 [SLIP_TOWARD_X] = "turned toward x, away from B",
                                                 [SLIP_TURNED_EQUAL] = "turned where x and B agree",
                                                 [SLIP_TURNED_NO_WORSE] =
@@ -72,8 +72,8 @@ static Text line_name(const Encoding *encoding, const Cue *cue, uint32_t place) 
   if (!cue->columns) return text_of("row x%u", row + 1);
   const NumberText weight = encoding_weight(encoding, cue->where / encoding->columns, column);
   if (weight.text[0] == '\0') return text_of("column %u", column + 1);
-  if (column == 0) return text_of("the %s column", weight.text);
-  return text_of("the column of weight %s", weight.text);
+  if (column == 0) return text_of("column 1 (%s)", weight.text);
+  return text_of("column %u (weight %s)", column + 1, weight.text);
 }
 
 static const char *goal_of(const Run *run) { return run_better(run, 0, 1) ? "Lower" : "Higher"; }

@@ -113,8 +113,8 @@ static void draw_talk(const Exercise *exercise, const Score *score, Pane box) {
   }
   pane_title(inside, "Your turn: %u of %u", exercise->done + 1, exercise->script.count);
   if (wrong) {
-    pane_print(pane, 0, 0, BOLD(INK_BAD), "✗ Not %s: you %s.",
-               marking_reply_name(cue->ask, cue->given), marking_slip_name(marking_slip(run, cue)));
+    pane_print(pane, 0, 0, BOLD(INK_BAD), "✗ Wrong: you %s.",
+               marking_slip_name(marking_slip(run, cue)));
     const int32_t y = pane_wrap(pane, 1, PLAIN, marking_working(run, cue).text);
     pane_text(pane, 0, y, INKED(INK_DIM), "Give the right mark, or press Enter, to go on.");
     return;
