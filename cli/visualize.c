@@ -36,15 +36,24 @@ static bool open_first(const Options *options, App *app, Status *status) {
   return started;
 }
 
+static void print_line(const char *text) {
+  for (const char *at = text; *at != '\0'; at++) putchar(*at == EMPHASIS[0] ? '*' : *at);
+  putchar('\n');
+}
+
 static bool check_lesson(App *app, Status *status) {
   const Lesson *lesson = lesson_player_lesson(app);
   printf("%s\n", lesson->title);
   for (size_t page = 0; page < lesson->page_count; page++) {
     if (page > 0 && !lesson_player_show(app, page, status)) return false;
     printf("\n%zu. %s\n", page + 1, lesson->pages[page].title);
-    for (const char *at = lesson_player_text(app); *at != '\0'; at++)
-      putchar(*at == EMPHASIS[0] ? '*' : *at);
-    putchar('\n');
+    const AskKey *key = lesson_player_key(app);
+    if (key != NULL)
+      printf("Right answer: %s\n",
+             ask_guess_text(&lesson->pages[page - 1].question, key->right).text);
+    print_line(lesson_player_text(app));
+    const LessonQuestion *question = lesson_player_question(app);
+    if (question != NULL) print_line(ask_offer(question, lesson_player_qbit_count(app)).text);
   }
   return true;
 }

@@ -12,7 +12,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   for (size_t page = 1; shown && page < lesson_player_lesson(app)->page_count && is_small(app);
        page++) {
     require_clean_frame(app);
-    shown = lesson_player_show(app, page, &status);
+    if (lesson_player_question(app) != NULL)
+      shown = lesson_player_mark(app, (Guess){0}, &status);
+    else
+      shown = lesson_player_show(app, page, &status);
   }
   if (!shown) require_clean_message(&status);
   app_free(app);

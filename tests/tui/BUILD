@@ -1,6 +1,7 @@
 load("//tests/support:suites.bzl", "check_suites")
 
 check_suites(
+    data = ["release-1.lesson"],
     tags = {
         "waiting_test": ["threads"],
         "workbench_test": ["threads"],

@@ -28,6 +28,7 @@
   ROW(home) \
   ROW(bookmarks) \
   ROW(lesson_player) \
+  ROW(guess) \
   ROW(pages) \
   ROW(quitting)
 // clang-format on

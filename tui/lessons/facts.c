@@ -84,22 +84,47 @@ static bool holds(const Fact *a, const char *relation, const Fact *b, const char
   return relation[0] == '>' && a->number > b->number;
 }
 
-bool facts_check(const Facts *facts, const char *text, Status *status) {
+typedef struct {
+  Fact left, right;
+  bool holds;
+} Claim;
+
+static bool read_claim(const Facts *facts, const char *text, Claim *claim, Status *status) {
   static const char *const relations[] = {"<", "<=", "=", "!=", ">=", ">"};
   Text copy = text_of("%s", text);
   char *words[3];
   size_t count = 0;
   if (!text_split(copy.text, words, COUNT_OF(words), &count) || count != 3 ||
       !is_one_of(words[1], relations, COUNT_OF(relations)))
-    return STATUS_FAIL(status,
-                       "@check takes A < B with one of < <= = != >= >, and blanks around it");
-  Fact a;
-  Fact b;
-  if (!look_up(facts, words[0], &a, status) || !look_up(facts, words[2], &b, status)) return false;
-  if (facts->app == NULL || holds(&a, words[1], &b, words[2])) return true;
+    return STATUS_FAIL(status, "a check is A < B with one of < <= = != >= >, and blanks around it");
+  if (!look_up(facts, words[0], &claim->left, status) ||
+      !look_up(facts, words[2], &claim->right, status))
+    return false;
+  claim->holds = facts->app == NULL || holds(&claim->left, words[1], &claim->right, words[2]);
+  return true;
+}
+
+bool facts_test(const Facts *facts, const char *text, bool *is_so, Status *status) {
+  Claim claim;
+  if (!read_claim(facts, text, &claim, status)) return false;
+  *is_so = claim.holds;
+  return true;
+}
+
+bool facts_number(const Facts *facts, const char *name, double *number, Status *status) {
+  Fact fact;
+  if (!look_up(facts, name, &fact, status)) return false;
+  *number = fact.number;
+  return true;
+}
+
+bool facts_check(const Facts *facts, const char *text, Status *status) {
+  Claim claim;
+  if (!read_claim(facts, text, &claim, status)) return false;
+  if (claim.holds) return true;
   return STATUS_FAIL(status,
                      "the check '%.80s' does not hold: the left side is %s and the right %s", text,
-                     shown(&a, 8).text, shown(&b, 8).text);
+                     shown(&claim.left, 8).text, shown(&claim.right, 8).text);
 }
 
 static bool fill_one(const Facts *facts, const char *start, size_t length, char *out, size_t size,

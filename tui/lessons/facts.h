@@ -22,6 +22,10 @@ typedef struct {
 bool facts_let(Facts *facts, const char *text, Status *status);
 // "A < B" with one of < <= = != >= >. It fails if that is not so.
 bool facts_check(const Facts *facts, const char *text, Status *status);
+// The same, but it fails only if it cannot be read.
+bool facts_test(const Facts *facts, const char *text, bool *is_so, Status *status);
+// A fact, a name or a number. A word is NaN.
+bool facts_number(const Facts *facts, const char *name, double *number, Status *status);
 // Replaces {fact}, {fact:DIGITS} and {fact%}, and turns *stars* into emphasis.
 bool facts_fill(const Facts *facts, const char *text, char *out, size_t size, Status *status);
 

@@ -11,7 +11,7 @@
 #include "base/text.h"
 #include "tui/app/actions.h"
 #include "tui/app/line.h"
-#include "tui/lessons/facts.h"
+#include "tui/lessons/ask_key.h"
 
 extern const Embedded lesson_texts[];
 
@@ -93,6 +93,33 @@ static bool add_page(Reader *reader, LessonPageKind kind, const char *title, Sta
   return true;
 }
 
+static const struct {
+  const char *name;
+  bool (*read)(LessonQuestion *question, const char *text, uint32_t line, Status *status);
+} question_directives[] = {{"choice", ask_add_choice},
+                           {"number", ask_set_number},
+                           {"select", ask_set_select},
+                           {"wrong", ask_add_slip}};
+
+static bool add_to_question(Reader *reader, size_t directive, const char *text, Status *status) {
+  Lesson *lesson = reader->lesson;
+  if (lesson->page_count == 0 || lesson->pages[lesson->page_count - 1].kind != LESSON_ASK)
+    return STATUS_FAIL(status, "@%s belongs on an @ask page", question_directives[directive].name);
+  return question_directives[directive].read(&lesson->pages[lesson->page_count - 1].question, text,
+                                             reader->line, status);
+}
+
+// It waits for the end of the file, as a question may use a name that its @answer gives.
+static bool check_questions(Reader *reader, Status *status) {
+  const AskedQbits any = {.count = ANSWER_SET_MOST};
+  AskKey key;
+  for (size_t i = 0; i < reader->lesson->page_count; i++)
+    if (!ask_key(&reader->lesson->pages[i].question, &reader->facts, &any, &key, &reader->line,
+                 status))
+      return false;
+  return true;
+}
+
 static bool read_directive(Reader *reader, const char *line, Status *status) {
   // In the order of StepKind, and then of LessonPageKind.
   static const char *const names[] = {"run", "do",     "show", "let",   "check",  "page",
@@ -110,6 +137,11 @@ static bool read_directive(Reader *reader, const char *line, Status *status) {
     else
       reader->lesson->summary = line;
     return true;
+  }
+  for (size_t i = 0; i < COUNT_OF(question_directives); i++) {
+    nearest_offer(&nearest, question_directives[i].name);
+    if (strcmp(question_directives[i].name, nearest.typed) == 0)
+      return add_to_question(reader, i, line, status);
   }
   nearest_report(&nearest, "directive", status);
   return false;
@@ -148,8 +180,9 @@ static bool read_lines(Reader *reader, Status *status) {
   }
   if (lesson->step_count == 0)
     return STATUS_FAIL(status, "a lesson needs at least one @page with a @run");
-  return lesson->pages[lesson->page_count - 1].kind != LESSON_ASK ||
-         STATUS_FAIL(status, "the last @ask has no @answer");
+  if (lesson->pages[lesson->page_count - 1].kind == LESSON_ASK)
+    return STATUS_FAIL(status, "the last @ask has no @answer");
+  return check_questions(reader, status);
 }
 
 Lesson *lesson_parse(FeatureList features, const char *name, const char *text, Status *status) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "tui/app/feature.h"
+#include "tui/lessons/ask.h"
 
 enum {
   LESSON_TEXT_SIZE = 2000,
@@ -26,6 +27,7 @@ typedef struct {
   uint32_t line;
   size_t first_step, step_count;
   char text[LESSON_TEXT_SIZE]; // with its {facts} not yet filled in
+  LessonQuestion question;     // only a LESSON_ASK has one, and it need not
 } LessonPage;
 
 // Its first step is a STEP_RUN.

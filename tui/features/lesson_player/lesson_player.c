@@ -6,7 +6,8 @@
 #include "tui/app/actions.h"
 #include "tui/app/focus.h"
 #include "tui/features/autosave/autosave.h"
-#include "tui/lessons/facts.h"
+#include "tui/features/lesson_player/guess.h"
+#include "tui/lessons/ask_key.h"
 
 typedef struct {
   Lesson *lesson; // NULL when there is none
@@ -14,6 +15,10 @@ typedef struct {
   Position at; // where the page put the cursor
   char text[LESSON_TEXT_SIZE];
   Facts facts;
+  AskedQbits asked; // at the last question
+  AskKey key;       // of the last answer
+  Guess guess;
+  bool has_guess; // for the question that this page answers
 } LessonPlayer;
 
 extern const Feature lesson_player_feature;
@@ -24,10 +29,39 @@ const Lesson *lesson_player_lesson(const App *app) { return state_of(app)->lesso
 size_t lesson_player_page(const App *app) { return state_of(app)->page; }
 const char *lesson_player_text(const App *app) { return state_of(app)->text; }
 
+const LessonQuestion *lesson_player_question(const App *app) {
+  const LessonPlayer *state = state_of(app);
+  if (state->lesson == NULL) return NULL;
+  const LessonQuestion *question = &state->lesson->pages[state->page].question;
+  return question->kind != ASK_NONE ? question : NULL;
+}
+
+uint32_t lesson_player_qbit_count(const App *app) { return state_of(app)->asked.count; }
+
+const AskKey *lesson_player_key(const App *app) {
+  const LessonPlayer *state = state_of(app);
+  if (state->lesson == NULL || state->page == 0) return NULL;
+  return state->lesson->pages[state->page - 1].question.kind != ASK_NONE ? &state->key : NULL;
+}
+
+bool lesson_player_read_guess(const App *app, const char *text, Guess *guess, Status *status) {
+  return ask_read_guess(lesson_player_question(app), lesson_player_qbit_count(app), text, guess,
+                        status);
+}
+
+bool lesson_player_mark(App *app, Guess guess, Status *status) {
+  LessonPlayer *state = state_of(app);
+  if (!lesson_player_show(app, state->page + 1, status)) return false;
+  state->guess = guess;
+  state->has_guess = true;
+  return true;
+}
+
 void lesson_player_close(App *app) {
   LessonPlayer *state = state_of(app);
   lesson_free(state->lesson);
   state->lesson = NULL;
+  state->has_guess = false;
   app->on_script = false;
 }
 
@@ -66,6 +100,21 @@ static bool take_step(App *app, const LessonStep *step, Status *status) {
   }
 }
 
+// After a page's steps: notes what its question is about, or works out what its answer is.
+static bool follow_question(App *app, uint32_t *line, Status *status) {
+  LessonPlayer *state = state_of(app);
+  const LessonPage *page = &state->lesson->pages[state->page];
+  if (page->kind == LESSON_ANSWER)
+    return ask_key(&state->lesson->pages[state->page - 1].question, &state->facts, &state->asked,
+                   &state->key, line, status);
+  if (page->question.kind != ASK_SELECTION) return true;
+  state->asked = asked_qbits(app);
+  *line = page->question.line;
+  return state->asked.count > 0 ||
+         STATUS_FAIL(status, "@select needs a run with 1 to %d Q-bits in an individual",
+                     ANSWER_SET_MOST);
+}
+
 static bool play_page(App *app, size_t index, Status *status) {
   LessonPlayer *state = state_of(app);
   const LessonPage *page = &state->lesson->pages[index];
@@ -78,6 +127,7 @@ static bool play_page(App *app, size_t index, Status *status) {
     line = state->lesson->steps[page->first_step + i].line;
     played = take_step(app, &state->lesson->steps[page->first_step + i], status);
   }
+  played = played && follow_question(app, &line, status);
   if (played) line = page->line;
   played = played && facts_fill(&state->facts, page->text, state->text, sizeof state->text, status);
   if (!played) status_prefix(status, "%s, line %u", state->lesson->name, line);
@@ -88,12 +138,14 @@ bool lesson_player_show(App *app, size_t page, Status *status) {
   LessonPlayer *state = state_of(app);
   const size_t first = app->on_script && page == state->page + 1 && !app->player.playing ? page : 0;
   autosave_end_run(app); // keeps what the student did off the path
+  if (page != state->page) state->has_guess = false;
   if (first == 0) state->facts = (Facts){.app = app};
   app->scripted = true;
   bool played = true;
   for (size_t i = first; played && i <= page; i++) played = play_page(app, i, status);
   app->scripted = false;
   app->on_script = played;
+  if (!played) state->has_guess = false;
   if (app->timeline != NULL) state->at = app->timeline->moment.at;
   if (!played) status->code = STATUS_FAILED;
   return played;
@@ -151,7 +203,8 @@ static bool enter_turns_page(const App *app) {
 static void preview_input(App *app, Input *input) {
   if (input->key == K_ENTER && enter_turns_page(app)) input->key = K_PAGE_DOWN;
   const uint32_t key = input->kind == INPUT_KEY ? input->key : 0;
-  const bool leaves_run_alone = key == K_PAGE_DOWN || key == K_PAGE_UP || key == 'q' || key == 'H';
+  const bool leaves_run_alone = key == K_PAGE_DOWN || key == K_PAGE_UP || key == 'q' ||
+                                key == 'H' || key == GUESS_KEY || guess_is_open(app);
   if (!leaves_run_alone) app->on_script = false;
 }
 
@@ -165,7 +218,13 @@ static bool page_caption(const App *app, Caption *out) {
   const LessonPage *page = &state->lesson->pages[state->page];
   text_add(&out->title, "%zu/%zu  %s%s", state->page + 1, state->lesson->page_count,
            prefixes[page->kind], page->title);
+  if (state->has_guess) {
+    const LessonQuestion *asked = &state->lesson->pages[state->page - 1].question;
+    text_add(&out->text, "%s\n", ask_verdict(asked, &state->key, state->guess).text);
+  }
   text_add(&out->text, "%s", state->text);
+  if (page->question.kind != ASK_NONE)
+    text_add(&out->text, "\n%s", ask_offer(&page->question, state->asked.count).text);
   out->source = state->lesson->title;
   // A student who is experimenting needs to read what came of it.
   const bool experiments = !app->on_script && !app->scripted &&
@@ -182,6 +241,8 @@ static const char *hints(const App *app) {
     return "L back to the page|PgDn next page|Space play|. , phase|> < event|n b generation";
   if (state->page + 1 == state->lesson->page_count)
     return "H more lessons|PgUp back|L reset|Space play|. , phase|n b generation";
+  if (lesson_player_question(app) != NULL)
+    return "G give your answer|PgDn show the answer|PgUp back|. , phase|> < event";
   if (state->lesson->pages[state->page].kind == LESSON_ASK)
     return "PgDn show the answer|PgUp back|. , phase|> < event|n b generation";
   return "PgDn next page|PgUp back|. , phase|> < event|n b generation|Space play";

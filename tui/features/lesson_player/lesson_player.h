@@ -16,3 +16,13 @@ const Lesson *lesson_player_lesson(const App *app);
 size_t lesson_player_page(const App *app);
 // The page's text, with its facts filled in.
 const char *lesson_player_text(const App *app);
+
+// The question that this page asks, or NULL.
+const LessonQuestion *lesson_player_question(const App *app);
+// How many Q-bits its selection is from.
+uint32_t lesson_player_qbit_count(const App *app);
+bool lesson_player_read_guess(const App *app, const char *text, Guess *guess, Status *status);
+// Turns from the question to its answer, which then says how the guess did.
+bool lesson_player_mark(App *app, Guess guess, Status *status);
+// On the page that answers a question, what is right; otherwise NULL.
+const AskKey *lesson_player_key(const App *app);
