@@ -123,7 +123,7 @@ def bloch(text: str) -> Worked:
 
 def chains(text: str) -> Worked:
     formula = find(f"chain {after('on chain ', text):.0f} +c = (.*)", text)
-    low, high = after("-1 to ", text), after("+1 to ", text)
+    low, high = map(float, find(r"the box \[(.*)\]", text).split(","))
 
     def coordinate(given: List[float]) -> float:
         factors = [factor.split() for factor in formula.split("·")]

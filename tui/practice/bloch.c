@@ -55,6 +55,8 @@ static bool pose(Question *question, const Sighting *sighting) {
   if (fmin(fabs(point.x), fmin(fabs(point.y), fabs(point.z))) < 0.15) return false;
 
   const Along along = (Along)random_below(sighting->random, 3);
+  if (!maker_agree(part_at(theta.radians, phi.radians, along), part_of(point, along), 3))
+    return false;
   maker_answer(question, QUESTION_NUMBER, part_of(point, along), 0.01);
   maker_slip(question, shown_angle_slip(in_degrees), part_at(theta.misread, phi.misread, along));
   add_slips(question, theta.radians, phi.radians, along);

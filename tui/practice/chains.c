@@ -46,8 +46,8 @@ static void write_text(Question *question, const Gene *gene) {
       text_add(text, "%s%s %s", l > 0 ? "·" : " ", l == chain ? "cos" : "sin", symbols[l]);
     text_add(text, "\n");
   }
-  text_add(text, "c maps evenly onto the box [%.0f, %.0f]: -1 to %.0f, and +1 to %.0f. Here\n",
-           gene->lower, gene->upper, gene->lower, gene->upper);
+  text_add(text, "c in [-1, 1] is stretched evenly onto x in the box [%.0f, %.0f]. Here\n",
+           gene->lower, gene->upper);
   for (uint32_t l = 0; l < gene->angle_count; l++)
     text_add(text, "%s%s = %s", l > 0 ? "   " : "  ", symbols[l], gene->angles[l].label.text);
   text_add(text, "\nWhat is the variable's value x on chain %u? Answer to within 0.05.",
@@ -101,6 +101,7 @@ static bool pose(Question *question, const Sighting *sighting) {
   const double size = fabs(coordinate(&gene, gene.chain));
   if (size < 0.15 || size > 0.95) return false;
   const double x = field_reals(run->roles[ROLE_POINTS], (size_t)who * chains + gene.chain)[0];
+  if (!maker_agree(in_box(&gene, coordinate(&gene, gene.chain)), x, 2)) return false;
   maker_answer(question, QUESTION_NUMBER, x, 0.05);
   add_slips(question, &gene, in_degrees);
   write_text(question, &gene);

@@ -124,6 +124,7 @@ static bool is_fit(const Table *table, const CheckEvent *check) {
 static bool pose_measure(Question *question, const Sighting *sighting) {
   const Table table = table_of(sighting->run);
   if (!is_fit(&table, &sighting->event->check)) return false;
+  if (!maker_agree(measured(&table), sighting->event->check.value, 3)) return false;
   const QuestionKind kind = QUESTION_PROBABILITY; // each measure is a share of 1
   maker_answer(question, kind, sighting->event->check.value, 0.01);
   add_slips(question, &table);
@@ -171,9 +172,13 @@ static bool pose_stop(Question *question, const Sighting *sighting) {
   return sighting->event->check.past && pose_verdict(question, sighting);
 }
 
+static bool pose_going_on(Question *question, const Sighting *sighting) {
+  return !sighting->event->check.past && pose_verdict(question, sighting);
+}
+
 static bool make(Question *question, Random *random) {
   static const char *const criteria[] = {"cav", "cmax", "prob"};
-  const bool asks_verdict = random_chance(random, 0.5);
+  const bool asks_verdict = random_chance(random, 0.6);
   const char *criterion = criteria[random_below(random, asks_verdict ? 2 : 3)];
   const uint32_t angle = maker_between(random, 3, 7);
   Text setup = text_of("-a qea -p sphere -d 1 --shift 1 --set bits=%u --set population=%u "
@@ -187,7 +192,8 @@ static bool make(Question *question, Random *random) {
     const uint32_t epsilon = maker_between(random, 2, 10);
     const uint32_t gamma = 5 * maker_between(random, 12, 18);
     text_add(&setup, " --set epsilon=0.%02u --set gamma=0.%02u", epsilon, gamma);
-    search.pose = random_coin(random) ? pose_stop : pose_verdict;
+    // These shares bring the two answers about equally often.
+    search.pose = random_chance(random, 0.3) ? pose_stop : pose_going_on;
   }
   return maker_search(question, random, search);
 }

@@ -4,6 +4,7 @@
 #include "algos/engine/inspect.h"
 #include "base/portable.h"
 #include "tui/practice/maker.h"
+#include "tui/practice/shown_angle.h"
 
 static double chance_at(double angle) { return portable_sin(angle) * portable_sin(angle); }
 
@@ -42,6 +43,7 @@ static bool pose(Question *question, const Sighting *sighting) {
   if (turned < 0.02 || turned > PI / 2 - 0.02) return false;
   if (fabs(ungated - limit) < 0.03 || fabs(ungated - limit) > 0.15) return false;
   if (fabs(rotate->before - rotate->after) < 0.03) return false;
+  if (!maker_agree(chance_at(shown_angle(turned, true).radians), ungated, 3)) return false;
 
   maker_answer(question, QUESTION_PROBABILITY, rotate->after, 0.01);
   if (sighting->event->kind == EVENT_CLAMP) {
@@ -56,7 +58,7 @@ static bool pose(Question *question, const Sighting *sighting) {
   }
   const double other_way = chance_at(rotate->old_angle - rotate->step);
   maker_slip(question, "turned the wrong way", clamp_f64(other_way, epsilon, 1 - epsilon));
-  const double misread = chance_at(maker_rounded(degrees(turned), 1));
+  const double misread = chance_at(shown_angle(turned, true).misread);
   maker_slip(question, "took degrees for radians", clamp_f64(misread, epsilon, 1 - epsilon));
   write_text(question, rotate, epsilon);
   write_working(question, sighting->event, epsilon);
@@ -66,9 +68,10 @@ static bool pose(Question *question, const Sighting *sighting) {
 static bool make(Question *question, Random *random) {
   const uint32_t angle = maker_between(random, 4, 9);
   const uint32_t epsilon = maker_between(random, 5, 20);
+  const uint32_t initial = maker_between(random, 30, 70);
   const Text setup = text_of("-a qea -p knapsack -d 8 --set population=4 --set angle=0.%02upi "
-                             "--set epsilon=0.%02u",
-                             angle, epsilon);
+                             "--set epsilon=0.%02u --set initial=0.%02u",
+                             angle, epsilon, initial);
   const EventKind kind = random_chance(random, 0.75) ? EVENT_CLAMP : EVENT_ROTATE;
   const Search search = {.setup = setup.text,
                          .generation = maker_between(random, 1, 4),

@@ -46,3 +46,8 @@ bool maker_slip(Question *question, const char *name, double value);
 Text maker_bits(uint64_t code, uint32_t count);
 // The value as a reader of that many decimals has it.
 double maker_rounded(double value, int32_t decimals);
+// Whether two values print alike: the working, from rounded numbers, must end on the engine's
+// answer.
+static inline bool maker_agree(double worked, double right, int32_t decimals) {
+  return maker_rounded(worked, decimals) == maker_rounded(right, decimals);
+}

@@ -78,7 +78,8 @@ static bool make(Question *question, Random *random) {
   const uint32_t period = maker_between(random, 2, 5);
   const Text setup = text_of("-a qea -p %s --set population=%u --set group=%u --set migration=%u",
                              problem, (uint32_t)POPULATION, group, period);
-  const EventKind kind = random_coin(random) ? EVENT_MIGRATE : EVENT_LOCAL;
+  // Far fewer local migrations make a question, so they are tried more often.
+  const EventKind kind = random_chance(random, 0.15) ? EVENT_MIGRATE : EVENT_LOCAL;
   const Search search = {.setup = setup.text,
                          .generation = maker_between(random, 2, 7),
                          .kinds = EVENT_BIT(kind),

@@ -141,6 +141,8 @@ static bool pose_stay(Question *question, const Sighting *sighting) {
   if (!event->compare.no_worse && bits_of(sighting->run, ROLE_SAMPLES, event->who).text[where] !=
                                       bits_of(sighting->run, ROLE_GUIDE_BITS, who).text[where])
     return false;
+  // A better x is the rarer reason to stay, so the other is mostly passed over.
+  if (!event->compare.no_worse && !random_chance(sighting->random, 0.05)) return false;
   const double angle = portable_asin(sqrt(chance));
   const Lookup lookup = {.compared = event, .where = where, .before = angle, .after = angle};
   return pose_lookup(question, sighting, lookup);

@@ -89,7 +89,7 @@ static bool pose(Question *question, const Sighting *sighting) {
   // The step must be large enough to tell slips by, and rounding must not move the answer.
   if (fabs(step_of(&givens)) < 0.6) return false;
   const double worked = centre_of(&givens) + step_of(&givens);
-  if (maker_rounded(worked, 2) != maker_rounded(jump->new_x, 2)) return false;
+  if (!maker_agree(worked, jump->new_x, 2)) return false;
   maker_answer(question, QUESTION_NUMBER, jump->new_x, 0.05);
   add_slips(question, &givens);
   write_text(question, &givens);
