@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "tests/screens/layers.h"
 #include "tests/support/screens.h"
+#include "tui/features/practice/practice.h"
 
 // A run for each family of methods. Every screen is stored at the end of generation 5, and the Step
 // screen also after each phase of generation 6, and two events into it.
@@ -145,5 +146,23 @@ START_TEST(the_other_pages_look_as_stored) {
   album_close(&album, "pages");
 }
 
-SUITE(EACH(each_family_looks_as_stored, 2 * COUNT_OF(families)),
+START_TEST(practice_looks_as_stored) {
+  Album album;
+  album_open(&album, _i != 0);
+  App *app = app_from(NULL);
+  act(app, "practice");
+  album_add(&album, app, "topics");
+  const PracticeOptions options = {.topic = "measure", .student = "Ada", .count = 1};
+  Status status;
+  ASSERT_OK(practice_open(app, &options, &status), status);
+  album_add(&album, app, "question");
+  type(app, "\ty");
+  album_add(&album, app, "working");
+  type(app, "\n");
+  album_add(&album, app, "summary");
+  app_free(app);
+  album_close(&album, "practice");
+}
+
+SUITE(EACH(practice_looks_as_stored, 2), EACH(each_family_looks_as_stored, 2 * COUNT_OF(families)),
       EACH(the_other_pages_look_as_stored, 2))

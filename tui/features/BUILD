@@ -26,6 +26,8 @@ folder(
         "//tui/features/palette",
         "//tui/features/picker",
         "//tui/features/playback",
+        "//tui/features/practice",
+        "//tui/features/progress",
         "//tui/features/prompt",
         "//tui/features/quitting",
         "//tui/features/tapestry",

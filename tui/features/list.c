@@ -26,6 +26,8 @@
   ROW(files) \
   ROW(picker) \
   ROW(home) \
+  ROW(practice) \
+  ROW(progress) \
   ROW(bookmarks) \
   ROW(lesson_player) \
   ROW(guess) \

@@ -37,7 +37,7 @@ void autosave_enable(App *app) { state_of(app)->enabled = true; }
 
 bool autosave_is_enabled(const App *app) { return state_of(app)->enabled; }
 
-static bool find_folder(Text *folder) {
+bool autosave_folder(Text *folder) {
   const char *state = getenv("XDG_STATE_HOME");
   const char *home = getenv("HOME");
   if (state != NULL && state[0] == '/')
@@ -51,7 +51,7 @@ static bool find_folder(Text *folder) {
 
 static bool is_autosave(const char *path) {
   Text start;
-  if (!find_folder(&start)) return false;
+  if (!autosave_folder(&start)) return false;
   text_add(&start, "/autosave-");
   return strncmp(path, start.text, strlen(start.text)) == 0;
 }
@@ -116,7 +116,8 @@ static void read_summary(SavedRun *run) {
 size_t autosave_list(SavedRun *runs, size_t most) {
   Text folder;
   Found *found = NULL;
-  const size_t count = find_folder(&folder) ? min_u64(scan(folder.text, false, &found), most) : 0;
+  const size_t count =
+      autosave_folder(&folder) ? min_u64(scan(folder.text, false, &found), most) : 0;
   for (size_t i = 0; found != NULL && i < count; i++) {
     runs[i].path = text_of("%s/%s", folder.text, found[i].name);
     runs[i].time = found[i].status.st_mtime;
@@ -135,7 +136,8 @@ static bool has_news(const App *app) {
 
 static bool choose_path(Autosave *autosave, Status *status) {
   Text folder;
-  if (!find_folder(&folder)) return STATUS_FAIL(status, "neither XDG_STATE_HOME nor HOME is set");
+  if (!autosave_folder(&folder))
+    return STATUS_FAIL(status, "neither XDG_STATE_HOME nor HOME is set");
   if (autosave->path.text[0] == '\0')
     autosave->path = text_of("%s/autosave-%" PRId64 "-%d-%" PRIu64 ".json", folder.text,
                              (int64_t)time(NULL), (int)getpid(), random_fresh_seed());
@@ -147,7 +149,7 @@ static bool write_and_tidy(App *app, Status *status) {
   Text folder;
   Found *found = NULL;
   if (!app_save(app, state_of(app)->path.text, status)) return false;
-  if (find_folder(&folder)) scan(folder.text, true, &found);
+  if (autosave_folder(&folder)) scan(folder.text, true, &found);
   free(found);
   return true;
 }

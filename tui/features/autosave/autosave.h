@@ -6,6 +6,8 @@
 
 void autosave_enable(App *app);
 bool autosave_is_enabled(const App *app);
+// False if the environment names no place for it.
+bool autosave_folder(Text *folder);
 // Saves what is unsaved, and waits for it.
 bool autosave_now(App *app, Status *status);
 // Saves the run that is being left; the next gets a new file.

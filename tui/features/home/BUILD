@@ -8,6 +8,7 @@ folder(
         "//tui/features/autosave",
         "//tui/features/finder",
         "//tui/features/lesson_player",
+        "//tui/features/progress",
         "//tui/views",
     ],
 )

@@ -10,6 +10,7 @@
 #include "tui/features/finder/finder.h"
 #include "tui/features/home/menu.h"
 #include "tui/features/lesson_player/lesson_player.h"
+#include "tui/features/progress/progress.h"
 
 extern const Feature home_feature;
 
@@ -47,29 +48,34 @@ static void add_recent(Home *home, size_t index) {
               "%s. Saved by itself on %s; it opens where it was left.", run->summary, when);
 }
 
-static void add_lesson(Home *home, FeatureList features, size_t index) {
+static void add_lesson(Home *home, const App *app, size_t index) {
   Status status;
-  Lesson *lesson = lesson_load(features, lesson_name(index), &status);
+  Lesson *lesson = lesson_load(app->features, lesson_name(index), &status);
   if (lesson == NULL) return;
   HomeItem *item = add(home, ITEM_LESSON, index, "", lesson->summary);
   text_append(item->title, sizeof item->title, "%2zu %s", index + 1, lesson->title);
   item->options = text_of("%s", lesson->steps[0].text);
+  item->is_done = progress_has_lesson(app, lesson_name(index));
   lesson_free(lesson);
 }
 
 void home_open(App *app) {
   Home *home = state_of(app);
   home->count = 0;
+  progress_load(app);
   for (size_t i = 0; demos[i].title != NULL; i++)
     add(home, ITEM_DEMO, i, demos[i].title, demos[i].summary)->options =
         text_of("%s", demos[i].options);
   add(home, ITEM_NEW, 0, "A new run of your own",
       "Choose any method and problem, your own formula or your own knapsack file.");
+  add(home, ITEM_PRACTICE, 0, "Practice: you do the step",
+      "Fresh questions from real runs, marked at once, with the working. Your progress is kept, "
+      "and weak topics come up more often.");
   const size_t recent =
       autosave_is_enabled(app) ? autosave_list(home->recent, HOME_MOST_RECENT) : 0;
   for (size_t i = 0; i < recent; i++) add_recent(home, i);
   home->first_lesson = home->count;
-  for (size_t i = 0; i < lesson_count(); i++) add_lesson(home, app->features, i);
+  for (size_t i = 0; i < lesson_count(); i++) add_lesson(home, app, i);
   // After a lesson, the next one is on offer.
   const Lesson *lesson = lesson_player_lesson(app);
   for (size_t i = 0; lesson != NULL && i < lesson_count(); i++) {
@@ -95,6 +101,8 @@ static void drop_preview(App *app) {
 static void launch(App *app, const HomeItem *item) {
   if (item->kind == ITEM_RECENT)
     app_try(app, text_of("open %s", state_of(app)->recent[item->index].path.text).text);
+  else if (item->kind == ITEM_PRACTICE)
+    app_try(app, "practice");
   else if (item->kind == ITEM_LESSON)
     app_try(app, text_of("lesson %s", lesson_name(item->index)).text);
   else
@@ -109,8 +117,11 @@ static void launch_found(App *app, const FinderRow *row) {
 
 static void filter(App *app) {
   static const FinderKind kind = {.verb = "start", .choose = launch_found, .is_ranked = true};
-  static const char *const tags[] = {
-      [ITEM_DEMO] = "demo", [ITEM_NEW] = "new", [ITEM_RECENT] = "recent", [ITEM_LESSON] = "lesson"};
+  static const char *const tags[] = {[ITEM_DEMO] = "demo",
+                                     [ITEM_NEW] = "new",
+                                     [ITEM_PRACTICE] = "practice",
+                                     [ITEM_RECENT] = "recent",
+                                     [ITEM_LESSON] = "lesson"};
   const Home *home = state_of(app);
   finder_open(app, &kind, "");
   finder_begin(app, "Demos, recent sessions and lessons", "");

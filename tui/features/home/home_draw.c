@@ -23,11 +23,17 @@ static void draw_items(const Home *home, Pane pane, size_t first, size_t end, co
   pane_title(list, "%s", title);
   for (size_t i = top; i < end; i++) {
     const Pane row = pane_part(list, 0, (int32_t)(i - top), list.width, 1);
-    pane_print(row, 0, 0, i == home->chosen ? BOLD(INK_ACCENT) : PLAIN, "%s %s",
-               i == home->chosen ? "▶" : " ", home->items[i].title);
+    const bool is_done = home->items[i].is_done;
+    if (is_done) pane_put(row, row.width - 1, 0, L'✓', BOLD(INK_GOOD));
+    pane_print(pane_part(row, 0, 0, row.width - is_done, 1), 0, 0,
+               i == home->chosen ? BOLD(INK_ACCENT) : PLAIN, "%s %s", i == home->chosen ? "▶" : " ",
+               home->items[i].title);
     pane_spot(row, SPOT_ROW, (uint32_t)i);
     if (i == home->chosen) pane_choose_row(row, 0);
   }
+  size_t done = 0;
+  for (size_t i = first; i < end; i++) done += home->items[i].is_done;
+  if (done > 0) pane_footer(list, "✓ done: %zu of %zu", done, end - first);
   if (first == end) pane_note(list, "Your runs are saved here by themselves.");
 }
 
@@ -53,7 +59,7 @@ void home_draw(const Home *home, Pane pane) {
   const int32_t height = min_i32(pane.height - top - 4, 17);
   const int32_t upper = min_i32((int32_t)recent + 2, height * 2 / 3);
   draw_banner(pane);
-  draw_items(home, pane_part(pane, 0, top, split, upper), 0, recent, "Demos");
+  draw_items(home, pane_part(pane, 0, top, split, upper), 0, recent, "Demos and practice");
   draw_items(home, pane_part(pane, 0, top + upper, split, height - upper), recent,
              home->first_lesson, "Recent sessions");
   draw_items(home, pane_part(pane, split, top, pane.width - split, height), home->first_lesson,

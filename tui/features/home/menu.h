@@ -4,7 +4,7 @@
 #include "tui/app/app.h"
 #include "tui/features/autosave/autosave.h"
 
-typedef enum { ITEM_DEMO, ITEM_NEW, ITEM_RECENT, ITEM_LESSON } ItemKind;
+typedef enum { ITEM_DEMO, ITEM_NEW, ITEM_PRACTICE, ITEM_RECENT, ITEM_LESSON } ItemKind;
 enum { HOME_MOST_RECENT = 5, HOME_MOST_ITEMS = 48 };
 
 typedef struct {
@@ -12,6 +12,7 @@ typedef struct {
   size_t index; // among its kind
   char title[160];
   char summary[300];
+  bool is_done; // a lesson that has been read to its last page
   Text options; // of a run to preview, or empty
 } HomeItem;
 

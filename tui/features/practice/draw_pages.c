@@ -1,0 +1,215 @@
+// The practice screen's three pages: the topics, a question and the summary.
+#include "tui/features/practice/desk.h"
+
+// A question's lines, with a border, a margin and some air.
+enum { COLUMN_WIDTH = QUESTION_WIDTH + 6, UPPER_HEIGHT = 25, LEAST_BOX = 5 };
+
+static bool is_wide(Pane pane) { return pane.width >= DESK_WIDE; }
+
+// What lies under the header and, on a large screen, above the run.
+static Pane upper_part(Pane pane) {
+  const bool has_run = is_wide(pane) && pane.height + 1 >= DESK_TALL;
+  return pane_part(pane, 0, 1, pane.width, has_run ? UPPER_HEIGHT : pane.height - 1);
+}
+
+static Pane lower_part(Pane pane) {
+  const int32_t top = 1 + upper_part(pane).height;
+  return pane_part(pane, 0, top, pane.width, pane.height - top);
+}
+
+static Pane left_column(Pane upper) {
+  const int32_t width = is_wide(upper) ? max_i32(COLUMN_WIDTH, upper.width / 2) : upper.width;
+  return pane_part(upper, 0, 0, width, upper.height);
+}
+
+// Empty on a narrow screen.
+static Pane right_column(Pane upper) {
+  const int32_t x = left_column(upper).width;
+  return pane_part(upper, x, 0, upper.width - x, upper.height);
+}
+
+static int32_t lines_in_box(Pane column, const char *text) {
+  return pane_count_lines(pane_part(column, 0, 0, column.width - 4, 1), text);
+}
+
+static Text about_row(size_t row) {
+  if (row == DESK_ROW_MIX)
+    return text_of("Fresh questions on every topic, each a moment of a real run, with numbers "
+                   "small enough to work on paper.");
+  if (row == desk_row_of_be())
+    return text_of("Carry out a whole phase on the real screen, and be checked as you go.");
+  return text_of("Fresh questions on this topic alone. From the command line:\n" EMPHASIS
+                 "qscope practice %s" EMPHASIS,
+                 topic_at(row - DESK_FIRST_TOPIC)->name);
+}
+
+void desk_draw_topics(const App *app, const Desk *desk, Pane pane) {
+  desk_draw_header(NULL, pane);
+  const Pane upper = upper_part(pane);
+  const Pane left = left_column(upper);
+  const int32_t height = left.height - 4;
+  desk_draw_progress(app, pane_part(left, 0, 0, left.width, height), desk->chosen, true);
+  const Pane about = pane_frame(pane_part(left, 0, height, left.width, 4), INKED(INK_FAINT), false);
+  pane_wrap(pane_part(about, 1, 0, about.width - 2, 2), 0, PLAIN, about_row(desk->chosen).text);
+  if (!is_wide(pane) || desk->example.topic == NULL) return;
+  const Text title = text_of("For example: %s", desk->example.topic->title);
+  pane_wrap(desk_box(right_column(upper), INKED(INK_FAINT), title.text), 1, PLAIN,
+            desk_wording(&desk->example).text);
+  desk_draw_run(desk->preview, false, lower_part(pane));
+}
+
+static Text question_title(const Sitting *sitting) {
+  Text title = text_of("Question %u", sitting->question.number);
+  if (sitting->handin.count > 0) text_add(&title, " of %u", sitting->handin.count);
+  text_add(&title, " · %s", sitting->question.topic->title);
+  return title;
+}
+
+// The verdict, the slip and the working. With `is_airy`, a blank line parts them.
+static Text feedback_of(const Sitting *sitting, bool is_airy) {
+  const Question *question = &sitting->question;
+  Text text = {0};
+  if (sitting->typed[0] != '\0') text_add(&text, "You answered %s. ", sitting->typed);
+  text_add(&text, "The answer is " EMPHASIS "%s" EMPHASIS ".\n",
+           question_answer_text(question, question->right).text);
+  if (sitting->verdict.kind == VERDICT_SLIP)
+    text_add(&text, "A known slip: " EMPHASIS "%s" EMPHASIS ".\n", sitting->verdict.slip);
+  text_add(&text, "%s%s", is_airy ? "\n" : "", question->working.text);
+  return text;
+}
+
+// Text that a small screen cannot hold is scrolled; this keeps *scroll within it.
+static void draw_scrolled(Pane box, int32_t margin, const char *text, int32_t *scroll) {
+  const int32_t hidden = margin + pane_count_lines(box, text) - box.height;
+  *scroll = clamp_i32(*scroll, 0, max_i32(hidden, 0));
+  pane_wrap(box, margin - *scroll, PLAIN, text);
+}
+
+static void draw_feedback(Desk *desk, Pane pane, bool is_airy) {
+  const Sitting *sitting = &desk->sitting;
+  const bool right = sitting->verdict.kind == VERDICT_RIGHT;
+  const Style style = BOLD(right ? INK_GOOD : INK_BAD);
+  const Pane inside = pane_frame(pane, style, false);
+  const char *title = right ? " ✓ Right " : " ✗ Not right ";
+  if (sitting->typed[0] == '\0') title = " ✗ Passed over ";
+  pane_text(pane_border(inside, true), 0, 0, style, title);
+  const Pane box = pane_part(inside, 1, 0, inside.width - 2, inside.height);
+  const Text text = feedback_of(sitting, is_airy);
+  draw_scrolled(box, is_airy, text.text, &desk->scroll);
+  if (pane_count_lines(box, text.text) > box.height) pane_footer(inside, "↑ ↓ scroll");
+}
+
+static const char *how_to_type(QuestionKind kind) {
+  switch (kind) {
+  case QUESTION_ANGLE: return "An angle, such as 9°, 9 deg, 0.05pi or 0.157 rad.";
+  case QUESTION_PROBABILITY: return "A probability, such as 0.85, 85% or 17/20.";
+  case QUESTION_BITS: return "Bits, as 0s and 1s, from left to right.";
+  case QUESTION_CHOICE: return "The letter of your choice.";
+  default: return "A number, such as 12, -0.5 or 3/4.";
+  }
+}
+
+static Text answer_note(const Desk *desk) {
+  if (desk->unreadable.message[0] != '\0')
+    return text_of("Not counted: %s", desk->unreadable.message);
+  return text_of("%s", how_to_type(desk->sitting.question.kind));
+}
+
+static void draw_answer_line(const App *app, const Desk *desk, Pane pane) {
+  const Pane inside = desk_box(pane, BOLD(INK_ACCENT), "Your answer");
+  const int32_t air = inside.height >= 7 ? 1 : 0;
+  const Pane box = pane_part(inside, 0, air, inside.width, inside.height - air);
+  const int32_t x = pane_text(box, 0, 0, BOLD(INK_ACCENT), "▶ ");
+  line_draw(&desk->line, pane_part(box, x, 0, box.width - x, 1), BOLD(INK_TEXT),
+            app->overlay == NULL);
+  const bool is_refused = desk->unreadable.message[0] != '\0';
+  pane_wrap(box, 1 + air, INKED(is_refused ? INK_BAD : INK_DIM), answer_note(desk).text);
+}
+
+// The question, and under it the line to type in or the feedback. Returns the rows that it took.
+static int32_t draw_exchange(const App *app, Desk *desk, Pane column, bool fills) {
+  const Sitting *sitting = &desk->sitting;
+  const Text wording = desk_wording(&sitting->question);
+  const int32_t asking = lines_in_box(column, wording.text) + 2;
+  // Room is left for the longest feedback, so that the question stays put once it is answered.
+  const int32_t longest = lines_in_box(column, sitting->question.working.text) + 4;
+  const int32_t spare = column.height - asking - max_i32(longest, LEAST_BOX);
+  const int32_t margin = spare >= 2 ? 1 : 0;
+  const int32_t top = min_i32(asking + 2 * margin, column.height - LEAST_BOX);
+  const Pane box = desk_box(pane_part(column, 0, 0, column.width, top), INKED(INK_FAINT),
+                            question_title(sitting).text);
+  if (sitting->is_answered) {
+    pane_wrap(box, margin, PLAIN, wording.text);
+    draw_feedback(desk, pane_part(column, 0, top, column.width, column.height - top), spare >= 4);
+    return column.height;
+  }
+  draw_scrolled(box, margin, wording.text, &desk->scroll);
+  const int32_t needed = 3 + lines_in_box(column, answer_note(desk).text);
+  const int32_t height = fills ? column.height - top : needed;
+  draw_answer_line(app, desk, pane_part(column, 0, top, column.width, height));
+  return top + height;
+}
+
+void desk_draw_question(const App *app, Desk *desk, Pane pane) {
+  const Sitting *sitting = &desk->sitting;
+  desk_draw_header(sitting, pane);
+  const Pane upper = upper_part(pane);
+  const Pane left = left_column(upper);
+  const int32_t used = draw_exchange(app, desk, left, is_wide(pane));
+  Pane rest = pane_part(left, 0, used, left.width, left.height - used);
+  if (is_wide(pane)) rest = right_column(upper);
+  const size_t row = DESK_FIRST_TOPIC + topic_index(sitting->question.topic);
+  if (rest.height >= 3) desk_draw_progress(app, rest, row, false);
+  desk_draw_run(desk->preview, sitting->is_answered, lower_part(pane));
+}
+
+static Text summary_note(const Sitting *sitting) {
+  const Score *total = &sitting->total;
+  Text text = text_of(EMPHASIS "%u of %u right" EMPHASIS ".", total->right, total->asked);
+  if (total->asked == 0) text = text_of("Nothing is answered yet.");
+  if (sitting->handin.count > total->asked)
+    text_add(&text, " %u to go.", sitting->handin.count - total->asked);
+  if (sitting->is_unsaved)
+    text_add(&text, "\nSome answers are NOT saved in %s; s tries again.", sitting->path.text);
+  else if (sitting->path.text[0] != '\0')
+    text_add(&text, "\nYour answers are saved. The file to hand in is %s", sitting->path.text);
+  return text;
+}
+
+static void draw_scores(const Sitting *sitting, Pane box) {
+  int32_t tried = 0;
+  int32_t slips = 0;
+  for (size_t i = 0; i < topic_count(); i++) {
+    tried += sitting->scores[i].asked > 0;
+    slips += sitting->scores[i].slip != NULL;
+  }
+  const bool shows_slips = tried + slips <= box.height;
+  int32_t y = tried + slips + 2 <= box.height ? 1 : 0;
+  for (size_t i = 0; i < topic_count(); i++) {
+    const Score *score = &sitting->scores[i];
+    if (score->asked == 0) continue;
+    const int32_t bar = box.width - 24;
+    pane_text(pane_part(box, 0, y, bar - 1, 1), 0, 0, PLAIN, topic_at(i)->title);
+    pane_bar(box, bar, y, 12, (double)score->right / score->asked, INKED(INK_GOOD));
+    pane_print_right(box, box.width, y, PLAIN, "%u of %u", score->right, score->asked);
+    y++;
+    if (!shows_slips || score->slip == NULL) continue;
+    pane_print(box, 2, y, INKED(INK_DIM), "slip: %s", score->slip);
+    y++;
+  }
+}
+
+void desk_draw_summary(const App *app, const Desk *desk, Pane pane) {
+  const Sitting *sitting = &desk->sitting;
+  desk_draw_header(sitting, pane);
+  const Pane body = pane_part(pane, 0, 1, pane.width, pane.height - 1);
+  const Pane left = left_column(body);
+  const Text note = summary_note(sitting);
+  const int32_t top = lines_in_box(left, note.text) + 2;
+  const char *title = sitting_is_over(sitting) ? "Finished" : "So far";
+  pane_wrap(desk_box(pane_part(left, 0, 0, left.width, top), BOLD(INK_ACCENT), title), 0, PLAIN,
+            note.text);
+  const Pane scores = pane_part(left, 0, top, left.width, left.height - top);
+  draw_scores(sitting, desk_box(scores, INKED(INK_FAINT), "Right answers by topic"));
+  if (is_wide(pane)) desk_draw_progress(app, right_column(body), DESK_ROW_MIX, false);
+}
