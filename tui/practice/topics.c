@@ -5,10 +5,18 @@
 // clang-format off
 #define TOPICS(ROW) \
   ROW(measure) \
+  ROW(sign_magnitude) \
+  ROW(gray) \
+  ROW(repair_box) \
+  ROW(repair_knapsack) \
   ROW(rotate) \
   ROW(gate) \
   ROW(migrate) \
   ROW(converge) \
+  ROW(tabu) \
+  ROW(stuck) \
+  ROW(copy) \
+  ROW(cliff) \
   ROW(bloch) \
   ROW(chains) \
   ROW(well) \
