@@ -6,10 +6,12 @@
 #include "base/json/writer.h"
 #include "cli/command.h"
 #include "cli/display.h"
+#include "tui/features/autosave/autosave.h"
 #include "tui/practice/gift.h"
 #include "tui/practice/handin.h"
 #include "tui/practice/sheet.h"
 #include "tui/practice/topics.h"
+#include "tui/terminal/loop.h"
 
 enum { PRINTED_COUNT = 10, MOST_COUNT = 1000 };
 
@@ -70,12 +72,21 @@ static bool print_questions(const Options *options, const PracticeOptions *wante
   return made;
 }
 
+static bool open_screen(const Options *options, const PracticeOptions *wanted, Status *status) {
+  App *app = display_new_app(options, 80, 24, status);
+  if (app == NULL) return false;
+  autosave_enable(app);
+  const bool done = practice_open(app, wanted, status) &&
+                    display_do_actions(options, app, status) &&
+                    (app->quit || loop_run(app, status));
+  app_free(app);
+  return done;
+}
+
 static bool check_together(const Options *options, Status *status) {
   const Option *form = options_first_of(options, print_options);
-  const bool saves = options_get(options, "save") != NULL;
-  if (form == NULL && saves && options_get(options, "student") == NULL)
-    return STATUS_MISUSE(status, "--save needs --student NAME, to say whose answers they are");
   if (form == NULL) return true;
+  const bool saves = options_get(options, "save") != NULL;
   const Option *other = options_first_of(options, form + 1);
   if (other != NULL)
     return STATUS_MISUSE(status, "choose one of --%s and --%s", form->name, other->name);
@@ -103,7 +114,7 @@ static bool run(const Options *options, Status *status) {
   };
   if (options_first_of(options, print_options) != NULL)
     return print_questions(options, &wanted, status);
-  return STATUS_MISUSE(status, "give --json, --sheet or --gift");
+  return open_screen(options, &wanted, status);
 }
 
 const Command practice_command = {
