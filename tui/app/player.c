@@ -4,6 +4,7 @@
 
 #include "base/clock.h"
 #include "tui/app/app.h"
+#include "tui/app/follow.h"
 
 const Speed speeds[SPEED_COUNT] = {
     {"1 event/s", STRIDE_EVENT, 1},        {"10 events/s", STRIDE_EVENT, 10},
@@ -135,18 +136,6 @@ static void hunt_backward(App *app, double deadline) {
   else if (from.generation == 0)
     app_say(app, "That has not happened before here.");
   player->hunting &= from.generation > 0;
-}
-
-// Puts the selection on whatever the event is about, so that every panel shows the same thing.
-static void follow_event(Controls *controls, const Run *run, const Event *event) {
-  if (event->who != NO_INDEX && event_is(event->kind, EVENT_OF_SOLUTION))
-    controls->who = event->who / (inspect_solutions(run) / inspect_individuals(run));
-  else if (event->who != NO_INDEX && event_is(event->kind, EVENT_OF_INDIVIDUAL))
-    controls->who = event->who;
-  if (event_is(event->kind, EVENT_AT_ROW)) // its lowest bit
-    controls->where = (event->where + 1) * run->encoding.columns - 1;
-  else if (event_is(event->kind, EVENT_AT_PLACE) && event->where != NO_INDEX)
-    controls->where = event->where;
 }
 
 bool player_travel(App *app, double deadline) {
