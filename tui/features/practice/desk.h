@@ -18,11 +18,16 @@ typedef struct {
   size_t chosen;     // row of the list of topics
   Question example;  // of that row; its topic is NULL if there is none
   Timeline *preview; // the run of the question or example, on a large screen
+  Controls controls; // how that is shown: the selection is on what the question is about
 } Desk;
 
 // The list's rows are the mix, each topic, and "Be the algorithm".
 enum { DESK_ROW_MIX, DESK_FIRST_TOPIC };
 static inline size_t desk_row_of_be(void) { return DESK_FIRST_TOPIC + topic_count(); }
+
+// Makes the question's run, at its very step or before that phase. A failure only costs the
+// picture.
+void desk_preview(Desk *desk, const Question *question, bool shows_step);
 
 void desk_draw_topics(const App *app, const Desk *desk, Pane pane);
 void desk_draw_question(const App *app, Desk *desk, Pane pane);
@@ -39,4 +44,4 @@ Text desk_wording(const Question *question);
 // Each topic's record, with this row marked. With `is_menu`, the mix and "Be the algorithm" too.
 void desk_draw_progress(const App *app, Pane pane, size_t chosen, bool is_menu);
 // Nothing is drawn if there is no run or no room.
-void desk_draw_run(const Timeline *run, bool shows_step, Pane pane);
+void desk_draw_run(const Desk *desk, bool shows_step, Pane pane);

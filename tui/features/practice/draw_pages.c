@@ -55,7 +55,7 @@ void desk_draw_topics(const App *app, const Desk *desk, Pane pane) {
   const Text title = text_of("For example: %s", desk->example.topic->title);
   pane_wrap(desk_box(right_column(upper), INKED(INK_FAINT), title.text), 1, PLAIN,
             desk_wording(&desk->example).text);
-  desk_draw_run(desk->preview, false, lower_part(pane));
+  desk_draw_run(desk, true, lower_part(pane));
 }
 
 static Text question_title(const Sitting *sitting) {
@@ -160,7 +160,7 @@ void desk_draw_question(const App *app, Desk *desk, Pane pane) {
   if (is_wide(pane)) rest = right_column(upper);
   const size_t row = DESK_FIRST_TOPIC + topic_index(sitting->question.topic);
   if (rest.height >= 3) desk_draw_progress(app, rest, row, false);
-  desk_draw_run(desk->preview, sitting->is_answered, lower_part(pane));
+  desk_draw_run(desk, sitting->is_answered, lower_part(pane));
 }
 
 static Text summary_note(const Sitting *sitting) {

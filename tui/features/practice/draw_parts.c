@@ -1,7 +1,6 @@
 // What the practice screen's pages share.
 #include "tui/features/practice/desk.h"
 #include "tui/features/progress/progress.h"
-#include "tui/views/matrix.h"
 
 enum { RECORD_WIDTH = 31, LEAST_TITLE_WIDTH = 30 };
 
@@ -91,23 +90,4 @@ void desk_draw_progress(const App *app, Pane pane, size_t chosen, bool is_menu) 
     pane_spot(row, SPOT_ROW, (uint32_t)i);
     if (i == chosen) pane_choose_row(row, 0);
   }
-}
-
-void desk_draw_run(const Timeline *run, bool shows_step, Pane pane) {
-  if (run == NULL || pane.height < 12) return;
-  const Moment *moment = &run->moment;
-  Controls controls = {.screen = SCREEN_STEP,
-                       .stride = STRIDE_EVENT,
-                       .camera = {.yaw = CAMERA_HOME.yaw, .pitch = CAMERA_HOME.pitch, .held = true},
-                       .map = {.up = moment->run->problem->dimensions > 1, .zoom = 1}};
-  for (size_t i = 0; i < STEER_KINDS; i++) controls.rows[i] = NO_INDEX;
-  const Scene scene = {
-      .timeline = run, .moment = moment, .run = moment->run, .controls = &controls};
-  pane_print(pane, 1, 0, INKED(INK_DIM), "The run behind this question, %s",
-             shows_step ? "at that very step" : "before the step");
-  const int32_t split = pane.width / 2;
-  const Pane left = pane_part(pane, 0, 1, split, pane.height - 1);
-  const Pane right = pane_part(pane, split, 1, pane.width - split, pane.height - 1);
-  view_of_state(&scene)->draw(&scene, pane_frame(left, INKED(INK_FAINT), false));
-  code_view.draw(&scene, pane_frame(right, INKED(INK_FAINT), false));
 }

@@ -17,25 +17,6 @@ static const Front summary_page;
 
 static Desk *state_of(const App *app) { return app_state(app, &practice_feature); }
 
-// The question's run, at its very step or before that phase. A failure only costs the picture.
-static void preview(Desk *desk, const Question *question, bool shows_step) {
-  timeline_free(desk->preview);
-  desk->preview = NULL;
-  Setup setup;
-  Status status;
-  if (question->topic == NULL || !setup_parse(question->setup.text, false, &setup, &status)) return;
-  desk->preview = timeline_new(&setup, 0, &status);
-  const Position before = position_previous(setup.algorithm, position_whole(question->position));
-  const bool has_before = position_compare(before, question->position) < 0;
-  if (desk->preview != NULL && (shows_step || has_before)) {
-    timeline_seek(desk->preview, shows_step ? question->position : before);
-  } else {
-    timeline_free(desk->preview);
-    desk->preview = NULL;
-  }
-  setup_release(&setup);
-}
-
 static void choose_row(App *app, size_t row) {
   Desk *desk = state_of(app);
   desk->chosen = row;
@@ -44,7 +25,7 @@ static void choose_row(App *app, size_t row) {
   if (!question_make(topic_at(is_topic ? row - DESK_FIRST_TOPIC : 0), 0, 1, &desk->example,
                      &status))
     desk->example.topic = NULL;
-  preview(desk, &desk->example, false);
+  desk_preview(desk, &desk->example, true);
   app->page = &topics_page;
 }
 
@@ -54,7 +35,7 @@ static void show_question(App *app) {
   const Sitting *sitting = &desk->sitting;
   desk->scroll = 0;
   desk->unreadable = (Status){0};
-  preview(desk, &sitting->question, sitting->is_answered);
+  desk_preview(desk, &sitting->question, sitting->is_answered);
   app->page = sitting->is_answered ? &marked_page : &asking_page;
   if (sitting->question.topic == NULL) app->page = &summary_page;
 }
