@@ -184,6 +184,7 @@ static bool make(Question *question, Random *random) {
   Text setup = text_of("-a qea -p sphere -d 1 --shift 1 --set bits=%u --set population=%u "
                        "--set angle=0.%02upi --set stop=%s",
                        (uint32_t)LENGTH, (uint32_t)INDIVIDUALS, angle, criterion);
+  text_add(&setup, " --set initial=0.%02u", maker_between(random, 35, 65));
   Search search = {.setup = setup.text,
                    .generation = maker_between(random, 3, 8),
                    .kinds = EVENT_BIT(EVENT_CHECK),
@@ -193,7 +194,7 @@ static bool make(Question *question, Random *random) {
     const uint32_t gamma = 5 * maker_between(random, 12, 18);
     text_add(&setup, " --set epsilon=0.%02u --set gamma=0.%02u", epsilon, gamma);
     // These shares bring the two answers about equally often.
-    search.pose = random_chance(random, 0.3) ? pose_stop : pose_going_on;
+    search.pose = random_chance(random, 0.45) ? pose_stop : pose_going_on;
   }
   return maker_search(question, random, search);
 }
