@@ -110,7 +110,7 @@ START_TEST(the_slider_reaches_the_epsilon_that_the_lesson_shows_to_harm) {
 START_TEST(a_teachers_file_gets_its_numbers_from_the_run) {
   const ScratchPath path = scratch_file(
       "mine.lesson",
-      "@title Mine\r\n" OPENING
+      "@title\u00A0Mine\r\n" OPENING
       "@do goto 2\n@let twice = gen * 2\nAt {gen}, {twice} and {param.initial%}: 2**3 {{ *so*.\n");
   App *app = app_from(NULL);
   act(app, "lesson %s", path.text);

@@ -166,12 +166,22 @@ static bool read_text(Reader *reader, const char *line, Status *status) {
   return facts_fill(&reader->facts, line, filled, sizeof filled, status);
 }
 
+// A line pasted from a web page may have no-break spaces between its words.
+static void make_blanks_plain(char *line) {
+  static const char no_break[] = "\xC2\xA0";
+  for (char *at = strstr(line, no_break); at != NULL; at = strstr(at, no_break)) {
+    *at = ' ';
+    memmove(at + 1, at + 2, strlen(at + 2) + 1);
+  }
+}
+
 static bool read_lines(Reader *reader, Status *status) {
   Lesson *lesson = reader->lesson;
   for (char *rest = lesson->source; rest != NULL;) {
     char *line = strsep(&rest, "\n");
     text_clean(line, strlen(line) + 1, line);
     line = text_trim(line);
+    if (*line == '@') make_blanks_plain(line);
     reader->line++;
     const bool is_text = *line != '\0' && *line != '#' && *line != '@';
     if (*line == '@' && !read_directive(reader, line + 1, status)) return false;
