@@ -91,6 +91,16 @@ START_TEST(an_unreadable_answer_does_not_count_and_giving_up_does) {
   app_free(app);
 }
 
+START_TEST(the_list_shows_every_topic_and_leads_to_being_the_algorithm) {
+  App *app = app_from(NULL);
+  act(app, "practice");
+  for (size_t i = 0; i < topic_count(); i++) ASSERT_SHOWS(app, topic_at(i)->title);
+  ASSERT_SHOWS(app, "Be the algorithm");
+  type(app, "\033[A\n");
+  ASSERT_SHOWS(app, "be the algorithm");
+  app_free(app);
+}
+
 START_TEST(a_hand_in_is_written_at_once_continued_and_never_replaced) {
   const ScratchPath path = scratch_path("ada.json");
   const Question first = adas(NULL, 1);
@@ -169,6 +179,7 @@ START_TEST(a_weak_topic_comes_up_five_times_as_often_as_a_solid_one) {
 
 SUITE(EACH(a_students_questions_are_shown_whole_marked_and_visited, 2),
       ONCE(an_unreadable_answer_does_not_count_and_giving_up_does),
+      ONCE(the_list_shows_every_topic_and_leads_to_being_the_algorithm),
       ONCE(a_hand_in_is_written_at_once_continued_and_never_replaced),
       ONCE(progress_outlasts_the_program_and_a_damaged_line),
       ONCE(a_weak_topic_comes_up_five_times_as_often_as_a_solid_one))

@@ -34,11 +34,10 @@ static int32_t lines_in_box(Pane column, const char *text) {
 
 static Text about_row(size_t row) {
   if (row == DESK_ROW_MIX)
-    return text_of("Fresh questions on every topic, each a moment of a real run, with numbers "
-                   "small enough to work on paper.");
+    return text_of("Fresh questions on every topic, each a moment of a real run.");
   if (row == desk_row_of_be())
     return text_of("Carry out a whole phase on the real screen, and be checked as you go.");
-  return text_of("Fresh questions on this topic alone. From the command line:\n" EMPHASIS
+  return text_of("Fresh questions on this topic alone. From a shell: " EMPHASIS
                  "qscope practice %s" EMPHASIS,
                  topic_at(row - DESK_FIRST_TOPIC)->name);
 }
@@ -47,10 +46,10 @@ void desk_draw_topics(const App *app, const Desk *desk, Pane pane) {
   desk_draw_header(NULL, pane);
   const Pane upper = upper_part(pane);
   const Pane left = left_column(upper);
-  const int32_t height = left.height - 4;
+  const int32_t height = left.height - 3;
   desk_draw_progress(app, pane_part(left, 0, 0, left.width, height), desk->chosen, true);
-  const Pane about = pane_frame(pane_part(left, 0, height, left.width, 4), INKED(INK_FAINT), false);
-  pane_wrap(pane_part(about, 1, 0, about.width - 2, 2), 0, PLAIN, about_row(desk->chosen).text);
+  const Pane about = pane_frame(pane_part(left, 0, height, left.width, 3), INKED(INK_FAINT), false);
+  pane_wrap(pane_part(about, 1, 0, about.width - 2, 1), 0, PLAIN, about_row(desk->chosen).text);
   if (!is_wide(pane) || desk->example.topic == NULL) return;
   const Text title = text_of("For example: %s", desk->example.topic->title);
   pane_wrap(desk_box(right_column(upper), INKED(INK_FAINT), title.text), 1, PLAIN,
