@@ -46,10 +46,9 @@ void desk_draw_topics(const App *app, const Desk *desk, Pane pane) {
   desk_draw_header(NULL, pane);
   const Pane upper = upper_part(pane);
   const Pane left = left_column(upper);
-  const int32_t height = left.height - 3;
+  const int32_t height = left.height - 1;
   desk_draw_progress(app, pane_part(left, 0, 0, left.width, height), desk->chosen, true);
-  const Pane about = pane_frame(pane_part(left, 0, height, left.width, 3), INKED(INK_FAINT), false);
-  pane_wrap(pane_part(about, 1, 0, about.width - 2, 1), 0, PLAIN, about_row(desk->chosen).text);
+  pane_wrap(pane_part(left, 3, height, left.width - 4, 1), 0, PLAIN, about_row(desk->chosen).text);
   if (!is_wide(pane) || desk->example.topic == NULL) return;
   const Text title = text_of("For example: %s", desk->example.topic->title);
   pane_wrap(desk_box(right_column(upper), INKED(INK_FAINT), title.text), 1, PLAIN,
