@@ -56,7 +56,7 @@ class Manual(ProgramTest):
                         continue
                     count += 1
                     line = line.split("  #")[0].rstrip()
-                    opens_a_screen = re.match(r"qscope( -| \S+\.json|$| lesson(?!.*--check))", line)
+                    opens_a_screen = re.match(r"qscope( -| \S+\.json|$| lesson(?!.*--check)| practice(?!.*--(json|sheet|gift)))", line)
                     with self.subTest(line):
                         self.shell(line + (" --do quit" if opens_a_screen else ""))
         self.assertGreater(count, 20)
@@ -65,6 +65,11 @@ class Manual(ProgramTest):
         guide = (ROOT / "docs/teaching.md").read_text()
         for lesson in self.json("list lessons"):
             self.assertIn(f"`{lesson['name']}`", guide)
+
+    def test_the_lesson_guide_names_every_practice_topic(self) -> None:
+        rows = re.findall(r"^\| \d+ `.*\|(.*)\|$", (ROOT / "docs/teaching.md").read_text(), re.M)
+        self.assertCountEqual(re.findall(r"`(\S+)`", " ".join(rows)),
+                              [topic["name"] for topic in self.json("list topics")])
 
     def test_bash_completes_commands_methods_and_parameters(self) -> None:
         for words, expected in (("qscope rep", "reproduce"), ("qscope run -a bq", "bqpso"),
