@@ -82,6 +82,16 @@ class UnderTmux(ProgramTest):
         self.keys("Escape")
         self.see("Q-bits")
 
+    def test_homework_typed_on_the_screen_is_marked_from_its_file(self) -> None:
+        homework = "practice --student Ada --count 3"
+        asked = self.json(homework)
+        self.start(f"qscope {homework} --save ada.json")
+        self.see("Question 1 of 3")
+        self.keys("-l", "--", asked[0]["answer"])
+        self.keys("Enter")
+        self.see("1 of 1 right")
+        self.assertRegex(self.shell("qscope mark ada.json").stdout, r"Ada +3 +1 +0 +2 +0 +33%")
+
     def test_any_size_at_any_moment(self) -> None:
         self.start(f"qscope {DEMO}")
         self.see("gen 0")
