@@ -47,6 +47,8 @@ typedef struct {
   uint32_t slip_count;
   Text setup;        // for setup_parse
   Position position; // just after the event that gives the answer
+  // The action that selects what is asked about, where the event alone does not: "individual 6".
+  Text selection;
 } Question;
 
 // The seed of a student's questions. Case and spacing in the name do not matter.

@@ -162,7 +162,8 @@ static bool visit(App *app, Status *status) {
   desk->is_visiting = true;
   app->controls.screen = SCREEN_STEP;
   const Text place = question_place(question, app->timeline->setup.algorithm);
-  return app_do(app, text_of("goto %s", place.text).text, status);
+  if (!app_do(app, text_of("goto %s", place.text).text, status)) return false;
+  return question->selection.text[0] == '\0' || app_do(app, question->selection.text, status);
 }
 
 static void marked_input(App *app, const Input *input) {
