@@ -1,5 +1,6 @@
 // The practice screen and the student's progress, by their keys and by what the screen shows.
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/file.h"
 #include "tests/support/screens.h"
@@ -66,6 +67,10 @@ START_TEST(a_students_questions_are_shown_whole_marked_and_visited) {
     ck_assert_ptr_null(app->page);
     assert_is_at(&app->timeline->moment, question.position);
     ASSERT_SHOWS(app, "Esc back to the question");
+    if (strcmp(question.topic->name, "migrate") == 0) {
+      const Text selected = text_of("of individual %u after", app->controls.who + 1);
+      ck_assert_ptr_nonnull(strstr(question.text.text, selected.text));
+    }
     type(app, "\033");
     assert_shows_lines(app, question.text);
     assert_shows_lines(app, question.working);
