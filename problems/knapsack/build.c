@@ -126,6 +126,8 @@ bool knapsack_build(Problem *problem, Status *status) {
                          "the knapsack has %u items, but --dimensions says %u; leave that out",
                          knapsack->count, asked);
   if (!restored && !set_capacity(knapsack, options.capacity, status)) return false;
+  if (!knapsack_choose_repair(knapsack, problem_setting_text(&problem->options, "repair"), status))
+    return false;
   problem->dimensions = knapsack->count;
   problem->cost = 100 + knapsack->count / 2.0;
   text_append(problem->title, sizeof problem->title, "Knapsack, %u %s", knapsack->count,

@@ -54,9 +54,15 @@ static const ProblemOption decimal_option = {
              .help = "The file's decimal mark, where that is unclear"},
     .needs = "-p knapsack with --file",
 };
+static const ProblemOption repair_option = {
+    .flag = {.name = "repair",
+             .value = "HOW",
+             .help = "A knapsack's repair: random (default), greedy, ordered or drop"},
+    .needs = "-p knapsack",
+};
 static const ProblemOption *const options[] = {
-    &file_option,    &items_option, &instance_option, &capacity_option, &columns_option,
-    &decimal_option, NULL};
+    &file_option,    &items_option,   &instance_option, &capacity_option,
+    &columns_option, &decimal_option, &repair_option,   NULL};
 
 static const ProblemField fields[] = {
     {.option = &file_option,
@@ -66,6 +72,9 @@ static const ProblemField fields[] = {
     {.option = &capacity_option,
      .label = "Capacity",
      .help = "A number, or half for half of the total weight. Left empty, the file's own."},
+    {.option = &repair_option,
+     .label = "Repair",
+     .help = "How a packing is mended: random, greedy, ordered or drop. Left empty, random."},
     {0},
 };
 

@@ -37,6 +37,7 @@ void knapsack_free(Knapsack *knapsack) {
   free(knapsack->profits);
   free(knapsack->names);
   free(knapsack->copies);
+  free(knapsack->by_worth);
   free(knapsack);
 }
 

@@ -17,6 +17,9 @@ typedef struct {
   bool order_assumed; // nothing but custom says that the profit comes first
 } KnapsackReading;
 
+// How a packing is mended; see repair.c.
+typedef enum { REPAIR_RANDOM, REPAIR_GREEDY, REPAIR_ORDERED, REPAIR_DROP, REPAIR_KINDS } RepairKind;
+
 typedef struct {
   uint32_t count;
   double *weights, *profits; // zero-padded to a multiple of 64, for word-at-a-time sums
@@ -26,6 +29,8 @@ typedef struct {
   double stated_optimum; // what the file claims, or what was worked out before; NaN if neither
   bool stated_is_bound;  // it is only an upper bound
   KnapsackReading reading;
+  RepairKind repair;
+  uint32_t *by_worth; // for the greedy repair: the items, the most profit for its weight first
 } Knapsack;
 
 // `count` items of zero weight and profit. knapsack_free frees it.

@@ -8,6 +8,8 @@ bool knapsack_build(Problem *problem, Status *status);
 
 // repair.c
 extern const Constraint knapsack_constraint;
+// `name` is what follows --repair, or NULL.
+bool knapsack_choose_repair(Knapsack *knapsack, const char *name, Status *status);
 
 // saved.c
 void knapsack_save(const Problem *problem, Json *json);

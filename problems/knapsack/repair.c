@@ -1,7 +1,56 @@
-// Han and Kim's random repair: drops random items while the load is too heavy, then adds random
-// ones up to the first that does not fit.
+// A repair drops items while the load is too heavy, then adds others up to the first that does not
+// fit. The kinds differ in which item comes next:
+//   random   any, which is Han and Kim's
+//   greedy   the least profit for its weight goes first, and the most comes first
+//   ordered  the first by index, both ways
+//   drop     any, and none is added
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
 #include "base/bits.h"
 #include "problems/knapsack/parts.h"
+
+typedef struct {
+  double worth;
+  uint32_t item;
+} Ranked;
+
+static int compare_worth(const void *left, const void *right) {
+  const Ranked *a = left;
+  const Ranked *b = right;
+  if (a->worth != b->worth) return a->worth > b->worth ? -1 : 1;
+  return a->item < b->item ? -1 : 1;
+}
+
+static bool rank_items(Knapsack *knapsack, Status *status) {
+  knapsack->by_worth = calloc(knapsack->count, sizeof *knapsack->by_worth);
+  if (knapsack->by_worth == NULL) return STATUS_NO_MEMORY(status);
+  Ranked *ranked = calloc(knapsack->count, sizeof *ranked);
+  if (ranked == NULL) return STATUS_NO_MEMORY(status);
+  for (uint32_t i = 0; i < knapsack->count; i++) {
+    const double weight = knapsack->weights[i];
+    ranked[i] = (Ranked){.worth = weight > 0 ? knapsack->profits[i] / weight : INFINITY, .item = i};
+  }
+  qsort(ranked, knapsack->count, sizeof *ranked, compare_worth);
+  for (uint32_t i = 0; i < knapsack->count; i++) knapsack->by_worth[i] = ranked[i].item;
+  free(ranked);
+  return true;
+}
+
+bool knapsack_choose_repair(Knapsack *knapsack, const char *name, Status *status) {
+  static const char *const names[REPAIR_KINDS] = {[REPAIR_RANDOM] = "random",
+                                                  [REPAIR_GREEDY] = "greedy",
+                                                  [REPAIR_ORDERED] = "ordered",
+                                                  [REPAIR_DROP] = "drop"};
+  if (name == NULL) return true;
+  for (RepairKind kind = 0; kind < REPAIR_KINDS; kind++) {
+    if (strcmp(names[kind], name) != 0) continue;
+    knapsack->repair = kind;
+    return kind != REPAIR_GREEDY || rank_items(knapsack, status);
+  }
+  return STATUS_MISUSE(status, "--repair takes random, greedy, ordered or drop, not '%.60s'", name);
+}
 
 // There must be such an item.
 static inline uint32_t random_item(Random *random, uint32_t count, const uint64_t *bits,
@@ -20,6 +69,20 @@ static inline bool is_overweight(const Knapsack *knapsack, const uint64_t *bits,
   return *load > limit;
 }
 
+// The next item to drop, if `packed`, or else to add; there must be one. `passed` counts the places
+// of the repair's order that have been looked at.
+static inline uint32_t next_item(const Knapsack *knapsack, Random *random, const uint64_t *bits,
+                                 bool packed, uint32_t *passed) {
+  if (knapsack->repair == REPAIR_RANDOM || knapsack->repair == REPAIR_DROP)
+    return random_item(random, knapsack->count, bits, packed);
+  for (;;) {
+    uint32_t item = (*passed)++;
+    if (knapsack->repair == REPAIR_GREEDY)
+      item = knapsack->by_worth[packed ? knapsack->count - 1 - item : item];
+    if (bits_get(bits, item) == packed) return item;
+  }
+}
+
 static void repair(const Problem *problem, uint64_t *bits, Random *random,
                    const RepairListener *listener) {
   const Knapsack *knapsack = knapsack_of(problem);
@@ -28,8 +91,9 @@ static void repair(const Problem *problem, uint64_t *bits, Random *random,
   double load = knapsack_load(knapsack, bits);
   const double drift = 1e-10 * (load + knapsack->capacity);
 
+  uint32_t passed = 0;
   for (; packed > 0 && is_overweight(knapsack, bits, &load, drift); packed--) {
-    const uint32_t item = random_item(random, count, bits, true);
+    const uint32_t item = next_item(knapsack, random, bits, true, &passed);
     bits_flip(bits, item);
     load -= knapsack->weights[item];
     if (listener == NULL) continue;
@@ -38,8 +102,10 @@ static void repair(const Problem *problem, uint64_t *bits, Random *random,
                       (RepairChange){.where = item, .set = false, .before = before, .after = load});
   }
 
+  if (knapsack->repair == REPAIR_DROP) return;
+  passed = 0;
   for (; packed < count; packed++) {
-    const uint32_t item = random_item(random, count, bits, false);
+    const uint32_t item = next_item(knapsack, random, bits, false, &passed);
     const double before = load;
     bits_flip(bits, item);
     load += knapsack->weights[item];
