@@ -171,16 +171,25 @@ static void format_problem(const Problem *problem, char *out, size_t size) {
     format_setting(options[i], &problem->options, out, size);
 }
 
+static void format_param(const Setup *setup, uint32_t param, char *out, size_t size) {
+  const ParamSpec *spec = &setup->algorithm->params[param];
+  const Setting setting = setup_setting(setup, param);
+  if (setting.formula == NULL && setting.value == spec->initial) return;
+  const Text assignment = text_of("%s=%s", spec->name, setting_format(spec, setting).text);
+  text_append(out, size, " --set ");
+  if (setting.formula != NULL)
+    text_append_quoted(out, size, assignment.text);
+  else
+    text_append(out, size, "%s", assignment.text);
+}
+
 void setup_format(const Setup *setup, char *out, size_t size) {
   const Algorithm *algorithm = setup->algorithm;
   const Limits *limits = &setup->limits;
   out[0] = '\0';
   text_append(out, size, "-a %s", algorithm->name);
   format_problem(setup->problem, out, size);
-  for (size_t i = 0; i < algorithm->param_count; i++)
-    if (setup->params[i] != algorithm->params[i].initial)
-      text_append(out, size, " --set %s=%s", algorithm->params[i].name,
-                  param_format(&algorithm->params[i], setup->params[i]).text);
+  for (uint32_t i = 0; i < algorithm->param_count; i++) format_param(setup, i, out, size);
   text_append(out, size, " --seed %" PRIu64, setup->seed);
   if (limits->generations != setup_default_generations(setup))
     text_append(out, size, " --generations %" PRIu64, limits->generations);

@@ -4,6 +4,7 @@ folder(
     deps = [
         "//algos/encoding",
         "//base",
+        "//base/expression",
         "//problems/interface",
     ],
 )

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "algos/engine/method.h"
+#include "algos/engine/schedule.h"
 #include "algos/engine/state.h"
 #include "base/bits.h"
 
@@ -42,6 +43,8 @@ Run *run_new(const Setup *setup, Status *status) {
     run_free(run);
     return NULL;
   }
+  for (uint32_t i = 0; i < setup->algorithm->param_count; i++)
+    schedule_set(run, i, setup_setting(setup, i));
   setup->algorithm->phases[0].work(run);
   return run;
 }
@@ -59,7 +62,7 @@ void run_free(Run *run) {
 }
 
 void run_set_limits(Run *run, const Limits *limits) {
-  run->setup.limits = *limits;
+  setup_change_limits(&run->setup, limits);
   run->goal = setup_goal(&run->setup);
 }
 
@@ -109,7 +112,9 @@ bool run_step(Run *run) {
   state->phase = phase_first(algorithm, state->generation, state->phase + 1);
   if (state->phase == algorithm->phase_count) {
     state->phase = phase_first(algorithm, ++state->generation, 0);
+    state->stalled = (state->marks & MARK_BEST) != 0 ? 0 : state->stalled + 1;
     state->marks = 0;
+    if (state->schedules.active != 0) schedule_advance(run);
   }
   run->event_count = 0;
   const Phase *phase = &algorithm->phases[state->phase];

@@ -14,6 +14,24 @@ typedef enum {
   STOP_CONVERGED
 } StopReason;
 
+typedef struct {
+  const Formula *formula; // or NULL
+  uint64_t last;          // its T: the run's last generation when it was set
+} Schedule;
+
+typedef struct {
+  uint64_t evaluations;
+  double convergence;
+} Readings;
+
+// See schedule.h.
+typedef struct {
+  uint32_t active; // these two have a bit for each parameter
+  uint32_t clamped;
+  Readings readings; // as the generation began, for an angle that is worked out at each rotation
+  Schedule of[PARAM_MOST];
+} Schedules;
+
 // All that changes as a run goes: plain bytes, so copying it is a checkpoint.
 typedef struct {
   Random random;
@@ -23,6 +41,9 @@ typedef struct {
   uint32_t marks; // of this generation
   StopReason cut; // set when an objective call ended the run in the middle of a phase
   double best_value;
+  // The hash leaves these two out: they act on a run only through `params`.
+  uint64_t stalled; // whole generations, before this one, since the best improved
+  Schedules schedules;
   _Alignas(32) uint64_t data[]; // the fields
 } State;
 

@@ -27,10 +27,39 @@ void setup_release(Setup *setup) {
 bool setup_set(Setup *setup, const char *name, const char *text, Status *status) {
   const Algorithm *algorithm = setup->algorithm;
   uint32_t index = 0;
-  if (param_find(algorithm->params, algorithm->param_count, name, &index, status))
-    return param_parse(&algorithm->params[index], text, &setup->params[index], status);
-  status_prefix(status, "%s", algorithm->name);
-  return false;
+  if (!param_find(algorithm->params, algorithm->param_count, name, &index, status)) {
+    status_prefix(status, "%s", algorithm->name);
+    return false;
+  }
+  Setting setting;
+  if (!setting_parse(&algorithm->params[index], text, &setting, status)) return false;
+  setup_put(setup, index, setting);
+  return true;
+}
+
+Setting setup_setting(const Setup *setup, uint32_t param) {
+  return (Setting){.value = setup->params[param], .formula = setup->schedules[param]};
+}
+
+void setup_put(Setup *setup, uint32_t param, Setting setting) {
+  setup->params[param] = setting.value;
+  setup->schedules[param] = setting.formula;
+}
+
+static bool has_own_rule(const Setup *setup) {
+  return setup->algorithm->stops_itself != NULL && setup->algorithm->stops_itself(setup->params);
+}
+
+bool setup_has_last_generation(const Setup *setup) {
+  const uint64_t last = setup->limits.generations;
+  return last != MOST_GENERATIONS && !(has_own_rule(setup) && last == GENERATIONS_WITH_OWN_RULE);
+}
+
+void setup_change_limits(Setup *setup, const Limits *limits) {
+  if (limits->generations != setup->limits.generations)
+    for (size_t i = 0; i < setup->algorithm->param_count; i++)
+      setup->schedules[i] = formula_with_last(setup->schedules[i], setup->limits.generations);
+  setup->limits = *limits;
 }
 
 bool setup_uses(const Setup *setup, const ParamSpec *spec) {
@@ -41,8 +70,7 @@ bool setup_uses(const Setup *setup, const ParamSpec *spec) {
 uint64_t setup_default_generations(const Setup *setup) {
   const Algorithm *algorithm = setup->algorithm;
   if (setup->limits.evaluations != NO_LIMIT) return MOST_GENERATIONS;
-  const bool own_rule = algorithm->stops_itself != NULL && algorithm->stops_itself(setup->params);
-  return own_rule ? GENERATIONS_WITH_OWN_RULE : algorithm->generations;
+  return has_own_rule(setup) ? GENERATIONS_WITH_OWN_RULE : algorithm->generations;
 }
 
 // The optimum less its tolerance; NaN unless it is known exactly.

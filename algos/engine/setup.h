@@ -2,6 +2,7 @@
 #pragma once
 
 #include "algos/engine/algorithm.h"
+#include "algos/engine/formula.h"
 #include "problems/interface/problem.h"
 
 #define NO_LIMIT UINT64_MAX
@@ -22,6 +23,7 @@ struct Setup {
   const Algorithm *algorithm;
   Problem *problem;
   double params[PARAM_MOST];
+  const Formula *schedules[PARAM_MOST]; // NULL for a constant; else it overrides `params`
   uint64_t seed;
   Limits limits;
 };
@@ -31,7 +33,14 @@ Setup setup_make(const Algorithm *algorithm, Problem *problem, uint64_t seed);
 Setup setup_copy(const Setup *setup);
 void setup_release(Setup *setup);
 
+// A number, a name or a schedule, as --set takes it.
 bool setup_set(Setup *setup, const char *name, const char *text, Status *status);
+Setting setup_setting(const Setup *setup, uint32_t param);
+void setup_put(Setup *setup, uint32_t param, Setting setting);
+// False if only a budget or the method's own rule is meant to end the run.
+bool setup_has_last_generation(const Setup *setup);
+// Changes the limits but not the run: its schedules get the former last generation in place of T.
+void setup_change_limits(Setup *setup, const Limits *limits);
 // False for a parameter that cannot matter, such as the bits of a real variable on a problem of
 // bits.
 bool setup_uses(const Setup *setup, const ParamSpec *spec);

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "algos/engine/schedule.h"
 #include "base/bits.h"
 
 enum { ALIGNMENT = 32 };
@@ -66,6 +67,8 @@ bool state_plan(Run *run, Status *status) {
   const Problem *problem = run->problem;
   if (!check_fit(algorithm, problem, status) || !algorithm->plan(&run->setup, &run->plan, status))
     return false;
+  for (uint32_t i = 0; i < algorithm->param_count; i++)
+    if (!schedule_check(&run->setup, i, run->setup.schedules[i], status)) return false;
   const bool real = problem->domain == DOMAIN_REAL;
   run->plan.extents[EXTENT_ONE] = 1;
   run->plan.extents[EXTENT_VARIABLES] = real ? problem->dimensions : 0;

@@ -6,6 +6,7 @@
 #include "algos/encoding/columns.h"
 #include "algos/engine/inspect.h"
 #include "algos/engine/method.h"
+#include "algos/engine/schedule.h"
 #include "algos/operators/entangle.h"
 #include "algos/operators/qbits.h"
 
@@ -22,14 +23,15 @@ const char *edit_kind_name(EditKind kind) {
   return names[kind];
 }
 
-static bool check_param(const Algorithm *algorithm, const Edit *edit, Status *status) {
+static bool check_param(const Setup *setup, const Edit *edit, Status *status) {
+  const Algorithm *algorithm = setup->algorithm;
   if (edit->where >= algorithm->param_count)
     return STATUS_MISUSE(status, "%s has no such parameter", algorithm->name);
   const ParamSpec *spec = &algorithm->params[edit->where];
   if (spec->restart) return STATUS_MISUSE(status, "%s needs a restart", spec->name);
   if (!param_is_valid(spec, edit->value))
     return STATUS_MISUSE(status, "%s is out of range", spec->name);
-  return true;
+  return schedule_check(setup, edit->where, edit->formula, status);
 }
 
 // What an edit's `where` and `other` count.
@@ -48,7 +50,7 @@ static Places places_of(const Run *run, const Edit *edit) {
 
 bool edit_check(const Run *run, const Edit *edit, Status *status) {
   const Algorithm *algorithm = run->setup.algorithm;
-  if (edit->kind == EDIT_PARAM) return check_param(algorithm, edit, status);
+  if (edit->kind == EDIT_PARAM) return check_param(&run->setup, edit, status);
   const bool has_own_flip = edit->kind == EDIT_NOT && algorithm->flip != NULL;
   if (run->roles[ROLE_QBITS] == NULL && !has_own_flip)
     return STATUS_MISUSE(status, "%s has no binary Q-bits to do that to", algorithm->title);
@@ -110,7 +112,7 @@ static void entangle(Run *run, const Edit *edit) {
 void edit_apply(Run *run, const Edit *edit) {
   const uint32_t columns = run->encoding.columns;
   switch (edit->kind) {
-  case EDIT_PARAM: run->state->params[edit->where] = edit->value; break;
+  case EDIT_PARAM: schedule_set(run, edit->where, edit_setting(edit)); break;
   case EDIT_NOT: flip(run, edit->who, edit->where); break;
   case EDIT_NOT_ROW:
     for (uint32_t column = 0; column < columns; column++)
@@ -142,7 +144,7 @@ static Text describe_intervention(const Run *run, const Edit *edit) {
 Text edit_describe(const Run *run, const Edit *edit) {
   if (edit->kind == EDIT_PARAM) {
     const ParamSpec *spec = &run->setup.algorithm->params[edit->where];
-    return text_of("%s = %s", spec->name, param_format(spec, edit->value).text);
+    return text_of("%s = %s", spec->name, setting_format(spec, edit_setting(edit)).text);
   }
   Text words = describe_intervention(run, edit);
   if (edit_entangles_best(edit)) return words;

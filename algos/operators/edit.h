@@ -5,7 +5,7 @@
 #include "base/text.h"
 
 typedef enum {
-  EDIT_PARAM,         // parameter `where` becomes `value`
+  EDIT_PARAM,         // parameter `where` becomes `value`, or follows `formula`
   EDIT_NOT,           // NOT on Q-bit (or variable) `where` of individual `who`
   EDIT_NOT_ROW,       // NOT on every Q-bit of row `where`
   EDIT_PROBABILITY,   // P(1) of Q-bit `where` becomes `value`
@@ -21,7 +21,16 @@ typedef struct {
   EditKind kind;
   uint32_t who, where, other;
   double value;
+  const Formula *formula; // of EDIT_PARAM; NULL ends the parameter's schedule, if it has one
 } Edit;
+
+static inline Edit edit_of_setting(uint32_t param, Setting setting) {
+  return (Edit){
+      .kind = EDIT_PARAM, .where = param, .value = setting.value, .formula = setting.formula};
+}
+static inline Setting edit_setting(const Edit *edit) {
+  return (Setting){.value = edit->value, .formula = edit->formula};
+}
 
 static inline bool edit_entangles(const Edit *edit) {
   return edit->kind >= EDIT_ENTANGLE_ROWS && edit->kind <= EDIT_ENTANGLE_BEST_COLUMNS;

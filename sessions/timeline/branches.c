@@ -137,7 +137,8 @@ bool timeline_undo(Timeline *timeline, Edit *undone, Status *status) {
 static bool same_edit(const TimedEdit *a, const TimedEdit *b) {
   return position_compare(a->at, b->at) == 0 && a->edit.kind == b->edit.kind &&
          a->edit.who == b->edit.who && a->edit.where == b->edit.where &&
-         a->edit.other == b->edit.other && a->edit.value == b->edit.value;
+         a->edit.other == b->edit.other && a->edit.value == b->edit.value &&
+         a->edit.formula == b->edit.formula;
 }
 
 void timeline_switch(Timeline *timeline, uint32_t branch) {
@@ -233,6 +234,17 @@ static uint64_t first_past(const Timeline *timeline, const Curve *curve) {
   return UINT64_MAX;
 }
 
+// A schedule keeps the T that it was set under, or a new limit would change what has happened.
+static void fix_last_generation(Timeline *timeline) {
+  for (uint32_t i = 0; i < timeline->branch_count; i++) {
+    const Branch *branch = &timeline->branches[i];
+    for (size_t k = 0; k < branch->edit_count; k++) {
+      Edit *edit = &branch->edits[k].edit;
+      edit->formula = formula_with_last(edit->formula, timeline->setup.limits.generations);
+    }
+  }
+}
+
 void timeline_set_limits(Timeline *timeline, const Limits *limits) {
   task_stop(&timeline->head.task);
   if (task_is_busy(&timeline->checker.task)) {
@@ -241,7 +253,8 @@ void timeline_set_limits(Timeline *timeline, const Limits *limits) {
     state_restore(timeline->checker.run, timeline->first.state);
     timeline->checker.edits_done = 0;
   }
-  timeline->setup.limits = *limits;
+  if (limits->generations != timeline->setup.limits.generations) fix_last_generation(timeline);
+  setup_change_limits(&timeline->setup, limits);
   Run *runs[] = {timeline->head.run, timeline->moment.run, timeline->moment.before,
                  timeline->checker.run};
   for (size_t i = 0; i < COUNT_OF(runs); i++)

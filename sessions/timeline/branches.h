@@ -23,6 +23,7 @@ bool timeline_find_branch(const Timeline *timeline, const char *name, uint32_t *
 // A separate timeline that holds only this branch.
 Timeline *timeline_extract(const Timeline *timeline, uint32_t branch, Status *status);
 
+// Schedules that name T get the former last generation in its place, so the past stays as it was.
 void timeline_set_limits(Timeline *timeline, const Limits *limits);
 
 bool timeline_add_bookmark(Timeline *timeline, const char *note, Status *status);

@@ -23,7 +23,9 @@ static bool add(Race *race, Timeline *timeline, const char *name, bool is_branch
 
 bool race_add_setup(Race *race, const Setup *setup, Status *status) {
   Setup open_ended = *setup;
-  open_ended.limits.generations = MOST_GENERATIONS;
+  Limits limits = setup->limits;
+  limits.generations = MOST_GENERATIONS;
+  setup_change_limits(&open_ended, &limits);
   return add(race, timeline_new(&open_ended, TIMELINE_SMALL_BUDGET, status), setup->algorithm->name,
              false, status);
 }

@@ -1,0 +1,128 @@
+#include "algos/engine/schedule.h"
+
+#include <math.h>
+
+#include "algos/engine/inspect.h"
+
+_Static_assert(PARAM_MOST <= 32, "a mask has a bit for each parameter");
+
+static uint32_t with_bit(uint32_t mask, uint32_t param, bool set) {
+  return set ? mask | 1U << param : mask & ~(1U << param);
+}
+
+const Formula *schedule_formula(const Run *run, uint32_t param) {
+  const Schedule *schedule = &run->state->schedules.of[param];
+  if (schedule->last == run->setup.limits.generations) return schedule->formula;
+  return formula_with_last(schedule->formula, schedule->last);
+}
+
+Setting schedule_setting(const Run *run, uint32_t param) {
+  return (Setting){.value = run->state->params[param], .formula = schedule_formula(run, param)};
+}
+
+bool schedule_is_clamped(const Run *run, uint32_t param) {
+  return (run->state->schedules.clamped >> param & 1) != 0;
+}
+
+// Convergence takes a pass over the population, so it is measured only for a formula that names it.
+static Readings readings_now(const Run *run, const Formula *formula) {
+  const State *state = run->state;
+  const bool measured = formula_uses(formula, INPUT_CONVERGENCE) && state->evaluations > 0;
+  return (Readings){.evaluations = state->evaluations,
+                    .convergence = measured ? inspect_convergence(run) : 0};
+}
+
+typedef struct {
+  uint64_t generation;
+  Readings readings;
+  double fx;
+  double fb;
+} Occasion;
+
+static Occasion occasion_now(const Run *run, const Formula *formula) {
+  const double best = isnan(run->state->best_value) ? 1 : run->state->best_value;
+  return (Occasion){.generation = run->state->generation,
+                    .readings = readings_now(run, formula),
+                    .fx = best,
+                    .fb = best};
+}
+
+static FormulaValue work_out(const Run *run, uint32_t param, const Occasion *occasion) {
+  const Schedule *schedule = &run->state->schedules.of[param];
+  const double inputs[INPUT_COUNT] = {[INPUT_GENERATION] = (double)max_u64(occasion->generation, 1),
+                                      [INPUT_LAST] = (double)schedule->last,
+                                      [INPUT_EVALUATIONS] = (double)occasion->readings.evaluations,
+                                      [INPUT_CONVERGENCE] = occasion->readings.convergence,
+                                      [INPUT_STALLED] = (double)run->state->stalled,
+                                      [INPUT_FX] = occasion->fx,
+                                      [INPUT_FB] = occasion->fb};
+  return formula_value(schedule->formula, &run->setup.algorithm->params[param], inputs);
+}
+
+FormulaValue schedule_value_at(const Run *run, uint32_t param, uint64_t generation) {
+  const Formula *formula = run->state->schedules.of[param].formula;
+  if (formula == NULL) return (FormulaValue){.value = run->state->params[param]};
+  Occasion occasion = occasion_now(run, formula);
+  occasion.generation = generation;
+  return work_out(run, param, &occasion);
+}
+
+static void put(Run *run, uint32_t param, FormulaValue result) {
+  Schedules *schedules = &run->state->schedules;
+  run->state->params[param] = result.value;
+  schedules->clamped = with_bit(schedules->clamped, param, result.clamped);
+}
+
+bool schedule_compare(Run *run, double fx, double fb) {
+  const Schedules *schedules = &run->state->schedules;
+  if (schedules->active == 0) return false;
+  const uint32_t angle = algorithm_param(run->setup.algorithm, PARAM_ROLE_ANGLE);
+  const Formula *formula = angle != NO_INDEX ? schedules->of[angle].formula : NULL;
+  if (formula == NULL || !formula_compares(formula)) return false;
+  const Occasion occasion = {
+      .generation = run->state->generation, .readings = schedules->readings, .fx = fx, .fb = fb};
+  put(run, angle, work_out(run, angle, &occasion));
+  return true;
+}
+
+bool schedule_check(const Setup *setup, uint32_t param, const Formula *formula, Status *status) {
+  if (formula == NULL) return true;
+  const ParamSpec *spec = &setup->algorithm->params[param];
+  if (!formula_check(formula, spec, status)) return false;
+  if (!formula_uses(formula, INPUT_LAST) || setup_has_last_generation(setup)) return true;
+  return STATUS_MISUSE(status,
+                       "the schedule of %s uses T, but this run has no last generation; set "
+                       "generations, or write a number for T",
+                       spec->name);
+}
+
+void schedule_attach(Run *run, uint32_t param, const Formula *formula) {
+  Schedules *schedules = &run->state->schedules;
+  const uint64_t last = formula != NULL ? run->setup.limits.generations : 0;
+  schedules->of[param] = (Schedule){.formula = formula, .last = last};
+  schedules->active = with_bit(schedules->active, param, formula != NULL);
+}
+
+void schedule_set(Run *run, uint32_t param, Setting setting) {
+  schedule_attach(run, param, setting.formula);
+  if (setting.formula == NULL) {
+    put(run, param, (FormulaValue){.value = setting.value});
+    return;
+  }
+  const Occasion occasion = occasion_now(run, setting.formula);
+  if (formula_compares(setting.formula)) run->state->schedules.readings = occasion.readings;
+  put(run, param, work_out(run, param, &occasion));
+}
+
+void schedule_advance(Run *run) {
+  Schedules *schedules = &run->state->schedules;
+  for (uint32_t param = 0; param < run->setup.algorithm->param_count; param++) {
+    const Formula *formula = schedules->of[param].formula;
+    if (formula == NULL) continue;
+    const Occasion occasion = occasion_now(run, formula);
+    if (formula_compares(formula))
+      schedules->readings = occasion.readings;
+    else
+      put(run, param, work_out(run, param, &occasion));
+  }
+}
