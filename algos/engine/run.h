@@ -22,13 +22,14 @@ typedef struct {
 typedef struct {
   uint64_t evaluations;
   double convergence;
-} Readings;
+} GenerationStart;
 
 // See schedule.h.
 typedef struct {
   uint32_t active; // these two have a bit for each parameter
   uint32_t clamped;
-  Readings readings; // as the generation began, for an angle that is worked out at each rotation
+  GenerationStart
+      start; // as the generation began, for an angle that is worked out at each rotation
   Schedule of[PARAM_MOST];
 } Schedules;
 

@@ -25,16 +25,16 @@ bool schedule_is_clamped(const Run *run, uint32_t param) {
 }
 
 // Convergence takes a pass over the population, so it is measured only for a formula that names it.
-static Readings readings_now(const Run *run, const Formula *formula) {
+static GenerationStart measure_start(const Run *run, const Formula *formula) {
   const State *state = run->state;
   const bool measured = formula_uses(formula, INPUT_CONVERGENCE) && state->evaluations > 0;
-  return (Readings){.evaluations = state->evaluations,
-                    .convergence = measured ? inspect_convergence(run) : 0};
+  return (GenerationStart){.evaluations = state->evaluations,
+                           .convergence = measured ? inspect_convergence(run) : 0};
 }
 
 typedef struct {
   uint64_t generation;
-  Readings readings;
+  GenerationStart start;
   double fx;
   double fb;
 } Occasion;
@@ -42,7 +42,7 @@ typedef struct {
 static Occasion occasion_now(const Run *run, const Formula *formula) {
   const double best = isnan(run->state->best_value) ? 1 : run->state->best_value;
   return (Occasion){.generation = run->state->generation,
-                    .readings = readings_now(run, formula),
+                    .start = measure_start(run, formula),
                     .fx = best,
                     .fb = best};
 }
@@ -51,8 +51,8 @@ static FormulaValue work_out(const Run *run, uint32_t param, const Occasion *occ
   const Schedule *schedule = &run->state->schedules.of[param];
   const double inputs[INPUT_COUNT] = {[INPUT_GENERATION] = (double)max_u64(occasion->generation, 1),
                                       [INPUT_LAST] = (double)schedule->last,
-                                      [INPUT_EVALUATIONS] = (double)occasion->readings.evaluations,
-                                      [INPUT_CONVERGENCE] = occasion->readings.convergence,
+                                      [INPUT_EVALUATIONS] = (double)occasion->start.evaluations,
+                                      [INPUT_CONVERGENCE] = occasion->start.convergence,
                                       [INPUT_STALLED] = (double)run->state->stalled,
                                       [INPUT_FX] = occasion->fx,
                                       [INPUT_FB] = occasion->fb};
@@ -80,7 +80,7 @@ bool schedule_compare(Run *run, double fx, double fb) {
   const Formula *formula = angle != NO_INDEX ? schedules->of[angle].formula : NULL;
   if (formula == NULL || !formula_compares(formula)) return false;
   const Occasion occasion = {
-      .generation = run->state->generation, .readings = schedules->readings, .fx = fx, .fb = fb};
+      .generation = run->state->generation, .start = schedules->start, .fx = fx, .fb = fb};
   put(run, angle, work_out(run, angle, &occasion));
   return true;
 }
@@ -110,7 +110,7 @@ void schedule_set(Run *run, uint32_t param, Setting setting) {
     return;
   }
   const Occasion occasion = occasion_now(run, setting.formula);
-  if (formula_compares(setting.formula)) run->state->schedules.readings = occasion.readings;
+  if (formula_compares(setting.formula)) run->state->schedules.start = occasion.start;
   put(run, param, work_out(run, param, &occasion));
 }
 
@@ -121,7 +121,7 @@ void schedule_advance(Run *run) {
     if (formula == NULL) continue;
     const Occasion occasion = occasion_now(run, formula);
     if (formula_compares(formula))
-      schedules->readings = occasion.readings;
+      schedules->start = occasion.start;
     else
       put(run, param, work_out(run, param, &occasion));
   }
