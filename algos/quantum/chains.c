@@ -10,6 +10,7 @@
 
 #include "algos/engine/inspect.h"
 #include "algos/engine/method.h"
+#include "algos/engine/schedule.h"
 #include "algos/operators/box.h"
 #include "base/portable.h"
 #include "base/vector.h"
@@ -281,6 +282,7 @@ static void turn(Run *run) {
   const bool proportional = is_proportional(run);
   Event event = {.kind = EVENT_TURN};
   for (uint32_t j = 0; j < run_count(run, POPULATION); j++) {
+    schedule_compare(run, run_reals(run, SCORES, 0)[j], *run_reals(run, BEST_SCORE, 0));
     for (uint32_t d = 0; d < run->problem->dimensions; d++) {
       event.who = j;
       event.where = d;

@@ -9,6 +9,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "algos/engine/schedule.h"
 #include "algos/operators/qbits.h"
 #include "algos/operators/repair.h"
 #include "base/bits.h"
@@ -117,7 +118,7 @@ static Gate gate_now(const Run *run) {
 // Step viii. The lookup table has two entries that are not zero: x worse than B, and their bits
 // differ. Definition 3 limits a Q-bit after any entry, those of zero too.
 static void rotate(Run *run) {
-  const Gate gate = gate_now(run);
+  Gate gate = gate_now(run);
   const bool holds_all = run_count(run, HOLD) == HOLD_ALL;
   const uint32_t each = run_count(run, OBSERVATIONS);
   for (uint32_t j = 0; j < run_count(run, POPULATION); j++) {
@@ -127,6 +128,7 @@ static void rotate(Run *run) {
       const uint64_t *x = run_bits(run, SOLUTIONS, sample);
       const double value = run_reals(run, VALUES, 0)[sample];
       const bool worse = run_better(run, guide_value, value);
+      if (schedule_compare(run, value, guide_value)) gate = gate_now(run);
       RUN_TELL(run, EVENT_COMPARE, .who = sample,
                .compare = {.individual = j,
                            .guide_value = guide_value,
