@@ -32,6 +32,7 @@ static void write_edit(Json *json, const Algorithm *algorithm, const TimedEdit *
   if (edit->kind == EDIT_PARAM) {
     json_text(json, "name", algorithm->params[edit->where].name);
     json_param(json, "value", &algorithm->params[edit->where], edit->value);
+    if (edit->formula != NULL) json_text(json, "formula", formula_text(edit->formula));
   } else {
     json_whole(json, "who", edit->who);
     json_whole(json, "where", edit->where);
@@ -57,6 +58,7 @@ static TimedEdit read_edit(Node node, const Run *run) {
   } else if (param_find(algorithm->params, algorithm->param_count,
                         node_text(node_at(node, "name"), 60), &edit->where, &cause)) {
     edit->value = node_param(node_at(node, "value"), &algorithm->params[edit->where]);
+    edit->formula = formula_read(node_at(node, "formula"), &run->setup, edit->where);
   } else {
     node_blame(node_at(node, "name"), &cause);
   }

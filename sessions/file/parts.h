@@ -14,6 +14,17 @@ bool setup_read(Node node, Setup *setup);
 void params_write(Json *json, const Algorithm *algorithm, const double *values);
 void params_read(Node object, const Algorithm *algorithm, double *values);
 
+// NULL if the member is absent or at fault.
+const Formula *formula_read(Node node, const Setup *setup, uint32_t param);
+// As the optional member "schedules" of an object. Reading needs the limits to be read first.
+void setup_schedules_write(Json *json, const Setup *setup);
+void setup_schedules_read(Node object, Setup *setup);
+void state_schedules_write(Json *json, const Run *run);
+void state_schedules_read(Node object, Run *run);
+// The state's stall, as a member of the root. It is left out where the branch's curve tells it.
+void stall_write(Json *json, const Curve *curve, const State *state);
+void stall_read(Node root, const Curve *curve, State *state);
+
 void state_write(Json *json, const Run *run, size_t edits_done);
 // Into the run's state, checked against its hash.
 bool state_read(Node node, Run *run, size_t *edits_done);

@@ -33,8 +33,9 @@ void session_write(const Timeline *timeline, FILE *out) {
   json_close(&json, '}');
   // A run cannot go on from the middle of a phase, so there the phase's start is stored.
   const bool inside = moment->at.event != WHOLE_PHASE || moment->run->state->cut != STOP_NONE;
-  state_write(&json, inside ? moment->before : moment->run,
-              inside ? moment->edits_before : moment->edits_done);
+  const Run *run = inside ? moment->before : moment->run;
+  state_write(&json, run, inside ? moment->edits_before : moment->edits_done);
+  stall_write(&json, &timeline_branch(timeline)->curve, run->state);
   branches_write(&json, timeline);
   workbench_write(&json, timeline);
   json_close(&json, '}');
@@ -118,7 +119,8 @@ static bool fill(Node root, Timeline *timeline) {
       !state_read(node_at(root, "state"), timeline->head.run, &timeline->stored.edits_done) ||
       !check_places(root, timeline, cursor) || !check_best(root, timeline->head.run))
     return false;
-  if (!workbench_read(root, timeline)) return false;
+  stall_read(root, &timeline_branch(timeline)->curve, timeline->head.run->state);
+  if (node_failed(root) || !workbench_read(root, timeline)) return false;
   timeline->stored.state = state_clone(timeline->head.run);
   if (timeline->stored.state == NULL) return STATUS_NO_MEMORY(root.status);
   timeline->checker.run = run_new(&timeline->setup, root.status);

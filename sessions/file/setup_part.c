@@ -10,6 +10,7 @@ void setup_write(Json *json, const Setup *setup) {
   json_open(json, "setup", '{');
   json_text(json, "algorithm", setup->algorithm->name);
   params_write(json, setup->algorithm, setup->params);
+  setup_schedules_write(json, setup);
   json_digits(json, "seed", setup->seed);
   json_whole(json, "generations", limits->generations);
   json_number(json, "evaluations",
@@ -54,6 +55,7 @@ bool setup_read(Node node, Setup *setup) {
   problem_release(problem);
   params_read(node, algorithm, setup->params);
   setup->limits = read_limits(node);
+  setup_schedules_read(node, setup);
   if (!node_failed(node) && !setup_check(setup, &cause)) node_blame(node, &cause);
   if (!node_failed(node)) return true;
   setup_release(setup);

@@ -111,6 +111,7 @@ void state_write(Json *json, const Run *run, size_t edits_done) {
   json_whole(json, "marks", state->marks);
   json_number(json, "best_value", state->best_value);
   params_write(json, algorithm, state->params);
+  state_schedules_write(json, run);
   json_open_flat(json, "random", '[');
   for (size_t i = 0; i < RANDOM_WORDS; i++) json_hex(json, NULL, *random_word(&state->random, i));
   json_close(json, ']');
@@ -152,6 +153,7 @@ bool state_read(Node node, Run *run, size_t *edits_done) {
   state->marks = (uint32_t)node_whole(node_at(node, "marks"), MARK_EVERY);
   state->best_value = node_real(node_at(node, "best_value"));
   params_read(node, algorithm, state->params);
+  state_schedules_read(node, run);
   read_random(node_at(node, "random"), &state->random);
   for (size_t i = 0; i < run->field_count; i++)
     read_field(node_at(node, "fields"), algorithm, &run->fields[i]);
