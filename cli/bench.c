@@ -52,8 +52,10 @@ static Text ioh_label(const Bench *bench, const Setup *setup) {
   Text label = bench_label(bench, setup);
   for (uint32_t i = 0; i < setup->algorithm->param_count; i++) {
     const ParamSpec *spec = &setup->algorithm->params[i];
-    if (setup->params[i] != spec->initial && !is_swept(bench, setup, i))
-      text_add(&label, " %s=%s", spec->name, param_format(spec, setup->params[i]).text);
+    const Setting setting = setup_setting(setup, i);
+    const bool changed = setting.formula != NULL || setting.value != spec->initial;
+    if (changed && !is_swept(bench, setup, i))
+      text_add(&label, " %s=%s", spec->name, setting_format(spec, setting).text);
   }
   return label;
 }

@@ -101,7 +101,7 @@ static bool add_cells(const Options *options, const Setup *base, Bench *bench, S
       return STATUS_NO_MEMORY(status);
     Setup *setup = &bench->setups[bench->count++];
     *setup = setup_copy(base);
-    cells = sweep_apply(sweeps, count, cell, setup->params);
+    cells = sweep_apply(sweeps, count, cell, setup);
     if (options_get(options, "generations") == NULL)
       setup->limits.generations = setup_default_generations(setup);
   }
@@ -148,7 +148,8 @@ Text bench_label(const Bench *bench, const Setup *setup) {
   for (size_t i = 0; i < bench->sweep_count; i++) {
     uint32_t param = 0;
     if (!bench_swept(bench, setup, i, &param)) continue;
-    const NumberText value = param_format(&setup->algorithm->params[param], setup->params[param]);
+    const Text value =
+        setting_format(&setup->algorithm->params[param], setup_setting(setup, param));
     text_add(&label, " %s=%s", bench->sweep_names[i], value.text);
   }
   return label;

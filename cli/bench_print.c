@@ -13,6 +13,13 @@ void bench_print_csv_header(const Bench *bench) {
   putchar('\n');
 }
 
+static void print_csv_setting(const Setup *setup, uint32_t param) {
+  if (setup->schedules[param] != NULL)
+    csv_write_text(stdout, formula_text(setup->schedules[param]));
+  else
+    fputs(param_format(&setup->algorithm->params[param], setup->params[param]).text, stdout);
+}
+
 void bench_print_csv_row(const Bench *bench, const Study *study, size_t index, uint32_t run) {
   const Setup *setup = study_setup(study, index);
   const Outcome *outcome = study_outcome(study, index, run);
@@ -22,11 +29,19 @@ void bench_print_csv_row(const Bench *bench, const Study *study, size_t index, u
   csv_write_number(stdout, outcome->best);
   printf(",%s", stop_reason_name(outcome->stop));
   uint32_t param = 0;
-  for (size_t i = 0; i < bench->sweep_count; i++)
-    printf(",%s", bench_swept(bench, setup, i, &param)
-                      ? param_format(&setup->algorithm->params[param], setup->params[param]).text
-                      : "");
+  for (size_t i = 0; i < bench->sweep_count; i++) {
+    putchar(',');
+    if (bench_swept(bench, setup, i, &param)) print_csv_setting(setup, param);
+  }
   putchar('\n');
+}
+
+static void write_setting(Json *json, const Setup *setup, uint32_t param) {
+  const ParamSpec *spec = &setup->algorithm->params[param];
+  if (setup->schedules[param] != NULL)
+    json_text(json, spec->name, formula_text(setup->schedules[param]));
+  else
+    json_param(json, spec->name, spec, setup->params[param]);
 }
 
 static void write_identity(Json *json, const Bench *bench, const Setup *setup) {
@@ -37,9 +52,7 @@ static void write_identity(Json *json, const Bench *bench, const Setup *setup) {
   json_open(json, "swept", '{');
   uint32_t param = 0;
   for (size_t i = 0; i < bench->sweep_count; i++)
-    if (bench_swept(bench, setup, i, &param))
-      json_param(json, bench->sweep_names[i], &setup->algorithm->params[param],
-                 setup->params[param]);
+    if (bench_swept(bench, setup, i, &param)) write_setting(json, setup, param);
   json_close(json, '}');
 }
 

@@ -5,6 +5,7 @@
 
 #include "algos/engine/floor.h"
 #include "algos/engine/inspect.h"
+#include "algos/engine/schedule.h"
 #include "algos/engine/state.h"
 #include "algos/setup_options.h"
 #include "base/bits.h"
@@ -34,6 +35,16 @@ static const Option run_options[] = {
     {0},
 };
 
+static void tell_of_fixed_schedules(const Run *run, const Limits *limits) {
+  if (limits->generations == run->setup.limits.generations) return;
+  for (uint32_t i = 0; i < run->setup.algorithm->param_count; i++) {
+    const Formula *formula = schedule_formula(run, i);
+    if (formula != NULL && formula_uses(formula, INPUT_LAST))
+      fprintf(stderr, "qscope: the schedule of %s keeps T = %" PRIu64 ", as it had so far.\n",
+              run->setup.algorithm->params[i].name, run->setup.limits.generations);
+  }
+}
+
 static bool extend(const Options *options, Timeline *timeline, Status *status) {
   const State *state = timeline->moment.run->state;
   Limits limits = timeline->setup.limits;
@@ -43,6 +54,7 @@ static bool extend(const Options *options, Timeline *timeline, Status *status) {
                          "the session is already at generation %" PRIu64 " with %" PRIu64
                          " evaluations; a limit is the run's total, not how many more",
                          state->generation, state->evaluations);
+  tell_of_fixed_schedules(timeline->moment.run, &limits);
   if (options_first_of(options, setup_limit_options) != NULL)
     timeline_set_limits(timeline, &limits);
   // A long past is taken on trust here; the visualizer checks it in the background.

@@ -89,7 +89,7 @@ bool live_sweep(LiveStudies *live, const Setup *setup, char *const *specs, size_
   for (size_t cell = 0; cell < cells; cell++) {
     setups[cell] = *setup;
     setups[cell].seed += SWEEP_SEEDS;
-    sweep_apply(sweeps, count, cell, setups[cell].params);
+    sweep_apply(sweeps, count, cell, &setups[cell]);
   }
   const bool opened = open_trial(live, TRIAL_SWEEP, setup, setups, cells, status);
   free(setups);

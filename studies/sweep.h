@@ -7,12 +7,13 @@ enum { SWEEP_MOST_VALUES = 64 };
 
 typedef struct {
   uint32_t param;
-  double values[SWEEP_MOST_VALUES];
+  Setting values[SWEEP_MOST_VALUES];
   uint32_t count;
 } Sweep;
 
-// "NAME=A,B,C", or a bare "NAME" for about `steps` values along its slider.
+// "NAME=A,B,C", or a bare "NAME" for about `steps` values along its slider. A value may be a
+// schedule, and a comma within its brackets does not end it.
 bool sweep_parse(const Algorithm *algorithm, const char *text, uint32_t steps, Sweep *sweep,
                  Status *status);
 // Cell `index` of the grid, in which the last sweep changes fastest. Returns the number of cells.
-size_t sweep_apply(const Sweep *sweeps, size_t count, size_t index, double *params);
+size_t sweep_apply(const Sweep *sweeps, size_t count, size_t index, Setup *setup);

@@ -6,8 +6,7 @@
 
 #include "base/text.h"
 
-// A cell that a spreadsheet reads as this text, never as a formula.
-static void csv_write_text(FILE *out, const char *text) {
+void csv_write_text(FILE *out, const char *text) {
   Text cell;
   text_clean(cell.text, sizeof cell.text, text);
   const char *clean = cell.text;

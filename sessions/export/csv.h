@@ -5,6 +5,8 @@
 
 #include "sessions/timeline/timeline.h"
 
+// A cell that a spreadsheet reads as this text, never as a formula.
+void csv_write_text(FILE *out, const char *text);
 // Exact; empty for NaN.
 void csv_write_number(FILE *out, double value);
 

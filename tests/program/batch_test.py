@@ -146,6 +146,15 @@ class Bench(ProgramTest):
         whole = self.shell(f"qscope {self.STUDY} --seed 1 --runs 4")
         self.assertCountEqual(parts.stdout.splitlines(), whole.stdout.splitlines())
 
+    def test_schedules_are_swept_and_named_by_their_formula(self) -> None:
+        setup = "-a qea -p knapsack -d 60 --generations 20 --seed 1"
+        formula = "max(0.01pi,0.05pi*(1-t/T))"
+        runs = self.json(f"bench {setup} --runs 1 --sweep 'angle=0.01,{formula}'")["runs"]
+        self.assertEqual([run["swept"]["angle"] for run in runs], [0.01, formula])
+        alone = self.json(f"run {setup} --set 'angle={formula}'")
+        self.assertEqual(runs[1]["best_value"], alone["best_value"])
+        self.assertNotEqual(runs[0]["best_value"], alone["best_value"])
+
     def test_a_sweep_applies_to_the_methods_that_have_it(self) -> None:
         study = self.json("bench -a qea,de -p sphere -d 2 --generations 3 --runs 2 --sweep epsilon=0,0.01 --ioh out")
         self.assertEqual([row["swept"] for row in study["summary"]], [{"epsilon": 0}, {"epsilon": 0.01}, {}])

@@ -8,7 +8,10 @@ const ParamSpec *trial_spec(const LiveStudies *live, size_t sweep) {
   return &live->base.algorithm->params[live->sweeps[sweep].param];
 }
 NumberText trial_label(const LiveStudies *live, size_t sweep, uint32_t index) {
-  return param_format(trial_spec(live, sweep), live->sweeps[sweep].values[index]);
+  const Text whole = setting_format(trial_spec(live, sweep), live->sweeps[sweep].values[index]);
+  NumberText label;
+  text_copy(label.text, sizeof label.text, whole.text); // a long formula ends in an ellipsis
+  return label;
 }
 
 void trial_gather(const LiveStudies *live, TrialResults *results) {
