@@ -230,10 +230,13 @@ START_TEST(a_saved_schedule_goes_on_as_it_would_have) {
 
 // With no schedule yet, as one may be set later. The longer run has a thinned curve.
 START_TEST(the_stall_is_known_after_opening) {
-  const uint64_t generation = _i == 0 ? 300 : 2 * CURVE_MOST_POINTS + 1;
-  Timeline *timeline = timeline_from("-a random -p sphere -d 2 --set population=1 --seed 2 "
+  const uint64_t generation = _i == 0 ? 300 : 4 * CURVE_MOST_POINTS + 1;
+  Timeline *timeline = timeline_from("-a random -p sphere -d 2 --set population=1 --seed 1 "
                                      "--target none --generations 100000");
   hash_at(timeline, generation);
+  char *text = session_text(timeline);
+  ck_assert((strstr(text, "\"stalled\"") != NULL) == (_i == 1));
+  free(text);
   Timeline *again = reopened(timeline);
   ck_assert_uint_gt(timeline->moment.run->state->stalled, 0);
   ck_assert_uint_eq(again->moment.run->state->stalled, timeline->moment.run->state->stalled);

@@ -63,8 +63,11 @@ static Timeline *reopened(Timeline *timeline) {
 static Edit random_edit(const Timeline *timeline, Random *random) {
   const Algorithm *algorithm = timeline->setup.algorithm;
   if (random_coin(random))
-    return (Edit){1 + random_below(random, EDIT_KINDS - 1), random_below(random, 2),
-                  random_below(random, 3), random_below(random, 3), random_uniform(random)};
+    return (Edit){.kind = 1 + random_below(random, EDIT_KINDS - 1),
+                  .who = random_below(random, 2),
+                  .where = random_below(random, 3),
+                  .other = random_below(random, 3),
+                  .value = random_uniform(random)};
   const uint32_t param = random_below(random, (uint32_t)algorithm->param_count);
   return (Edit){EDIT_PARAM, .where = param,
                 .value = param_from_fraction(&algorithm->params[param], random_uniform(random))};
