@@ -10,7 +10,7 @@
 // clang-format off
 #define METHODS(ROW) \
   ROW(eqts) ROW(qts) \
-  ROW(qea) ROW(tpqea) ROW(cqiea) \
+  ROW(qea) ROW(tpqea) ROW(cqiea) ROW(gqa) \
   ROW(dcqiea) ROW(tcqiea) ROW(fcqiea) \
   ROW(qpso) ROW(bqpso) \
   ROW(ga) ROW(pso) ROW(de) ROW(abc) ROW(cga) ROW(random)

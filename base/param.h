@@ -15,6 +15,7 @@ typedef enum {
   PARAM_ROLE_POPULATION,
   PARAM_ROLE_BITS,          // for each real variable
   PARAM_ROLE_ANGLE,         // of one rotation
+  PARAM_ROLE_TABLE,         // chooses the rotation table
   PARAM_ROLE_EPSILON,       // of the Hε gate
   PARAM_ROLE_GROUP,         // individuals that share their best
   PARAM_ROLE_MIGRATION,     // generations between global migrations

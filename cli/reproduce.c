@@ -64,7 +64,13 @@ static bool load_tables(Job *job, const char *wanted, Status *status) {
     if (length > 0 &&
         (strncmp(name, wanted, length) != 0 || (name[length] != '\0' && name[length] != '-')))
       continue;
-    if (!paper_table_load(i, &job->tables[job->table_count++], status)) return false;
+    PaperTable *table = &job->tables[job->table_count];
+    if (!paper_table_load(i, table, status)) return false;
+    const bool needs_file = table->needs[0] != '\0';
+    if (needs_file && length == 0) continue; // it runs only by name
+    if (needs_file && options_get(job->options, "file") == NULL)
+      return STATUS_MISUSE(status, "%s needs --file with %s", name, table->needs);
+    job->table_count++;
   }
   if (job->table_count == 0) nearest_report(&nearest, "table", status);
   return job->table_count > 0;

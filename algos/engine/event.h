@@ -22,7 +22,7 @@ typedef enum {
   EVENT_MOVE,     // move: P(1) of Q-bit `where` moves toward the best's bit
   EVENT_TABU,     // move: it stays, as best and worst agree
   EVENT_COMPARE,  // compare: solution `who` is held against its individual's guide
-  EVENT_ROTATE,   // rotate: Q-bit `where` of `who` turns toward the guide's bit
+  EVENT_ROTATE,   // rotate: Q-bit `where` of `who` turns by its entry in the table
   EVENT_CLAMP,    // rotate: the same, stopped by the Hε gate
   EVENT_HOLD,     // rotate: a Q-bit that did not turn is brought within the Hε gate's limits
   EVENT_LOCAL,    // migrate: group `who` shares its best

@@ -93,10 +93,14 @@ typedef struct {
   double value;
   double guide_value;
   bool no_worse;
+  bool by_table;    // the table is not Han and Kim's, so any Q-bit may turn
+  uint32_t turning; // with `by_table`, the Q-bits whose entry is not 0
 } CompareEvent;
 
 typedef struct {
-  bool toward;   // the guide's bit
+  bool toward;   // the bit that it turns toward
+  bool agree;    // x has the guide's bit
+  bool away;     // the turn is away from the guide's bit
   double step;   // signed, in radians
   double before; // P(1)
   double after;

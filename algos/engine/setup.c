@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "algos/engine/table.h"
+
 enum { GENERATIONS_WITH_OWN_RULE = 100000 }; // some settings never converge
 
 Setup setup_make(const Algorithm *algorithm, Problem *problem, uint64_t seed) {
@@ -26,6 +28,12 @@ void setup_release(Setup *setup) {
 
 bool setup_set(Setup *setup, const char *name, const char *text, Status *status) {
   const Algorithm *algorithm = setup->algorithm;
+  if (table_is_listed(algorithm, name, text)) {
+    RotationTable table;
+    if (!table_parse(algorithm, text, &table, status)) return false;
+    table_store(algorithm, &table, setup->params);
+    return true;
+  }
   uint32_t index = 0;
   if (!param_find(algorithm->params, algorithm->param_count, name, &index, status)) {
     status_prefix(status, "%s", algorithm->name);

@@ -84,9 +84,9 @@ void qbits_turn(Run *run, double radians, const uint64_t *toward, const uint64_t
   move_all(run, radians, true, toward, away);
 }
 
-// What the kernel does to one Q-bit, for a listener.
-static void rotate_one(Run *run, const Gate *gate, uint32_t matrix, uint32_t where, uint32_t *angle,
-                       bool toward_one) {
+void qbits_rotate_one(Run *run, const Gate *gate, uint32_t matrix, uint32_t where, uint32_t *angle,
+                      RotateEvent turn) {
+  const bool toward_one = turn.toward;
   uint32_t *threshold = &field_wholes(run->roles[ROLE_QBITS], matrix)[where];
   const double before = qbit_probability(*threshold);
   const double old_angle = qbit_radians((int32_t)*angle);
@@ -98,6 +98,8 @@ static void rotate_one(Run *run, const Gate *gate, uint32_t matrix, uint32_t whe
   const int32_t step = toward_one ? gate->step : -gate->step;
   RUN_TELL(run, kind, .who = matrix, .where = where,
            .rotate = {.toward = toward_one,
+                      .agree = turn.agree,
+                      .away = turn.away,
                       .before = before,
                       .after = qbit_probability(*threshold),
                       .step = qbit_radians(step),
@@ -117,7 +119,8 @@ void qbits_rotate(Run *run, const Gate *gate, uint32_t matrix, uint32_t *angles,
   for (uint32_t w = 0; w < encoding->words; w++) {
     for (uint64_t differ = bits[w] ^ guide[w]; differ != 0;) {
       const uint32_t i = w * 64 + bits_take_first(&differ);
-      rotate_one(run, gate, matrix, i, &angles[i], bits_get(guide, i));
+      qbits_rotate_one(run, gate, matrix, i, &angles[i],
+                       (RotateEvent){.toward = bits_get(guide, i)});
     }
   }
 }

@@ -15,6 +15,9 @@ void qbits_shift(Run *run, double step, const uint64_t *toward, const uint64_t *
 // Turns the matrix's Q-bits, with these angles, toward `guide` wherever `bits` differs from it.
 void qbits_rotate(Run *run, const Gate *gate, uint32_t matrix, uint32_t *angles,
                   const uint64_t *bits, const uint64_t *guide);
+// What the kernel does to one Q-bit, for a listener. Of `turn`, the three flags are read.
+void qbits_rotate_one(Run *run, const Gate *gate, uint32_t matrix, uint32_t where, uint32_t *angle,
+                      RotateEvent turn);
 // The Hε gate with no turn: brings each Q-bit of the matrix that lies outside its limits to them.
 void qbits_hold(Run *run, const Gate *gate, uint32_t matrix, uint32_t *angles);
 // As qbits_shift, but a Q-bit turns by an angle, and is reflected at the poles.

@@ -10,6 +10,7 @@
 #include <string.h>
 
 #include "algos/engine/schedule.h"
+#include "algos/operators/lookup.h"
 #include "algos/operators/qbits.h"
 #include "algos/operators/repair.h"
 #include "base/bits.h"
@@ -115,16 +116,26 @@ static Gate gate_now(const Run *run) {
   return (Gate){.step = step, .low = low, .high = ANGLE_RIGHT - low};
 }
 
-// Step viii. The lookup table has two entries that are not zero: x worse than B, and their bits
+static bool has_han_kim_table(const Run *run) {
+  return table_kind(run->setup.algorithm, run->state->params) == TABLE_HAN_KIM;
+}
+
+// Step viii. The paper's table has two entries that are not zero: x worse than B, and their bits
 // differ. Definition 3 limits a Q-bit after any entry, those of zero too.
 static void rotate(Run *run) {
   Gate gate = gate_now(run);
+  const bool is_plain = has_han_kim_table(run);
   const bool holds_all = run_count(run, HOLD) == HOLD_ALL;
   const uint32_t each = run_count(run, OBSERVATIONS);
   for (uint32_t j = 0; j < run_count(run, POPULATION); j++) {
     const uint64_t *guide = run_bits(run, GUIDES, j);
     const double guide_value = run_reals(run, GUIDE_VALUES, 0)[j];
     for (uint32_t sample = j * each; sample < (j + 1) * each; sample++) {
+      if (!is_plain) {
+        lookup_rotate(run, &gate, j, sample, run_wholes(run, ANGLES, j));
+        if (holds_all && sample == j * each) qbits_hold(run, &gate, j, run_wholes(run, ANGLES, j));
+        continue;
+      }
       const uint64_t *x = run_bits(run, SOLUTIONS, sample);
       const double value = run_reals(run, VALUES, 0)[sample];
       const bool worse = run_better(run, guide_value, value);
@@ -228,7 +239,9 @@ static void check(Run *run) {
 }
 
 static const char *rotate_line(const Run *run, size_t line) {
-  enum { GATE_LINE = 2 };
+  enum { COMPARE_LINE, TURN_LINE, GATE_LINE };
+  if (line == COMPARE_LINE && !has_han_kim_table(run)) return "is f(x) worse than f(B)?";
+  if (line == TURN_LINE && !has_han_kim_table(run)) return "θ ← θ + table(x, B, worse)";
   const bool turned_only = run_count(run, HOLD) == HOLD_TURNED;
   return line == GATE_LINE && turned_only ? "  Hε, if turned: ε ≤ P ≤ 1-ε" : NULL;
 }
@@ -271,7 +284,7 @@ static const Phase phases[] = {
      .code = {{"evaluate f(x)", EVENT_BIT(EVENT_EVALUATE)}}},
     {.name = "rotate",
      .title = "Rotate",
-     .summary = "Q-bits turn toward the individual's best where a worse solution differs from it.",
+     .summary = "Each Q-bit turns by its entry in the rotation table.",
      .when = WHEN_LOOPING,
      .work = rotate,
      .line_instead = rotate_line,

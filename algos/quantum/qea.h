@@ -3,6 +3,7 @@
 #pragma once
 
 #include "algos/engine/method.h"
+#include "algos/engine/table.h"
 
 enum {
   POPULATION,
@@ -20,15 +21,19 @@ enum {
   TAU,
   HOLD,
   WHOLE_BITS,
-  QEA_PARAM_COUNT,
-  // Only tpqea has the rest.
-  DELTA = QEA_PARAM_COUNT,
+  CQIEA_PARAM_COUNT,
+  // qea goes on with its rotation table.
+  QEA_TABLE = CQIEA_PARAM_COUNT,
+  QEA_PARAM_COUNT = QEA_TABLE + TABLE_PARAM_COUNT,
+  // tpqea has these before its table.
+  DELTA = CQIEA_PARAM_COUNT,
   PHASE1_STOP,
   PHASE1_GAMMA,
-  TPQEA_PARAM_COUNT
+  TPQEA_TABLE,
+  TPQEA_PARAM_COUNT = TPQEA_TABLE + TABLE_PARAM_COUNT
 };
 extern const ParamSpec qea_params[QEA_PARAM_COUNT];
-extern const ParamSpec cqiea_params[QEA_PARAM_COUNT];
+extern const ParamSpec cqiea_params[CQIEA_PARAM_COUNT];
 extern const ParamSpec tpqea_params[TPQEA_PARAM_COUNT];
 
 enum { QEA_DEPARTURE_COUNT = 5, TPQEA_DEPARTURE_COUNT = 6, CQIEA_DEPARTURE_COUNT = 3 };

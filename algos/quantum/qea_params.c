@@ -99,7 +99,8 @@ static const char *const criteria[] = {"none", "prob", "cav", "cmax", NULL};
                   .use = USED_ON_REALS,                                                            \
                   .help = "With sign-magnitude, the fewest bits before the point; 0 fits the box"}
 
-const ParamSpec qea_params[QEA_PARAM_COUNT] = {SHARED_PARAMS(15, ENCODING_GRAY, 0, false)};
+const ParamSpec qea_params[QEA_PARAM_COUNT] = {SHARED_PARAMS(15, ENCODING_GRAY, 0, false),
+                                               TABLE_PARAMS(QEA_TABLE, TABLE_HAN_KIM)};
 const ParamSpec cqiea_params[] = {SHARED_PARAMS(20, ENCODING_SIGN_MAGNITUDE, 0.04, false)};
 const ParamSpec tpqea_params[TPQEA_PARAM_COUNT] = {
     SHARED_PARAMS(15, ENCODING_GRAY, 0, true),
@@ -119,4 +120,5 @@ const ParamSpec tpqea_params[TPQEA_PARAM_COUNT] = {
                      .help = "The criterion that ends phase I"},
     [PHASE1_GAMMA] =
         PARAM_FRACTION("phase1_gamma", "γ1", 0.99, 0.01, "The threshold that ends phase I"),
+    TABLE_PARAMS(TPQEA_TABLE, TABLE_HAN_KIM),
 };

@@ -41,6 +41,10 @@ static void follow_bits(Moment *moment, const Run *run, const Event *event) {
     bits_set((event->repair.added ? moment->added : moment->dropped) + row, event->where, true);
   else if (event->kind == EVENT_FLIP)
     bits_set(moment->flipped + row, event->where, true);
+  else if (event->kind == EVENT_COMPARE)
+    table_count_uses(field_bits(run->roles[ROLE_SAMPLES], event->who),
+                     field_bits(run->roles[ROLE_GUIDE_BITS], event->compare.individual),
+                     run->encoding.length, event->compare.no_worse, moment->fired);
 }
 
 static void hear(Observer *observer, const Run *run, const Event *event) {
@@ -134,6 +138,7 @@ void moment_begin(Moment *moment, const Run *head, Position goal) {
   strokes_clear(&moment->strokes);
   moment->phase_events = 0;
   moment->listener.observer.wanted = EVENT_EVERY;
+  memset(moment->fired, 0, sizeof moment->fired);
   memset(moment->tallies, 0, sizeof moment->tallies);
   memset(moment->dropped, 0, moment->words_in_all * sizeof(uint64_t));
   if (position_compare(position_of(head->state), position_whole(goal)) == 0)

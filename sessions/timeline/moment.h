@@ -1,6 +1,7 @@
 // What there is to see at the cursor: the state, and what this generation has done so far.
 #pragma once
 
+#include "algos/engine/table.h"
 #include "sessions/timeline/position.h"
 #include "sessions/timeline/strokes.h"
 
@@ -57,6 +58,7 @@ typedef struct {
   EventSet seen;
   Event latest[EVENT_KINDS]; // in this generation, for the kinds in `seen`
   Tally tallies[PHASE_MOST];
+  uint32_t fired[TABLE_ENTRIES]; // how often each entry of the rotation table was looked up
   uint32_t solution;     // the last that the cursor's phase has worked on; NO_INDEX for none
   AttemptRecord attempt; // the last
   // Laid out like ROLE_SAMPLES: the bits that repair cleared and set. And the Q-bits that NOT

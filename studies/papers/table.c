@@ -75,6 +75,9 @@ static bool read_row(char *text, const char *base, PaperTable *table) {
   if (text != NULL) text = text_trim(text);
   while (text != NULL)
     if (!read_cell(strsep(&text, " "), row)) return false;
+  // A best or a worst is judged from every run's value, and only so many are kept.
+  for (const PaperCell *cell = row->cells; cell < row->cells + row->cell_count; cell++)
+    if (cell->measure >= MEASURE_BEST && table->runs > TABLE_MOST_RUNS) return false;
   return row->cell_count > 0;
 }
 
@@ -83,11 +86,12 @@ static bool read_line(char *line, const char **base, PaperTable *table) {
   if (line == NULL) return key[0] == '\0';
   if (strcmp(key, "title") == 0) return text_copy(table->title, sizeof table->title, line);
   if (strcmp(key, "note") == 0) return text_append(table->notes, sizeof table->notes, "%s\n", line);
+  if (strcmp(key, "needs") == 0) return text_copy(table->needs, sizeof table->needs, line);
   if (strcmp(key, "quoted") == 0) return read_row(line, NULL, table);
   if (strcmp(key, "row") == 0) return read_row(line, *base, table);
   if (strcmp(key, "runs") == 0) {
     table->runs = (uint32_t)strtoul(line, NULL, 10);
-    return table->runs <= TABLE_MOST_RUNS;
+    return table->runs > 0;
   }
   if (strcmp(key, "base") != 0) return false;
   *base = line;
@@ -95,7 +99,7 @@ static bool read_line(char *line, const char **base, PaperTable *table) {
 }
 
 const char *paper_tables_taking_a_file(void) {
-  return "the knapsack tables: han-kim-1, 2, 4 and 9";
+  return "the knapsack tables: han-kim-1, 2, 4 and 9, and nowotniak";
 }
 
 bool paper_table_load(size_t index, PaperTable *table, Status *status) {

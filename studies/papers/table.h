@@ -1,5 +1,6 @@
 // The papers' tables, read from the .table files beside this one. Their lines are:
 //   title TEXT, note TEXT, runs N (the paper's), base OPTIONS (for the rows below)
+//   needs TEXT                        the file without which it cannot be run
 //   row LABEL | OPTIONS | CELLS       an experiment to run
 //   quoted LABEL | CELLS              a rival that the paper only quotes
 // A cell is MEASURE=FIGURE or MEASURE=FIGURE~DEVIATION. Among the cells may stand offset= and
@@ -40,6 +41,7 @@ typedef struct {
 typedef struct {
   const char *name;
   char title[120], notes[400];
+  char needs[160]; // empty unless it needs --file
   uint32_t runs;
   PaperRow rows[TABLE_MOST_ROWS];
   size_t row_count;

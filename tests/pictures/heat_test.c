@@ -198,7 +198,8 @@ START_TEST(a_qbit_shows_its_amplitudes_or_coordinates) {
 START_TEST(the_lookup_table_turns_toward_the_best) {
   App *app = app_for((size_t)_i, &lookup_view);
   if (app == NULL) return;
-  const double turn = degrees(inspect_param(run_of(app), "angle", NAN));
+  if (!isnan(inspect_param(run_of(app), "table", NAN))) act(app, "set table han-kim");
+  const double turn = degrees(inspect_param(run_of(app), "angle", 0.01 * PI));
   Shot shot = shot_zoomed(app, "lookup");
   // θ is measured from |0⟩, so a turn toward a B of 1 is positive.
   ASSERT_SHOT(shot, fabs(shot_number_after(shot, " 0 1 ") - turn) < 0.051, "toward 1");
@@ -217,6 +218,41 @@ START_TEST(the_lookup_table_turns_toward_the_best) {
            bits_get(field_bits(run->roles[ROLE_GUIDE_BITS], 0), 0));
   ASSERT_CONTAINS(shot_text(shot), chosen);
   shot_assert_keyed(shot);
+  app_free(app);
+}
+
+START_TEST(the_table_is_edited_in_place_and_undone_at_once) {
+  App *app = app_from("-a gqa -p knapsack -d 20 --seed 1");
+  act(app, "turn 7 -0.05pi");
+  Shot shot = shot_zoomed(app, "lookup");
+  ASSERT_SHOT(shot, shot_number_after(shot, " 1 1  >") == -9, "the new entry");
+  ASSERT_SHOT(shot, shot_number_after(shot, " 1 0 ") == -1.8, "the others stay");
+  act(app, "undo");
+  ck_assert_uint_eq(timeline_branch(app->timeline)->edit_count, 0);
+  app_free(app);
+}
+
+START_TEST(the_table_shows_how_often_each_entry_fired) {
+  App *app = app_from("-a gqa -p knapsack -d 70 --seed 1");
+  while (!moment_saw(&app->timeline->moment, EVENT_COMPARE)) act(app, "next-phase");
+  const Run *run = run_of(app);
+  const RotationTable table = rotation_table(run->setup.algorithm, run->state->params);
+  uint32_t fired[TABLE_ENTRIES] = {0};
+  for (uint32_t j = 0; j < 10; j++) {
+    const bool no_worse =
+        run->roles[ROLE_VALUES]->reals[j] >= run->roles[ROLE_GUIDE_VALUES]->reals[j];
+    for (uint32_t i = 0; i < 70; i++) {
+      const uint32_t entry =
+          table_entry(bits_get(field_bits(run->roles[ROLE_SAMPLES], j), i),
+                      bits_get(field_bits(run->roles[ROLE_GUIDE_BITS], j), i), no_worse);
+      fired[entry]++;
+      const double expected = pow(sin(PI / 4 + table.turns[entry]), 2);
+      if (fabs(inspect_probability(run, j, i) - expected) > 1e-6) ck_abort_msg("entry %u", entry);
+    }
+  }
+  ck_assert_mem_eq(fired, app->timeline->moment.fired, sizeof fired);
+  const Shot shot = shot_zoomed(app, "lookup");
+  ASSERT_SHOT(shot, fabs(shot_number_after(shot, "-1.8°") - fired[4] / 7.0) <= 0.5, "its share");
   app_free(app);
 }
 
@@ -293,5 +329,7 @@ SUITE(EACH(the_heatmap_shows_each_probability_as_its_legend_says, sample_count()
       ONCE(narrow_columns_are_headed_by_their_range_of_weights),
       EACH(a_qbit_shows_its_amplitudes_or_coordinates, sample_count()),
       EACH(the_lookup_table_turns_toward_the_best, sample_count()),
+      ONCE(the_table_is_edited_in_place_and_undone_at_once),
+      ONCE(the_table_shows_how_often_each_entry_fired),
       EACH(groups_show_each_best_and_star_the_best_of_all, sample_count()),
       EACH(the_knapsack_marks_the_packed_items, sample_count()))

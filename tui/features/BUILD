@@ -30,6 +30,7 @@ folder(
         "//tui/features/progress",
         "//tui/features/prompt",
         "//tui/features/quitting",
+        "//tui/features/table",
         "//tui/features/tapestry",
         "//tui/features/tuning",
     ],

@@ -7,6 +7,7 @@
   ROW(autosave) \
   ROW(playback) \
   ROW(editing) \
+  ROW(table) \
   ROW(looking) \
   ROW(motion) \
   ROW(journal) \

@@ -44,7 +44,7 @@ static void draw_row(const Scene *scene, Pane row, uint32_t index, int32_t name_
 
 static void draw(const Scene *scene, Pane pane) {
   const Algorithm *algorithm = scene->run->setup.algorithm;
-  const uint32_t count = (uint32_t)algorithm->param_count;
+  const uint32_t count = table_listed_params(algorithm);
   const uint32_t chosen = scene_row(scene, STEER_PARAMS, count, 0);
   const uint32_t first = scroll_to(chosen, (uint32_t)pane.height, count);
   int32_t name_width = 0;

@@ -238,6 +238,12 @@ static const ScreenPlan plans[] = {
      .slots = {{{V(groups)}, 0, 0, 60, 100},
                {{V(gauges)}, 60, 0, 100, 50},
                {{V(lookup)}, 60, 50, 100, 100}}},
+    {.screen = SCREEN_POPULATION,
+     .size = SIZE_ANY,
+     .suits = scene_has_table,
+     .slots = {{{V(population)}, 0, 0, 60, 100},
+               {{V(curve)}, 60, 0, 100, 50},
+               {{V(lookup)}, 60, 50, 100, 100}}},
     {.screen = SCREEN_POPULATION, .size = SIZE_ANY, .slots = {{{V(population)}, 0, 0, 100, 100}}},
 
     {.screen = SCREEN_LOG,

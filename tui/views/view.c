@@ -22,6 +22,10 @@ const View *view_find(const char *name, Status *status) {
 bool scene_has_qbits(const Scene *scene) { return scene->run->roles[ROLE_QBITS] != NULL; }
 bool scene_has_qubits(const Scene *scene) { return inspect_has_qubits(scene->run); }
 bool scene_has_groups(const Scene *scene) { return inspect_traits(scene->run).group > 0; }
+bool scene_has_table(const Scene *scene) {
+  return scene_has_groups(scene) ||
+         algorithm_param(scene->run->setup.algorithm, PARAM_ROLE_TABLE) != NO_INDEX;
+}
 
 uint32_t run_places(const Run *run) {
   return run->encoding.length > 0 ? run->encoding.length : run->problem->dimensions;

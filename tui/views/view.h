@@ -30,6 +30,7 @@ typedef enum {
   STEER_MARKS,
   STEER_BRANCHES,
   STEER_TRIAL,
+  STEER_TABLE,
   STEER_ANCESTRY,
   STEER_TAPESTRY, // its row is the generation that Enter would go to
   STEER_KINDS
@@ -112,6 +113,7 @@ static inline bool view_applies(const View *view, const Scene *scene) {
 bool scene_has_qbits(const Scene *scene);  // binary ones
 bool scene_has_qubits(const Scene *scene); // those, or points on the sphere
 bool scene_has_groups(const Scene *scene);
+bool scene_has_table(const Scene *scene); // a rotation table, fixed or not
 // How many places the selection has: Q-bits, or else variables.
 uint32_t run_places(const Run *run);
 // The variable that a place belongs to.

@@ -70,7 +70,11 @@ static void tell_compare(Text *out, const Run *run, const Event *event) {
   const Counted differing = words_count(compare->differing, "Q-bit", "Q-bits");
   text_add(out, "Individual %u observed %s against its best B of %s. ", compare->individual + 1,
            value.after.text, value.before.text);
-  if (compare->no_worse)
+  if (compare->by_table)
+    text_add(out, "That is %s, and that column of the table turns %s.",
+             compare->no_worse ? "no worse" : "worse",
+             words_count(compare->turning, "Q-bit", "Q-bits").text);
+  else if (compare->no_worse)
     text_add(out, "That is no worse, so nothing turns, though they differ at %s.", differing.text);
   else
     text_add(out, "That is worse, so where they differ it turns toward B: %s.", differing.text);

@@ -122,8 +122,10 @@ static bool is_reflected(const RotateEvent *rotate) {
 static void tell_rotate(Text *out, const Run *run, const Event *event) {
   const RotateEvent *rotate = &event->rotate;
   const double step = fabs(degrees(rotate->step));
+  const bool guide = rotate->toward != rotate->away;
+  const bool x = rotate->agree ? guide : !guide;
   text_add(out, "At %s, x has %d and B has %d, so the Q-bit ", wording_owned_place(run, event).text,
-           !rotate->toward, rotate->toward);
+           x, guide);
   if (event->kind == EVENT_CLAMP)
     text_add(out, "would turn %.1f° toward %d, but the Hε gate holds it", step, rotate->toward);
   else if (is_reflected(rotate))

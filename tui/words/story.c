@@ -119,6 +119,12 @@ static void tell_phase(Text *out, const Moment *moment) {
     text_add(out, "Best and worst differ at %s toward the best's bit. They agree at %s.",
              words_count(n[EVENT_MOVE], "Q-bit, which moves", "Q-bits, which move").text,
              words_count(n[EVENT_TABU], "Q-bit, which is tabu", "Q-bits, which are tabu").text);
+  else if (n[EVENT_COMPARE] > 0 && moment->latest[EVENT_COMPARE].compare.by_table)
+    text_add(out, "%u of %s did worse than the best B, and the table turned %s%s.",
+             n[EVENT_COMPARE] - tally->kept[EVENT_COMPARE],
+             words_count(n[EVENT_COMPARE], "observation", "observations").text,
+             words_count(tally_rotations(tally), "Q-bit", "Q-bits").text,
+             n[EVENT_CLAMP] + n[EVENT_HOLD] > 0 ? "; the Hε gate held some" : "");
   else if (n[EVENT_HOLD] > 0)
     text_add(out, "%s turned toward B, and the Hε gate brought %s within its limits.",
              words_count(tally_rotations(tally), "Q-bit", "Q-bits").text,

@@ -17,6 +17,7 @@ typedef struct {
   uint64_t solution; // as an attempt found it
   uint64_t trial;    // after the attempt's last copy
   uint32_t attempt;
+  bool by_table; // the drill's rule and hints are those of Han and Kim's table alone
 } Recorder;
 
 static void add(Recorder *recorder, Drill drill, Cue cue) {
@@ -52,6 +53,7 @@ static void hear_move(Recorder *recorder, const Run *run, const Event *event) {
 static void hear_comparison(Recorder *recorder, const Run *run, const Event *event) {
   const uint32_t individual = event->compare.individual;
   recorder->round++;
+  recorder->by_table |= event->compare.by_table;
   for (uint32_t where = 0; where < run->encoding.length; where++) {
     const double probability = inspect_probability(run, individual, where);
     add(recorder, DRILL_ROTATE,
@@ -182,6 +184,7 @@ bool script_record(Script *script, const Timeline *timeline, Position from, Dril
     if (at.generation > from.generation + MOST_AHEAD ||
         !timeline_walk(timeline, &walker, is_ahead ? &recorder.listener : NULL))
       return STATUS_MISUSE(status, "has no such phase ahead");
+    if (recorder.by_table) return STATUS_MISUSE(status, "does not use Han and Kim's table");
   }
   if (recorder.overflowed) return STATUS_MISUSE(status, "is too large to do by hand");
   moment->at = position_of(walker.run->state);

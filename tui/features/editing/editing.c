@@ -11,6 +11,7 @@
 #include "sessions/timeline/branches.h"
 #include "tui/app/actions.h"
 #include "tui/features/editing/params.h"
+#include "tui/features/editing/table.h"
 
 static bool restart(App *app, const char *text, Status *status) {
   (void)text;
@@ -69,6 +70,7 @@ static bool set(App *app, const char *text, Status *status) {
   if (strcmp(name.text, "seed") == 0 && *text != '\0') return reseed(app, text, status);
   for (const Option *option = setup_limit_options; option->name != NULL; option++)
     if (strcmp(option->name, name.text) == 0) return set_limit(app, option, text, status);
+  if (table_is_listed(algorithm, name.text, text)) return table_set_listed(app, text, status);
   uint32_t index = 0;
   double value = 0;
   if (!param_find(algorithm->params, algorithm->param_count, name.text, &index, status) ||
@@ -96,9 +98,12 @@ static bool undo(App *app, const char *text, Status *status) {
   }
   Timeline *timeline = app->timeline;
   const uint64_t generation = timeline->moment.at.generation;
+  const uint32_t branches = timeline->branch_count;
   Edit undone;
   if (!timeline_undo(timeline, &undone, status)) return false;
   Text said = edit_describe(timeline->moment.run, &undone);
+  if (table_undo_rest(timeline, &undone, branches))
+    said = text_of("the changes to the rotation table");
   if (timeline->goal.generation != generation)
     text_add(&said, ", so the run is back at gen %" PRIu64, timeline->goal.generation);
   const Branch *branch = timeline_branch(timeline);

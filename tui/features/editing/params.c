@@ -51,7 +51,7 @@ bool params_restart(App *app, Problem *problem, uint64_t seed, const char *with,
 void params_tell(const Scene *scene, Text *out) {
   const Algorithm *algorithm = scene->run->setup.algorithm;
   const ParamSpec *spec =
-      &algorithm->params[scene_row(scene, STEER_PARAMS, algorithm->param_count, 0)];
+      &algorithm->params[scene_row(scene, STEER_PARAMS, table_listed_params(algorithm), 0)];
   const Text range = param_describe_range(spec);
   text_add(out, EMPHASIS "%s" EMPHASIS ": %s. %s; default %s. %s", spec->name, spec->help,
            range.text, param_format(spec, spec->initial).text,
@@ -63,8 +63,9 @@ void params_tell(const Scene *scene, Text *out) {
 void params_steer(App *app, int32_t across, int32_t down) {
   const Scene scene = app_scene(app);
   const Algorithm *algorithm = scene.run->setup.algorithm;
-  const uint32_t row = app->controls.rows[STEER_PARAMS] = steer_within(
-      scene_row(&scene, STEER_PARAMS, algorithm->param_count, 0), down, algorithm->param_count);
+  const uint32_t row = app->controls.rows[STEER_PARAMS] =
+      steer_within(scene_row(&scene, STEER_PARAMS, table_listed_params(algorithm), 0), down,
+                   table_listed_params(algorithm));
   Status status;
   if (across != 0 && setup_uses(&scene.run->setup, &algorithm->params[row]) &&
       !params_set(app, row, param_nudge(&algorithm->params[row], scene_param(&scene, row), across),
@@ -75,7 +76,7 @@ void params_steer(App *app, int32_t across, int32_t down) {
 bool params_enter(App *app, Status *status) {
   const Scene scene = app_scene(app);
   const Algorithm *algorithm = scene.run->setup.algorithm;
-  const uint32_t row = scene_row(&scene, STEER_PARAMS, algorithm->param_count, 0);
+  const uint32_t row = scene_row(&scene, STEER_PARAMS, table_listed_params(algorithm), 0);
   const ParamSpec *spec = &algorithm->params[row];
   if (!setup_uses(&scene.run->setup, spec))
     return STATUS_FAIL(status, "%s has no effect on this run", spec->name);

@@ -43,7 +43,8 @@ static bool sweep(App *app, const char *text, Status *status) {
   const Scene scene = app_scene(app);
   const Algorithm *algorithm = scene.run->setup.algorithm;
   if (*text == '\0')
-    text = algorithm->params[scene_row(&scene, STEER_PARAMS, algorithm->param_count, 0)].name;
+    text =
+        algorithm->params[scene_row(&scene, STEER_PARAMS, table_listed_params(algorithm), 0)].name;
   Text typed[3]; // one more than a sweep takes, so that too many are refused
   char *specs[COUNT_OF(typed)];
   size_t count = 0;
