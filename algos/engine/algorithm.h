@@ -67,6 +67,11 @@ typedef enum {
   ROLE_EXPLORING, // one whole number: 1 during phase I of a two-phase method
   ROLE_BEST_BITS, // these two belong to the engine
   ROLE_BEST_POINT,
+  // A normal distribution: mean + step size · Σ z·axis, for standard normal z, one for each axis.
+  ROLE_NORMAL_MEAN,    // one row
+  ROLE_NORMAL_STEP,    // one number
+  ROLE_NORMAL_AXES,    // an axis a row, in widths of the box
+  ROLE_NORMAL_WEIGHTS, // one row: each point's share in the mean; 0 until they are ranked
   ROLE_TRIAL_POINTS,   // a rival for each of ROLE_POINTS
   ROLE_VELOCITIES,     // of ROLE_POINTS
   ROLE_PARENT_POINTS,  // ROLE_POINTS of the generation before

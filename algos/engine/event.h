@@ -40,6 +40,10 @@ typedef enum {
   EVENT_BREED,    // breed: child `who` is born
   EVENT_MUTATE,   // mutate: gene `where` of `who` changes
   EVENT_SELECT,   // trial: `who` meets its trial; `where` is NO_INDEX unless one variable moved
+  EVENT_DRAW,     // drawn: solution `who` is drawn from a normal distribution
+  EVENT_RECENTRE, // recentre: its mean moves to the best solutions
+  EVENT_RESHAPE,  // reshape: its covariance learns; the numbers are longest axis over shortest
+  EVENT_RESCALE,  // rescale: its step size changes
   EVENT_SET,      // set: a hand sets P(1) of Q-bit `where` of `who`
   EVENT_KINDS
 } EventKind;
@@ -80,6 +84,10 @@ typedef struct {
     MixEvent mix;
     BreedEvent breed;
     ChangeEvent mutate;
+    DrawEvent drawn;
+    RecentreEvent recentre;
+    ChangeEvent reshape;
+    ChangeEvent rescale;
     ChangeEvent set;
   };
 } Event;

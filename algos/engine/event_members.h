@@ -164,6 +164,16 @@ typedef struct {
 } FlyEvent;
 
 typedef struct {
+  double deviations; // from the mean, as drawn
+  uint32_t walled;   // variables that were then moved to a wall
+} DrawEvent;
+
+typedef struct {
+  uint32_t parents;
+  double distance;
+} RecentreEvent;
+
+typedef struct {
   uint32_t base;  // the solution that the mutant is based on
   uint32_t taken; // variables from the mutant
   uint32_t plus;  // the difference is plus - minus

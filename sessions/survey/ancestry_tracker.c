@@ -246,6 +246,7 @@ void tracker_hear(Tracker *tracker, const Listener *listener, const Run *run, co
   case EVENT_OBSERVE:
     derive_row(tracker, event->who, tracker->matrices[event->observe.matrix]);
     break;
+  case EVENT_DRAW:
   case EVENT_PLACE: derive_row(tracker, event->who, NULL); break;
   case EVENT_BREED: hear_breed(tracker); break;
   case EVENT_MIX: note_pending(tracker); break;

@@ -14,7 +14,7 @@ const char *words_step_verb(const AncestryStep *step) {
       [EVENT_LIMIT] = "clamped",    [EVENT_SPIN] = "rotated",    [EVENT_JUMP] = "jumped",
       [EVENT_PLACE] = "placed",     [EVENT_FLY] = "flown",       [EVENT_MIX] = "mixed",
       [EVENT_BREED] = "bred",       [EVENT_MUTATE] = "mutated",  [EVENT_SELECT] = "moved",
-      [EVENT_SET] = "set"};
+      [EVENT_SET] = "set",          [EVENT_DRAW] = "drawn"};
   if (step_is_condensed(step)) return "condensed";
   if (step->is_start && step->holding == HOLDS_QBITS) return "began";
   const char *verb = verbs[step->event.kind];
@@ -58,6 +58,7 @@ static Text of_solution(const Run *run, const AncestryStep *step) {
     return text_of("from the Q-bits of individual %u", event->observe.matrix + 1);
   if (event->kind == EVENT_OBSERVE) return text_of("from these Q-bits, as solution %u", who);
   if (event->kind == EVENT_PLACE) return text_of("at random, as individual %u", who);
+  if (event->kind == EVENT_DRAW) return text_of("about the mean, as solution %u", who);
   if (step->parent == NULL) return text_of("afresh");
   switch (event->kind) {
   case EVENT_COPY: return of_copy(run, &event->copy);
