@@ -13,7 +13,8 @@
   ROW(qea) ROW(tpqea) ROW(cqiea) ROW(gqa) \
   ROW(dcqiea) ROW(tcqiea) ROW(fcqiea) \
   ROW(qpso) ROW(bqpso) \
-  ROW(ga) ROW(pso) ROW(de) ROW(abc) ROW(cga) ROW(random)
+  ROW(ga) ROW(pso) ROW(de) ROW(abc) ROW(cga) ROW(random) \
+  ROW(cmaes)
 // clang-format on
 
 #define DECLARE(name) extern const Algorithm name##_algorithm;

@@ -102,7 +102,9 @@ double inspect_generation_cost(const Run *run) {
       fmax(inspect_solutions(run), (double)state->evaluations / (double)(state->generation + 1));
   const double handling = run->roles[ROLE_QBITS] != NULL ? 0.25 * run_extent(run, EXTENT_BITS)
                                                          : 8.0 * run->problem->dimensions;
-  return 300 + calls * (run->problem->cost + handling);
+  const Field *axes = run->roles[ROLE_NORMAL_AXES];
+  const double algebra = axes != NULL ? 20.0 * axes->rows * axes->columns : 0;
+  return 300 + calls * (run->problem->cost + handling + algebra);
 }
 
 uint32_t inspect_individuals(const Run *run) {

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "tui/draw/legend.h"
+#include "tui/views/ellipse.h"
 #include "tui/views/land.h"
 #include "tui/views/view.h"
 #include "tui/words/words.h"
@@ -64,6 +65,10 @@ static void draw_map(const Scene *scene, Land *map, Pane pane) {
       plot_begin(below, window(map->problem, map->across, controls->map.x, controls->map.zoom),
                  window(map->problem, map->up, controls->map.y, controls->map.zoom), NULL, false);
   if (!land_draw(map)) return;
+  if (ellipse_applies(scene->run)) {
+    const Ellipse ellipse = ellipse_of(scene->run, map->across, map->up);
+    ellipse_draw(&ellipse, map, INK_BAD);
+  }
   draw_marks(scene, map);
   land_draw_ramp(map, pane_part(pane, 0, 0, pane.width, 1));
 }
@@ -108,6 +113,7 @@ static Legend legend_of(const Scene *scene) {
   else
     legend_list(&legend, L'─', INKED(INK_ZERO), "f");
   legend_list(&legend, L'•', BOLD(INK_TEXT), "population");
+  if (ellipse_applies(scene->run)) legend_list(&legend, L'─', BOLD(INK_BAD), ELLIPSE_NAME);
   return legend;
 }
 

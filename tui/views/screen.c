@@ -4,7 +4,7 @@
 
 #include "tui/views/overview.h"
 
-enum { LARGE_WIDTH = 120, LARGE_HEIGHT = 28, MOST_CHOICES = 4 };
+enum { LARGE_WIDTH = 120, LARGE_HEIGHT = 28, MOST_CHOICES = 5 };
 
 // It shows the first of its views that applies and is not already shown. Edges are percentages.
 typedef struct {
@@ -162,12 +162,12 @@ static const ScreenPlan plans[] = {
                {{V(curve)}, 60, 82, 100, 100}}},
     {.screen = SCREEN_STEP,
      .size = SIZE_LARGE,
-     .slots = {{{V(sphere), V(well), V(population)}, 0, 0, 60, 100},
+     .slots = {{{V(sphere), V(well), V(normal), V(population)}, 0, 0, 60, 100},
                {{V(code)}, 60, 0, 100, 48},
                {{V(chains), V(landscape), V(curve)}, 60, 48, 100, 100}}},
     {.screen = SCREEN_STEP,
      .size = SIZE_ANY,
-     .slots = {{{V(operator), V(sphere), V(well), V(population)}, 0, 0, 55, 100},
+     .slots = {{{V(operator), V(sphere), V(well), V(normal), V(population)}, 0, 0, 55, 100},
                {{V(code)}, 55, 0, 100, 100}}},
 
     {.screen = SCREEN_QBIT,

@@ -95,7 +95,7 @@ struct View {
 #define VIEWS(ROW) \
   ROW(heatmap) ROW(operator) ROW(phases) ROW(code) ROW(params) ROW(curve) \
   ROW(qbit) ROW(history) ROW(why) ROW(sphere) ROW(chains) \
-  ROW(landscape) ROW(distribution) ROW(well) ROW(stroke) ROW(knapsack) \
+  ROW(landscape) ROW(distribution) ROW(well) ROW(stroke) ROW(normal) ROW(knapsack) \
   ROW(population) ROW(groups) ROW(gauges) ROW(lookup) \
   ROW(log) ROW(marks) ROW(branches) ROW(race) ROW(own) ROW(rival) ROW(band) ROW(trial) \
   ROW(credit) ROW(ancestry) ROW(tapestry) ROW(pairs)

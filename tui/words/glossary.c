@@ -63,9 +63,14 @@ const GlossaryEntry glossary[] = {
                 "coordinate of a qubit, from -1 to 1."},
     {"b", "In tabu search, the best solution, which guides the update. In Bloch QPSO, the angle "
           "from the pivot at which a qubit lands."},
+    {"C, m, w, y",
+     "In CMA-ES: the covariance, which is the ellipse's shape; the mean; a solution's weight; and "
+     "its step from the mean. y² is the matrix of the products of its coordinates."},
     {"k", "A bit's place in its row, from 1 at the left. The NOT gate flips it with k times the "
           "chance not_ramp, if the row is a number."},
     {"M", "The mean of the bests that the particles remember."},
+    {"ps, pc", "In CMA-ES, fading sums of the mean's steps. ps sets σ, and measures them as if the "
+               "ellipse were round; pc stretches C."},
     {"r, U",
      "A fresh random number, drawn evenly between 0 and 1. U(-1,1) is drawn between -1 and 1."},
     {"s, t", "A solution, and the trial copy of it that entanglement changes."},
