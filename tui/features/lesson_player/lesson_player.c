@@ -218,7 +218,8 @@ static bool page_caption(const App *app, Caption *out) {
   const LessonPage *page = &state->lesson->pages[state->page];
   text_add(&out->title, "%zu/%zu  %s%s", state->page + 1, state->lesson->page_count,
            prefixes[page->kind], page->title);
-  if (state->has_guess) {
+  // While the pages are played again from the first, the guess belongs to a later one.
+  if (state->has_guess && !app->scripted && state->page > 0) {
     const LessonQuestion *asked = &state->lesson->pages[state->page - 1].question;
     text_add(&out->text, "%s\n", ask_verdict(asked, &state->key, state->guess).text);
   }
