@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <termcap.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -76,10 +77,9 @@ static void start_colours(Look *look) {
 static SCREEN *open_screen(const char *name) {
   static const char *const fallbacks[] = {"screen-256color", "xterm-256color", "vt100"};
   if (name[0] == '\0') return NULL;
-  SCREEN *screen = newterm(name, stdout, stdin);
-  for (size_t i = 0; screen == NULL && i < COUNT_OF(fallbacks); i++)
-    screen = newterm(fallbacks[i], stdout, stdin);
-  return screen;
+  // Each is looked up first, because a newterm that fails loses memory.
+  for (size_t i = 0; i < COUNT_OF(fallbacks) && tgetent(NULL, name) != 1; i++) name = fallbacks[i];
+  return newterm(name, stdout, stdin);
 }
 
 bool terminal_open(Look *look, Status *status) {
