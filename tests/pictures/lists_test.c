@@ -127,7 +127,7 @@ START_TEST(each_parameter_shows_its_value_and_its_knob) {
   app->height = 40;
   const Run *run = app->timeline->moment.run;
   const Shot shot = shot_zoomed(app, "params");
-  for (size_t i = 0; i < run->setup.algorithm->param_count; i++) {
+  for (size_t i = 0; i < table_listed_params(run->setup.algorithm); i++) {
     const ParamSpec *spec = &run->setup.algorithm->params[i];
     const int32_t y = 1 + (int32_t)i;
     const double value = run->state->params[i];

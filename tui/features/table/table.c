@@ -28,7 +28,7 @@ static bool turn(App *app, const char *text, Status *status) {
   if (!check_editable(app, status)) return false;
   const Text number = argument_word(&text);
   if (*text == '\0')
-    return STATUS_MISUSE(status, "turn takes an entry and an angle, such as: turn 3 0.02pi");
+    return STATUS_MISUSE(status, "entry takes a number and an angle, such as: entry 3 0.02pi");
   uint64_t entry = 0;
   if (!argument_count(number.text, "the entry", TABLE_ENTRIES, &entry, status)) return false;
   const Algorithm *algorithm = app->timeline->setup.algorithm;
@@ -47,7 +47,7 @@ static void steer(App *app, int32_t across, int32_t down) {
 
 static bool type_entry(App *app, Status *status) {
   return check_editable(app, status) &&
-         app_do(app, text_of("prompt turn %u", chosen_entry(app) + 1).text, status);
+         app_do(app, text_of("prompt entry %u", chosen_entry(app) + 1).text, status);
 }
 
 // The story of a rotation keeps its place.
@@ -73,7 +73,7 @@ static bool caption(const App *app, const View *focus, Caption *out) {
 
 static const Action actions[] = {
     {"table", "[han-kim|gqa|tuned]", "Edit the rotation table, or take a preset", .run = table},
-    {"turn", "ENTRY ANGLE", "Set one of the rotation table's eight entries", .run = turn},
+    {"entry", "N ANGLE", "Set one of the rotation table's eight entries", .run = turn},
     {0},
 };
 
