@@ -14,7 +14,8 @@
   ROW(dcqiea) ROW(tcqiea) ROW(fcqiea) \
   ROW(qpso) ROW(bqpso) \
   ROW(ga) ROW(pso) ROW(de) ROW(abc) ROW(cga) ROW(random) \
-  ROW(cmaes)
+  ROW(cmaes) \
+  ROW(qiga2) ROW(gnqts) ROW(aeqts) ROW(pbil)
 // clang-format on
 
 #define DECLARE(name) extern const Algorithm name##_algorithm;

@@ -76,6 +76,7 @@ typedef enum {
   ROLE_VELOCITIES,     // of ROLE_POINTS
   ROLE_PARENT_POINTS,  // ROLE_POINTS of the generation before
   ROLE_PARENT_SAMPLES, // ROLE_SAMPLES of the generation before
+  ROLE_PAIR_ONES,      // where Q-bits are paired: at a pair's first, the threshold of 11
   ROLE_COUNT
 } Role;
 

@@ -45,6 +45,9 @@ typedef enum {
   EVENT_RESHAPE,  // reshape: its covariance learns; the numbers are longest axis over shortest
   EVENT_RESCALE,  // rescale: its step size changes
   EVENT_SET,      // set: a hand sets P(1) of Q-bit `where` of `who`
+  EVENT_SHRINK,   // shrink: the pair that holds Q-bit `where` leans toward the guide's two bits
+  EVENT_LEARN,    // learn: P(1) of Q-bit `where` moves a share of the way to the best's bit
+  EVENT_DRIFT,    // learn: the same, toward a coin toss
   EVENT_KINDS
 } EventKind;
 
@@ -89,6 +92,8 @@ typedef struct {
     ChangeEvent reshape;
     ChangeEvent rescale;
     ChangeEvent set;
+    ShrinkEvent shrink;
+    LearnEvent learn;
   };
 } Event;
 

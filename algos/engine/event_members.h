@@ -14,6 +14,11 @@ typedef struct {
   bool bit;
   double probability; // P(1)
   double draw;
+  // One draw serves both bits of a pair. It lies between `from` and `to`, the outcome's stretch.
+  bool paired;
+  uint32_t outcome; // as in encoding/pair.h
+  double from;
+  double to;
 } ObserveEvent;
 
 typedef struct {
@@ -85,7 +90,28 @@ typedef struct {
   double before; // P(1)
   double after;
   bool turned; // the step is an angle, not a probability
+  // Where `ranks` couples move the Q-bits, this is the rank-th best against the rank-th worst.
+  uint32_t rank;
+  uint32_t ranks;
 } MoveEvent;
+
+typedef struct {
+  bool paired;       // else it is an odd last bit
+  uint32_t outcome;  // the guide's, as in encoding/pair.h
+  double factor;     // of the other amplitudes
+  double old_chance; // of that outcome
+  double new_chance;
+  double before; // P(1)
+  double after;
+} ShrinkEvent;
+
+typedef struct {
+  bool toward;
+  bool differs; // the worst has the other bit
+  double share;
+  double before; // P(1)
+  double after;
+} LearnEvent;
 
 typedef struct {
   uint32_t individual;

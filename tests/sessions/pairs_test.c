@@ -104,6 +104,16 @@ START_TEST(qts_measures_independent_bits) {
   free(watch.pairs);
 }
 
+START_TEST(qiga2_measures_linked_neighbours) {
+  const Watch watch = watched("-a qiga2 -p knapsack -d 12 --seed 3 --target none --generations 150",
+                              (Watch){.a = 0, .b = 1});
+  ck_assert_int_eq(pairs_counts(watch.pairs, PAIR_OF_PLACES, PAIR_MEASURED, 0, 1).verdict,
+                   PAIR_LINKED);
+  ck_assert_int_eq(pairs_counts(watch.pairs, PAIR_OF_PLACES, PAIR_MEASURED, 1, 2).verdict,
+                   PAIR_CHANCE);
+  free(watch.pairs);
+}
+
 START_TEST(a_planted_link_is_seen) {
   const Watch watch = watched("-a qts " SLOW_KNAPSACK, (Watch){.a = 2, .b = 7, .plants = true});
   const PairCounts counts = pairs_counts(watch.pairs, PAIR_OF_PLACES, PAIR_MEASURED, 2, 7);
@@ -133,5 +143,5 @@ START_TEST(variables_go_together_in_a_slanting_valley) {
 }
 
 SUITE(EACH(counts_agree_with_another_tally, COUNT_OF(counted)), ONCE(qts_measures_independent_bits),
-      ONCE(a_planted_link_is_seen), ONCE(rows_are_linked_only_after_entangling),
-      ONCE(variables_go_together_in_a_slanting_valley))
+      ONCE(qiga2_measures_linked_neighbours), ONCE(a_planted_link_is_seen),
+      ONCE(rows_are_linked_only_after_entangling), ONCE(variables_go_together_in_a_slanting_valley))

@@ -58,6 +58,11 @@ static void read_binary_qbit(const Reading *r) {
   const double now = inspect_probability(r->now, matrix, e->where);
   if (e->kind == EVENT_OBSERVE) {
     const int bit = bit_of(r->now, ROLE_SAMPLES, e->who, e->where);
+    if (e->observe.paired) {
+      ck_assert(e->observe.from <= e->observe.draw && e->observe.draw < e->observe.to);
+      expect(r, "), so the bit is %d.", bit);
+      return;
+    }
     expect(r, "is %s P(1) = %.3f, so the bit is %d.", bit ? "below" : "not below", now, bit);
     return;
   }
@@ -75,6 +80,11 @@ static void read_binary_qbit(const Reading *r) {
       expect(r, "stays at %.2f.", now);
     else
       expect(r, "toward %d: %.2f to %.2f.", now > old, old, now);
+  } else if (e->kind == EVENT_LEARN) {
+    expect(r, "has %d and the worst %d", guide, bit_of(r->now, ROLE_WORST_BITS, 0, e->where));
+    expect(r, "of the way to %d: %.3f to %.3f.", guide, old, now);
+  } else if (e->kind == EVENT_SHRINK) {
+    expect(r, " to %.3f.", now);
   } else if (e->kind == EVENT_HOLD) {
     expect(r, "outside the Hε gate's limits: P(1) goes from %.3f to %.3f.", old, now);
   } else if (e->kind == EVENT_CLAMP) {
@@ -162,6 +172,8 @@ static void read_event(const Reading *r) {
   case EVENT_TABU:
   case EVENT_ROTATE:
   case EVENT_HOLD:
+  case EVENT_LEARN:
+  case EVENT_SHRINK:
   case EVENT_CLAMP: read_binary_qbit(r); break;
   case EVENT_TURN: read_turn(r); break;
   case EVENT_FLIP:
@@ -224,6 +236,10 @@ static const char *const setups[] = {
     "-a de -p sphere -d 2",
     "-a abc -p sphere -d 2",
     "-a cga -p knapsack -d 8",
+    "-a qiga2 -p knapsack -d 9",
+    "-a gnqts -p knapsack -d 8 --set mu=0.05",
+    "-a aeqts -p knapsack -d 8",
+    "-a pbil -p knapsack -d 8",
     "-a random -p knapsack -d 8",
 };
 

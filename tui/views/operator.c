@@ -1,6 +1,7 @@
 // What the cursor's phase does to the bits, in the picture that the phase declares.
 #include <math.h>
 
+#include "algos/encoding/pair.h"
 #include "base/bits.h"
 #include "tui/draw/legend.h"
 #include "tui/views/heat.h"
@@ -50,15 +51,25 @@ static Pane key_update(Pane pane, bool with_tabu) {
 }
 
 static void draw_tabu(const Scene *scene, Pane pane) {
+  // Where best and worst agree, learning still moves P(1), and so may another rank's pair.
+  const Event *last = &scene->moment->event;
+  const bool ranked =
+      (last->kind == EVENT_MOVE || last->kind == EVENT_TABU) && last->move.ranks > 1;
+  const bool with_tabu = !ranked && !scene_phase_had(scene, EVENT_LEARN);
   const uint64_t *best = bits_of(scene, ROLE_GUIDE_BITS, 0);
   const Strip strips[] = {
       {.label = "best", .bits = best, .against = bits_of(scene, ROLE_WORST_BITS, 0), .bare = true},
       {.label = "worst", .bits = bits_of(scene, ROLE_WORST_BITS, 0), .quiet = true, .bare = true},
-      {.label = "P(1)", .qbits = scene->run, .mark = mark_tabu}};
-  const Matrix m = strips_draw(scene, key_update(pane, true), strips, COUNT_OF(strips),
+      {.label = "P(1)", .qbits = scene->run, .mark = with_tabu ? mark_tabu : mark_change}};
+  const Matrix m = strips_draw(scene, key_update(pane, with_tabu), strips, COUNT_OF(strips),
                                scene->controls->where, 0);
-  heat_legend(pane, pane_title(pane, "%s", scene_phase(scene)->title));
-  if (matrix_extent(&m).text[0] != '\0') pane_footer(pane, "%s", matrix_extent(&m).text);
+  Text title = text_of("%s", scene_phase(scene)->title);
+  if (ranked) title = text_of("Rank %u of %u", last->move.rank, last->move.ranks);
+  heat_legend(pane, pane_title(pane, "%s", title.text));
+  if (ranked)
+    pane_footer(pane, "%s▲▼ all ranks so far", matrix_extent(&m).text);
+  else if (matrix_extent(&m).text[0] != '\0')
+    pane_footer(pane, "%s", matrix_extent(&m).text);
 }
 
 static void draw_flips(const Scene *scene, Pane pane) {
@@ -102,6 +113,34 @@ static void draw_change(const Scene *scene, Pane pane) {
               value.after.text);
 }
 
+// Where Q-bits are paired, the top rows show the four chances of the selected one's pair.
+// Returns the rest of the pane.
+static Pane draw_pair(const Scene *scene, Pane pane) {
+  enum { ROWS = 2, LABEL_WIDTH = 9 };
+  const Run *run = scene->run;
+  const uint32_t first = scene->controls->where - scene->controls->where % 2;
+  if (run->roles[ROLE_PAIR_ONES] == NULL) return pane;
+  const Pane rest = pane_part(pane, 0, ROWS + 1, pane.width, pane.height - ROWS - 1);
+  const QbitName name = encoding_name(&run->encoding, first);
+  if (first + 1 >= run->encoding.length) {
+    pane_print(pane, 0, 0, INKED(INK_DIM), "%s has no partner", name.text);
+    return rest;
+  }
+  pane_print(pane, 0, 0, INKED(INK_DIM), "Chances of %s with %s", name.text,
+             encoding_name(&run->encoding, first + 1).text);
+  const QbitPair pair = pair_read(run->roles[ROLE_QBITS]->wholes,
+                                  run->roles[ROLE_PAIR_ONES]->wholes, run->encoding.length, first);
+  const int32_t width = min_i32(pane.width / 2, 32);
+  for (uint32_t outcome = 0; outcome < PAIR_OUTCOMES; outcome++) {
+    const int32_t x = (int32_t)(outcome % 2) * width;
+    const int32_t y = 1 + (int32_t)(outcome / 2);
+    const double chance = qbit_probability(pair.chances[outcome]);
+    pane_print(pane, x, y, BOLD(INK_TEXT), "%s %.3f", pair_outcome_name(outcome), chance);
+    pane_bar(pane, x + LABEL_WIDTH, y, width - LABEL_WIDTH - 1, chance, BOLD(INK_ONE));
+  }
+  return rest;
+}
+
 static void draw_measure(const Scene *scene, Pane pane) {
   const Moment *moment = scene->moment;
   const uint32_t solution = scene_solution(scene);
@@ -120,7 +159,8 @@ static void draw_measure(const Scene *scene, Pane pane) {
                            .bits = bits_of(scene, ROLE_SAMPLES, solution),
                            .lit = {dropped, added},
                            .known = midway ? moment->event.where + 1 : 0}};
-  const Matrix m = strips_draw(scene, pane, strips, COUNT_OF(strips), scene->controls->where, 0);
+  const Matrix m = strips_draw(scene, draw_pair(scene, pane), strips, COUNT_OF(strips),
+                               scene->controls->where, 0);
   heat_legend(pane, pane_title(pane, "Solution %u, measured", solution + 1));
   const uint32_t words = scene->run->encoding.words;
   const bool repaired = bits_count(dropped, words) + bits_count(added, words) > 0;
@@ -137,8 +177,8 @@ static void draw_guided(const Scene *scene, Pane pane) {
       {.label = "x", .bits = bits_of(scene, ROLE_SAMPLES, solution), .against = guide},
       {.label = "B", .bits = guide},
       {.label = "P(1)", .qbits = scene->run, .mark = mark_change}};
-  const Matrix m = strips_draw(scene, key_update(pane, false), strips, COUNT_OF(strips),
-                               scene->controls->where, 0);
+  const Matrix m = strips_draw(scene, key_update(draw_pair(scene, pane), false), strips,
+                               COUNT_OF(strips), scene->controls->where, 0);
   const NumberPair value =
       words_pair(value_of(scene, ROLE_VALUES, solution), value_of(scene, ROLE_GUIDE_VALUES, who));
   if (inspect_individuals(scene->run) == 1)

@@ -14,7 +14,8 @@ const char *words_step_verb(const AncestryStep *step) {
       [EVENT_LIMIT] = "clamped",    [EVENT_SPIN] = "rotated",    [EVENT_JUMP] = "jumped",
       [EVENT_PLACE] = "placed",     [EVENT_FLY] = "flown",       [EVENT_MIX] = "mixed",
       [EVENT_BREED] = "bred",       [EVENT_MUTATE] = "mutated",  [EVENT_SELECT] = "moved",
-      [EVENT_SET] = "set",          [EVENT_DRAW] = "drawn"};
+      [EVENT_SET] = "set",          [EVENT_SHRINK] = "pushed",   [EVENT_LEARN] = "pushed",
+      [EVENT_DRAW] = "drawn",       [EVENT_DRIFT] = "drifted"};
   if (step_is_condensed(step)) return "condensed";
   if (step->is_start && step->holding == HOLDS_QBITS) return "began";
   const char *verb = verbs[step->event.kind];

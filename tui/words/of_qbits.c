@@ -1,6 +1,7 @@
 // Words for the events of one binary Q-bit, and for the NOT gate on any qubit.
 #include <math.h>
 
+#include "algos/encoding/pair.h"
 #include "base/portable.h"
 #include "tui/words/wording.h"
 
@@ -14,6 +15,12 @@ static void add_probabilities(Text *out, double before, double after) {
 static void tell_observe(Text *out, const Run *run, const Event *event) {
   const ObserveEvent *observe = &event->observe;
   text_add(out, "Measuring %s for solution %u: ", wording_place(run, event).text, event->who + 1);
+  if (observe->paired) {
+    text_add(out, "its pair's one draw, %.3f, picks %s (%.3f to %.3f), so the bit is %d.",
+             observe->draw, pair_outcome_name(observe->outcome), observe->from, observe->to,
+             observe->bit);
+    return;
+  }
   text_add(out, "the draw %.3f is %s P(1) = %.3f, so the bit is %d.", observe->draw,
            observe->bit ? "below" : "not below", observe->probability, observe->bit);
 }
@@ -27,6 +34,11 @@ static void brief_observe(Text *out, const Run *run, const Event *event) {
 static void formula_observe(Text *out, const Run *run, const Event *event) {
   (void)run;
   const ObserveEvent *observe = &event->observe;
+  if (observe->paired) {
+    text_add(out, "%.3f ≤ U = %.3f < %.3f\nThe pair is %s, so %d", observe->from, observe->draw,
+             observe->to, pair_outcome_name(observe->outcome), observe->bit);
+    return;
+  }
   text_add(out, "U = %.3f %s P = %.3f, so %d", observe->draw, observe->bit ? "<" : "≥",
            observe->probability, observe->bit);
 }
@@ -65,8 +77,23 @@ static bool move_is_reflected(const MoveEvent *move) {
   return angle < 0 || angle > PI / 2;
 }
 
+// Enough decimals to show a small step.
+static int decimals_of(const MoveEvent *move) {
+  const bool is_small = !move->turned && move->step != 0 && fabs(move->step) < 0.001;
+  return is_small ? 4 : 2;
+}
+
+static void add_rank(Text *out, const MoveEvent *move) {
+  if (move->ranks > 1) text_add(out, "Rank %u from each end. ", move->rank);
+}
+
+static void add_rank_line(Text *out, const MoveEvent *move) {
+  if (move->ranks > 1) text_add(out, "At rank %u of %u:\n", move->rank, move->ranks);
+}
+
 static void tell_move(Text *out, const Run *run, const Event *event) {
   const MoveEvent *move = &event->move;
+  add_rank(out, move);
   text_add(out, "At %s the best has %d and the worst %d, ", wording_owned_place(run, event).text,
            move->toward, !move->toward);
   if (move->turned) {
@@ -78,8 +105,8 @@ static void tell_move(Text *out, const Run *run, const Event *event) {
   if (move->before == move->after)
     text_add(out, "but P(1) can go no further: it stays at %.2f.", move->after);
   else
-    text_add(out, "so P(1) moves toward %d: %.2f to %.2f.", move->toward, move->before,
-             move->after);
+    text_add(out, "so P(1) moves toward %d: %.*f to %.*f.", move->toward, decimals_of(move),
+             move->before, decimals_of(move), move->after);
 }
 
 static void brief_move(Text *out, const Run *run, const Event *event) {
@@ -90,17 +117,19 @@ static void brief_move(Text *out, const Run *run, const Event *event) {
 static void formula_move(Text *out, const Run *run, const Event *event) {
   (void)run;
   const MoveEvent *move = &event->move;
+  add_rank_line(out, move);
   if (move->turned) {
     text_add(out, "P ← sin²(%.1f° %c %.1f°) = %.2f", degrees(portable_asin(sqrt(move->before))),
              wording_sign(move->step), fabs(degrees(move->step)), move->after);
     return;
   }
-  text_add(out, "P ← %.2f %c %s = %.2f", move->before, wording_sign(move->step),
-           words_number(fabs(move->step)).text, move->after);
+  text_add(out, "P ← %.*f %c %s = %.*f", decimals_of(move), move->before, wording_sign(move->step),
+           words_number(fabs(move->step)).text, decimals_of(move), move->after);
   if (misses(move->before + move->step, move->after)) text_add(out, " (held)");
 }
 
 static void tell_tabu(Text *out, const Run *run, const Event *event) {
+  add_rank(out, &event->move);
   text_add(out, "At %s best and worst both have %d, so the Q-bit is tabu and stays at %.2f.",
            wording_owned_place(run, event).text, event->move.toward, event->move.before);
 }
@@ -111,6 +140,7 @@ static void brief_tabu(Text *out, const Run *run, const Event *event) {
 
 static void formula_tabu(Text *out, const Run *run, const Event *event) {
   (void)run;
+  add_rank_line(out, &event->move);
   text_add(out, "b = worst = %d: P stays %.2f", event->move.toward, event->move.before);
 }
 

@@ -104,6 +104,17 @@ static const char *quiet_summary(const Phase *phase) {
                  : phase->summary;
 }
 
+// A phase that renews the guide which all solutions share, and may go on to move the Q-bits.
+static void tell_shared_guide(Text *out, const Moment *moment, const Phase *phase, uint32_t flips) {
+  if (phase->picture == PICTURE_GUIDED) {
+    text_add(out, "B is renewed: its value is %s.",
+             words_number(moment->latest[EVENT_GUIDE].guide.after).text);
+    return;
+  }
+  text_add(out, "%s", phase->summary);
+  if (flips > 0) text_add(out, " That flipped %s.", count_flipped(moment->run, flips).text);
+}
+
 static void tell_phase(Text *out, const Moment *moment) {
   const Phase *phase = &moment->run->setup.algorithm->phases[moment->at.phase];
   const Tally *tally = &moment->tallies[moment->at.phase];
@@ -115,6 +126,12 @@ static void tell_phase(Text *out, const Moment *moment) {
     return;
   else if (n[EVENT_NOT] > 0)
     tell_not_gate(out, moment, n[EVENT_FLIP]);
+  else if (n[EVENT_MOVE] > 0 && moment->latest[EVENT_MOVE].move.ranks > 1)
+    text_add(out, "The best %u solutions each met one of the worst, and made %s where they differ.",
+             moment->latest[EVENT_MOVE].move.ranks,
+             words_count(n[EVENT_MOVE], "turn", "turns").text);
+  else if (n[EVENT_TABU] > 0 && moment->latest[EVENT_TABU].move.ranks > 1)
+    text_add(out, "Each good solution is the same as its bad counterpart, so every Q-bit is tabu.");
   else if (n[EVENT_MOVE] + n[EVENT_TABU] > 0)
     text_add(out, "Best and worst differ at %s toward the best's bit. They agree at %s.",
              words_count(n[EVENT_MOVE], "Q-bit, which moves", "Q-bits, which move").text,
@@ -148,6 +165,8 @@ static void tell_phase(Text *out, const Moment *moment) {
   else if (n[EVENT_REPAIR] > 0 && n[EVENT_PLACE] == 0)
     text_add(out, "Repair changed %u bit%s, so that every solution is valid.", n[EVENT_REPAIR],
              words_plural(n[EVENT_REPAIR]));
+  else if (n[EVENT_GUIDE] > 0 && moment->latest[EVENT_GUIDE].who == NO_INDEX)
+    tell_shared_guide(out, moment, phase, n[EVENT_FLIP]);
   else if (n[EVENT_GUIDE] > 0)
     text_add(out, "%u of %u individuals renewed the best solution that they remember.",
              n[EVENT_GUIDE], inspect_individuals(moment->run));
@@ -173,6 +192,9 @@ static void tell_generation(Text *out, const Moment *moment) {
   add_best(out, moment->best_before, moment->run->state->best_value);
   if (moment_saw(moment, EVENT_NOT))
     text_add(out, " The NOT gate fired and flipped %s.", count_flipped(moment->run, flips).text);
+  else if (flips > 0 && moment_saw(moment, EVENT_GUIDE) &&
+           moment->latest[EVENT_GUIDE].who == NO_INDEX)
+    text_add(out, " The NOT gate flipped %s.", count_flipped(moment->run, flips).text);
   else if (flips > 0)
     text_add(out, " NOT mutation flipped %s.", count_flipped(moment->run, flips).text);
   if (kept > 0)

@@ -5,9 +5,9 @@
 #include "algos/engine/inspect.h"
 
 static const Wording *wording_of(EventKind kind) {
-  static const Wording *const families[] = {solution_wordings,   entangle_wordings,
-                                            qbit_wordings,       angle_wordings,
-                                            population_wordings, classical_wordings};
+  static const Wording *const families[] = {
+      solution_wordings, entangle_wordings,   qbit_wordings,     learning_wordings,
+      angle_wordings,    population_wordings, classical_wordings};
   static const Wording none = {0};
   for (size_t i = 0; i < COUNT_OF(families); i++)
     if (families[i][kind].sentence != NULL) return &families[i][kind];

@@ -16,6 +16,7 @@ typedef struct {
 extern const Wording solution_wordings[EVENT_KINDS];
 extern const Wording entangle_wordings[EVENT_KINDS];
 extern const Wording qbit_wordings[EVENT_KINDS];
+extern const Wording learning_wordings[EVENT_KINDS];
 extern const Wording angle_wordings[EVENT_KINDS];
 extern const Wording population_wordings[EVENT_KINDS];
 extern const Wording classical_wordings[EVENT_KINDS];
