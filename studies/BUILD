@@ -4,6 +4,7 @@ folder(
     deps = [
         "//algos",
         "//algos/engine",
+        "//algos/operators",
         "//base",
         "//base/json",
         "//problems",

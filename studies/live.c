@@ -13,15 +13,21 @@ bool study_is_complete(const Study *study) {
 // so neither the band nor the check shares any with a sweep.
 enum { SWEEP_SEEDS = 1000000, CHECK_SEEDS = 2000000 };
 
-static Study *start(const Setup *setups, size_t count, uint32_t runs, Status *status) {
-  return study_start(
-      &(StudyPlan){setups, count, runs, .with_improvements = true, .in_background = true}, status);
+static Study *start(const Setup *setups, const EditList *scripts, size_t count, uint32_t runs,
+                    Status *status) {
+  const StudyPlan plan = {.setups = setups,
+                          .scripts = scripts,
+                          .count = count,
+                          .runs = runs,
+                          .with_improvements = true,
+                          .in_background = true};
+  return study_start(&plan, status);
 }
 
 static bool same_setup(const Setup *a, const Setup *b) {
   if (a->algorithm != b->algorithm || a->problem != b->problem || a->seed != b->seed) return false;
-  for (size_t i = 0; i < a->algorithm->param_count; i++)
-    if (a->params[i] != b->params[i]) return false;
+  for (uint32_t i = 0; i < a->algorithm->param_count; i++)
+    if (!settings_equal(setup_setting(a, i), setup_setting(b, i))) return false;
   const Limits *x = &a->limits;
   const Limits *y = &b->limits;
   return x->generations == y->generations && x->evaluations == y->evaluations &&
@@ -34,18 +40,19 @@ void live_stop_band(LiveStudies *live) {
   live->band = NULL;
 }
 
-bool live_follows(const LiveStudies *live, const Setup *setup) {
-  return live->band != NULL && same_setup(study_setup(live->band, 0), setup);
+bool live_follows(const LiveStudies *live, const Setup *setup, const EditList *script) {
+  return live->band != NULL && same_setup(study_setup(live->band, 0), setup) &&
+         edit_list_equal(study_script(live->band, 0), script);
 }
 
-bool live_follow(LiveStudies *live, const Setup *setup, Status *status) {
-  if (live_follows(live, setup)) return true;
+bool live_follow(LiveStudies *live, const Setup *setup, const EditList *script, Status *status) {
+  if (live_follows(live, setup, script)) return true;
   live_stop_band(live);
   if (live->band != NULL) {
     study_free(live->previous);
     live->previous = live->band;
   }
-  live->band = start(setup, 1, LIVE_BAND_RUNS, status);
+  live->band = start(setup, script, 1, LIVE_BAND_RUNS, status);
   return live->band != NULL;
 }
 
@@ -53,16 +60,20 @@ void live_close_trial(LiveStudies *live) {
   study_free(live->trial);
   study_free(live->check);
   setup_release(&live->base);
+  edit_list_release(&live->base_script);
   live->trial = live->check = NULL;
   live->kind = TRIAL_NONE;
 }
 
-static bool open_trial(LiveStudies *live, TrialKind kind, const Setup *base, const Setup *setups,
-                       size_t count, Status *status) {
-  Study *trial =
-      start(setups, count, kind == TRIAL_SWEEP ? LIVE_TRIAL_RUNS : LIVE_BAND_RUNS, status);
+// Takes over the trial, which is NULL if it could not be started.
+static bool open_trial(LiveStudies *live, TrialKind kind, const Setup *base,
+                       const EditList *base_script, Study *trial, Status *status) {
   if (trial == NULL) return false;
   live_close_trial(live);
+  if (!edit_list_copy(&live->base_script, base_script)) {
+    study_free(trial);
+    return STATUS_NO_MEMORY(status);
+  }
   live->kind = kind;
   live->trial = trial;
   live->base = setup_copy(base);
@@ -70,8 +81,33 @@ static bool open_trial(LiveStudies *live, TrialKind kind, const Setup *base, con
   return true;
 }
 
-bool live_sweep(LiveStudies *live, const Setup *setup, char *const *specs, size_t count,
-                Status *status) {
+static Study *start_sweep(const Setup *setup, const EditList *script, const Sweep *sweeps,
+                          size_t count, Status *status) {
+  const size_t cells = (size_t)sweeps[0].count * (count == 2 ? sweeps[1].count : 1);
+  Setup *setups = calloc(cells, sizeof *setups);
+  EditList *scripts = calloc(cells, sizeof *scripts);
+  EditList others = {0};
+  Study *trial = NULL;
+  if (setups == NULL || scripts == NULL || !edit_list_copy(&others, script)) {
+    (void)STATUS_NO_MEMORY(status);
+  } else {
+    for (size_t i = 0; i < count; i++) edit_list_drop(&others, sweeps[i].param);
+    for (size_t cell = 0; cell < cells; cell++) {
+      setups[cell] = *setup;
+      setups[cell].seed += SWEEP_SEEDS;
+      sweep_apply(sweeps, count, cell, &setups[cell]);
+      scripts[cell] = others;
+    }
+    trial = start(setups, scripts, cells, LIVE_TRIAL_RUNS, status);
+  }
+  edit_list_release(&others);
+  free(scripts);
+  free(setups);
+  return trial;
+}
+
+bool live_sweep(LiveStudies *live, const Setup *setup, const EditList *script, char *const *specs,
+                size_t count, Status *status) {
   Sweep sweeps[2];
   if (count < 1 || count > 2)
     return STATUS_MISUSE(status, "sweep one parameter or two, each as NAME or NAME=A,B,C");
@@ -84,15 +120,8 @@ bool live_sweep(LiveStudies *live, const Setup *setup, char *const *specs, size_
   if (cells > LIVE_MOST_CELLS)
     return STATUS_MISUSE(status, "a sweep here has at most %d cells; qscope bench takes more",
                          LIVE_MOST_CELLS);
-  Setup *setups = calloc(cells, sizeof *setups);
-  if (setups == NULL) return STATUS_NO_MEMORY(status);
-  for (size_t cell = 0; cell < cells; cell++) {
-    setups[cell] = *setup;
-    setups[cell].seed += SWEEP_SEEDS;
-    sweep_apply(sweeps, count, cell, &setups[cell]);
-  }
-  const bool opened = open_trial(live, TRIAL_SWEEP, setup, setups, cells, status);
-  free(setups);
+  Study *trial = start_sweep(setup, script, sweeps, count, status);
+  const bool opened = open_trial(live, TRIAL_SWEEP, setup, script, trial, status);
   for (size_t i = 0; opened && i < count; i++) live->sweeps[i] = sweeps[i];
   if (opened) live->sweep_count = count;
   return opened;
@@ -102,7 +131,29 @@ static void label_setup(LiveStudies *live, size_t index, const char *label) {
   text_copy(live->labels[index], sizeof live->labels[index], label);
 }
 
-bool live_ablate(LiveStudies *live, const Setup *setup, Status *status) {
+// The first set-up is the base. A switch that another has flipped stays so to the end.
+static Study *start_ablation(const Setup *setups, size_t count, const EditList *script,
+                             Status *status) {
+  EditList scripts[PARAM_MOST + 2] = {{0}};
+  bool copied = true;
+  for (size_t i = 0; copied && i < count; i++) {
+    copied = edit_list_copy(&scripts[i], script);
+    for (uint32_t param = 0; param < setups[i].algorithm->param_count; param++) {
+      const bool is_switch = setups[i].algorithm->params[param].type == PARAM_SWITCH;
+      if (is_switch && setups[i].params[param] != setups[0].params[param])
+        edit_list_drop(&scripts[i], param);
+    }
+  }
+  Study *trial = NULL;
+  if (copied)
+    trial = start(setups, scripts, count, LIVE_BAND_RUNS, status);
+  else
+    (void)STATUS_NO_MEMORY(status);
+  for (size_t i = 0; i < count; i++) edit_list_release(&scripts[i]);
+  return trial;
+}
+
+bool live_ablate(LiveStudies *live, const Setup *setup, const EditList *script, Status *status) {
   const Algorithm *algorithm = setup->algorithm;
   Setup setups[PARAM_MOST + 2] = {*setup};
   size_t count = 1;
@@ -124,13 +175,14 @@ bool live_ablate(LiveStudies *live, const Setup *setup, Status *status) {
     label_setup(live, count++, shifted ? "shift off" : "shift on");
   }
   label_setup(live, 0, "as it is");
-  const bool opened =
-      count > 1
-          ? open_trial(live, TRIAL_ABLATION, setup, setups, count, status)
-          : STATUS_MISUSE(
-                status,
-                "%s has no switch to turn off, and this problem no optimum to shift; try :sweep",
-                algorithm->title);
+  Study *trial = NULL;
+  if (count > 1)
+    trial = start_ablation(setups, count, script, status);
+  else
+    (void)STATUS_MISUSE(
+        status, "%s has no switch to turn off, and this problem no optimum to shift; try :sweep",
+        algorithm->title);
+  const bool opened = open_trial(live, TRIAL_ABLATION, setup, script, trial, status);
   problem_release(other);
   return opened;
 }
@@ -150,8 +202,9 @@ static void start_check(LiveStudies *live) {
   }
   Setup pair[2] = {*study_setup(live->trial, live->winner), live->base};
   pair[0].seed = pair[1].seed = live->base.seed + CHECK_SEEDS;
+  const EditList scripts[2] = {*study_script(live->trial, live->winner), live->base_script};
   Status ignored;
-  live->check = start(pair, 2, LIVE_BAND_RUNS, &ignored);
+  live->check = start(pair, scripts, 2, LIVE_BAND_RUNS, &ignored);
 }
 
 bool live_tend(LiveStudies *live) {

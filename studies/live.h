@@ -16,6 +16,7 @@ typedef struct {
   TrialKind kind;
   Study *trial;
   Setup base; // what the trial departs from
+  EditList base_script;
   Sweep sweeps[2];
   size_t sweep_count;
   char labels[PARAM_MOST + 2][48]; // of an ablation's set-ups; the first is the base
@@ -25,15 +26,18 @@ typedef struct {
   size_t runs_seen; // finished in all the studies at the last live_tend, to notice news
 } LiveStudies;
 
+// Each takes a set-up and the edits made in its runs. A trial holds what it varies from start to
+// end, and keeps the other edits.
+
 // Restarts the band if the set-up is not the one that it ran. A finished band becomes the previous.
-bool live_follow(LiveStudies *live, const Setup *setup, Status *status);
+bool live_follow(LiveStudies *live, const Setup *setup, const EditList *script, Status *status);
 // Whether the band is that of this set-up.
-bool live_follows(const LiveStudies *live, const Setup *setup);
+bool live_follows(const LiveStudies *live, const Setup *setup, const EditList *script);
 // One or two of "NAME" or "NAME=A,B,C".
-bool live_sweep(LiveStudies *live, const Setup *setup, char *const *specs, size_t count,
-                Status *status);
+bool live_sweep(LiveStudies *live, const Setup *setup, const EditList *script, char *const *specs,
+                size_t count, Status *status);
 // Flips each switch, and the shift, in turn.
-bool live_ablate(LiveStudies *live, const Setup *setup, Status *status);
+bool live_ablate(LiveStudies *live, const Setup *setup, const EditList *script, Status *status);
 // Starts the check once the sweep is done. Returns whether anything is still running.
 bool live_tend(LiveStudies *live);
 void live_stop_band(LiveStudies *live);

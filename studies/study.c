@@ -22,6 +22,7 @@ typedef struct {
 struct Study {
   StudyPlan plan;
   Setup *setups;
+  EditList *scripts;
   Slot *slots;
   size_t total;
   atomic_size_t next, finished;
@@ -35,6 +36,7 @@ struct Study {
 typedef struct {
   Observer observer;
   Run *run;
+  const EditList *script;
   Outcome *outcome;
   bool with_improvements;
   bool failed;
@@ -60,8 +62,10 @@ static bool run_until_stopped(void *subject, double deadline) {
   (void)deadline;
   const Recorder *recorder = subject;
   Credit *credit = recorder->outcome->credit;
+  size_t edits_done = edit_list_play(recorder->script, 0, recorder->run);
   while (run_step(recorder->run)) {
     if (credit != NULL) credit_end_phase(credit, recorder->run);
+    edits_done = edit_list_play(recorder->script, edits_done, recorder->run);
     task_pulse(0);
   }
   return true;
@@ -82,6 +86,7 @@ static bool run_one(Study *study, size_t job) {
   if (run == NULL) return false;
   Recorder recorder = {.observer = {.hear = hear, .wanted = EVENT_BIT(EVENT_BEST)},
                        .run = run,
+                       .script = &study->scripts[job / study->plan.runs],
                        .outcome = &slot->outcome,
                        .with_improvements = study->plan.with_improvements};
   if (study->plan.with_improvements || study->plan.with_credit) run->observer = &recorder.observer;
@@ -137,6 +142,13 @@ static bool start_workers(Study *study, Status *status) {
   return study->worker_count > 0 || STATUS_FAIL(status, "cannot start a thread");
 }
 
+static bool copy_scripts(Study *study, Status *status) {
+  for (size_t i = 0; study->plan.scripts != NULL && i < study->plan.count; i++)
+    if (!edit_list_copy(&study->scripts[i], &study->plan.scripts[i]))
+      return STATUS_NO_MEMORY(status);
+  return true;
+}
+
 Study *study_start(const StudyPlan *plan, Status *status) {
   const size_t total = plan->count * plan->runs;
   if (total == 0 || total > STUDY_MOST_RUNS)
@@ -150,14 +162,15 @@ Study *study_start(const StudyPlan *plan, Status *status) {
   pthread_mutex_init(&study->lock, NULL);
   pthread_cond_init(&study->over, NULL);
   study->setups = calloc(plan->count, sizeof(Setup));
+  study->scripts = calloc(plan->count, sizeof(EditList));
   study->slots = calloc(total, sizeof(Slot));
-  if (study->setups == NULL || study->slots == NULL) {
+  if (study->setups == NULL || study->scripts == NULL || study->slots == NULL) {
     (void)STATUS_NO_MEMORY(status);
   } else {
     study->plan = *plan;
     study->total = total;
     for (size_t i = 0; i < plan->count; i++) study->setups[i] = setup_copy(&plan->setups[i]);
-    if (start_workers(study, status)) return study;
+    if (copy_scripts(study, status) && start_workers(study, status)) return study;
   }
   study_free(study);
   return NULL;
@@ -175,10 +188,14 @@ void study_free(Study *study) {
     free(study->slots[i].outcome.improvements);
     free(study->slots[i].outcome.credit);
   }
-  for (size_t i = 0; i < study->plan.count; i++) setup_release(&study->setups[i]);
+  for (size_t i = 0; i < study->plan.count; i++) {
+    setup_release(&study->setups[i]);
+    edit_list_release(&study->scripts[i]);
+  }
   pthread_mutex_destroy(&study->lock);
   pthread_cond_destroy(&study->over);
   free(study->slots);
+  free(study->scripts);
   free(study->setups);
   free(study);
 }
@@ -186,6 +203,7 @@ void study_free(Study *study) {
 size_t study_count(const Study *study) { return study->plan.count; }
 uint32_t study_runs(const Study *study) { return study->plan.runs; }
 const Setup *study_setup(const Study *study, size_t index) { return &study->setups[index]; }
+const EditList *study_script(const Study *study, size_t index) { return &study->scripts[index]; }
 size_t study_finished(const Study *study) { return atomic_load(&study->finished); }
 bool study_is_over(const Study *study) {
   return study_finished(study) == study->total || atomic_load(&study->cancelled);

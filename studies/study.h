@@ -3,6 +3,7 @@
 #pragma once
 
 #include "algos/engine/credit.h"
+#include "algos/operators/edit_list.h"
 
 enum { STUDY_MOST_RUNS = 10000000, STUDY_MOST_JOBS = 256 };
 
@@ -28,7 +29,8 @@ typedef struct {
   uint32_t jobs; // 0 for one a core
   bool with_improvements;
   bool with_credit;
-  bool in_background; // the workers give way to other threads
+  bool in_background;      // the workers give way to other threads
+  const EditList *scripts; // copied; the edits made in the runs of each set-up, or NULL for none
 } StudyPlan;
 
 typedef struct Study Study;
@@ -41,6 +43,7 @@ void study_free(Study *study); // NULL is allowed
 size_t study_count(const Study *study);
 uint32_t study_runs(const Study *study);
 const Setup *study_setup(const Study *study, size_t index);
+const EditList *study_script(const Study *study, size_t index);
 size_t study_finished(const Study *study);
 // Every run has finished, or it was cancelled, or a run could not be made.
 bool study_is_over(const Study *study);

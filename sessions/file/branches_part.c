@@ -24,7 +24,7 @@ Position position_read(Node object, const Algorithm *algorithm) {
   return node_failed(object) ? (Position){.event = WHOLE_PHASE} : at;
 }
 
-static void write_edit(Json *json, const Algorithm *algorithm, const TimedEdit *timed) {
+void timed_edit_write(Json *json, const Algorithm *algorithm, const TimedEdit *timed) {
   const Edit *edit = &timed->edit;
   json_open_flat(json, NULL, '{');
   position_write(json, algorithm, timed->at);
@@ -42,8 +42,8 @@ static void write_edit(Json *json, const Algorithm *algorithm, const TimedEdit *
   json_close(json, '}');
 }
 
-static TimedEdit read_edit(Node node, const Run *run) {
-  const Algorithm *algorithm = run->setup.algorithm;
+TimedEdit timed_edit_read(Node node, const Setup *setup) {
+  const Algorithm *algorithm = setup->algorithm;
   TimedEdit timed = {.at = position_whole(position_read(node, algorithm))};
   Edit *edit = &timed.edit;
   const char *kind = node_text(node_at(node, "kind"), 60);
@@ -58,11 +58,17 @@ static TimedEdit read_edit(Node node, const Run *run) {
   } else if (param_find(algorithm->params, algorithm->param_count,
                         node_text(node_at(node, "name"), 60), &edit->where, &cause)) {
     edit->value = node_param(node_at(node, "value"), &algorithm->params[edit->where]);
-    edit->formula = formula_read(node_at(node, "formula"), &run->setup, edit->where);
+    edit->formula = formula_read(node_at(node, "formula"), setup, edit->where);
   } else {
     node_blame(node_at(node, "name"), &cause);
   }
-  if (!node_failed(node) && !edit_check(run, edit, &cause)) node_blame(node, &cause);
+  return timed;
+}
+
+static TimedEdit read_edit(Node node, const Run *run) {
+  const TimedEdit timed = timed_edit_read(node, &run->setup);
+  Status cause;
+  if (!node_failed(node) && !edit_check(run, &timed.edit, &cause)) node_blame(node, &cause);
   return timed;
 }
 
@@ -172,7 +178,8 @@ static void write_branch(Json *json, const Algorithm *algorithm, const Branch *b
   position_write(json, algorithm, branch->frontier);
   json_close(json, '}');
   json_open(json, "edits", '[');
-  for (size_t i = 0; i < branch->edit_count; i++) write_edit(json, algorithm, &branch->edits[i]);
+  for (size_t i = 0; i < branch->edit_count; i++)
+    timed_edit_write(json, algorithm, &branch->edits[i]);
   json_close(json, ']');
   write_curve(json, &branch->curve);
   write_gauges(json, &branch->curve);

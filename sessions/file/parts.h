@@ -33,6 +33,10 @@ bool state_read(Node node, Run *run, size_t *edits_done);
 void position_write(Json *json, const Algorithm *algorithm, Position at);
 Position position_read(Node object, const Algorithm *algorithm);
 
+void timed_edit_write(Json *json, const Algorithm *algorithm, const TimedEdit *timed);
+// It is not checked against any run.
+TimedEdit timed_edit_read(Node node, const Setup *setup);
+
 void branches_write(Json *json, const Timeline *timeline);
 bool branches_read(Node root, Timeline *timeline);
 

@@ -99,13 +99,40 @@ static void read_rivals(Node root, const Timeline *timeline, Workbench *bench) {
   }
 }
 
-static void read_baseline(Node root, const Timeline *timeline, Setup *baseline) {
+static void write_script(Json *json, const Algorithm *algorithm, const EditList *script) {
+  if (script->count == 0) return;
+  json_open(json, "edits", '[');
+  for (const DatedEdit *cue = script->cues; cue < script->cues + script->count; cue++) {
+    const Position at = {.generation = cue->generation, .phase = cue->phase, .event = WHOLE_PHASE};
+    timed_edit_write(json, algorithm, &(TimedEdit){.at = at, .edit = cue->edit});
+  }
+  json_close(json, ']');
+}
+
+static void read_script(Node array, const Setup *setup, EditList *script) {
+  if (node_is_absent(array) || node_length(array, 0, MOST_EDITS) == 0) return;
+  Position previous = {0};
+  for (const cJSON *item = node_first(array); item != NULL && !node_failed(array);
+       item = item->next) {
+    const Node node = node_item(array, item, script->count);
+    const TimedEdit timed = timed_edit_read(node, setup);
+    if (position_compare(timed.at, previous) < 0) node_fault(node, "is out of order");
+    previous = timed.at;
+    const DatedEdit cue = {
+        .generation = timed.at.generation, .phase = timed.at.phase, .edit = timed.edit};
+    if (!edit_list_add(script, cue)) node_fault(array, "does not fit in memory");
+  }
+}
+
+static void read_baseline(Node root, const Timeline *timeline, Workbench *bench) {
+  Setup *baseline = &bench->baseline;
   if (node_is_absent(node_at(root, "baseline"))) return;
   const Node setup = node_at(node_at(root, "baseline"), "setup");
   if (!read_other_setup(root, setup, timeline, baseline)) return;
   if (baseline->algorithm != timeline->setup.algorithm)
     node_fault(node_at(setup, "algorithm"), "must be the run's own method, %s",
                timeline->setup.algorithm->name);
+  read_script(node_at(node_at(root, "baseline"), "edits"), baseline, &bench->baseline_script);
 }
 
 void workbench_write(Json *json, const Timeline *timeline) {
@@ -125,6 +152,7 @@ void workbench_write(Json *json, const Timeline *timeline) {
   if (bench->baseline.algorithm != NULL) {
     json_open(json, "baseline", '{');
     setup_write(json, &bench->baseline);
+    write_script(json, bench->baseline.algorithm, &bench->baseline_script);
     json_close(json, '}');
   }
 }
@@ -134,6 +162,6 @@ bool workbench_read(Node root, Timeline *timeline) {
   if (bench == NULL) return false;
   read_breakpoints(node_at(root, "breakpoints"), timeline->head.run, &bench->breakpoints);
   read_rivals(root, timeline, bench);
-  read_baseline(root, timeline, &bench->baseline);
+  read_baseline(root, timeline, bench);
   return !node_failed(root);
 }

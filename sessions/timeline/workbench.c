@@ -18,6 +18,7 @@ void workbench_free(Workbench *bench) {
   if (bench == NULL) return;
   drop_rivals(bench);
   setup_release(&bench->baseline);
+  edit_list_release(&bench->baseline_script);
   free(bench);
 }
 
@@ -54,7 +55,9 @@ bool workbench_start_rivals(const Workbench *bench, const Timeline *leader, Race
   return true;
 }
 
-void workbench_keep_baseline(Workbench *bench, const Setup *baseline) {
+void workbench_keep_baseline(Workbench *bench, const Setup *baseline, const EditList *script) {
   setup_release(&bench->baseline);
-  bench->baseline = baseline != NULL ? setup_copy(baseline) : (Setup){0};
+  edit_list_release(&bench->baseline_script);
+  const bool kept = baseline != NULL && edit_list_copy(&bench->baseline_script, script);
+  bench->baseline = kept ? setup_copy(baseline) : (Setup){0};
 }

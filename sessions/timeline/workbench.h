@@ -2,6 +2,7 @@
 // so that it is saved with it, also by a command that has no screen.
 #pragma once
 
+#include "algos/operators/edit_list.h"
 #include "sessions/timeline/breakpoints.h"
 #include "sessions/timeline/race.h"
 
@@ -15,6 +16,7 @@ struct Workbench {
   SavedRival rivals[MOST_RIVALS];
   size_t rival_count;
   Setup baseline; // what the Tune screen compares with; its algorithm is NULL for none
+  EditList baseline_script;
 };
 
 // The timeline's own, made empty on first use.
@@ -26,5 +28,5 @@ void workbench_keep_rivals(Workbench *bench, const Race *race, const Timeline *l
 // Adds the kept rivals to a race.
 bool workbench_start_rivals(const Workbench *bench, const Timeline *leader, Race *race,
                             Status *status);
-// Copies the set-up; NULL for none.
-void workbench_keep_baseline(Workbench *bench, const Setup *baseline);
+// Copies the set-up, which is NULL for none, and its edits. Short of memory, it keeps neither.
+void workbench_keep_baseline(Workbench *bench, const Setup *baseline, const EditList *script);

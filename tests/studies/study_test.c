@@ -46,10 +46,10 @@ START_TEST(a_change_keeps_the_previous_band_and_gets_a_verdict) {
       setup_from("-a de -p sphere -d 5 --set population=10 --evaluations 600 --seed 1 --set f=1.9");
   LiveStudies live = {0};
   Status status;
-  ASSERT_OK(live_follow(&live, &setup, &status), status);
+  ASSERT_OK(live_follow(&live, &setup, &(EditList){0}, &status), status);
   finish(&live);
   setup.params[1] = 0.6;
-  ASSERT_OK(live_follow(&live, &setup, &status), status);
+  ASSERT_OK(live_follow(&live, &setup, &(EditList){0}, &status), status);
   finish(&live);
   const Arm now = {live.band, 0}, before = {live.previous, 0};
   ck_assert(arms_compare(now, before).verdict == VERDICT_BETTER &&
@@ -65,7 +65,9 @@ START_TEST(set_ups_are_judged_at_equal_evaluations) {
   Setup setup = setup_from("-a random -p sphere -d 3 --generations 10 --seed 1");
   LiveStudies live = {0};
   Status status;
-  ASSERT_OK(live_sweep(&live, &setup, (char *[]){(char[]){"population=5,50"}}, 1, &status), status);
+  ASSERT_OK(live_sweep(&live, &setup, &(EditList){0}, (char *[]){(char[]){"population=5,50"}}, 1,
+                       &status),
+            status);
   finish(&live);
   const Comparison comparison = arms_compare((Arm){live.trial, 1}, (Arm){live.trial, 0});
   ck_assert(comparison.horizon == 55 && comparison.verdict == VERDICT_UNCLEAR);
@@ -78,8 +80,8 @@ START_TEST(a_sweeps_winner_is_checked_on_fresh_seeds) {
       setup_from("-a de -p sphere -d 5 --set population=10 --evaluations 600 --seed 1 --set f=1.9");
   LiveStudies live = {0};
   Status status;
-  ASSERT_OK(live_sweep(&live, &setup, (char *[]){(char[]){"f=1.5,0.6,2"}, (char[]){"cr=0,0.8"}}, 2,
-                       &status),
+  ASSERT_OK(live_sweep(&live, &setup, &(EditList){0},
+                       (char *[]){(char[]){"f=1.5,0.6,2"}, (char[]){"cr=0,0.8"}}, 2, &status),
             status);
   finish(&live);
   ck_assert(study_count(live.trial) == 6 && live.winner / 2 == 1);
@@ -96,7 +98,7 @@ START_TEST(an_ablation_flips_each_switch_and_the_shift) {
   Setup setup = setup_from("-a eqts -p rastrigin -d 6 --set bits=12 --evaluations 800 --seed 1");
   LiveStudies live = {0};
   Status status;
-  ASSERT_OK(live_ablate(&live, &setup, &status), status);
+  ASSERT_OK(live_ablate(&live, &setup, &(EditList){0}, &status), status);
   finish(&live);
   ck_assert_uint_eq(study_count(live.trial), 6);
   ck_assert_str_eq(live.labels[1], "entangle off");

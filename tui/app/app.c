@@ -176,7 +176,7 @@ Setup app_current_setup(const App *app) {
   const Scene scene = app_scene(app);
   Setup setup = setup_copy(&app->timeline->setup);
   for (size_t i = 0; i < setup.algorithm->param_count; i++)
-    setup.params[i] = scene_param(&scene, i);
+    setup_put(&setup, (uint32_t)i, scene_setting(&scene, i));
   return setup;
 }
 

@@ -1,5 +1,7 @@
 // The method as pseudocode, with the current line marked and the selected Q-bit's formula.
+#include "algos/engine/schedule.h"
 #include "base/bits.h"
+#include "tui/views/params_schedule.h"
 #include "tui/views/sketch.h"
 #include "tui/views/view.h"
 #include "tui/words/words.h"
@@ -94,6 +96,20 @@ static int32_t draw_formula(const Scene *scene, Pane pane) {
   return lines + 1;
 }
 
+// The formulas that parameters follow stand above the code. Returns the lines that they take.
+static int32_t draw_schedules(const Scene *scene, Pane pane) {
+  Text formulas = {0};
+  for (uint32_t i = 0; i < scene->run->setup.algorithm->param_count; i++) {
+    if (schedule_formula(scene->run, i) == NULL) continue;
+    if (formulas.text[0] != '\0') text_add(&formulas, "\n");
+    schedule_fill_in(&formulas, scene->run, i, pane.canvas->look.ascii);
+  }
+  if (formulas.text[0] == '\0') return 0;
+  const int32_t lines = min_i32(pane_count_lines(pane, formulas.text), pane.height / 2);
+  pane_wrap(pane_part(pane, 0, 0, pane.width, lines), 0, INKED(INK_ONE), formulas.text);
+  return lines;
+}
+
 static Style style_of(const Line *line) {
   if (line->current) return BOLD(INK_ACCENT);
   return (Style){.ink = line->in_phase ? INK_TEXT : INK_DIM, .bold = line->heading};
@@ -104,7 +120,9 @@ static void draw(const Scene *scene, Pane pane) {
   uint32_t current = 0;
   const uint32_t count = list_lines(scene, lines, &current);
   pane_title(pane, "Pseudocode");
-  const Pane code = pane_part(pane, 0, 0, pane.width, pane.height - draw_formula(scene, pane));
+  const int32_t bottom = pane.height - draw_formula(scene, pane);
+  const int32_t top = draw_schedules(scene, pane_part(pane, 0, 0, pane.width, bottom));
+  const Pane code = pane_part(pane, 0, top, pane.width, bottom - top);
   // Under a current heading, its first two lines are kept in sight too.
   const uint32_t wanted = lines[current].heading ? current + 2 : current;
   const uint32_t first = min_u32(scroll_to(wanted, (uint32_t)code.height, count), current);

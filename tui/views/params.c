@@ -1,6 +1,9 @@
 // The parameters as sliders.
 #include <math.h>
 
+#include "algos/operators/edit_list.h"
+#include "tui/views/params_schedule.h"
+#include "tui/views/screen.h"
 #include "tui/views/view.h"
 #include "tui/words/words.h"
 
@@ -16,12 +19,44 @@ static void draw_slider(Pane pane, uint32_t index, double share, Style style) {
   }
 }
 
+// A parameter that follows a formula has two more lines: the formula, and its plot.
+enum { SCHEDULE_LINES = 3 };
+
+static int32_t lines_of(const Scene *scene, uint32_t index) {
+  const Setup *setup = &scene->run->setup;
+  const bool follows = scene_setting(scene, index).formula != NULL;
+  return follows && setup_uses(setup, &setup->algorithm->params[index]) ? SCHEDULE_LINES : 1;
+}
+
+// The words "now" and "clamped" are in the inks that the plot gives them.
+static void draw_schedule(const Scene *scene, Pane rows, uint32_t index, Style style) {
+  const int32_t start =
+      pane_print_right(rows, rows.width, 0, style, "%s", schedule_value_text(scene, index).text);
+  if (schedule_shows_clamped(scene, index))
+    pane_print_right(rows, start, 0, BOLD(INK_ONE), " clamped ");
+  else
+    pane_print_right(rows, start, 0, BOLD(INK_ACCENT),
+                     isnan(scene->controls->pending[index]) ? " now " : " first ");
+  pane_print(rows, 3, 1, style, "= %s", formula_text(scene_setting(scene, index).formula));
+  schedule_draw_plot(scene, pane_part(rows, 3, 2, rows.width - 3, 1), index);
+}
+
+// Scrolls on from the usual place until all the lines of the chosen parameter are in sight.
+static uint32_t first_shown(const Scene *scene, uint32_t chosen, uint32_t count, int32_t height) {
+  uint32_t first = scroll_to(chosen, (uint32_t)height, count);
+  int32_t lines = 0;
+  for (uint32_t i = first; i <= chosen; i++) lines += lines_of(scene, i);
+  for (; lines > height && first < chosen; first++) lines -= lines_of(scene, first);
+  return first;
+}
+
 static void draw_row(const Scene *scene, Pane row, uint32_t index, int32_t name_width) {
   enum { VALUE_WIDTH = 8 };
   const ParamSpec *spec = &scene->run->setup.algorithm->params[index];
-  const double value = scene_param(scene, index);
-  const bool waits = value != scene->run->state->params[index];
-  const bool changed = value != scene->run->setup.params[index];
+  const Setting setting = scene_setting(scene, index);
+  const double value = setting.value;
+  const bool waits = !isnan(scene->controls->pending[index]);
+  const bool changed = !settings_equal(setting, setup_setting(&scene->run->setup, index));
   Style style = changed ? BOLD(INK_ACCENT) : PLAIN;
   if (waits) style = BOLD(INK_ONE); // for a restart
   const bool symbols = !row.canvas->look.ascii;
@@ -34,6 +69,10 @@ static void draw_row(const Scene *scene, Pane row, uint32_t index, int32_t name_
   }
   const int32_t end =
       pane_print(row, symbols ? 3 : 0, 0, PLAIN, "%s%s", spec->name, spec->restart ? "*" : "");
+  if (setting.formula != NULL) {
+    draw_schedule(scene, row, index, style);
+    return;
+  }
   const int32_t start =
       pane_print_right(row, row.width, 0, style, "%s", param_format(spec, value).text);
   const int32_t left = max_i32(end, name_width) + 1;
@@ -46,27 +85,39 @@ static void draw(const Scene *scene, Pane pane) {
   const Algorithm *algorithm = scene->run->setup.algorithm;
   const uint32_t count = table_listed_params(algorithm);
   const uint32_t chosen = scene_row(scene, STEER_PARAMS, count, 0);
-  const uint32_t first = scroll_to(chosen, (uint32_t)pane.height, count);
+  const uint32_t first = first_shown(scene, chosen, count, pane.height);
   int32_t name_width = 0;
   bool waits = false;
   for (uint32_t i = 0; i < count; i++) {
     if (algorithm->params[i].type < PARAM_SWITCH)
       name_width = max_i32(name_width, 3 + pane_measure(pane, algorithm->params[i].name) +
                                            algorithm->params[i].restart);
-    waits |= scene_param(scene, i) != scene->run->state->params[i];
+    waits |= !isnan(scene->controls->pending[i]);
   }
-  pane_title(pane, "Parameters");
-  for (uint32_t i = first; i < min_u32(count, first + (uint32_t)pane.height); i++)
-    draw_row(scene, pane_part(pane, 0, (int32_t)(i - first), pane.width, 1), i,
+  // On the Tune screen it matters from when a change holds.
+  const uint64_t generation = scene->moment->at.generation;
+  const bool tuning = scene->controls->screen == SCREEN_TUNE && generation > 0;
+  const bool midway = tuning && moment_stop_reason(scene->moment) == STOP_NONE;
+  if (midway)
+    pane_title(pane, "Parameters from gen %s", number_grouped(generation).text);
+  else
+    pane_title(pane, "Parameters%s", tuning ? " from gen 0" : "");
+  uint32_t next = first;
+  for (int32_t y = 0; next < count && y < pane.height; next++) {
+    const int32_t lines = lines_of(scene, next);
+    draw_row(scene, pane_part(pane, 0, y, pane.width, lines), next,
              min_i32(name_width, pane.width - 14));
-  if (scene->focused) pane_choose_row(pane, (int32_t)(chosen - first));
+    if (scene->focused && next == chosen) pane_choose_row(pane, y);
+    y += lines;
+  }
   Text hidden = {0};
   if (first > 0) text_add(&hidden, " ▲%u", first);
-  if (first + (uint32_t)pane.height < count)
-    text_add(&hidden, " ▼%u", count - first - (uint32_t)pane.height);
+  if (next < count) text_add(&hidden, " ▼%u", count - next);
   if (waits)
     pane_print(pane_border(pane, false), 0, 0, BOLD(INK_ONE), " r restarts with these%s ",
                hidden.text);
+  else if (midway)
+    pane_footer(pane, "Home: from gen 0%s", hidden.text);
   else
     pane_footer(pane, "* needs a restart%s", hidden.text);
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "algos/engine/method.h"
+#include "algos/engine/schedule.h"
 #include "base/nearest.h"
 
 #define POINT_TO(name) &name##_view,
@@ -92,6 +93,14 @@ const View *view_of_state(const Scene *scene) {
   if (scene_has_qubits(scene)) return &sphere_view;
   if (view_applies(&landscape_view, scene)) return &landscape_view;
   return &population_view;
+}
+
+Setting scene_setting(const Scene *scene, size_t index) {
+  const bool waits = !isnan(scene->controls->pending[index]);
+  const Formula *formula = waits ? scene->controls->pending_formulas[index]
+                                 : schedule_formula(scene->run, (uint32_t)index);
+  if (formula == NULL) return (Setting){.value = scene_param(scene, index)};
+  return (Setting){.value = scene->run->setup.algorithm->params[index].initial, .formula = formula};
 }
 
 double scene_param(const Scene *scene, size_t index) {

@@ -47,6 +47,7 @@ typedef struct {
   Stride stride;              // of the last step; for the caption alone, never for a panel
   uint32_t rows[STEER_KINDS]; // the chosen row of each list; NO_INDEX for the default
   double pending[PARAM_MOST]; // values that wait for a restart; NaN for none
+  const Formula *pending_formulas[PARAM_MOST]; // where one waits: its formula, or NULL
   EventSet logged;
   bool with_discarded;
   bool swap_axis; // generations for evaluations, and the reverse
@@ -139,3 +140,5 @@ uint32_t scene_trial_cell(const Scene *scene);
 const View *view_of_state(const Scene *scene);
 // A parameter as the user last set it, even if that waits for a restart.
 double scene_param(const Scene *scene, size_t index);
+// The same as a set-up would hold it, with its formula if it has one.
+Setting scene_setting(const Scene *scene, size_t index);

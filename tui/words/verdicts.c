@@ -3,20 +3,7 @@
 #include <math.h>
 
 #include "algos/engine/floor.h"
-
-// Names what differs between two set-ups, with the first one's values.
-static void add_difference(Text *out, const Setup *now, const Setup *before) {
-  enum { MOST_NAMED = 3 };
-  uint32_t count = 0;
-  for (size_t i = 0; now->algorithm == before->algorithm && i < now->algorithm->param_count; i++) {
-    const ParamSpec *spec = &now->algorithm->params[i];
-    if (now->params[i] == before->params[i] || count == MOST_NAMED) continue;
-    text_add(out, "%s%s = %s", count > 0 ? ", " : "", spec->name,
-             param_format(spec, now->params[i]).text);
-    count++;
-  }
-  if (count == 0) text_add(out, "this set-up");
-}
+#include "tui/words/of_arms.h"
 
 void words_standing(Text *out, Standing standing) {
   if (isnan(standing.value)) {
@@ -82,18 +69,42 @@ static void add_summary(Text *out, Arm arm, uint64_t horizon) {
   text_add(out, ".");
 }
 
+static void add_contest(Text *out, Tested now, Tested before) {
+  if (tested_differ_in_time(now, before)) {
+    text_add(out, "With ");
+    words_difference(out, now, before);
+    text_add(out, ", against ");
+    words_difference(out, before, now);
+  } else {
+    text_add(out, "From ");
+    words_difference(out, before, now);
+    text_add(out, " to ");
+    words_difference(out, now, before);
+  }
+  words_shared_edits(out, now, before);
+}
+
+// Names the edits made during the run, if there are any.
+static void add_edits(Text *out, Tested tested) {
+  if (tested.script->count == 0) return;
+  const EditList none = {0};
+  text_add(out, ", with ");
+  words_difference(out, tested, (Tested){.setup = tested.setup, .script = &none});
+}
+
 void words_band(Text *out, const LiveStudies *live) {
   if (!study_is_complete(live->band)) {
-    text_add(out, "Running this set-up over %d seeds, from generation 0…", LIVE_BAND_RUNS);
+    text_add(out, "Running this set-up over %d seeds", LIVE_BAND_RUNS);
+    if (live->band != NULL) add_edits(out, tested_in(live->band, 0));
+    text_add(out, "…");
   } else if (live->previous == NULL) {
-    text_add(out, "Over %d seeds: ", LIVE_BAND_RUNS);
+    text_add(out, "Over %d seeds", LIVE_BAND_RUNS);
+    add_edits(out, tested_in(live->band, 0));
+    text_add(out, ": ");
     add_summary(out, (Arm){live->band, 0}, NO_LIMIT);
     text_add(out, " Move a slider to see whether the change helps.");
   } else {
-    text_add(out, "From ");
-    add_difference(out, study_setup(live->previous, 0), study_setup(live->band, 0));
-    text_add(out, " to ");
-    add_difference(out, study_setup(live->band, 0), study_setup(live->previous, 0));
+    add_contest(out, tested_in(live->band, 0), tested_in(live->previous, 0));
     text_add(out, ": ");
     add_comparison(out, (Arm){live->band, 0}, (Arm){live->previous, 0});
   }
@@ -101,18 +112,26 @@ void words_band(Text *out, const LiveStudies *live) {
 
 void words_trial(Text *out, const LiveStudies *live, uint32_t cell) {
   const Arm arm = {live->trial, cell};
+  const Tested own = tested_in(live->trial, cell);
+  const Tested base = {.setup = &live->base, .script = &live->base_script};
   if (live->kind == TRIAL_SWEEP && cell == live->winner && study_is_complete(live->check)) {
     text_add(out, "Winner ");
-    add_difference(out, study_setup(live->trial, cell), &live->base);
+    words_difference(out, own, base);
+    if (tested_differ_in_time(own, base)) {
+      text_add(out, ", against ");
+      words_difference(out, base, own);
+    }
+    words_shared_edits(out, own, base);
     text_add(out, ", on %d fresh seeds: ", LIVE_BAND_RUNS);
     add_comparison(out, (Arm){live->check, 0}, (Arm){live->check, 1});
     return;
   }
   text_add(out, "With ");
-  if (live->kind == TRIAL_SWEEP)
-    add_difference(out, study_setup(live->trial, cell), &live->base);
+  if (live->kind == TRIAL_SWEEP || tested_differ_in_time(own, base))
+    words_difference(out, own, base);
   else
     text_add(out, "%s", cell > 0 ? live->labels[cell] : "nothing changed");
+  if (own.script->count > 0) text_add(out, " (other edits as they were made)");
   text_add(out, ": ");
   if (live->kind == TRIAL_ABLATION && cell > 0 && study_is_complete(live->trial))
     add_comparison(out, arm, (Arm){live->trial, 0});

@@ -21,7 +21,8 @@ static void add_action(char *out, Text action) {
 static void add_edit(char *out, const Run *run, const Edit *edit) {
   if (edit->kind == EDIT_PARAM) {
     const ParamSpec *spec = &run->setup.algorithm->params[edit->where];
-    add_action(out, text_of("set %s %s", spec->name, param_format(spec, edit->value).text));
+    add_action(out,
+               text_of("set %s %s", spec->name, setting_format(spec, edit_setting(edit)).text));
     return;
   }
   add_action(out, text_of("individual %u", edit->who + 1));
@@ -58,6 +59,11 @@ static void write_command(const Timeline *timeline, char *out) {
     add_goto(out, timeline->setup.algorithm, timeline->moment.at);
 }
 
+static bool has_edits_under_way(const Timeline *timeline) {
+  const Branch *branch = timeline_branch(timeline);
+  return branch->edit_count > 0 && branch->edits[branch->edit_count - 1].at.generation > 0;
+}
+
 static bool copy(App *app, const char *text, Status *status) {
   uint32_t only_params = 0;
   if (!argument_choice(text, "command|params", &only_params, status)) return false;
@@ -76,7 +82,9 @@ static bool copy(App *app, const char *text, Status *status) {
   }
   free(app->clipboard);
   app->clipboard = out;
-  app_say(app, "Printed when you quit:\n%s", out);
+  const bool flattened = only_params != 0 && has_edits_under_way(app->timeline);
+  app_say(app, "%sPrinted when you quit:\n%s",
+          flattened ? "These hold from gen 0, unlike your edits. " : "", out);
   return true;
 }
 

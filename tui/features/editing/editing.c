@@ -57,8 +57,10 @@ static bool set_limit(App *app, const Option *option, const char *value, Status 
 static bool set(App *app, const char *text, Status *status) {
   const Algorithm *algorithm = app->timeline->setup.algorithm;
   Text typed = text_of("%s", text);
-  char *equals = strchr(typed.text, '=');
-  if (equals != NULL) *equals = ' ';
+  // Only the sign after the name: a formula may hold comparisons of its own.
+  char *equals = typed.text + strcspn(typed.text, " =");
+  equals += strspn(equals, " ");
+  if (*equals == '=') *equals = ' ';
   text = typed.text;
   const Text name = argument_word(&text);
   if (name.text[0] == '\0') {
@@ -72,10 +74,10 @@ static bool set(App *app, const char *text, Status *status) {
     if (strcmp(option->name, name.text) == 0) return set_limit(app, option, text, status);
   if (table_is_listed(algorithm, name.text, text)) return table_set_listed(app, text, status);
   uint32_t index = 0;
-  double value = 0;
+  Setting setting = {0};
   if (!param_find(algorithm->params, algorithm->param_count, name.text, &index, status) ||
-      !param_parse(&algorithm->params[index], text, &value, status) ||
-      !params_set(app, index, value, status))
+      !setting_parse(&algorithm->params[index], text, &setting, status) ||
+      !params_set(app, index, setting, status))
     return false;
   app->controls.rows[STEER_PARAMS] = index;
   if (algorithm->params[index].restart && !isnan(app->controls.pending[index]))

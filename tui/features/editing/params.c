@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "algos/engine/schedule.h"
+#include "algos/operators/edit_list.h"
 #include "sessions/timeline/branches.h"
 #include "tui/app/actions.h"
 #include "tui/app/focus.h"
@@ -19,17 +21,29 @@ bool editing_apply(App *app, const Edit *change, Status *status) {
   return true;
 }
 
-bool params_set(App *app, uint32_t index, double value, Status *status) {
+void params_hold(App *app, uint32_t index, Setting setting) {
+  app->controls.pending[index] = setting.value;
+  app->controls.pending_formulas[index] = setting.formula;
+}
+
+bool params_set(App *app, uint32_t index, Setting setting, Status *status) {
   Timeline *timeline = app->timeline;
   const ParamSpec *spec = &timeline->setup.algorithm->params[index];
-  const bool ended = timeline_phase_end(timeline)->state->cut != STOP_NONE;
-  const bool same = value == timeline->moment.run->state->params[index];
-  app->controls.pending[index] = !same && (spec->restart || ended) ? value : NAN;
-  if (same) return true;
-  if (!spec->restart && !ended)
-    return editing_apply(app, &(Edit){EDIT_PARAM, .where = index, .value = value}, status);
+  const Run *run = timeline_phase_end(timeline);
+  // At the last generation an edit counts only if the run is made longer, which tuning never means.
+  const bool tuning = app->controls.screen == SCREEN_TUNE;
+  const bool ended = run->state->cut != STOP_NONE || (tuning && run_stop_reason(run) != STOP_NONE);
+  if (!schedule_check(&timeline->setup, index, setting.formula, status)) return false;
+  app->controls.pending[index] = NAN;
+  if (settings_equal(setting, schedule_setting(timeline->moment.run, index))) return true;
+  if (!spec->restart && !ended) {
+    const Edit change = edit_of_setting(index, setting);
+    return editing_apply(app, &change, status);
+  }
+  params_hold(app, index, setting);
+  if (tuning && !spec->restart) return true; // the panel says so, and the verdict stays in sight
   app_say(app, "%s = %s waits for a restart%s: press r.", spec->name,
-          param_format(spec, value).text, spec->restart ? "" : ", as this run has ended");
+          setting_format(spec, setting).text, spec->restart ? "" : ", as this run has ended");
   return true;
 }
 
@@ -53,11 +67,23 @@ void params_tell(const Scene *scene, Text *out) {
   const ParamSpec *spec =
       &algorithm->params[scene_row(scene, STEER_PARAMS, table_listed_params(algorithm), 0)];
   const Text range = param_describe_range(spec);
+  const char *change = "It changes live.";
+  if (formula_is_allowed(spec)) change = "It changes live; Enter takes a formula too.";
+  if (spec->restart) change = "It needs a restart.";
+  if (!setup_uses(&scene->run->setup, spec)) change = "It has no effect on this run.";
   text_add(out, EMPHASIS "%s" EMPHASIS ": %s. %s; default %s. %s", spec->name, spec->help,
-           range.text, param_format(spec, spec->initial).text,
-           !setup_uses(&scene->run->setup, spec) ? "It has no effect on this run."
-           : spec->restart                       ? "It needs a restart."
-                                                 : "It changes live.");
+           range.text, param_format(spec, spec->initial).text, change);
+}
+
+// One stray arrow must not wipe out a formula.
+static bool nudge(App *app, uint32_t row, int32_t steps, Status *status) {
+  const Scene scene = app_scene(app);
+  const ParamSpec *spec = &scene.run->setup.algorithm->params[row];
+  if (scene_setting(&scene, row).formula != NULL)
+    return STATUS_FAIL(status, "%s follows a formula; Enter changes it, to another or to a number",
+                       spec->name);
+  const Setting setting = {.value = param_nudge(spec, scene_param(&scene, row), steps)};
+  return params_set(app, row, setting, status);
 }
 
 void params_steer(App *app, int32_t across, int32_t down) {
@@ -68,8 +94,7 @@ void params_steer(App *app, int32_t across, int32_t down) {
                    table_listed_params(algorithm));
   Status status;
   if (across != 0 && setup_uses(&scene.run->setup, &algorithm->params[row]) &&
-      !params_set(app, row, param_nudge(&algorithm->params[row], scene_param(&scene, row), across),
-                  &status))
+      !nudge(app, row, across, &status))
     app_complain(app, &status);
 }
 
@@ -80,9 +105,11 @@ bool params_enter(App *app, Status *status) {
   const ParamSpec *spec = &algorithm->params[row];
   if (!setup_uses(&scene.run->setup, spec))
     return STATUS_FAIL(status, "%s has no effect on this run", spec->name);
-  if (spec->type == PARAM_SWITCH || spec->type == PARAM_CHOICE)
-    return params_set(app, row, param_nudge(spec, scene_param(&scene, row), 1), status);
-  return app_do(app, text_of("prompt set %s", spec->name).text, status);
+  if (spec->type == PARAM_SWITCH || spec->type == PARAM_CHOICE) return nudge(app, row, 1, status);
+  Text action = text_of("prompt set %s", spec->name);
+  const Formula *formula = scene_setting(&scene, row).formula;
+  if (formula != NULL) text_add(&action, " %s", formula_text(formula));
+  return app_do(app, action.text, status);
 }
 
 bool params_point(App *app, const Cell *cell, bool pressed) {
@@ -97,7 +124,7 @@ bool params_point(App *app, const Cell *cell, bool pressed) {
     const double fraction = (double)(cell->value % (SLIDER_STEPS + 1)) / SLIDER_STEPS;
     const double value = param_from_fraction(&algorithm->params[param], fraction);
     Status status;
-    if (!params_set(app, param, value, &status)) app_complain(app, &status);
+    if (!params_set(app, param, (Setting){.value = value}, &status)) app_complain(app, &status);
   } else if (again && pressed) {
     app_activate(app);
   }

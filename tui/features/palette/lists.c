@@ -76,7 +76,7 @@ static void add_params(App *app, const Scene *scene) {
   for (uint32_t i = 0; i < algorithm->param_count; i++) {
     const ParamSpec *spec = &algorithm->params[i];
     const Text name =
-        text_of("%s = %s", spec->name, param_format(spec, scene_param(scene, i)).text);
+        text_of("%s = %s", spec->name, setting_format(spec, scene_setting(scene, i)).text);
     finder_add(app, (FinderRow){.name = name.text, .about = spec->help, .value = i});
   }
 }

@@ -51,7 +51,7 @@ static void add_params(App *app, const Scene *scene) {
   for (size_t i = 0; i < algorithm->param_count; i++) {
     const ParamSpec *spec = &algorithm->params[i];
     const Text about =
-        text_of("%s (now %s)", spec->help, param_format(spec, scene_param(scene, i)).text);
+        text_of("%s (now %s)", spec->help, setting_format(spec, scene_setting(scene, i)).text);
     const Text line = text_of("prompt set %s", spec->name);
     finder_add(app,
                (FinderRow){

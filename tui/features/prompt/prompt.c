@@ -78,7 +78,7 @@ static bool hint_param(const App *app, const char *line, Text *out) {
   const Scene scene = app_scene(app);
   const Text range = param_describe_range(spec);
   text_add(out, EMPHASIS "%s" EMPHASIS ": %s. Now %s; %s%s.", spec->name, spec->help,
-           param_format(spec, scene_param(&scene, index)).text, range.text,
+           setting_format(spec, scene_setting(&scene, index)).text, range.text,
            spec->restart ? "; needs a restart" : "");
   return true;
 }

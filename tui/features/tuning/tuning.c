@@ -30,10 +30,13 @@ static bool seeds(App *app, const char *text, Status *status) {
 }
 
 static bool open_trial(App *app, char *const *specs, size_t count, Status *status) {
-  Setup setup = app_current_setup(app);
-  const bool opened = specs != NULL ? live_sweep(live_of(app), &setup, specs, count, status)
-                                    : live_ablate(live_of(app), &setup, status);
-  setup_release(&setup);
+  TunedRun tuned;
+  if (!tuned_run_make(&tuned, app->timeline, &app->controls, status)) return false;
+  LiveStudies *live = live_of(app);
+  const bool opened = specs != NULL
+                          ? live_sweep(live, &tuned.setup, &tuned.script, specs, count, status)
+                          : live_ablate(live, &tuned.setup, &tuned.script, status);
+  tuned_run_release(&tuned);
   if (opened) app_show(app, SCREEN_TUNE, &trial_view);
   app->controls.rows[STEER_TRIAL] = NO_INDEX;
   return opened;
@@ -60,16 +63,35 @@ static bool ablate(App *app, const char *text, Status *status) {
   return open_trial(app, NULL, 0, status);
 }
 
+// The cell held its values from the start, so they are adopted from the start.
+static bool adopt_values(App *app, Tested cell, Status *status) {
+  TunedRun now;
+  if (!tuned_run_make(&now, app->timeline, &app->controls, status)) return false;
+  // An edit at generation 0 would leave the later ones behind, on another branch.
+  const bool by_edit = app->timeline->moment.at.generation == 0 && now.script.count == 0;
+  bool adopted = true;
+  for (uint32_t i = 0; adopted && i < now.setup.algorithm->param_count; i++) {
+    const Setting setting = setup_setting(cell.setup, i);
+    const bool loses_edits = edit_list_sets(&now.script, i) && !edit_list_sets(cell.script, i);
+    if (settings_equal(setting, setup_setting(&now.setup, i)) && !loses_edits) continue;
+    if (by_edit)
+      adopted = params_set(app, i, setting, status);
+    else
+      params_hold(app, i, setting);
+  }
+  tuned_run_release(&now);
+  return adopted;
+}
+
 static bool adopt(App *app, const char *text, Status *status) {
   (void)text;
   LiveStudies *live = live_of(app);
   if (live->kind == TRIAL_NONE)
     return STATUS_MISUSE(status, "there is no sweep or ablation to adopt from");
   const Scene scene = app_scene(app);
-  Setup chosen = setup_copy(study_setup(live->trial, scene_trial_cell(&scene)));
-  bool adopted = true;
-  for (uint32_t i = 0; adopted && i < chosen.algorithm->param_count; i++)
-    adopted = params_set(app, i, chosen.params[i], status);
+  const Tested cell = tested_in(live->trial, scene_trial_cell(&scene));
+  Setup chosen = setup_copy(cell.setup);
+  bool adopted = adopt_values(app, cell, status);
   timeline_work(app->timeline, INFINITY);
   if (adopted && chosen.problem != app->timeline->setup.problem)
     adopted = params_restart(app, chosen.problem, app->timeline->setup.seed, "the shift switched",
@@ -107,15 +129,21 @@ static void release(App *app) {
 
 // Values that wait for a restart are not saved, so the session will open without them.
 static void save(const App *app, Workbench *bench) {
-  Setup current = app->timeline->setup;
-  for (size_t i = 0; i < current.algorithm->param_count; i++)
-    current.params[i] = app->timeline->moment.run->state->params[i];
-  workbench_keep_baseline(bench, baseline_for(&state_of(app)->baseline, live_of(app), &current));
+  TunedRun current;
+  Status ignored; // without it, the session only has nothing to compare with
+  Tested baseline = {0};
+  if (tuned_run_make(&current, app->timeline, NULL, &ignored)) {
+    baseline = baseline_for(&state_of(app)->baseline, live_of(app), &current);
+    tuned_run_release(&current);
+  }
+  workbench_keep_baseline(bench, baseline.setup, baseline.script);
 }
 
 static void load(App *app, const Workbench *bench) {
-  if (bench->baseline.algorithm != NULL)
-    state_of(app)->baseline.setup = setup_copy(&bench->baseline);
+  Baseline *baseline = &state_of(app)->baseline;
+  if (bench->baseline.algorithm != NULL &&
+      edit_list_copy(&baseline->script, &bench->baseline_script))
+    baseline->setup = setup_copy(&bench->baseline);
 }
 
 static void adopt_run(App *app, bool related) {
@@ -124,6 +152,14 @@ static void adopt_run(App *app, bool related) {
 
 static void lend(const App *app, Scene *scene) { scene->live = live_of(app); }
 
+static bool follow(App *app, Status *status) {
+  TunedRun tuned;
+  if (!tuned_run_make(&tuned, app->timeline, &app->controls, status)) return false;
+  const bool follows = live_follow(live_of(app), &tuned.setup, &tuned.script, status);
+  tuned_run_release(&tuned);
+  return follows;
+}
+
 // The band runs only while it can be seen.
 static double work(App *app, const Layout *layout) {
   LiveStudies *live = live_of(app);
@@ -131,10 +167,8 @@ static double work(App *app, const Layout *layout) {
   for (size_t i = 0; i < layout->count; i++) wanted |= layout->panels[i].view == &band_view;
   const Study *previous = live->previous;
   if (wanted) {
-    Setup setup = app_current_setup(app);
     Status status;
-    if (!live_follow(live, &setup, &status)) app_complain(app, &status);
-    setup_release(&setup);
+    if (!follow(app, &status)) app_complain(app, &status);
   } else {
     live_stop_band(live);
   }
