@@ -90,8 +90,8 @@ START_TEST(a_sweep_is_adopted_as_it_was_tested) {
 }
 
 START_TEST(an_ablation_holds_its_switch_and_keeps_the_other_edits) {
-  App *app =
-      app_from("-a eqts -p sphere -d 2 --set bits=6 --set population=4 --seed 1 --generations 6");
+  App *app = app_from("-a eqts -p rastrigin -d 4 --shift 1 --set bits=6 --set population=4 --seed "
+                      "1 --generations 6");
   act(app, "goto 1");
   act(app, "set mu 0.4");
   act(app, "set entangle off");
