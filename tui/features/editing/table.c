@@ -13,8 +13,8 @@ RotationTable table_now(App *app) {
 bool table_set(App *app, const RotationTable *table, Status *status) {
   const uint32_t choice = algorithm_param(app->timeline->setup.algorithm, PARAM_ROLE_TABLE);
   for (uint32_t i = 0; i < TABLE_ENTRIES; i++)
-    if (!params_set(app, choice + 1 + i, table->turns[i], status)) return false;
-  return params_set(app, choice, TABLE_CUSTOM, status);
+    if (!params_set(app, choice + 1 + i, (Setting){.value = table->turns[i]}, status)) return false;
+  return params_set(app, choice, (Setting){.value = TABLE_CUSTOM}, status);
 }
 
 bool table_set_listed(App *app, const char *text, Status *status) {
