@@ -1,0 +1,6 @@
+load("//tools/bazel:folder.bzl", "folder")
+
+folder(    deps = [
+        "//studies",
+    ],
+)
