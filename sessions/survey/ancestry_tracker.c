@@ -183,6 +183,7 @@ static void begin_attempt(Tracker *tracker) {
   const uint32_t who = tracker->event->who;
   const uint64_t *bits = tracker->run->trial;
   // One by hand is made on the best or on a guide.
+  if (who == NO_INDEX) follow_guides(tracker, tracker->best);
   AncestryStep *source = find_among(who != NO_INDEX ? &tracker->rows[who] : tracker->best, 1, bits);
   if (source == NULL) source = find_among(tracker->guides, tracker->guide_count, bits);
   derive(tracker, tracker->trial, source, bits);
@@ -242,6 +243,8 @@ void tracker_hear(Tracker *tracker, const Listener *listener, const Run *run, co
   tracker->event = event;
   tracker->at = listener_position(listener, run);
   tracker->by_hand = listener->by_hand;
+  // An update by ranks takes another guide for each rank, with no event of its own.
+  if (event->kind == EVENT_MOVE && event->move.rank > 0) follow_guides(tracker, tracker->best);
   switch (event->kind) {
   case EVENT_OBSERVE:
     derive_row(tracker, event->who, tracker->matrices[event->observe.matrix]);

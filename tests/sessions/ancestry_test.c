@@ -85,7 +85,7 @@ static void check_push(Timeline *timeline, const AncestryStep *step) {
   const Field *guides = timeline->moment.run->roles[ROLE_GUIDE_VALUES];
   const bool is_push = step->event.kind == EVENT_MOVE || step->event.kind == EVENT_ROTATE;
   if (is_push && guides != NULL && !timeline->moment.by_hand)
-    REQUIRE(step->value == guides->reals[who]);
+    REQUIRE(isnan(step->value) ? isnan(guides->reals[who]) : step->value == guides->reals[who]);
 }
 
 // Returns the kinds of the story's steps.
