@@ -2,6 +2,7 @@
 // the k-th worst, by the angle over k. With one such pair it is QTS in its angle form.
 #include <string.h>
 
+#include "algos/engine/schedule.h"
 #include "algos/operators/one_vector.h"
 #include "base/bits.h"
 #include "base/portable.h"
@@ -99,6 +100,8 @@ static void update(Run *run) {
            run->encoding.words * sizeof(uint64_t));
     *run_reals(run, VECTOR_GUIDE_VALUE, 0) = run_reals(run, VECTOR_VALUES, 0)[better];
     vector_shun(run, ranking[count - rank]);
+    const double *values = run_reals(run, VECTOR_VALUES, 0);
+    schedule_compare(run, values[ranking[count - rank]], values[better]);
     turn(run, rank, ranks);
   }
 }

@@ -144,7 +144,7 @@ static const Phase phases[] = {
      .summary = "Each Q-bit turns by its entry in the rotation table.",
      .when = WHEN_LOOPING,
      .work = rotate,
-     .code = {{"is f(x) worse than f(B)?", EVENT_BIT(EVENT_COMPARE)},
+     .code = {{"compare f(x) with f(B)", EVENT_BIT(EVENT_COMPARE)},
               {"θ ← θ + table(x, B, worse)", EVENT_BIT(EVENT_ROTATE)}}},
     {.name = "store",
      .title = "Keep the best",

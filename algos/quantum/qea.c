@@ -240,7 +240,7 @@ static void check(Run *run) {
 
 static const char *rotate_line(const Run *run, size_t line) {
   enum { COMPARE_LINE, TURN_LINE, GATE_LINE };
-  if (line == COMPARE_LINE && !has_han_kim_table(run)) return "is f(x) worse than f(B)?";
+  if (line == COMPARE_LINE && !has_han_kim_table(run)) return "compare f(x) with f(B)";
   if (line == TURN_LINE && !has_han_kim_table(run)) return "θ ← θ + table(x, B, worse)";
   const bool turned_only = run_count(run, HOLD) == HOLD_TURNED;
   return line == GATE_LINE && turned_only ? "  Hε, if turned: ε ≤ P ≤ 1-ε" : NULL;
