@@ -31,6 +31,8 @@ static void draw_items(const Home *home, Pane pane, size_t first, size_t end, co
     pane_spot(row, SPOT_ROW, (uint32_t)i);
     if (i == home->chosen) pane_choose_row(row, 0);
   }
+  const size_t below = end - min_u64(end, top + (size_t)list.height);
+  if (below > 0) pane_print(pane_border(list, false), 1, 0, INKED(INK_DIM), " ↓ %zu more ", below);
   size_t done = 0;
   for (size_t i = first; i < end; i++) done += home->items[i].is_done;
   if (done > 0) pane_footer(list, "✓ done: %zu of %zu", done, end - first);
