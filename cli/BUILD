@@ -16,6 +16,7 @@ folder(
         "//sessions/timeline",
         "//studies",
         "//studies/papers",
+        "//studies/tuner",
         "//tui/app",
         "//tui/draw",
         "//tui/features",

@@ -10,19 +10,10 @@
 #include "base/nearest.h"
 #include "base/text.h"
 
-const Command *const commands[] = {&visualize_command,
-                                   &lesson_command,
-                                   &practice_command,
-                                   &mark_command,
-                                   &run_command,
-                                   &bench_command,
-                                   &reproduce_command,
-                                   &eval_command,
-                                   &describe_command,
-                                   &list_command,
-                                   &export_command,
-                                   &manual_command,
-                                   NULL};
+const Command *const commands[] = {
+    &visualize_command, &lesson_command, &practice_command,  &mark_command, &run_command,
+    &bench_command,     &tune_command,   &reproduce_command, &eval_command, &describe_command,
+    &list_command,      &export_command, &manual_command,    NULL};
 
 const Option json_options[] = {
     {.name = "json", .help = "Print JSON"},

@@ -19,8 +19,8 @@ typedef struct {
 } Command;
 
 extern const Command visualize_command, lesson_command, practice_command, mark_command, run_command,
-    bench_command, reproduce_command, eval_command, describe_command, list_command, export_command,
-    manual_command;
+    bench_command, tune_command, reproduce_command, eval_command, describe_command, list_command,
+    export_command, manual_command;
 extern const Command *const commands[]; // ends with NULL
 extern const Option json_options[];
 

@@ -1,6 +1,10 @@
 load("//tools/bazel:folder.bzl", "folder")
 
 folder(    deps = [
+        "//algos",
+        "//algos/engine",
+        "//base",
+        "//problems",
         "//studies",
     ],
 )

@@ -42,10 +42,10 @@ typedef struct {
 } TunerCandidate;
 
 typedef struct {
-  bool better;    // otherwise there is no clear difference
-  bool unchanged; // the baseline won the search, so there was nothing to check
-  double p;       // two-sided, of the signed ranks of the pairs
-  uint32_t wins, ties, losses;           // of the winner, in the pairs of fresh runs
+  bool better;                 // otherwise there is no clear difference
+  bool unchanged;              // the baseline won the search, so there was nothing to check
+  double p;                    // two-sided, of the sign test on the pairs
+  uint32_t wins, ties, losses; // of the winner, in the pairs of fresh runs
   double winner_median, baseline_median; // of their best values
 } TunerVerdict;
 
@@ -54,7 +54,7 @@ typedef struct {
   TunerStage stage;
   uint32_t params[PARAM_MOST]; // the searched ones, as indices among the algorithm's
   size_t param_count;
-  uint64_t evaluations; // allowed to every run
+  uint64_t evaluations; // allowed to every run; 0 until it is known
   const char *varies;   // between the seeds: "shifts", "instances", or NULL if only the seed can
   uint32_t race, races; // the current one, from 1, and how many are planned
   uint32_t runs, budget;
@@ -82,7 +82,8 @@ size_t tuner_candidates(Tuner *tuner, TunerCandidate *candidates, size_t room);
 // Ends the racing. The leader is the winner, and goes on to its check.
 void tuner_take_leader(Tuner *tuner);
 const Setup *tuner_baseline(const Tuner *tuner);
-// The baseline with a candidate's parameters: what to adopt.
+// The baseline with a candidate's parameters and the equal evaluations: what to adopt. The caller
+// releases this and the next.
 Setup tuner_setup(Tuner *tuner, uint32_t id);
 // A set-up as the tuner runs it in trial `index`: with that trial's seed and shift, and the equal
 // evaluations. Fresh trials are never in the search, and the check has the first TUNER_CHECK_RUNS.
