@@ -11,7 +11,7 @@ bool study_is_complete(const Study *study) {
 
 // How far past the run's seed these start. A winner would be flattered by the seeds that chose it,
 // so neither the band nor the check shares any with a sweep.
-enum { SWEEP_SEEDS = 1000000, CHECK_SEEDS = 2000000 };
+enum { SWEEP_SEEDS = 1000000, CHECK_SEEDS = 2000000, RECHECK_SEEDS = 2500000 };
 
 static Study *start(const Setup *setups, const EditList *scripts, size_t count, uint32_t runs,
                     Status *status) {
@@ -24,7 +24,7 @@ static Study *start(const Setup *setups, const EditList *scripts, size_t count, 
   return study_start(&plan, status);
 }
 
-static bool same_setup(const Setup *a, const Setup *b) {
+bool live_same_setup(const Setup *a, const Setup *b) {
   if (a->algorithm != b->algorithm || a->problem != b->problem || a->seed != b->seed) return false;
   for (uint32_t i = 0; i < a->algorithm->param_count; i++)
     if (!settings_equal(setup_setting(a, i), setup_setting(b, i))) return false;
@@ -34,26 +34,88 @@ static bool same_setup(const Setup *a, const Setup *b) {
          x->target_kind == y->target_kind && x->target == y->target;
 }
 
+static void drop(Study **study) {
+  study_free(*study);
+  *study = NULL;
+}
+
+static bool ran(const Study *study, const Setup *setup, const EditList *script) {
+  return study != NULL && live_same_setup(study_setup(study, 0), setup) &&
+         edit_list_equal(study_script(study, 0), script);
+}
+
 void live_stop_band(LiveStudies *live) {
-  if (live->band == NULL || study_is_complete(live->band)) return;
-  study_free(live->band);
-  live->band = NULL;
+  if (!study_is_complete(live->band)) drop(&live->band);
+  drop(&live->awaited);
 }
 
 bool live_follows(const LiveStudies *live, const Setup *setup, const EditList *script) {
-  return live->band != NULL && same_setup(study_setup(live->band, 0), setup) &&
-         edit_list_equal(study_script(live->band, 0), script);
+  return ran(live->band, setup, script);
+}
+
+bool live_is_pinned(const LiveStudies *live, const Setup *setup, const EditList *script) {
+  return live->pinned.algorithm != NULL && live_same_setup(&live->pinned, setup) &&
+         edit_list_equal(&live->pinned_script, script);
+}
+
+bool live_pin(LiveStudies *live, const Setup *setup, const EditList *script, Status *status) {
+  // Copied first, as they may be parts of what is let go.
+  EditList edits = {0};
+  if (!edit_list_copy(&edits, script)) return STATUS_NO_MEMORY(status);
+  const Setup copy = setup_copy(setup);
+  setup_release(&live->pinned);
+  edit_list_release(&live->pinned_script);
+  live->pinned = copy;
+  live->pinned_script = edits;
+  drop(&live->previous);
+  drop(&live->awaited);
+  drop(&live->recheck);
+  return true;
+}
+
+// The baseline's runs are kept, finished or not, and pass to and from the band.
+static void leave_band(LiveStudies *live, bool for_baseline) {
+  drop(&live->recheck);
+  if (ran(live->band, &live->pinned, &live->pinned_script)) {
+    live->awaited = live->band;
+    live->band = NULL;
+  }
+  drop(&live->band);
+  if (!for_baseline) return;
+  live->band = live->previous != NULL ? live->previous : live->awaited;
+  live->previous = NULL;
+  live->awaited = NULL;
+}
+
+static void take_finished_baseline(LiveStudies *live) {
+  if (!study_is_complete(live->awaited)) return;
+  live->previous = live->awaited;
+  live->awaited = NULL;
 }
 
 bool live_follow(LiveStudies *live, const Setup *setup, const EditList *script, Status *status) {
-  if (live_follows(live, setup, script)) return true;
-  live_stop_band(live);
-  if (live->band != NULL) {
-    study_free(live->previous);
-    live->previous = live->band;
-  }
-  live->band = start(setup, script, 1, LIVE_BAND_RUNS, status);
-  return live->band != NULL;
+  if (live->pinned.algorithm == NULL && !live_pin(live, setup, script, status)) return false;
+  const bool is_baseline = live_is_pinned(live, setup, script);
+  if (!live_follows(live, setup, script)) leave_band(live, is_baseline);
+  take_finished_baseline(live);
+  if (live->band == NULL) live->band = start(setup, script, 1, LIVE_BAND_RUNS, status);
+  if (live->band == NULL) return false;
+  if (is_baseline || live->previous != NULL || live->awaited != NULL) return true;
+  live->awaited = start(&live->pinned, &live->pinned_script, 1, LIVE_BAND_RUNS, status);
+  return live->awaited != NULL;
+}
+
+bool live_recheck(LiveStudies *live, Status *status) {
+  if (live->band == NULL || ran(live->band, &live->pinned, &live->pinned_script))
+    return STATUS_MISUSE(status, "this set-up is the baseline; change something, then check it");
+  Setup pair[2] = {*study_setup(live->band, 0), live->pinned};
+  pair[0].seed += RECHECK_SEEDS + (uint64_t)live->rechecks * LIVE_BAND_RUNS;
+  pair[1].seed = pair[0].seed;
+  const EditList scripts[2] = {*study_script(live->band, 0), live->pinned_script};
+  drop(&live->recheck);
+  live->recheck = start(pair, scripts, 2, LIVE_BAND_RUNS, status);
+  live->rechecks++;
+  return live->recheck != NULL;
 }
 
 void live_close_trial(LiveStudies *live) {
@@ -211,8 +273,11 @@ bool live_tend(LiveStudies *live) {
   const bool trying = live->trial != NULL && !study_is_over(live->trial);
   if (!trying && live->kind == TRIAL_SWEEP && live->check == NULL && study_is_complete(live->trial))
     start_check(live);
-  const Study *studies[] = {live->band, live->trial, live->check};
-  bool running = trying;
+  take_finished_baseline(live);
+  const Study *studies[] = {live->band,    live->previous, live->awaited,
+                            live->recheck, live->trial,    live->check};
+  // Runs that finish during this call still have to be taken by the next.
+  bool running = trying || live->awaited != NULL;
   live->runs_seen = 0;
   for (size_t i = 0; i < COUNT_OF(studies); i++) {
     running |= studies[i] != NULL && !study_is_over(studies[i]);
@@ -225,5 +290,9 @@ void live_release(LiveStudies *live) {
   live_close_trial(live);
   study_free(live->band);
   study_free(live->previous);
+  study_free(live->awaited);
+  study_free(live->recheck);
+  setup_release(&live->pinned);
+  edit_list_release(&live->pinned_script);
   *live = (LiveStudies){0};
 }

@@ -1,5 +1,5 @@
-// The studies behind live tuning: the band of many seeds for the current set-up and for the one
-// before it, and one trial (a sweep or an ablation) whose winner is checked on fresh seeds.
+// The studies behind live tuning: the band of many seeds for the current set-up and for the pinned
+// baseline, and one trial (a sweep or an ablation) whose winner is checked on fresh seeds.
 #pragma once
 
 #include "studies/summary.h"
@@ -11,7 +11,13 @@ typedef enum { TRIAL_NONE, TRIAL_SWEEP, TRIAL_ABLATION } TrialKind;
 
 // Start with a zeroed one. Nothing here waits for a run to finish.
 typedef struct {
-  Study *band, *previous;
+  Study *band;
+  Setup pinned; // the baseline; its algorithm is NULL until there is one
+  EditList pinned_script;
+  Study *previous;   // the baseline's finished runs; NULL while the band is the baseline's own
+  Study *awaited;    // the same, until they have finished
+  Study *recheck;    // the band's set-up and the baseline, on fresh seeds
+  uint32_t rechecks; // how many were made: each has seeds of its own
 
   TrialKind kind;
   Study *trial;
@@ -29,8 +35,14 @@ typedef struct {
 // Each takes a set-up and the edits made in its runs. A trial holds what it varies from start to
 // end, and keeps the other edits.
 
-// Restarts the band if the set-up is not the one that it ran. A finished band becomes the previous.
+// Restarts the band if the set-up is not the one that it ran. With no baseline yet, it is pinned.
 bool live_follow(LiveStudies *live, const Setup *setup, const EditList *script, Status *status);
+// Makes it the baseline. The next live_follow finds or starts its runs.
+bool live_pin(LiveStudies *live, const Setup *setup, const EditList *script, Status *status);
+bool live_is_pinned(const LiveStudies *live, const Setup *setup, const EditList *script);
+// Runs the band's set-up and the baseline on seeds that nothing has used.
+bool live_recheck(LiveStudies *live, Status *status);
+bool live_same_setup(const Setup *a, const Setup *b);
 // Whether the band is that of this set-up.
 bool live_follows(const LiveStudies *live, const Setup *setup, const EditList *script);
 // One or two of "NAME" or "NAME=A,B,C".

@@ -1,4 +1,4 @@
-// Breakpoints, rivals and the baseline. Each is written only if there is one.
+// Breakpoints, rivals, the baseline and the leaderboard. Each is written only if there is one.
 #include <math.h>
 #include <string.h>
 
@@ -124,15 +124,84 @@ static void read_script(Node array, const Setup *setup, EditList *script) {
   }
 }
 
-static void read_baseline(Node root, const Timeline *timeline, Workbench *bench) {
-  Setup *baseline = &bench->baseline;
-  if (node_is_absent(node_at(root, "baseline"))) return;
-  const Node setup = node_at(node_at(root, "baseline"), "setup");
-  if (!read_other_setup(root, setup, timeline, baseline)) return;
-  if (baseline->algorithm != timeline->setup.algorithm)
-    node_fault(node_at(setup, "algorithm"), "must be the run's own method, %s",
+// A set-up of the run's own method, and its edits. The caller releases both in any case.
+static void read_tested(Node root, Node node, const Timeline *timeline, Setup *setup,
+                        EditList *script) {
+  if (!read_other_setup(root, node_at(node, "setup"), timeline, setup)) return;
+  if (setup->algorithm != timeline->setup.algorithm)
+    node_fault(node_at(node_at(node, "setup"), "algorithm"), "must be the run's own method, %s",
                timeline->setup.algorithm->name);
-  read_script(node_at(node_at(root, "baseline"), "edits"), baseline, &bench->baseline_script);
+  read_script(node_at(node, "edits"), setup, script);
+}
+
+static void read_baseline(Node root, const Timeline *timeline, Workbench *bench) {
+  const Node node = node_at(root, "baseline");
+  if (!node_is_absent(node))
+    read_tested(root, node, timeline, &bench->baseline, &bench->baseline_script);
+}
+
+static void write_tried(Json *json, const TriedSetup *row) {
+  const TriedResult *result = &row->result;
+  json_open(json, NULL, '{');
+  setup_write(json, &row->setup);
+  write_script(json, row->setup.algorithm, &row->script);
+  json_whole(json, "runs", result->runs);
+  json_number(json, "median", result->median);
+  json_whole(json, "evaluations", result->cost);
+  json_bool(json, "solved", result->solved);
+  json_bool(json, "at_floor", result->at_floor);
+  if (!isnan(result->wins)) {
+    json_number(json, "wins", result->wins);
+    json_number(json, "p", result->p);
+  }
+  json_close(json, '}');
+}
+
+static void write_leaderboard(Json *json, const Leaderboard *board) {
+  if (board->count == 0) return;
+  json_open(json, "leaderboard", '{');
+  json_whole(json, "comparisons", board->comparisons);
+  json_open(json, "tried", '[');
+  for (size_t i = 0; i < board->count; i++) write_tried(json, &board->rows[i]);
+  json_close(json, ']');
+  json_close(json, '}');
+}
+
+static double read_share(Node node) {
+  const double share = node_real(node);
+  if (!(share >= 0 && share <= 1)) node_fault(node, "must be a number from 0 to 1");
+  return share;
+}
+
+static TriedResult read_result(Node node) {
+  TriedResult result = {.wins = NAN, .p = NAN};
+  result.runs = (uint32_t)node_whole(node_at(node, "runs"), UINT32_MAX);
+  result.median = node_real(node_at(node, "median"));
+  result.cost = node_whole(node_at(node, "evaluations"), UINT64_C(1) << 53);
+  result.solved = node_bool(node_at(node, "solved"));
+  result.at_floor = node_bool(node_at(node, "at_floor"));
+  if (node_is_absent(node_at(node, "wins"))) return result;
+  result.wins = read_share(node_at(node, "wins"));
+  result.p = read_share(node_at(node, "p"));
+  return result;
+}
+
+static void read_leaderboard(Node root, const Timeline *timeline, Leaderboard *board) {
+  const Node member = node_at(root, "leaderboard");
+  if (node_is_absent(member)) return;
+  board->comparisons = (uint32_t)node_whole(node_at(member, "comparisons"), INT32_MAX);
+  const Node array = node_at(member, "tried");
+  if (node_length(array, 0, LEADERBOARD_MOST) == 0) return;
+  for (const cJSON *item = node_first(array); item != NULL && !node_failed(array);
+       item = item->next) {
+    const Node node = node_item(array, item, board->count);
+    TriedSetup row = {.result = read_result(node)};
+    read_tested(root, node, timeline, &row.setup, &row.script);
+    if (!node_failed(node) && !leaderboard_append(board, &row.setup, &row.script, row.result))
+      node_fault(array, "does not fit in memory");
+    setup_release(&row.setup);
+    edit_list_release(&row.script);
+  }
 }
 
 void workbench_write(Json *json, const Timeline *timeline) {
@@ -155,6 +224,7 @@ void workbench_write(Json *json, const Timeline *timeline) {
     write_script(json, bench->baseline.algorithm, &bench->baseline_script);
     json_close(json, '}');
   }
+  write_leaderboard(json, &bench->leaderboard);
 }
 
 bool workbench_read(Node root, Timeline *timeline) {
@@ -163,5 +233,6 @@ bool workbench_read(Node root, Timeline *timeline) {
   read_breakpoints(node_at(root, "breakpoints"), timeline->head.run, &bench->breakpoints);
   read_rivals(root, timeline, bench);
   read_baseline(root, timeline, bench);
+  read_leaderboard(root, timeline, &bench->leaderboard);
   return !node_failed(root);
 }

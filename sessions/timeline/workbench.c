@@ -19,6 +19,7 @@ void workbench_free(Workbench *bench) {
   drop_rivals(bench);
   setup_release(&bench->baseline);
   edit_list_release(&bench->baseline_script);
+  leaderboard_release(&bench->leaderboard);
   free(bench);
 }
 

@@ -4,6 +4,7 @@
 
 #include "algos/operators/edit_list.h"
 #include "sessions/timeline/breakpoints.h"
+#include "sessions/timeline/leaderboard.h"
 #include "sessions/timeline/race.h"
 
 typedef struct {
@@ -17,6 +18,7 @@ struct Workbench {
   size_t rival_count;
   Setup baseline; // what the Tune screen compares with; its algorithm is NULL for none
   EditList baseline_script;
+  Leaderboard leaderboard;
 };
 
 // The timeline's own, made empty on first use.

@@ -21,7 +21,7 @@ START_TEST(the_band_follows_the_median_of_each_set_up) {
   const Shot shot = shot_zoomed(app, "band");
   const Chart chart = chart_read(shot);
   const Ink now = shot_key_of(shot, "median")->style.ink;
-  const Ink before = shot_key_of(shot, "before")->style.ink;
+  const Ink before = shot_key_of(shot, "baseline")->style.ink;
   for (uint64_t calls = 200; calls <= 300; calls += 50) {
     const double own = median_at((Arm){app_scene(app).live->band, 0}, calls);
     const double old = median_at((Arm){app_scene(app).live->previous, 0}, calls);

@@ -32,7 +32,7 @@ class Manual(ProgramTest):
         self.shell(f"qscope {DEMO} --generations 5 " + " ".join(f"--do '{action}'" for action in actions))
         self.shell("qscope run --resume c.json --save d.json")
         saved, resumed = (json.loads((self.folder / name).read_text()) for name in ("c.json", "d.json"))
-        for member in ("breakpoints", "rivals", "baseline"):
+        for member in ("breakpoints", "rivals", "baseline", "leaderboard"):
             self.assertEqual(resumed[member], saved[member])
         for path in [*FIXTURES.iterdir(), *self.folder.glob("*.json")]:
             with self.subTest(path.name):

@@ -58,7 +58,7 @@ START_TEST(interventions_are_made_too) {
   act(app, "probability 0");
   act(app, "not-row");
   act(app, "seeds");
-  ASSERT_CONTAINS(verdict_of(app).text, "with 2 interventions from gen 10");
+  ASSERT_CONTAINS(verdict_of(app).text, "With 2 interventions from gen 10");
   assert_band_is_the_run(app);
   app_free(app);
 }
@@ -78,6 +78,7 @@ START_TEST(a_slider_at_the_end_tunes_the_whole_run) {
 START_TEST(a_sweep_is_adopted_as_it_was_tested) {
   App *app = lowered_by_hand();
   act(app, "set migration 7");
+  act(app, "pin");
   act(app, "sweep angle=0.01pi");
   Text words = {0};
   words_trial(&words, app_scene(app).live, 0);
@@ -105,6 +106,7 @@ START_TEST(an_ablation_holds_its_switch_and_keeps_the_other_edits) {
 
 START_TEST(the_saved_baseline_keeps_its_edits) {
   App *app = lowered_by_hand();
+  act(app, "pin");
   act(app, "undo");
   const Text before = verdict_of(app);
   ASSERT_CONTAINS(before.text, "against " LOWERED);

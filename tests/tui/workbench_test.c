@@ -132,7 +132,8 @@ START_TEST(a_set_up_is_never_compared_with_itself) {
   act(app, "set population 8"); // it waits for a restart
   act(app, "save! %s", path.text);
   act(app, "open %s", path.text);
-  ASSERT_SHOWS(app, "From population = 8 to population = 6");
+  ASSERT_SHOWS(app, "Over 30 seeds");
+  ASSERT_SHOWS(app, "population = 8");
   app_free(app);
 }
 
@@ -161,6 +162,8 @@ static const struct {
     {"\"rivals\": [", "\"rivals\": [{}, {},", "rivals"},
     {"\"qpso\"", "\"qpsx\"", "rivals[1].setup.algorithm"},
     {"\"baseline\": {", "\"baseline\": {}, \"x\": {", "baseline.setup"},
+    {"\"wins\": ", "\"wins\": 2, \"x\": ", "].wins"},
+    {"\"tried\": [", "\"tried\": [{},", "leaderboard.tried[0].runs"},
 };
 
 START_TEST(damage_is_named) {

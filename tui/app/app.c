@@ -56,12 +56,13 @@ void *app_state(const App *app, const Feature *feature) {
   return app->states[index];
 }
 
-static void drop_run(App *app) {
+static Timeline *take_run(App *app) {
   player_release(&app->player);
 
   prefetch_release(&app->prefetch);
-  timeline_free(app->timeline);
+  Timeline *timeline = app->timeline;
   app->timeline = NULL;
+  return timeline;
 }
 
 void app_free(App *app) {
@@ -69,7 +70,7 @@ void app_free(App *app) {
   EACH_FEATURE(feature, app->features)
     if ((*feature)->release != NULL) (*feature)->release(app);
   free_states(app);
-  drop_run(app);
+  timeline_free(take_run(app));
   canvas_release(&app->canvas);
   free(app->clipboard);
   free(app);
@@ -96,10 +97,10 @@ static void tell_input(App *app) {
   if (message.text[0] != '\0') app_say(app, "%s", message.text);
 }
 
-void app_adopt(App *app, Timeline *timeline, bool related) {
+Timeline *app_exchange(App *app, Timeline *timeline, bool related) {
   EACH_FEATURE(feature, app->features)
     if ((*feature)->leave_run != NULL) (*feature)->leave_run(app, timeline, related);
-  drop_run(app);
+  Timeline *left = take_run(app);
   app->timeline = timeline;
   Controls *controls = &app->controls;
   if (!related) *controls = fresh_controls(app);
@@ -115,6 +116,11 @@ void app_adopt(App *app, Timeline *timeline, bool related) {
   const Scene scene = app_scene(app);
   if (!screen_applies(controls->screen, &scene)) controls->screen = SCREEN_MAIN;
   if (!related) tell_input(app);
+  return left;
+}
+
+void app_adopt(App *app, Timeline *timeline, bool related) {
+  timeline_free(app_exchange(app, timeline, related));
 }
 
 void app_begin_wait(App *app, const char *doing) {

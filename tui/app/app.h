@@ -59,6 +59,8 @@ void *app_state(const App *app, const Feature *feature);
 
 // Takes over the timeline. With `related`, it is a restart, which keeps the view and the studies.
 void app_adopt(App *app, Timeline *timeline, bool related);
+// The same, but the caller gets the run that it replaces, or NULL, and frees it.
+Timeline *app_exchange(App *app, Timeline *timeline, bool related);
 bool app_start(App *app, const Setup *setup, bool related, Status *status);
 bool app_open(App *app, const char *path, Status *status);
 // Saves the run as a session, with what each feature keeps there.

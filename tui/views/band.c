@@ -1,4 +1,4 @@
-// The current set-up over many seeds: the median and the quartiles, against the set-up before.
+// The current set-up over many seeds: the median and the quartiles, against the baseline.
 #include <math.h>
 
 #include "algos/engine/floor.h"
@@ -86,7 +86,7 @@ static void draw(const Scene *scene, Pane pane) {
   legend_list(&legend, L'─', median, "median");
   legend_list(&legend, shaded ? ' ' : L'╌', (Style){.ink = INK_ACCENT, .paper = INK_BAND},
               "quartiles");
-  if (has_before) legend_list(&legend, L'─', BOLD(INK_ONE), "before");
+  if (has_before) legend_list(&legend, L'─', BOLD(INK_ONE), "baseline");
   if (!isnan(floor)) legend_list(&legend, L'╌', INKED(INK_GOOD), "floor");
   const Pane picture = legend_draw(&legend, pane, draw_title(pane, frame, problem, finished));
 

@@ -48,6 +48,7 @@ static void draw_runner(const Scene *scene, Pane pane, size_t index) {
                .run = timeline->moment.run,
                .controls = &controls,
                .live = scene->live,
+               .leaderboard = scene->leaderboard,
                .race = scene->race};
   // A rival with another encoding shows the same variable, from its first Q-bit.
   if (index > 0 && own.run->encoding.columns != scene->run->encoding.columns)

@@ -6,6 +6,7 @@
 #include "sessions/survey/tapestry.h"
 #include "sessions/timeline/breakpoints.h"
 #include "sessions/timeline/journal.h"
+#include "sessions/timeline/leaderboard.h"
 #include "sessions/timeline/race.h"
 #include "studies/live.h"
 #include "tui/draw/pane.h"
@@ -30,6 +31,7 @@ typedef enum {
   STEER_MARKS,
   STEER_BRANCHES,
   STEER_TRIAL,
+  STEER_LEADERBOARD,
   STEER_TABLE,
   STEER_ANCESTRY,
   STEER_TAPESTRY, // its row is the generation that Enter would go to
@@ -72,6 +74,7 @@ typedef struct {
   const Journal *journal;   // NULL while it is not kept up
   const Tapestry *tapestry; // NULL until it is begun
   const LiveStudies *live;
+  const Leaderboard *leaderboard;
   const Race *race;
   const struct Ancestry *ancestry;   // NULL until the story of the best is told
   const struct CreditReport *credit; // see credit.h
@@ -99,7 +102,7 @@ struct View {
   ROW(landscape) ROW(distribution) ROW(well) ROW(stroke) ROW(normal) ROW(knapsack) \
   ROW(population) ROW(groups) ROW(gauges) ROW(lookup) \
   ROW(log) ROW(marks) ROW(branches) ROW(race) ROW(own) ROW(rival) ROW(band) ROW(trial) \
-  ROW(credit) ROW(ancestry) ROW(tapestry) ROW(pairs)
+  ROW(leaderboard) ROW(credit) ROW(ancestry) ROW(tapestry) ROW(pairs)
 // clang-format on
 #define DECLARE_VIEW(name) extern const View name##_view;
 VIEWS(DECLARE_VIEW)

@@ -92,11 +92,24 @@ static void add_edits(Text *out, Tested tested) {
   words_difference(out, tested, (Tested){.setup = tested.setup, .script = &none});
 }
 
+static void add_recheck(Text *out, const Study *recheck) {
+  add_contest(out, tested_in(recheck, 0), tested_in(recheck, 1));
+  text_add(out, ", on %d fresh seeds: ", LIVE_BAND_RUNS);
+  if (study_is_complete(recheck))
+    add_comparison(out, (Arm){.study = recheck, .index = 0}, (Arm){.study = recheck, .index = 1});
+  else
+    text_add(out, "running…");
+}
+
 void words_band(Text *out, const LiveStudies *live) {
   if (!study_is_complete(live->band)) {
     text_add(out, "Running this set-up over %d seeds", LIVE_BAND_RUNS);
     if (live->band != NULL) add_edits(out, tested_in(live->band, 0));
     text_add(out, "…");
+  } else if (live->awaited != NULL) {
+    text_add(out, "Running the baseline over %d seeds…", LIVE_BAND_RUNS);
+  } else if (live->recheck != NULL) {
+    add_recheck(out, live->recheck);
   } else if (live->previous == NULL) {
     text_add(out, "Over %d seeds", LIVE_BAND_RUNS);
     add_edits(out, tested_in(live->band, 0));
@@ -108,6 +121,40 @@ void words_band(Text *out, const LiveStudies *live) {
     text_add(out, ": ");
     add_comparison(out, (Arm){live->band, 0}, (Arm){live->previous, 0});
   }
+}
+
+void words_luck(Text *out, const LiveStudies *live, uint32_t comparisons) {
+  if (comparisons < MANY_COMPARISONS || live->recheck != NULL) return;
+  if (!study_is_complete(live->band) || live->previous == NULL) return;
+  const Arm now = {.study = live->band, .index = 0};
+  const Arm baseline = {.study = live->previous, .index = 0};
+  if (arms_compare(now, baseline).verdict != VERDICT_BETTER) return;
+  text_add(out, " After %u comparisons it may be luck: C checks on fresh seeds.", comparisons);
+}
+
+static void add_conditions(Text *out, const Setup *own, const Setup *pinned) {
+  if (own->seed != pinned->seed) text_add(out, "seed %s: ", number_grouped(own->seed).text);
+  if (own->problem->shifted != pinned->problem->shifted)
+    text_add(out, "%s: ", own->problem->shifted ? "shifted" : "unshifted");
+  else if (own->problem != pinned->problem)
+    text_add(out, "earlier problem: ");
+  Setup limited = *pinned;
+  limited.limits = own->limits;
+  if (!live_same_setup(&limited, pinned)) text_add(out, "other limits: ");
+}
+
+void words_tried(Text *out, const LiveStudies *live, const TriedSetup *row) {
+  if (live->pinned.algorithm == NULL) return;
+  add_conditions(out, &row->setup, &live->pinned);
+  Setup levelled = row->setup;
+  levelled.problem = live->pinned.problem;
+  levelled.seed = live->pinned.seed;
+  levelled.limits = live->pinned.limits;
+  if (live_is_pinned(live, &levelled, &row->script))
+    text_add(out, "the baseline");
+  else
+    words_difference(out, (Tested){.setup = &row->setup, .script = &row->script},
+                     (Tested){.setup = &live->pinned, .script = &live->pinned_script});
 }
 
 void words_trial(Text *out, const LiveStudies *live, uint32_t cell) {

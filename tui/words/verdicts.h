@@ -1,10 +1,17 @@
 // What the studies on the tuning screen add up to. Each function appends to `out`.
 #pragma once
 
+#include "sessions/timeline/leaderboard.h"
 #include "studies/live.h"
 #include "tui/words/words.h"
 
 void words_band(Text *out, const LiveStudies *live);
+// From this many verdicts at p < 0.05 on, the chance that one is luck may pass one in five.
+enum { MANY_COMPARISONS = 5 };
+// Warns of that beside a band that is called better, until it has been checked.
+void words_luck(Text *out, const LiveStudies *live, uint32_t comparisons);
+// A row of the leaderboard, by what sets it apart from the baseline.
+void words_tried(Text *out, const LiveStudies *live, const TriedSetup *row);
 void words_trial(Text *out, const LiveStudies *live, uint32_t cell);
 // "0.3915 (floor) in 1,418 evals".
 void words_standing(Text *out, Standing standing);

@@ -10,6 +10,7 @@
 #include "problems/registry.h"
 #include "sessions/timeline/branches.h"
 #include "tui/app/actions.h"
+#include "tui/features/editing/adoption.h"
 #include "tui/features/editing/params.h"
 #include "tui/features/editing/table.h"
 
@@ -96,6 +97,10 @@ static bool undo(App *app, const char *text, Status *status) {
   player_pause(app);
   if (waited) {
     app_say(app, "Undone: the changes that waited for a restart.");
+    return true;
+  }
+  if (adoption_undo(app)) {
+    app_say(app, "Undone: the whole adoption. The run is back as it was.");
     return true;
   }
   Timeline *timeline = app->timeline;
@@ -216,6 +221,7 @@ static bool params(App *app, const char *text, Status *status) {
 
 static void adopt_run(App *app, bool related) {
   (void)related;
+  adoptions_forget(app);
   for (size_t i = 0; i < PARAM_MOST; i++) app->controls.pending[i] = NAN;
   app->controls.histogram.draws = 0;
 }
@@ -282,6 +288,8 @@ const Feature editing_feature = {
     .actions = actions,
     .keys = keys,
     .steerings = steerings,
+    .state_size = sizeof(Adoptions),
+    .release = adoptions_forget,
     .adopt_run = adopt_run,
     .escape = close_histogram,
     .point = params_point,

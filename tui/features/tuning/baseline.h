@@ -1,21 +1,16 @@
-// The set-up that the band is compared with. A session keeps the set-up alone, so its runs are made
-// again after opening.
+// The pinned baseline and the leaderboard, as the tuning feature's actions and hooks.
 #pragma once
 
-#include "studies/live.h"
-#include "tui/features/tuning/tuned_run.h"
-#include "tui/words/of_arms.h"
+#include "tui/app/app.h"
 
-// Start with a zeroed one.
-typedef struct {
-  Setup setup;       // from the session; its algorithm is NULL once nothing is owed
-  EditList script;   // its edits
-  LiveStudies rerun; // only its band is used
-} Baseline;
+// Pins the run as it stands, with its edits. Without memory there is only no baseline yet.
+void baseline_start(App *app);
+// Has the band follow the run on screen, against the baseline.
+bool baseline_follow(App *app, Status *status);
+bool baseline_pin(App *app, const char *text, Status *status);
+bool baseline_check(App *app, const char *text, Status *status);
+void baseline_save(const App *app, Workbench *bench);
+void baseline_load(App *app, const Workbench *bench);
 
-void baseline_release(Baseline *baseline);
-// Runs its seeds while `wanted`, and hands them to `live` as the previous band when they are done.
-// Returns whether they are running.
-bool baseline_tend(Baseline *baseline, LiveStudies *live, bool wanted);
-// What the Tune screen would compare `current` with. Its set-up is NULL for nothing.
-Tested baseline_for(const Baseline *baseline, const LiveStudies *live, const TunedRun *current);
+void leaderboard_steer(App *app, int32_t across, int32_t down);
+bool leaderboard_enter(App *app, Status *status);

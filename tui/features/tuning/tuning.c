@@ -4,22 +4,18 @@
 #include "tui/app/actions.h"
 #include "tui/app/focus.h"
 #include "tui/features/editing/params.h"
+#include "tui/features/tuning/adopt.h"
 #include "tui/features/tuning/baseline.h"
+#include "tui/features/tuning/ranking.h"
+#include "tui/features/tuning/state.h"
+#include "tui/features/tuning/tuned_run.h"
+#include "tui/words/of_arms.h"
 #include "tui/words/verdicts.h"
 #include "tui/words/words.h"
 
 static const double study_poll = 0.025;
 
-typedef struct {
-  LiveStudies live;
-  Baseline baseline;
-} Tuning;
-
-extern const Feature tuning_feature;
-
-static Tuning *state_of(const App *app) { return app_state(app, &tuning_feature); }
-
-static LiveStudies *live_of(const App *app) { return &state_of(app)->live; }
+static LiveStudies *live_of(const App *app) { return &tuning_of(app)->live; }
 
 static bool seeds(App *app, const char *text, Status *status) {
   (void)text;
@@ -64,25 +60,6 @@ static bool ablate(App *app, const char *text, Status *status) {
 }
 
 // The cell held its values from the start, so they are adopted from the start.
-static bool adopt_values(App *app, Tested cell, Status *status) {
-  TunedRun now;
-  if (!tuned_run_make(&now, app->timeline, &app->controls, status)) return false;
-  // An edit at generation 0 would leave the later ones behind, on another branch.
-  const bool by_edit = app->timeline->moment.at.generation == 0 && now.script.count == 0;
-  bool adopted = true;
-  for (uint32_t i = 0; adopted && i < now.setup.algorithm->param_count; i++) {
-    const Setting setting = setup_setting(cell.setup, i);
-    const bool loses_edits = edit_list_sets(&now.script, i) && !edit_list_sets(cell.script, i);
-    if (settings_equal(setting, setup_setting(&now.setup, i)) && !loses_edits) continue;
-    if (by_edit)
-      adopted = params_set(app, i, setting, status);
-    else
-      params_hold(app, i, setting);
-  }
-  tuned_run_release(&now);
-  return adopted;
-}
-
 static bool adopt(App *app, const char *text, Status *status) {
   (void)text;
   LiveStudies *live = live_of(app);
@@ -90,14 +67,15 @@ static bool adopt(App *app, const char *text, Status *status) {
     return STATUS_MISUSE(status, "there is no sweep or ablation to adopt from");
   const Scene scene = app_scene(app);
   const Tested cell = tested_in(live->trial, scene_trial_cell(&scene));
-  Setup chosen = setup_copy(cell.setup);
-  bool adopted = adopt_values(app, cell, status);
-  timeline_work(app->timeline, INFINITY);
-  if (adopted && chosen.problem != app->timeline->setup.problem)
-    adopted = params_restart(app, chosen.problem, app->timeline->setup.seed, "the shift switched",
-                             status);
-  setup_release(&chosen);
-  return adopted && seeds(app, text, status);
+  Setup chosen = *cell.setup;
+  chosen.seed = app->timeline->setup.seed;
+  chosen.limits = app->timeline->setup.limits;
+  Text name = {0};
+  if (chosen.problem != live->base.problem)
+    text_add(&name, "the shift %s", chosen.problem->shifted ? "on" : "off");
+  else
+    words_difference(&name, cell, (Tested){.setup = &live->base, .script = &live->base_script});
+  return adopt_setup(app, &chosen, cell.script, name.text, status) && seeds(app, text, status);
 }
 
 static void stop_trial(App *app) {
@@ -124,63 +102,42 @@ static bool escape(App *app) {
 
 static void release(App *app) {
   live_release(live_of(app));
-  baseline_release(&state_of(app)->baseline);
-}
-
-// Values that wait for a restart are not saved, so the session will open without them.
-static void save(const App *app, Workbench *bench) {
-  TunedRun current;
-  Status ignored; // without it, the session only has nothing to compare with
-  Tested baseline = {0};
-  if (tuned_run_make(&current, app->timeline, NULL, &ignored)) {
-    baseline = baseline_for(&state_of(app)->baseline, live_of(app), &current);
-    tuned_run_release(&current);
-  }
-  workbench_keep_baseline(bench, baseline.setup, baseline.script);
-}
-
-static void load(App *app, const Workbench *bench) {
-  Baseline *baseline = &state_of(app)->baseline;
-  if (bench->baseline.algorithm != NULL &&
-      edit_list_copy(&baseline->script, &bench->baseline_script))
-    baseline->setup = setup_copy(&bench->baseline);
+  leaderboard_release(&tuning_of(app)->board);
 }
 
 static void adopt_run(App *app, bool related) {
-  if (!related) release(app);
+  if (related) return;
+  release(app);
+  baseline_start(app);
 }
 
-static void lend(const App *app, Scene *scene) { scene->live = live_of(app); }
-
-static bool follow(App *app, Status *status) {
-  TunedRun tuned;
-  if (!tuned_run_make(&tuned, app->timeline, &app->controls, status)) return false;
-  const bool follows = live_follow(live_of(app), &tuned.setup, &tuned.script, status);
-  tuned_run_release(&tuned);
-  return follows;
+static void lend(const App *app, Scene *scene) {
+  scene->live = live_of(app);
+  scene->leaderboard = &tuning_of(app)->board;
 }
 
-// The band runs only while it can be seen.
+// The band runs only while it, or the leaderboard, can be seen.
 static double work(App *app, const Layout *layout) {
   LiveStudies *live = live_of(app);
   bool wanted = false;
-  for (size_t i = 0; i < layout->count; i++) wanted |= layout->panels[i].view == &band_view;
+  for (size_t i = 0; i < layout->count; i++)
+    wanted |= layout->panels[i].view == &band_view || layout->panels[i].view == &leaderboard_view;
   const Study *previous = live->previous;
   if (wanted) {
     Status status;
-    if (!follow(app, &status)) app_complain(app, &status);
+    if (!baseline_follow(app, &status)) app_complain(app, &status);
   } else {
     live_stop_band(live);
   }
-  const bool rerunning = baseline_tend(&state_of(app)->baseline, live, wanted);
-  if (live->previous != previous) {
-    app_note_change(app);
-    app->stale = true;
-  }
   const size_t before = live->runs_seen;
   const bool running = live_tend(live);
-  app->stale |= live->runs_seen != before;
-  return running || rerunning ? study_poll : INFINITY;
+  app->stale |= live->runs_seen != before || live->previous != previous;
+  Leaderboard *board = &tuning_of(app)->board;
+  if (ranking_follow(board, live)) {
+    if (board->count > 1) app_note_change(app); // only looking at the band is no work to save
+    app->stale = true;
+  }
+  return running ? study_poll : INFINITY;
 }
 
 static bool caption(const App *app, const View *focus, Caption *out) {
@@ -191,6 +148,8 @@ static bool caption(const App *app, const View *focus, Caption *out) {
     words_trial(&out->text, scene.live, scene_trial_cell(&scene));
   else
     words_band(&out->text, scene.live);
+  if (scene.live->kind == TRIAL_NONE)
+    words_luck(&out->text, scene.live, scene.leaderboard->comparisons);
   if (focus == &params_view && app->height >= 30) {
     text_add(&out->text, "\n");
     params_tell(&scene, &out->text);
@@ -230,20 +189,22 @@ static const Action actions[] = {
     {"sweep", "[NAME[=A,B,C] [NAME]]", "Sweep the chosen parameter, or one or two named ones",
      .run = sweep, .takes = TAKES_PARAM},
     {"ablate", "", "Flip each switch, and the shift, and see the difference", .run = ablate},
+    {"pin", "", "Make this set-up the baseline that verdicts are against", .run = baseline_pin},
+    {"check", "", "Compare this set-up with the baseline on 30 fresh seeds", .run = baseline_check},
     {"adopt", "", "Take the chosen cell's values (Enter)", .run = adopt},
     {"cancel", "", "Stop the sweep, or close it (Esc)", .run = cancel},
     {0},
 };
 
 static const Binding keys[] = {
-    {'W', "sweep"},
-    {'A', "ablate"},
-    {0},
+    {'W', "sweep"}, {'A', "ablate"}, {'K', "pin"}, {'C', "check"}, {0},
 };
 
 static const Steering steerings[] = {
     {STEER_TRIAL, .hints = "Arrows choose|Enter adopt|Esc close|Tab panel|c copy", .arrows = steer,
      .enter = adopt_cell},
+    {STEER_LEADERBOARD, .hints = "↑↓ choose|Enter go back to it|u undo|K pin|C check|Tab panel",
+     .arrows = leaderboard_steer, .enter = leaderboard_enter},
     {0},
 };
 
@@ -255,8 +216,8 @@ const Feature tuning_feature = {
     .steerings = steerings,
     .release = release,
     .adopt_run = adopt_run,
-    .save = save,
-    .load = load,
+    .save = baseline_save,
+    .load = baseline_load,
     .work = work,
     .escape = escape,
     .point = choose_cell,

@@ -1,0 +1,99 @@
+// Every set-up tried, with its median run and its verdict against the baseline.
+#include <math.h>
+
+#include "tui/views/view.h"
+#include "tui/words/verdicts.h"
+
+enum { WIDE = 72 }; // from here on there is room for costs and whole verdicts
+
+// Where the columns lie: the figures end at theirs, and the verdict starts at its own.
+typedef struct {
+  int32_t name_width, median, wins, verdict;
+  bool wide;
+} Columns;
+
+static Columns columns_of(Pane pane) {
+  const bool wide = pane.width >= WIDE;
+  const int32_t verdict = pane.width - (wide ? 19 : 8);
+  const int32_t median = verdict - 6;
+  return (Columns){.name_width = max_i32(median - (wide ? 33 : 12), 0),
+                   .median = median,
+                   .wins = verdict - 1,
+                   .verdict = verdict,
+                   .wide = wide};
+}
+
+static Text median_text(const TriedResult *result, bool wide) {
+  Text text = {0};
+  if (wide)
+    words_standing(&text, (Standing){.value = result->median,
+                                     .cost = result->cost,
+                                     .solved = result->solved,
+                                     .at_floor = result->at_floor});
+  else
+    text_add(&text, "%s", result->solved ? "solved" : words_number(result->median).text);
+  return text;
+}
+
+static void draw_verdict(Pane pane, Columns columns, int32_t y, const TriedResult *result) {
+  if (isnan(result->wins)) {
+    pane_text(pane, columns.verdict, y, INKED(INK_DIM), "unjudged");
+    return;
+  }
+  pane_print_right(pane, columns.wins, y, INKED(INK_TEXT), "%.0f%%", 100 * result->wins);
+  if (!(result->p < 0.05))
+    pane_text(pane, columns.verdict, y, INKED(INK_DIM),
+              columns.wide ? verdict_name(VERDICT_UNCLEAR) : "unclear");
+  else if (result->wins > 0.5)
+    pane_text(pane, columns.verdict, y, BOLD(INK_GOOD), verdict_name(VERDICT_BETTER));
+  else
+    pane_text(pane, columns.verdict, y, INKED(INK_BAD), verdict_name(VERDICT_WORSE));
+}
+
+static void draw_row(const Scene *scene, Pane pane, int32_t y, const TriedSetup *row) {
+  const Columns columns = columns_of(pane);
+  const bool is_current = live_follows(scene->live, &row->setup, &row->script);
+  if (is_current) pane_mark(pane, 0, y, L'▸', BOLD(INK_ACCENT));
+  Text name = {0};
+  words_tried(&name, scene->live, row);
+  pane_text(pane_part(pane, 2, y, columns.name_width, 1), 0, 0, INKED(INK_TEXT), name.text);
+  pane_print_right(pane, columns.median, y, INKED(INK_TEXT), "%s",
+                   median_text(&row->result, columns.wide).text);
+  if (live_is_pinned(scene->live, &row->setup, &row->script))
+    pane_text(pane, columns.verdict, y, INKED(INK_ONE), "pinned");
+  else
+    draw_verdict(pane, columns, y, &row->result);
+}
+
+static void draw(const Scene *scene, Pane pane) {
+  const Leaderboard *board = scene->leaderboard;
+  const uint32_t count = (uint32_t)board->count;
+  if (count == 0) {
+    pane_title(pane, "Leaderboard");
+    pane_note(pane, "Each set-up that has run over many seeds is listed here.");
+    return;
+  }
+  pane_title(pane, "Leaderboard: %u tried", count);
+  const Columns columns = columns_of(pane);
+  pane_key(pane, 0, 0, L'▸', BOLD(INK_ACCENT));
+  pane_text(pane, 2, 0, INKED(INK_DIM), "this run");
+  pane_print_right(pane, columns.median, 0, INKED(INK_DIM), "median");
+  pane_print_right(pane, columns.wins, 0, INKED(INK_DIM), "wins");
+  pane_text(pane, columns.verdict, 0, INKED(INK_DIM), "verdict");
+
+  const uint32_t shown = (uint32_t)max_i32(pane.height - 1, 0);
+  const uint32_t chosen = scene_row(scene, STEER_LEADERBOARD, count, 0);
+  const uint32_t first = scroll_to(chosen, shown, count);
+  for (uint32_t i = first; i < count && i < first + shown; i++) {
+    const int32_t y = 1 + (int32_t)(i - first);
+    draw_row(scene, pane, y, &board->rows[i]);
+    pane_spot(pane_part(pane, 0, y, pane.width, 1), SPOT_ROW, i);
+    if (scene->focused && i == chosen) pane_choose_row(pane, y);
+  }
+  if (board->comparisons >= MANY_COMPARISONS)
+    pane_footer(pane, "%u comparisons: luck is likely; C checks", board->comparisons);
+  else
+    pane_footer(pane, "K pins, C checks");
+}
+
+const View leaderboard_view = {.name = "leaderboard", .draw = draw, .steer = STEER_LEADERBOARD};
