@@ -5,6 +5,8 @@
 
 #include "algos/setup_options.h"
 #include "base/clock.h"
+#include "cli/bench_bands.h"
+#include "cli/bench_differences.h"
 #include "cli/command.h"
 #include "cli/progress.h"
 #include "studies/ioh.h"
@@ -16,11 +18,14 @@ static const Option bench_options[] = {
     {.name = "jobs", .value = "N", .help = "Threads (default: one a core)", .letter = 'j'},
     {.name = "sweep",
      .value = "NAME=A,B,C",
-     .help = "Try each value; repeat the option for a grid"},
+     .help = "Try each value, or a range LO:HI:COUNT; repeat it for a grid"},
     {.name = "csv", .help = "Print a row for each run"},
+    {.name = "summary", .help = "With --csv, print a row for each set-up instead"},
     {.name = "no-header", .help = "Leave out the CSV header, to append to another seed range"},
     {.name = "json", .help = "Print the summary and the runs as JSON"},
     {.name = "ioh", .value = "FOLDER", .help = "Also write IOHprofiler files, for IOHanalyzer"},
+    {.name = "svg", .value = "FILE", .help = "Also draw the bands and the share of runs solved"},
+    {.name = "bands", .value = "FILE", .help = "Also write the numbers of those plots as CSV"},
     {0},
 };
 
@@ -71,10 +76,12 @@ static bool write_ioh(const Bench *bench, const Study *study, const char *folder
 }
 
 static bool follow(const Options *options, const Bench *bench, Study *study, Status *status) {
-  const bool csv = options_get(options, "csv") != NULL;
+  const bool summary = options_get(options, "summary") != NULL;
+  const bool csv = options_get(options, "csv") != NULL && !summary;
+  const bool with_header = options_get(options, "no-header") == NULL;
   const size_t total = bench->count * study_runs(study);
   const double started = clock_now();
-  if (csv && options_get(options, "no-header") == NULL) bench_print_csv_header(bench);
+  if (csv && with_header) bench_print_csv_header(bench);
   size_t printed = 0;
   bool healthy = true;
   do {
@@ -86,6 +93,8 @@ static bool follow(const Options *options, const Bench *bench, Study *study, Sta
   progress_clear();
   if (csv)
     print_rows(bench, study, printed, true);
+  else if (summary)
+    bench_print_csv_summary(bench, study, with_header);
   else if (options_get(options, "json") != NULL)
     bench_print_json(bench, study);
   else
@@ -93,6 +102,7 @@ static bool follow(const Options *options, const Bench *bench, Study *study, Sta
   if (!healthy) return false;
   const char *folder = options_get(options, "ioh");
   if (folder != NULL && !write_ioh(bench, study, folder, status)) return false;
+  if (!bench_write_bands(options, bench, study, status)) return false;
   if (!progress_interrupted()) return true;
   return STATUS_FAIL(status, "interrupted; %zu of %zu runs had finished, and are printed",
                      study_finished(study), total);
@@ -105,17 +115,23 @@ static bool run_plan(const Options *options, const Bench *bench, Status *status)
   if (!options_count(options, "runs", 1, STUDY_MOST_RUNS, &runs, status) ||
       !options_count(options, "jobs", 1, STUDY_MOST_JOBS, &jobs, status))
     return false;
-  if (options_get(options, "csv") != NULL && options_get(options, "json") != NULL)
+  const bool csv = options_get(options, "csv") != NULL;
+  if (csv && options_get(options, "json") != NULL)
     return STATUS_MISUSE(status, "choose one of --csv and --json");
+  if (options_get(options, "summary") != NULL && !csv)
+    return STATUS_MISUSE(status, "--summary goes with --csv");
   if (bench->setups[0].seed > UINT64_MAX - (runs - 1))
     return STATUS_MISUSE(status, "the seeds would pass 2^64-1; lower --seed");
+  if (!bench_check_bands(options, bench, status)) return false;
   if (folder != NULL && !ioh_prepare(folder, status)) return false;
   progress_catch_interrupts();
+  const bool compared = !csv && bench_is_compared(bench, (uint32_t)runs);
   const StudyPlan plan = {.setups = bench->setups,
                           .count = bench->count,
                           .runs = (uint32_t)runs,
                           .jobs = (uint32_t)jobs,
-                          .with_improvements = folder != NULL};
+                          .with_improvements =
+                              folder != NULL || compared || bench_wants_bands(options)};
   Study *study = study_start(&plan, status);
   const bool done = study != NULL && follow(options, bench, study, status);
   study_free(study);

@@ -4,20 +4,30 @@
 
 #include "base/json/writer.h"
 #include "cli/bench.h"
+#include "cli/bench_differences.h"
 #include "sessions/export/csv.h"
 #include "studies/summary.h"
 
-void bench_print_csv_header(const Bench *bench) {
-  fputs("algorithm,problem,dimensions,seed,generations,evaluations,best_value,stop_reason", stdout);
-  for (size_t i = 0; i < bench->sweep_count; i++) printf(",%s", bench->sweep_names[i]);
-  putchar('\n');
+void bench_write_swept_names(const Bench *bench, FILE *out) {
+  for (size_t i = 0; i < bench->sweep_count; i++) fprintf(out, ",%s", bench->sweep_names[i]);
 }
 
-static void print_csv_setting(const Setup *setup, uint32_t param) {
-  if (setup->schedules[param] != NULL)
-    csv_write_text(stdout, formula_text(setup->schedules[param]));
-  else
-    fputs(param_format(&setup->algorithm->params[param], setup->params[param]).text, stdout);
+void bench_write_swept_values(const Bench *bench, const Setup *setup, FILE *out) {
+  for (size_t i = 0; i < bench->sweep_count; i++) {
+    uint32_t param = 0;
+    fputc(',', out);
+    if (!bench_swept(bench, setup, i, &param)) continue;
+    if (setup->schedules[param] != NULL)
+      csv_write_text(out, formula_text(setup->schedules[param]));
+    else
+      fputs(param_format(&setup->algorithm->params[param], setup->params[param]).text, out);
+  }
+}
+
+void bench_print_csv_header(const Bench *bench) {
+  fputs("algorithm,problem,dimensions,seed,generations,evaluations,best_value,stop_reason", stdout);
+  bench_write_swept_names(bench, stdout);
+  putchar('\n');
 }
 
 void bench_print_csv_row(const Bench *bench, const Study *study, size_t index, uint32_t run) {
@@ -28,12 +38,38 @@ void bench_print_csv_row(const Bench *bench, const Study *study, size_t index, u
          outcome->generations, outcome->evaluations);
   csv_write_number(stdout, outcome->best);
   printf(",%s", stop_reason_name(outcome->stop));
-  uint32_t param = 0;
-  for (size_t i = 0; i < bench->sweep_count; i++) {
-    putchar(',');
-    if (bench_swept(bench, setup, i, &param)) print_csv_setting(setup, param);
-  }
+  bench_write_swept_values(bench, setup, stdout);
   putchar('\n');
+}
+
+void bench_print_csv_summary(const Bench *bench, const Study *study, bool with_header) {
+  if (with_header) {
+    fputs("algorithm,problem,dimensions", stdout);
+    bench_write_swept_names(bench, stdout);
+    puts(",runs,success_rate,mean,deviation,median,best,worst,evaluations_to_target,ert");
+  }
+  for (size_t i = 0; i < bench->count; i++) {
+    const Setup *setup = &bench->setups[i];
+    const Summary summary = arm_summary((Arm){.study = study, .index = i});
+    if (summary.runs == 0) continue;
+    printf("%s,%s,%u", setup->algorithm->name, setup->problem->info->name,
+           setup->problem->dimensions);
+    bench_write_swept_values(bench, setup, stdout);
+    printf(",%u", summary.runs);
+    const double figures[] = {(double)summary.successes / summary.runs,
+                              summary.mean,
+                              summary.deviation,
+                              summary.median,
+                              summary.best,
+                              summary.worst,
+                              summary.evaluations_to_target,
+                              summary.ert};
+    for (size_t k = 0; k < COUNT_OF(figures); k++) {
+      putchar(',');
+      if (!isnan(figures[k])) csv_write_number(stdout, figures[k]);
+    }
+    putchar('\n');
+  }
 }
 
 static void write_setting(Json *json, const Setup *setup, uint32_t param) {
@@ -70,6 +106,7 @@ static void write_summary(Json *json, const Bench *bench, Arm arm) {
   json_number(json, "mean_generations", summary.generations);
   json_number(json, "mean_evaluations", summary.evaluations);
   json_number(json, "evaluations_to_target", summary.evaluations_to_target);
+  json_number(json, "ert", summary.ert);
   json_close(json, '}');
 }
 
@@ -95,11 +132,11 @@ void bench_print_json(const Bench *bench, const Study *study) {
     }
   }
   json_close(&json, ']');
+  bench_write_differences(&json, bench, study);
   json_close(&json, '}');
 }
 
 void bench_print_table(const Bench *bench, const Study *study) {
-
   int32_t label_width = 6;
   int32_t problem_width = 7;
   for (size_t i = 0; i < bench->count; i++) {
@@ -109,8 +146,9 @@ void bench_print_table(const Bench *bench, const Study *study) {
   }
   printf("seeds %" PRIu64 " to %" PRIu64 "\n", bench->setups[0].seed,
          bench->setups[0].seed + study_runs(study) - 1);
-  printf("%-*s %-*s %4s %5s %7s %10s %10s %10s %15s\n", label_width, "method", problem_width,
-         "problem", "D", "runs", "success", "mean", "deviation", "median", "evals to target");
+  printf("%-*s %-*s %4s %5s %7s %10s %10s %10s %15s %10s\n", label_width, "method", problem_width,
+         "problem", "D", "runs", "success", "mean", "deviation", "median", "evals to target",
+         "ERT");
   for (size_t i = 0; i < bench->count; i++) {
     const Summary summary = arm_summary((Arm){.study = study, .index = i});
     const Problem *problem = bench->setups[i].problem;
@@ -120,11 +158,15 @@ void bench_print_table(const Bench *bench, const Study *study) {
     if (!isnan(setup_goal(&bench->setups[i])) || summary.successes > 0)
       success = text_of("%.0f%%", 100.0 * summary.successes / summary.runs);
     NumberText cost = {.text = "-"};
-    if (summary.successes > 0)
+    NumberText ert = {.text = "-"};
+    if (summary.successes > 0) {
       cost = number_grouped((uint64_t)llround(summary.evaluations_to_target));
-    printf("%-*s %-*s %4u %5u %7s %10s %10s %10s %15s\n", label_width, label.text, problem_width,
-           problem->info->name, problem->dimensions, summary.runs, success.text,
+      ert = number_grouped((uint64_t)llround(summary.ert));
+    }
+    printf("%-*s %-*s %4u %5u %7s %10s %10s %10s %15s %10s\n", label_width, label.text,
+           problem_width, problem->info->name, problem->dimensions, summary.runs, success.text,
            number_short(summary.mean, 5).text, number_short(summary.deviation, 3).text,
-           number_short(summary.median, 5).text, cost.text);
+           number_short(summary.median, 5).text, cost.text, ert.text);
   }
+  bench_print_differences(bench, study);
 }

@@ -60,3 +60,16 @@ RankTest statistics_rank_test(double *a, size_t a_count, double *b, size_t b_cou
   return (RankTest){
       .u = u, .p = variance > 0 ? erfc(distance / sqrt(2 * variance)) : 1, .effect = u / pairs};
 }
+
+void statistics_holm(const double *p, size_t count, double *corrected) {
+  // Each is multiplied by the number of those that are no smaller...
+  for (size_t i = 0; i < count; i++) {
+    size_t no_smaller = 0;
+    for (size_t k = 0; k < count; k++) no_smaller += p[k] >= p[i];
+    corrected[i] = fmin(1, p[i] * (double)no_smaller);
+  }
+  // ...and raised so that their order is kept.
+  for (size_t i = 0; i < count; i++)
+    for (size_t k = 0; k < count; k++)
+      if (p[k] < p[i]) corrected[i] = fmax(corrected[i], corrected[k]);
+}

@@ -19,3 +19,7 @@ typedef struct {
 // Mann and Whitney's test by the normal approximation, corrected for ties and for continuity.
 // It sorts both samples.
 RankTest statistics_rank_test(double *a, size_t a_count, double *b, size_t b_count);
+
+// Holm's correction of p-values for their number. Calling those below a level significant then
+// risks one false claim or more, among all of them, at most at that level.
+void statistics_holm(const double *p, size_t count, double *corrected);

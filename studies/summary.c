@@ -21,6 +21,7 @@ Summary arm_summary(Arm arm) {
     to_target += outcome_succeeded(outcome) ? (double)outcome->evaluations : 0;
   }
   summary.evaluations_to_target = summary.successes > 0 ? to_target / summary.successes : NAN;
+  summary.ert = summary.successes > 0 ? summary.evaluations / summary.successes : NAN;
   if (summary.runs > 0) {
     const bool maximize = study_setup(arm.study, arm.index)->problem->maximize;
     summary.evaluations /= summary.runs;
@@ -82,6 +83,10 @@ bool solved_in_effect(const Setup *setup, double value) {
          fabs(value - problem->optimum.value) <= SOLVED_GAP;
 }
 
+bool can_be_solved(const Setup *setup) {
+  return !isnan(setup_goal(setup)) || setup->problem->optimum.kind == OPTIMUM_EXACT;
+}
+
 static Standing standing_of(const Setup *setup, const Outcome *outcome, uint64_t horizon) {
   Standing standing = {.value = NAN};
   for (size_t i = 0; i < outcome->improvement_count; i++) {
@@ -135,6 +140,25 @@ uint32_t arm_solved(Arm arm, uint64_t horizon) {
   uint32_t solved = 0;
   for (size_t i = standings(arm, horizon, runs); i-- > 0;) solved += runs[i].solved;
   return solved;
+}
+
+SolvedRuns arm_solved_runs(Arm arm) {
+  Standing runs[ARM_MOST_RUNS];
+  SolvedRuns found = {.runs = standings(arm, NO_LIMIT, runs)};
+  for (size_t i = 0; i < found.runs; i++) {
+    if (!runs[i].solved) continue;
+    size_t place = found.solved++;
+    for (; place > 0 && found.costs[place - 1] > runs[i].cost; place--)
+      found.costs[place] = found.costs[place - 1];
+    found.costs[place] = runs[i].cost;
+  }
+  return found;
+}
+
+double solved_share(const SolvedRuns *runs, uint64_t evaluations) {
+  size_t count = 0;
+  while (count < runs->solved && runs->costs[count] <= evaluations) count++;
+  return runs->runs > 0 ? (double)count / (double)runs->runs : 0;
 }
 
 // Turns the values into losses, which are lower when better whichever way the problem goes.

@@ -14,6 +14,9 @@ typedef struct {
   double mean, deviation, median, best, worst; // of the best values
   double evaluations, generations;             // means over all the runs
   double evaluations_to_target;                // the mean over the successes; NaN if there is none
+  // The expected running time: the evaluations of all the runs over the number of successes, which
+  // is what one success costs if failures are restarted. NaN if there is none.
+  double ert;
 } Summary;
 
 Summary arm_summary(Arm arm);
@@ -33,6 +36,9 @@ uint64_t arm_allowance(Arm arm);
 // Whether a value meets the set-up's target or, where none is stated, is within SOLVED_GAP.
 bool solved_in_effect(const Setup *setup, double value);
 
+// Whether any value would count as solving it.
+bool can_be_solved(const Setup *setup);
+
 // Where a run stands after some number of calls.
 typedef struct {
   double value;  // its best; NaN if it has none
@@ -50,6 +56,16 @@ bool standings_are_level(Standing a, Standing b);
 Standing arm_standing(Arm arm, uint64_t horizon);
 // How many runs have in effect solved the problem by then.
 uint32_t arm_solved(Arm arm, uint64_t horizon);
+
+// The evaluations at which its runs in effect solved the problem, rising.
+typedef struct {
+  uint64_t costs[ARM_MOST_RUNS];
+  size_t solved, runs;
+} SolvedRuns;
+
+SolvedRuns arm_solved_runs(Arm arm);
+// The share of all the runs that were solved within this many calls.
+double solved_share(const SolvedRuns *runs, uint64_t evaluations);
 
 typedef enum { VERDICT_UNCLEAR, VERDICT_BETTER, VERDICT_WORSE } TrialVerdict;
 

@@ -1,5 +1,6 @@
 #include "studies/sweep.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "base/text.h"
@@ -31,6 +32,58 @@ static char *next_value(char **rest) {
   return text_trim(start);
 }
 
+static bool add_value(Sweep *sweep, Setting setting, Status *status) {
+  if (sweep->count == SWEEP_MOST_VALUES)
+    return STATUS_MISUSE(status, "a sweep has at most %d values", SWEEP_MOST_VALUES);
+  sweep->values[sweep->count++] = setting;
+  return true;
+}
+
+// The number that a user would have typed: 0.3, where the arithmetic gives 0.30000000000000004.
+static double tidy(const ParamSpec *spec, double value, bool in_pi) {
+  if (spec->type == PARAM_INTEGER) return round(value);
+  const Text text = in_pi ? text_of("%.12gpi", value / M_PI) : text_of("%.12g", value);
+  double tidied = value;
+  return number_parse_angle(text.text, &tidied) && param_is_valid(spec, tidied) ? tidied : value;
+}
+
+// In a schedule, a colon follows a question mark.
+static bool is_range(const char *text) {
+  return strchr(text, ':') != NULL && strchr(text, '?') == NULL;
+}
+
+static bool add_range(const ParamSpec *spec, char *text, Sweep *sweep, Status *status) {
+  if (spec->type == PARAM_SWITCH || spec->type == PARAM_CHOICE)
+    return STATUS_MISUSE(status, "%s is not a number, so it takes a list and no range", spec->name);
+  const bool in_pi = strstr(text, "pi") != NULL || strstr(text, "π") != NULL;
+  const char *low_text = text_trim(strsep(&text, ":"));
+  const char *high_text = text_trim(strsep(&text, ":"));
+  uint64_t count = 0;
+  if (text == NULL || !number_parse_u64(text_trim(text), &count) || count < 2 ||
+      count > SWEEP_MOST_VALUES)
+    return STATUS_MISUSE(status, "a range is %s=LO:HI:COUNT, with a COUNT from 2 to %d", spec->name,
+                         SWEEP_MOST_VALUES);
+  double low = 0;
+  double high = 0;
+  if (!param_parse(spec, low_text, &low, status) || !param_parse(spec, high_text, &high, status))
+    return false;
+  double last = NAN;
+  for (uint64_t i = 0; i < count; i++) {
+    double value = i == 0 ? low : high;
+    if (i > 0 && i < count - 1)
+      value = tidy(spec, low + (high - low) * (double)i / (double)(count - 1), in_pi);
+    if (value != last && !add_value(sweep, (Setting){.value = value}, status)) return false;
+    last = value;
+  }
+  return true;
+}
+
+static bool add_item(const ParamSpec *spec, char *text, Sweep *sweep, Status *status) {
+  if (is_range(text)) return add_range(spec, text, sweep, status);
+  Setting setting;
+  return setting_parse(spec, text, &setting, status) && add_value(sweep, setting, status);
+}
+
 bool sweep_parse(const Algorithm *algorithm, const char *text, uint32_t steps, Sweep *sweep,
                  Status *status) {
   Text copy = text_of("%s", text);
@@ -42,12 +95,8 @@ bool sweep_parse(const Algorithm *algorithm, const char *text, uint32_t steps, S
     return false;
   const ParamSpec *spec = &algorithm->params[sweep->param];
   if (rest == NULL) spread(spec, steps, sweep);
-  while (rest != NULL) {
-    if (sweep->count == SWEEP_MOST_VALUES)
-      return STATUS_MISUSE(status, "a sweep has at most %d values", SWEEP_MOST_VALUES);
-    if (!setting_parse(spec, next_value(&rest), &sweep->values[sweep->count++], status))
-      return false;
-  }
+  while (rest != NULL)
+    if (!add_item(spec, next_value(&rest), sweep, status)) return false;
   return true;
 }
 

@@ -12,7 +12,8 @@ typedef struct {
 } Sweep;
 
 // "NAME=A,B,C", or a bare "NAME" for about `steps` values along its slider. A value may be a
-// schedule, and a comma within its brackets does not end it.
+// schedule, and a comma within its brackets does not end it. In a value's place, "LO:HI:COUNT"
+// stands for evenly spaced numbers, both ends among them.
 bool sweep_parse(const Algorithm *algorithm, const char *text, uint32_t steps, Sweep *sweep,
                  Status *status);
 // Cell `index` of the grid, in which the last sweep changes fastest. Returns the number of cells.

@@ -155,6 +155,48 @@ class Bench(ProgramTest):
         self.assertEqual(runs[1]["best_value"], alone["best_value"])
         self.assertNotEqual(runs[0]["best_value"], alone["best_value"])
 
+    def test_a_range_gives_the_numbers_that_one_would_type(self) -> None:
+        bench = "bench -a qea -p knapsack -d 10 --generations 1 --runs 1 --sweep"
+        for sweep, values in (("epsilon=0:0.4:5", "0 0.1 0.2 0.3 0.4"), ("population=4:2:5,9", "4 3 2 9"),
+                              ("angle=0.01pi:0.04pi:4", "0.01pi 0.02pi 0.03pi 0.04pi")):
+            rows = self.shell(f"qscope {bench} {sweep} --csv --no-header").stdout.splitlines()
+            self.assertEqual([row.split(",")[-1] for row in rows], values.split())
+        for sweep, says in (("epsilon=0:0.4", "LO:HI:COUNT"), ("epsilon=0:0.4:1", "2 to 64"),
+                            ("epsilon=0:7:3", "epsilon"), ("epsilon=0:0.1:40,0.2:0.3:40", "at most 64")):
+            self.assertIn(says, self.shell(f"qscope {bench} {sweep}", 2).stderr)
+
+    MIXED = "bench -a de,random,pso -p sphere -d 2 --evaluations 500 --target 0.3 --runs 12 --seed 1"
+
+    def test_the_expected_running_time_charges_for_failures(self) -> None:
+        study = self.json(self.MIXED)
+        rows = list(csv.DictReader(self.shell(f"qscope {self.MIXED} --csv --summary").stdout.splitlines()))
+        self.assertTrue(any(0 < row["success_rate"] < 1 for row in study["summary"]))
+        self.assertIsNone(study["summary"][1]["ert"])
+        for summary, row in zip(study["summary"], rows):
+            runs = [run for run in study["runs"] if run["algorithm"] == summary["algorithm"]]
+            successes = sum(run["best_value"] <= 0.3 for run in runs)
+            ert = sum(run["evaluations"] for run in runs) / successes if successes else None
+            self.assertEqual(summary["ert"], ert)
+            self.assertEqual(float(row["ert"]) if row["ert"] else None, ert)
+
+    def test_differences_are_corrected_for_their_number(self) -> None:
+        pairs = sorted(self.json(self.MIXED)["differences"], key=lambda pair: pair["p"])
+        self.assertEqual(len(pairs), 3)
+        self.assertEqual(pairs[0]["p_holm"], 3 * pairs[0]["p"])
+        self.assertRegex(self.shell(f"qscope {self.MIXED}").stdout, r"de beats .*random")
+        twins = "qscope bench -a de -p sphere,ackley -d 2 --generations 3 --runs 5 --sweep f=0.5,0.5"
+        self.assertIn("None of the 2 pairs", self.shell(twins).stdout)
+
+    def test_the_bands_end_at_the_summary(self) -> None:
+        study = self.json(f"{self.MIXED} --bands bands.csv --svg bands.svg")
+        rows = list(csv.DictReader((self.folder / "bands.csv").read_text().splitlines()))
+        for summary in study["summary"]:
+            last = [row for row in rows if row["algorithm"] == summary["algorithm"]][-1]
+            self.assertEqual(float(last["median"]), summary["median"])
+            self.assertEqual(float(last["solved"]), summary["success_rate"])
+        self.assertEqual((self.folder / "bands.svg").read_text().count("<polyline"), 6)
+        self.assertIn("same file", self.shell(f"qscope {self.MIXED} --bands x --svg x", 2).stderr)
+
     def test_a_sweep_applies_to_the_methods_that_have_it(self) -> None:
         study = self.json("bench -a qea,de -p sphere -d 2 --generations 3 --runs 2 --sweep epsilon=0,0.01 --ioh out")
         self.assertEqual([row["swept"] for row in study["summary"]], [{"epsilon": 0}, {"epsilon": 0.01}, {}])

@@ -90,7 +90,19 @@ START_TEST(an_extreme_is_judged_by_rank_and_by_spread) {
   ck_assert_int_eq(judgement.fit, cases[_i].fit);
 }
 
-SUITE(ONCE(the_rank_test_gives_a_published_result_with_ties),
+// In order: 4 × 0.005, 3 × 0.01, 2 × 0.03, and 1 × 0.04 raised to the one before it.
+START_TEST(holm_steps_down_and_keeps_the_order) {
+  const double p[] = {0.01, 0.04, 0.03, 0.005};
+  const double expected[] = {0.03, 0.06, 0.06, 0.02};
+  double corrected[4];
+  statistics_holm(p, 4, corrected);
+  for (size_t i = 0; i < 4; i++) ck_assert_double_eq_tol(corrected[i], expected[i], 1e-15);
+  statistics_holm((double[]){0.6, 0.6}, 2, corrected);
+  ck_assert_double_eq(corrected[1], 1);
+}
+
+SUITE(ONCE(holm_steps_down_and_keeps_the_order),
+      ONCE(the_rank_test_gives_a_published_result_with_ties),
       ONCE(the_rank_test_counts_pairs_as_published), ONCE(all_ties_show_nothing_and_nan_ranks_last),
       EACH(every_row_of_every_table_is_a_valid_set_up, paper_table_count()),
       EACH(a_verdict_follows_the_stated_rule, 5),
