@@ -1,6 +1,6 @@
 load("//tests/support:suites.bzl", "check_suites")
 
 check_suites(
-    tags = {"study_test": ["threads"]},
-    deps = ["//tests/support:runs"],
+    tags = {"study_test": ["threads"], "tuner_test": ["threads"]},
+    deps = ["//studies/tuner", "//tests/support:runs"],
 )
