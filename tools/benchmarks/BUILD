@@ -4,6 +4,12 @@ cc_binary(
     deps = ["//algos"],
 )
 
+cc_binary(
+    name = "tuner",
+    srcs = ["tuner.c"],
+    deps = ["//studies/tuner"],
+)
+
 # Needs libpagmo-dev.
 cc_binary(
     name = "pagmo",
