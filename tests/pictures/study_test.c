@@ -32,6 +32,38 @@ START_TEST(the_band_follows_the_median_of_each_set_up) {
   app_free(app);
 }
 
+// Counted from the runs' ends, which is where a target stops them.
+static double percent_solved(const Study *study, uint64_t evaluations) {
+  double solved = 0;
+  for (uint32_t run = 0; run < LIVE_BAND_RUNS; run++) {
+    const Outcome *outcome = study_outcome(study, 0, run);
+    solved += outcome_succeeded(outcome) && outcome->evaluations <= evaluations;
+  }
+  return 100 * solved / LIVE_BAND_RUNS;
+}
+
+START_TEST(tab_reaches_the_share_of_runs_solved) {
+  App *app =
+      app_from("-a de -p sphere -d 2 --set population=10 --evaluations 300 --target 0.01 --seed 1");
+  act(app, "screen 9");
+  act(app, "set f 0.9");
+  act(app, "focus previous");
+  const Shot shot = shot_of(app, "solved");
+  const Chart chart = chart_read(shot);
+  const LiveStudies *live = app_scene(app).live;
+  ck_assert_double_gt(fabs(percent_solved(live->previous, 300) - percent_solved(live->band, 300)),
+                      20);
+  for (uint64_t calls = 150; calls <= 300; calls += 50) {
+    const double own = percent_solved(live->band, calls);
+    const double old = percent_solved(live->previous, calls);
+    ASSERT_SHOT(shot, chart_has_dot(&chart, INK_ACCENT, (double)calls, own), "now");
+    ASSERT_SHOT(shot, fabs(own - old) < 10 || chart_has_dot(&chart, INK_ONE, (double)calls, old),
+                "the baseline");
+  }
+  shot_assert_keyed(shot);
+  app_free(app);
+}
+
 // The one mark that stands above a value's label.
 static ShotPlace mark_above(Shot shot, const char *label) {
   const int32_t labels = shot.height - 2;
@@ -119,7 +151,7 @@ START_TEST(an_ablation_shows_what_decides_each_verdict) {
   app_free(app);
 }
 
-SUITE(ONCE(the_band_follows_the_median_of_each_set_up),
+SUITE(ONCE(tab_reaches_the_share_of_runs_solved), ONCE(the_band_follows_the_median_of_each_set_up),
       ONCE(a_sweep_puts_each_median_above_its_value),
       ONCE(a_grid_at_the_floor_shows_what_each_cell_took),
       ONCE(an_ablation_shows_what_decides_each_verdict))

@@ -38,6 +38,7 @@ static bool is_real(const Scene *scene) { return scene->run->problem->domain == 
 static bool has_chains(const Scene *scene) { return view_applies(&chains_view, scene); }
 static bool has_strokes(const Scene *scene) { return view_applies(&stroke_view, scene); }
 static bool has_trial(const Scene *scene) { return scene->live->kind != TRIAL_NONE; }
+static bool wants_solved(const Scene *scene) { return scene->controls->focus == &solved_view; }
 
 // The rows of a Q-bit matrix that has one for each variable; else 0.
 static uint32_t variable_rows(const Scene *scene) {
@@ -264,6 +265,16 @@ static const ScreenPlan plans[] = {
 
     {.screen = SCREEN_TUNE,
      .size = SIZE_LARGE,
+     .suits = wants_solved,
+     .slots = {{{V(params)}, 68, 0, 100, 50},
+               {{V(solved)}, 0, 0, 68, 100},
+               {{V(band)}, 68, 50, 100, 100}}},
+    {.screen = SCREEN_TUNE,
+     .size = SIZE_ANY,
+     .suits = wants_solved,
+     .slots = {{{V(params)}, 62, 0, 100, 100}, {{V(solved)}, 0, 0, 62, 100}}},
+    {.screen = SCREEN_TUNE,
+     .size = SIZE_LARGE,
      .suits = has_trial,
      .slots = {{{V(params)}, 68, 0, 100, 50},
                {{V(band)}, 0, 0, 68, 50},
@@ -340,6 +351,16 @@ static void fill_slot(const Scene *scene, const Slot *slot, int32_t width, int32
                                               .height = share(height, slot->bottom) - y};
     return;
   }
+}
+
+size_t screen_tab_order(const Scene *scene, const Layout *layout,
+                        const View *order[SCREEN_MOST_PANELS]) {
+  size_t count = layout->turn_count > 0 ? layout->turn_count : layout->count;
+  for (size_t i = 0; i < count; i++)
+    order[i] = layout->turn_count > 0 ? layout->turns[i] : layout->panels[i].view;
+  if (is_shown(layout, &band_view) && can_be_solved(&scene->run->setup))
+    order[count++] = &solved_view;
+  return count;
 }
 
 const View *screen_focus(const Scene *scene, const Layout *layout) {

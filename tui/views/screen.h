@@ -42,6 +42,9 @@ bool screen_applies(Screen screen, const Scene *scene);
 // The controls' screen in an area of this size. A focused view that the screen lacks takes the
 // last panel's place; zooming or presenting leaves only the foremost.
 Layout screen_layout(const Scene *scene, int32_t width, int32_t height);
+// The panels that Tab visits, in order: the layout's, then those that the screen shows on request.
+size_t screen_tab_order(const Scene *scene, const Layout *layout,
+                        const View *order[SCREEN_MOST_PANELS]);
 // The view that has the keys: the controls' focus, or else the screen's first.
 const View *screen_focus(const Scene *scene, const Layout *layout);
 // Each cell records the number of its panel, from 1.

@@ -102,7 +102,7 @@ struct View {
   ROW(landscape) ROW(distribution) ROW(well) ROW(stroke) ROW(normal) ROW(knapsack) \
   ROW(population) ROW(groups) ROW(gauges) ROW(lookup) \
   ROW(log) ROW(marks) ROW(branches) ROW(race) ROW(own) ROW(rival) ROW(band) ROW(trial) \
-  ROW(leaderboard) ROW(credit) ROW(ancestry) ROW(tapestry) ROW(pairs)
+  ROW(leaderboard) ROW(credit) ROW(ancestry) ROW(tapestry) ROW(pairs) ROW(solved)
 // clang-format on
 #define DECLARE_VIEW(name) extern const View name##_view;
 VIEWS(DECLARE_VIEW)

@@ -47,9 +47,7 @@ static bool focus(App *app, const char *text, Status *status) {
   const Layout layout = screen_layout(&scene, max_i32(app->width, 64), max_i32(app->height - 8, 9));
   *controls = kept;
   const View *order[SCREEN_MOST_PANELS] = {0};
-  const size_t count = layout.turn_count > 0 ? layout.turn_count : layout.count;
-  for (size_t i = 0; i < count; i++)
-    order[i] = layout.turn_count > 0 ? layout.turns[i] : layout.panels[i].view;
+  const size_t count = screen_tab_order(&scene, &layout, order);
   size_t place = 0;
   while (place < count && order[place] != current) place++;
   const size_t step = backward ? count - 1 : 1;
