@@ -15,6 +15,7 @@ folder(
         "//sessions/survey",
         "//sessions/timeline",
         "//studies",
+        "//studies/matters",
         "//studies/papers",
         "//studies/tuner",
         "//tui/app",

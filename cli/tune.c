@@ -4,6 +4,7 @@
 #include "base/clock.h"
 #include "cli/command.h"
 #include "cli/progress.h"
+#include "cli/tune_matters.h"
 #include "studies/tuner/tuner.h"
 
 static const Option tune_options[] = {
@@ -14,7 +15,8 @@ static const Option tune_options[] = {
     {0},
 };
 
-static void print_json(const TunerView *view, const Setup *winner, const char *command) {
+static void print_json(const TunerView *view, const Setup *winner, const Matters *matters,
+                       const char *command) {
   const TunerVerdict *verdict = &view->verdict;
   Json json = {.out = stdout};
   json_open(&json, NULL, '{');
@@ -40,6 +42,7 @@ static void print_json(const TunerView *view, const Setup *winner, const char *c
     json_number(&json, "baseline_median", verdict->baseline_median);
     json_close(&json, '}');
   }
+  tune_matters_write(&json, matters);
   json_close(&json, '}');
 }
 
@@ -54,7 +57,8 @@ static void print_changes(const TunerView *view, const Setup *baseline) {
   }
 }
 
-static void print_text(const TunerView *view, const Setup *baseline, const char *command) {
+static void print_text(const TunerView *view, const Setup *baseline, const Matters *matters,
+                       const char *command) {
   const TunerVerdict *verdict = &view->verdict;
   Text trials = text_of("seeds");
   if (view->varies != NULL) text_add(&trials, " and %s", view->varies);
@@ -72,10 +76,14 @@ static void print_text(const TunerView *view, const Setup *baseline, const char 
            number_short(verdict->winner_median, 4).text,
            number_short(verdict->baseline_median, 4).text);
   }
-  printf("Verdict: %s\n\n%s\n", tuner_verdict_name(verdict), command);
+  printf("Verdict: %s\n", tuner_verdict_name(verdict));
+  tune_matters_print(matters);
+  printf("\n%s\n", command);
 }
 
 static bool report(const Options *options, Tuner *tuner, const TunerView *view, Status *status) {
+  uint64_t jobs = 0;
+  if (!options_count(options, "jobs", 1, STUDY_MOST_JOBS, &jobs, status)) return false;
   char *command = calloc(SETUP_LINE_SIZE, 1);
   if (command == NULL) return STATUS_NO_MEMORY(status);
   static const char start[] = "qscope run ";
@@ -83,10 +91,12 @@ static bool report(const Options *options, Tuner *tuner, const TunerView *view, 
   Setup winner = tuner_setup(tuner, view->leader.id);
   text_copy(command, SETUP_LINE_SIZE, start);
   setup_format(&winner, command + length, SETUP_LINE_SIZE - length);
+  Matters *matters = tune_matters_measure(tuner, (uint32_t)jobs);
   if (options_get(options, "json") != NULL)
-    print_json(view, &winner, command);
+    print_json(view, &winner, matters, command);
   else
-    print_text(view, tuner_baseline(tuner), command);
+    print_text(view, tuner_baseline(tuner), matters, command);
+  matters_free(matters);
   setup_release(&winner);
   free(command);
   return true;

@@ -2,5 +2,5 @@ load("//tests/support:suites.bzl", "check_suites")
 
 check_suites(
     tags = {"study_test": ["threads"], "tuner_test": ["threads"]},
-    deps = ["//studies/tuner", "//tests/support:runs"],
+    deps = ["//studies/matters", "//studies/tuner", "//tests/support:runs"],
 )

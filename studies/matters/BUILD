@@ -1,0 +1,7 @@
+load("//tools/bazel:folder.bzl", "folder")
+
+folder(    deps = [
+        "//studies",
+        "//studies/tuner",
+    ],
+)
