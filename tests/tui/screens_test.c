@@ -104,7 +104,7 @@ static const struct {
     {NULL, ":goto 9\n:race qea de pso\n", {"● eqts", "■ qea", "▲ de", "◆ pso", "evals"}},
     {NULL,
      ":set generations 5\n9jjl",
-     {"30 seeds", "before", "From mu = 0.1 to mu = 0.11", "of pairings"}},
+     {"30 seeds", "baseline", "From mu = 0.1 to mu = 0.11", "of pairings"}},
     {NULL,
      ":set generations 5\nA",
      {"entangle off", "not_gate off", "local_search off", "entangled_search off", "shift off"}},

@@ -77,7 +77,7 @@ static void draw(const Scene *scene, Pane pane) {
   const Columns columns = columns_of(pane);
   pane_key(pane, 0, 0, L'▸', BOLD(INK_ACCENT));
   pane_text(pane, 2, 0, INKED(INK_DIM), "this run");
-  pane_print_right(pane, columns.median, 0, INKED(INK_DIM), "median");
+  pane_print_right(pane, columns.median, 0, INKED(INK_DIM), "median end");
   pane_print_right(pane, columns.wins, 0, INKED(INK_DIM), "wins");
   pane_text(pane, columns.verdict, 0, INKED(INK_DIM), "verdict");
 
