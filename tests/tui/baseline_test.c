@@ -90,12 +90,12 @@ START_TEST(many_comparisons_bring_a_warning_that_is_saved_and_a_check) {
   act(app, "save! %s/board.json", getenv("TEST_TMPDIR"));
   act(app, "open %s/board.json", getenv("TEST_TMPDIR"));
   ASSERT_SHOWS(app, "Leaderboard: 6 tried");
-  ASSERT_SHOWS(app, "5 comparisons: luck is likely");
-  type(app, "C");
+  ASSERT_SHOWS(app, "5 tests: a lucky one is likely");
+  type(app, "J");
   ASSERT_SHOWS(app, "From f = 1.9 to f = 0.7, on 30 fresh seeds: better");
   const uint64_t seed = study_setup(app_scene(app).live->recheck, 0)->seed;
   ck_assert_uint_gt(seed, LIVE_BAND_RUNS);
-  type(app, "C");
+  type(app, "J");
   ck_assert_uint_ge(study_setup(app_scene(app).live->recheck, 0)->seed, seed + LIVE_BAND_RUNS);
   app_free(app);
 }

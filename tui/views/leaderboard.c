@@ -91,9 +91,9 @@ static void draw(const Scene *scene, Pane pane) {
     if (scene->focused && i == chosen) pane_choose_row(pane, y);
   }
   if (board->comparisons >= MANY_COMPARISONS)
-    pane_footer(pane, "%u comparisons: luck is likely; C checks", board->comparisons);
+    pane_footer(pane, "%u tests: a lucky one is likely; J checks", board->comparisons);
   else
-    pane_footer(pane, "K pins, C checks");
+    pane_footer(pane, "K pins, J checks");
 }
 
 const View leaderboard_view = {.name = "leaderboard", .draw = draw, .steer = STEER_LEADERBOARD};

@@ -128,8 +128,10 @@ void words_luck(Text *out, const LiveStudies *live, uint32_t comparisons) {
   if (!study_is_complete(live->band) || live->previous == NULL) return;
   const Arm now = {.study = live->band, .index = 0};
   const Arm baseline = {.study = live->previous, .index = 0};
-  if (arms_compare(now, baseline).verdict != VERDICT_BETTER) return;
-  text_add(out, " After %u comparisons it may be luck: C checks on fresh seeds.", comparisons);
+  const Comparison comparison = arms_compare(now, baseline);
+  // Bonferroni's bound: a lead that passes it is no luck of the count.
+  if (comparison.verdict != VERDICT_BETTER || comparison.p * comparisons < 0.05) return;
+  text_add(out, " After %u comparisons it may be luck: J checks on fresh seeds.", comparisons);
 }
 
 static void add_conditions(Text *out, const Setup *own, const Setup *pinned) {

@@ -150,7 +150,7 @@ static bool caption(const App *app, const View *focus, Caption *out) {
   else
     words_band(&out->text, scene.live);
   if (scene.live->kind == TRIAL_NONE)
-    words_luck(&out->text, scene.live, scene.leaderboard->comparisons);
+    words_luck(&out->title, scene.live, scene.leaderboard->comparisons);
   if (focus == &params_view && app->height >= 30) {
     text_add(&out->text, "\n");
     params_tell(&scene, &out->text);
@@ -198,13 +198,13 @@ static const Action actions[] = {
 };
 
 static const Binding keys[] = {
-    {'W', "sweep"}, {'A', "ablate"}, {'K', "pin"}, {'C', "check"}, {0},
+    {'W', "sweep"}, {'A', "ablate"}, {'K', "pin"}, {'J', "check"}, {0},
 };
 
 static const Steering steerings[] = {
     {STEER_TRIAL, .hints = "Arrows choose|Enter adopt|Esc close|Tab panel|c copy", .arrows = steer,
      .enter = adopt_cell},
-    {STEER_LEADERBOARD, .hints = "↑↓ choose|Enter go back to it|u undo|K pin|C check|Tab panel",
+    {STEER_LEADERBOARD, .hints = "↑↓ choose|Enter go back to it|u undo|K pin|J check|Tab panel",
      .arrows = leaderboard_steer, .enter = leaderboard_enter},
     {0},
 };
