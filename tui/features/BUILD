@@ -32,6 +32,7 @@ folder(
         "//tui/features/quitting",
         "//tui/features/table",
         "//tui/features/tapestry",
+        "//tui/features/tuner",
         "//tui/features/tuning",
     ],
 )

@@ -21,6 +21,7 @@
   ROW(chooser) \
   ROW(prompt) \
   ROW(branches) \
+  ROW(tuner) \
   ROW(tuning) \
   ROW(credit) \
   ROW(copying) \

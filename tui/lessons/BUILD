@@ -15,5 +15,6 @@ folder(
         "//tui/app",
         "//tui/draw",
         "//tui/views",
+        "//tui/words",
     ],
 )

@@ -11,6 +11,8 @@
 #include "tui/lessons/facts.h"
 #include "tui/views/credit.h"
 #include "tui/views/pairs.h"
+#include "tui/views/tuner_report.h"
+#include "tui/words/of_tuner.h"
 
 typedef enum {
   GEN,
@@ -67,6 +69,12 @@ typedef enum {
   R_MEASURED,
   R_REPAIRED,
   R_ENTANGLED,
+  SEARCH_TRIED,
+  SEARCH_SEEDS,
+  SEARCH_WINS,
+  SEARCH_FRESH,
+  SEARCH_P,
+  SEARCH_BETTER,
   FACT_COUNT
 } FactId;
 
@@ -123,7 +131,13 @@ static const char *const names[FACT_COUNT] = {"gen",
                                               "rival.gen",
                                               "pair.measured",
                                               "pair.repaired",
-                                              "pair.entangled"};
+                                              "pair.entangled",
+                                              "tuner.tried",
+                                              "tuner.seeds",
+                                              "tuner.wins",
+                                              "tuner.fresh",
+                                              "tuner.p",
+                                              "tuner.better"};
 
 static Fact number(double value) { return (Fact){.number = value}; }
 
@@ -249,7 +263,22 @@ static Fact of_pair(const Scene *scene, FactId id) {
   return number(counts.total > 0 ? round(100 * counts.correlation) / 100 + 0.0 : NAN);
 }
 
+// Of the tuner's winner, once it has its verdict.
+static Fact of_tuner(const Scene *scene, FactId id) {
+  if (!scene_has_tuner(scene) || scene->tuner->view.stage != TUNER_DONE) return number(NAN);
+  const TunerView *view = &scene->tuner->view;
+  switch (id) {
+  case SEARCH_TRIED: return number(view->tried);
+  case SEARCH_SEEDS: return number(view->leader.seeds);
+  case SEARCH_WINS: return number(view->leader.wins);
+  case SEARCH_FRESH: return number(fresh_wins(&view->verdict));
+  case SEARCH_P: return number(view->verdict.p);
+  default: return number(view->verdict.better);
+  }
+}
+
 static Fact of_scene(const Scene *scene, FactId id) {
+  if (id >= SEARCH_TRIED) return of_tuner(scene, id);
   if (id >= R_MEASURED) return of_pair(scene, id);
   if (id < QBIT) return of_run(scene, id);
   if (id < EVENT_WHO) return of_selection(scene, id);

@@ -12,6 +12,7 @@ folder(
         "//sessions/survey",
         "//sessions/timeline",
         "//studies",
+        "//studies/tuner",
         "//tui/draw",
         "//tui/words",
     ],

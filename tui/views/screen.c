@@ -3,6 +3,7 @@
 #include <ctype.h>
 
 #include "tui/views/overview.h"
+#include "tui/views/tuner_report.h"
 
 enum { LARGE_WIDTH = 120, LARGE_HEIGHT = 28, MOST_CHOICES = 5 };
 
@@ -39,6 +40,7 @@ static bool has_chains(const Scene *scene) { return view_applies(&chains_view, s
 static bool has_strokes(const Scene *scene) { return view_applies(&stroke_view, scene); }
 static bool has_trial(const Scene *scene) { return scene->live->kind != TRIAL_NONE; }
 static bool wants_solved(const Scene *scene) { return scene->controls->focus == &solved_view; }
+static bool has_search(const Scene *scene) { return scene_has_tuner(scene) && !has_trial(scene); }
 
 // The rows of a Q-bit matrix that has one for each variable; else 0.
 static uint32_t variable_rows(const Scene *scene) {
@@ -273,6 +275,17 @@ static const ScreenPlan plans[] = {
      .size = SIZE_ANY,
      .suits = wants_solved,
      .slots = {{{V(params)}, 62, 0, 100, 100}, {{V(solved)}, 0, 0, 62, 100}}},
+    {.screen = SCREEN_TUNE,
+     .size = SIZE_LARGE,
+     .suits = has_search,
+     .slots = {{{V(candidates)}, 0, 0, 72, 64},
+               {{V(leader)}, 72, 0, 100, 50},
+               {{V(params)}, 72, 50, 100, 100},
+               {{V(curve)}, 0, 64, 72, 100}}},
+    {.screen = SCREEN_TUNE,
+     .size = SIZE_ANY,
+     .suits = has_search,
+     .slots = {{{V(candidates)}, 0, 0, 58, 100}, {{V(leader)}, 58, 0, 100, 100}}},
     {.screen = SCREEN_TUNE,
      .size = SIZE_LARGE,
      .suits = has_trial,

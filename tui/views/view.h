@@ -32,6 +32,7 @@ typedef enum {
   STEER_BRANCHES,
   STEER_TRIAL,
   STEER_LEADERBOARD,
+  STEER_CANDIDATES,
   STEER_TABLE,
   STEER_ANCESTRY,
   STEER_TAPESTRY, // its row is the generation that Enter would go to
@@ -75,6 +76,7 @@ typedef struct {
   const Tapestry *tapestry; // NULL until it is begun
   const LiveStudies *live;
   const Leaderboard *leaderboard;
+  const struct TunerReport *tuner; // see tuner_report.h
   const Race *race;
   const struct Ancestry *ancestry;   // NULL until the story of the best is told
   const struct CreditReport *credit; // see credit.h
@@ -102,6 +104,7 @@ struct View {
   ROW(landscape) ROW(distribution) ROW(well) ROW(stroke) ROW(normal) ROW(knapsack) \
   ROW(population) ROW(groups) ROW(gauges) ROW(lookup) \
   ROW(log) ROW(marks) ROW(branches) ROW(race) ROW(own) ROW(rival) ROW(band) ROW(trial) \
+  ROW(candidates) ROW(leader) \
   ROW(leaderboard) ROW(credit) ROW(ancestry) ROW(tapestry) ROW(pairs) ROW(solved)
 // clang-format on
 #define DECLARE_VIEW(name) extern const View name##_view;

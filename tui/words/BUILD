@@ -8,5 +8,7 @@ folder(
         "//sessions/survey",
         "//sessions/timeline",
         "//studies",
+        "//studies/tuner",
+        "//tui/draw",
     ],
 )

@@ -1,0 +1,10 @@
+load("//tools/bazel:folder.bzl", "folder")
+
+folder(
+    deps = [
+        "//tui/app",
+        "//tui/features/tuning",
+        "//tui/views",
+        "//tui/words",
+    ],
+)

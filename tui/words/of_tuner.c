@@ -1,0 +1,65 @@
+#include "tui/words/of_tuner.h"
+
+#include <math.h>
+
+#include "tui/draw/pane.h"
+
+Text words_candidate(uint32_t id) {
+  return id == TUNER_BASELINE ? text_of("yours") : text_of("#%u", id);
+}
+
+double fresh_wins(const TunerVerdict *verdict) {
+  const uint32_t pairs = verdict->wins + verdict->ties + verdict->losses;
+  return pairs > 0 ? (verdict->wins + verdict->ties / 2.0) / pairs : NAN;
+}
+
+static Text trials_of(const TunerView *view) {
+  return view->varies != NULL ? text_of("seeds and %s", view->varies) : text_of("seeds");
+}
+
+static void tell_race(Text *out, const TunerView *view) {
+  text_add(out,
+           "Candidates run on the same %s, %s evaluations each, and a rank test drops the "
+           "losers. \"Wins\" is against your set-up; it flatters the leader, so the verdict "
+           "waits for fresh seeds.",
+           trials_of(view).text, number_grouped(view->evaluations).text);
+}
+
+static void tell_verdict(Text *out, const TunerView *view) {
+  const TunerVerdict *verdict = &view->verdict;
+  if (verdict->unchanged) {
+    text_add(out,
+             EMPHASIS "No clear difference." EMPHASIS " Your own set-up led the %u that were "
+                      "tried, so there is nothing to check or to adopt.",
+             view->tried);
+    return;
+  }
+  const char *headline = verdict->better ? "Better." : "No clear difference.";
+  if (!verdict->better && verdict->p < 0.05 && verdict->losses > verdict->wins)
+    headline = "Not better.";
+  text_add(out,
+           EMPHASIS "%s" EMPHASIS " Against your set-up on %d fresh %s, at %s evaluations, "
+                    "#%u won %u",
+           headline, TUNER_CHECK_RUNS, trials_of(view).text, number_grouped(view->evaluations).text,
+           view->leader.id, verdict->wins);
+  if (verdict->ties > 0) text_add(out, ", tied %u", verdict->ties);
+  text_add(out, " and lost %u (p = %s); median %s against %s.", verdict->losses,
+           number_short(verdict->p, 2).text, number_short(verdict->winner_median, 4).text,
+           number_short(verdict->baseline_median, 4).text);
+  if (!verdict->better) text_add(out, " Its lead in the search may be luck.");
+}
+
+void words_tuner(Text *out, const TunerView *view) {
+  switch (view->stage) {
+  case TUNER_RACING: tell_race(out, view); break;
+  case TUNER_CHECKING:
+    text_add(out,
+             "The best of %u candidates is partly the luckiest. So %s meets your set-up on %d "
+             "%s that the search never saw, and only that gives the verdict.",
+             view->tried, words_candidate(view->leader.id).text, TUNER_CHECK_RUNS,
+             trials_of(view).text);
+    break;
+  case TUNER_DONE: tell_verdict(out, view); break;
+  case TUNER_FAILED: text_add(out, "The search failed: %s", view->failure.message); break;
+  }
+}
