@@ -83,3 +83,7 @@ START_TEST(a_wrong_request_keeps_the_search_that_there_is) {
   ASSERT_SHOWS(app, "The tuner's verdict");
   app_free(app);
 }
+SUITE(ONCE(each_lane_shows_its_candidate),
+      ONCE(the_verdict_is_of_the_fresh_seeds_and_one_undo_takes_its_winner_back),
+      ONCE(a_long_search_can_be_stopped_at_its_leader),
+      ONCE(a_wrong_request_keeps_the_search_that_there_is))
