@@ -9,6 +9,7 @@
 #include "tui/features/tuning/ranking.h"
 #include "tui/features/tuning/state.h"
 #include "tui/features/tuning/tuned_run.h"
+#include "tui/views/tuner_report.h"
 #include "tui/words/of_arms.h"
 #include "tui/words/verdicts.h"
 #include "tui/words/words.h"
@@ -21,7 +22,9 @@ static bool seeds(App *app, const char *text, Status *status) {
   (void)text;
   (void)status;
   live_close_trial(live_of(app));
-  app_show(app, SCREEN_TUNE, NULL);
+  // While the tuner is open, the band is on the screen only if it is asked for.
+  const Scene scene = app_scene(app);
+  app_show(app, SCREEN_TUNE, scene_has_tuner(&scene) ? &band_view : NULL);
   return true;
 }
 
