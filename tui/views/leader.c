@@ -5,7 +5,7 @@
 #include "tui/views/tuner_report.h"
 #include "tui/words/of_tuner.h"
 
-enum { LABEL_WIDTH = 14, SHARE_WIDTH = 6, RECORD_ROWS = 4 };
+enum { LABEL_WIDTH = 15, SHARE_WIDTH = 6, RECORD_ROWS = 4 };
 
 static void draw_share(Pane pane, int32_t y, const char *label, double share, Ink ink) {
   pane_text(pane, 1, y, PLAIN, label);
@@ -15,9 +15,13 @@ static void draw_share(Pane pane, int32_t y, const char *label, double share, In
 
 // What the search saw and what the check saw, on one scale: the gap between them is the luck.
 static void draw_record(const TunerView *view, const TunerCandidate *shown, Pane pane) {
-  if (shown->id == TUNER_BASELINE || isnan(shown->wins)) return;
+  if (shown->id == TUNER_BASELINE) {
+    pane_text(pane, 1, 0, INKED(INK_DIM), "Where the search began");
+    return;
+  }
+  if (isnan(shown->wins)) return;
   pane_text(pane, 1, 0, INKED(INK_DIM), "Wins against yours");
-  draw_share(pane, 1, text_of("%u searched", shown->seeds).text, shown->wins, INK_ACCENT);
+  draw_share(pane, 1, text_of("%u in search", shown->seeds).text, shown->wins, INK_ACCENT);
   if (!view->has_leader || shown->id != view->leader.id) return;
   if (view->stage == TUNER_CHECKING)
     pane_print(pane, 1, 2, PLAIN, "Checking: %u/%d runs", view->check_runs, 2 * TUNER_CHECK_RUNS);
@@ -35,7 +39,8 @@ static bool differs(const TunerReport *report, const TunerCandidate *shown, size
 static int32_t draw_values(const TunerReport *report, const TunerCandidate *shown, Pane pane) {
   const int32_t column = (pane.width - 2) * 3 / 10;
   const int32_t right = pane.width - 1;
-  pane_print_right(pane, right - column, 0, INKED(INK_DIM), "yours");
+  const bool is_yours = shown->id == TUNER_BASELINE; // one column says it all
+  if (!is_yours) pane_print_right(pane, right - column, 0, INKED(INK_DIM), "yours");
   pane_print_right(pane, right, 0, INKED(INK_DIM), "%s", words_candidate(shown->id).text);
   int32_t y = 1;
   for (int32_t pass = 0; pass < 2; pass++) {
@@ -46,8 +51,10 @@ static int32_t draw_values(const TunerReport *report, const TunerCandidate *show
       const Style old = changed ? PLAIN : INKED(INK_DIM);
       // A long value pushes the others to the left, and the name gives way.
       int32_t x = pane_print_right(pane, right, y, own, "%s", report_value(report, shown, i).text);
-      x = x - 1 < right - column ? x - 1 : right - column;
-      x = pane_print_right(pane, x, y, old, "%s", report_value(report, NULL, i).text);
+      if (!is_yours) {
+        x = x - 1 < right - column ? x - 1 : right - column;
+        x = pane_print_right(pane, x, y, old, "%s", report_value(report, NULL, i).text);
+      }
       pane_text(pane_part(pane, 0, y, x - 1, 1), 1, 0, old, report_spec(report, i)->name);
       y++;
     }

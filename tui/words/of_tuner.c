@@ -19,9 +19,9 @@ static Text trials_of(const TunerView *view) {
 
 static void tell_race(Text *out, const TunerView *view) {
   text_add(out,
-           "Candidates run on the same %s, %s evaluations each, and a rank test drops the "
-           "losers. \"Wins\" is against your set-up; it flatters the leader, so the verdict "
-           "waits for fresh seeds.",
+           "All run on the same %s, %s evaluations each, and a rank test drops the losers. "
+           "A leader keeps its star until the newcomers have run enough seeds. Wins are against "
+           "your set-up.",
            trials_of(view).text, number_grouped(view->evaluations).text);
 }
 
