@@ -12,7 +12,7 @@ folder(
         "//sessions/survey",
         "//sessions/timeline",
         "//studies",
-        "//studies/tuner",
+        "//studies/matters",
         "//tui/draw",
         "//tui/words",
     ],

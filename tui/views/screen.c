@@ -39,6 +39,9 @@ static bool is_real(const Scene *scene) { return scene->run->problem->domain == 
 static bool has_chains(const Scene *scene) { return view_applies(&chains_view, scene); }
 static bool has_strokes(const Scene *scene) { return view_applies(&stroke_view, scene); }
 static bool has_trial(const Scene *scene) { return scene->live->kind != TRIAL_NONE; }
+static bool wants_matters(const Scene *scene) {
+  return scene->controls->focus == &matters_view && view_applies(&matters_view, scene);
+}
 static bool wants_solved(const Scene *scene) { return scene->controls->focus == &solved_view; }
 static bool has_search(const Scene *scene) { return scene_has_tuner(scene) && !has_trial(scene); }
 
@@ -267,6 +270,17 @@ static const ScreenPlan plans[] = {
 
     {.screen = SCREEN_TUNE,
      .size = SIZE_LARGE,
+     .suits = wants_matters,
+     .slots = {{{V(candidates)}, 0, 0, 72, 36},
+               {{V(leader)}, 72, 0, 100, 50},
+               {{V(params)}, 72, 50, 100, 100},
+               {{V(matters)}, 0, 36, 72, 100}}},
+    {.screen = SCREEN_TUNE,
+     .size = SIZE_ANY,
+     .suits = wants_matters,
+     .slots = {{{V(matters)}, 0, 0, 100, 100}}},
+    {.screen = SCREEN_TUNE,
+     .size = SIZE_LARGE,
      .suits = wants_solved,
      .slots = {{{V(params)}, 68, 0, 100, 50},
                {{V(solved)}, 0, 0, 68, 100},
@@ -281,7 +295,7 @@ static const ScreenPlan plans[] = {
      .slots = {{{V(candidates)}, 0, 0, 72, 64},
                {{V(leader)}, 72, 0, 100, 50},
                {{V(params)}, 72, 50, 100, 100},
-               {{V(curve)}, 0, 64, 72, 100}}},
+               {{V(matters), V(curve)}, 0, 64, 72, 100}}},
     {.screen = SCREEN_TUNE,
      .size = SIZE_ANY,
      .suits = has_search,
@@ -373,6 +387,9 @@ size_t screen_tab_order(const Scene *scene, const Layout *layout,
     order[i] = layout->turn_count > 0 ? layout->turns[i] : layout->panels[i].view;
   if (is_shown(layout, &band_view) && can_be_solved(&scene->run->setup))
     order[count++] = &solved_view;
+  if (is_shown(layout, &candidates_view) && !is_shown(layout, &matters_view) &&
+      view_applies(&matters_view, scene))
+    order[count++] = &matters_view;
   return count;
 }
 

@@ -1,12 +1,13 @@
 // What the tuner's panels draw: a copy of how its search stands.
 #pragma once
 
-#include "studies/tuner/tuner.h"
+#include "studies/matters/matters.h"
 #include "tui/views/view.h"
 
 typedef struct TunerReport {
   Tuner *tuner; // NULL while there is no search
   TunerView view;
+  Matters *matters; // NULL until the verdict
 } TunerReport;
 
 static inline bool scene_has_tuner(const Scene *scene) {

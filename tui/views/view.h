@@ -33,6 +33,7 @@ typedef enum {
   STEER_TRIAL,
   STEER_LEADERBOARD,
   STEER_CANDIDATES,
+  STEER_MATTERS,
   STEER_TABLE,
   STEER_ANCESTRY,
   STEER_TAPESTRY, // its row is the generation that Enter would go to
@@ -105,7 +106,7 @@ struct View {
   ROW(population) ROW(groups) ROW(gauges) ROW(lookup) \
   ROW(log) ROW(marks) ROW(branches) ROW(race) ROW(own) ROW(rival) ROW(band) ROW(trial) \
   ROW(candidates) ROW(leader) \
-  ROW(leaderboard) ROW(credit) ROW(ancestry) ROW(tapestry) ROW(pairs) ROW(solved)
+  ROW(leaderboard) ROW(credit) ROW(ancestry) ROW(tapestry) ROW(pairs) ROW(solved) ROW(matters)
 // clang-format on
 #define DECLARE_VIEW(name) extern const View name##_view;
 VIEWS(DECLARE_VIEW)

@@ -34,14 +34,19 @@ static bool is_on_show(const App *app) {
          app_scene(app).live->kind == TRIAL_NONE;
 }
 
+static bool is_of_search(const View *view) {
+  return view->steer == STEER_CANDIDATES || view->steer == STEER_MATTERS;
+}
+
 static void release(App *app) {
+  matters_free(report_of(app)->matters);
   tuner_free(report_of(app)->tuner);
   *state_of(app) = (Search){0};
 }
 
 static void close_search(App *app) {
   release(app);
-  if (app->controls.focus != NULL && app->controls.focus->steer == STEER_CANDIDATES)
+  if (app->controls.focus != NULL && is_of_search(app->controls.focus))
     app_show(app, app->controls.screen, NULL);
 }
 
@@ -130,10 +135,25 @@ static void adopt_run(App *app, bool related) {
   if (!related) close_search(app);
 }
 
+// After the verdict come the runs that say what mattered.
+static double tend_matters(App *app) {
+  TunerReport *report = report_of(app);
+  if (report->tuner == NULL || report->view.stage != TUNER_DONE) return INFINITY;
+  if (report->matters == NULL) {
+    report->matters = matters_start(report->tuner, 0, true);
+    app->controls.rows[STEER_MATTERS] = NO_INDEX;
+  }
+  if (report->matters == NULL) return INFINITY;
+  const MattersStage before = matters_report(report->matters)->stage;
+  const bool running = matters_tend(report->matters, 0);
+  app->stale |= matters_report(report->matters)->stage != before;
+  return running ? tuner_poll : INFINITY;
+}
+
 static double work(App *app, const Layout *layout) {
   (void)layout;
   TunerReport *report = report_of(app);
-  if (!is_running(report)) return INFINITY;
+  if (!is_running(report)) return tend_matters(app);
   const TunerView before = report->view;
   TunerView *view = &report->view;
   tuner_view(report->tuner, view);
@@ -145,11 +165,11 @@ static double work(App *app, const Layout *layout) {
     app_say(app, "The tuner has finished: see screen 9.");
     app->stale = true;
   }
-  return INFINITY;
+  return tend_matters(app);
 }
 
 static bool caption(const App *app, const View *focus, Caption *out) {
-  if (!is_on_show(app) || focus->steer != STEER_CANDIDATES) return false;
+  if (!is_on_show(app) || !is_of_search(focus)) return false;
   const Search *search = state_of(app);
   const TunerView *view = &search->report.view;
   text_add(&out->title, "%s", view->stage == TUNER_DONE ? "The tuner's verdict" : "Tuning");
@@ -160,8 +180,7 @@ static bool caption(const App *app, const View *focus, Caption *out) {
 }
 
 static const char *hints(const App *app) {
-  if (app->timeline == NULL || !is_on_show(app) || app_focus(app)->steer != STEER_CANDIDATES)
-    return NULL;
+  if (app->timeline == NULL || !is_on_show(app) || !is_of_search(app_focus(app))) return NULL;
   const TunerView *view = &report_of(app)->view;
   if (view->stage == TUNER_RACING) return "Enter stop and take the leader|Esc close|Arrows look";
   if (view->stage == TUNER_DONE && !view->verdict.unchanged)
@@ -177,10 +196,16 @@ static void steer(App *app, int32_t across, int32_t down) {
   if (count > 0) steer_list(app, STEER_CANDIDATES, scene_candidate(&scene), count, across, down);
 }
 
+static void steer_matters(App *app, int32_t across, int32_t down) {
+  const Scene scene = app_scene(app);
+  const size_t count = matters_report(scene.tuner->matters)->count;
+  steer_list(app, STEER_MATTERS, scene_row(&scene, STEER_MATTERS, count, 0), count, across, down);
+}
+
 // A click only chooses a lane to look at.
 static bool choose_lane(App *app, const Cell *cell, bool pressed) {
-  if (cell->spot != SPOT_ROW || !pressed || app_focus(app) != &candidates_view) return false;
-  app->controls.rows[STEER_CANDIDATES] = cell->value;
+  if (cell->spot != SPOT_ROW || !pressed || !is_of_search(app_focus(app))) return false;
+  app->controls.rows[app_focus(app)->steer] = cell->value;
   return true;
 }
 
@@ -198,6 +223,7 @@ static const Binding keys[] = {
 
 static const Steering steerings[] = {
     {STEER_CANDIDATES, .arrows = steer, .enter = enter},
+    {STEER_MATTERS, .arrows = steer_matters, .enter = enter},
     {0},
 };
 
