@@ -54,7 +54,7 @@ START_TEST(the_verdict_is_of_the_fresh_seeds_and_one_undo_takes_its_winner_back)
   ASSERT_SHOT(shot, shot_find(shot, "30 fresh", &fresh), "the check");
   const double share = 100 * (view.verdict.wins + view.verdict.ties / 2.0) / TUNER_CHECK_RUNS;
   ASSERT_CONTAINS(shot_row(shot, fresh.y).text, text_of(" %.0f%%", share).text);
-  ASSERT_SHOWS(app, "Better. Against your set-up on 30 fresh seeds and shifts");
+  ASSERT_SHOWS(app, "Better. On 30 fresh seeds and shifts");
   type(app, "\r");
   ck_assert_double_eq(app->timeline->setup.params[view.params[0]], view.leader.values[0]);
   act(app, "undo");

@@ -19,9 +19,8 @@ static Text trials_of(const TunerView *view) {
 
 static void tell_race(Text *out, const TunerView *view) {
   text_add(out,
-           "All run on the same %s, %s evaluations each, and a rank test drops the losers. "
-           "A leader keeps its star until the newcomers have run enough seeds. Wins are against "
-           "your set-up.",
+           "All run on the same %s, at %s evaluations. A rank test drops the losers; "
+           "newcomers need a few seeds to take the lead.",
            trials_of(view).text, number_grouped(view->evaluations).text);
 }
 
@@ -37,16 +36,12 @@ static void tell_verdict(Text *out, const TunerView *view) {
   const char *headline = verdict->better ? "Better." : "No clear difference.";
   if (!verdict->better && verdict->p < 0.05 && verdict->losses > verdict->wins)
     headline = "Not better.";
-  text_add(out,
-           EMPHASIS "%s" EMPHASIS " Against your set-up on %d fresh %s, at %s evaluations, "
-                    "#%u won %u",
-           headline, TUNER_CHECK_RUNS, trials_of(view).text, number_grouped(view->evaluations).text,
-           view->leader.id, verdict->wins);
-  if (verdict->ties > 0) text_add(out, ", tied %u", verdict->ties);
-  text_add(out, " and lost %u (p = %s); median %s against %s.", verdict->losses,
-           number_short(verdict->p, 2).text, number_short(verdict->winner_median, 4).text,
-           number_short(verdict->baseline_median, 4).text);
-  if (!verdict->better) text_add(out, " Its lead in the search may be luck.");
+  // It has two lines of a projector, so the medians, which matter least, come last.
+  text_add(out, EMPHASIS "%s" EMPHASIS " On %d fresh %s, #%u won %u and yours %u (p = %s)",
+           headline, TUNER_CHECK_RUNS, trials_of(view).text, view->leader.id, verdict->wins,
+           verdict->losses, number_short(verdict->p, 2).text);
+  text_add(out, "; median %s against %s at %s evals.", number_short(verdict->winner_median, 3).text,
+           number_short(verdict->baseline_median, 3).text, number_grouped(view->evaluations).text);
 }
 
 void words_tuner(Text *out, const TunerView *view) {
@@ -54,8 +49,8 @@ void words_tuner(Text *out, const TunerView *view) {
   case TUNER_RACING: tell_race(out, view); break;
   case TUNER_CHECKING:
     text_add(out,
-             "The best of %u candidates is partly the luckiest. So %s meets your set-up on %d "
-             "%s that the search never saw, and only that gives the verdict.",
+             "The best of %u is partly the luckiest. So %s meets yours on %d %s that the search "
+             "never saw, for the verdict.",
              view->tried, words_candidate(view->leader.id).text, TUNER_CHECK_RUNS,
              trials_of(view).text);
     break;

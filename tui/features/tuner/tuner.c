@@ -180,6 +180,7 @@ static bool caption(const App *app, const View *focus, Caption *out) {
 }
 
 static const char *hints(const App *app) {
+  if (app->on_script) return NULL; // Enter turns the lesson's page
   if (app->timeline == NULL || !is_on_show(app) || !is_of_search(app_focus(app))) return NULL;
   const TunerView *view = &report_of(app)->view;
   if (view->stage == TUNER_RACING) return "Enter stop and take the leader|Esc close|Arrows look";
