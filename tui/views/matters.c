@@ -101,7 +101,7 @@ static void draw(const Scene *scene, Pane whole) {
     draw_results(report, pane_part(pane, split + 2, 0, pane.width - split - 2, height),
                  &report->influences[chosen]);
   pane_wrap(pane, height, BOLD(INK_TEXT), path.text);
-  pane_footer(whole, "↑↓ choose a parameter");
+  pane_footer(whole, "↑↓ parameter %u of %zu", chosen + 1, report->count);
 }
 
 static bool applies(const Scene *scene) {
