@@ -226,9 +226,11 @@ Tuner *tuner_start(const TunerPlan *plan, Status *status) {
   return NULL;
 }
 
+void tuner_cancel(Tuner *tuner) { atomic_store(&tuner->cancelled, true); }
+
 void tuner_free(Tuner *tuner) {
   if (tuner == NULL) return;
-  atomic_store(&tuner->cancelled, true);
+  tuner_cancel(tuner);
   if (tuner->started) pthread_join(tuner->thread, NULL);
   pthread_mutex_destroy(&tuner->lock);
   race_release(&tuner->race);

@@ -76,6 +76,8 @@ Tuner *tuner_start(const TunerPlan *plan, Status *status);
 void tuner_free(Tuner *tuner); // stops it first; NULL is allowed
 
 // None of these waits for a run.
+// Tells it to stop, so that a later tuner_free has no threads to wait for. It gives no verdict.
+void tuner_cancel(Tuner *tuner);
 void tuner_view(Tuner *tuner, TunerView *view);
 // Copies the first `room` candidates at most, in the order of their ids. Returns how many.
 size_t tuner_candidates(Tuner *tuner, TunerCandidate *candidates, size_t room);

@@ -15,6 +15,7 @@ static const double tuner_poll = 0.05;
 typedef struct {
   TunerReport report;
   bool without_edits; // the run had edits, which the search leaves out
+  Tuner *retired;     // the search before, left to wind down so that no key waits for its threads
 } Search;
 
 extern const Feature tuner_feature;
@@ -38,14 +39,24 @@ static bool is_of_search(const View *view) {
   return view->steer == STEER_CANDIDATES || view->steer == STEER_MATTERS;
 }
 
+static void retire(App *app) {
+  Search *search = state_of(app);
+  Tuner *tuner = search->report.tuner;
+  if (tuner == NULL) return;
+  tuner_cancel(tuner);
+  matters_free(search->report.matters);
+  tuner_free(search->retired);
+  *search = (Search){.retired = tuner};
+}
+
 static void release(App *app) {
-  matters_free(report_of(app)->matters);
-  tuner_free(report_of(app)->tuner);
-  *state_of(app) = (Search){0};
+  retire(app);
+  tuner_free(state_of(app)->retired);
+  state_of(app)->retired = NULL;
 }
 
 static void close_search(App *app) {
-  release(app);
+  retire(app);
   if (app->controls.focus != NULL && is_of_search(app->controls.focus))
     app_show(app, app->controls.screen, NULL);
 }
@@ -81,12 +92,13 @@ static bool tune(App *app, const char *text, Status *status) {
   const bool without_edits = tuned.script.count > 0;
   tuned_run_release(&tuned);
   if (tuner == NULL) return false;
-  release(app);
+  retire(app);
   if (!app_do(app, "seeds", status)) { // it closes any sweep
     tuner_free(tuner);
     return false;
   }
-  *state_of(app) = (Search){.report = {.tuner = tuner}, .without_edits = without_edits};
+  report_of(app)->tuner = tuner;
+  state_of(app)->without_edits = without_edits;
   tuner_view(tuner, &report_of(app)->view);
   app->controls.rows[STEER_CANDIDATES] = NO_INDEX;
   app_show(app, SCREEN_TUNE, &candidates_view);
