@@ -8,6 +8,7 @@
 #include "algos/registry.h"
 #include "base/text.h"
 #include "problems/interface/kind.h"
+#include "problems/recognise.h"
 #include "problems/registry.h"
 
 const Option setup_method_options[] = {
@@ -59,8 +60,12 @@ bool options_to_problem(const Options *options, const char *name, ProblemOptions
   for (size_t i = 0; problem_option_at(i) != NULL; i++)
     if (!read_setting(options, problem_option_at(i), problem, status)) return false;
   if (problem->name == NULL) problem->name = options_get(options, "problem");
-  if (problem->name == NULL) problem->name = problem_implied(problem);
-  return true;
+  if (problem->name != NULL) return true;
+  problem->name = problem_implied(problem);
+  if (problem_setting(problem, "file") != NULL &&
+      problem_takes(problem_find(problem->name, status), "file"))
+    problem->name = problem_recognise(problem, status);
+  return problem->name != NULL;
 }
 
 static bool read_target(const char *text, Limits *limits, Status *status) {

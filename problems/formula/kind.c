@@ -4,6 +4,7 @@
 
 #include "base/expression/expression.h"
 #include "problems/interface/box.h"
+#include "problems/interface/shared_options.h"
 
 static const ProblemInfo info = {
     .kind = &formula_kind,
@@ -21,10 +22,6 @@ static const ProblemInfo *only_problem(size_t index) { return index == 0 ? &info
 static const ProblemOption formula_option = {
     .flag = {.name = "formula", .value = "TEXT", .help = "Your own objective, such as 'sum(xi^2)'"},
     .implies_kind = true,
-    .needs = "-p formula",
-};
-static const ProblemOption maximize_option = {
-    .flag = {.name = "maximize", .help = "Maximise the formula"},
     .needs = "-p formula",
 };
 static const ProblemOption *const options[] = {&formula_option, &maximize_option, &bounds_option,

@@ -5,6 +5,12 @@
 #include "base/json/reader.h"
 #include "problems/interface/evaluator.h"
 
+// What a kind makes of a file. All zero if the file is not of its kind.
+typedef struct {
+  const char *as; // follows "-p NAME" where the user is asked: "for a graph to cut"
+  bool sure;      // the layout leaves no doubt; without that, the user is asked
+} Recognition;
+
 struct ProblemKind {
   // Required: the problems of this kind, one by one, and NULL past the last.
   const ProblemInfo *(*problem_at)(size_t index);
@@ -16,6 +22,8 @@ struct ProblemKind {
   const Rewording *rewordings;         // where a row's label in place of its flag is not enough
   // Supplies what a search would need but the value at one point does not.
   void (*relax_for_one_point)(ProblemOptions *options);
+  // For --file without -p, given the decoded text. See problems/recognise.h.
+  Recognition (*recognise)(const char *text, const ProblemOptions *options);
 
   // The instance. `build` is required: from the problem's options it sets the dimensions, the
   // title, the cost, the box of a real problem, and what is known of the optimum.

@@ -9,10 +9,9 @@
 #include "problems/knapsack/read.h"
 #include "problems/knapsack/solve.h"
 
-static KnapsackOptions options_of(const Problem *problem) {
-  const ProblemOptions *given = &problem->options;
+static KnapsackOptions options_of(const ProblemOptions *given) {
   const ProblemSetting *instance = problem_setting(given, "instance");
-  return (KnapsackOptions){.file = problem->file,
+  return (KnapsackOptions){.file = problem_setting_text(given, "file"),
                            .columns = problem_setting_text(given, "columns"),
                            .capacity = problem_setting_text(given, "capacity"),
                            .decimal = problem_setting_text(given, "decimal"),
@@ -41,6 +40,15 @@ static Knapsack *read_file(const KnapsackOptions *options, Status *status) {
   free(text);
   if (knapsack == NULL) status_prefix(status, "%s", options->file);
   return knapsack;
+}
+
+Recognition knapsack_recognise(const char *text, const ProblemOptions *given) {
+  const KnapsackOptions options = options_of(given);
+  Status ignored;
+  Knapsack *knapsack = knapsack_read(text, &options, &ignored);
+  if (knapsack == NULL) return (Recognition){0};
+  knapsack_free(knapsack);
+  return (Recognition){.as = "for a knapsack", .sure = true};
 }
 
 static bool parse_amount(char *text, double *amount) {
@@ -113,7 +121,7 @@ static bool find_optimum(Knapsack *knapsack, Optimum *optimum, Status *status) {
 }
 
 bool knapsack_build(Problem *problem, Status *status) {
-  const KnapsackOptions options = options_of(problem);
+  const KnapsackOptions options = options_of(&problem->options);
   // A session brings its items and their capacity; its options only record where they came from.
   const bool restored = problem->instance != NULL;
   if (!restored) problem->instance = get_items(problem, &options, status);

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "problems/interface/shared_options.h"
 #include "problems/knapsack/parts.h"
 
 static const ProblemInfo info = {
@@ -18,11 +19,6 @@ static const ProblemInfo info = {
 
 static const ProblemInfo *only_problem(size_t index) { return index == 0 ? &info : NULL; }
 
-static const ProblemOption file_option = {
-    .flag = {.name = "file", .value = "FILE", .help = "A knapsack file"},
-    .implies_kind = true,
-    .needs = "-p knapsack",
-};
 static const ProblemOption items_option = {
     .flag = {.name = "items",
              .value = "W:P,...",
@@ -30,13 +26,6 @@ static const ProblemOption items_option = {
     .implies_kind = true,
     .needs = "-p knapsack without --file",
     .key = "listed", // "items" holds the instance itself
-};
-static const ProblemOption instance_option = {
-    .flag = {.name = "instance",
-             .value = "K",
-             .help = "Which knapsack of the file, or which generated one"},
-    .whole = true,
-    .needs = "-p knapsack",
 };
 static const ProblemOption capacity_option = {
     .flag = {.name = "capacity", .value = "C|half", .help = "The knapsack's capacity"},
@@ -111,6 +100,7 @@ const ProblemKind knapsack_kind = {
     .options = options,
     .fields = fields,
     .rewordings = rewordings,
+    .recognise = knapsack_recognise,
     .build = build,
     .free_instance = free_instance,
     .save = knapsack_save,

@@ -4,6 +4,7 @@
 #include "problems/knapsack/kind.h"
 
 // build.c
+Recognition knapsack_recognise(const char *text, const ProblemOptions *given);
 bool knapsack_build(Problem *problem, Status *status);
 
 // repair.c
