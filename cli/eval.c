@@ -5,6 +5,7 @@
 #include "algos/setup_options.h"
 #include "base/bits.h"
 #include "cli/command.h"
+#include "problems/interface/answer.h"
 #include "problems/interface/evaluator.h"
 #include "problems/registry.h"
 
@@ -27,7 +28,7 @@ static bool read_point(const Options *options, const Problem *problem, double *x
                            problem->info->name, options->operands[i]);
     bits_set(bits, i, x[i] == 1);
   }
-  return true;
+  return problem_point_of(problem, x, status);
 }
 
 static bool print_value(const Problem *problem, const double *x, const uint64_t *bits,

@@ -15,6 +15,7 @@
 #include "cli/command.h"
 #include "cli/progress.h"
 #include "cli/run_credit.h"
+#include "problems/interface/answer.h"
 #include "sessions/export/trace.h"
 #include "sessions/file/session.h"
 #include "sessions/timeline/branches.h"
@@ -148,12 +149,14 @@ static void print_solution(const Run *run) {
   const uint32_t n = run->problem->dimensions;
   const uint64_t *bits =
       run->problem->domain == DOMAIN_BITS ? run->roles[ROLE_BEST_BITS]->words : NULL;
+  double answer[PROBLEM_MOST_VARIABLES] = {0};
+  if (bits == NULL) problem_answer_of(run->problem, run->roles[ROLE_BEST_POINT]->reals, answer);
   fputs(bits != NULL ? "best solution " : "best solution", stdout);
   for (uint32_t i = 0; i < n; i++) {
     if (bits != NULL)
       putchar(bits_get(bits, i) ? '1' : '0');
     else
-      printf(" %s", number_short(run->roles[ROLE_BEST_POINT]->reals[i], 9).text);
+      printf(" %s", number_short(answer[i], 9).text);
   }
   putchar('\n');
   problem_print_solution(run->problem, inspect_best_solution(run), stdout);

@@ -42,6 +42,10 @@ struct ProblemKind {
   double (*at_bits)(Evaluator *evaluator, const uint64_t *bits);
   const Constraint *constraint;
 
+  // Where users write a point otherwise than the methods hold it. See answer.h.
+  void (*answer_of)(const Problem *problem, const double *x, double *answer);
+  bool (*point_of)(const Problem *problem, double *numbers, Status *status);
+
   // Words and checks: each serves the problem_… function of its name in problem.h.
   Text (*name_of)(const Problem *problem, uint32_t index);
   void (*tell_input)(const Problem *problem, InputReport *report);

@@ -5,6 +5,7 @@ folder(
         "//algos/engine",
         "//base",
         "//base/json",
+        "//problems/interface",
         "//sessions/survey",
         "//sessions/timeline",
     ],

@@ -5,6 +5,7 @@
 #include "algos/engine/inspect.h"
 #include "algos/engine/state.h"
 #include "base/bits.h"
+#include "problems/interface/answer.h"
 #include "sessions/timeline/curve.h"
 
 static void open_line(Trace *trace, const Run *run) {
@@ -83,7 +84,9 @@ static void write_best_solution(Json *json, const Run *run) {
   if (isnan(run->state->best_value)) {
     json_text(json, "best_solution", NULL);
   } else if (run->problem->domain == DOMAIN_REAL) {
-    json_numbers(json, "best_solution", run->roles[ROLE_BEST_POINT]->reals, n);
+    double answer[PROBLEM_MOST_VARIABLES];
+    problem_answer_of(run->problem, run->roles[ROLE_BEST_POINT]->reals, answer);
+    json_numbers(json, "best_solution", answer, n);
   } else {
     json_open_flat(json, "best_solution", '[');
     for (uint32_t i = 0; i < n; i++)
