@@ -46,6 +46,7 @@ static bool read_setting(const Options *options, const ProblemOption *option,
     if (!options_count(options, setting.flag, 0, UINT64_MAX, &setting.number, status)) return false;
   } else if (option->flag.value != NULL) {
     setting.text = given;
+    if (option->repeats) setting.repeated_in = options;
   }
   problem_set(problem, setting);
   return true;

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "base/infeasible.h"
 #include "base/text.h"
 
 Axis axis_between(double low, double high) {
@@ -15,7 +16,7 @@ Axis axis_empty(void) {
 }
 
 void axis_include(Axis *axis, double value) {
-  if (!isfinite(value)) return;
+  if (!isfinite(value) || is_infeasible(value)) return;
   value = clamp_f64(value, -1e300, 1e300);
   if (value < axis->low) axis->low = value;
   if (value > axis->high) axis->high = value;
@@ -35,6 +36,7 @@ void axis_settle(Axis *axis, bool may_log) {
 }
 
 double axis_share(const Axis *axis, double value) {
+  if (is_infeasible(value)) return NAN;
   if (!axis->log || isnan(value)) return (value - axis->low) / (axis->high - axis->low);
   return (log(fmax(value, axis->low)) - log(axis->low)) / (log(axis->high) - log(axis->low));
 }

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/infeasible.h"
 #include "base/portable.h"
 #include "base/text.h"
 
@@ -70,7 +71,7 @@ static void tidy_exponent(char *text) {
   memmove(kept, digits, strlen(digits) + 1);
 }
 
-NumberText number_short(double value, int32_t digits) {
+static NumberText shortened(double value, int32_t digits) {
   NumberText out = {"none"};
   if (isnan(value)) return out;
   snprintf(out.text, sizeof out.text, "%.*g", (int)clamp_i32(digits, 1, 17),
@@ -78,6 +79,14 @@ NumberText number_short(double value, int32_t digits) {
   if (strchr(out.text, 'e') != NULL && fabs(value) >= 1 && fabs(value) < 1e6)
     snprintf(out.text, sizeof out.text, "%.0f", value);
   tidy_exponent(out.text);
+  return out;
+}
+
+NumberText number_short(double value, int32_t digits) {
+  if (!is_infeasible(value)) return shortened(value, digits);
+  NumberText out = {""};
+  text_append(out.text, sizeof out.text, "infeasible by %s",
+              shortened(infeasible_by(value), min_i32(digits, 4)).text);
   return out;
 }
 

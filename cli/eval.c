@@ -11,7 +11,8 @@
 
 // Bits may also come as one word, such as 0110.
 static bool is_bit_string(const Options *options, const ProblemInfo *info) {
-  return info->domain == DOMAIN_BITS && options->operand_count == 1 &&
+  const bool takes_bits = info->domain == DOMAIN_BITS || options_get(options, "binary") != NULL;
+  return takes_bits && options->operand_count == 1 &&
          options->operands[0][strspn(options->operands[0], "01")] == '\0';
 }
 

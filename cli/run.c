@@ -11,6 +11,7 @@
 #include "base/bits.h"
 #include "base/clock.h"
 #include "base/file.h"
+#include "base/infeasible.h"
 #include "base/text.h"
 #include "cli/command.h"
 #include "cli/progress.h"
@@ -191,7 +192,7 @@ static void print_result(const Run *run, const Credit *credit, bool as_json) {
     printf("%-13s %s\n", optimum->kind == OPTIMUM_EXACT ? "optimum" : "bound",
            number_short(optimum->value, 12).text);
   print_floor(run);
-  if (!isnan(run->state->best_value)) print_solution(run);
+  if (!isnan(feasible_or_nan(run->state->best_value))) print_solution(run);
   printf("state hash    %016" PRIx64 "\n", state_hash(run));
   if (credit != NULL) run_credit_print(credit);
 }
@@ -231,6 +232,8 @@ static void report(const Options *options, const Run *result, const Credit *cred
   if (!trace_has_stdout) print_result(result, credit, options_get(options, "json") != NULL);
   if (isnan(result->state->best_value) && result->state->evaluations > 0)
     fputs("qscope: the objective was not a finite number anywhere it was tried\n", stderr);
+  if (is_infeasible(result->state->best_value))
+    fputs("qscope: no point that was tried met every constraint\n", stderr);
   warn_of_saved_limit(options, run_stop_reason(result));
 }
 

@@ -10,6 +10,7 @@
 #include "algos/setup_options.h"
 #include "base/file.h"
 #include "base/hash.h"
+#include "base/infeasible.h"
 #include "base/json/writer.h"
 #include "base/text.h"
 #include "problems/interface/kind.h"
@@ -63,7 +64,7 @@ static bool identify(const Problem *problem, Function *function, Status *status)
 
 // The format has only finite numbers. Having no value is the worst that there is.
 static double finite_value(const Problem *problem, double value) {
-  if (isnan(value)) return problem->maximize ? -DBL_MAX : DBL_MAX;
+  if (isnan(feasible_or_nan(value))) return problem->maximize ? -DBL_MAX : DBL_MAX;
   return clamp_f64(value, -DBL_MAX, DBL_MAX);
 }
 

@@ -228,7 +228,7 @@ bool live_ablate(LiveStudies *live, const Setup *setup, const EditList *script, 
     label_setup(live, count++, text_of("%s %s", algorithm->params[i].name, switched).text);
   }
   const bool shifted = setup->problem->shifted;
-  Problem *other = setup->problem->domain == DOMAIN_REAL
+  Problem *other = problem_can_shift(setup->problem)
                        ? problem_reshifted(setup->problem, !shifted, 1, status)
                        : NULL;
   if (other != NULL) {

@@ -16,6 +16,7 @@ static Scale scale_of(EncodingKind kind, EncodingOrigin from, uint32_t bits, dou
                    .lower = lower,
                    .upper = upper,
                    .most = top};
+  if (lower == upper) return (Scale){.origin = lower, .unit = 1, .lower = lower, .upper = upper};
   double origin = (lower + upper) / 2;
   double above = (upper - lower) / 2;
   double below = above;

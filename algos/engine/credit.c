@@ -3,6 +3,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/infeasible.h"
+
 void credit_begin(Credit *credit, const Algorithm *algorithm) {
   *credit = (Credit){.algorithm = algorithm, .span = 1, .best = NAN};
 }
@@ -49,7 +51,7 @@ static void book(Credit *credit, const Run *run) {
   if (state->generation != credit->generation) go_to_generation(credit, state->generation);
   Account *account = account_at_work(credit, run);
   account->evaluations += state->evaluations - credit->evaluations;
-  const double moved = fabs(state->best_value - credit->best);
+  const double moved = fabs(feasible_or_nan(state->best_value) - feasible_or_nan(credit->best));
   if (isfinite(moved)) account->moved += moved;
   credit->evaluations = state->evaluations;
   credit->best = state->best_value;

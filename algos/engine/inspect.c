@@ -5,16 +5,17 @@
 
 #include "algos/encoding/qbit.h"
 #include "base/bits.h"
+#include "base/infeasible.h"
 
 double inspect_mean(const Run *run) {
   const Field *values =
       run->roles[ROLE_SCORES] != NULL ? run->roles[ROLE_SCORES] : run->roles[ROLE_VALUES];
   double mean = 0;
   uint32_t count = 0;
-  for (uint32_t i = 0; i < values->columns; i++) count += !isnan(values->reals[i]);
+  for (uint32_t i = 0; i < values->columns; i++) count += !isnan(feasible_or_nan(values->reals[i]));
   // Each is divided first, so that huge values cannot overflow the sum.
   for (uint32_t i = 0; i < values->columns; i++)
-    mean += isnan(values->reals[i]) ? 0 : values->reals[i] / count;
+    mean += isnan(feasible_or_nan(values->reals[i])) ? 0 : values->reals[i] / count;
   return count > 0 ? mean : NAN;
 }
 

@@ -34,7 +34,10 @@ static void keep_best(Run *run, double value, const double *x, const uint64_t *b
   State *state = run->state;
   const Field *best_point = run->roles[ROLE_BEST_POINT];
   const Field *best_bits = run->roles[ROLE_BEST_BITS];
-  if (x != NULL) memcpy(best_point->reals, x, best_point->columns * sizeof *x);
+  if (x != NULL) {
+    memcpy(best_point->reals, x, best_point->columns * sizeof *x);
+    problem_round(run->problem, best_point->reals);
+  }
   if (bits != NULL) memcpy(best_bits->words, bits, best_bits->stride * sizeof *bits);
   run->has_new_best = run->observer != NULL;
   run->new_best =

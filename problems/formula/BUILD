@@ -4,5 +4,6 @@ folder(
     deps = [
         "//base/expression",
         "//problems/interface",
+        "//problems/variables",
     ],
 )

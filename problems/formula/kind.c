@@ -5,6 +5,7 @@
 #include "base/expression/expression.h"
 #include "problems/interface/box.h"
 #include "problems/interface/shared_options.h"
+#include "problems/variables/variables.h"
 
 static const ProblemInfo info = {
     .kind = &formula_kind,
@@ -24,8 +25,8 @@ static const ProblemOption formula_option = {
     .implies_kind = true,
     .needs = "-p formula",
 };
-static const ProblemOption *const options[] = {&formula_option, &maximize_option, &bounds_option,
-                                               &shift_option, NULL};
+static const ProblemOption *const options[] = {&formula_option, &maximize_option,  &bounds_option,
+                                               &shift_option,   VARIABLES_OPTIONS, NULL};
 
 static const ProblemField fields[] = {
     {.option = &formula_option,
@@ -40,6 +41,7 @@ static const ProblemField fields[] = {
     {.option = &maximize_option,
      .label = "Maximise",
      .help = "Look for the highest value, not the lowest."},
+    VARIABLES_FIELDS,
     {0},
 };
 
@@ -50,29 +52,26 @@ static const Rewording rewordings[] = {
     {0},
 };
 
-// Any box will do, unless a shift is to be drawn from it.
-static void relax_for_one_point(ProblemOptions *wanted) {
-  if (problem_setting(wanted, "bounds") == NULL && problem_setting(wanted, "shift") == NULL)
-    problem_set(wanted, (ProblemSetting){.flag = "bounds", .text = "-1:1"});
-}
-
 typedef struct {
   Expression *formula;
+  Variables *variables;
   Shift shift;
 } Instance;
 
 static void free_instance(void *data) {
   Instance *instance = data;
   expression_free(instance->formula);
+  variables_free(instance->variables);
   free(instance);
 }
 
-// Unless told, there are as many variables as the formula or the bounds speak of.
-static bool set_dimensions(Problem *problem, const Expression *formula, Status *status) {
-  const ExpressionFacts facts = expression_facts(formula);
+// Unless told, there are as many variables as the formula or the other options speak of.
+static bool set_dimensions(Problem *problem, const Instance *instance, Status *status) {
+  const ExpressionFacts facts = expression_facts(instance->formula);
   const uint32_t named = facts.least_variables;
   const uint32_t least = max_u32(named, facts.runs_over_variables ? 2 : 1);
-  if (!problem_set_dimensions(problem, max_u32(least, box_count_pairs(problem)), status))
+  if (!problem_set_dimensions(problem, max_u32(least, variables_least(instance->variables)),
+                              status))
     return false;
   if (named > problem->dimensions)
     return STATUS_MISUSE(status, "the formula uses x%u, but there are only %u dimensions", named,
@@ -96,19 +95,19 @@ static bool build(Problem *problem, Status *status) {
   problem->instance = instance;
   const ExpressionNames names = {.what = "formula", .most_variables = PROBLEM_MOST_VARIABLES};
   instance->formula = expression_parse(text, &names, status);
-  if (instance->formula == NULL || !set_dimensions(problem, instance->formula, status))
+  if (instance->formula == NULL) return false;
+  instance->variables = variables_read(problem, status);
+  if (instance->variables == NULL || !set_dimensions(problem, instance, status) ||
+      !variables_build(instance->variables, problem, status))
     return false;
-  if (box_count_pairs(problem) == 0)
-    return STATUS_MISUSE(status, "a formula needs --bounds LO:HI, such as --bounds -5:5");
-  if (!box_build(problem, 0, 0, status)) return false;
   if (problem->shifted) shift_centre(problem, &instance->shift);
   problem->formula = text;
   problem->maximize = problem_setting(&problem->options, "maximize") != NULL;
-  problem->cost = 20 + 40.0 * problem->dimensions;
+  problem->cost = (20 + 40.0 * problem->dimensions) * (1 + problem->constraints);
   return true;
 }
 
-static double at_point(Evaluator *evaluator, const double *x) {
+static double objective(Evaluator *evaluator, const double *x) {
   const Problem *problem = evaluator->problem;
   const Instance *instance = problem->instance;
   ExpressionInput input = {.x = x, .n = problem->dimensions};
@@ -118,6 +117,29 @@ static double at_point(Evaluator *evaluator, const double *x) {
     input.x = unshifted;
   }
   return expression_value(instance->formula, &input);
+}
+
+static const Variables *variables_of(const Problem *problem) {
+  const Instance *instance = problem->instance;
+  return instance->variables;
+}
+
+static double at_point(Evaluator *evaluator, const double *x) {
+  const Problem *problem = evaluator->problem;
+  if (problem->constraints == 0 && problem->whole == NULL) return objective(evaluator, x);
+  return variables_at_point(variables_of(problem), objective, evaluator, x);
+}
+
+static double at_bits(Evaluator *evaluator, const uint64_t *bits) {
+  return variables_at_bits(variables_of(evaluator->problem), objective, evaluator, bits);
+}
+
+static bool check_solution(const Problem *problem, Solution solution, Status *status) {
+  return variables_check_solution(variables_of(problem), problem, solution, status);
+}
+
+static void print_instance(const Problem *problem, FILE *out) {
+  variables_print_instance(variables_of(problem), problem, out);
 }
 
 static void tell_input(const Problem *problem, InputReport *report) {
@@ -134,9 +156,14 @@ const ProblemKind formula_kind = {
     .options = options,
     .fields = fields,
     .rewordings = rewordings,
-    .relax_for_one_point = relax_for_one_point,
+    .relax_for_one_point = variables_relax,
     .build = build,
     .free_instance = free_instance,
     .tell_input = tell_input,
     .at_point = at_point,
+    .at_bits = at_bits,
+    .name_of = variables_name_of,
+    .check_solution = check_solution,
+    .print_instance = print_instance,
+    .write_instance = variables_write_instance,
 };

@@ -39,7 +39,7 @@ static bool parse_edge(char *text, double *value) {
   return true;
 }
 
-static bool parse_pair(const char *text, size_t length, double *lower, double *upper,
+static bool parse_pair(const char *text, size_t length, bool may_fix, double *lower, double *upper,
                        Status *status) {
   char pair[128];
   const bool fits = text_copy_part(pair, sizeof pair, text, length);
@@ -48,9 +48,10 @@ static bool parse_pair(const char *text, size_t length, double *lower, double *u
   const int shown = (int)min_u64(length, 60);
   if (!fits || colon == NULL || !parse_edge(pair, lower) || !parse_edge(colon + 1, upper))
     return STATUS_MISUSE(status, "--bounds takes LO:HI, such as -5:5, not '%.*s'", shown, text);
-  if (*lower >= *upper)
+  const bool is_fixed = may_fix && *lower == *upper;
+  if (*lower >= *upper && !is_fixed)
     return STATUS_MISUSE(status, "--bounds %.*s: LO must be below HI", shown, text);
-  if (*lower < -1e100 || *upper > 1e100 || *upper - *lower < 1e-100)
+  if (*lower < -1e100 || *upper > 1e100 || (*upper - *lower < 1e-100 && !is_fixed))
     return STATUS_MISUSE(status,
                          "--bounds %.*s: a box must lie within ±1e100 and be at least 1e-100 wide",
                          shown, text);
@@ -66,11 +67,13 @@ bool box_build(Problem *problem, double lower, double upper, Status *status) {
   problem->lower = calloc(n, sizeof(double));
   problem->upper = calloc(n, sizeof(double));
   if (problem->lower == NULL || problem->upper == NULL) return STATUS_NO_MEMORY(status);
+  // Equal bounds fix a variable, where there are kinds of variable at all.
+  const bool may_fix = problem_takes(problem->info, "integer");
   const char *next = problem_setting_text(&problem->options, "bounds");
   for (uint32_t i = 0; i < n; i++) {
     if (i < pairs) { // a single pair stands for every variable
       const size_t length = strcspn(next, ",");
-      if (!parse_pair(next, length, &lower, &upper, status)) return false;
+      if (!parse_pair(next, length, may_fix, &lower, &upper, status)) return false;
       next += length + 1;
     }
     problem->lower[i] = lower;

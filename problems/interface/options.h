@@ -11,6 +11,7 @@ enum { PROBLEM_MOST_OPTIONS = 24 }; // of all the kinds together
 typedef struct {
   Option flag;       // a switch, if it names no value
   bool whole;        // the value is a whole number of up to 64 bits, and not text
+  bool repeats;      // it may be given many times, and its values are joined with "; "
   bool implies_kind; // given without -p, it chooses the kind
   const char *needs; // ends the refusal "--flag does not apply to sphere; it needs …"
   const char *key;   // its name in a session; NULL for that of the flag
@@ -36,6 +37,7 @@ typedef struct {
   const char *flag; // without the dashes; a string that lasts for ever
   const char *text; // as typed; NULL for a switch or a whole number
   uint64_t number;
+  const Options *repeated_in; // where all its values are, until a problem joins them; or NULL
 } ProblemSetting;
 
 // What the user asked for. It borrows its strings.

@@ -13,18 +13,38 @@ typedef struct {
   char strings[]; // the text that problem.options points into
 } CountedProblem;
 
+// Writes the setting's text to `home`, unless that is NULL, and returns the size that it takes.
+static size_t write_text(const ProblemSetting *setting, char *home) {
+  static const char between[] = "; ";
+  const Options *all = setting->repeated_in;
+  if (all == NULL) {
+    const size_t size = strlen(setting->text) + 1;
+    if (home != NULL) memcpy(home, setting->text, size);
+    return size;
+  }
+  size_t length = 0;
+  for (size_t i = 0; i < all->count; i++) {
+    if (strcmp(all->given[i].option->name, setting->flag) != 0) continue;
+    const char *before = length > 0 ? between : "";
+    if (home != NULL) stpcpy(stpcpy(home + length, before), all->given[i].value);
+    length += strlen(before) + strlen(all->given[i].value);
+  }
+  return length + 1;
+}
+
 static size_t size_of_strings(const ProblemOptions *options) {
   size_t size = 0;
   for (const ProblemSetting *setting = options->settings; setting->flag != NULL; setting++)
-    if (setting->text != NULL) size += strlen(setting->text) + 1;
+    if (setting->text != NULL) size += write_text(setting, NULL);
   return size;
 }
 
 static void move_strings(ProblemOptions *options, char *home) {
   for (ProblemSetting *setting = options->settings; setting->flag != NULL; setting++) {
     if (setting->text == NULL) continue;
-    const size_t size = strlen(setting->text) + 1;
-    setting->text = memcpy(home, setting->text, size);
+    const size_t size = write_text(setting, home);
+    setting->text = home;
+    setting->repeated_in = NULL;
     home += size;
   }
 }
@@ -62,6 +82,7 @@ void problem_release(Problem *problem) {
   if (problem->instance != NULL) problem->kind->free_instance(problem->instance);
   free(problem->lower);
   free(problem->upper);
+  free(problem->whole);
   free(counted);
 }
 
@@ -90,6 +111,18 @@ bool problem_takes(const ProblemInfo *info, const char *flag) {
   for (size_t i = 0; options != NULL && options[i] != NULL; i++)
     if (strcmp(options[i]->flag.name, flag) == 0) return true;
   return false;
+}
+
+void problem_round(const Problem *problem, double *x) {
+  for (uint32_t i = 0; problem->whole != NULL && i < problem->dimensions; i++)
+    if (problem->whole[i]) x[i] = round(x[i]) + 0.0; // adding zero turns -0 into 0
+}
+
+bool problem_can_shift(const Problem *problem) {
+  if (!problem_takes(problem->info, "shift") || problem->domain != DOMAIN_REAL) return false;
+  for (uint32_t i = 0; i < problem->dimensions; i++)
+    if (problem->lower[i] == problem->upper[i]) return false;
+  return problem->constraints == 0 && problem->whole == NULL;
 }
 
 bool problem_refuse(const ProblemInfo *info, const ProblemOption *option, Status *status) {

@@ -52,6 +52,8 @@ typedef struct Problem {
   bool maximize;
   bool shifted;
   double *lower, *upper; // the box, for a real problem; else NULL
+  bool *whole;           // which of its variables are integers; NULL if none is
+  uint32_t constraints;  // how many a point may break; see base/infeasible.h
   Optimum optimum;
   uint32_t block; // for a problem over bits, how many belong together; 0 if none do
   double cost;    // roughly the nanoseconds of one call, for pacing work
@@ -73,6 +75,11 @@ static inline bool problem_better(const Problem *problem, double a, double b) {
   const bool no_better = problem->maximize ? a <= b : a >= b; // false if b is NaN
   return !no_better;
 }
+
+// Rounds the integer variables of a point.
+void problem_round(const Problem *problem, double *x);
+// Whether --shift would give the same problem in another place.
+bool problem_can_shift(const Problem *problem);
 
 // Whether the problem takes the option, named without its dashes.
 bool problem_takes(const ProblemInfo *info, const char *flag);

@@ -4,6 +4,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/infeasible.h"
 #include "base/text.h"
 
 void csv_write_text(FILE *out, const char *text) {
@@ -22,7 +23,7 @@ void csv_write_text(FILE *out, const char *text) {
 }
 
 void csv_write_number(FILE *out, double value) {
-  if (isfinite(value)) fputs(number_exact(value).text, out);
+  if (isfinite(feasible_or_nan(value))) fputs(number_exact(value).text, out);
 }
 
 void csv_write_curves(const Timeline *timeline, FILE *out) {

@@ -5,6 +5,7 @@
 #include "algos/engine/inspect.h"
 #include "algos/engine/state.h"
 #include "base/bits.h"
+#include "base/infeasible.h"
 #include "problems/interface/answer.h"
 #include "sessions/timeline/curve.h"
 
@@ -21,7 +22,7 @@ static void write_index(Json *json, const char *key, uint32_t index) {
 }
 
 static void write_real(Json *json, const char *key, double value) {
-  if (value != 0) json_number(json, key, value);
+  if (value != 0) json_number(json, key, feasible_or_nan(value));
 }
 
 static void write_vector(Json *json, const char *key, const float v[3]) {
@@ -79,9 +80,24 @@ static void write_field(Json *json, const char *key, const Run *run, Role role) 
   json_close(json, ']');
 }
 
+static void write_best_value(Json *json, const Run *run) {
+  const double best = run->state->best_value;
+  json_number(json, "best_value", feasible_or_nan(best));
+  if (run->problem->constraints == 0) return;
+  json_bool(json, "feasible", !isnan(feasible_or_nan(best)));
+  if (is_infeasible(best)) json_number(json, "violation", infeasible_by(best));
+}
+
+static void write_values(Json *json, const Run *run) {
+  json_open_flat(json, "values", '[');
+  for (uint32_t i = 0; i < inspect_solutions(run); i++)
+    json_number(json, NULL, feasible_or_nan(run->roles[ROLE_VALUES]->reals[i]));
+  json_close(json, ']');
+}
+
 static void write_best_solution(Json *json, const Run *run) {
   const uint32_t n = run->problem->dimensions;
-  if (isnan(run->state->best_value)) {
+  if (isnan(feasible_or_nan(run->state->best_value))) {
     json_text(json, "best_solution", NULL);
   } else if (run->problem->domain == DOMAIN_REAL) {
     double answer[PROBLEM_MOST_VARIABLES];
@@ -100,7 +116,7 @@ void trace_end_generation(Trace *trace, const Run *run) {
   open_line(trace, run);
   json_close(json, ']');
   json_whole(json, "evaluations", run->state->evaluations);
-  json_number(json, "best_value", run->state->best_value);
+  write_best_value(json, run);
   write_best_solution(json, run);
   json_number(json, "mean", inspect_mean(run));
   json_number(json, "convergence", inspect_convergence(run));
@@ -108,7 +124,7 @@ void trace_end_generation(Trace *trace, const Run *run) {
   if (curve_read_gauges(run, gauges))
     for (CurveGauge gauge = 0; gauge < CURVE_GAUGES; gauge++)
       json_number(json, curve_gauge_key(gauge), gauges[gauge]);
-  json_numbers(json, "values", run->roles[ROLE_VALUES]->reals, inspect_solutions(run));
+  write_values(json, run);
   write_field(json, "qbits", run, ROLE_QBITS);
   write_field(json, "solutions", run, ROLE_SAMPLES);
   write_field(json, "points", run, ROLE_POINTS);
@@ -126,7 +142,7 @@ void result_write(Json *json, const Run *run) {
   json_digits(json, "seed", run->setup.seed);
   json_whole(json, "generations", run->state->generation);
   json_whole(json, "evaluations", run->state->evaluations);
-  json_number(json, "best_value", run->state->best_value);
+  write_best_value(json, run);
   write_best_solution(json, run);
   json_text(json, "stop_reason", stop_reason_name(run_stop_reason(run)));
   json_hex(json, "state_hash", state_hash(run));
