@@ -35,6 +35,8 @@ static _Thread_local void *guarded;
 
 bool task_is_inside(void) { return own_job != NULL; }
 
+bool task_is_abandoned(void) { return own_exit != NULL && atomic_load(own_exit->abandoned); }
+
 void task_guard(void *block) { guarded = block; }
 
 void task_pulse(uint32_t progress) {

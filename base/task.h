@@ -34,6 +34,7 @@ uint32_t task_progress(const Task *task);
 // job never returns from task_rejoin or task_pulse, so it must hold nothing across them that needs
 // releasing, but for one block that it has named to task_guard.
 bool task_is_inside(void);
+bool task_is_abandoned(void); // so that it can let go of things before its next pulse
 void task_step_aside(void);
 void task_rejoin(void);
 void task_pulse(uint32_t progress); // call it often in slow work

@@ -58,6 +58,10 @@ static bool may_be_best(const Run *run, const double *x) {
 
 static inline double account(Run *run, double value, const double *x, const uint64_t *bits) {
   State *state = run->state;
+  if (run->evaluator->unanswered) {
+    state->cut = STOP_UNANSWERED;
+    return NAN;
+  }
   if (++state->evaluations >= run->setup.limits.evaluations) state->cut = STOP_EVALUATIONS;
   if (!run_better(run, value, state->best_value)) return value;
   // Bits are kept valid by their encoding, or by repair.

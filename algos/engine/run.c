@@ -17,6 +17,7 @@ static bool allocate(Run *run, Status *status) {
   const size_t variables = run_extent(run, EXTENT_VARIABLES);
   run->evaluator = evaluator_new(run->problem, status);
   if (run->evaluator == NULL) return false;
+  run->evaluator->reach = REACH_SHARED;
   run->decoded = calloc(variables + 1, sizeof(double));
   run->scratch = calloc(max_u64(SCRATCH_ROWS * variables, run_extent(run, EXTENT_POPULATION)) + 1,
                         sizeof(double));
@@ -101,7 +102,8 @@ const char *stop_reason_name(StopReason reason) {
                                       [STOP_EVALUATIONS] = "evaluations",
                                       [STOP_TARGET] = "target",
                                       [STOP_OPTIMUM] = "optimum",
-                                      [STOP_CONVERGED] = "converged"};
+                                      [STOP_CONVERGED] = "converged",
+                                      [STOP_UNANSWERED] = "unanswered"};
   return names[reason];
 }
 

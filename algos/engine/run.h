@@ -11,7 +11,8 @@ typedef enum {
   STOP_EVALUATIONS,
   STOP_TARGET,
   STOP_OPTIMUM,
-  STOP_CONVERGED
+  STOP_CONVERGED,
+  STOP_UNANSWERED // the objective gave no value; such a state is never kept
 } StopReason;
 
 typedef struct {

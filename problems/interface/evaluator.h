@@ -4,9 +4,18 @@
 
 #include "problems/interface/problem.h"
 
+// Where the objective is another program, how far an evaluator may go for a value.
+typedef enum {
+  REACH_RECORD, // only to the values that were recorded; this is how an evaluator starts
+  REACH_SHARED, // to the problem's one copy of the program, whose answers are recorded
+  REACH_OWN     // to a copy that no other thread is using, with nothing recorded
+} Reach;
+
 typedef struct Evaluator {
   const Problem *problem;
   void *scratch; // the kind's own, or NULL
+  Reach reach;
+  bool unanswered; // the last value could not be had, and its NaN means nothing
 } Evaluator;
 
 // Borrows the problem, which must outlive it.

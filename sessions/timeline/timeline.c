@@ -35,7 +35,9 @@ Timeline *timeline_new(const Setup *setup, size_t budget, Status *status) {
   checkpoints_init(&timeline->checkpoints, timeline->head.run, budget);
   timeline->branches[timeline->branch_count++] =
       (Branch){.name = "main", .parent = NO_INDEX, .frontier = {.event = WHOLE_PHASE}};
+  timeline->head.run->evaluator->reach = REACH_RECORD;
   timeline_seek(timeline, position_end_of(setup->algorithm, 0));
+  timeline->head.run->evaluator->reach = REACH_SHARED;
   return timeline;
 }
 
@@ -68,12 +70,15 @@ uint64_t timeline_generations_in(const Timeline *timeline, double seconds) {
                              MOST_GENERATIONS);
 }
 
+static bool is_unanswered(const Walker *head) { return head->run->state->cut == STOP_UNANSWERED; }
+
 // Records what the head has just done.
 static void take_note(Timeline *timeline, bool arriving) {
   Branch *branch = &timeline->branches[timeline->current];
   const Run *run = timeline->head.run;
   const bool cut = run->state->cut != STOP_NONE;
   timeline->reached = position_of(run->state);
+  if (is_unanswered(&timeline->head)) return;
   if (position_compare(position_of(run->state), branch->frontier) > 0)
     branch->frontier = position_of(run->state);
   if (!cut && !run_generation_is_done(run)) return;
@@ -111,6 +116,7 @@ static void abandon_head(Timeline *timeline) {
 
 void timeline_aim(Timeline *timeline, Position goal) {
   abandon_head(timeline);
+  timeline->fell_short = false;
   set_goal(timeline, goal);
 }
 
@@ -131,9 +137,16 @@ static void place_head(Timeline *timeline) {
   timeline->sought_from = timeline->reached.generation;
 }
 
-// For when the run has ended before the goal.
+// For when the run has ended before the goal. A phase that lacks a value is left out whole.
 static void aim_at_head(Timeline *timeline) {
-  set_goal(timeline, position_of(timeline->head.run->state));
+  Position end = position_of(timeline->head.run->state);
+  if (is_unanswered(&timeline->head)) {
+    if (!timeline->fell_short) timeline->denied = timeline->goal;
+    timeline->fell_short = true;
+    timeline->head_is_true = false;
+    end = position_previous(timeline->setup.algorithm, end);
+  }
+  set_goal(timeline, end);
   place_head(timeline);
 }
 
@@ -158,11 +171,12 @@ static bool record(Timeline *timeline, Moment *moment) {
     moment_before_phase(moment, head->run,
                         position_next(timeline->setup.algorithm, position_of(head->run->state)),
                         head->edits_done);
-    if (!walker_step(head, &moment->listener)) return false;
+    if (!walker_step(head, &moment->listener) || is_unanswered(head)) return false;
     moment_after_phase(moment, head->run);
     walker_make_edits(timeline, head, &moment->listener, SIZE_MAX);
     take_note(timeline, true);
   }
+  if (is_unanswered(head)) return false;
   moment_finish(moment, head->run, head->edits_done);
   return true;
 }
@@ -173,7 +187,7 @@ static bool approach(Timeline *timeline, double deadline) {
   place_head(timeline);
   while (!is_ready_to_record(timeline)) {
     walker_make_edits(timeline, head, NULL, SIZE_MAX);
-    if (walker_step(head, NULL)) {
+    if (walker_step(head, NULL) && !is_unanswered(head)) {
       walker_make_edits(timeline, head, NULL, SIZE_MAX);
       take_note(timeline, false);
       if (run_generation_is_done(head->run) && clock_now() >= deadline)
@@ -255,7 +269,8 @@ void timeline_rush(Timeline *timeline, double deadline) {
     goal = timeline->goal;
   else
     goal = position_end_of(algorithm, max_u64(next, timeline->reached.generation + 1));
-  timeline_seek(timeline, goal);
+  set_goal(timeline, goal);
+  timeline_work(timeline, INFINITY);
 }
 
 Position timeline_neighbour(const Timeline *timeline, Stride stride, bool forward) {

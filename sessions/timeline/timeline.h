@@ -74,6 +74,8 @@ typedef struct {
   Position reached;    // the head's place, which cannot be read from its run while a task has that
   Moment draft;        // a task records here, so that the moment stays whole; made at first need
   bool moment_is_past; // the history has changed under the moment, so there is no going back to it
+  bool fell_short;     // the last journey ended early, at a value that the objective did not give
+  Position denied;     // where that journey was going
   Checkpoint first;
   Checkpoints checkpoints;
 
@@ -85,7 +87,8 @@ typedef struct {
   bool replay_differs;
 } Timeline;
 
-// The cursor starts at the end of generation 0. `budget` is for checkpoints, in bytes.
+// The cursor starts at the end of generation 0, or short of it if that would take a call to another
+// program. `budget` is for checkpoints, in bytes.
 Timeline *timeline_new(const Setup *setup, size_t budget, Status *status);
 void timeline_free(Timeline *timeline); // NULL is allowed
 
