@@ -8,7 +8,8 @@ static uint64_t code_of(const Encoding *encoding, const Scale *scale, double uni
   const double level = clamp_f64(units, -(double)scale->most_below, (double)scale->most);
   const uint64_t magnitude = (uint64_t)fabs(level);
   if (encoding->kind == ENCODING_GRAY) return magnitude ^ (magnitude >> 1);
-  return level < 0 ? magnitude | UINT64_C(1) << (encoding->columns - 1) : magnitude;
+  const uint64_t sign = (UINT64_C(1) << encoding->columns) >> 1;
+  return level < 0 ? magnitude | sign : magnitude;
 }
 
 bool tapestry_find_right_bits(const Run *run, RightBit *right) {

@@ -33,8 +33,8 @@ static bool take_fresh_run(Exercise *exercise, Drill drill, Status *status) {
       [DRILL_TABU] = "-a qts -p sphere -d 2 --shift 1 --set bits=6 --set population=6 --set mu=0.1",
       [DRILL_ROTATE] = "-a qea -p knapsack -d 6 --set population=3 --set angle=0.05pi",
       [DRILL_COPY] =
-          "-a eqts -p sphere -d 3 --shift 1 --set bits=5 --set population=3 --set mu=0.1 "
-          "--set rho=1 --set copies=one --set patience=1"};
+          ("-a eqts -p sphere -d 3 --shift 1 --set bits=5 --set population=3 --set mu=0.1 "
+           "--set rho=1 --set copies=one --set patience=1")};
   Setup setup;
   if (!setup_parse(text_of("%s --target none", setups[drill]).text, false, &setup, status))
     return false;
