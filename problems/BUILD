@@ -6,6 +6,7 @@ folder(
         "//base/json",
         "//problems/formula",
         "//problems/functions",
+        "//problems/graph",
         "//problems/interface",
         "//problems/knapsack",
     ],

@@ -40,13 +40,22 @@ static Claims gather_claims(const char *text, const ProblemOptions *options) {
   return claims;
 }
 
+// The file may yet be a knapsack that lacks an option, so its reader has a say.
+static Text knapsack_choice(const ProblemOptions *options) {
+  ProblemOptions as_knapsack = *options;
+  as_knapsack.name = "knapsack";
+  Status refusal = {.code = STATUS_OK};
+  problem_release(problem_create(&as_knapsack, &refusal));
+  return text_of("\nIt is no knapsack as it stands: %s", refusal.message);
+}
+
 static const char *recognise_text(const char *text, const ProblemOptions *options, Status *status) {
   const Claims claims = gather_claims(text, options);
   // Scripts count on --file alone for a knapsack, so whatever reads as one is one.
   if (claims.count == 0 || ask(&knapsack_kind, text, options).sure) return "knapsack";
   if (claims.count == 1 && claims.sure != NULL) return claims.sure;
-  (void)STATUS_MISUSE(status, "%.200s: the layout does not say which problem this is; add%s",
-                      problem_setting_text(options, "file"), claims.choices.text);
+  (void)STATUS_MISUSE(status, "the file's layout does not say which problem it is; add%s%s",
+                      claims.choices.text, knapsack_choice(options).text);
   return NULL;
 }
 
