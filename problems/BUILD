@@ -9,5 +9,6 @@ folder(
         "//problems/graph",
         "//problems/interface",
         "//problems/knapsack",
+        "//problems/tour",
     ],
 )

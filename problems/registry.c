@@ -7,11 +7,12 @@
 #include "problems/functions/kind.h"
 #include "problems/graph/kind.h"
 #include "problems/knapsack/kind.h"
+#include "problems/tour/kind.h"
 
 // A problem's place in this order is its number in IOHprofiler files, so a new kind goes last.
 static const ProblemKind *const kinds[] = {
-    &real_function_kind, &bit_function_kind, &knapsack_kind,
-    &formula_kind,       &maxcut_kind,       &qubo_kind,
+    &real_function_kind, &bit_function_kind, &knapsack_kind, &formula_kind,
+    &maxcut_kind,        &qubo_kind,         &tour_kind,
 };
 
 const ProblemKind *problem_kind_at(size_t index) {

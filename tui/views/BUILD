@@ -8,6 +8,7 @@ folder(
         "//base",
         "//problems/interface",
         "//problems/knapsack",
+        "//problems/tour",
         "//sessions/export",
         "//sessions/survey",
         "//sessions/timeline",

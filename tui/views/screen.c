@@ -5,7 +5,7 @@
 #include "tui/views/overview.h"
 #include "tui/views/tuner_report.h"
 
-enum { LARGE_WIDTH = 120, LARGE_HEIGHT = 28, MOST_CHOICES = 5 };
+enum { LARGE_WIDTH = 120, LARGE_HEIGHT = 28, MOST_CHOICES = 6 };
 
 // It shows the first of its views that applies and is not already shown. Edges are percentages.
 typedef struct {
@@ -37,6 +37,7 @@ static const View *view_of_problem(const Scene *scene) {
 static bool has_problem_view(const Scene *scene) { return view_of_problem(scene) != NULL; }
 static bool is_real(const Scene *scene) { return scene->run->problem->domain == DOMAIN_REAL; }
 static bool has_chains(const Scene *scene) { return view_applies(&chains_view, scene); }
+static bool has_keys(const Scene *scene) { return view_applies(&keys_view, scene); }
 static bool has_strokes(const Scene *scene) { return view_applies(&stroke_view, scene); }
 static bool has_trial(const Scene *scene) { return scene->live->kind != TRIAL_NONE; }
 static bool wants_matters(const Scene *scene) {
@@ -112,6 +113,21 @@ static const ScreenPlan plans[] = {
                {{V(phases)}, 59, 0, 100, 44},
                {{V(curve)}, 59, 44, 100, 100}}},
 
+    {.screen = SCREEN_STEP,
+     .size = SIZE_LARGE,
+     .suits = has_keys,
+     .slots =
+         {{{V(operator), V(stroke), V(sphere), V(well), V(normal), V(population)}, 0, 0, 62, 70},
+          {{V(code)}, 62, 0, 100, 50},
+          {{V(keys)}, 0, 70, 62, 100},
+          {{V(problem)}, 62, 50, 100, 100}}},
+    {.screen = SCREEN_STEP,
+     .size = SIZE_ANY,
+     .suits = has_keys,
+     .slots =
+         {{{V(operator), V(stroke), V(sphere), V(well), V(normal), V(population)}, 0, 0, 55, 62},
+          {{V(code)}, 55, 0, 100, 62},
+          {{V(keys)}, 0, 62, 100, 100}}},
     {.screen = SCREEN_STEP,
      .size = SIZE_LARGE,
      .suits = has_few_qbits,
@@ -214,6 +230,10 @@ static const ScreenPlan plans[] = {
      .slots = {{{V(problem)}, 0, 0, 100, 70},
                {{V(curve)}, 0, 70, 50, 100},
                {{V(population)}, 50, 70, 100, 100}}},
+    {.screen = SCREEN_PROBLEM,
+     .size = SIZE_ANY,
+     .suits = has_keys,
+     .slots = {{{V(problem)}, 0, 0, 100, 100}}},
     {.screen = SCREEN_PROBLEM,
      .size = SIZE_ANY,
      .suits = has_problem_view,

@@ -106,6 +106,7 @@ struct View {
   ROW(population) ROW(groups) ROW(gauges) ROW(lookup) \
   ROW(log) ROW(marks) ROW(branches) ROW(race) ROW(own) ROW(rival) ROW(band) ROW(trial) \
   ROW(candidates) ROW(leader) \
+  ROW(tour) ROW(keys) \
   ROW(leaderboard) ROW(credit) ROW(ancestry) ROW(tapestry) ROW(pairs) ROW(solved) ROW(matters)
 // clang-format on
 #define DECLARE_VIEW(name) extern const View name##_view;
