@@ -2,6 +2,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/infeasible.h"
 #include "base/json/writer.h"
 #include "cli/bench.h"
 #include "cli/bench_differences.h"
@@ -98,11 +99,13 @@ static void write_summary(Json *json, const Bench *bench, Arm arm) {
   write_identity(json, bench, study_setup(arm.study, arm.index));
   json_whole(json, "runs", summary.runs);
   json_number(json, "success_rate", (double)summary.successes / summary.runs);
+  if (study_setup(arm.study, arm.index)->problem->constraints > 0)
+    json_whole(json, "feasible_runs", summary.feasible);
   json_number(json, "mean", summary.mean);
   json_number(json, "deviation", summary.deviation);
-  json_number(json, "median", summary.median);
-  json_number(json, "best", summary.best);
-  json_number(json, "worst", summary.worst);
+  json_number(json, "median", feasible_or_nan(summary.median));
+  json_number(json, "best", feasible_or_nan(summary.best));
+  json_number(json, "worst", feasible_or_nan(summary.worst));
   json_number(json, "mean_generations", summary.generations);
   json_number(json, "mean_evaluations", summary.evaluations);
   json_number(json, "evaluations_to_target", summary.evaluations_to_target);
@@ -126,7 +129,9 @@ void bench_print_json(const Bench *bench, const Study *study) {
       json_digits(&json, "seed", bench->setups[i].seed + run);
       json_whole(&json, "generations", outcome->generations);
       json_whole(&json, "evaluations", outcome->evaluations);
-      json_number(&json, "best_value", outcome->best);
+      json_number(&json, "best_value", feasible_or_nan(outcome->best));
+      if (bench->setups[i].problem->constraints > 0)
+        json_bool(&json, "feasible", !isnan(feasible_or_nan(outcome->best)));
       json_text(&json, "stop_reason", stop_reason_name(outcome->stop));
       json_close(&json, '}');
     }
@@ -134,6 +139,16 @@ void bench_print_json(const Bench *bench, const Study *study) {
   json_close(&json, ']');
   bench_write_differences(&json, bench, study);
   json_close(&json, '}');
+}
+
+static void print_infeasible_runs(const Bench *bench, const Study *study) {
+  for (size_t i = 0; i < bench->count; i++) {
+    const Summary summary = arm_summary((Arm){.study = study, .index = i});
+    if (bench->setups[i].problem->constraints == 0 || summary.feasible == summary.runs) continue;
+    printf("%s found no feasible point in %u of %u runs, so it has no mean.\n",
+           bench_label(bench, &bench->setups[i]).text, summary.runs - summary.feasible,
+           summary.runs);
+  }
 }
 
 void bench_print_table(const Bench *bench, const Study *study) {
@@ -157,6 +172,8 @@ void bench_print_table(const Bench *bench, const Study *study) {
     Text success = text_of("-"); // with no target, no run can reach one
     if (!isnan(setup_goal(&bench->setups[i])) || summary.successes > 0)
       success = text_of("%.0f%%", 100.0 * summary.successes / summary.runs);
+    NumberText median = number_short(summary.median, 5);
+    if (is_infeasible(summary.median)) median = (NumberText){.text = "infeasible"};
     NumberText cost = {.text = "-"};
     NumberText ert = {.text = "-"};
     if (summary.successes > 0) {
@@ -165,8 +182,9 @@ void bench_print_table(const Bench *bench, const Study *study) {
     }
     printf("%-*s %-*s %4u %5u %7s %10s %10s %10s %15s %10s\n", label_width, label.text,
            problem_width, problem->info->name, problem->dimensions, summary.runs, success.text,
-           number_short(summary.mean, 5).text, number_short(summary.deviation, 3).text,
-           number_short(summary.median, 5).text, cost.text, ert.text);
+           number_short(summary.mean, 5).text, number_short(summary.deviation, 3).text, median.text,
+           cost.text, ert.text);
   }
+  print_infeasible_runs(bench, study);
   bench_print_differences(bench, study);
 }

@@ -2,6 +2,7 @@
 
 #include "algos/setup_options.h"
 #include "base/clock.h"
+#include "base/infeasible.h"
 #include "cli/command.h"
 #include "cli/progress.h"
 #include "cli/tune_matters.h"
@@ -38,8 +39,8 @@ static void print_json(const TunerView *view, const Setup *winner, const Matters
     json_whole(&json, "ties", verdict->ties);
     json_whole(&json, "losses", verdict->losses);
     json_number(&json, "p", verdict->p);
-    json_number(&json, "winner_median", verdict->winner_median);
-    json_number(&json, "baseline_median", verdict->baseline_median);
+    json_number(&json, "winner_median", feasible_or_nan(verdict->winner_median));
+    json_number(&json, "baseline_median", feasible_or_nan(verdict->baseline_median));
     json_close(&json, '}');
   }
   tune_matters_write(&json, matters);

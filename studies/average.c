@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "algos/engine/inspect.h"
+#include "base/infeasible.h"
 
 typedef struct {
   Setup setup;
@@ -28,7 +29,7 @@ static void *work(void *argument) {
   for (size_t i = 0; i < curve->count; i++) {
     while ((double)run->state->generation < curve->x[i] || !run_generation_is_done(run))
       if (!run_step(run)) break;
-    curve->y[QUANTITY_BEST][i] = run->state->best_value;
+    curve->y[QUANTITY_BEST][i] = feasible_or_nan(run->state->best_value);
     curve->y[QUANTITY_MEAN][i] = inspect_mean(run);
     for (Quantity gauge = QUANTITY_PROB; gauge < QUANTITY_COUNT; gauge++)
       curve->y[gauge][i] = inspect_gauge(run, quantity_name(gauge));

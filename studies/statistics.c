@@ -3,15 +3,19 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "base/infeasible.h"
+
 double statistics_mean(const double *values, size_t count) {
   if (count == 0) return NAN;
   double offset = 0; // from the first, so that equal values give exactly that value
-  for (size_t i = 0; i < count; i++) offset += (values[i] - values[0]) / (double)count;
+  for (size_t i = 0; i < count; i++)
+    offset += (feasible_or_nan(values[i]) - values[0]) / (double)count;
   return values[0] + offset;
 }
 
 double statistics_deviation(const double *values, size_t count) {
   const double mean = statistics_mean(values, count);
+  if (isnan(mean) && count > 1) return NAN;
   double length = 0;
   for (size_t i = 0; i < count; i++) length = hypot(length, values[i] - mean);
   return count > 1 ? length / sqrt((double)count - 1) : 0;
@@ -32,9 +36,12 @@ double statistics_quantile(const double *sorted, size_t count, double share) {
   if (count == 0) return NAN;
   const double place = share * (double)(count - 1);
   const size_t below = (size_t)place;
-  return place == (double)below
-             ? sorted[below]
-             : sorted[below] + (place - (double)below) * (sorted[below + 1] - sorted[below]);
+  if (place == (double)below) return sorted[below];
+  // Nothing lies between an infeasible value and another, so the worse of the two stands.
+  const double worse =
+      fabs(sorted[below]) > fabs(sorted[below + 1]) ? sorted[below] : sorted[below + 1];
+  if (is_infeasible(worse)) return worse;
+  return sorted[below] + (place - (double)below) * (sorted[below + 1] - sorted[below]);
 }
 
 RankTest statistics_rank_test(double *a, size_t a_count, double *b, size_t b_count) {

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "algos/engine/floor.h"
+#include "base/infeasible.h"
 #include "studies/statistics.h"
 
 Summary arm_summary(Arm arm) {
@@ -18,6 +19,7 @@ Summary arm_summary(Arm arm) {
     summary.evaluations += (double)outcome->evaluations;
     summary.generations += (double)outcome->generations;
     summary.successes += outcome_succeeded(outcome);
+    summary.feasible += !isnan(feasible_or_nan(outcome->best));
     to_target += outcome_succeeded(outcome) ? (double)outcome->evaluations : 0;
   }
   summary.evaluations_to_target = summary.successes > 0 ? to_target / summary.successes : NAN;

@@ -11,6 +11,7 @@ typedef struct {
 
 typedef struct {
   uint32_t runs, successes;
+  uint32_t feasible; // the runs that ended with a value, and no constraint broken
   double mean, deviation, median, best, worst; // of the best values
   double evaluations, generations;             // means over all the runs
   double evaluations_to_target;                // the mean over the successes; NaN if there is none

@@ -47,9 +47,14 @@ static double closeness_of_points(const Run *run, const Field *points) {
     for (size_t d = 0; d < n; d++)
       spreads[d] += fabs(field_reals(points, i * chains)[d] - means[d]);
   double spread = 0;
-  for (size_t d = 0; d < n; d++)
-    spread += 4 * share * spreads[d] / (run->problem->upper[d] - run->problem->lower[d]);
-  return clamp_f64(1 - spread / (double)n, 0, 1);
+  size_t moving = 0; // the variables that are not fixed
+  for (size_t d = 0; d < n; d++) {
+    const double width = run->problem->upper[d] - run->problem->lower[d];
+    if (width == 0) continue;
+    spread += 4 * share * spreads[d] / width;
+    moving++;
+  }
+  return moving > 0 ? clamp_f64(1 - spread / (double)moving, 0, 1) : 1;
 }
 
 double inspect_convergence(const Run *run) {

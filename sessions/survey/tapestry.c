@@ -20,6 +20,7 @@ static double spread_of(const Run *run, uint32_t variable) {
   const size_t chains = max_u32(run_extent(run, EXTENT_CHAINS), 1);
   const size_t count = points->rows / chains;
   const double width = run->problem->upper[variable] - run->problem->lower[variable];
+  if (width == 0) return 0; // a fixed variable
   double mean = 0;
   for (size_t i = 0; i < count; i++)
     mean += field_reals(points, i * chains)[variable] / (double)count;

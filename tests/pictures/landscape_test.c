@@ -66,6 +66,43 @@ START_TEST(the_landscape_colours_follow_its_ramp) {
   app_free(app);
 }
 
+// Away from the line x + y = 1, a cell is hatched exactly if it lies below it.
+START_TEST(what_is_forbidden_is_hatched) {
+  App *app = app_from("-a de --formula x+2*y --bounds 0:1,0:1 --constraint x+y>=1 --seed 1");
+  const Shot shot = shot_zoomed(app, "landscape");
+  const Chart chart = chart_read(shot);
+  const uint32_t hatch = shot_key_of(shot, "infeasible")->glyph;
+  ShotPlace ramp;
+  ck_assert(shot_find(shot, "f ", &ramp));
+  int32_t hatched = 0;
+  for (int32_t y = ramp.y + 1; y < shot.height - 1; y++) {
+    for (int32_t x = chart.left + 1; x < shot.width - 1; x++) {
+      const double sum = chart_value(&chart.x, x) + chart_value(&chart.y, y);
+      const uint32_t glyph = shot_cell(shot, x, y)->glyph;
+      hatched += glyph == hatch;
+      if (sum > 1.1) ASSERT_SHOT(shot, glyph != hatch, "the feasible side is clear");
+      if (sum < 0.9) ASSERT_SHOT(shot, glyph != ' ' && glyph != L'▀', "the other has no land");
+    }
+  }
+  ck_assert_int_gt(hatched, 300);
+  app_free(app);
+}
+
+// The value that stands for a violation is near 1e301.
+START_TEST(no_screen_shows_an_infeasible_value_as_a_number) {
+  static const char *const methods[] = {"qpso", "qea", "eqts"};
+  App *app = app_from(NULL);
+  act(app, "new -a %s --formula x+y --bounds 0:1 --constraint x+y>=3 --seed 1", methods[_i]);
+  act(app, "goto 3");
+  for (int32_t screen = 1; screen <= 6; screen++) {
+    type(app, text_of("%d", screen).text);
+    const char *text = screen_of(app);
+    ASSERT_CONTAINS(text, "infeasible by");
+    ck_assert_msg(strstr(text, "e30") == NULL && strstr(text, "e+30") == NULL, "%s", text);
+  }
+  app_free(app);
+}
+
 static void check_parabola(const Scene *scene, Shot shot) {
   const Chart chart = chart_read(shot);
   const Run *run = scene->run;
@@ -201,6 +238,7 @@ static void check_well(const Scene *scene, Shot shot) {
 START_TEST(the_well_reads_back) { tour_sample((size_t)_i, "well", 4, check_well); }
 
 SUITE(EACH(the_landscape_reads_back, sample_count()),
-      EACH(the_landscape_colours_follow_its_ramp, 2),
+      EACH(the_landscape_colours_follow_its_ramp, 2), ONCE(what_is_forbidden_is_hatched),
+      EACH(no_screen_shows_an_infeasible_value_as_a_number, 3),
       ONCE(one_variable_makes_the_landscape_a_curve),
       EACH(the_distribution_reads_back, sample_count()), EACH(the_well_reads_back, sample_count()))

@@ -2,6 +2,7 @@
 #include <inttypes.h>
 #include <math.h>
 
+#include "base/infeasible.h"
 #include "tui/draw/digits.h"
 #include "tui/views/chrome.h"
 
@@ -24,6 +25,11 @@ int32_t banner_height(int32_t width, int32_t height) {
 static Headline best_of(const Scene *scene, int32_t digits) {
   const double best = scene->run->state->best_value;
   Headline headline = {.name = "best", .number = text_of("-"), .ink = INK_ACCENT};
+  if (is_infeasible(best))
+    return (Headline){.name = "infeasible by",
+                      .number =
+                          text_of("%s", number_short(infeasible_by(best), min_i32(digits, 4)).text),
+                      .ink = INK_BAD};
   if (isfinite(best)) headline.number = text_of("%s", number_short(best, digits).text);
   return headline;
 }

@@ -4,6 +4,7 @@
 #include "algos/engine/method.h"
 #include "algos/operators/qbits.h"
 #include "base/bits.h"
+#include "base/infeasible.h"
 #include "tui/draw/legend.h"
 #include "tui/views/heat.h"
 #include "tui/views/matrix.h"
@@ -59,6 +60,8 @@ static void draw_value(Pane row, double value, bool best) {
   const Style style = best ? BOLD(INK_GOOD) : PLAIN;
   if (isnan(value))
     pane_print_right(row, VALUE_END, 0, style, "-");
+  else if (is_infeasible(value))
+    pane_print_right(row, VALUE_END, 0, INKED(INK_BAD), "infeasible");
   else
     pane_print_right(row, VALUE_END, 0, style, "%s%s", best ? "★" : "",
                      number_short(value, 5).text);

@@ -3,9 +3,11 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "base/infeasible.h"
 #include "studies/statistics.h"
 
 enum { RANKED = 256, QUIET_BETTER = LAND_LEVELS * 6 / 16, QUIET_BEST = LAND_LEVELS * 12 / 16 };
+enum { LEVEL_NONE = -1, LEVEL_INFEASIBLE = -2 };
 static const double budget_nanoseconds = 2.5e6;
 
 double land_along(const Axis *axis, double share) {
@@ -17,19 +19,43 @@ static bool is_in_box(const Land *map, uint32_t variable) {
   return x >= map->problem->lower[variable] && x <= map->problem->upper[variable];
 }
 
+// A fixed variable has no width, so it takes the samples within a cell of it.
+static void move_to(Land *map, uint32_t variable, double x, double cell) {
+  const double lower = map->problem->lower[variable];
+  const bool is_fixed = lower == map->problem->upper[variable];
+  map->x[variable] = is_fixed && fabs(x - lower) <= cell ? lower : x;
+}
+
 static double cost_here(const Land *map) {
   if (!is_in_box(map, map->across) || !is_in_box(map, map->up)) return NAN;
   return (map->problem->maximize ? -1 : 1) * evaluator_nearby(map->evaluator, map->x);
+}
+
+// Copies an even spread of the feasible samples, which may be a mere sliver, and counts them.
+static size_t keep_feasible(const Land *map, size_t count, double kept[RANKED]) {
+  size_t feasible = 0;
+  for (size_t i = 0; i < count; i++) feasible += !isnan(feasible_or_nan(map->costs[i]));
+  const size_t stride = feasible / RANKED + 1;
+  size_t seen = 0;
+  size_t taken = 0;
+  for (size_t i = 0; i < count; i++) {
+    if (isnan(feasible_or_nan(map->costs[i]))) continue;
+    if (seen++ % stride == 0) kept[taken++] = map->costs[i];
+  }
+  return taken;
 }
 
 // Each colour covers an equal share of the map, so detail shows at every scale of value.
 static void sample(Land *map) {
   const size_t count = (size_t)map->columns * (size_t)map->rows;
   for (int32_t row = 0; row < map->rows; row++) {
-    map->x[map->up] = map->origin_up + land_along(&map->plot.y, 1 - (row + 0.5) / map->rows);
+    const double up = map->origin_up + land_along(&map->plot.y, 1 - (row + 0.5) / map->rows);
+    move_to(map, map->up, up, (map->plot.y.high - map->plot.y.low) / map->plot.area.height);
     for (int32_t column = 0; column < map->columns; column++) {
-      map->x[map->across] =
+      const double across =
           map->origin_across + land_along(&map->plot.x, (column + 0.5) / map->columns);
+      move_to(map, map->across, across,
+              (map->plot.x.high - map->plot.x.low) / map->plot.area.width);
       map->costs[row * map->columns + column] = cost_here(map);
     }
   }
@@ -41,19 +67,25 @@ static void sample(Land *map) {
     const double cost = map->costs[(size_t)(share * (double)count)];
     if (!isnan(cost)) ranked[finite++] = cost;
   }
+  if (map->problem->constraints > 0) {
+    const size_t feasible = keep_feasible(map, count, ranked);
+    map->by_violation = feasible == 0 && finite > 0;
+    if (feasible > 0) finite = feasible;
+  }
   statistics_sort(ranked, finite);
   for (size_t level = 0; level <= LAND_LEVELS; level++)
     map->steps[level] = statistics_quantile(ranked, finite, pow((double)level / LAND_LEVELS, 1.4));
 }
 
-// From 0, the worst, up; -1 where the objective has no value. `half` counts half cells downward.
+// From 0, the worst, up, or LEVEL_NONE or LEVEL_INFEASIBLE. `half` counts half cells downward.
 static int32_t level_at(const Land *map, int32_t x, int32_t half) {
   const int32_t row = half * map->rows / (2 * map->plot.area.height);
   const int32_t column = x * map->columns / map->plot.area.width;
   const double cost = map->costs[row * map->columns + column];
+  if (is_infeasible(cost) && !map->by_violation) return LEVEL_INFEASIBLE;
   int32_t level = 0;
   while (level + 1 < LAND_LEVELS && cost <= map->steps[LAND_LEVELS - 1 - level]) level++;
-  return isnan(cost) ? -1 : level;
+  return isnan(cost) ? LEVEL_NONE : level;
 }
 
 // A cell shows two levels, one in each half; with few colours, a shade for their mean.
@@ -85,9 +117,23 @@ static void put_quiet(Pane pane, int32_t x, int32_t y, int32_t level) {
   }
 }
 
+static void put_hatch(const Land *map, Pane pane, int32_t x, int32_t y, int32_t level) {
+  const Cell *cell = pane_cell(pane, x, y);
+  if (cell == NULL || (map->quiet && cell->glyph != ' ')) return;
+  Style style = INKED(INK_FAINT);
+  if (level >= 0 && !map->quiet && pane.canvas->look.depth == COLOURS_RICH)
+    style = (Style){.ink = INK_BLACK, .paper = (uint8_t)(INK_LAND + level)};
+  pane_put(pane, x, y, LAND_HATCH, style);
+}
+
+// A cell that is only half forbidden shows its other half, so that a thin region is not lost.
 static void put_cell(const Land *map, Pane pane, int32_t x, int32_t y, int32_t top,
                      int32_t bottom) {
-  if (map->quiet)
+  if (top == LEVEL_INFEASIBLE) top = bottom;
+  if (bottom == LEVEL_INFEASIBLE) bottom = top;
+  if (top == LEVEL_INFEASIBLE || (map->by_violation && top != LEVEL_NONE))
+    put_hatch(map, pane, x, y, top);
+  else if (map->quiet)
     put_quiet(pane, x, y, min_i32(top, bottom));
   else
     put_land(pane, x, y, top, bottom);
@@ -112,14 +158,24 @@ bool land_draw(Land *map) {
   return true;
 }
 
+static NumberText end_of_ramp(const Land *map, double cost) {
+  if (map->by_violation) return number_short(infeasible_by(cost), 2);
+  return number_short(map->problem->maximize ? -cost : cost, 2);
+}
+
 int32_t land_draw_ramp(const Land *map, Pane row) {
-  const double sign = map->problem->maximize ? -1 : 1;
-  int32_t x = pane_print(row, 0, 0, INKED(INK_DIM), "f %s ",
-                         number_short(sign * map->steps[LAND_LEVELS], 2).text);
+  if (map->by_violation && (map->quiet || row.canvas->look.depth != COLOURS_RICH))
+    return pane_print(row, 0, 0, INKED(INK_DIM), "%c infeasible", LAND_HATCH);
+  int32_t x =
+      pane_print(row, 0, 0, INKED(INK_DIM), "%s %s ", map->by_violation ? "infeasible by" : "f",
+                 end_of_ramp(map, map->steps[LAND_LEVELS]).text);
   const int32_t swatches = row.width > 40 && !map->quiet ? 16 : 6;
   for (int32_t i = 0; i < swatches; i++) {
     const int32_t level = i * (LAND_LEVELS - 1) / (swatches - 1);
     put_cell(map, row, x++, 0, level, level);
   }
-  return pane_print(row, x, 0, INKED(INK_DIM), " %s", number_short(sign * map->steps[0], 2).text);
+  x = pane_print(row, x, 0, INKED(INK_DIM), " %s", end_of_ramp(map, map->steps[0]).text);
+  // A quiet land is the ground of another view, whose legend does not speak of it.
+  if (!map->quiet || map->problem->constraints == 0) return x;
+  return pane_print(row, x, 0, INKED(INK_DIM), "  %c infeasible", LAND_HATCH);
 }

@@ -18,12 +18,15 @@ typedef struct {
   // Filled by land_draw.
   int32_t columns; // of the samples
   int32_t rows;
-  double *costs; // lower is better
+  double *costs;     // lower is better
+  bool by_violation; // no sample is feasible, so the colours show how far each is from it
   double steps[LAND_LEVELS + 1];
 } Land;
 
-// Fills the plot's area, with '/' outside the box and where the objective has no value. False if
-// nothing was drawn.
+enum { LAND_HATCH = '\\' };
+
+// Fills the plot's area, with '/' outside the box and where the objective has no value, and
+// LAND_HATCH where a constraint is broken. False if nothing was drawn.
 bool land_draw(Land *map);
 // The key to the colours of a land that was drawn. Returns the column after it.
 int32_t land_draw_ramp(const Land *map, Pane row);

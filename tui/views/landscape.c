@@ -1,6 +1,7 @@
 // The objective over two variables, the others held at the best point, with the population on it.
 #include <math.h>
 
+#include "base/infeasible.h"
 #include "tui/draw/legend.h"
 #include "tui/views/ellipse.h"
 #include "tui/views/land.h"
@@ -14,6 +15,8 @@ static bool applies(const Scene *scene) { return scene->run->problem->domain == 
 static Axis window(const Problem *problem, uint32_t variable, double centre, double zoom) {
   const double lower = problem->lower[variable];
   const double width = problem->upper[variable] - lower;
+  // A fixed variable is a line, with room on either side.
+  if (width == 0) return axis_between(lower - fmax(1, fabs(lower)), lower + fmax(1, fabs(lower)));
   const double half = 0.5 / zoom;
   centre = clamp_f64(centre, half, 1 - half);
   return axis_between(lower + (centre - half) * width, lower + (centre + half) * width);
@@ -73,6 +76,16 @@ static void draw_map(const Scene *scene, Land *map, Pane pane) {
   land_draw_ramp(map, pane_part(pane, 0, 0, pane.width, 1));
 }
 
+static void hatch_columns(const Land *map, const Plot *plot) {
+  const Pane area = plot->area;
+  for (int32_t column = 0; map->problem->constraints > 0 && column < area.width; column++) {
+    const double x = land_along(&plot->x, (column + 0.5) / area.width);
+    if (!is_infeasible(evaluator_point(map->evaluator, &x))) continue;
+    for (int32_t row = 0; row < area.height; row++)
+      pane_put(area, column, row, LAND_HATCH, INKED(INK_FAINT));
+  }
+}
+
 // With one variable the landscape is a curve.
 static void draw_curve(const Scene *scene, Land *map, Pane pane) {
   enum { STEPS = 400 };
@@ -87,6 +100,7 @@ static void draw_curve(const Scene *scene, Land *map, Pane pane) {
   }
   axis_settle(&up, false);
   const Plot plot = plot_begin(pane, across, up, NULL, false);
+  hatch_columns(map, &plot);
   for (size_t i = 0; i < STEPS; i++)
     plot_line(&plot, land_along(&across, (double)i / STEPS), values[i],
               land_along(&across, ((double)i + 1) / STEPS), values[i + 1], 1, INKED(INK_ZERO));
@@ -106,7 +120,9 @@ static Legend legend_of(const Scene *scene) {
   const Ink best = is_map ? INK_TEXT : INK_ONE;
   const Ink optimum = is_map ? INK_TEXT : INK_GOOD;
   Legend legend = {0};
-  legend_list(&legend, L'★', BOLD(best), "best");
+  legend_list(&legend, L'★', BOLD(best),
+              is_infeasible(scene->run->state->best_value) ? "least infeasible" : "best");
+  if (problem->constraints > 0) legend_list(&legend, LAND_HATCH, INKED(INK_FAINT), "infeasible");
   if (problem->optimum.point != NULL) legend_list(&legend, 'X', BOLD(optimum), "optimum");
   if (is_map)
     legend_list(&legend, '+', BOLD(INK_TEXT), "trail");

@@ -3,6 +3,7 @@
 
 #include "algos/engine/method.h"
 #include "base/bits.h"
+#include "base/infeasible.h"
 #include "tui/draw/legend.h"
 #include "tui/views/view.h"
 #include "tui/words/words.h"
@@ -47,6 +48,8 @@ static void draw_solution(const Scene *scene, Pane row, const Columns *columns, 
   const Style style = best ? BOLD(INK_GOOD) : PLAIN;
   if (isnan(value))
     pane_print_right(row, VALUE_END, 0, style, "-");
+  else if (is_infeasible(value))
+    pane_print_right(row, VALUE_END, 0, INKED(INK_BAD), "infeasible");
   else
     pane_print_right(row, VALUE_END, 0, style, "%s%s", best ? "★" : "", words_number(value).text);
   for (uint32_t d = columns->first; d < columns->first + columns->count; d++) {

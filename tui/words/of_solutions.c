@@ -1,6 +1,7 @@
 // Words for the events of one solution: its repair, its value and the trials made on it.
 #include <math.h>
 
+#include "base/infeasible.h"
 #include "tui/words/wording.h"
 
 static void tell_repair(Text *out, const Run *run, const Event *event) {
@@ -27,6 +28,8 @@ static void tell_evaluate(Text *out, const Run *run, const Event *event) {
   wording_add_solution(out, run, event->who);
   if (isnan(event->evaluate.value))
     text_add(out, " has no value: the objective is not a finite number there.");
+  else if (is_infeasible(event->evaluate.value))
+    text_add(out, " is %s.", words_number(event->evaluate.value).text);
   else
     text_add(out, " has the value %s.", words_number(event->evaluate.value).text);
 }
@@ -36,6 +39,8 @@ static void brief_evaluate(Text *out, const Run *run, const Event *event) {
   wording_add_number(out, event->who);
   if (isnan(event->evaluate.value))
     text_add(out, "no value");
+  else if (is_infeasible(event->evaluate.value))
+    text_add(out, "%s", words_number(event->evaluate.value).text);
   else
     text_add(out, "value %s", words_number(event->evaluate.value).text);
 }

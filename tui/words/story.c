@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "algos/engine/inspect.h"
+#include "base/infeasible.h"
 #include "tui/words/ending.h"
 #include "tui/words/tally.h"
 #include "tui/words/words.h"
@@ -11,6 +12,8 @@ static void add_best(Text *out, double before, double after) {
   const NumberPair best = words_pair(before, after);
   if (isnan(after))
     text_add(out, "No solution has a value yet.");
+  else if (is_infeasible(after))
+    text_add(out, "No solution is feasible yet: the nearest is %s.", best.after.text);
   else if (isnan(before) || before == after)
     text_add(out, "The best %s %s.", isnan(before) ? "is" : "stays at", best.after.text);
   else

@@ -27,4 +27,9 @@ const Demo demos[] = {
      "against another method.",
      "-a qpso -p ackley -d 2 --bounds -6:6 --shift 1 --set population=20 --seed 1 --generations "
      "100"},
+    {"A swarm under constraints",
+     "Rosenbrock's valley, with all but a bitten disc forbidden. 5 hatches what is infeasible; the "
+     "best point lies on its edge.",
+     "-a qpso --formula '(1-x)^2 + 100*(y-x^2)^2' --bounds -1.5:1.5 --constraint 'x^2 + y^2 <= 1' "
+     "--constraint '(x+0.6)^2 + y^2 >= 0.3' --set population=20 --seed 1 --generations 100"},
     {NULL, NULL, NULL}};
