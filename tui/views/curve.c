@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "algos/engine/floor.h"
+#include "base/infeasible.h"
 #include "tui/draw/legend.h"
 #include "tui/views/series.h"
 #include "tui/views/view.h"
@@ -61,7 +62,10 @@ static void draw(const Scene *scene, Pane pane) {
   series_include_cursor(&frame, timeline);
   if (frame.y.low > frame.y.high) {
     pane_title(pane, "Progress");
-    pane_note(pane, "The best value is plotted here as the run goes.");
+    if (is_infeasible(scene->run->state->best_value))
+      pane_note(pane, "Nothing feasible has been found yet, so there is no value to plot.");
+    else
+      pane_note(pane, "The best value is plotted here as the run goes.");
     return;
   }
   double floor_height = floor_value(scene->run) - frame.offset;

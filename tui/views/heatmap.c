@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "base/bits.h"
+#include "base/infeasible.h"
 #include "tui/views/heat.h"
 #include "tui/views/matrix.h"
 #include "tui/views/moving.h"
@@ -59,7 +60,7 @@ static void draw_values(const Scene *scene, const Matrix *m) {
   const Field *best = scene->run->roles[ROLE_BEST_POINT];
   if (best == NULL) return;
   pane_print_right(m->pane, m->right + VALUE_WIDTH, 0, INKED(INK_DIM), "best x");
-  const bool has_best = !isnan(scene->run->state->best_value);
+  const bool has_best = !isnan(feasible_or_nan(scene->run->state->best_value));
   for (uint32_t row = m->first_row; row < m->first_row + m->shown_rows; row++) {
     const NumberText value = fitted_value(best->reals[row]);
     pane_print_right(m->pane, m->right + VALUE_WIDTH, matrix_y(m, row, 0), PLAIN, "%s",

@@ -8,12 +8,18 @@
 #include "tui/words/tally.h"
 #include "tui/words/words.h"
 
+static const char *name_of_mean(const Run *run) {
+  return run->problem->constraints > 0 ? "mean of the feasible" : "population's mean";
+}
+
 static void add_best(Text *out, double before, double after) {
   const NumberPair best = words_pair(before, after);
   if (isnan(after))
     text_add(out, "No solution has a value yet.");
   else if (is_infeasible(after))
     text_add(out, "No solution is feasible yet: the nearest is %s.", best.after.text);
+  else if (is_infeasible(before))
+    text_add(out, "The best is feasible at last, at %s.", best.after.text);
   else if (isnan(before) || before == after)
     text_add(out, "The best %s %s.", isnan(before) ? "is" : "stays at", best.after.text);
   else
@@ -81,7 +87,7 @@ static void add_evaluations(Text *out, const Run *run, const Tally *tally) {
   else if (n[EVENT_SPIN] > 0)
     text_add(out, "%s, and %u chains were evaluated. ", spins.text, n[EVENT_EVALUATE]);
   else
-    text_add(out, "%s evaluated; the population's mean is %s. ", solutions.text,
+    text_add(out, "%s evaluated; the %s is %s. ", solutions.text, name_of_mean(run),
              words_number(inspect_mean(run)).text);
 }
 
@@ -214,8 +220,9 @@ static void tell_generation(Text *out, const Moment *moment) {
     if (tally->counts[EVENT_COMPARE] > 0)
       text_add(out, " Rotation turned %s.",
                words_count(tally_rotations(tally), "Q-bit", "Q-bits").text);
-  if (moment->run->roles[ROLE_QBITS] == NULL)
-    text_add(out, " The population's mean is %s.", words_number(inspect_mean(moment->run)).text);
+  if (moment->run->roles[ROLE_QBITS] == NULL && !is_infeasible(moment->run->state->best_value))
+    text_add(out, " The %s is %s.", name_of_mean(moment->run),
+             words_number(inspect_mean(moment->run)).text);
 }
 
 // The edit that was last made at the cursor, or NULL.
