@@ -13,6 +13,7 @@ filegroup(
         "LICENSE",
         "README.md",
         "docs/*.*",
+        "docs/examples/*",
     ]),
     visibility = ["//tests:__subpackages__"],
 )

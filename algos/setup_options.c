@@ -145,6 +145,8 @@ static bool parse_copy(char *line, bool may_read_files, Setup *setup, Status *st
                          options.operands[0]);
   if (!may_read_files && options_get(&options, "file") != NULL)
     return STATUS_MISUSE(status, "--file is not allowed here");
+  if (!may_read_files && options_get(&options, "command") != NULL)
+    return STATUS_MISUSE(status, "--command is not allowed here");
   return options_to_setup(&options, setup, status);
 }
 

@@ -9,6 +9,7 @@ folder(
         "//base",
         "//base/json",
         "//problems",
+        "//problems/command",
         "//problems/interface",
         "//sessions/export",
         "//sessions/file",

@@ -8,6 +8,7 @@
 #include "cli/bench_bands.h"
 #include "cli/bench_differences.h"
 #include "cli/command.h"
+#include "cli/own_program.h"
 #include "cli/progress.h"
 #include "studies/ioh.h"
 
@@ -99,7 +100,7 @@ static bool follow(const Options *options, const Bench *bench, Study *study, Sta
     bench_print_json(bench, study);
   else
     bench_print_table(bench, study);
-  if (!healthy) return false;
+  if (!healthy || !study_wait(study, 0, status)) return false; // a failure may have come late
   const char *folder = options_get(options, "ioh");
   if (folder != NULL && !write_ioh(bench, study, folder, status)) return false;
   if (!bench_write_bands(options, bench, study, status)) return false;
@@ -132,6 +133,8 @@ static bool run_plan(const Options *options, const Bench *bench, Status *status)
                           .jobs = (uint32_t)jobs,
                           .with_improvements =
                               folder != NULL || compared || bench_wants_bands(options)};
+  const StudyCost cost = study_cost(bench->setups, bench->count, runs);
+  if (!own_program_admit_study(options, &cost, status)) return false;
   Study *study = study_start(&plan, status);
   const bool done = study != NULL && follow(options, bench, study, status);
   study_free(study);
@@ -149,7 +152,7 @@ const Command bench_command = {
     .name = "bench",
     .usage = "bench SETUP --runs N [--jobs N] [--sweep NAME=A,B,C] [--csv | --json]",
     .summary = "Run many seeds on all cores; -a and -p take comma lists",
-    .tables = {SETUP_OPTION_TABLES, bench_options},
+    .tables = {SETUP_OPTION_TABLES, bench_options, own_program_options},
     .most_operands = 0,
     .run = run,
 };

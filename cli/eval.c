@@ -5,6 +5,7 @@
 #include "algos/setup_options.h"
 #include "base/bits.h"
 #include "cli/command.h"
+#include "cli/own_program.h"
 #include "problems/interface/answer.h"
 #include "problems/interface/evaluator.h"
 #include "problems/registry.h"
@@ -36,15 +37,18 @@ static bool print_value(const Problem *problem, const double *x, const uint64_t 
                         Status *status) {
   Evaluator *evaluator = evaluator_new(problem, status);
   if (evaluator == NULL) return false;
+  evaluator->reach = REACH_SHARED;
   const double value = problem->domain == DOMAIN_REAL ? evaluator_point(evaluator, x)
                                                       : evaluator_bits(evaluator, bits);
   evaluator_free(evaluator);
+  if (own_program_stopped(problem, status)) return false;
   if (!problem_check_solution(problem, (Solution){.x = x, .bits = bits}, status)) return false;
   printf("%.17g\n", value);
   return true;
 }
 
 static bool evaluate(const Options *options, const Problem *problem, Status *status) {
+  if (!own_program_admit(options, problem, status)) return false;
   const InputReport input = problem_tell_input(problem);
   if (input.warning.text[0] != '\0') fprintf(stderr, "qscope: warning: %s\n", input.warning.text);
   double *x = calloc(problem->dimensions, sizeof *x);
@@ -88,7 +92,7 @@ const Command eval_command = {
     .name = "eval",
     .usage = "eval PROBLEM-OPTIONS -- X1 X2 ...",
     .summary = "Print the objective at a point, to 17 digits",
-    .tables = {setup_problem_options},
+    .tables = {setup_problem_options, own_program_options},
     .most_operands = SIZE_MAX,
     .run = run,
 };

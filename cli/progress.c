@@ -2,14 +2,15 @@
 
 #include <math.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <unistd.h>
 
 #include "base/clock.h"
 #include "base/text.h"
 
-static volatile sig_atomic_t interrupted;
-static bool showing;
+static atomic_int interrupted; // threads that wait for a program read it too
+static atomic_bool showing;
 
 static void on_interrupt(int number) { interrupted = number; }
 

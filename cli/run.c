@@ -14,8 +14,10 @@
 #include "base/infeasible.h"
 #include "base/text.h"
 #include "cli/command.h"
+#include "cli/own_program.h"
 #include "cli/progress.h"
 #include "cli/run_credit.h"
+#include "problems/command/program.h"
 #include "problems/interface/answer.h"
 #include "sessions/export/trace.h"
 #include "sessions/file/session.h"
@@ -28,6 +30,7 @@ static const Option run_options[] = {
     {.name = "resume",
      .value = "FILE",
      .help = "Go on from a saved session; limits are the run's totals"},
+    {.name = "allow-command", .help = "Let a resumed session run the command that it names"},
     {.name = "trace",
      .value = "FILE",
      .help = "Write each generation's state and events as JSON Lines"},
@@ -212,6 +215,7 @@ static void rush(Timeline *timeline, uint64_t at_least) {
   while (moment_stop_reason(&timeline->moment) == STOP_NONE) {
     if (progress_interrupted() && timeline->moment.at.generation >= at_least) return;
     timeline_rush(timeline, clock_now() + 0.1);
+    if (timeline->fell_short) return;
   }
 }
 
@@ -239,7 +243,8 @@ static void report(const Options *options, const Run *result, const Credit *cred
 
 static bool finish(const Options *options, Timeline *timeline, Walker *walker, Status *status) {
   const char *save = options_get(options, "save");
-  if (!can_save(save, status)) return false;
+  const Problem *problem = timeline->setup.problem;
+  if (!can_save(save, status) || !own_program_admit(options, problem, status)) return false;
   const InputReport input = problem_tell_input(timeline->moment.run->problem);
   if (input.read.text[0] != '\0') fprintf(stderr, "qscope: read %s\n", input.read.text);
   if (input.warning.text[0] != '\0') fprintf(stderr, "qscope: warning: %s\n", input.warning.text);
@@ -253,13 +258,19 @@ static bool finish(const Options *options, Timeline *timeline, Walker *walker, S
   if (save != NULL) rush(timeline, traced_to);
 
   const Run *result = save != NULL ? timeline->moment.run : walker->run;
-  const bool interrupted = run_stop_reason(result) == STOP_NONE;
+  const StopReason reason = run_stop_reason(result);
+  const bool interrupted = reason == STOP_NONE || reason == STOP_UNANSWERED;
+  const bool is_unanswered = interrupted && own_program_stopped(problem, status);
+  if (is_unanswered && !program_is_allowed(program_of(problem))) return false;
   const bool wants_credit = options_get(options, "credit") != NULL && !interrupted;
   Credit credit;
   const bool has_credit = wants_credit && run_credit_tally(timeline, result, &credit, status);
   report(options, result, has_credit ? &credit : NULL);
   if (save != NULL && !session_save(timeline, save, status)) return false;
   if (!interrupted) return has_credit || !wants_credit;
+  if (is_unanswered && save != NULL)
+    fprintf(stderr, "qscope: saved as far as it came; go on with --resume and --allow-command\n");
+  if (is_unanswered) return false;
   const char *advice = save != NULL ? "; go on with --resume" : "";
   return STATUS_FAIL(status, "interrupted at generation %" PRIu64 "%s", result->state->generation,
                      advice);
@@ -292,7 +303,7 @@ const Command run_command = {
     .name = "run",
     .usage = "run SETUP | --resume FILE  [--json] [--credit] [--save FILE] [--trace FILE]",
     .summary = "Run once, with no screen, and print the result",
-    .tables = {SETUP_OPTION_TABLES, run_options},
+    .tables = {SETUP_OPTION_TABLES, run_options, own_program_options},
     .most_operands = 0,
     .run = run,
 };

@@ -4,6 +4,7 @@
 #include "base/clock.h"
 #include "base/infeasible.h"
 #include "cli/command.h"
+#include "cli/own_program.h"
 #include "cli/progress.h"
 #include "cli/tune_matters.h"
 #include "studies/tuner/tuner.h"
@@ -138,7 +139,9 @@ static bool run(const Options *options, Status *status) {
                           .names = options_get(options, "tune"),
                           .budget = (uint32_t)budget,
                           .jobs = (uint32_t)jobs};
-  Tuner *tuner = tuner_start(&plan, status);
+  const StudyCost cost = study_cost(&setup, 1, budget + (uint64_t)2 * TUNER_CHECK_RUNS);
+  const bool admitted = own_program_admit_study(options, &cost, status);
+  Tuner *tuner = admitted ? tuner_start(&plan, status) : NULL;
   const bool done = tuner != NULL && follow(options, tuner, status);
   tuner_free(tuner);
   setup_release(&setup);
@@ -149,7 +152,7 @@ const Command tune_command = {
     .name = "tune",
     .usage = "tune SETUP [--budget RUNS] [--tune NAME,NAME] [--json]",
     .summary = "Race parameter values, and check the winner on fresh seeds",
-    .tables = {SETUP_OPTION_TABLES, tune_options},
+    .tables = {SETUP_OPTION_TABLES, tune_options, own_program_options},
     .most_operands = 0,
     .run = run,
 };

@@ -4,12 +4,24 @@
 #include "algos/setup_options.h"
 #include "cli/command.h"
 #include "cli/display.h"
+#include "problems/command/program.h"
 #include "tui/features/autosave/autosave.h"
 #include "tui/features/home/home.h"
 #include "tui/features/lesson_player/lesson_player.h"
 #include "tui/features/list.h"
 #include "tui/terminal/loop.h"
 #include "tui/words/words.h"
+
+static const Option session_options[] = {
+    {.name = "allow-command",
+     .help = "Let a session run the command that it names, without asking"},
+    {0},
+};
+
+static void allow_program(const Problem *problem) {
+  Program *program = program_of(problem);
+  if (program != NULL) program_allow(program);
+}
 
 static const Option lesson_options[] = {
     {.name = "check", .help = "Play every page with no screen, test its checks and print its text"},
@@ -24,13 +36,18 @@ static bool open_first(const Options *options, App *app, Status *status) {
   if (options->operand_count > 0 && given != NULL)
     return STATUS_MISUSE(status, "--%s cannot go with a session file, which has its own set-up",
                          given->name);
-  if (options->operand_count > 0) return app_open(app, options->operands[0], status);
+  if (options->operand_count > 0) {
+    if (!app_open(app, options->operands[0], status)) return false;
+    if (options_get(options, "allow-command") != NULL) allow_program(app->timeline->setup.problem);
+    return true;
+  }
   if (given == NULL) {
     home_open(app);
     return true;
   }
   Setup setup;
   if (!options_to_setup(options, &setup, status)) return false;
+  allow_program(setup.problem); // its command was typed here
   const bool started = app_start(app, &setup, false, status);
   setup_release(&setup);
   return started;
@@ -91,7 +108,7 @@ const Command visualize_command = {
     .name = "",
     .usage = "[SETUP | FILE.json]",
     .summary = "Open the start screen, a run paused at generation 0, or a saved session",
-    .tables = {SETUP_OPTION_TABLES, display_options},
+    .tables = {SETUP_OPTION_TABLES, display_options, session_options},
     .most_operands = 1,
     .run = run_visualize,
 };

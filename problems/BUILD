@@ -4,6 +4,7 @@ folder(
     deps = [
         "//base",
         "//base/json",
+        "//problems/command",
         "//problems/formula",
         "//problems/functions",
         "//problems/graph",

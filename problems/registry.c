@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/nearest.h"
+#include "problems/command/kind.h"
 #include "problems/formula/kind.h"
 #include "problems/functions/kind.h"
 #include "problems/graph/kind.h"
@@ -12,7 +13,7 @@
 // A problem's place in this order is its number in IOHprofiler files, so a new kind goes last.
 static const ProblemKind *const kinds[] = {
     &real_function_kind, &bit_function_kind, &knapsack_kind, &formula_kind,
-    &maxcut_kind,        &qubo_kind,         &tour_kind,
+    &maxcut_kind,        &qubo_kind,         &tour_kind,     &command_kind,
 };
 
 const ProblemKind *problem_kind_at(size_t index) {

@@ -8,6 +8,7 @@ folder(
         "//base",
         "//base/json",
         "//problems",
+        "//problems/command",
         "//problems/interface",
     ],
 )

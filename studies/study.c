@@ -13,6 +13,8 @@
 #include "algos/registry.h"
 #include "base/array.h"
 #include "base/task.h"
+#include "problems/command/program.h"
+#include "studies/cost.h"
 
 typedef struct {
   Outcome outcome;
@@ -71,7 +73,7 @@ static bool run_until_stopped(void *subject, double deadline) {
   return true;
 }
 
-// False if memory ran out.
+// False if memory ran out, or the objective gave no value.
 static bool run_one(Study *study, size_t job) {
   Slot *slot = &study->slots[job];
   Setup setup = study->setups[job / study->plan.runs];
@@ -84,6 +86,7 @@ static bool run_one(Study *study, size_t job) {
   Status status;
   Run *run = run_new(&setup, &status);
   if (run == NULL) return false;
+  run->evaluator->reach = REACH_OWN;
   Recorder recorder = {.observer = {.hear = hear, .wanted = EVENT_BIT(EVENT_BEST)},
                        .run = run,
                        .script = &study->scripts[job / study->plan.runs],
@@ -105,6 +108,7 @@ static bool run_one(Study *study, size_t job) {
   slot->outcome.evaluations = run->state->evaluations;
   slot->outcome.stop = run_stop_reason(run);
   run_free(run);
+  if (slot->outcome.stop == STOP_UNANSWERED) return false;
   if (recorder.failed || slot->outcome.stop == STOP_NONE) return !recorder.failed;
   atomic_store(&slot->finished, true);
   atomic_fetch_add(&study->finished, 1);
@@ -157,6 +161,8 @@ Study *study_start(const StudyPlan *plan, Status *status) {
            NULL;
   for (size_t i = 0; i < plan->count; i++)
     if (!setup_check(&plan->setups[i], status)) return NULL;
+  const StudyCost cost = study_cost(plan->setups, plan->count, plan->runs);
+  if (!plan->is_costed && !study_cost_is_allowed(&cost, status)) return NULL;
   Study *study = calloc(1, sizeof *study);
   if (study == NULL) return (void)STATUS_NO_MEMORY(status), NULL;
   pthread_mutex_init(&study->lock, NULL);
@@ -209,6 +215,16 @@ bool study_is_over(const Study *study) {
   return study_finished(study) == study->total || atomic_load(&study->cancelled);
 }
 
+static bool tell_failure(const Study *study, Status *status) {
+  for (size_t i = 0; i < study->plan.count; i++) {
+    Program *program = program_of(study->setups[i].problem);
+    if (program == NULL || program_is_ready(program)) continue;
+    *status = program_failure(program);
+    return false;
+  }
+  return STATUS_NO_MEMORY(status);
+}
+
 bool study_wait(Study *study, double seconds, Status *status) {
   struct timespec until;
   clock_gettime(CLOCK_REALTIME, &until);
@@ -219,7 +235,7 @@ bool study_wait(Study *study, double seconds, Status *status) {
   while (!study_is_over(study) && pthread_cond_timedwait(&study->over, &study->lock, &until) == 0)
     continue;
   pthread_mutex_unlock(&study->lock);
-  return !atomic_load(&study->failed) || STATUS_NO_MEMORY(status);
+  return !atomic_load(&study->failed) || tell_failure(study, status);
 }
 
 const Outcome *study_outcome(const Study *study, size_t index, uint32_t run) {

@@ -31,6 +31,7 @@ typedef struct {
   bool with_credit;
   bool in_background;      // the workers give way to other threads
   const EditList *scripts; // copied; the edits made in the runs of each set-up, or NULL for none
+  bool is_costed;          // it is part of a larger study, whose cost was allowed; see cost.h
 } StudyPlan;
 
 typedef struct Study Study;

@@ -16,7 +16,7 @@ const ProblemOption instance_option = {
 
 const ProblemOption maximize_option = {
     .flag = {.name = "maximize", .help = "Maximise your own objective, or a QUBO"},
-    .needs = "-p formula or qubo",
+    .needs = "-p formula, command or qubo",
 };
 
 uint64_t problem_instance_number(const ProblemOptions *options) {

@@ -7,6 +7,7 @@
 #include "algos/registry.h"
 #include "base/clock.h"
 #include "base/text.h"
+#include "problems/command/program.h"
 #include "sessions/timeline/branches.h"
 
 static bool add(Race *race, Timeline *timeline, const char *name, bool is_branch, Status *status) {
@@ -104,6 +105,9 @@ static bool follow(Rival *rival, const Moment *leader, double deadline) {
         goal.event >= timeline->moment.phase_events;
     if (order == 0 || as_near_as_can_be ||
         (order > 0 && moment_stop_reason(&timeline->moment) != STOP_NONE))
+      return true;
+    // It stays where its values end, until their program may be called.
+    if (order > 0 && timeline->fell_short && !program_is_ready(program_of(timeline->setup.problem)))
       return true;
     timeline_aim(timeline, goal);
     if (clock_now() >= deadline) break;

@@ -129,6 +129,8 @@ bool timeline_call_off(Timeline *timeline) {
   return true;
 }
 
+void timeline_accept_shortfall(Timeline *timeline) { timeline->fell_short = false; }
+
 static void place_head(Timeline *timeline) {
   if (timeline->head_is_true) return;
   walker_restore(timeline, &timeline->head, timeline->goal);

@@ -104,6 +104,8 @@ bool timeline_work(Timeline *timeline, double deadline);
 void timeline_seek(Timeline *timeline, Position goal);
 // Gives up the goal at once, and stays at the moment. False if that is no longer part of the run.
 bool timeline_call_off(Timeline *timeline);
+// Clears `fell_short`, once the user has been told.
+void timeline_accept_shortfall(Timeline *timeline);
 // Whether one generation may take long enough to hold up a key. If not, timeline_work looks at its
 // deadline only between generations.
 bool timeline_is_slow(const Timeline *timeline);

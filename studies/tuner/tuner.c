@@ -10,6 +10,7 @@
 
 #include "algos/registry.h"
 #include "base/clock.h"
+#include "studies/cost.h"
 #include "studies/tuner/race.h"
 
 struct Tuner {
@@ -43,6 +44,7 @@ static Study *run_all(Tuner *tuner, const Setup *setups, size_t count) {
                           .runs = 1,
                           .jobs = tuner->jobs,
                           .with_improvements = true,
+                          .is_costed = true,
                           .in_background = tuner->in_background};
   Study *study = study_start(&plan, &tuner->failure);
   tuner->failed = study == NULL;
@@ -186,6 +188,8 @@ static bool prepare(Tuner *tuner, const TunerPlan *plan, Status *status) {
       !space_choose(baseline, plan->names, &tuner->space, status) ||
       !race_init(&tuner->race, &tuner->space, budget, status))
     return false;
+  const StudyCost cost = study_cost(baseline, 1, budget + 2 * TUNER_CHECK_RUNS);
+  if (!study_cost_is_allowed(&cost, status)) return false;
   tuner->shown = calloc((size_t)tuner->race.planned * tuner->race.width, sizeof *tuner->shown);
   if (tuner->shown == NULL) return STATUS_NO_MEMORY(status);
   if (baseline->limits.generations == MOST_GENERATIONS && baseline->limits.evaluations != NO_LIMIT)

@@ -92,6 +92,7 @@ START_TEST(the_best_is_a_valid_solution_with_that_value) {
   const Algorithm *algorithm = algorithm_at((size_t)_i);
   for (size_t p = 0; p < problem_count(); p++) {
     const ProblemInfo *info = problem_at(p);
+    if (problem_takes(info, "command")) continue; // tests/program has one to run
     if (!algorithm_fits(algorithm, info->domain)) continue;
     Run *run = run_from(
         "-a %s -p %s -d %u --set population=6 --seed 1 --generations 8 %s", algorithm->name,

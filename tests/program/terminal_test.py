@@ -72,6 +72,26 @@ class UnderTmux(ProgramTest):
         self.keys("c")
         self.see("gen 3 ")
 
+    def test_a_sessions_command_is_asked_about_and_its_hang_can_be_left(self) -> None:
+        (self.folder / "f.sh").write_text("while read -r point; do echo 1; done\n")
+        self.shell("qscope run -a de --command 'sh f.sh' --bounds 0:1 --generations 2 --save s.json")
+        (self.folder / "f.sh").write_text("touch started; echo stuck >&2; sleep 600\n")
+        self.start("qscope s.json")
+        self.see("ended")
+        self.keys(":set population 7", "Enter")
+        self.see("Restart now")
+        self.keys("y", "n")
+        self.see("Run this command")
+        self.assertFalse((self.folder / "started").exists())
+        self.keys("y")
+        self.see("Waiting for the program")
+        self.keys("Escape")
+        self.see("stuck")
+        self.keys("y")
+        self.see("Waiting for the program")
+        self.keys("q")
+        self.wait_for_modes("alternate 0 mouse 0 cursor 1")
+
     def test_playing_runs_to_the_end_and_escape_closes_the_help(self) -> None:
         self.start(f"qscope {DEMO} --generations 40")
         self.see("gen 0")

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/clock.h"
+#include "problems/command/program.h"
 #include "tui/app/actions.h"
 
 // In seconds: how long an input may be held up in the hope of arriving, and what counts as far.
@@ -49,6 +50,8 @@ static void call_off(App *app) {
   app->waiting_count = 0;
   app->waiting_steps = 0;
   player_stop(app);
+  Program *program = program_of(app->timeline->setup.problem);
+  if (program != NULL) program_give_up(program);
   if (app_is_travelling(app))
     app_say(app, "The run has changed, so it stops at the first moment that it can show.");
   else

@@ -10,6 +10,7 @@ folder(
         "//tui/features/branches",
         "//tui/features/chooser",
         "//tui/features/completion",
+        "//tui/features/consent",
         "//tui/features/copying",
         "//tui/features/credit",
         "//tui/features/editing",

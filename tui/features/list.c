@@ -5,6 +5,7 @@
 // clang-format off
 #define FEATURES(ROW) \
   ROW(autosave) \
+  ROW(consent) \
   ROW(playback) \
   ROW(editing) \
   ROW(table) \

@@ -44,6 +44,8 @@ static bool check_run(const char *text, Status *status) {
     return false;
   if (options_get(&options, "file") != NULL)
     return STATUS_FAIL(status, "a lesson may not read files");
+  if (options_get(&options, "command") != NULL)
+    return STATUS_FAIL(status, "a lesson may not name a command");
   return options_get(&options, "seed") != NULL ||
          STATUS_FAIL(status, "@run needs a --seed, so that every class sees the same run");
 }

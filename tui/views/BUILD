@@ -6,6 +6,7 @@ folder(
         "//algos/engine",
         "//algos/operators",
         "//base",
+        "//problems/command",
         "//problems/interface",
         "//problems/knapsack",
         "//problems/tour",

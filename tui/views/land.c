@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "base/infeasible.h"
+#include "problems/command/program.h"
 #include "studies/statistics.h"
 
 enum { RANKED = 256, QUIET_BETTER = LAND_LEVELS * 6 / 16, QUIET_BEST = LAND_LEVELS * 12 / 16 };
@@ -142,6 +143,7 @@ static void put_cell(const Land *map, Pane pane, int32_t x, int32_t y, int32_t t
 bool land_draw(Land *map) {
   const Pane area = map->plot.area;
   if (area.width == 0 || area.height == 0) return false;
+  if (program_of(map->problem) != NULL) return true; // a picture is no reason to call it
   // A costly objective is sampled more coarsely, to keep within the budget of a frame.
   const double thinning =
       fmin(1, sqrt(budget_nanoseconds / map->problem->cost / (2.0 * area.width * area.height)));
@@ -164,6 +166,8 @@ static NumberText end_of_ramp(const Land *map, double cost) {
 }
 
 int32_t land_draw_ramp(const Land *map, Pane row) {
+  if (program_of(map->problem) != NULL)
+    return pane_text(row, 0, 0, INKED(INK_DIM), "f not drawn: it costs calls");
   if (map->by_violation && (map->quiet || row.canvas->look.depth != COLOURS_RICH))
     return pane_print(row, 0, 0, INKED(INK_DIM), "%c infeasible", LAND_HATCH);
   int32_t x =

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "base/infeasible.h"
+#include "problems/command/program.h"
 #include "tui/draw/legend.h"
 #include "tui/views/ellipse.h"
 #include "tui/views/land.h"
@@ -98,6 +99,9 @@ static void draw_curve(const Scene *scene, Land *map, Pane pane) {
     values[i] = evaluator_point(map->evaluator, &x);
     axis_include(&up, values[i]);
   }
+  // A program is not called for a picture, so its population has to set the scale.
+  for (uint32_t i = 0; program_of(map->problem) != NULL && i < inspect_solutions(run); i++)
+    axis_include(&up, run->roles[ROLE_VALUES]->reals[i]);
   axis_settle(&up, false);
   const Plot plot = plot_begin(pane, across, up, NULL, false);
   hatch_columns(map, &plot);
@@ -126,7 +130,7 @@ static Legend legend_of(const Scene *scene) {
   if (problem->optimum.point != NULL) legend_list(&legend, 'X', BOLD(optimum), "optimum");
   if (is_map)
     legend_list(&legend, '+', BOLD(INK_TEXT), "trail");
-  else
+  else if (program_of(problem) == NULL)
     legend_list(&legend, L'─', INKED(INK_ZERO), "f");
   legend_list(&legend, L'•', BOLD(INK_TEXT), "population");
   if (ellipse_applies(scene->run)) legend_list(&legend, L'─', BOLD(INK_BAD), ELLIPSE_NAME);

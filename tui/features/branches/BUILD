@@ -4,6 +4,7 @@ folder(
     deps = [
         "//algos",
         "//base",
+        "//problems/command",
         "//sessions/timeline",
         "//tui/app",
         "//tui/words",

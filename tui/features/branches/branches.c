@@ -4,6 +4,7 @@
 
 #include "algos/setup_options.h"
 #include "base/clock.h"
+#include "problems/command/program.h"
 #include "sessions/timeline/branches.h"
 #include "tui/app/actions.h"
 #include "tui/app/focus.h"
@@ -69,7 +70,11 @@ static bool add_rivals(App *app, const char *text, Race *race, Status *status) {
   if (*text == '-') {
     Setup setup;
     if (!setup_parse(text, !app->scripted, &setup, status)) return false;
-    const bool added = race_add_setup(race, &setup, status);
+    bool added = false;
+    if (program_of(setup.problem) == NULL)
+      added = race_add_setup(race, &setup, status);
+    else
+      status_set(status, STATUS_USAGE, "a rival has no command of its own; name only its method");
     setup_release(&setup);
     return added;
   }

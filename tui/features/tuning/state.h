@@ -6,6 +6,7 @@
 typedef struct {
   LiveStudies live;
   Leaderboard board;
+  bool band_failed; // and the user has been told
 } Tuning;
 
 extern const Feature tuning_feature;

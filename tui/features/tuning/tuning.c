@@ -129,8 +129,11 @@ static double work(App *app, const Layout *layout) {
   const Study *previous = live->previous;
   if (wanted) {
     Status status;
-    if (!baseline_follow(app, &status)) app_complain(app, &status);
+    const bool failed = !baseline_follow(app, &status);
+    if (failed && !tuning_of(app)->band_failed) app_complain(app, &status);
+    tuning_of(app)->band_failed = failed;
   } else {
+    tuning_of(app)->band_failed = false;
     live_stop_band(live);
   }
   const size_t before = live->runs_seen;

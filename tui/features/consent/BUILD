@@ -1,0 +1,9 @@
+load("//tools/bazel:folder.bzl", "folder")
+
+folder(
+    deps = [
+        "//base",
+        "//problems/command",
+        "//tui/app",
+    ],
+)
