@@ -179,11 +179,11 @@ START_TEST(the_race_reads_back) {
   if (!sample_options((size_t)_i, options)) return;
   App *app = app_from(options);
   act(app, "race %s", strstr(options, "-a qea ") != NULL ? "qts" : "qea");
-  tour_view(app, "race", 2, check_race);
+  tour_of_view(app, "race", 2, check_race);
   // This time the end of each generation is already on record.
-  tour_view(app, "race", 2, check_race);
-  tour_view(app, "own", 1, check_own);
-  tour_view(app, "rival", 1, check_rival);
+  tour_of_view(app, "race", 2, check_race);
+  tour_of_view(app, "own", 1, check_own);
+  tour_of_view(app, "rival", 1, check_rival);
   app_free(app);
 }
 

@@ -125,7 +125,7 @@ static void check_parabola(const Scene *scene, Shot shot) {
 START_TEST(one_variable_makes_the_landscape_a_curve) {
   App *app =
       app_from("-a de --formula (x-1)^2 --bounds -2:3 --set population=6 --seed 5 --target none");
-  tour_view(app, "landscape", 0, check_parabola);
+  tour_of_view(app, "landscape", 0, check_parabola);
   app_free(app);
 }
 
@@ -181,7 +181,7 @@ START_TEST(the_distribution_reads_back) {
   if (app->timeline->moment.run->encoding.scales != NULL) {
     act(app, "new %s --set bits=9", options);
     app->controls.where = 9;
-    tour_view(app, "distribution", 1, check_distribution);
+    tour_of_view(app, "distribution", 1, check_distribution);
   }
   app_free(app);
 }

@@ -37,7 +37,7 @@ static void look(App *app, const char *view, ShotCheck check) {
   }
 }
 
-void tour_view(App *app, const char *view, int32_t phases, ShotCheck check) {
+void tour_of_view(App *app, const char *view, int32_t phases, ShotCheck check) {
   Status status;
   const Scene scene = app_scene(app);
   if (!view_applies(view_find(view, &status), &scene)) return;
@@ -57,6 +57,6 @@ void tour_sample(size_t index, const char *view, int32_t phases, ShotCheck check
   const Run *run = app->timeline->moment.run;
   app->controls.who = inspect_individuals(run) - 1;
   app->controls.where = run_places(run) / 2;
-  tour_view(app, view, phases, check);
+  tour_of_view(app, view, phases, check);
   app_free(app);
 }
