@@ -91,6 +91,12 @@ bool places_are_titled(const char *text) {
   return find_layout(text, find_titles, &columns) != '\0';
 }
 
+static bool is_summary(const char *name) {
+  SheetWord word;
+  return sheet_next_word(&name, &word) && *name == '\0' &&
+         strstr(" total totals sum average mean ", word.text) != NULL;
+}
+
 static bool read_city(const Sheet *sheet, const Columns *columns, uint32_t city, Tour *tour,
                       Status *status) {
   const size_t row = columns->first_row + city;
@@ -103,14 +109,15 @@ static bool read_city(const Sheet *sheet, const Columns *columns, uint32_t city,
                          "line %u has more than %u cells; put quotes round one that holds "
                          "the separator",
                          line, most);
+  const char *name = tour->named ? sheet_cell(sheet, row, columns->name) : "";
+  if (is_summary(name))
+    return STATUS_FAIL(status, "line %u: '%.40s' is no city; remove or rename it", line, name);
   const char *x = sheet_cell(sheet, row, columns->x);
   const char *y = sheet_cell(sheet, row, columns->y);
   if (!read_coordinate(x, &tour->x[city]) || !read_coordinate(y, &tour->y[city]))
     return STATUS_FAIL(status, "line %u: the coordinates '%.40s' and '%.40s' must both be numbers",
                        line, x, y);
-  if (tour->named)
-    text_clean(tour->names[city].text, sizeof tour->names[city].text,
-               sheet_cell(sheet, row, columns->name));
+  text_clean(tour->names[city].text, sizeof tour->names[city].text, name);
   return true;
 }
 

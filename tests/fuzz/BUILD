@@ -3,6 +3,7 @@ TARGETS = [
     "lesson",
     "prompt",
     "session",
+    "tour",
 ]
 
 # Built by tools/fuzz, with clang.
