@@ -28,6 +28,8 @@ typedef enum {
   X,
   LOAD,
   CAPACITY,
+  TWO_OPT_LENGTH,
+  TWO_OPT_MOVES,
   QBIT,
   WHO,
   P,
@@ -91,6 +93,8 @@ static const char *const names[FACT_COUNT] = {"gen",
                                               "x",
                                               "load",
                                               "capacity",
+                                              "two_opt.length",
+                                              "two_opt.moves",
                                               "qbit",
                                               "who",
                                               "p",
@@ -176,6 +180,8 @@ static Fact of_run(const Scene *scene, FactId id) {
         run->roles[ROLE_BEST_POINT] != NULL
             ? run->roles[ROLE_BEST_POINT]->reals[run_variable_of(run, scene->controls->where)]
             : NAN);
+  case TWO_OPT_LENGTH: return of_problem(scene, "two_opt.length");
+  case TWO_OPT_MOVES: return of_problem(scene, "two_opt.moves");
   case CAPACITY: return of_problem(scene, "capacity");
   default: return of_problem(scene, "load");
   }

@@ -32,4 +32,8 @@ const Demo demos[] = {
      "best point lies on its edge.",
      "-a qpso --formula '(1-x)^2 + 100*(y-x^2)^2' --bounds -1.5:1.5 --constraint 'x^2 + y^2 <= 1' "
      "--constraint '(x+0.6)^2 + y^2 >= 0.3' --set population=20 --seed 1 --generations 100"},
+    {"A salesman's tour from random keys",
+     "Each city has a key, and sorting the keys gives a tour. 2 shows that, and 5 the best tour "
+     "beside the optimal one.",
+     "-a qea -p tsp -d 12 --set bits=6 --seed 1 --generations 300"},
     {NULL, NULL, NULL}};
