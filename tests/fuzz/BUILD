@@ -1,4 +1,5 @@
 TARGETS = [
+    "graph",
     "knapsack",
     "lesson",
     "prompt",

@@ -24,3 +24,12 @@ cc_binary(
     ],
     tags = ["manual"],
 )
+
+cc_binary(
+    name = "graph",
+    srcs = ["graph.c"],
+    deps = [
+        "//base",
+        "//problems/graph",
+    ],
+)

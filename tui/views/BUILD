@@ -7,6 +7,7 @@ folder(
         "//algos/operators",
         "//base",
         "//problems/command",
+        "//problems/graph",
         "//problems/interface",
         "//problems/knapsack",
         "//problems/tour",

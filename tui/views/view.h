@@ -105,7 +105,7 @@ struct View {
   ROW(landscape) ROW(distribution) ROW(well) ROW(stroke) ROW(normal) ROW(knapsack) \
   ROW(population) ROW(groups) ROW(gauges) ROW(lookup) \
   ROW(log) ROW(marks) ROW(branches) ROW(race) ROW(own) ROW(rival) ROW(band) ROW(trial) \
-  ROW(candidates) ROW(leader) \
+  ROW(graph) ROW(qubo) ROW(candidates) ROW(leader) \
   ROW(tour) ROW(keys) \
   ROW(leaderboard) ROW(credit) ROW(ancestry) ROW(tapestry) ROW(pairs) ROW(solved) ROW(matters)
 // clang-format on

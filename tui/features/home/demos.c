@@ -36,4 +36,8 @@ const Demo demos[] = {
      "Each city has a key, and sorting the keys gives a tour. 2 shows that, and 5 the best tour "
      "beside the optimal one.",
      "-a qea -p tsp -d 12 --set bits=6 --seed 1 --generations 300"},
+    {"QTS cuts a graph",
+     "Each node's Q-bit settles on a side, against its neighbours. 5 shows the graph, with the cut "
+     "edges lit.",
+     "-a qts -p maxcut -d 16 --set population=10 --seed 1 --target none --generations 300"},
     {NULL, NULL, NULL}};

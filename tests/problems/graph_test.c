@@ -1,0 +1,98 @@
+// Max-cut and QUBO: the layouts, what is recognised, the quick sum and the exact optimum.
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/bits.h"
+#include "problems/graph/read.h"
+#include "problems/graph/solve.h"
+#include "problems/graph/tally.h"
+#include "problems/recognise.h"
+#include "tests/support/suite.h"
+
+static const struct {
+  GraphGoal goal;
+  const char *text;
+  double optimum;
+  const char *refusal;
+} files[] = {
+    {GRAPH_CUT, "3 3\n1 2 5\n2 3 2\n1 3 -1\n", .optimum = 7},
+    {GRAPH_CUT, "from,to\n0,1\n1,2\n2,3\n3,4\n4,0\n", .optimum = 4},
+    {GRAPH_CUT, "# weights\n1;2;0,1\n2;3;0,2\n", .optimum = 0.3},
+    {GRAPH_CUT, "0 1 2\n1 0 3\n2 3 0\n", .optimum = 5},
+    {GRAPH_QUBO, "c once\np qubo 0 2 2 1\n0 0 1\n1 1 1\n0 1 -3\n", .optimum = -1},
+    {GRAPH_QUBO, "2 3\n1 1 1\n2 2 1\n1 2 -3\n", .optimum = -4},
+    {GRAPH_QUBO, "1\n2 3\n1 1 -1\n2 2 -1\n1 2 3\n", .optimum = 4},
+    {GRAPH_QUBO, "1 -2\n-3 1\n", .optimum = -3},
+    {GRAPH_CUT, "3 3\n1 2 1\n2 3 1\n", .refusal = "announces 3"},
+    {GRAPH_CUT, "3 1\n1 4 1\n", .refusal = "line 2: 4 is not a node"},
+    {GRAPH_CUT, "2 1\n1 1 1\n", .refusal = "-p qubo"},
+    {GRAPH_CUT, "3 2\n1 2\n1 3\n", .refusal = "could be an edge"},
+    {GRAPH_QUBO, "1 2 1\n2 3 1\n1 3 1\n", .refusal = "a matrix or a list"},
+};
+
+START_TEST(a_layout_gives_its_optimum_or_its_refusal) {
+  Status status;
+  Graph *graph = graph_read(files[_i].text, files[_i].goal, 1, &status);
+  if (files[_i].refusal != NULL) {
+    ck_assert_ptr_null(graph);
+    ck_assert_msg(strstr(status.message, files[_i].refusal) != NULL, "%s", status.message);
+    return;
+  }
+  GraphAnswer answer;
+  ck_assert(graph != NULL && graph_finish(graph, &status) && graph_solve(graph, &answer, &status));
+  ck_assert(answer.exact);
+  ck_assert_double_eq(answer.value, files[_i].optimum);
+  graph_free(graph);
+}
+
+static const struct {
+  const char *text;
+  const char *problem; // NULL where the user is asked
+} looks[] = {
+    {"3 2\n1 2 1\n2 3 -1\n", "maxcut"},
+    {"p qubo 0 1 1 0\n0 0 1\n", "qubo"},
+    {"1\n2 1\n1 2 -3\n", "qubo"},
+    {"2 3\n1 1 -1\n2 2 1\n1 2 3\n", NULL},
+    {"1 2 -1\n2 3 1\n3 4 1\n4 1 1\n", NULL},
+    {"3 10\n1 2\n2 3\n3 4\n", "knapsack"},
+};
+
+START_TEST(a_file_is_recognised_or_asked_about) {
+  const ScratchPath path = scratch_file("problem.txt", looks[_i].text);
+  const ProblemOptions options = {.settings = {{.flag = "file", .text = path.text}}};
+  Status status;
+  const char *name = problem_recognise(&options, &status);
+  ck_assert_pstr_eq(name, looks[_i].problem);
+  if (name == NULL) ck_assert_ptr_nonnull(strstr(status.message, "-p qubo"));
+}
+
+// The weights have all their digits, so sums of doubles would depend on the order.
+START_TEST(the_tally_and_the_solver_agree_with_every_plain_sum) {
+  enum { NODES = 11 };
+  Status status;
+  Random random;
+  random_seed(&random, (uint64_t)_i);
+  Graph *graph = graph_generate(_i % 2 == 0 ? GRAPH_CUT : GRAPH_QUBO, NODES, (uint64_t)_i, &status);
+  graph->maximize |= _i % 4 == 1;
+  for (size_t e = 0; e < graph->edge_count; e++)
+    graph->edges[e].weight = random_uniform(&random) - 0.4;
+  GraphAnswer answer;
+  ck_assert(graph_finish(graph, &status) && graph_solve(graph, &answer, &status));
+  GraphTally *tally = graph_tally_new(graph, &status);
+  double best = 0;
+  for (uint64_t i = 0; i < 1 << NODES; i++) {
+    const uint64_t bits = (i * 1237) << (64 - NODES); // an odd step visits every string
+    const double value = graph_value(graph, &bits);
+    if (graph_tally_at(tally, &bits) != value) ck_abort_msg("the sums differ");
+    best = graph->maximize ? fmax(best, value) : fmin(best, value);
+  }
+  ck_assert(answer.exact);
+  ck_assert_double_eq(answer.value, best);
+  graph_tally_free(tally);
+  graph_free(graph);
+}
+
+SUITE(EACH(a_layout_gives_its_optimum_or_its_refusal, COUNT_OF(files)),
+      EACH(a_file_is_recognised_or_asked_about, COUNT_OF(looks)),
+      EACH(the_tally_and_the_solver_agree_with_every_plain_sum, 8))

@@ -1,0 +1,155 @@
+// One solution on its graph: each node's bit and P(1), and the edges that count.
+#include "tui/views/graph.h"
+
+#include <math.h>
+
+#include "base/bits.h"
+#include "problems/graph/kind.h"
+#include "tui/draw/dots.h"
+#include "tui/views/heat.h"
+
+// Past these, lines would be a tangle.
+enum { MOST_EDGES_A_NODE = 3, LEAST_CELLS_A_NODE = 20 };
+
+EdgeState cut_edge_state(const Cut *cut, Edge edge) {
+  if (!graph_counts(cut->graph, edge, cut->bits)) return EDGE_IDLE;
+  return (edge.weight > 0) == cut->graph->maximize ? EDGE_GAINS : EDGE_LOSES;
+}
+
+const char *cut_state_name(const Cut *cut, EdgeState state) {
+  static const char *const of_cut[] = {
+      [EDGE_IDLE] = "uncut", [EDGE_GAINS] = "cut", [EDGE_LOSES] = "cut at a loss"};
+  static const char *const of_qubo[] = {
+      [EDGE_IDLE] = "off", [EDGE_GAINS] = "helps", [EDGE_LOSES] = "hurts"};
+  return cut->graph->goal == GRAPH_CUT ? of_cut[state] : of_qubo[state];
+}
+
+double cut_probability(const Cut *cut, uint32_t node) {
+  return inspect_probability(cut->scene->run, cut->owner, node);
+}
+
+// A node's label: the cell of its bit's mark, which its number follows.
+typedef struct {
+  int32_t x, y;
+} Label;
+
+static bool is_free(const Label *labels, uint32_t count, Label wanted, int32_t width) {
+  for (uint32_t i = 0; i < count; i++)
+    if (labels[i].y == wanted.y && labels[i].x > wanted.x - width && labels[i].x < wanted.x + width)
+      return false;
+  return true;
+}
+
+// Each label takes the free cell nearest to its place, so that none hides another. It has a cell
+// before it for a shade or a pointer.
+static void place_labels(const Graph *graph, Pane pane, Label labels[GRAPH_MOST_PLACED]) {
+  NodePlace places[GRAPH_MOST_PLACED];
+  graph_place_nodes(graph, places);
+  const int32_t width = 2 + pane_measure(pane, number_exact(graph->nodes).text);
+  const int32_t last_x = pane.width - width;
+  for (uint32_t i = 0; i < graph->nodes; i++) {
+    double nearest = INFINITY;
+    labels[i] = (Label){.x = 1};
+    for (int32_t y = 0; y < pane.height; y++)
+      for (int32_t x = 0; x <= last_x; x++) {
+        const double dx = x - places[i].x * last_x;
+        const double dy = 2 * (y - places[i].y * (pane.height - 1));
+        const Label label = {.x = x + 1, .y = y};
+        if (dx * dx + dy * dy >= nearest || !is_free(labels, i, label, width + 1)) continue;
+        nearest = dx * dx + dy * dy;
+        labels[i] = label;
+      }
+  }
+}
+
+static void draw_node(const Cut *cut, Pane pane, uint32_t node, Label label) {
+  Style style = BOLD(INK_TEXT);
+  if (scene_has_qbits(cut->scene)) {
+    style = style_of_heat(cut_probability(cut, node));
+    if (pane.canvas->look.depth != COLOURS_RICH)
+      heat_draw(pane_part(pane, label.x - 1, label.y, 1, 1), cut_probability(cut, node), 0, false);
+  }
+  pane_put(pane, label.x, label.y, bits_get(cut->bits, node) ? L'●' : L'○', style);
+  const int32_t end = pane_print(pane, label.x + 1, label.y, style, "%u", node + 1);
+  pane_spot(pane_part(pane, label.x, label.y, end - label.x, 1), SPOT_QBIT, node);
+  if (node == cut->scene->controls->where && pane.canvas->look.depth == COLOURS_RICH)
+    pane_put(pane, label.x - 1, label.y, L'▶', BOLD(INK_ACCENT));
+}
+
+static void draw_network(const Cut *cut, Pane pane) {
+  static const struct {
+    uint32_t key;
+    Ink ink;
+    int32_t every;
+  } lines[] = {[EDGE_IDLE] = {.key = L'·', .ink = INK_FAINT, .every = 3},
+               [EDGE_GAINS] = {.key = L'─', .ink = INK_GOOD, .every = 1},
+               [EDGE_LOSES] = {.key = L'╌', .ink = INK_BAD, .every = 2}};
+  const Graph *graph = cut->graph;
+  Legend legend = {0};
+  legend_list(&legend, L'○', BOLD(INK_TEXT), "bit 0");
+  legend_list(&legend, L'●', BOLD(INK_TEXT), "bit 1");
+  bool may_lose = false;
+  for (size_t e = 0; e < graph->edge_count; e++)
+    may_lose |= (graph->edges[e].weight > 0) != graph->maximize;
+  for (EdgeState state = EDGE_IDLE; state <= (may_lose ? EDGE_LOSES : EDGE_GAINS); state++)
+    legend_list(&legend, lines[state].key, INKED(lines[state].ink), cut_state_name(cut, state));
+  pane = legend_draw(&legend, pane, 0);
+  Label labels[GRAPH_MOST_PLACED];
+  place_labels(graph, pane, labels);
+  for (size_t e = 0; e < graph->edge_count; e++) {
+    const EdgeState state = cut_edge_state(cut, graph->edges[e]);
+    const Label from = labels[graph->edges[e].from];
+    const Label to = labels[graph->edges[e].to];
+    dots_line(pane, 2 * from.x + 1, 4 * from.y + 2, 2 * to.x + 1, 4 * to.y + 2, lines[state].every,
+              INKED(lines[state].ink));
+  }
+  for (uint32_t node = 0; node < graph->nodes; node++) draw_node(cut, pane, node, labels[node]);
+}
+
+static void draw_totals(const Cut *cut, Pane pane) {
+  const Run *run = cut->scene->run;
+  const Optimum *optimum = &run->problem->optimum;
+  const int32_t x = pane_print(pane, 0, 0, BOLD(INK_TEXT), "value %s",
+                               number_short(graph_value(cut->graph, cut->bits), 6).text);
+  pane_print(
+      pane, x, 0, PLAIN, "; best so far %s; %s %s", number_short(run->state->best_value, 6).text,
+      optimum->kind == OPTIMUM_EXACT ? "optimum" : "bound", number_short(optimum->value, 6).text);
+  Text footer =
+      text_of("%u of %zu %s", graph_count_edges(cut->graph, cut->bits), cut->graph->edge_count,
+              cut->graph->goal == GRAPH_CUT ? "edges cut" : "terms on");
+  const uint32_t chosen = cut->scene->controls->where;
+  if (scene_has_qbits(cut->scene))
+    text_add(&footer, "; %s has P(1) %.2f", problem_name_of(run->problem, chosen).text,
+             cut_probability(cut, chosen));
+  pane_footer(pane, "%s", footer.text);
+}
+
+static bool suits_lines(const Graph *graph, Pane pane) {
+  return graph->nodes <= GRAPH_MOST_PLACED &&
+         graph->first_link[graph->nodes] <= 2 * MOST_EDGES_A_NODE * graph->nodes &&
+         (int32_t)graph->nodes * LEAST_CELLS_A_NODE <= pane.width * pane.height;
+}
+
+static void draw(const Scene *scene, Pane pane) {
+  const Run *run = scene->run;
+  const uint32_t solution = scene_solution(scene);
+  const Cut cut = {.scene = scene,
+                   .graph = graph_of(run->problem),
+                   .bits = field_bits(run->roles[ROLE_SAMPLES], solution),
+                   .owner = solution / (inspect_solutions(run) / inspect_individuals(run))};
+  const int32_t title_end = pane_title(
+      pane, "%s of solution %u", cut.graph->goal == GRAPH_CUT ? "Cut" : "Terms", solution + 1);
+  if (scene_has_qbits(scene)) heat_legend(pane, title_end);
+  draw_totals(&cut, pane);
+  Pane picture = pane_part(pane, 0, 1, pane.width, pane.height - 1);
+  picture.framed = false;
+  if (suits_lines(cut.graph, picture))
+    draw_network(&cut, picture);
+  else
+    graph_matrix_draw(&cut, picture);
+}
+
+const View graph_view = {
+    .name = "graph", .draw = draw, .steer = STEER_ITEM, .problem_kind = &maxcut_kind};
+const View qubo_view = {
+    .name = "qubo", .draw = draw, .steer = STEER_ITEM, .problem_kind = &qubo_kind};
