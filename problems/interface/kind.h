@@ -41,6 +41,7 @@ struct ProblemKind {
   double (*at_nearby_point)(Evaluator *evaluator, const double *x);
   double (*at_bits)(Evaluator *evaluator, const uint64_t *bits);
   const Constraint *constraint;
+  const Constraint *(*constraint_of)(const Problem *problem); // in its place, if instances differ
 
   // Where users write a point otherwise than the methods hold it. See answer.h.
   void (*answer_of)(const Problem *problem, const double *x, double *answer);

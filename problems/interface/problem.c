@@ -132,10 +132,13 @@ bool problem_refuse(const ProblemInfo *info, const ProblemOption *option, Status
 
 // What is asked of the kind, and the answer where its table has none.
 
-const Constraint *problem_constraint(const Problem *problem) { return problem->kind->constraint; }
+const Constraint *problem_constraint(const Problem *problem) {
+  const ProblemKind *kind = problem->kind;
+  return kind->constraint_of != NULL ? kind->constraint_of(problem) : kind->constraint;
+}
 
 bool problem_allows_flip(const Problem *problem, const uint64_t *bits, uint32_t where) {
-  const Constraint *constraint = problem->kind->constraint;
+  const Constraint *constraint = problem_constraint(problem);
   return constraint == NULL || constraint->allows_flip(problem, bits, where);
 }
 

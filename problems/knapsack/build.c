@@ -5,6 +5,8 @@
 
 #include "base/file.h"
 #include "base/number.h"
+#include "problems/knapsack/capacities.h"
+#include "problems/knapsack/constraints.h"
 #include "problems/knapsack/parts.h"
 #include "problems/knapsack/read.h"
 #include "problems/knapsack/solve.h"
@@ -17,20 +19,6 @@ static KnapsackOptions options_of(const ProblemOptions *given) {
                            .decimal = problem_setting_text(given, "decimal"),
                            .has_instance = instance != NULL,
                            .instance = instance != NULL ? instance->number : 1};
-}
-
-// `text` is what follows --capacity, or NULL.
-static bool set_capacity(Knapsack *knapsack, const char *text, Status *status) {
-  if (text == NULL) return true;
-  double capacity = 0;
-  if (strcmp(text, "half") == 0)
-    capacity = knapsack_total_weight(knapsack) / 2;
-  else if (!number_parse(text, &capacity) || !knapsack_is_amount(capacity))
-    return STATUS_MISUSE(status, "--capacity takes a number from 0 to 1e15, or half, not '%.60s'",
-                         text);
-  if (capacity != knapsack->capacity) knapsack->stated_optimum = NAN;
-  knapsack->capacity = capacity;
-  return true;
 }
 
 static Knapsack *read_file(const KnapsackOptions *options, Status *status) {
@@ -99,6 +87,9 @@ static Knapsack *get_items(Problem *problem, const KnapsackOptions *options, Sta
   if (options->file != NULL) return read_file(options, status);
   if (listed != NULL) return read_listed(listed, status);
   if (!problem_set_dimensions(problem, problem->info->default_dimensions, status)) return NULL;
+  const uint32_t constraints = capacities_listed(options->capacity);
+  if (constraints > 1)
+    return constraints_generate(problem->dimensions, constraints, options->instance, status);
   return knapsack_generate(problem->dimensions, options->instance, status);
 }
 
@@ -107,9 +98,10 @@ static bool find_optimum(Knapsack *knapsack, Optimum *optimum, Status *status) {
   KnapsackAnswer answer;
   if (!knapsack_solve(knapsack, false, &answer, status)) return false;
   const double stated = knapsack->stated_optimum; // NaN, if there is none, is not believed
-  const bool believed =
-      stated >= answer.reached * (1 - 1e-12) && stated <= answer.bound * (1 + 1e-12);
-  if (!believed) {
+  if (!knapsack_answer_allows(&answer, stated)) {
+    if (knapsack->further_count > 0 && !isnan(stated))
+      knapsack->reading.doubt = text_of("the stated optimum, %s, cannot be right and is not used",
+                                        number_short(stated, 15).text);
     if (!knapsack_solve(knapsack, true, &answer, status)) return false;
     knapsack->stated_optimum = strtod(number_short(answer.bound, 15).text, NULL);
     knapsack->stated_is_bound = !answer.exact;
@@ -133,12 +125,15 @@ bool knapsack_build(Problem *problem, Status *status) {
     return STATUS_MISUSE(status,
                          "the knapsack has %u items, but --dimensions says %u; leave that out",
                          knapsack->count, asked);
-  if (!restored && !set_capacity(knapsack, options.capacity, status)) return false;
+  if (!restored && !capacities_apply(knapsack, options.capacity, status)) return false;
   if (!knapsack_choose_repair(knapsack, problem_setting_text(&problem->options, "repair"), status))
     return false;
   problem->dimensions = knapsack->count;
-  problem->cost = 100 + knapsack->count / 2.0;
+  problem->cost = 100 + constraints_count(knapsack) * (knapsack->count / 2.0);
   text_append(problem->title, sizeof problem->title, "Knapsack, %u %s", knapsack->count,
               knapsack->count == 1 ? "item" : "items");
+  if (knapsack->further_count > 0)
+    text_append(problem->title, sizeof problem->title, ", %u constraints",
+                constraints_count(knapsack));
   return find_optimum(knapsack, &problem->optimum, status);
 }

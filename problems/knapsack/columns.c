@@ -183,13 +183,80 @@ bool columns_appear(const Sheet *sheet, const char *listed) {
   List list;
   split_list(listed, &list);
   return find_header(sheet, &columns, &rival) || find_by_title(sheet, &list, &columns) ||
-         find_by_place(sheet, &list, &columns);
+         find_by_place(sheet, &list, &columns) || several_by_list(sheet, listed, &columns);
+}
+
+static bool constrains(const char *title) {
+  return columns_role(title) == COLUMN_WEIGHT || columns_role(title) == COLUMN_VOLUME;
+}
+
+static bool add_constraint(Columns *columns, uint32_t column) {
+  if (column == NO_INDEX || columns->constraint_count == KNAPSACK_MOST_CONSTRAINTS) return false;
+  columns->constraints[columns->constraint_count++] = column;
+  columns->at[COLUMN_WEIGHT] = columns->constraints[0];
+  if (columns->at[COLUMN_QUANTITY] == column) columns->at[COLUMN_QUANTITY] = NO_INDEX;
+  return true;
+}
+
+static bool several_by_header(const Sheet *sheet, Columns *columns) {
+  uint32_t rival = NO_INDEX;
+  if (!find_header(sheet, columns, &rival)) return false;
+  const size_t row = columns->first_row - 1;
+  const bool by_price = may_be_profit(sheet_cell(sheet, row, columns->at[COLUMN_PROFIT]));
+  for (uint32_t column = 0; column < columns->width; column++) {
+    const char *title = sheet_cell(sheet, row, column);
+    const ColumnRole role = by_price ? columns_role_of_word(title) : columns_role(title);
+    if (role == COLUMN_PROFIT && column != columns->at[COLUMN_PROFIT]) return false;
+    if (constrains(title) && !add_constraint(columns, column)) return false;
+  }
+  return true;
+}
+
+// --columns as titles of the row. The profit's is the one that sounds so, or else the last.
+static bool several_by_title(const Sheet *sheet, size_t row, const List *list, Columns *columns) {
+  uint32_t rival = NO_INDEX;
+  *columns = read_header(sheet, row, &rival);
+  uint32_t profit = list->count - 1;
+  for (uint32_t i = 0; i < list->count; i++)
+    if (columns_role(list->words[i]) == COLUMN_PROFIT) profit = i;
+  columns->at[COLUMN_PROFIT] = column_titled(sheet, row, list->words[profit]);
+  for (uint32_t i = 0; i < list->count; i++) {
+    const uint32_t column = column_titled(sheet, row, list->words[i]);
+    if (i == profit || columns_role(list->words[i]) == COLUMN_NAME) continue;
+    if (!add_constraint(columns, column)) return false;
+  }
+  return is_complete(columns);
+}
+
+static bool several_by_list(const Sheet *sheet, const char *listed, Columns *columns) {
+  List list;
+  split_list(listed, &list);
+  if (list.count < 3) return false;
+  for (size_t row = 0; row < min_u64(sheet->row_count, MOST_ROWS_ABOVE); row++)
+    if (several_by_title(sheet, row, &list, columns)) return true;
+  if (!find_by_place(sheet, &list, columns)) return false;
+  for (uint32_t i = 0; i < list.count; i++)
+    if (constrains(list.words[i]) && !add_constraint(columns, i)) return false;
+  return true;
+}
+
+bool columns_find_several(const Sheet *sheet, const char *listed, Columns *columns) {
+  const bool found =
+      listed != NULL ? several_by_list(sheet, listed, columns) : several_by_header(sheet, columns);
+  if (!found) return false;
+  columns->at[COLUMN_CAPACITY] = NO_INDEX; // it would not say whose
+  return columns->constraint_count > 1;
+}
+
+const char *columns_title(const Sheet *sheet, const Columns *columns, uint32_t column) {
+  const bool titled = columns->first_row > 0 && sheet->rows[columns->first_row - 1].count > 1;
+  const char *title = titled ? sheet_cell(sheet, columns->first_row - 1, column) : "";
+  return is_number(title) ? "" : title;
 }
 
 static Text column_label(const Sheet *sheet, const Columns *columns, uint32_t column) {
-  const bool titled = columns->first_row > 0 && sheet->rows[columns->first_row - 1].count > 1;
-  const char *title = titled ? sheet_cell(sheet, columns->first_row - 1, column) : "";
-  if (*title == '\0' || is_number(title)) return text_of("column %u", column + 1);
+  const char *title = columns_title(sheet, columns, column);
+  if (*title == '\0') return text_of("column %u", column + 1);
   return text_of("'%s'", title);
 }
 
@@ -204,9 +271,16 @@ Text columns_describe(const Sheet *sheet, const Columns *columns) {
   for (uint32_t column = 0; column < columns->width && !ignored.cut; column++) {
     size_t role = 0;
     while (role < COUNT_OF(roles) && columns->at[role] != column) role++;
-    Text *list = role < COUNT_OF(roles) ? &used : &ignored;
+    uint32_t constraint = 0;
+    while (constraint < columns->constraint_count && columns->constraints[constraint] != column)
+      constraint++;
+    const bool constrained = constraint < columns->constraint_count;
+    Text *list = constrained || role < COUNT_OF(roles) ? &used : &ignored;
     if (list->text[0] != '\0') text_add(list, ", ");
-    if (list == &used) text_add(list, "%s from ", roles[role]);
+    if (constrained)
+      text_add(list, "constraint %u from ", constraint + 1);
+    else if (list == &used)
+      text_add(list, "%s from ", roles[role]);
     text_add(list, "%s", column_label(sheet, columns, column).text);
   }
   if (ignored.text[0] != '\0') text_add(&used, "; ignored %s", ignored.text);
@@ -227,7 +301,7 @@ bool columns_find(const Sheet *sheet, const char *listed, Columns *columns, Stat
                                 : COLUMN_WEIGHT;
     return STATUS_MISUSE(
         status,
-        "line %u: '%.40s' and '%.40s' look like several %s, and only one is supported; give "
+        "line %u: '%.40s' and '%.40s' look like several %s, and it is unclear which to use; give "
         "--columns WEIGHT,PROFIT with the titles of the two columns to use",
         sheet->rows[row].line, sheet_cell(sheet, row, columns->at[role]),
         sheet_cell(sheet, row, rival), role == COLUMN_PROFIT ? "profits" : "constraints");

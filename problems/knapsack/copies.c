@@ -3,6 +3,8 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "problems/knapsack/constraints.h"
+
 static void name_copy(const Knapsack *items, uint32_t item, uint32_t copy, ItemName *name) {
   Text shared = text_of("item %u", item + 1);
   if (knapsack_names(items, item)) shared = text_of("%s", items->names[item].text);
@@ -28,12 +30,22 @@ Knapsack *copies_expand(const Knapsack *items, const uint32_t *quantities, Statu
     (void)STATUS_NO_MEMORY(status);
     return NULL;
   }
+  if (!constraints_grow(all, constraints_count(items), status)) {
+    knapsack_free(all);
+    return NULL;
+  }
   all->capacity = items->capacity;
+  all->first_name = items->first_name;
+  for (uint32_t c = 0; c < items->further_count; c++) {
+    all->further[c].capacity = items->further[c].capacity;
+    all->further[c].name = items->further[c].name;
+  }
   all->reading = items->reading;
   uint32_t next = 0;
   for (uint32_t i = 0; i < items->count; i++) {
     for (uint32_t copy = 1; copy <= quantities[i]; copy++) {
-      all->weights[next] = items->weights[i];
+      for (uint32_t c = 0; c < constraints_count(items); c++)
+        constraint_weights(all, c)[next] = constraint_weights(items, c)[i];
       all->profits[next] = items->profits[i];
       all->copies[next] = quantities[i] > 1 ? copy : 0;
       name_copy(items, i, all->copies[next], &all->names[next]);

@@ -4,9 +4,10 @@
 
 #include "base/bits.h"
 #include "base/number.h"
+#include "problems/knapsack/constraints.h"
 #include "problems/knapsack/parts.h"
 
-enum { FIRST_ITEMS_SHOWN = 7, INSTANCE_DIGITS = 15, LOAD_DIGITS = 12 };
+enum { FIRST_ITEMS_SHOWN = 7, WEIGHTS_SHOWN = 10, INSTANCE_DIGITS = 15, LOAD_DIGITS = 12 };
 
 Text knapsack_name_of(const Problem *problem, uint32_t item) {
   const Knapsack *knapsack = knapsack_of(problem);
@@ -15,9 +16,11 @@ Text knapsack_name_of(const Problem *problem, uint32_t item) {
 }
 
 static void print_item(const Knapsack *knapsack, uint32_t item, FILE *out) {
-  fprintf(out, "item %-8u weight %s, profit %s", item + 1,
-          number_short(knapsack->weights[item], INSTANCE_DIGITS).text,
-          number_short(knapsack->profits[item], INSTANCE_DIGITS).text);
+  fprintf(out, "item %-8u %s", item + 1, knapsack->further_count > 0 ? "weights" : "weight");
+  for (uint32_t c = 0; c < min_u32(constraints_count(knapsack), WEIGHTS_SHOWN); c++)
+    fprintf(out, " %s", number_short(constraint_weights(knapsack, c)[item], INSTANCE_DIGITS).text);
+  if (constraints_count(knapsack) > WEIGHTS_SHOWN) fputs(" …", out);
+  fprintf(out, ", profit %s", number_short(knapsack->profits[item], INSTANCE_DIGITS).text);
   if (knapsack->names != NULL) fprintf(out, ": %s", knapsack->names[item].text);
   fputc('\n', out);
 }
@@ -26,14 +29,26 @@ static void print_figure(const char *label, double value, FILE *out) {
   fprintf(out, "%-13s %s\n", label, number_short(value, INSTANCE_DIGITS).text);
 }
 
+static void print_capacities(const Knapsack *knapsack, FILE *out) {
+  if (knapsack->further_count == 0) {
+    print_figure("capacity", knapsack->capacity, out);
+    print_figure("total weight", knapsack_total_weight(knapsack), out);
+    return;
+  }
+  print_figure("constraints", constraints_count(knapsack), out);
+  for (uint32_t c = 0; c < constraints_count(knapsack); c++)
+    fprintf(out, "%-13s capacity %s; the items total %s\n", constraint_name(knapsack, c).text,
+            number_short(constraint_capacity(knapsack, c), INSTANCE_DIGITS).text,
+            number_short(constraint_total(knapsack, c), INSTANCE_DIGITS).text);
+}
+
 void knapsack_print_instance(const Problem *problem, FILE *out) {
   const Knapsack *knapsack = knapsack_of(problem);
   const uint32_t last = knapsack->count - 1;
   for (uint32_t i = 0; i < min_u32(last, FIRST_ITEMS_SHOWN); i++) print_item(knapsack, i, out);
   print_item(knapsack, last, out); // a row of totals that was taken for an item would show here
   fprintf(out, "%-13s %u\n", "items", knapsack->count);
-  print_figure("capacity", knapsack->capacity, out);
-  print_figure("total weight", knapsack_total_weight(knapsack), out);
+  print_capacities(knapsack, out);
   print_figure("total profit", knapsack_total_profit(knapsack), out);
 }
 
@@ -43,6 +58,11 @@ void knapsack_write_instance(const Problem *problem, Json *json) {
   json_number(json, "capacity", knapsack->capacity);
   json_number(json, "total_weight", knapsack_total_weight(knapsack));
   json_number(json, "total_profit", knapsack_total_profit(knapsack));
+  json_whole(json, "constraints", constraints_count(knapsack));
+  json_open_flat(json, "capacities", '[');
+  for (uint32_t c = 0; c < constraints_count(knapsack); c++)
+    json_number(json, NULL, constraint_capacity(knapsack, c));
+  json_close(json, ']');
 }
 
 static uint32_t copy_of(const Knapsack *knapsack, uint32_t item) {
@@ -51,9 +71,12 @@ static uint32_t copy_of(const Knapsack *knapsack, uint32_t item) {
 
 void knapsack_print_solution(const Problem *problem, Solution solution, FILE *out) {
   const Knapsack *knapsack = knapsack_of(problem);
-  fprintf(out, "%-13s %s of %s\n", "load",
-          number_short(knapsack_load(knapsack, solution.bits), LOAD_DIGITS).text,
-          number_short(knapsack->capacity, LOAD_DIGITS).text);
+  for (uint32_t c = 0; c < constraints_count(knapsack); c++) {
+    const ItemName name = constraint_name(knapsack, c);
+    fprintf(out, "%-13s %s of %s\n", knapsack->further_count > 0 ? name.text : "load",
+            number_short(constraint_load(knapsack, c, solution.bits), LOAD_DIGITS).text,
+            number_short(constraint_capacity(knapsack, c), LOAD_DIGITS).text);
+  }
   if (knapsack->names == NULL) return;
   const char *label = "packed";
   uint32_t taken = 0; // of the copies of one item, which stand together
@@ -73,7 +96,22 @@ void knapsack_print_solution(const Problem *problem, Solution solution, FILE *ou
   }
 }
 
+static Text several_fit_warning(const Knapsack *knapsack) {
+  bool all_fit = true;
+  for (uint32_t c = 0; c < constraints_count(knapsack); c++)
+    all_fit = all_fit && constraint_total(knapsack, c) <= constraint_limit(knapsack, c);
+  if (all_fit) return text_of("everything fits: the items together are within every capacity");
+  for (uint32_t i = 0; i < knapsack->count; i++) {
+    bool fits = true;
+    for (uint32_t c = 0; c < constraints_count(knapsack); c++)
+      fits = fits && constraint_weights(knapsack, c)[i] <= constraint_limit(knapsack, c);
+    if (fits) return (Text){0};
+  }
+  return text_of("nothing fits: each item alone is over a capacity");
+}
+
 static Text fit_warning(const Knapsack *knapsack) {
+  if (knapsack->further_count > 0) return several_fit_warning(knapsack);
   double lightest = INFINITY;
   for (uint32_t i = 0; i < knapsack->count; i++) lightest = fmin(lightest, knapsack->weights[i]);
   const double total = knapsack_total_weight(knapsack);
@@ -110,7 +148,14 @@ double knapsack_fact(const Problem *problem, const char *name, Solution solution
 
 bool knapsack_check_solution(const Problem *problem, Solution solution, Status *status) {
   const Knapsack *knapsack = knapsack_of(problem);
-  if (knapsack_fits(knapsack, solution.bits)) return true;
+  const uint32_t broken = constraints_first_broken(knapsack, solution.bits);
+  if (broken == NO_INDEX) return true;
+  if (knapsack->further_count > 0)
+    return STATUS_FAIL(
+        status, "those items bring %s to %s, over its capacity of %s",
+        constraint_name(knapsack, broken).text,
+        number_short(constraint_load(knapsack, broken, solution.bits), LOAD_DIGITS).text,
+        number_short(constraint_capacity(knapsack, broken), LOAD_DIGITS).text);
   return STATUS_FAIL(status, "those items weigh %s, over the capacity of %s",
                      number_short(knapsack_load(knapsack, solution.bits), LOAD_DIGITS).text,
                      number_short(knapsack->capacity, LOAD_DIGITS).text);

@@ -28,7 +28,9 @@ static const ProblemOption items_option = {
     .key = "listed", // "items" holds the instance itself
 };
 static const ProblemOption capacity_option = {
-    .flag = {.name = "capacity", .value = "C|half", .help = "The knapsack's capacity"},
+    .flag = {.name = "capacity",
+             .value = "C|half",
+             .help = "The knapsack's capacity; C,C for several"},
     .needs = "-p knapsack",
 };
 static const ProblemOption columns_option = {
@@ -60,7 +62,8 @@ static const ProblemField fields[] = {
              "are generated."},
     {.option = &capacity_option,
      .label = "Capacity",
-     .help = "A number, or half for half of the total weight. Left empty, the file's own."},
+     .help = "A number, or half for half of the total weight; 15,20 for two constraints. Left "
+             "empty, the file's own."},
     {.option = &repair_option,
      .label = "Repair",
      .help = "How a packing is mended: random, greedy, ordered or drop. Left empty, random."},
@@ -106,7 +109,7 @@ const ProblemKind knapsack_kind = {
     .save = knapsack_save,
     .load = knapsack_restore,
     .at_bits = at_bits,
-    .constraint = &knapsack_constraint,
+    .constraint_of = knapsack_constraint_of,
     .name_of = knapsack_name_of,
     .print_instance = knapsack_print_instance,
     .write_instance = knapsack_write_instance,

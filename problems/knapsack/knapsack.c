@@ -6,6 +6,7 @@
 #include "base/bits.h"
 #include "base/number.h"
 #include "base/random.h"
+#include "problems/knapsack/constraints.h"
 #include "problems/knapsack/packed_sum.h"
 
 Knapsack *knapsack_new(uint32_t count, bool named, Status *status) {
@@ -38,6 +39,8 @@ void knapsack_free(Knapsack *knapsack) {
   free(knapsack->names);
   free(knapsack->copies);
   free(knapsack->by_worth);
+  for (uint32_t i = 0; i < knapsack->further_count; i++) free(knapsack->further[i].weights);
+  free(knapsack->further);
   free(knapsack);
 }
 
@@ -55,8 +58,7 @@ Knapsack *knapsack_generate(uint32_t count, uint64_t instance, Status *status) {
   return knapsack;
 }
 
-// A compensated sum, rounded to 15 digits, so that 0.1 + 0.2 is shown as 0.3.
-static double total(const double *values, uint32_t count) {
+double knapsack_sum(const double *values, uint32_t count) {
   double sum = 0;
   double lost = 0;
   for (uint32_t i = 0; i < count; i++) {
@@ -69,14 +71,19 @@ static double total(const double *values, uint32_t count) {
 }
 
 double knapsack_total_weight(const Knapsack *knapsack) {
-  return total(knapsack->weights, knapsack->count);
+  return knapsack_sum(knapsack->weights, knapsack->count);
 }
 double knapsack_total_profit(const Knapsack *knapsack) {
-  return total(knapsack->profits, knapsack->count);
+  return knapsack_sum(knapsack->profits, knapsack->count);
 }
 
 double knapsack_load(const Knapsack *knapsack, const uint64_t *packed) {
   return packed_sum(knapsack->weights, packed, bits_words(knapsack->count));
+}
+
+bool knapsack_fits(const Knapsack *knapsack, const uint64_t *packed) {
+  if (knapsack->further_count > 0) return constraints_first_broken(knapsack, packed) == NO_INDEX;
+  return knapsack_load(knapsack, packed) <= knapsack_limit(knapsack);
 }
 
 double knapsack_profit(const Knapsack *knapsack, const uint64_t *packed) {

@@ -1,14 +1,22 @@
-// A 0/1 knapsack instance.
+// A 0/1 knapsack instance. Its weight, load and capacity are those of its first constraint, which
+// is often the only one; constraints.h treats them all alike.
 #pragma once
 
 #include "base/status.h"
 #include "base/text.h"
 
 enum { KNAPSACK_MOST_ITEMS = 100000, KNAPSACK_NAME_SIZE = 64 };
+enum { KNAPSACK_MOST_CONSTRAINTS = 100, KNAPSACK_MOST_WEIGHTS = 500000 };
 
 typedef struct {
   char text[KNAPSACK_NAME_SIZE];
 } ItemName;
+
+typedef struct {
+  double *weights; // padded as the first constraint's are
+  double capacity;
+  ItemName name; // may be empty
+} FurtherConstraint;
 
 // How a file was understood. Empty for items that came from anywhere else.
 typedef struct {
@@ -26,6 +34,9 @@ typedef struct {
   ItemName *names;           // cleaned text; NULL when the items have none
   uint32_t *copies; // which copy of its item each is, from 1, or 0 for a single; NULL if all are
   double capacity;
+  ItemName first_name;        // of the first of several constraints; may be empty
+  FurtherConstraint *further; // those past the first
+  uint32_t further_count;
   double stated_optimum; // what the file claims, or what was worked out before; NaN if neither
   bool stated_is_bound;  // it is only an upper bound
   KnapsackReading reading;
@@ -43,6 +54,8 @@ Knapsack *knapsack_generate(uint32_t count, uint64_t instance, Status *status);
 // Whether a weight, a profit or a capacity is one that sums can be trusted with.
 static inline bool knapsack_is_amount(double value) { return value >= 0 && value <= 1e15; }
 
+// A compensated sum, rounded to 15 digits, so that 0.1 + 0.2 is shown as 0.3.
+double knapsack_sum(const double *values, uint32_t count);
 // Sums over all the items.
 double knapsack_total_weight(const Knapsack *knapsack);
 double knapsack_total_profit(const Knapsack *knapsack);
@@ -55,9 +68,8 @@ static inline double knapsack_limit(const Knapsack *knapsack) {
   return knapsack->capacity * (1 + 1e-13);
 }
 
-static inline bool knapsack_fits(const Knapsack *knapsack, const uint64_t *packed) {
-  return knapsack_load(knapsack, packed) <= knapsack_limit(knapsack);
-}
+// Whether the packing obeys every constraint.
+bool knapsack_fits(const Knapsack *knapsack, const uint64_t *packed);
 
 // Whether the item has a name of its own.
 static inline bool knapsack_names(const Knapsack *knapsack, uint32_t item) {

@@ -15,6 +15,11 @@ Knapsack *layout_read_numbers(const char *text, const KnapsackOptions *options, 
 // The same with comments, commas or marks. NULL, with the status untouched, for any other text.
 Knapsack *layout_read_annotated(const char *text, const KnapsackOptions *options, Status *status);
 
+// OR-Library's mknap1 and mknap2. `claimed` says whether the text is in one, sound or not.
+bool layout_names_library(const char *columns);
+Knapsack *layout_read_library(const char *text, const KnapsackOptions *options, bool *claimed,
+                              Status *status);
+
 // One of a set of files named like p01_w.txt, p01_p.txt and p01_c.txt.
 bool layout_is_sibling(const char *file);
 Knapsack *layout_read_siblings(const char *file, Status *status);

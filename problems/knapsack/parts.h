@@ -8,7 +8,7 @@ Recognition knapsack_recognise(const char *text, const ProblemOptions *given);
 bool knapsack_build(Problem *problem, Status *status);
 
 // repair.c
-extern const Constraint knapsack_constraint;
+const Constraint *knapsack_constraint_of(const Problem *problem);
 // `name` is what follows --repair, or NULL.
 bool knapsack_choose_repair(Knapsack *knapsack, const char *name, Status *status);
 

@@ -39,6 +39,30 @@ static Knapsack *read_any(const char *text, const KnapsackOptions *options, Stat
   return annotated;
 }
 
+// A text that reads as a knapsack of one constraint is one, unless --columns names another layout.
+static Knapsack *read_any_or_library(const char *text, const KnapsackOptions *options,
+                                     Status *status) {
+  bool claimed = false;
+  if (layout_names_library(options->columns))
+    return layout_read_library(text, options, &claimed, status);
+  Knapsack *knapsack = read_any(text, options, status);
+  Status fault;
+  Knapsack *library =
+      options->columns == NULL ? layout_read_library(text, options, &claimed, &fault) : NULL;
+  if (knapsack == NULL && claimed) {
+    if (library == NULL) *status = fault;
+    return library;
+  }
+  if (knapsack != NULL && library != NULL)
+    knapsack->reading.doubt = text_of("the numbers also fit OR-Library's layouts for several "
+                                      "constraints; for those give --columns mknap1 or mknap2");
+  knapsack_free(library);
+  if (knapsack == NULL || !options->has_instance || options->instance == 1) return knapsack;
+  knapsack_free(knapsack);
+  (void)STATUS_MISUSE(status, "the file holds one instance; leave out --instance");
+  return NULL;
+}
+
 Knapsack *knapsack_read(const char *text, const KnapsackOptions *options, Status *status) {
   if (text[strspn(text, " \t\n")] == '\0') {
     (void)STATUS_FAIL(status, "the file is empty");
@@ -50,11 +74,8 @@ Knapsack *knapsack_read(const char *text, const KnapsackOptions *options, Status
     return NULL;
   }
   if (layout_is_series(text)) return layout_read_series(text, options, status);
-  if (options->has_instance && options->instance != 1) {
-    (void)STATUS_MISUSE(status, "the file holds one instance; leave out --instance");
-    return NULL;
-  }
-  Knapsack *knapsack = read_any(text, options, status);
+  Knapsack *knapsack = read_any_or_library(text, options, status);
+  if (knapsack != NULL && knapsack->further_count > 0) return knapsack;
   if (knapsack == NULL || !isnan(knapsack->capacity) || options->capacity != NULL) return knapsack;
   status_set(status, STATUS_USAGE,
              "the file lists %u items but no capacity; give --capacity C or --capacity half",

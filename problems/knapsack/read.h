@@ -13,5 +13,5 @@ typedef struct {
   uint64_t instance;
 } KnapsackOptions;
 
-// Reads decoded text. The capacity is NaN where the options are to supply it.
+// Reads decoded text. A capacity is NaN where the options are to supply it.
 Knapsack *knapsack_read(const char *text, const KnapsackOptions *options, Status *status);

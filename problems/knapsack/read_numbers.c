@@ -166,8 +166,8 @@ static Knapsack *read_lines(const char *text, const Numbers *numbers,
   if (count_constraints(numbers) > 0 &&
       (options->columns == NULL || first->count != numbers->lines[numbers->line_count - 1].count)) {
     status_set(status, STATUS_FAILED,
-               "line %u begins a multidimensional knapsack with %.0f constraints; only the 0/1 "
-               "knapsack with one constraint is supported",
+               "line %u begins OR-Library's mknap1 layout, with %.0f constraints, but the count of "
+               "problems or --columns does not fit the numbers that follow",
                first->number, count_constraints(numbers));
     return NULL;
   }
@@ -185,8 +185,10 @@ static Knapsack *read_lines(const char *text, const Numbers *numbers,
                "header and that line is an item, %s",
                first->number, first->values[0], block.count, cure);
   else
-    status_set(status, STATUS_USAGE, "line %u: there is no header to say which column is which; %s",
-               first->number, cure);
+    status_set(
+        status, STATUS_USAGE, "line %u: there is no header to say which column is which; %s%s",
+        first->number, cure,
+        first->count == 3 ? "; as OR-Library's mknap1 it has too few or too many numbers" : "");
   return NULL;
 }
 

@@ -6,6 +6,8 @@
 
 #include "base/number.h"
 #include "base/text.h"
+#include "problems/knapsack/capacities.h"
+#include "problems/knapsack/constraints.h"
 #include "problems/knapsack/copies.h"
 #include "problems/knapsack/layouts.h"
 #include "problems/knapsack/remarks.h"
@@ -31,8 +33,11 @@ static bool choose_mark(Table *table, const char *given, Status *status) {
   uint32_t lines[HINT_KINDS] = {0}; // where each kind of hint first stands
   const char *cells[HINT_KINDS] = {0};
   for (size_t row = sheet->row_count; row-- > table->columns.first_row;) {
-    for (size_t role = COLUMN_WEIGHT; role <= COLUMN_PROFIT; role++) {
-      const char *cell = sheet_cell(sheet, row, table->columns.at[role]);
+    const Columns *columns = &table->columns;
+    for (uint32_t i = 0; i <= COLUMN_PROFIT + columns->constraint_count; i++) {
+      const uint32_t column =
+          i <= COLUMN_PROFIT ? columns->at[i] : columns->constraints[i - COLUMN_PROFIT - 1];
+      const char *cell = sheet_cell(sheet, row, column);
       lines[sheet_mark_hint(cell)] = sheet->rows[row].line;
       cells[sheet_mark_hint(cell)] = cell;
     }
@@ -114,6 +119,17 @@ static bool read_quantity(const Table *table, size_t row, uint32_t item, Status 
   return true;
 }
 
+static bool read_further_weights(const Table *table, size_t row, uint32_t item, Status *status) {
+  const Columns *columns = &table->columns;
+  for (uint32_t c = 1; c < columns->constraint_count; c++) {
+    const char *cell = sheet_cell(&table->sheet, row, columns->constraints[c]);
+    if (!read_amount(table, row, cell, constraint_name(table->knapsack, c).text,
+                     &constraint_weights(table->knapsack, c)[item], status))
+      return false;
+  }
+  return true;
+}
+
 static bool read_item(Table *table, size_t row, uint32_t item, Status *status) {
   const Sheet *sheet = &table->sheet;
   const uint32_t *at = table->columns.at;
@@ -136,6 +152,7 @@ static bool read_item(Table *table, size_t row, uint32_t item, Status *status) {
                      &knapsack->weights[item], status) &&
          read_amount(table, row, sheet_cell(sheet, row, at[COLUMN_PROFIT]), "profit",
                      &knapsack->profits[item], status) &&
+         read_further_weights(table, row, item, status) &&
          (*capacity == '\0' || take_capacity(table, row, capacity, status));
 }
 
@@ -167,9 +184,14 @@ static bool read_row(Table *table, size_t row, uint32_t *items, Status *status) 
   const bool item_like = !above && has_both_numbers(table, row);
   StatedCapacity stated;
   if (header && columns->at[COLUMN_CAPACITY] != NO_INDEX) return read_titles(table, row, status);
-  if ((!item_like || remark_is_capacity(sheet, row)) && remark_find_capacity(sheet, row, &stated))
+  const bool several = columns->constraint_count > 0;
+  if (several && capacities_in_row(sheet, columns, row))
+    return table->capacity_given ||
+           capacities_read_row(sheet, columns, row, table->mark, table->knapsack, status);
+  if (!several && (!item_like || remark_is_capacity(sheet, row)) &&
+      remark_find_capacity(sheet, row, &stated))
     return take_stated(table, row, &stated, status);
-  const char *limit = above ? NULL : remark_find_limit(sheet, columns, row);
+  const char *limit = above || several ? NULL : remark_find_limit(sheet, columns, row);
   if (limit != NULL) {
     table->capacity_unit = sheet_unit(limit);
     return take_capacity(table, row, limit, status);
@@ -215,16 +237,27 @@ static bool read_rows(Table *table, Status *status) {
   return table->sheet.only_items || drop_total(table, status);
 }
 
+// With --columns, there are several constraints only if --capacity lists several too.
+static bool find_columns(Table *table, const KnapsackOptions *options, Status *status) {
+  const bool may_be_several = options->columns == NULL || capacities_listed(options->capacity) > 1;
+  if (may_be_several && columns_find_several(&table->sheet, options->columns, &table->columns))
+    return true;
+  return columns_find(&table->sheet, options->columns, &table->columns, status);
+}
+
 static bool read_table(Table *table, const KnapsackOptions *options, Status *status) {
   if (table->sheet.too_big) return STATUS_FAIL(status, "the table is too big to hold");
   const char *decimal = options->decimal;
   if (decimal == NULL && table->sheet.only_items) decimal = "point";
-  if (!columns_find(&table->sheet, options->columns, &table->columns, status) ||
-      !choose_mark(table, decimal, status))
-    return false;
+  if (!find_columns(table, options, status) || !choose_mark(table, decimal, status)) return false;
   const uint32_t room = (uint32_t)min_u64(table->sheet.row_count, KNAPSACK_MOST_ITEMS);
   table->knapsack = knapsack_new(room, table->columns.at[COLUMN_NAME] != NO_INDEX, status);
   if (table->knapsack == NULL) return false;
+  const Columns *columns = &table->columns;
+  if (!constraints_grow(table->knapsack, columns->constraint_count, status)) return false;
+  for (uint32_t c = 0; c < columns->constraint_count; c++)
+    constraint_set_name(table->knapsack, c,
+                        columns_title(&table->sheet, columns, columns->constraints[c]));
   table->knapsack->reading.columns = columns_describe(&table->sheet, &table->columns);
   if (table->columns.at[COLUMN_QUANTITY] != NO_INDEX) {
     table->quantities = calloc(room, sizeof *table->quantities);

@@ -20,8 +20,7 @@ static bool says_only(const char *text, const char *needed, const char *allowed)
   return found;
 }
 
-// The first cell with a letter in it.
-static const char *label_of(const Sheet *sheet, size_t row) {
+const char *remark_label(const Sheet *sheet, size_t row) {
   for (uint32_t column = 0; column < sheet->rows[row].count; column++) {
     const char *cell = sheet_cell(sheet, row, column), *rest = cell;
     if (sheet_next_word(&rest, &(SheetWord){""})) return cell;
@@ -30,7 +29,7 @@ static const char *label_of(const Sheet *sheet, size_t row) {
 }
 
 bool remark_is_summary(const Sheet *sheet, size_t row) {
-  return says_only(label_of(sheet, row),
+  return says_only(remark_label(sheet, row),
                    " total totals subtotal sum average avg mean summe gesamt ",
                    " grand sub of all items weight value profit ");
 }
@@ -42,7 +41,7 @@ static bool names_capacity(const char *text) {
 }
 
 bool remark_is_capacity(const Sheet *sheet, size_t row) {
-  return names_capacity(label_of(sheet, row));
+  return names_capacity(remark_label(sheet, row));
 }
 
 static bool has_digit(const Sheet *sheet, const Columns *columns, size_t row) {
@@ -83,7 +82,7 @@ const char *remark_find_limit(const Sheet *sheet, const Columns *columns, size_t
   if (strpbrk(profit, DIGITS) != NULL || strpbrk(weight, DIGITS) == NULL) return NULL;
   for (size_t i = 0; i < COUNT_OF(signs); i++)
     if (strncasecmp(weight, signs[i], strlen(signs[i])) == 0) return weight + strlen(signs[i]);
-  return says_only(label_of(sheet, row), " knapsack ", " the size ") ? weight : NULL;
+  return says_only(remark_label(sheet, row), " knapsack ", " the size ") ? weight : NULL;
 }
 
 bool remark_find_capacity(const Sheet *sheet, size_t row, StatedCapacity *stated) {

@@ -3,6 +3,8 @@
 
 #include "problems/knapsack/columns.h"
 
+// The first cell with a letter in it.
+const char *remark_label(const Sheet *sheet, size_t row);
 // A row labelled as a total or an average, whatever its numbers are.
 bool remark_is_summary(const Sheet *sheet, size_t row);
 // A row labelled as the capacity and nothing else, even if it has numbers where an item has.

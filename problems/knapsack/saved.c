@@ -2,9 +2,24 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "problems/knapsack/constraints.h"
 #include "problems/knapsack/parts.h"
 
 enum { MOST_NAME_BYTES = 1 << 17 }; // what is accepted; a long name is then shortened
+
+static void save_further(const Knapsack *knapsack, Json *json) {
+  json_text(json, "constraint_name", knapsack->first_name.text);
+  json_open(json, "further_constraints", '[');
+  for (uint32_t i = 0; i < knapsack->further_count; i++) {
+    const FurtherConstraint *further = &knapsack->further[i];
+    json_open(json, NULL, '{');
+    json_text(json, "name", further->name.text);
+    json_number(json, "capacity", further->capacity);
+    json_numbers(json, "weights", further->weights, knapsack->count);
+    json_close(json, '}');
+  }
+  json_close(json, ']');
+}
 
 void knapsack_save(const Problem *problem, Json *json) {
   const Knapsack *knapsack = knapsack_of(problem);
@@ -14,6 +29,7 @@ void knapsack_save(const Problem *problem, Json *json) {
   json_bool(json, "optimum_is_bound", knapsack->stated_is_bound);
   json_numbers(json, "weights", knapsack->weights, knapsack->count);
   json_numbers(json, "profits", knapsack->profits, knapsack->count);
+  if (knapsack->further_count > 0) save_further(knapsack, json);
   if (knapsack->names != NULL) {
     json_open_flat(json, "names", '[');
     for (uint32_t i = 0; i < knapsack->count; i++) json_text(json, NULL, knapsack->names[i].text);
@@ -58,24 +74,49 @@ static void read_copies(Node array, Knapsack *knapsack) {
   }
 }
 
+static double read_capacity(Node node) {
+  const double capacity = node_real(node);
+  if (!isfinite(capacity) || capacity < 0) node_fault(node, "must be a number, 0 or more");
+  return capacity;
+}
+
+static void read_further(Node items, Knapsack *knapsack) {
+  const Node array = node_at(items, "further_constraints");
+  if (node_is_absent(array)) return;
+  const size_t count = node_length(array, 1, KNAPSACK_MOST_CONSTRAINTS - 1);
+  if (node_failed(array)) return;
+  Status fault;
+  if (!constraints_grow(knapsack, (uint32_t)count + 1, &fault)) {
+    node_blame(array, &fault);
+    return;
+  }
+  constraint_set_name(knapsack, 0, node_text(node_at(items, "constraint_name"), MOST_NAME_BYTES));
+  uint32_t i = 0;
+  for (const cJSON *item = node_first(array); item != NULL; item = item->next) {
+    const Node node = node_item(array, item, i);
+    constraint_set_name(knapsack, i + 1, node_text(node_at(node, "name"), MOST_NAME_BYTES));
+    knapsack->further[i].capacity = read_capacity(node_at(node, "capacity"));
+    read_amounts(node_at(node, "weights"), knapsack->further[i].weights, knapsack->count);
+    i++;
+  }
+}
+
 void knapsack_restore(Problem *problem, Node node) {
   const Node items = node_at(node, "items");
   const Node names = node_at(items, "names");
-  const Node capacity = node_at(items, "capacity");
   const size_t count = node_length(node_at(items, "weights"), 1, KNAPSACK_MOST_ITEMS);
   if (node_failed(items)) return;
   Knapsack *knapsack = knapsack_new((uint32_t)count, !node_is_absent(names), node.status);
   if (knapsack == NULL) return;
   problem->instance = knapsack;
-  knapsack->capacity = node_real(capacity);
-  if (!isfinite(knapsack->capacity) || knapsack->capacity < 0)
-    node_fault(capacity, "must be a number, 0 or more");
+  knapsack->capacity = read_capacity(node_at(items, "capacity"));
   knapsack->stated_optimum = node_real(node_at(items, "optimum"));
   knapsack->stated_is_bound = node_bool(node_at(items, "optimum_is_bound"));
   read_amounts(node_at(items, "weights"), knapsack->weights, count);
   read_amounts(node_at(items, "profits"), knapsack->profits, count);
   if (knapsack->names != NULL) read_names(names, knapsack->names, count);
   read_copies(node_at(items, "copies"), knapsack);
+  read_further(items, knapsack);
 }
 
 // No release can change what a packing weighs or is worth, so a difference means an edited file.

@@ -172,6 +172,8 @@ static bool search_core(Search *search, Load start) {
 
 bool knapsack_solve(const Knapsack *knapsack, bool search_on, KnapsackAnswer *answer,
                     Status *status) {
+  if (knapsack->further_count > 0)
+    return knapsack_solve_several(knapsack, search_on, answer, status);
   double weight_scale = whole_scale(knapsack->weights, knapsack->count);
   const double profit_scale = whole_scale(knapsack->profits, knapsack->count);
   Search search = {.items = malloc(knapsack->count * sizeof(Load)),

@@ -14,3 +14,11 @@ typedef struct {
 // work, counted in steps so that the answer is the same on every machine. Data with more than six
 // decimals counts as solved within a billionth.
 bool knapsack_solve(const Knapsack *knapsack, bool search, KnapsackAnswer *answer, Status *status);
+// What knapsack_solve does for several constraints.
+bool knapsack_solve_several(const Knapsack *knapsack, bool search, KnapsackAnswer *answer,
+                            Status *status);
+
+// Whether the optimum could be this; false for NaN.
+static inline bool knapsack_answer_allows(const KnapsackAnswer *answer, double optimum) {
+  return optimum >= answer->reached * (1 - 1e-12) && optimum <= answer->bound * (1 + 1e-12);
+}

@@ -2,39 +2,41 @@
 #include <math.h>
 
 #include "base/bits.h"
+#include "problems/knapsack/constraints.h"
 #include "problems/knapsack/kind.h"
 #include "tui/draw/legend.h"
 #include "tui/views/heat.h"
+#include "tui/views/loads.h"
 #include "tui/views/matrix.h"
 #include "tui/views/view.h"
 #include "tui/words/words.h"
 
-enum { LIST_WIDTH = 46, TOP = 3 };
+enum { LIST_WIDTH = 46, AMOUNT_WIDTH = 12, MOST_WEIGHT_COLUMNS = 5 };
 
 typedef struct {
   const Knapsack *knapsack;
   const uint64_t *packed, *dropped, *added;
-  double heaviest, richest;
+  // A column for each constraint, or where they are too many, one for the mean share of them.
+  uint32_t weight_columns;
+  double heaviest[MOST_WEIGHT_COLUMNS];
+  double richest;
   int32_t name_width;
   uint32_t owner; // the individual that observed the solution
 } Packing;
 
-static void draw_totals(const Scene *scene, Pane pane, const Packing *packing) {
-  const Optimum *optimum = &scene->run->problem->optimum;
-  const double load = knapsack_load(packing->knapsack, packing->packed);
-  const double profit = knapsack_profit(packing->knapsack, packing->packed);
-  const bool over = load > knapsack_limit(packing->knapsack);
-  const int32_t bar = clamp_i32(pane.width - 38, 4, 60);
-  pane_text(pane, 0, 0, INKED(INK_DIM), "load");
-  pane_bar(pane, 7, 0, bar, load / packing->knapsack->capacity, BOLD(over ? INK_BAD : INK_ACCENT));
-  pane_print(pane, 8 + bar, 0, over ? BOLD(INK_BAD) : PLAIN, "%s of %s%s",
-             number_short(load, 6).text, number_short(packing->knapsack->capacity, 6).text,
-             over ? ", too heavy" : "");
-  pane_text(pane, 0, 1, INKED(INK_DIM), "profit");
-  pane_bar(pane, 7, 1, bar, profit / optimum->value, BOLD(over ? INK_FAINT : INK_GOOD));
-  pane_print(pane, 8 + bar, 1, PLAIN, "%s; %s %s", number_short(profit, 6).text,
-             optimum->kind == OPTIMUM_EXACT ? "optimum" : "upper bound",
-             number_short(optimum->value, 6).text);
+static bool shows_shares(const Packing *packing) {
+  return packing->weight_columns < constraints_count(packing->knapsack);
+}
+
+static double weight_in(const Packing *packing, uint32_t column, uint32_t item) {
+  if (shows_shares(packing)) return 100 * constraints_mean_share(packing->knapsack, item);
+  return constraint_weights(packing->knapsack, column)[item];
+}
+
+static Text weight_heading(const Packing *packing, uint32_t column) {
+  if (shows_shares(packing)) return text_of("mean load %%");
+  if (packing->knapsack->further_count == 0) return text_of("weight");
+  return text_of("%s", constraint_name(packing->knapsack, column).text);
 }
 
 static void add_gap(Text *out, const Run *run) {
@@ -51,9 +53,8 @@ static void add_gap(Text *out, const Run *run) {
 static void draw_amount(Pane row, int32_t x, int32_t width, double value, double most,
                         Style style) {
   pane_print_right(row, x + 6, 0, style, "%s", number_short(value, 4).text);
-  pane_fill(
-      pane_part(row, x + 7, 0, (int32_t)lround(clamp_f64(value / most, 0, 1) * (width - 7)), 1),
-      L'▄', style);
+  const double share = most > 0 ? clamp_f64(value / most, 0, 1) : 0;
+  pane_fill(pane_part(row, x + 7, 0, (int32_t)lround(share * (width - 7)), 1), L'▄', style);
 }
 
 // What repair did to the item, or NULL.
@@ -70,12 +71,16 @@ static void draw_item(const Scene *scene, Pane row, const Packing *packing, uint
   const Knapsack *knapsack = packing->knapsack;
   // The width of the name's column and of each amount's, and where P(1) begins.
   const int32_t name = packing->name_width + 3;
-  const int32_t amount = (row.width - name - 14) / 2;
-  const int32_t heat = name + 2 * amount + 1;
+  const int32_t weights = (int32_t)packing->weight_columns;
+  const int32_t amount = (row.width - name - 14) / (weights + 1);
+  const int32_t profit = name + weights * amount;
+  const int32_t heat = profit + amount + 1;
   if (item == NO_INDEX) {
     pane_text(row, 2, 0, INKED(INK_DIM), "item");
-    pane_text(row, name, 0, INKED(INK_DIM), "weight");
-    pane_text(row, name + amount, 0, INKED(INK_DIM), "profit");
+    for (int32_t c = 0; c < weights; c++)
+      pane_text(pane_part(row, name + c * amount, 0, amount - 1, 1), 0, 0, INKED(INK_DIM),
+                weight_heading(packing, (uint32_t)c).text);
+    pane_text(row, profit, 0, INKED(INK_DIM), "profit");
     pane_print(row, heat, 0, INKED(INK_DIM), "%s repair", scene_has_qbits(scene) ? "P(1)" : "    ");
     return;
   }
@@ -85,9 +90,10 @@ static void draw_item(const Scene *scene, Pane row, const Packing *packing, uint
   const char *label = knapsack_names(knapsack, item) ? knapsack->names[item].text : number.text;
   pane_text(pane_part(row, 2, 0, packing->name_width, 1), 0, 0,
             packed ? BOLD(INK_TEXT) : INKED(INK_DIM), label);
-  draw_amount(row, name, amount, knapsack->weights[item], packing->heaviest,
-              INKED(packed ? INK_ACCENT : INK_DIM));
-  draw_amount(row, name + amount, amount, knapsack->profits[item], packing->richest,
+  for (int32_t c = 0; c < weights; c++)
+    draw_amount(row, name + c * amount, amount, weight_in(packing, (uint32_t)c, item),
+                packing->heaviest[c], INKED(packed ? INK_ACCENT : INK_DIM));
+  draw_amount(row, profit, amount, knapsack->profits[item], packing->richest,
               INKED(packed ? INK_GOOD : INK_DIM));
   if (scene_has_qbits(scene))
     heat_draw(pane_part(row, heat, 0, 4, 1), inspect_probability(scene->run, packing->owner, item),
@@ -110,12 +116,22 @@ static void draw(const Scene *scene, Pane pane) {
                      .name_width = knapsack->count > 9999 ? 6 : 4,
                      .owner = solution / (inspect_solutions(run) / inspect_individuals(run))};
   for (uint32_t i = 0; i < knapsack->count; i++) {
-    packing.heaviest = fmax(packing.heaviest, knapsack->weights[i]);
     packing.richest = fmax(packing.richest, knapsack->profits[i]);
     if (knapsack->names != NULL && i < 1000)
       packing.name_width = clamp_i32(pane_measure(pane, knapsack->names[i].text),
                                      packing.name_width, min_i32(24, pane.width - 33));
   }
+  const int32_t narrowest = LIST_WIDTH - 12 + packing.name_width;
+  int32_t list_width = narrowest + AMOUNT_WIDTH * (int32_t)knapsack->further_count;
+  packing.weight_columns = constraints_count(knapsack);
+  if (packing.weight_columns > MOST_WEIGHT_COLUMNS || list_width > pane.width) {
+    packing.weight_columns = 1;
+    list_width = knapsack->further_count > 0 ? narrowest + AMOUNT_WIDTH : narrowest;
+  }
+  for (uint32_t c = 0; c < packing.weight_columns; c++)
+    for (uint32_t i = 0; i < knapsack->count; i++)
+      if (isfinite(weight_in(&packing, c, i)))
+        packing.heaviest[c] = fmax(packing.heaviest[c], weight_in(&packing, c, i));
   const uint32_t packed = bits_count(packing.packed, run->encoding.words);
   const Counted in = words_count(packed, "packed", "packed");
   const Counted out = words_count(knapsack->count - packed, "out", "out");
@@ -123,11 +139,10 @@ static void draw(const Scene *scene, Pane pane) {
   legend_list(&legend, L'■', BOLD(INK_ONE), in.text);
   legend_list(&legend, L'·', INKED(INK_DIM), out.text);
   pane = legend_draw(&legend, pane, pane_title(pane, "Knapsack of solution %u", solution + 1));
-  draw_totals(scene, pane, &packing);
-  const uint32_t height = (uint32_t)max_i32(pane.height - TOP, 1);
-  const uint32_t lists =
-      min_u32((uint32_t)max_i32(pane.width / (LIST_WIDTH - 12 + packing.name_width), 1),
-              (knapsack->count + height - 1) / height);
+  const int32_t top = loads_draw(pane, run->problem, packing.packed);
+  const uint32_t height = (uint32_t)max_i32(pane.height - top - 1, 1);
+  const uint32_t lists = min_u32((uint32_t)max_i32(pane.width / list_width, 1),
+                                 (knapsack->count + height - 1) / height);
   const uint32_t first = scroll_to(scene->controls->where, height * lists, knapsack->count);
   Text footer = {0};
   if (height * lists < knapsack->count)
@@ -135,7 +150,7 @@ static void draw(const Scene *scene, Pane pane) {
   add_gap(&footer, run);
   if (footer.text[0] != '\0') pane_footer(pane, "%s", footer.text);
   for (uint32_t list = 0; list < lists; list++) {
-    const Pane column = pane_part(pane, (int32_t)list * pane.width / (int32_t)lists, TOP - 1,
+    const Pane column = pane_part(pane, (int32_t)list * pane.width / (int32_t)lists, top,
                                   pane.width / (int32_t)lists, pane.height);
     draw_item(scene, pane_part(column, 0, 0, column.width, 1), &packing, NO_INDEX);
     for (uint32_t i = 0; i < height && first + list * height + i < knapsack->count; i++)
