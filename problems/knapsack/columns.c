@@ -176,16 +176,6 @@ static bool find_header(const Sheet *sheet, Columns *columns, uint32_t *rival) {
   return false;
 }
 
-bool columns_appear(const Sheet *sheet, const char *listed) {
-  Columns columns;
-  uint32_t rival = 0;
-  if (listed == NULL) return find_header(sheet, &columns, &rival);
-  List list;
-  split_list(listed, &list);
-  return find_header(sheet, &columns, &rival) || find_by_title(sheet, &list, &columns) ||
-         find_by_place(sheet, &list, &columns) || several_by_list(sheet, listed, &columns);
-}
-
 static bool constrains(const char *title) {
   return columns_role(title) == COLUMN_WEIGHT || columns_role(title) == COLUMN_VOLUME;
 }
@@ -246,6 +236,16 @@ bool columns_find_several(const Sheet *sheet, const char *listed, Columns *colum
   if (!found) return false;
   columns->at[COLUMN_CAPACITY] = NO_INDEX; // it would not say whose
   return columns->constraint_count > 1;
+}
+
+bool columns_appear(const Sheet *sheet, const char *listed) {
+  Columns columns;
+  uint32_t rival = 0;
+  if (listed == NULL) return find_header(sheet, &columns, &rival);
+  List list;
+  split_list(listed, &list);
+  return find_header(sheet, &columns, &rival) || find_by_title(sheet, &list, &columns) ||
+         find_by_place(sheet, &list, &columns) || several_by_list(sheet, listed, &columns);
 }
 
 const char *columns_title(const Sheet *sheet, const Columns *columns, uint32_t column) {

@@ -10,6 +10,11 @@ const Demo demos[] = {
      "Fifteen individuals rotate their Q-bits toward good packings. 5 shows the items, and 6 the "
      "groups and their migrations.",
      "-a qea -p knapsack -d 40 --set angle=0.02pi --set migration=25 --seed 1 --generations 300"},
+    {"A knapsack with three limits",
+     "Every packing must stay within three capacities at once. 5 shows a load bar for each, and "
+     "what repair drops to meet them.",
+     "-a qea -p knapsack -d 30 --capacity half,half,half --set angle=0.02pi --seed 1 "
+     "--generations 300"},
     {"Two-phase QEA escapes the traps",
      "Phase I tries several starting probabilities side by side; phase II restarts from the one "
      "that worked.",
