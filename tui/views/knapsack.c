@@ -11,7 +11,7 @@
 #include "tui/views/view.h"
 #include "tui/words/words.h"
 
-enum { LIST_WIDTH = 46, AMOUNT_WIDTH = 12, MOST_WEIGHT_COLUMNS = 5 };
+enum { LIST_WIDTH = 46, AMOUNT_WIDTH = 12, FIGURE_WIDTH = 7, MOST_WEIGHT_COLUMNS = 5 };
 
 typedef struct {
   const Knapsack *knapsack;
@@ -124,7 +124,10 @@ static void draw(const Scene *scene, Pane pane) {
   const int32_t narrowest = LIST_WIDTH - 12 + packing.name_width;
   int32_t list_width = narrowest + AMOUNT_WIDTH * (int32_t)knapsack->further_count;
   packing.weight_columns = constraints_count(knapsack);
-  if (packing.weight_columns > MOST_WEIGHT_COLUMNS || list_width > pane.width) {
+  // The columns need room for their figures at least; their bars take what is left.
+  const int32_t figures =
+      packing.name_width + 17 + FIGURE_WIDTH * ((int32_t)packing.weight_columns + 1);
+  if (packing.weight_columns > MOST_WEIGHT_COLUMNS || figures > pane.width) {
     packing.weight_columns = 1;
     list_width = knapsack->further_count > 0 ? narrowest + AMOUNT_WIDTH : narrowest;
   }

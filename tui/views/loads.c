@@ -4,7 +4,7 @@
 #include "problems/knapsack/constraints.h"
 #include "problems/knapsack/kind.h"
 
-enum { SMALL_WIDTH = 18, MOST_LABEL = 14 };
+enum { SMALL_WIDTH = 18, SMALLEST_WIDTH = 12, MOST_LABEL = 14 };
 
 typedef struct {
   const Knapsack *knapsack;
@@ -34,23 +34,25 @@ static void draw_small_load(Pane cell, const Bars *bars, uint32_t which) {
   const double load = constraint_load(bars->knapsack, which, bars->packed);
   const double share = constraint_share(bars->knapsack, which, load);
   const bool over = load > constraint_limit(bars->knapsack, which);
-  pane_print_right(cell, 3, 0, INKED(INK_DIM), "%u", which + 1);
-  pane_bar(cell, 4, 0, cell.width - 11, share, BOLD(over ? INK_BAD : INK_ACCENT));
-  pane_print_right(cell, cell.width - 2, 0, over ? BOLD(INK_BAD) : PLAIN, "%.0f%%",
-                   clamp_f64(100 * share, 0, 999));
-  if (over) pane_text(cell, cell.width - 2, 0, BOLD(INK_BAD), "!");
+  const int32_t digits = constraints_count(bars->knapsack) > 99 ? 3 : 2;
+  const int32_t end = cell.width - (cell.width >= SMALL_WIDTH ? 3 : 1);
+  pane_print_right(cell, digits, 0, INKED(INK_DIM), "%u", which + 1);
+  pane_bar(cell, digits + 1, 0, end - digits - 5, share, BOLD(over ? INK_BAD : INK_ACCENT));
+  pane_print_right(cell, end, 0, over ? BOLD(INK_BAD) : PLAIN, "%.0f%s",
+                   clamp_f64(100 * share, 0, 999), over ? "!" : "%");
 }
 
 // For more constraints than there are rows. Returns the rows taken.
 static int32_t draw_small_loads(Pane pane, const Bars *bars, int32_t most_rows) {
   const int32_t count = (int32_t)constraints_count(bars->knapsack);
-  const int32_t most_across = max_i32(pane.width / SMALL_WIDTH, 1);
+  const bool roomy = pane.width / SMALL_WIDTH * most_rows >= count;
+  const int32_t most_across = max_i32(pane.width / (roomy ? SMALL_WIDTH : SMALLEST_WIDTH), 1);
   const int32_t rows = min_i32((count + most_across - 1) / most_across, most_rows);
   const int32_t shown = min_i32(count, rows * most_across);
   const int32_t across = (shown + rows - 1) / rows;
   const int32_t width = pane.width / across;
-  Text heading = text_of("loads in %% of capacity (! is over)");
-  if (shown < count) text_add(&heading, "; the first %d of %d", shown, count);
+  Text heading = text_of("load, %% of capacity (! is over)");
+  if (shown < count) text_add(&heading, "; first %d of %d", shown, count);
   pane_text(pane, 0, 0, INKED(INK_DIM), heading.text);
   for (int32_t c = 0; c < shown; c++)
     draw_small_load(pane_part(pane, c / rows * width, 1 + c % rows, width, 1), bars, (uint32_t)c);
