@@ -19,7 +19,7 @@ static const struct {
     {GRAPH_CUT, "3 3\n1 2 5\n2 3 2\n1 3 -1\n", .optimum = 7},
     {GRAPH_CUT, "from,to\n0,1\n1,2\n2,3\n3,4\n4,0\n", .optimum = 4},
     {GRAPH_CUT, "# weights\n1;2;0,1\n2;3;0,2\n", .optimum = 0.3},
-    {GRAPH_CUT, "0 1 2\n1 0 3\n2 3 0\n", .optimum = 5},
+    {GRAPH_CUT, "3\n0 1 2\n1 0 3\n2 3 0\n", .optimum = 5},
     {GRAPH_QUBO, "c once\np qubo 0 2 2 1\n0 0 1\n1 1 1\n0 1 -3\n", .optimum = -1},
     {GRAPH_QUBO, "2 3\n1 1 1\n2 2 1\n1 2 -3\n", .optimum = -4},
     {GRAPH_QUBO, "1\n2 3\n1 1 -1\n2 2 -1\n1 2 3\n", .optimum = 4},
