@@ -2,6 +2,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "problems/command/program.h"
 #include "tui/app/caption.h"
 #include "tui/app/hints.h"
 #include "tui/views/chrome.h"
@@ -58,12 +59,15 @@ static void draw_header(const App *app, const Scene *scene, Pane pane) {
   const Timeline *timeline = app->timeline;
   Text status = {0};
   const Text phase = phase_progress(timeline);
+  const Program *program = program_of(timeline->setup.problem);
   if (app->player.hunting)
     text_add(&status, "searching… Esc stops");
   else if (phase.text[0] != '\0' && app->player.playing)
     text_add(&status, "▶ %s", phase.text);
   else if (phase.text[0] != '\0')
     text_add(&status, "%s · Esc stops", phase.text);
+  else if (timeline->seeking && program != NULL && program_waiting(program) > 0)
+    text_add(&status, "calling… Esc stops");
   else if (timeline->seeking && !app->player.playing)
     text_add(&status, "replaying %.0f%%, Esc stops", 100 * timeline_progress(timeline));
   else if (app->player.playing)

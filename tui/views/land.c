@@ -140,10 +140,28 @@ static void put_cell(const Land *map, Pane pane, int32_t x, int32_t y, int32_t t
     put_land(pane, x, y, top, bottom);
 }
 
+// A picture is no reason to call a user's program, but the constraints can be had without it.
+static void draw_only_hatching(Land *map) {
+  const Plot *plot = &map->plot;
+  const Pane area = plot->area;
+  for (int32_t y = 0; map->problem->constraints > 0 && y < area.height; y++) {
+    const double up = map->origin_up + land_along(&plot->y, 1 - (y + 0.5) / area.height);
+    move_to(map, map->up, up, (plot->y.high - plot->y.low) / area.height);
+    for (int32_t x = 0; x < area.width; x++) {
+      const double across = map->origin_across + land_along(&plot->x, (x + 0.5) / area.width);
+      move_to(map, map->across, across, (plot->x.high - plot->x.low) / area.width);
+      if (is_infeasible(cost_here(map))) put_hatch(map, area, x, y, LEVEL_INFEASIBLE);
+    }
+  }
+}
+
 bool land_draw(Land *map) {
   const Pane area = map->plot.area;
   if (area.width == 0 || area.height == 0) return false;
-  if (program_of(map->problem) != NULL) return true; // a picture is no reason to call it
+  if (program_of(map->problem) != NULL) {
+    draw_only_hatching(map);
+    return true;
+  }
   // A costly objective is sampled more coarsely, to keep within the budget of a frame.
   const double thinning =
       fmin(1, sqrt(budget_nanoseconds / map->problem->cost / (2.0 * area.width * area.height)));
@@ -167,7 +185,7 @@ static NumberText end_of_ramp(const Land *map, double cost) {
 
 int32_t land_draw_ramp(const Land *map, Pane row) {
   if (program_of(map->problem) != NULL)
-    return pane_text(row, 0, 0, INKED(INK_DIM), "f not drawn: it costs calls");
+    return pane_text(row, 0, 0, INKED(INK_DIM), "f is not drawn: that takes calls");
   if (map->by_violation && (map->quiet || row.canvas->look.depth != COLOURS_RICH))
     return pane_print(row, 0, 0, INKED(INK_DIM), "%c infeasible", LAND_HATCH);
   int32_t x =

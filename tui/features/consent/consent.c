@@ -48,7 +48,7 @@ static void ask_to_run(App *app) {
 static void tell_failure(App *app, Program *program) {
   app->waiting_count = 0;
   app->waiting_steps = 0;
-  app_ask(app, "allow!", "Stopped: %s\nIts %s values so far are kept. Start it again?",
+  app_ask(app, "allow!", "Stopped: %s\nValues kept so far: %s. Start it again?",
           program_failure(program).message, number_grouped(program_recorded(program)).text);
   state_of(app)->told_failure = true;
 }
@@ -135,6 +135,10 @@ static double tick(App *app) {
   if (program == NULL) return INFINITY;
   const double waiting = app_is_travelling(app) ? program_waiting(program) : 0;
   Consent *consent = state_of(app);
+  if (waiting > 0 && app->timeline->seeking) { // in case Esc ends the call
+    consent->has_goal = true;
+    consent->goal = app->timeline->goal;
+  }
   app->stale |= consent->seconds_shown != (uint32_t)waiting;
   consent->seconds_shown = (uint32_t)waiting;
   return waiting > 0 ? watch_seconds : INFINITY;
