@@ -197,11 +197,12 @@ static void label_setup(LiveStudies *live, size_t index, const char *label) {
 static Study *start_ablation(const Setup *setups, size_t count, const EditList *script,
                              Status *status) {
   EditList scripts[PARAM_MOST + 2] = {{0}};
+  const Algorithm *algorithm = setups[0].algorithm;
   bool copied = true;
   for (size_t i = 0; copied && i < count; i++) {
     copied = edit_list_copy(&scripts[i], script);
-    for (uint32_t param = 0; param < setups[i].algorithm->param_count; param++) {
-      const bool is_switch = setups[i].algorithm->params[param].type == PARAM_SWITCH;
+    for (uint32_t param = 0; param < algorithm->param_count; param++) {
+      const bool is_switch = algorithm->params[param].type == PARAM_SWITCH;
       if (is_switch && setups[i].params[param] != setups[0].params[param])
         edit_list_drop(&scripts[i], param);
     }
@@ -217,7 +218,8 @@ static Study *start_ablation(const Setup *setups, size_t count, const EditList *
 
 bool live_ablate(LiveStudies *live, const Setup *setup, const EditList *script, Status *status) {
   const Algorithm *algorithm = setup->algorithm;
-  Setup setups[PARAM_MOST + 2] = {*setup};
+  Setup setups[PARAM_MOST + 2];
+  setups[0] = *setup;
   size_t count = 1;
   for (size_t i = 0; i < algorithm->param_count; i++) {
     if (algorithm->params[i].type != PARAM_SWITCH || !setup_uses(setup, &algorithm->params[i]))

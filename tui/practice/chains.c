@@ -42,13 +42,13 @@ static void write_text(Question *question, const Gene *gene) {
            gene->angle_count + 1);
   for (uint32_t chain = 0; chain <= gene->angle_count; chain++) {
     text_add(text, "  chain %u   c =", chain + 1);
-    for (uint32_t l = 0; l < factor_count(gene, chain); l++)
+    for (uint32_t l = 0; l < min_u32(factor_count(gene, chain), COUNT_OF(symbols)); l++)
       text_add(text, "%s%s %s", l > 0 ? "·" : " ", l == chain ? "cos" : "sin", symbols[l]);
     text_add(text, "\n");
   }
   text_add(text, "c in [-1, 1] is stretched evenly onto x in the box [%.0f, %.0f]. Here\n",
            gene->lower, gene->upper);
-  for (uint32_t l = 0; l < gene->angle_count; l++)
+  for (uint32_t l = 0; l < min_u32(gene->angle_count, COUNT_OF(symbols)); l++)
     text_add(text, "%s%s = %s", l > 0 ? "   " : "  ", symbols[l], gene->angles[l].label.text);
   text_add(text, "\nWhat is the variable's value x on chain %u? Answer to within 0.05.",
            gene->chain + 1);

@@ -10,7 +10,8 @@
 // With the decimals that the tolerance calls for, and without zeros at the end.
 static Text number_text(double value, double tolerance) {
   int32_t decimals = 0;
-  for (double step = 1; decimals < 6 && step > tolerance * 0.99; step /= 10) decimals++;
+  double step = 1;
+  for (; decimals < 6 && step > tolerance * 0.99; decimals++) step /= 10;
   return text_of("%s", number_short(maker_rounded(value, decimals), 10).text);
 }
 

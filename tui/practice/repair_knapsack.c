@@ -100,6 +100,7 @@ static bool pose(Question *question, const Sighting *sighting) {
                    .changes = changes,
                    .count = (uint32_t)(sighting->event - changes),
                    .repaired = codes_read(sighting->run, sighting->event->who, 0)};
+  if (repair.knapsack == NULL) return false;
   if (repair.count < 2 || repair.count > 4 || changes[0].repair.added) return false;
   repair.load = changes[repair.count - 1].repair.after;
   if (!find_misfit(&repair)) return false;
