@@ -53,8 +53,7 @@ START_TEST(each_function_is_right_away_from_its_optimum) {
 START_TEST(every_function_keeps_its_promises) {
   const ProblemInfo *info = problem_at((size_t)_i / 2);
   ck_assert_str_ne(info->summary, "");
-  if (strcmp(info->name, "command") == 0) return;
-  if (info->domain != DOMAIN_REAL || strcmp(info->name, "formula") == 0) return;
+  if (!problem_takes(info, "shift") || strcmp(info->name, "formula") == 0) return;
   Setup setup = setup_from("-p %s -d %u %s", info->name, min_u32(info->default_dimensions, 4),
                            _i % 2 == 1 ? "--shift 7" : "");
   const Problem *problem = setup.problem;
