@@ -54,7 +54,7 @@ static void draw_entries(const Scene *scene, Pane pane, uint32_t in_use, uint64_
     if (entry == in_use) style = (Style){.ink = INK_ACCENT, .bold = true, .reverse = true};
     const Text turn = turn_text(table.turns[entry]);
     const int32_t start = pane_print_right(cell, TURN_WIDTH, 0, style, "%s", turn.text);
-    if (scene->focused && entry == chosen) pane_text(cell, start - 1, 0, BOLD(INK_ACCENT), "▶");
+    if (scene->focused && entry == chosen) pane_text(cell, start - 1, 0, BOLD(INK_ACCENT), "*");
     if (all > 0)
       pane_print_right(cell, ENTRY_WIDTH, 0, INKED(INK_DIM), "%s",
                        share_text(scene->moment->fired[entry], all).text);

@@ -61,7 +61,7 @@ static bool caption(const App *app, const View *focus, Caption *out) {
   const uint32_t entry = chosen_entry(app);
   const double angle = rotation_table(algorithm, params).turns[entry];
   text_add(&out->title, "Rotation table: %s", table_kinds[table_kind(algorithm, params)]);
-  text_add(&out->text, "▶ Entry %u: where x has %u, B has %u and x is %s, a Q-bit ", entry + 1,
+  text_add(&out->text, "* Entry %u: where x has %u, B has %u and x is %s, a Q-bit ", entry + 1,
            entry / 4, entry / 2 % 2, entry % 2 == 1 ? "no worse" : "worse");
   if (angle == 0)
     text_add(&out->text, "stays.");
