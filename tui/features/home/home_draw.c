@@ -57,9 +57,9 @@ void home_draw(const Home *home, Pane pane) {
   size_t recent = 0;
   while (recent < home->first_lesson && home->items[recent].kind != ITEM_RECENT) recent++;
   const int32_t split = pane.width / 2;
-  const int32_t top = pane.height >= 23 ? 2 : 1;
-  const int32_t height = min_i32(pane.height - top - 4, 17);
-  const int32_t upper = min_i32((int32_t)recent + 2, height * 2 / 3);
+  const int32_t top = pane.height >= 28 ? 2 : 1;
+  const int32_t height = min_i32(pane.height - top - 4, 22);
+  const int32_t upper = min_i32((int32_t)recent + 2, max_i32(height - 4, height * 2 / 3));
   draw_banner(pane);
   draw_items(home, pane_part(pane, 0, top, split, upper), 0, recent, "Demos and practice");
   draw_items(home, pane_part(pane, 0, top + upper, split, height - upper), recent,
