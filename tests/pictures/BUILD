@@ -1,3 +1,4 @@
+load("@rules_cc//cc:defs.bzl", "cc_library")
 load("//tests/support:suites.bzl", "check_suites")
 
 # Each suite reads pictures back and compares them with the run's state. The other files here are

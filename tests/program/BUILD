@@ -1,3 +1,5 @@
+load("@rules_shell//shell:sh_test.bzl", "sh_test")
+
 # The built program, used from outside.
 [sh_test(
     name = source[:-len(".py")],

@@ -1,3 +1,5 @@
+load("@rules_cc//cc:defs.bzl", "cc_test")
+
 # tools/update-screens renews the files in stored/.
 cc_test(
     name = "stored_test",

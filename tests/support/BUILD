@@ -1,12 +1,19 @@
+load("@rules_cc//cc:defs.bzl", "cc_library")
+load("//tools/bazel:system.bzl", "by_system")
+
 cc_library(
     name = "support",
     testonly = True,
     srcs = ["suite.c"],
     hdrs = ["suite.h"],
-    linkopts = [
-        "-lcheck_pic",
-        "-lsubunit",
-        "-lrt",
+    linkopts = by_system(
+        linux = [
+            "-lcheck_pic",
+            "-lsubunit",
+            "-lrt",
+        ],
+        macos = ["-lcheck"],
+    ) + [
         "-lm",
         "-pthread",
     ],

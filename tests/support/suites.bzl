@@ -1,10 +1,12 @@
 """Turns each *_test.c file of a package into a test."""
 
+load("@rules_cc//cc:defs.bzl", "cc_test")
+
 def check_suites(deps, data = [], tags = {}):
     """Declares the tests. `tags` maps a test's name to its tags."""
     for source in native.glob(["*_test.c"]):
         name = source[:-len(".c")]
-        native.cc_test(
+        cc_test(
             name = name,
             size = "small",
             timeout = "moderate",

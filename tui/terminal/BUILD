@@ -1,7 +1,8 @@
 load("//tools/bazel:folder.bzl", "folder")
+load("//tools/bazel:system.bzl", "by_system")
 
 folder(
-    linkopts = ["-lncursesw", "-ltinfo"],
+    linkopts = ["-lncursesw"] + by_system(linux = ["-ltinfo"]),
     deps = [
         "//base",
         "//tui/app",

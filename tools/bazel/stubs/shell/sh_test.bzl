@@ -1,0 +1,4 @@
+"""Forwards to Bazel's built-in shell test."""
+
+def sh_test(**attributes):
+    native.sh_test(**attributes)
