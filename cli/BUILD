@@ -24,6 +24,7 @@ folder(
         "//tui/features",
         "//tui/features/autosave",
         "//tui/features/files",
+        "//tui/features/handout",
         "//tui/features/home",
         "//tui/features/lesson_player",
         "//tui/features/motion",

@@ -7,6 +7,7 @@
 #include "cli/display.h"
 #include "tui/app/actions.h"
 #include "tui/features/files/exports.h"
+#include "tui/features/handout/handout.h"
 
 static const Option export_options[] = {
     {.name = "svg", .value = "OUT", .help = "Write the screen, or a --figure, as SVG"},
@@ -15,6 +16,9 @@ static const Option export_options[] = {
      .help = "screen (default), heatmap, convergence, bloch or tapestry"},
     {.name = "csv", .value = "OUT", .help = "Write the curves of every branch"},
     {.name = "cast", .value = "OUT", .help = "Write an asciinema cast"},
+    {.name = "html",
+     .value = "OUT",
+     .help = "Write the bookmarks and the steps between as a handout"},
     {.name = "from",
      .value = "GEN",
      .help = "The cast's first generation (default: 100 before the cursor)"},
@@ -25,13 +29,15 @@ static const Option export_options[] = {
     {.name = "screen",
      .value = "N",
      .help = "The screen to show (default: the one that was saved)"},
-    {.name = "size", .value = "WxH", .help = "The screen's size in cells (default 100x30)"},
+    {.name = "size",
+     .value = "WxH",
+     .help = "The screen's size in cells (default 100x30; 80x24 with --html)"},
     {0},
 };
 
 static bool read_size(const char *text, int32_t *width, int32_t *height, Status *status) {
   enum { MOST_WIDTH = 400, MOST_HEIGHT = 120 };
-  Text copy = text_of("%s", text != NULL ? text : "100x30");
+  Text copy = text_of("%s", text);
   char *rest = copy.text;
   uint64_t columns = 0;
   uint64_t rows = 0;
@@ -58,6 +64,7 @@ static bool write_all(const Options *options, App *app, Status *status) {
   const char *svg = options_get(options, "svg");
   const char *csv = options_get(options, "csv");
   const char *cast = options_get(options, "cast");
+  const char *html = options_get(options, "html");
   const char *screen = options_get(options, "screen");
   if (screen != NULL && !app_do(app, text_of("screen %s", screen).text, status)) return false;
   if (!display_do_actions(options, app, status)) return false;
@@ -75,7 +82,8 @@ static bool write_all(const Options *options, App *app, Status *status) {
   stretch.stride = (Stride)stride;
   return (csv == NULL || app_export(app, EXPORT_CSV, csv, stretch, status)) &&
          (svg == NULL || app_export(app, (ExportKind)figure, svg, stretch, status)) &&
-         (cast == NULL || app_export(app, EXPORT_CAST, cast, stretch, status));
+         (cast == NULL || app_export(app, EXPORT_CAST, cast, stretch, status)) &&
+         (html == NULL || handout_of_session(app, html, status));
 }
 
 static bool run(const Options *options, Status *status) {
@@ -83,14 +91,16 @@ static bool run(const Options *options, Status *status) {
   int32_t height = 0;
   if (options->operand_count == 0 ||
       (options_get(options, "svg") == NULL && options_get(options, "csv") == NULL &&
-       options_get(options, "cast") == NULL))
+       options_get(options, "cast") == NULL && options_get(options, "html") == NULL))
     return STATUS_MISUSE(status, "usage: qscope %s", export_command.usage);
   static const char *const needs[][2] = {
       {"figure", "svg"}, {"from", "cast"}, {"to", "cast"}, {"step", "cast"}};
   for (size_t i = 0; i < COUNT_OF(needs); i++)
     if (options_get(options, needs[i][0]) != NULL && options_get(options, needs[i][1]) == NULL)
       return STATUS_MISUSE(status, "--%s needs --%s", needs[i][0], needs[i][1]);
-  if (!read_size(options_get(options, "size"), &width, &height, status)) return false;
+  const char *size = options_get(options, "size");
+  if (size == NULL) size = options_get(options, "html") != NULL ? "80x24" : "100x30";
+  if (!read_size(size, &width, &height, status)) return false;
   App *app = display_new_app(options, width, height, status);
   const bool done =
       app != NULL && app_open(app, options->operands[0], status) && write_all(options, app, status);
@@ -100,8 +110,8 @@ static bool run(const Options *options, Status *status) {
 
 const Command export_command = {
     .name = "export",
-    .usage = "export FILE.json --svg OUT | --csv OUT | --cast OUT",
-    .summary = "Make a picture, a table of curves or a cast from a session",
+    .usage = "export FILE.json --svg OUT | --csv OUT | --cast OUT | --html OUT",
+    .summary = "Make a picture, a table of curves, a cast or a handout from a session",
     .tables = {export_options, display_options},
     .most_operands = 1,
     .run = run,

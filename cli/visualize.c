@@ -6,6 +6,7 @@
 #include "cli/display.h"
 #include "problems/command/program.h"
 #include "tui/features/autosave/autosave.h"
+#include "tui/features/handout/handout.h"
 #include "tui/features/home/home.h"
 #include "tui/features/lesson_player/lesson_player.h"
 #include "tui/features/list.h"
@@ -25,6 +26,9 @@ static void allow_program(const Problem *problem) {
 
 static const Option lesson_options[] = {
     {.name = "check", .help = "Play every page with no screen, test its checks and print its text"},
+    {.name = "html",
+     .value = "OUT",
+     .help = "Write it as a handout; the lesson 'all' fills a folder"},
     {0},
 };
 
@@ -97,10 +101,26 @@ static bool run_app(const Options *options, bool (*open)(const Options *, App *,
   return done;
 }
 
+static bool write_handout(const Options *options, const char *path, Status *status) {
+  if (options->operand_count == 0)
+    return STATUS_MISUSE(status, "--html needs a lesson's name or file, or all");
+  if (options_get(options, "check") != NULL || options_get(options, "do") != NULL)
+    return STATUS_MISUSE(status, "--html cannot go with --check or --do");
+  App *app = display_new_app(options, 80, 24, status);
+  if (app == NULL) return false;
+  const char *name = options->operands[0];
+  const bool written = strcmp(name, "all") == 0 ? handout_of_course(app, path, status)
+                                                : handout_of_lesson(app, name, path, status);
+  app_free(app);
+  return written;
+}
+
 static bool run_visualize(const Options *options, Status *status) {
   return run_app(options, open_first, status);
 }
 static bool run_lesson(const Options *options, Status *status) {
+  const char *html = options_get(options, "html");
+  if (html != NULL) return write_handout(options, html, status);
   return run_app(options, open_lesson, status);
 }
 

@@ -16,6 +16,7 @@ folder(
         "//tui/features/editing",
         "//tui/features/files",
         "//tui/features/finder",
+        "//tui/features/handout",
         "//tui/features/help",
         "//tui/features/home",
         "//tui/features/journal",
