@@ -56,7 +56,7 @@ class Manual(ProgramTest):
                         continue
                     count += 1
                     line = line.split("  #")[0].rstrip()
-                    opens_a_screen = re.match(r"qscope( -| \S+\.json|$| lesson(?!.*--check)| practice(?!.*--(json|sheet|gift)))", line)
+                    opens_a_screen = re.match(r"qscope( -| \S+\.json|$| lesson(?!.*--(check|html))| practice(?!.*--(json|sheet|gift)))", line)
                     with self.subTest(line):
                         self.shell(line + (" --do quit" if opens_a_screen else ""))
         self.assertGreater(count, 20)
