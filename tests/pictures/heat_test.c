@@ -225,7 +225,7 @@ START_TEST(the_table_is_edited_in_place_and_undone_at_once) {
   App *app = app_from("-a gqa -p knapsack -d 20 --seed 1");
   act(app, "entry 7 -0.05pi");
   Shot shot = shot_zoomed(app, "lookup");
-  ASSERT_SHOT(shot, shot_number_after(shot, " 1 1  >") == -9, "the new entry");
+  ASSERT_SHOT(shot, shot_number_after(shot, " 1 1  *") == -9, "the new entry");
   ASSERT_SHOT(shot, shot_number_after(shot, " 1 0 ") == -1.8, "the others stay");
   act(app, "undo");
   ck_assert_uint_eq(timeline_branch(app->timeline)->edit_count, 0);
