@@ -133,7 +133,8 @@ void schedule_draw_plot(const Scene *scene, Pane row, uint32_t param) {
   // Each rotation has its own fx, so no column is the present one.
   const bool has_now = course.input != INPUT_FX && step > 0;
   const long now_column = has_now ? lround((now - course.from) / step) : -1;
-  const double top = (double)(COUNT_OF(bars) - 1);
+  const size_t last_bar = COUNT_OF(bars) - 1;
+  const double top = (double)last_bar;
   for (int32_t x = 0; x < columns; x++) {
     const double share = high > low ? (values[x].value - low) / (high - low) : 0;
     Style style = INKED(values[x].clamped ? INK_ONE : INK_DIM);

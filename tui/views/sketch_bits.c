@@ -25,7 +25,7 @@ static void draw_band(const Scene *scene, uint32_t who, uint32_t first, uint32_t
   }
   pane_text(band, 0, ROW_CHANGE, INKED(INK_DIM), "changes");
   pane_text(band, 0, ROW_CHILD, BOLD(INK_TEXT), "child");
-  const int32_t length = (int32_t)scene->run->problem->dimensions;
+  const int32_t length = max_i32((int32_t)scene->run->problem->dimensions, 1);
   const int32_t width = clamp_i32((band.width - LABEL_WIDTH) / length, 1, WIDEST_BIT);
   for (uint32_t bit = first; bit < end; bit++) {
     const int32_t x = LABEL_WIDTH + (int32_t)(bit - first) * width + (width - 1) / 2;
