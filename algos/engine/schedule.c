@@ -59,14 +59,6 @@ static FormulaValue work_out(const Run *run, uint32_t param, const Occasion *occ
   return formula_value(schedule->formula, &run->setup.algorithm->params[param], inputs);
 }
 
-FormulaValue schedule_value_at(const Run *run, uint32_t param, uint64_t generation) {
-  const Formula *formula = run->state->schedules.of[param].formula;
-  if (formula == NULL) return (FormulaValue){.value = run->state->params[param]};
-  Occasion occasion = occasion_now(run, formula);
-  occasion.generation = generation;
-  return work_out(run, param, &occasion);
-}
-
 static void put(Run *run, uint32_t param, FormulaValue result) {
   Schedules *schedules = &run->state->schedules;
   run->state->params[param] = result.value;

@@ -12,9 +12,6 @@ const Formula *schedule_formula(const Run *run, uint32_t param);
 Setting schedule_setting(const Run *run, uint32_t param);
 // Whether the value now is not what the formula gave.
 bool schedule_is_clamped(const Run *run, uint32_t param);
-// What a schedule gives in any generation, if all but t stays as it is now. That is its true course
-// only if formula_is_foreseeable.
-FormulaValue schedule_value_at(const Run *run, uint32_t param, uint64_t generation);
 
 // A method calls this before each rotation, with the solution's value and its guide's. True if the
 // angle follows them, and must be read again.
