@@ -1,4 +1,5 @@
-// Tells a child that is waiting for input from one that is at work, by Linux's /proc.
+// Tells a child that is waiting for input from one that is at work, by Linux's /proc. On a
+// system without it, a child always seems to be at work.
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

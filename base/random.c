@@ -30,7 +30,7 @@ bool random_is_alive(const Random *random) {
 
 uint64_t random_fresh_seed(void) {
   uint64_t seed = 0;
-  if (getrandom(&seed, sizeof seed, 0) != sizeof seed) seed = hash_mix((uint64_t)time(NULL));
+  if (getentropy(&seed, sizeof seed) != 0) seed = hash_mix((uint64_t)time(NULL));
   return seed % 1000000000;
 }
 

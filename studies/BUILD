@@ -7,6 +7,7 @@ folder(
         "//algos/operators",
         "//base",
         "//base/json",
+        "//base/system",
         "//problems",
         "//problems/command",
         "//problems/interface",

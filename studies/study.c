@@ -4,14 +4,13 @@
 #include <pthread.h>
 #include <signal.h>
 #include <stdatomic.h>
-#include <sys/resource.h>
-#include <sys/syscall.h>
 #include <unistd.h>
 
 #include "algos/engine/floor.h"
 #include "algos/engine/inspect.h"
 #include "algos/registry.h"
 #include "base/array.h"
+#include "base/system/system.h"
 #include "base/task.h"
 #include "problems/command/program.h"
 #include "studies/cost.h"
@@ -117,7 +116,7 @@ static bool run_one(Study *study, size_t job) {
 
 static void *work(void *argument) {
   Study *study = argument;
-  if (study->plan.in_background) setpriority(PRIO_PROCESS, (id_t)syscall(SYS_gettid), 19);
+  if (study->plan.in_background) system_lower_thread_priority();
   while (!atomic_load(&study->cancelled)) {
     const size_t job = atomic_fetch_add(&study->next, 1);
     if (job >= study->total) break;

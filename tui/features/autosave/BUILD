@@ -3,6 +3,7 @@ load("//tools/bazel:folder.bzl", "folder")
 folder(
     deps = [
         "//base",
+        "//base/system",
         "//tui/app",
     ],
 )

@@ -14,6 +14,7 @@
 #include "base/array.h"
 #include "base/clock.h"
 #include "base/file.h"
+#include "base/system/system.h"
 #include "base/text.h"
 
 enum { MOST_KEPT = 100, MOST_KEPT_BYTES = 1 << 30, STRAY_AFTER_SECONDS = 3600 };
@@ -62,10 +63,10 @@ typedef struct {
 } Found;
 
 static int newest_first(const void *a, const void *b) {
-  const struct timespec *x = &((const Found *)a)->status.st_mtim;
-  const struct timespec *y = &((const Found *)b)->status.st_mtim;
-  if (x->tv_sec != y->tv_sec) return x->tv_sec < y->tv_sec ? 1 : -1;
-  if (x->tv_nsec != y->tv_nsec) return x->tv_nsec < y->tv_nsec ? 1 : -1;
+  const struct timespec x = system_modified_time(&((const Found *)a)->status);
+  const struct timespec y = system_modified_time(&((const Found *)b)->status);
+  if (x.tv_sec != y.tv_sec) return x.tv_sec < y.tv_sec ? 1 : -1;
+  if (x.tv_nsec != y.tv_nsec) return x.tv_nsec < y.tv_nsec ? 1 : -1;
   return 0;
 }
 

@@ -1,0 +1,4 @@
+load("//tools/bazel:folder.bzl", "folder")
+
+folder(
+)
