@@ -1,9 +1,9 @@
 load("//tools/bazel:folder.bzl", "folder")
 
 folder(
-    linkopts = ["-lcsv"],
     deps = [
         "//base",
         "//problems/interface",
+        "//problems/sheet",
     ],
 )

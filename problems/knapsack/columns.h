@@ -3,7 +3,7 @@
 
 #include "base/text.h"
 #include "problems/knapsack/knapsack.h"
-#include "problems/knapsack/sheet.h"
+#include "problems/sheet/sheet.h"
 
 typedef enum {
   COLUMN_WEIGHT,

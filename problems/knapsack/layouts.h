@@ -2,7 +2,7 @@
 #pragma once
 
 #include "problems/knapsack/read.h"
-#include "problems/knapsack/sheet.h"
+#include "problems/sheet/sheet.h"
 
 // Pisinger's: "n 50", "c 995", "z 8373", then rows; many instances a file.
 bool layout_is_series(const char *text);

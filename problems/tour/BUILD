@@ -4,6 +4,6 @@ folder(
     deps = [
         "//base",
         "//problems/interface",
-        "//problems/knapsack",
+        "//problems/sheet",
     ],
 )

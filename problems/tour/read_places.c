@@ -4,7 +4,7 @@
 
 #include "base/number.h"
 #include "base/text.h"
-#include "problems/knapsack/sheet.h"
+#include "problems/sheet/sheet.h"
 #include "problems/tour/read.h"
 
 enum { TITLE_ROWS = 10, MOST_ROWS = TOUR_MOST_CITIES + TITLE_ROWS + 1 };

@@ -1,4 +1,4 @@
-#include "problems/knapsack/sheet.h"
+#include "problems/sheet/sheet.h"
 
 #include <csv.h>
 #include <ctype.h>

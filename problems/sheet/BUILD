@@ -1,0 +1,8 @@
+load("//tools/bazel:folder.bzl", "folder")
+
+folder(
+    linkopts = ["-lcsv"],
+    deps = [
+        "//base",
+    ],
+)
