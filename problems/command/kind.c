@@ -43,13 +43,6 @@ static const ProblemField fields[] = {
          "Such as python3 f.py. For each line of numbers that it reads, it writes and flushes a "
          "line with one number.",
      .required = true},
-    {.option = &bounds_option,
-     .label = "Bounds",
-     .help = "LO:HI for every variable, such as -5:5, or one pair for each: -5:5,0:1",
-     .initial = "-5:5"},
-    {.option = &maximize_option,
-     .label = "Maximise",
-     .help = "Look for the highest value, not the lowest."},
     VARIABLES_FIELDS,
     {0},
 };

@@ -34,13 +34,6 @@ static const ProblemField fields[] = {
      .help = "Such as (x-1)^2 + sin(3*y), or sum(xi^2 - 10*cos(2*pi*xi)). Variables are x, y, z or "
              "x1, x2, …",
      .required = true},
-    {.option = &bounds_option,
-     .label = "Bounds",
-     .help = "LO:HI for every variable, such as -5:5, or one pair for each: -5:5,0:1",
-     .initial = "-5:5"},
-    {.option = &maximize_option,
-     .label = "Maximise",
-     .help = "Look for the highest value, not the lowest."},
     VARIABLES_FIELDS,
     {0},
 };

@@ -8,11 +8,18 @@
 extern const ProblemOption constraint_option, equality_option, integer_option, binary_option;
 #define VARIABLES_OPTIONS &constraint_option, &equality_option, &integer_option, &binary_option
 
-// Rows for a kind's form.
+// The rows after the objective in a kind's form. They need box.h and shared_options.h.
 #define VARIABLES_FIELDS                                                                           \
-  {.option = &constraint_option,                                                                   \
-   .label = "Subject to",                                                                          \
-   .help = "Constraints with <=, >= or =, and ; between them, such as x+y >= 2; x*y = 1"},         \
+  {.option = &bounds_option,                                                                       \
+   .label = "Bounds",                                                                              \
+   .help = "LO:HI for every variable, such as -5:5, or one pair for each: -5:5,0:1",               \
+   .initial = "-5:5"},                                                                             \
+      {.option = &maximize_option,                                                                 \
+       .label = "Maximise",                                                                        \
+       .help = "Look for the highest value, not the lowest."},                                     \
+      {.option = &constraint_option,                                                               \
+       .label = "Subject to",                                                                      \
+       .help = "Constraints with <=, >= or =, and ; between them, such as x+y >= 2; x*y = 1"},     \
   {                                                                                                \
     .option = &integer_option, .label = "Integers",                                                \
     .help = "The variables that are whole numbers, such as x1,x3, or all. For 0/1 variables, "     \
