@@ -61,7 +61,8 @@ bool copy_ask(Copy *copy, const char *command, const double *x, uint32_t count, 
     copy->answers = 0;
     if (!child_start(&copy->child, command, status)) return false;
   }
-  char *line = malloc(count * sizeof(NumberText));
+  const size_t size = count * sizeof(NumberText);
+  char *line = malloc(size);
   if (line == NULL) return STATUS_NO_MEMORY(status);
   char *end = line;
   for (uint32_t i = 0; i < count; i++) {

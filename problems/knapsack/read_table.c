@@ -260,7 +260,7 @@ static bool read_table(Table *table, const KnapsackOptions *options, Status *sta
                         columns_title(&table->sheet, columns, columns->constraints[c]));
   table->knapsack->reading.columns = columns_describe(&table->sheet, &table->columns);
   if (table->columns.at[COLUMN_QUANTITY] != NO_INDEX) {
-    table->quantities = calloc(room, sizeof *table->quantities);
+    table->quantities = calloc(room + 1, sizeof *table->quantities);
     if (table->quantities == NULL) return STATUS_NO_MEMORY(status);
   }
   return read_rows(table, status);

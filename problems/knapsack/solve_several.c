@@ -160,6 +160,7 @@ static bool search_all(Search *search, Branch *path) {
       candidate->packed = has_room(search, here.rooms, candidate);
       if (!candidate->packed) continue;
       depth++;
+      if (path[depth].rooms == NULL) return false; // never: the path is as deep as can be packed
       path[depth].profit = here.profit + candidate->profit;
       for (uint32_t c = 0; c < search->constraints; c++)
         path[depth].rooms[c] = here.rooms[c] - weight_of(search, c, candidate);

@@ -101,6 +101,7 @@ START_TEST(bad_files_are_refused_with_the_cause) {
 }
 
 // Tries every order of the cities from `place` on.
+// NOLINTNEXTLINE(misc-no-recursion): as deep as the few cities
 static double shortest_by_trial(const Tour *tour, Order order, uint32_t place) {
   if (place == tour->count) return tour_length(tour, &order);
   double shortest = INFINITY;

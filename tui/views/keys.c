@@ -77,7 +77,7 @@ static void draw(const Scene *scene, Pane pane) {
     pane = legend_draw(&legend, pane, title_end);
   }
   const int32_t room = pane.width - LABEL_WIDTH + 1;
-  sorting.pitch = clamp_i32(room / (int32_t)n, NARROWEST, WIDEST);
+  sorting.pitch = clamp_i32(room / max_i32((int32_t)n, 1), NARROWEST, WIDEST);
   sorting.shown = min_u32(n, (uint32_t)max_i32(room / sorting.pitch, 1));
   sorting.first_city = scroll_to(sorting.chosen, sorting.shown, n);
   sorting.first_place = scroll_to(chosen_place, sorting.shown, n);

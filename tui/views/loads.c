@@ -49,7 +49,7 @@ static int32_t draw_small_loads(Pane pane, const Bars *bars, int32_t most_rows) 
   const int32_t most_across = max_i32(pane.width / (roomy ? SMALL_WIDTH : SMALLEST_WIDTH), 1);
   const int32_t rows = min_i32((count + most_across - 1) / most_across, most_rows);
   const int32_t shown = min_i32(count, rows * most_across);
-  const int32_t across = (shown + rows - 1) / rows;
+  const int32_t across = max_i32((shown + rows - 1) / max_i32(rows, 1), 1);
   const int32_t width = pane.width / across;
   Text heading = text_of("load, %% of capacity (! is over)");
   if (shown < count) text_add(&heading, "; first %d of %d", shown, count);

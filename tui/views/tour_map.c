@@ -104,7 +104,7 @@ void tour_map_cities(const TourMap *map, Style style) {
   const Tour *tour = map->tour;
   for (uint32_t city = 0; city < tour->count; city++)
     dots_mark(map->pane, map->x[city], map->y[city], CITY_MARK, style);
-  const int32_t room = map->pane.width * map->pane.height / (int32_t)tour->count;
+  const int32_t room = map->pane.width * map->pane.height / max_i32((int32_t)tour->count, 1);
   for (uint32_t city = 0; room >= CELLS_FOR_A_LABEL && city < tour->count; city++)
     if (room < CELLS_FOR_A_NAME || !draw_label(map, city, tour_city_label(tour, city).text))
       draw_label(map, city, text_of("%u", city + 1).text);
