@@ -74,7 +74,7 @@ static void draw(const Scene *scene, Pane pane) {
   const size_t finished = live->band != NULL ? study_finished(live->band) : 0;
   if (!has_now && !has_before) {
     pane_title(pane, "%d seeds", LIVE_BAND_RUNS);
-    pane_note(pane, "Running…");
+    pane_note(pane, live->band != NULL ? "Running…" : "Not started.");
     return;
   }
   const Problem *problem = scene->run->problem;

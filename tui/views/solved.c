@@ -45,7 +45,7 @@ static void draw(const Scene *scene, Pane pane) {
     return;
   }
   if (now.runs.runs + before.runs.runs == 0) {
-    pane_note(pane, "Running…");
+    pane_note(pane, scene->live->band != NULL ? "Running…" : "Not started.");
     return;
   }
   const Text own = text_of("now %zu/%zu", now.runs.solved, now.runs.runs);

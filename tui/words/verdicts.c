@@ -102,9 +102,11 @@ static void add_recheck(Text *out, const Study *recheck) {
 }
 
 void words_band(Text *out, const LiveStudies *live) {
-  if (!study_is_complete(live->band)) {
+  if (live->band == NULL) {
+    text_add(out, "This set-up has not been started over %d seeds.", LIVE_BAND_RUNS);
+  } else if (!study_is_complete(live->band)) {
     text_add(out, "Running this set-up over %d seeds", LIVE_BAND_RUNS);
-    if (live->band != NULL) add_edits(out, tested_in(live->band, 0));
+    add_edits(out, tested_in(live->band, 0));
     text_add(out, "…");
   } else if (live->awaited != NULL) {
     text_add(out, "Running the baseline over %d seeds…", LIVE_BAND_RUNS);
