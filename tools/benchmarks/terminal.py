@@ -19,7 +19,7 @@ from typing import Callable
 FRAME_ENDS = b"\x1b[?2026l"
 LEAVES_SCREEN = b"\x1b[?1049l"
 LONG = 100_000
-ESCAPE_WAIT_MS = 80
+ESCAPE_WAIT_MS = 12
 RUNS = {
     "Entanglement-QTS 30x32": "-a eqts -p rastrigin -d 30 --shift 1",
     "QEA 100x540": "-a qea -p rastrigin -d 30 --shift 1 --set population=100 --set epsilon=0.01",
