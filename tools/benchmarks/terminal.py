@@ -156,7 +156,10 @@ def measure_long_run(setup: str) -> None:
     held = screen.keys([("b", b"")], 400)
     print(f"  of {len(held)} steps back in a row: {1000 * max(held):.1f} ms")
     screen.command(f"goto {LONG - 1}")
+    Path("long.json").unlink(missing_ok=True)
     screen.command("save! long.json")
+    while not Path("long.json").exists():  # the first frame may only say that it is saving
+        screen.drain(0.1)
     print(f"  most memory: {screen.quit()} MB")
     screen = Visualizer("long.json")
     print(f"  opening that session to its first frame: {1000 * screen.first_frame:.0f} ms")
