@@ -21,15 +21,22 @@ sys.path.insert(0, "tests/program")
 from program import DEMO, QSCOPE, ProgramTest
 
 
-def is_in_use(folder: Path) -> bool:
+def commands_running_in(folder: Path) -> "list[str]":
+    commands = []
     for process in filter(str.isdigit, os.listdir("/proc")):
         with contextlib.suppress(OSError):
             if os.path.samefile(f"/proc/{process}/cwd", folder):
-                return True
-    return False
+                commands.append(Path(f"/proc/{process}/cmdline").read_text().replace("\0", " "))
+    return commands
 
 
 class UnderTmux(ProgramTest):
+    def setUp(self) -> None:
+        super().setUp()
+        # LeakSanitizer stops an exiting process with SIGSTOP, and waits for ever if a SIGCONT cancels
+        # that, as a shell's hang-up can. The tests on a bare pseudo-terminal look for leaks.
+        self.environment["ASAN_OPTIONS"] = "detect_leaks=0"
+
     def tmux(self, *arguments: str) -> str:
         return subprocess.run(["tmux", "-u", "-S", "socket", "-f", "/dev/null", *arguments], cwd=self.folder,
                               env=self.environment, capture_output=True, text=True, check=True).stdout
@@ -43,7 +50,8 @@ class UnderTmux(ProgramTest):
     def hang_up(self) -> None:
         """The program saves as it goes, so its folder must outlast it."""
         self.tmux("kill-server")
-        self.wait_for(lambda: not is_in_use(self.folder))
+        self.wait_for(lambda: not commands_running_in(self.folder),
+                      lambda: f"still running: {commands_running_in(self.folder)}")
 
     def keys(self, *keys: str) -> None:
         self.tmux("send-keys", *keys)
