@@ -114,10 +114,6 @@ bool formula_compares(const Formula *formula) {
   return formula_uses(formula, INPUT_FX) || formula_uses(formula, INPUT_FB);
 }
 
-bool formula_is_foreseeable(const Formula *formula) {
-  return (formula->inputs & ~(1U << INPUT_GENERATION | 1U << INPUT_LAST)) == 0;
-}
-
 const Formula *formula_with_last(const Formula *formula, uint64_t last) {
   if (formula == NULL || !formula_uses(formula, INPUT_LAST)) return formula;
   Status ignored;

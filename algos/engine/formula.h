@@ -27,8 +27,6 @@ const char *formula_text(const Formula *formula); // as it was typed
 bool formula_uses(const Formula *formula, FormulaInput input);
 // Whether it names fx or fb.
 bool formula_compares(const Formula *formula);
-// Whether it names only t and T, so that its whole course is known beforehand.
-bool formula_is_foreseeable(const Formula *formula);
 // The same formula with this number in the place of T. One without T, and NULL, stay as they are.
 const Formula *formula_with_last(const Formula *formula, uint64_t last);
 

@@ -129,7 +129,3 @@ bool run_step_generation(Run *run) {
   while (!run_generation_is_done(run) && run_step(run)) continue;
   return true;
 }
-
-void run_to_end(Run *run) {
-  while (run_step(run)) continue;
-}

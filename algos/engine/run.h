@@ -104,7 +104,6 @@ void run_set_limits(Run *run, const Limits *limits);
 // Each does nothing, and returns false, once the run has stopped.
 bool run_step(Run *run);            // one phase
 bool run_step_generation(Run *run); // to the end of this generation, or of the next
-void run_to_end(Run *run);
 
 StopReason run_stop_reason(const Run *run);
 const char *stop_reason_name(StopReason reason);

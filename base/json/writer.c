@@ -107,10 +107,3 @@ void json_param(Json *json, const char *key, const ParamSpec *spec, double value
   else
     json_number(json, key, value);
 }
-
-void json_params(Json *json, const char *key, const ParamSpec *specs, size_t count,
-                 const double *values) {
-  json_open_flat(json, key, '{');
-  for (size_t i = 0; i < count; i++) json_param(json, specs[i].name, &specs[i], values[i]);
-  json_close(json, '}');
-}

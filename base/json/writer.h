@@ -31,5 +31,3 @@ void json_key(Json *json, const char *key);
 
 // A switch as a boolean, a choice by name, an angle in radians.
 void json_param(Json *json, const char *key, const ParamSpec *spec, double value);
-void json_params(Json *json, const char *key, const ParamSpec *specs, size_t count,
-                 const double *values);

@@ -250,10 +250,6 @@ void pairs_after_phase(Pairs *pairs, const Run *run) {
   }
 }
 
-bool pairs_have(const Pairs *pairs, PairStage stage) {
-  return pairs->grids[PAIR_OF_PLACES].stages[stage].total > 0;
-}
-
 PairSpan pairs_down(const Pairs *pairs, PairScope scope) { return pairs->grids[scope].down; }
 PairSpan pairs_across(const Pairs *pairs, PairScope scope) { return pairs->grids[scope].across; }
 

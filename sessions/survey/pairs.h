@@ -72,7 +72,6 @@ bool pairs_cover(const Pairs *pairs, const Run *run, uint32_t a, uint32_t b);
 void pairs_hear(Pairs *pairs, const Run *run, const Event *event);
 void pairs_after_phase(Pairs *pairs, const Run *run);
 
-bool pairs_have(const Pairs *pairs, PairStage stage);
 PairSpan pairs_down(const Pairs *pairs, PairScope scope);
 PairSpan pairs_across(const Pairs *pairs, PairScope scope);
 // All zeros for lines that are not tallied.

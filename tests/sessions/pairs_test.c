@@ -100,7 +100,7 @@ START_TEST(qts_measures_independent_bits) {
   ck_assert_uint_eq(links_among(watch.pairs, PAIR_OF_PLACES, PAIR_MEASURED), 0);
   ck_assert_int_eq(pairs_counts(watch.pairs, PAIR_OF_PLACES, PAIR_MEASURED, 0, 1).verdict,
                    PAIR_CHANCE);
-  ck_assert(!pairs_have(watch.pairs, PAIR_ENTANGLED));
+  ck_assert_double_eq(pairs_counts(watch.pairs, PAIR_OF_PLACES, PAIR_ENTANGLED, 0, 1).total, 0);
   free(watch.pairs);
 }
 

@@ -4,6 +4,7 @@
 
 #include "algos/setup_options.h"
 #include "studies/papers/figure_plot.h"
+#include "tests/support/runs.h"
 #include "tests/support/suite.h"
 
 START_TEST(every_line_of_every_figure_is_a_valid_set_up) {

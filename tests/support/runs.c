@@ -81,3 +81,7 @@ char *replaced(const char *text, const char *old, const char *with) {
   snprintf(copy, size, "%.*s%s%s", (int)(at - text), text, with, at + strlen(old));
   return copy;
 }
+
+void run_to_end(Run *run) {
+  while (run_step(run)) continue;
+}

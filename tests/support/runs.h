@@ -16,3 +16,6 @@ bool sample_options(size_t index, char out[256]);
 char *session_text(const Timeline *timeline);
 // A copy of the text with the first `old` replaced; the caller frees it.
 char *replaced(const char *text, const char *old, const char *with);
+
+// Steps until the run stops.
+void run_to_end(Run *run);

@@ -28,7 +28,7 @@ static Timing time_run(const char *method, const char *more) {
     const double start = clock_now();
     Run *run = run_new(&setup, &status);
     if (run == NULL) abort();
-    run_to_end(run);
+    while (run_step(run)) continue;
     const double spent = clock_now() - start;
     if (spent < timing.seconds)
       timing = (Timing){spent, (double)run->state->evaluations, (double)run->state->generation,
