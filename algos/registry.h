@@ -3,6 +3,8 @@
 
 #include "algos/engine/algorithm.h"
 
+#define ALGORITHM_DEFAULT "eqts"
+
 size_t algorithm_count(void);
 const Algorithm *algorithm_at(size_t index);
 const Algorithm *algorithm_find(const char *name, Status *status);

@@ -12,7 +12,8 @@
 #include "problems/registry.h"
 
 const Option setup_method_options[] = {
-    {"algorithm", "NAME", "The method (default eqts); see: qscope list algorithms", 'a'},
+    {"algorithm", "NAME", "The method (default " ALGORITHM_DEFAULT "); see: qscope list algorithms",
+     'a'},
     {"set", "NAME=VALUE", .help = "A parameter; see: qscope describe -a NAME"},
     {"seed", "N", .help = "The random seed; left out, one is drawn and shown"},
     {0}};
@@ -117,7 +118,7 @@ bool options_finish_setup(const Options *options, bool lenient, Setup *setup, St
 
 bool options_to_setup(const Options *options, Setup *setup, Status *status) {
   const char *name = options_get(options, "algorithm");
-  const Algorithm *algorithm = algorithm_find(name != NULL ? name : "eqts", status);
+  const Algorithm *algorithm = algorithm_find(name != NULL ? name : ALGORITHM_DEFAULT, status);
   ProblemOptions wanted;
   if (algorithm == NULL || !options_to_problem(options, NULL, &wanted, status)) return false;
   Problem *problem = problem_create(&wanted, status);

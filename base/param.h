@@ -49,10 +49,16 @@ typedef struct {
   // It chooses between a corrected behaviour and the former one. The state's hash leaves it out, so
   // a run keeps its hash unless the correction changes what it does. Set with PARAM_CORRECTS.
   bool corrects;
+  bool in_stop_rule; // it says when a run ends, not how it searches
+  // It does nothing unless another of the method's parameters has this value. Set with PARAM_NEEDS.
+  bool has_need;
+  uint32_t needed_param;
+  double needed_value;
 } ParamSpec;
 
 #define PARAM_FORMERLY(value) .has_former = true, .former = (value)
 #define PARAM_CORRECTS(former_value) PARAM_FORMERLY(former_value), .corrects = true
+#define PARAM_NEEDS(param, value) .has_need = true, .needed_param = (param), .needed_value = (value)
 
 // The value of an added parameter in a session that does not mention it.
 static inline double param_when_absent(const ParamSpec *spec) {

@@ -17,7 +17,7 @@ typedef struct {
 } Lists;
 
 static bool read_algorithms(const char *given, Lists *lists, Status *status) {
-  Text copy = text_of("%s", given != NULL ? given : "eqts");
+  Text copy = text_of("%s", given != NULL ? given : ALGORITHM_DEFAULT);
   if (copy.cut) return STATUS_MISUSE(status, "the list of methods is too long");
   for (char *rest = copy.text; rest != NULL; lists->algorithm_count++) {
     if (lists->algorithm_count == MOST_NAMES)

@@ -36,6 +36,14 @@ bool table_owns(const Algorithm *algorithm, uint32_t param) {
   return first != NO_INDEX && param >= first && param < first + TABLE_PARAM_COUNT;
 }
 
+bool table_ignores(const Algorithm *algorithm, const double *params, uint32_t param) {
+  const ParamRole role = algorithm->params[param].role;
+  const TableKind kind = table_kind(algorithm, params);
+  if (role == PARAM_ROLE_ANGLE) return kind != TABLE_HAN_KIM;
+  const bool is_entry = table_owns(algorithm, param) && role != PARAM_ROLE_TABLE;
+  return is_entry && kind != TABLE_CUSTOM;
+}
+
 uint32_t table_listed_params(const Algorithm *algorithm) {
   const uint32_t first = algorithm_param(algorithm, PARAM_ROLE_TABLE);
   return first != NO_INDEX ? first + 1 : (uint32_t)algorithm->param_count;

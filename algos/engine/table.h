@@ -28,6 +28,9 @@ RotationTable rotation_table(const Algorithm *algorithm, const double *params);
 
 // Whether the parameter is `table` or one of its entries.
 bool table_owns(const Algorithm *algorithm, uint32_t param);
+// Whether the choice of table leaves the parameter with no effect: the entries count only in a
+// custom table, and the angle only in Han and Kim's.
+bool table_ignores(const Algorithm *algorithm, const double *params, uint32_t param);
 // How many parameters a panel lists: all but the entries, which the table's own panel shows.
 uint32_t table_listed_params(const Algorithm *algorithm);
 

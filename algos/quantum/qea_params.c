@@ -75,8 +75,16 @@ static const char *const criteria[] = {"none", "prob", "cav", "cmax", NULL};
   [STOP] = {.name = "stop",                                                                        \
             .type = PARAM_CHOICE,                                                                  \
             .choices = criteria,                                                                   \
+            .in_stop_rule = true,                                                                  \
             .help = "Stop on Prob(b), or on the mean or the highest convergence"},                 \
-  [GAMMA] = PARAM_FRACTION("gamma", "γ", 0.99, 0.01, "The threshold of the stop criterion"),       \
+  [GAMMA] = {.name = "gamma",                                                                      \
+             .symbol = "γ",                                                                        \
+             .type = PARAM_REAL,                                                                   \
+             .most = 1,                                                                            \
+             .initial = 0.99,                                                                      \
+             .step = 0.01,                                                                         \
+             .in_stop_rule = true,                                                                 \
+             .help = "The threshold of the stop criterion"},                                       \
   [TAU] = {.name = "tau",                                                                          \
            .symbol = "τ",                                                                          \
            .type = PARAM_REAL,                                                                     \
@@ -85,6 +93,7 @@ static const char *const criteria[] = {"none", "prob", "cav", "cmax", NULL};
            .initial = 1,                                                                           \
            .step = 0.1,                                                                            \
            .slider_most = 5,                                                                       \
+           .in_stop_rule = true,                                                                   \
            .help = "Go on to τ times the generation that met the criterion"},                      \
   [HOLD] = {.name = "hold",                                                                        \
             .type = PARAM_CHOICE,                                                                  \
@@ -97,6 +106,7 @@ static const char *const criteria[] = {"none", "prob", "cav", "cmax", NULL};
                   .most = 16,                                                                      \
                   .restart = true,                                                                 \
                   .use = USED_ON_REALS,                                                            \
+                  PARAM_NEEDS(ENCODING, ENCODING_SIGN_MAGNITUDE),                                  \
                   .help = "With sign-magnitude, the fewest bits before the point; 0 fits the box"}
 
 const ParamSpec qea_params[QEA_PARAM_COUNT] = {SHARED_PARAMS(15, ENCODING_GRAY, 0, false),

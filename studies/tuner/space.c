@@ -6,40 +6,14 @@
 #include "algos/engine/run.h"
 #include "algos/engine/table.h"
 
-// A parameter that counts only while another, if the method has it, has a certain value.
-typedef struct {
-  const char *name, *needs, *value;
-} Dependence;
-
-static const Dependence dependences[] = {
-    {.name = "angle", .needs = "table", .value = "han-kim"},
-    {.name = "whole_bits", .needs = "encoding", .value = "sign-magnitude"},
-    {.name = "rho", .needs = "entangle", .value = "on"},
-    {.name = "patience", .needs = "entangle", .value = "on"},
-    {.name = "copies", .needs = "entangle", .value = "on"},
-    {.name = "stuck", .needs = "not_gate", .value = "on"},
-    {.name = "not_row", .needs = "not_gate", .value = "on"},
-    {.name = "not_ramp", .needs = "not_gate", .value = "on"},
-};
-
-static const char *const stop_rule[] = {"stop", "gamma", "tau"};
-
 // The parameter whose value leaves this one with no effect; NO_INDEX if there is none.
 static uint32_t switched_off_by(const Setup *setup, uint32_t param) {
   const Algorithm *algorithm = setup->algorithm;
-  if (param >= table_listed_params(algorithm) &&
-      table_kind(algorithm, setup->params) != TABLE_CUSTOM)
+  const ParamSpec *spec = &algorithm->params[param];
+  if (table_ignores(algorithm, setup->params, param))
     return algorithm_param(algorithm, PARAM_ROLE_TABLE);
-  for (size_t i = 0; i < COUNT_OF(dependences); i++) {
-    const Dependence *rule = &dependences[i];
-    if (strcmp(rule->name, algorithm->params[param].name) != 0) continue;
-    for (uint32_t other = 0; other < algorithm->param_count; other++) {
-      const ParamSpec *spec = &algorithm->params[other];
-      if (strcmp(spec->name, rule->needs) == 0 &&
-          strcmp(param_format(spec, setup->params[other]).text, rule->value) != 0)
-        return other;
-    }
-  }
+  if (spec->has_need && setup->params[spec->needed_param] != spec->needed_value)
+    return spec->needed_param;
   return NO_INDEX;
 }
 
@@ -50,8 +24,7 @@ static const char *objection(const Setup *setup, uint32_t param) {
   if (setup->schedules[param] != NULL) return "it follows a schedule";
   if (spec->corrects) return "its other value only restores a fault of release 1";
   if (spec->role == PARAM_ROLE_COUNT_OUTSIDE) return "it changes the problem";
-  for (size_t i = 0; i < COUNT_OF(stop_rule); i++)
-    if (strcmp(spec->name, stop_rule[i]) == 0) return "it belongs to the stop rule";
+  if (spec->in_stop_rule) return "it belongs to the stop rule";
   return NULL;
 }
 
@@ -80,7 +53,7 @@ bool space_choose(const Setup *baseline, const char *names, Space *space, Status
   for (uint32_t i = 0; names == NULL && i < algorithm->param_count; i++) {
     // Eight entries would swamp the rest, so they are searched only where the table is custom.
     const bool idle_entry =
-        i >= table_listed_params(algorithm) && switched_off_by(baseline, i) != NO_INDEX;
+        table_owns(algorithm, i) && table_ignores(algorithm, baseline->params, i);
     chosen[i] = objection(baseline, i) == NULL && !idle_entry;
   }
   *space = (Space){.baseline = baseline};

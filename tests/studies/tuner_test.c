@@ -101,6 +101,31 @@ START_TEST(generations_become_equal_evaluations_and_a_schedule_stays) {
   tuner_free(tuner);
 }
 
+START_TEST(a_parameter_that_another_switches_off_is_refused) {
+  static const struct {
+    const char *options, *name, *cause;
+  } cases[] = {
+      {"-a qea --set table=gqa", "angle", "nothing with table=gqa"},
+      {"-a tpqea --set table=custom", "angle", "nothing with table=custom"},
+      {"-a qea", "whole_bits", "nothing with encoding=gray"},
+      {"-a cqiea", "stop", "stop rule"},
+      {"-a tpqea", "gamma", "stop rule"},
+      {"-a eqts --set entangle=off", "rho", "nothing with entangle=off"},
+      {"-a eqts --set entangle=off", "patience", "nothing with entangle=off"},
+      {"-a eqts --set entangle=off", "copies", "nothing with entangle=off"},
+      {"-a eqts --set not_gate=off", "stuck", "nothing with not_gate=off"},
+      {"-a eqts --set not_gate=off", "not_row", "nothing with not_gate=off"},
+      {"-a eqts --set not_gate=off", "not_ramp", "nothing with not_gate=off"},
+  };
+  for (size_t i = 0; i < COUNT_OF(cases); i++) {
+    Setup setup = setup_from("%s -p sphere -d 2 --seed 1", cases[i].options);
+    Status status;
+    ck_assert_ptr_null(tuner_start(&(TunerPlan){.setup = &setup, .names = cases[i].name}, &status));
+    ck_assert_msg(strstr(status.message, cases[i].cause) != NULL, "%s", status.message);
+    setup_release(&setup);
+  }
+}
+
 START_TEST(what_cannot_be_tuned_is_refused) {
   const char *const cases[][2] = {{"bits", "does not use"}, {"tau", "stop rule"},
                                   {"hold", "release 1"},    {"theta3", "table=han-kim"},
@@ -171,6 +196,6 @@ SUITE(ONCE(any_number_of_threads_gives_the_same_search),
       ONCE(turning_is_found_better_than_never_turning),
       EACH(the_verdict_is_from_trials_that_the_search_never_saw, 2),
       ONCE(generations_become_equal_evaluations_and_a_schedule_stays),
-      ONCE(what_cannot_be_tuned_is_refused), ONCE(a_taken_leader_is_the_winner),
-      ONCE(an_endless_search_can_be_freed), EACH(a_race_drops_only_clear_losers, 2),
-      ONCE(better_takes_21_wins_of_30))
+      ONCE(a_parameter_that_another_switches_off_is_refused), ONCE(what_cannot_be_tuned_is_refused),
+      ONCE(a_taken_leader_is_the_winner), ONCE(an_endless_search_can_be_freed),
+      EACH(a_race_drops_only_clear_losers, 2), ONCE(better_takes_21_wins_of_30))
