@@ -21,10 +21,10 @@ static const Option reproduce_options[] = {
     {.name = "jobs", .value = "N", .help = "Threads (default: one a core)", .letter = 'j'},
     {.name = "seed", .value = "N", .help = "The first seed (default 1)"},
     {.name = "svg", .value = "OUT", .help = "Also write a figure as SVG"},
-    {.name = "file", .value = "FILE", .help = "A knapsack file in place of the generated instance"},
-    {.name = "instance",
-     .value = "K",
-     .help = "Which knapsack of the file, or which generated one"},
+    {.name = "file",
+     .value = "FILE",
+     .help = "A problem's file in place of the generated instance"},
+    {.name = "instance", .value = "K", .help = "Which problem of the file, or which generated one"},
     {.name = "columns", .value = "LIST", .help = "The file's columns, such as weight,profit"},
     {.name = "decimal",
      .value = "comma|point",
@@ -132,7 +132,7 @@ static bool plan(Job *job, Status *status) {
   for (size_t i = 0; i < job->experiment_count; i++)
     takes_file |= problem_takes(job->experiments[i].setup.problem->info, "file");
   if (!takes_file && options_get(job->options, "file") != NULL)
-    return STATUS_MISUSE(status, "--file is for %s", paper_tables_taking_a_file());
+    return paper_tables_refuse_file(status);
   if (job->seconds > 5)
     fprintf(stderr,
             "This will take up to about %s on %" PRIu64
@@ -212,9 +212,6 @@ static bool run_table(Job *job, const PaperTable *table, Status *status) {
     printf("%s: %s\n%" PRIu64 " run%s a row from seed %" PRIu64 "; the paper has %u.\n%s",
            table->name, table->title, runs, runs == 1 ? "" : "s", job->seed, table->runs,
            table->notes);
-    if (!isnan(table->rows[0].optimum))
-      puts("A ratio is a profit over the optimum; it stands in where the knapsack is not the "
-           "paper's.");
     printf("\n%-34s %-11s %10s %10s  %s\n", "row", "measure", "paper", "measured", "verdict");
     const bool done = run_rows(job, table, counts, status);
     printf("\n%u match, %u near, %u unclear, %u differ, %u quoted\n\n", counts[FIT_MATCHES],

@@ -5,7 +5,6 @@
 
 #include "base/file.h"
 #include "problems/interface/kind.h"
-#include "problems/knapsack/kind.h"
 #include "problems/registry.h"
 
 typedef struct {
@@ -30,7 +29,7 @@ static Claims gather_claims(const char *text, const ProblemOptions *options) {
   Claims claims = {.count = 0};
   for (size_t k = 0; problem_kind_at(k) != NULL; k++) {
     const ProblemKind *kind = problem_kind_at(k);
-    if (kind == &knapsack_kind) continue;
+    if (kind->reads_unclaimed_files) continue;
     const Recognition seen = ask(kind, text, options);
     if (seen.as == NULL) continue;
     claims.count++;
@@ -40,22 +39,28 @@ static Claims gather_claims(const char *text, const ProblemOptions *options) {
   return claims;
 }
 
-// The file may yet be a knapsack that lacks an option, so its reader has a say.
-static Text knapsack_choice(const ProblemOptions *options) {
-  ProblemOptions as_knapsack = *options;
-  as_knapsack.name = "knapsack";
+static const ProblemInfo *fallback(void) {
+  size_t k = 0;
+  while (!problem_kind_at(k)->reads_unclaimed_files) k++;
+  return problem_kind_at(k)->problem_at(0);
+}
+
+// The file may yet be the fallback's and lack an option, so its reader has a say.
+static Text fallback_choice(const ProblemOptions *options) {
+  ProblemOptions as_fallback = *options;
+  as_fallback.name = fallback()->name;
   Status refusal = {.code = STATUS_OK};
-  problem_release(problem_create(&as_knapsack, &refusal));
-  return text_of("\nIt is no knapsack as it stands: %s", refusal.message);
+  problem_release(problem_create(&as_fallback, &refusal));
+  return text_of("\nIt is no %s as it stands: %s", as_fallback.name, refusal.message);
 }
 
 static const char *recognise_text(const char *text, const ProblemOptions *options, Status *status) {
   const Claims claims = gather_claims(text, options);
-  // Scripts count on --file alone for a knapsack, so whatever reads as one is one.
-  if (claims.count == 0 || ask(&knapsack_kind, text, options).sure) return "knapsack";
+  // Whatever reads as the fallback's is the fallback's, whoever else claims it.
+  if (claims.count == 0 || ask(fallback()->kind, text, options).sure) return fallback()->name;
   if (claims.count == 1 && claims.sure != NULL) return claims.sure;
   (void)STATUS_MISUSE(status, "the file's layout does not say which problem it is; add%s%s",
-                      claims.choices.text, knapsack_choice(options).text);
+                      claims.choices.text, fallback_choice(options).text);
   return NULL;
 }
 
@@ -63,7 +68,7 @@ const char *problem_recognise(const ProblemOptions *options, Status *status) {
   const char *path = problem_setting_text(options, "file");
   struct stat facts;
   // A pipe can be read only once.
-  if (stat(path, &facts) != 0 || !S_ISREG(facts.st_mode)) return "knapsack";
+  if (stat(path, &facts) != 0 || !S_ISREG(facts.st_mode)) return fallback()->name;
   char *text = file_read_text(path, status);
   if (text == NULL) return NULL;
   const char *name = recognise_text(text, options, status);

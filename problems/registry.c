@@ -93,12 +93,34 @@ const char *problem_implied(const ProblemOptions *options) {
   return PROBLEM_DEFAULT;
 }
 
+// "-p maxcut, qubo or tsp".
+static Text problems_taking(const char *flag) {
+  size_t left = 0;
+  for (size_t i = 0; i < problem_count(); i++) left += problem_takes(problem_at(i), flag);
+  Text names = text_of("-p ");
+  for (size_t i = 0; left > 0; i++) {
+    if (!problem_takes(problem_at(i), flag)) continue;
+    text_add(&names, "%s", problem_at(i)->name);
+    left--;
+    if (left > 1) text_add(&names, ", ");
+    if (left == 1) text_add(&names, " or ");
+  }
+  return names;
+}
+
+static bool refuse(const ProblemInfo *info, const ProblemOption *option, Status *status) {
+  const Text takers = problems_taking(option->flag.name);
+  ProblemOption worded = *option;
+  if (worded.needs == NULL) worded.needs = takers.text;
+  return problem_refuse(info, &worded, status);
+}
+
 static bool options_apply(const ProblemInfo *info, const ProblemOptions *options, Status *status) {
   const OptionList list = every_option();
   for (size_t i = 0; i < list.count; i++) {
     const char *flag = list.options[i]->flag.name;
     if (problem_setting(options, flag) != NULL && !problem_takes(info, flag))
-      return problem_refuse(info, list.options[i], status);
+      return refuse(info, list.options[i], status);
   }
   return true;
 }

@@ -24,6 +24,7 @@ struct ProblemKind {
   void (*relax_for_one_point)(ProblemOptions *options);
   // For --file without -p, given the decoded text. See problems/recognise.h.
   Recognition (*recognise)(const char *text, const ProblemOptions *options);
+  bool reads_unclaimed_files; // true for exactly one kind
 
   // The instance. `build` is required: from the problem's options it sets the dimensions, the
   // title, the cost, the box of a real problem, and what is known of the optimum.

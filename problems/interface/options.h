@@ -13,8 +13,10 @@ typedef struct {
   bool whole;        // the value is a whole number of up to 64 bits, and not text
   bool repeats;      // it may be given many times, and its values are joined with "; "
   bool implies_kind; // given without -p, it chooses the kind
-  const char *needs; // ends the refusal "--flag does not apply to sphere; it needs …"
-  const char *key;   // its name in a session; NULL for that of the flag
+  // Ends the refusal "--flag does not apply to sphere; it needs …". For NULL, the registry names
+  // the problems that take it.
+  const char *needs;
+  const char *key; // its name in a session; NULL for that of the flag
 } ProblemOption;
 
 // A row of the form for a new run.

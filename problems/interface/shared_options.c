@@ -3,7 +3,6 @@
 const ProblemOption file_option = {
     .flag = {.name = "file", .value = "FILE", .help = "A problem's file; its kind is recognised"},
     .implies_kind = true,
-    .needs = "-p knapsack, maxcut, qubo or tsp",
 };
 
 const ProblemOption instance_option = {
@@ -11,7 +10,6 @@ const ProblemOption instance_option = {
              .value = "K",
              .help = "Which problem of the file, or which generated one"},
     .whole = true,
-    .needs = "-p knapsack, maxcut, qubo or tsp",
 };
 
 const ProblemOption maximize_option = {

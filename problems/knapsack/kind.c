@@ -104,6 +104,7 @@ const ProblemKind knapsack_kind = {
     .fields = fields,
     .rewordings = rewordings,
     .recognise = knapsack_recognise,
+    .reads_unclaimed_files = true, // scripts count on --file alone for a knapsack
     .build = build,
     .free_instance = free_instance,
     .save = knapsack_save,

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "algos/setup_options.h"
 #include "base/embedded.h"
 #include "base/number.h"
 #include "base/text.h"
@@ -98,10 +99,6 @@ static bool read_line(char *line, const char **base, PaperTable *table) {
   return true;
 }
 
-const char *paper_tables_taking_a_file(void) {
-  return "the knapsack tables: han-kim-1, 2, 4 and 9, and nowotniak";
-}
-
 bool paper_table_load(size_t index, PaperTable *table, Status *status) {
   memset(table, 0, sizeof *table);
   table->name = paper_table_texts[index].name;
@@ -114,4 +111,29 @@ bool paper_table_load(size_t index, PaperTable *table, Status *status) {
   for (; read && rest != NULL; line++) read = read_line(strsep(&rest, "\n"), &base, table);
   free(copy);
   return read || STATUS_FAIL(status, "table %s, line %u: cannot be read", table->name, line);
+}
+
+// The rows of a table share their kind of problem, so the first that can be run speaks for all.
+static bool takes_file(const PaperTable *table) {
+  for (const PaperRow *row = table->rows; row < table->rows + table->row_count; row++) {
+    Setup setup;
+    Status ignored;
+    if (row->options[0] == '\0' || !setup_parse(row->options, false, &setup, &ignored)) continue;
+    const bool takes = problem_takes(setup.problem->info, "file");
+    setup_release(&setup);
+    return takes;
+  }
+  return false;
+}
+
+bool paper_tables_refuse_file(Status *status) {
+  Text names = {0};
+  for (size_t i = 0; i < paper_table_count(); i++) {
+    PaperTable table;
+    if (!paper_table_load(i, &table, status)) return false;
+    if (!takes_file(&table)) continue;
+    if (names.text[0] != '\0') text_add(&names, ", ");
+    text_add(&names, "%s", table.name);
+  }
+  return STATUS_MISUSE(status, "--file is for the tables %s", names.text);
 }

@@ -49,7 +49,7 @@ typedef struct {
 
 size_t paper_table_count(void);
 const char *paper_table_name(size_t index);
-// Names, for a message, the tables whose instance a file can replace.
-const char *paper_tables_taking_a_file(void);
 bool paper_table_load(size_t index, PaperTable *table, Status *status);
+// Says which tables have an instance that --file can replace, and returns false.
+bool paper_tables_refuse_file(Status *status);
 const char *measure_name(Measure measure);

@@ -27,7 +27,6 @@ START_TEST(a_problems_kind_is_complete) {
   ck_assert((kind->save == NULL) == (kind->load == NULL));
   ck_assert((kind->new_scratch == NULL) == (kind->free_scratch == NULL));
   for (size_t i = 0; kind->options != NULL && kind->options[i] != NULL; i++) {
-    ck_assert(kind->options[i]->needs != NULL);
     ck_assert_msg(is_listed(kind->options[i]), "--%s", kind->options[i]->flag.name);
   }
   for (size_t i = 0; kind->fields != NULL && kind->fields[i].option != NULL; i++)
@@ -46,5 +45,20 @@ START_TEST(a_problem_refuses_the_options_of_other_kinds) {
   }
 }
 
-SUITE(EACH(a_problems_kind_is_complete, problem_count()),
+START_TEST(a_shared_option_names_the_problems_that_take_it) {
+  const ProblemOptions options = {.name = "sphere", .settings = {{.flag = "file", .text = "x"}}};
+  Status status;
+  ck_assert_ptr_null(problem_create(&options, &status));
+  ASSERT_CONTAINS(status.message, "it needs -p knapsack, maxcut, qubo or tsp");
+}
+
+START_TEST(one_kind_reads_unclaimed_files) {
+  size_t count = 0;
+  for (size_t k = 0; problem_kind_at(k) != NULL; k++)
+    count += problem_kind_at(k)->reads_unclaimed_files;
+  ck_assert_uint_eq(count, 1);
+}
+
+SUITE(ONCE(a_shared_option_names_the_problems_that_take_it), ONCE(one_kind_reads_unclaimed_files),
+      EACH(a_problems_kind_is_complete, problem_count()),
       EACH(a_problem_refuses_the_options_of_other_kinds, problem_count()))

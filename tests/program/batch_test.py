@@ -52,7 +52,8 @@ class Run(ProgramTest):
     def test_options_that_would_be_ignored_are_refused(self) -> None:
         for line, says in (("bench -a qea -a de", "qea,de"), ("bench --sweep dimensions=2,3", "--dimensions"),
                            ("run --trace - --json", "standard output"), ("run -a qea,de", "bench"),
-                           ("reproduce zhang-2 --file x", "knapsack tables"), ("lesson 99", "numbered from 1"),
+                           ("reproduce zhang-2 --file x", "tables han-kim-1, han-kim-2, han-kim-4, han-kim-9, nowotniak"),
+                           ("lesson 99", "numbered from 1"),
                            ("export s.json --csv c --figure bloch", "--figure needs --svg")):
             self.assertIn(says, self.shell(f"qscope {line}", 2).stderr)
 
