@@ -31,8 +31,12 @@ static void *work(void *argument) {
       if (!run_step(run)) break;
     curve->y[QUANTITY_BEST][i] = feasible_or_nan(run->state->best_value);
     curve->y[QUANTITY_MEAN][i] = inspect_mean(run);
-    for (Quantity gauge = QUANTITY_PROB; gauge < QUANTITY_COUNT; gauge++)
-      curve->y[gauge][i] = inspect_gauge(run, quantity_name(gauge));
+    double gauges[GAUGE_ROLE_COUNT];
+    inspect_gauges(run, gauges);
+    curve->y[QUANTITY_PROB][i] = gauges[GAUGE_ROLE_PROB];
+    curve->y[QUANTITY_CAV][i] = gauges[GAUGE_ROLE_CAV];
+    curve->y[QUANTITY_CMAX][i] = gauges[GAUGE_ROLE_CMAX];
+    curve->y[QUANTITY_ENTROPY][i] = gauges[GAUGE_ROLE_ENTROPY];
   }
   run_free(run);
   return NULL;

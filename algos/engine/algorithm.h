@@ -132,9 +132,20 @@ static inline const char *phase_line(const Phase *phase, const Run *run, size_t 
   return instead != NULL ? instead : phase->code[line].text;
 }
 
+// Han and Kim's measures, which curves and figures record for any method that has them.
+typedef enum {
+  GAUGE_ROLE_NONE,
+  GAUGE_ROLE_PROB,
+  GAUGE_ROLE_CAV,
+  GAUGE_ROLE_CMAX,
+  GAUGE_ROLE_ENTROPY,
+  GAUGE_ROLE_COUNT
+} GaugeRole;
+
 // A number worth watching.
 typedef struct {
   const char *label;
+  GaugeRole role;
   double value, most;
   double threshold; // NaN for none
   bool counter;     // a whole number out of `most`, shown in the header

@@ -86,6 +86,15 @@ Traits inspect_traits(const Run *run) {
                   .mean_centred = param_with_role(run, PARAM_ROLE_CENTRE) != 0};
 }
 
+void inspect_gauges(const Run *run, double values[GAUGE_ROLE_COUNT]) {
+  Gauge gauges[GAUGE_MOST];
+  const Algorithm *algorithm = run->setup.algorithm;
+  const size_t count = algorithm->gauges != NULL ? algorithm->gauges(run, gauges) : 0;
+  for (GaugeRole role = 0; role < GAUGE_ROLE_COUNT; role++) values[role] = NAN;
+  for (size_t i = 0; i < count; i++)
+    if (gauges[i].role != GAUGE_ROLE_NONE) values[gauges[i].role] = gauges[i].value;
+}
+
 double inspect_param(const Run *run, const char *name, double otherwise) {
   const Algorithm *algorithm = run->setup.algorithm;
   for (size_t i = 0; i < algorithm->param_count; i++)

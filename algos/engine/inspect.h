@@ -23,6 +23,8 @@ typedef struct {
   bool delta_floor;   // δ is held to at least BLOCH_LEAST_DELTA
 } Traits;
 Traits inspect_traits(const Run *run);
+// The value of the gauge with each role; NaN where the algorithm has none.
+void inspect_gauges(const Run *run, double values[GAUGE_ROLE_COUNT]);
 
 // These two are for names that a user wrote, as in a lesson.
 // The parameter of this name, or `otherwise` if the algorithm has none.

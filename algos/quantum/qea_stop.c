@@ -72,16 +72,23 @@ static double mean_entropy(const Run *run) {
 size_t qea_gauges(const Run *run, Gauge gauges[GAUGE_MOST]) {
   static const char *const labels[] = {
       [CRITERION_PROB] = "Prob(b)", [CRITERION_CAV] = "C_av", [CRITERION_CMAX] = "C_max"};
+  static const GaugeRole roles[] = {[CRITERION_PROB] = GAUGE_ROLE_PROB,
+                                    [CRITERION_CAV] = GAUGE_ROLE_CAV,
+                                    [CRITERION_CMAX] = GAUGE_ROLE_CMAX};
   size_t count = 0;
   for (Criterion criterion = CRITERION_PROB; criterion <= CRITERION_CMAX; criterion++) {
     const double threshold = criterion == qea_criterion(run) ? threshold_now(run) : NAN;
     gauges[count++] = (Gauge){.label = labels[criterion],
+                              .role = roles[criterion],
                               .value = measure(run, criterion),
                               .most = 1,
                               .threshold = threshold};
   }
-  gauges[count++] =
-      (Gauge){.label = "entropy", .value = mean_entropy(run), .most = 1, .threshold = NAN};
+  gauges[count++] = (Gauge){.label = "entropy",
+                            .role = GAUGE_ROLE_ENTROPY,
+                            .value = mean_entropy(run),
+                            .most = 1,
+                            .threshold = NAN};
   if (qea_is_two_phase(run)) {
     const double phase = qea_in_phase_one(run) ? 1 : 2;
     gauges[count++] =

@@ -1,5 +1,6 @@
 #include "sessions/timeline/curve.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "algos/engine/inspect.h"
@@ -16,19 +17,23 @@ const char *curve_gauge_key(CurveGauge gauge) {
   return keys[gauge];
 }
 
+GaugeRole curve_gauge_role(CurveGauge gauge) {
+  static const GaugeRole roles[CURVE_GAUGES] = {[CURVE_PROB] = GAUGE_ROLE_PROB,
+                                                [CURVE_CAV] = GAUGE_ROLE_CAV,
+                                                [CURVE_CMAX] = GAUGE_ROLE_CMAX,
+                                                [CURVE_ENTROPY] = GAUGE_ROLE_ENTROPY};
+  return roles[gauge];
+}
+
 bool curve_read_gauges(const Run *run, double values[CURVE_GAUGES]) {
-  const Algorithm *algorithm = run->setup.algorithm;
-  Gauge gauges[GAUGE_MOST];
-  const size_t count = algorithm->gauges != NULL ? algorithm->gauges(run, gauges) : 0;
-  size_t found = 0;
-  for (size_t i = 0; i < count; i++) {
-    for (CurveGauge gauge = 0; gauge < CURVE_GAUGES; gauge++) {
-      if (strcmp(gauges[i].label, curve_gauge_label(gauge)) != 0) continue;
-      values[gauge] = gauges[i].value;
-      found++;
-    }
+  double by_role[GAUGE_ROLE_COUNT];
+  inspect_gauges(run, by_role);
+  for (CurveGauge gauge = 0; gauge < CURVE_GAUGES; gauge++) {
+    const double value = by_role[curve_gauge_role(gauge)];
+    if (isnan(value)) return false;
+    values[gauge] = value;
   }
-  return found == CURVE_GAUGES;
+  return true;
 }
 
 // Every generation below 64, and then 32 in each doubling of the run's length.

@@ -9,7 +9,8 @@ enum { CURVE_MOST_POINTS = 16384 };
 // Han and Kim's measures of a population of Q-bits, each from 0 to 1.
 typedef enum { CURVE_PROB, CURVE_CAV, CURVE_CMAX, CURVE_ENTROPY, CURVE_GAUGES } CurveGauge;
 
-// Its label among a method's gauges, and its name in files.
+// Its role among a method's gauges, its label, and its name in files.
+GaugeRole curve_gauge_role(CurveGauge gauge);
 const char *curve_gauge_label(CurveGauge gauge);
 const char *curve_gauge_key(CurveGauge gauge);
 // False if the method has not got them.

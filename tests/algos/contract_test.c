@@ -5,6 +5,7 @@
 #include "algos/engine/inspect.h"
 #include "algos/engine/method.h"
 #include "algos/engine/state.h"
+#include "algos/engine/table.h"
 #include "algos/registry.h"
 #include "algos/setup_options.h"
 #include "problems/registry.h"
@@ -168,9 +169,13 @@ START_TEST(the_tables_are_sound_and_extreme_values_run) {
   ck_assert(algorithm_param(algorithm, PARAM_ROLE_POPULATION) != NO_INDEX);
   ck_assert(algorithm->phases[0].when == WHEN_STARTING &&
             algorithm->phases[algorithm->phase_count - 1].when != WHEN_STARTING);
+  // A panel lists the parameters up to the table, so one that came after it would be hidden.
+  for (uint32_t i = table_listed_params(algorithm); i < algorithm->param_count; i++)
+    ck_assert(table_owns(algorithm, i));
   for (size_t i = 0; i < 2 * algorithm->param_count; i++) {
     const ParamSpec *spec = &algorithm->params[i / 2];
     ck_assert(param_is_valid(spec, spec->initial) && spec->help != NULL);
+    ck_assert(!spec->has_need || spec->needed_param < algorithm->param_count);
     Setup setup = setup_from("-a %s -p sphere -d 1 --seed 1 --generations 4", algorithm->name);
     const bool has_small_most = spec->most > 0 && spec->most <= 100;
     const double highest = has_small_most ? spec->most : param_from_fraction(spec, 1);

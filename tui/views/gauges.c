@@ -1,6 +1,5 @@
 // The numbers that a method thinks worth watching, each against its threshold and over time.
 #include <math.h>
-#include <string.h>
 
 #include "tui/draw/legend.h"
 #include "tui/views/series.h"
@@ -68,7 +67,7 @@ static void draw(const Scene *scene, Pane pane) {
   Legend legend = {0};
   for (size_t i = 0; i < count; i++)
     if (!isnan(gauges[i].threshold)) legend_list(&legend, L'┃', BOLD(INK_BAD), "threshold");
-  const bool recorded = strcmp(gauges[0].label, curve_gauge_label(CURVE_PROB)) == 0;
+  const bool recorded = gauges[0].role == GAUGE_ROLE_PROB;
   const bool has_history = recorded && pane.height >= (int32_t)count + HISTORY_LEAST_ROWS;
   const bool has_sparklines = recorded && !has_history && series_count_past(scene->timeline) > 1;
   if (has_sparklines) legend_list(&legend, L'▅', PLAIN, "0-1, gen 0 to now");
@@ -87,7 +86,7 @@ static void draw(const Scene *scene, Pane pane) {
     draw_gauge(row, &gauges[i]);
     // A gauge with a threshold keeps its bar, which shows how far there is to go.
     for (CurveGauge gauge = 0; has_sparklines && gauge < CURVE_GAUGES; gauge++)
-      if (isnan(gauges[i].threshold) && strcmp(gauges[i].label, curve_gauge_label(gauge)) == 0)
+      if (isnan(gauges[i].threshold) && gauges[i].role == curve_gauge_role(gauge))
         draw_sparkline(scene->timeline, gauge, pane_part(row, 8, 0, row.width - 17, 1));
     if (!isnan(gauges[i].threshold))
       pane_footer(pane, "threshold %s", number_short(gauges[i].threshold, 4).text);
