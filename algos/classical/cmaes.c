@@ -33,16 +33,8 @@ static const ParamSpec params[] = {
 };
 
 static const FieldSpec fields[] = {
-    [CMAES_POINTS] = {.name = "points",
-                      .type = FIELD_REAL,
-                      .rows = EXTENT_POPULATION,
-                      .columns = EXTENT_VARIABLES,
-                      .role = ROLE_POINTS},
-    [CMAES_VALUES] = {.name = "values",
-                      .type = FIELD_VALUE,
-                      .rows = EXTENT_ONE,
-                      .columns = EXTENT_POPULATION,
-                      .role = ROLE_VALUES},
+    [CMAES_POINTS] = POINTS_FIELD(EXTENT_POPULATION),
+    [CMAES_VALUES] = VALUES_FIELD(EXTENT_POPULATION),
     [CMAES_STEPS] = {.name = "steps",
                      .type = FIELD_REAL,
                      .rows = EXTENT_POPULATION,

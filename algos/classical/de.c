@@ -31,16 +31,8 @@ static const ParamSpec params[] = {
 enum { POINTS, VALUES, TRIALS };
 
 static const FieldSpec fields[] = {
-    [POINTS] = {.name = "points",
-                .type = FIELD_REAL,
-                .rows = EXTENT_POPULATION,
-                .columns = EXTENT_VARIABLES,
-                .role = ROLE_POINTS},
-    [VALUES] = {.name = "values",
-                .type = FIELD_VALUE,
-                .rows = EXTENT_ONE,
-                .columns = EXTENT_POPULATION,
-                .role = ROLE_VALUES},
+    [POINTS] = POINTS_FIELD(EXTENT_POPULATION),
+    [VALUES] = VALUES_FIELD(EXTENT_POPULATION),
     [TRIALS] = {.name = "trials",
                 .type = FIELD_REAL,
                 .rows = EXTENT_POPULATION,

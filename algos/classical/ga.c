@@ -22,11 +22,7 @@ static const ParamSpec params[] = {
 enum { POINTS, PARENT_POINTS, BITS, PARENT_BITS, VALUES, PARENT_VALUES };
 
 static const FieldSpec fields[] = {
-    [POINTS] = {.name = "points",
-                .type = FIELD_REAL,
-                .rows = EXTENT_POPULATION,
-                .columns = EXTENT_VARIABLES,
-                .role = ROLE_POINTS},
+    [POINTS] = POINTS_FIELD(EXTENT_POPULATION),
     [PARENT_POINTS] = {.name = "parent_points",
                        .type = FIELD_REAL,
                        .rows = EXTENT_POPULATION,
@@ -42,11 +38,7 @@ static const FieldSpec fields[] = {
                      .rows = EXTENT_POPULATION,
                      .columns = EXTENT_BITS,
                      .role = ROLE_PARENT_SAMPLES},
-    [VALUES] = {.name = "values",
-                .type = FIELD_VALUE,
-                .rows = EXTENT_ONE,
-                .columns = EXTENT_POPULATION,
-                .role = ROLE_VALUES},
+    [VALUES] = VALUES_FIELD(EXTENT_POPULATION),
     [PARENT_VALUES] = {.name = "parent_values",
                        .type = FIELD_VALUE,
                        .rows = EXTENT_ONE,

@@ -22,31 +22,15 @@ static const ParamSpec params[] = {
 enum { POINTS, VELOCITIES, VALUES, BESTS, BEST_VALUES };
 
 static const FieldSpec fields[] = {
-    [POINTS] = {.name = "points",
-                .type = FIELD_REAL,
-                .rows = EXTENT_POPULATION,
-                .columns = EXTENT_VARIABLES,
-                .role = ROLE_POINTS},
+    [POINTS] = POINTS_FIELD(EXTENT_POPULATION),
     [VELOCITIES] = {.name = "velocities",
                     .type = FIELD_REAL,
                     .rows = EXTENT_POPULATION,
                     .columns = EXTENT_VARIABLES,
                     .role = ROLE_VELOCITIES},
-    [VALUES] = {.name = "values",
-                .type = FIELD_VALUE,
-                .rows = EXTENT_ONE,
-                .columns = EXTENT_POPULATION,
-                .role = ROLE_VALUES},
-    [BESTS] = {.name = "guides",
-               .type = FIELD_REAL,
-               .rows = EXTENT_POPULATION,
-               .columns = EXTENT_VARIABLES,
-               .role = ROLE_GUIDE_POINTS},
-    [BEST_VALUES] = {.name = "guide_values",
-                     .type = FIELD_VALUE,
-                     .rows = EXTENT_ONE,
-                     .columns = EXTENT_POPULATION,
-                     .role = ROLE_GUIDE_VALUES},
+    [VALUES] = VALUES_FIELD(EXTENT_POPULATION),
+    [BESTS] = GUIDE_POINTS_FIELD,
+    [BEST_VALUES] = GUIDE_VALUES_FIELD,
 };
 
 static double length_of(const double *v, size_t n) {

@@ -6,21 +6,13 @@ static const ParamSpec params[] = {PARAM_POPULATION(1, 50, "Samples in each gene
 
 // A problem uses either the points or the bits; the other is empty.
 static const FieldSpec fields[] = {
-    {.name = "points",
-     .type = FIELD_REAL,
-     .rows = EXTENT_POPULATION,
-     .columns = EXTENT_VARIABLES,
-     .role = ROLE_POINTS},
+    POINTS_FIELD(EXTENT_POPULATION),
     {.name = "solutions",
      .type = FIELD_BITS,
      .rows = EXTENT_POPULATION,
      .columns = EXTENT_BITS,
      .role = ROLE_SAMPLES},
-    {.name = "values",
-     .type = FIELD_VALUE,
-     .rows = EXTENT_ONE,
-     .columns = EXTENT_POPULATION,
-     .role = ROLE_VALUES},
+    VALUES_FIELD(EXTENT_POPULATION),
 };
 
 static const Phase phases[] = {

@@ -1,6 +1,7 @@
 // What a phase may ask of the engine: its state, the objective, and the telling of events.
 #pragma once
 
+#include "algos/engine/fields.h"
 #include "algos/engine/run.h"
 
 // `field` and `param` are indices into the algorithm's own tables.

@@ -27,17 +27,8 @@ enum {
   }
 
 #define VECTOR_FIELDS                                                                              \
-  [VECTOR_QBITS] = VECTOR_ROW("qbits", FIELD_WHOLE, ROLE_QBITS, QBIT_ONE),                         \
-  [VECTOR_SOLUTIONS] = {.name = "solutions",                                                       \
-                        .type = FIELD_BITS,                                                        \
-                        .rows = EXTENT_SAMPLES,                                                    \
-                        .columns = EXTENT_BITS,                                                    \
-                        .role = ROLE_SAMPLES},                                                     \
-  [VECTOR_VALUES] = {.name = "values",                                                             \
-                     .type = FIELD_VALUE,                                                          \
-                     .rows = EXTENT_ONE,                                                           \
-                     .columns = EXTENT_SAMPLES,                                                    \
-                     .role = ROLE_VALUES},                                                         \
+  [VECTOR_QBITS] = QBITS_FIELD(EXTENT_ONE), [VECTOR_SOLUTIONS] = SOLUTIONS_FIELD,                  \
+  [VECTOR_VALUES] = VALUES_FIELD(EXTENT_SAMPLES),                                                  \
   [VECTOR_GUIDE] = VECTOR_ROW("guide", FIELD_BITS, ROLE_GUIDE_BITS, 0),                            \
   [VECTOR_GUIDE_VALUE] = {.name = "guide_value", .type = FIELD_VALUE, .role = ROLE_GUIDE_VALUES}
 
