@@ -5,79 +5,16 @@
 //
 // The steps are those of the paper's Pseudocode 3. Angle l is θ, φ or β for l = 0, 1 or 2, and d is
 // a variable.
+#include "algos/quantum/chains.h"
+
 #include <math.h>
 #include <string.h>
 
 #include "algos/engine/inspect.h"
-#include "algos/engine/method.h"
 #include "algos/engine/schedule.h"
 #include "algos/operators/box.h"
 #include "base/portable.h"
 #include "base/vector.h"
-
-enum { POPULATION, ANGLE, MUTATION, STEP, GAIN, TIE, RESTORE, START, CLAMP, RATIO_PHI, RATIO_BETA };
-enum { STEP_FIXED, STEP_PROPORTIONAL };
-static const char *const steps[] = {"fixed", "proportional", NULL};
-enum { TIE_RANDOM, TIE_STAY };
-static const char *const ties[] = {"random", "stay", NULL};
-enum { START_RANGE, START_CIRCLE };
-static const char *const starts[] = {"range", "circle", NULL};
-
-#define SHARED_PARAMS(angle)                                                                       \
-  [POPULATION] = PARAM_POPULATION(1, 20, "Chromosomes"),                                           \
-  [ANGLE] = {.name = "angle",                                                                      \
-             .role = PARAM_ROLE_ANGLE,                                                             \
-             .symbol = "Δθ",                                                                       \
-             .type = PARAM_ANGLE,                                                                  \
-             .most = PI / 2,                                                                       \
-             .initial = (angle)*PI,                                                                \
-             .step = 0.001 * PI,                                                                   \
-             .slider_most = 0.1 * PI,                                                              \
-             .help = "The fixed step of each angle"},                                              \
-  [MUTATION] =                                                                                     \
-      PARAM_FRACTION("mutation", NULL, 0.04, 0.005, "Chance that a NOT gate hits a variable"),     \
-  [STEP] = {.name = "step",                                                                        \
-            .type = PARAM_CHOICE,                                                                  \
-            .choices = steps,                                                                      \
-            .restart = true,                                                                       \
-            .help = "fixed is the paper's; proportional is not in the paper"},                     \
-  [GAIN] = {.name = "gain",                                                                        \
-            .type = PARAM_REAL,                                                                    \
-            .most = 4,                                                                             \
-            .initial = 1.8,                                                                        \
-            .step = 0.1,                                                                           \
-            .help = "A proportional step covers up to this many times the gap"},                   \
-  [RESTORE] = {.name = "restore",                                                                  \
-               .type = PARAM_SWITCH,                                                               \
-               .help = "Put the best so far back into a worse generation (step 6)"},               \
-  [TIE] = {.name = "tie",                                                                          \
-           .type = PARAM_CHOICE,                                                                   \
-           .choices = ties,                                                                        \
-           .help = "At a tie, step at random (Theorem 1) or stay (Table 1)"}
-// For the angles before the last, which two chains do not have.
-#define INNER_ANGLE_PARAMS                                                                         \
-  [START] = {.name = "start",                                                                      \
-             .type = PARAM_CHOICE,                                                                 \
-             .choices = starts,                                                                    \
-             .restart = true,                                                                      \
-             .help = "Start all angles but the last in [0, π], or round the circle",               \
-             PARAM_CORRECTS(START_CIRCLE)},                                                        \
-  [CLAMP] = {.name = "clamp",                                                                      \
-             .type = PARAM_SWITCH,                                                                 \
-             .initial = 1,                                                                         \
-             .help = "Hold all angles but the last to [0, π]; not in the paper"}
-#define RATIO(name_, symbol_, help_)                                                               \
-  {                                                                                                \
-    .name = (name_), .symbol = (symbol_), .type = PARAM_REAL, .most = 10, .initial = 1,            \
-    .step = 0.1, .slider_most = 4, .help = (help_)                                                 \
-  }
-
-static const ParamSpec params[] = {SHARED_PARAMS(0.01)};
-static const ParamSpec three_params[] = {SHARED_PARAMS(0.01), INNER_ANGLE_PARAMS};
-static const ParamSpec four_params[] = {
-    SHARED_PARAMS(0.015),
-    INNER_ANGLE_PARAMS, [RATIO_PHI] = RATIO("ratio_phi", "L", "The step of φ over the step of θ"),
-    [RATIO_BETA] = RATIO("ratio_beta", "K", "The step of β over the step of φ")};
 
 enum { ANGLES, COORDINATES, POINTS, VALUES, SCORES, BEST_ANGLES, BEST_COORDINATES, BEST_SCORE };
 
@@ -380,24 +317,6 @@ static const Phase phases[] = {
      .code = {{"generation's best ← B if worse", 0}}},
 };
 
-// The first is the clamp, which two chains do not have.
-static const Departure departures[] = {
-    {.paper = "No step limits an angle.",
-     .ours = "All angles but the last are clamped to [0, π].",
-     .param = "clamp",
-     .value = "off"},
-    {.paper = "Table 1 takes no step at a tie.",
-     .ours = "A tie steps in a random direction, as in Theorem 1.",
-     .param = "tie",
-     .value = "stay"},
-    {.paper = "Step 6 replaces a worse generation's best by the best so far.",
-     .ours = "The best so far is only a target.",
-     .param = "restore",
-     .value = "on"},
-    {.paper = "The matrix U is misprinted: a step of 0 would move the qubit.",
-     .ours = "The steps are added to the angles."},
-};
-
 #define SHARED(params)                                                                             \
   .citation = "Zhang, Wang and Zhang, Quantum-Inspired Evolutionary Algorithm for Continuous "     \
               "Space Optimization Based on Multiple Chains Encoding Method of Quantum Bits, 2014", \
@@ -411,23 +330,26 @@ const Algorithm dcqiea_algorithm = {
     .family = FAMILY_CHAINS,
     .summary = "One angle a variable: its cosine and sine are two solutions",
     .plan = plan_two,
-    .departures = departures + 1,
-    .departure_count = COUNT_OF(departures) - 1,
-    SHARED(params)};
-const Algorithm tcqiea_algorithm = {.name = "tcqiea",
-                                    .title = "Three-chain QIEA",
-                                    .full_name = "Three-chain quantum-inspired evolution",
-                                    .family = FAMILY_CHAINS,
-                                    .summary =
-                                        "A point on the Bloch sphere a variable: three solutions",
-                                    .plan = plan_three,
-                                    ALGORITHM_DEPARTURES(departures),
-                                    SHARED(three_params)};
-const Algorithm fcqiea_algorithm = {.name = "fcqiea",
-                                    .title = "Four-chain QIEA",
-                                    .full_name = "Four-chain quantum-inspired evolution",
-                                    .family = FAMILY_CHAINS,
-                                    .summary = "Three angles a variable: four solutions",
-                                    .plan = plan_four,
-                                    ALGORITHM_DEPARTURES(departures),
-                                    SHARED(four_params)};
+    ALGORITHM_DEPARTURES(two_chain_departures),
+    SHARED(dcqiea_params),
+};
+const Algorithm tcqiea_algorithm = {
+    .name = "tcqiea",
+    .title = "Three-chain QIEA",
+    .full_name = "Three-chain quantum-inspired evolution",
+    .family = FAMILY_CHAINS,
+    .summary = "A point on the Bloch sphere a variable: three solutions",
+    .plan = plan_three,
+    ALGORITHM_DEPARTURES(more_chain_departures),
+    SHARED(tcqiea_params),
+};
+const Algorithm fcqiea_algorithm = {
+    .name = "fcqiea",
+    .title = "Four-chain QIEA",
+    .full_name = "Four-chain quantum-inspired evolution",
+    .family = FAMILY_CHAINS,
+    .summary = "Three angles a variable: four solutions",
+    .plan = plan_four,
+    ALGORITHM_DEPARTURES(more_chain_departures),
+    SHARED(fcqiea_params),
+};
