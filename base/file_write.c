@@ -183,7 +183,8 @@ bool file_is_same(const char *a, const char *b) {
   if (stat(a, &first) == 0 && stat(b, &second) == 0)
     return S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
   if (strcmp(a, "-") == 0 || strcmp(b, "-") == 0) return false;
-  Place one, other;
+  Place one;
+  Place other;
   if (!find_place(a, &one) || !find_place(b, &other)) return strcmp(a, b) == 0;
   return strcmp(one.path.text, other.path.text) == 0;
 }

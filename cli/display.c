@@ -24,10 +24,12 @@ App *display_new_app(const Options *options, int32_t width, int32_t height, Stat
     status_prefix(status, "--theme");
     return NULL;
   }
-  App *app = app_new(all_features,
-                     (Look){COLOURS_RICH, options_get(options, "ascii") != NULL, light != 0,
-                            present, .chosen = theme != NULL},
-                     width, height, status);
+  const Look look = {.depth = COLOURS_RICH,
+                     .ascii = options_get(options, "ascii") != NULL,
+                     .light = light != 0,
+                     .high_contrast = present,
+                     .chosen = theme != NULL};
+  App *app = app_new(all_features, look, width, height, status);
   if (app == NULL) return NULL;
   app->controls.presenting = present;
   motion_allow(app, options_get(options, "no-motion") == NULL);

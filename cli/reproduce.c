@@ -143,10 +143,12 @@ static bool plan(Job *job, Status *status) {
 
 static bool measure(Job *job, Experiment *experiment, Status *status) {
   if (experiment->measured) return true;
-  Study *study =
-      study_start(&(StudyPlan){&experiment->setup, 1, experiment->runs, (uint32_t)job->jobs,
-                               .with_improvements = !isnan(experiment->row->within)},
-                  status);
+  const StudyPlan study_plan = {.setups = &experiment->setup,
+                                .count = 1,
+                                .runs = experiment->runs,
+                                .jobs = (uint32_t)job->jobs,
+                                .with_improvements = !isnan(experiment->row->within)};
+  Study *study = study_start(&study_plan, status);
   bool healthy = study != NULL;
   while (healthy && !study_is_over(study) && !progress_interrupted()) {
     healthy = study_wait(study, 0.1, status);

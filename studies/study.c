@@ -51,7 +51,9 @@ static void hear(Observer *observer, const Run *run, const Event *event) {
   if (ARRAY_RESERVE(outcome->improvements, outcome->improvement_room,
                     outcome->improvement_count + 1))
     outcome->improvements[outcome->improvement_count++] =
-        (Improvement){run->state->evaluations, run->state->generation, event->best.after};
+        (Improvement){.evaluations = run->state->evaluations,
+                      .generation = run->state->generation,
+                      .value = event->best.after};
   else
     recorder->failed = true;
 }
@@ -135,7 +137,8 @@ static bool start_workers(Study *study, Status *status) {
   const uint64_t jobs = study->plan.jobs != 0
                             ? study->plan.jobs
                             : (uint64_t)max_i32(1, (int32_t)sysconf(_SC_NPROCESSORS_ONLN));
-  sigset_t all, before;
+  sigset_t all;
+  sigset_t before;
   sigfillset(&all);
   pthread_sigmask(SIG_BLOCK, &all, &before);
   while (study->worker_count < min_u64(min_u64(jobs, study->total), STUDY_MOST_JOBS) &&
@@ -243,7 +246,8 @@ const Outcome *study_outcome(const Study *study, size_t index, uint32_t run) {
 }
 
 double outcome_best_at(const Outcome *outcome, uint64_t evaluations) {
-  size_t low = 0, high = outcome->improvement_count;
+  size_t low = 0;
+  size_t high = outcome->improvement_count;
   while (low < high) {
     const size_t middle = (low + high) / 2;
     if (outcome->improvements[middle].evaluations <= evaluations)

@@ -105,7 +105,8 @@ double encoding_value(const Encoding *encoding, const uint64_t *bits, uint32_t r
 // The clamp only undoes rounding: what is evaluated has been repaired.
 static inline void decode_rows(const Encoding *encoding, EncodingKind kind, const uint64_t *bits,
                                double *x) {
-  const uint32_t columns = encoding->columns, rows = encoding->rows;
+  const uint32_t columns = encoding->columns;
+  const uint32_t rows = encoding->rows;
   const uint64_t sign = sign_bit(encoding);
   for (uint32_t row = 0; row < rows; row++) {
     const Scale *scale = &encoding->scales[row];

@@ -151,8 +151,8 @@ static bool find_by_place(const Sheet *sheet, const List *list, Columns *columns
   for (size_t row = 0; is_complete(columns) && row < min_u64(sheet->row_count, MOST_ROWS_ABOVE);
        row++) {
     columns->first_row = row;
-    const char *weight = sheet_cell(sheet, row, columns->at[COLUMN_WEIGHT]),
-               *profit = sheet_cell(sheet, row, columns->at[COLUMN_PROFIT]);
+    const char *weight = sheet_cell(sheet, row, columns->at[COLUMN_WEIGHT]);
+    const char *profit = sheet_cell(sheet, row, columns->at[COLUMN_PROFIT]);
     if (*weight == '\0' || *profit == '\0' ||
         columns_role(sheet_cell(sheet, row, 0)) == COLUMN_CAPACITY)
       continue;

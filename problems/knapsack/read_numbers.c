@@ -42,7 +42,8 @@ static double count_constraints(const Numbers *numbers) {
 
 // What the first lines would mean if they were a header.
 static Block guess_block(const Numbers *numbers, bool capacity_first) {
-  const Line *lines = numbers->lines, *last = &lines[numbers->line_count - 1];
+  const Line *lines = numbers->lines;
+  const Line *last = &lines[numbers->line_count - 1];
   const double *head = numbers->values;
   const double stated = head[capacity_first ? 1 : 0];
   const double capacity = head[capacity_first ? 0 : 1];

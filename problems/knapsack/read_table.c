@@ -208,7 +208,8 @@ static bool drop_total(const Table *table, Status *status) {
   Knapsack *knapsack = table->knapsack;
   const uint32_t last = knapsack->count - 1;
   const bool named = knapsack->names != NULL && knapsack->names[0].text[0] != '\0';
-  const double weight = knapsack->weights[last], profit = knapsack->profits[last];
+  const double weight = knapsack->weights[last];
+  const double profit = knapsack->profits[last];
   if (last < (named ? 2 : 3) || (named && knapsack->names[last].text[0] != '\0') || weight == 0 ||
       fabs(knapsack_total_weight(knapsack) - 2 * weight) > 1e-9 * weight ||
       fabs(knapsack_total_profit(knapsack) - 2 * profit) > 1e-9 * profit)

@@ -22,7 +22,8 @@ static bool says_only(const char *text, const char *needed, const char *allowed)
 
 const char *remark_label(const Sheet *sheet, size_t row) {
   for (uint32_t column = 0; column < sheet->rows[row].count; column++) {
-    const char *cell = sheet_cell(sheet, row, column), *rest = cell;
+    const char *cell = sheet_cell(sheet, row, column);
+    const char *rest = cell;
     if (sheet_next_word(&rest, &(SheetWord){""})) return cell;
   }
   return "";
@@ -89,7 +90,8 @@ bool remark_find_capacity(const Sheet *sheet, size_t row, StatedCapacity *stated
   *stated = (StatedCapacity){.unit = NULL};
   bool named = false;
   for (uint32_t column = 0; column < sheet->rows[row].count; column++) {
-    const char *cell = sheet_cell(sheet, row, column), *at = named ? cell : after_name(cell);
+    const char *cell = sheet_cell(sheet, row, column);
+    const char *at = named ? cell : after_name(cell);
     if (at == NULL) continue;
     named = true;
     if (sheet_unit(at) != NULL) stated->unit = sheet_unit(at);
@@ -98,8 +100,8 @@ bool remark_find_capacity(const Sheet *sheet, size_t row, StatedCapacity *stated
     size_t length = strspn(at, "-" DIGITS ".,eE+' ");
     while (length > 1 && !isdigit((unsigned char)at[length - 1])) length--;
     text_copy_part(stated->number, sizeof stated->number, at, length);
-    const char *next = sheet_cell(sheet, row, column + 1),
-               *rest = at + length + strspn(at + length, " ");
+    const char *next = sheet_cell(sheet, row, column + 1);
+    const char *rest = at + length + strspn(at + length, " ");
     stated->split = sheet->delimiter == ',' && *rest == '\0' && isdigit((unsigned char)*next);
     if (stated->unit == NULL) stated->unit = sheet_unit(next);
     // "Capacity 2024 trip" is a title.

@@ -39,12 +39,14 @@ static double yield(const Load *item) {
 }
 
 static int by_weight(const void *a, const void *b) {
-  const Load *x = a, *y = b;
+  const Load *x = a;
+  const Load *y = b;
   return (x->weight > y->weight) - (x->weight < y->weight);
 }
 
 static int by_yield(const void *a, const void *b) {
-  const double x = yield(a), y = yield(b);
+  const double x = yield(a);
+  const double y = yield(b);
   return x != y ? (x < y) - (x > y) : by_weight(a, b);
 }
 
@@ -52,7 +54,9 @@ static int by_yield(const void *a, const void *b) {
 // capacity plus m·k. This is what settles instances whose profits follow their weights.
 static double count_bound(Search *search) {
   qsort(search->items, search->count, sizeof(Load), by_weight);
-  double margin = 0, load = 0, fitting = 0;
+  double margin = 0;
+  double load = 0;
+  double fitting = 0;
   for (uint32_t i = 0; i < search->count; i++) {
     margin = fmax(margin, search->items[i].profit - search->items[i].weight);
     load += search->items[i].weight;
@@ -65,12 +69,13 @@ static double count_bound(Search *search) {
 static Load pack_greedily(Search *search) {
   search->bound = count_bound(search);
   qsort(search->items, search->count, sizeof(Load), by_yield);
-  Load load = {0}, before = {0};
+  Load load = {0};
+  Load before = {0};
   search->left = search->count;
   for (uint32_t i = 0; i < search->count; i++) {
     const Load *item = &search->items[i];
     if (load.weight + item->weight <= search->capacity) {
-      load = (Load){load.weight + item->weight, load.profit + item->profit};
+      load = (Load){.weight = load.weight + item->weight, .profit = load.profit + item->profit};
     } else if (search->left == search->count) {
       search->left = i;
       before = load;
@@ -102,7 +107,8 @@ static void widen(Search *search, Load change) {
         (plain < count && from[plain].weight <= from[changed].weight + change.weight)) {
       state = from[plain++];
     } else {
-      state = (Load){from[changed].weight + change.weight, from[changed].profit + change.profit};
+      state = (Load){.weight = from[changed].weight + change.weight,
+                     .profit = from[changed].profit + change.profit};
       changed++;
     }
     if (state.profit <= richest) continue;
@@ -122,7 +128,8 @@ static void pair_with_outsiders(Search *search) {
   for (uint32_t i = 0; i < search->count; i++) {
     if (i >= search->left && i < search->right) continue;
     const double sign = i < search->left ? -1 : 1;
-    size_t low = 0, high = search->state_count;
+    size_t low = 0;
+    size_t high = search->state_count;
     while (low < high) {
       const size_t middle = (low + high) / 2;
       if (search->states[middle].weight + sign * search->items[i].weight <= search->capacity)
@@ -152,7 +159,8 @@ static bool search_core(Search *search, Load start) {
   search->state_count = 1;
   if (!make_room(search)) return false;
   search->states[0] = start;
-  size_t work = 0, next_pairing = 16;
+  size_t work = 0;
+  size_t next_pairing = 16;
   for (bool add = true; search->state_count > 0 && can_improve(search, search->bound); add = !add) {
     if (search->left == 0 && search->right == search->count) break;
     work += 2 * search->state_count;
@@ -161,7 +169,7 @@ static bool search_core(Search *search, Load start) {
       widen(search, search->items[search->right++]);
     } else if (!add && search->left > 0) {
       const Load item = search->items[--search->left];
-      widen(search, (Load){-item.weight, -item.profit});
+      widen(search, (Load){.weight = -item.weight, .profit = -item.profit});
     }
     if (search->state_count < next_pairing) continue;
     pair_with_outsiders(search);
@@ -181,8 +189,8 @@ bool knapsack_solve(const Knapsack *knapsack, bool search_on, KnapsackAnswer *an
   if (search.items == NULL) return STATUS_NO_MEMORY(status);
   if (weight_scale > 0) search.capacity = floor(search.capacity * weight_scale);
   for (uint32_t i = 0; i < knapsack->count; i++) {
-    const Load item = {scaled(knapsack->weights[i], weight_scale),
-                       scaled(knapsack->profits[i], profit_scale)};
+    const Load item = {.weight = scaled(knapsack->weights[i], weight_scale),
+                       .profit = scaled(knapsack->profits[i], profit_scale)};
     if (item.weight <= search.capacity && item.profit > 0) search.items[search.count++] = item;
   }
   const Load start = pack_greedily(&search);

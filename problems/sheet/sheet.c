@@ -170,7 +170,8 @@ const char *sheet_cell(const Sheet *sheet, size_t row, uint32_t column) {
 static bool three_digits(const char *text) { return strspn(text, "0123456789") == 3; }
 
 MarkHint sheet_mark_hint(const char *cell) {
-  const char *point = strrchr(cell, '.'), *comma = strrchr(cell, ',');
+  const char *point = strrchr(cell, '.');
+  const char *comma = strrchr(cell, ',');
   if (point == NULL && comma == NULL) return HINT_NONE;
   if (point != NULL && comma != NULL) return point > comma ? HINT_POINT : HINT_COMMA;
   const char *mark = point != NULL ? point : comma;

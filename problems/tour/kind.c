@@ -79,14 +79,14 @@ static bool build(Problem *problem, Status *status) {
 
 static void free_instance(void *instance) { tour_free(instance); }
 
-double tour_length_of_keys(const Tour *tour, const double *keys) {
+static double length_of_keys(const Tour *tour, const double *keys) {
   Order order;
   order_of_keys(keys, tour->count, &order);
   return tour_length(tour, &order);
 }
 
 static double at_point(Evaluator *evaluator, const double *x) {
-  return tour_length_of_keys(tour_of(evaluator->problem), x);
+  return length_of_keys(tour_of(evaluator->problem), x);
 }
 
 static void answer_of(const Problem *problem, const double *x, double *answer) {
@@ -106,7 +106,7 @@ static bool point_of(const Problem *problem, double *numbers, Status *status) {
 
 // No release can change a tour's length, so a difference means an edited file.
 static bool check_best(const Problem *problem, Solution best, double value, Status *status) {
-  if (fabs(tour_length_of_keys(tour_of(problem), best.x) - value) <= 1e-9 * value) return true;
+  if (fabs(length_of_keys(tour_of(problem), best.x) - value) <= 1e-9 * value) return true;
   return STATUS_FAIL(status, "does not hold the cities that the saved best visited; start a new "
                              "run to change them");
 }

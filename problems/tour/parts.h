@@ -14,6 +14,3 @@ void tour_print_instance(const Problem *problem, FILE *out);
 void tour_write_instance(const Problem *problem, Json *json);
 void tour_print_solution(const Problem *problem, Solution solution, FILE *out);
 double tour_fact(const Problem *problem, const char *name, Solution solution);
-
-// kind.c
-double tour_length_of_keys(const Tour *tour, const double *keys);

@@ -20,7 +20,8 @@ Bloch bloch_turned(Bloch start, Bloch axis, double angle) {
   const Bloch side = {.x = axis.y * start.z - axis.z * start.y,
                       .y = axis.z * start.x - axis.x * start.z,
                       .z = axis.x * start.y - axis.y * start.x};
-  const double c = cos(angle), s = sin(angle);
+  const double c = cos(angle);
+  const double s = sin(angle);
   return (Bloch){
       .x = c * start.x + s * side.x, .y = c * start.y + s * side.y, .z = c * start.z + s * side.z};
 }

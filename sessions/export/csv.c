@@ -12,8 +12,8 @@ void csv_write_text(FILE *out, const char *text) {
   text_clean(cell.text, sizeof cell.text, text);
   const char *clean = cell.text;
   const char first = clean[strspn(clean, " ")];
-  const bool risky = first != '\0' && strchr("=+-@", first) != NULL,
-             quoted = risky || strpbrk(clean, ",;\"") != NULL;
+  const bool risky = first != '\0' && strchr("=+-@", first) != NULL;
+  const bool quoted = risky || strpbrk(clean, ",;\"") != NULL;
   if (quoted) fputs(risky ? "\"'" : "\"", out);
   for (const char *at = clean; *at != '\0'; at++) {
     if (*at == '"') fputc('"', out);

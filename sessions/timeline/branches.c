@@ -93,7 +93,7 @@ static bool replaces_last(const Timeline *timeline, const TimedEdit *next) {
 
 bool timeline_edit(Timeline *timeline, const Edit *edit, Status *status) {
   timeline_work(timeline, INFINITY);
-  const TimedEdit next = {position_whole(timeline->moment.at), *edit};
+  const TimedEdit next = {.at = position_whole(timeline->moment.at), .edit = *edit};
   if (!edit_check(timeline->moment.run, edit, status)) return false;
   if (timeline_phase_end(timeline)->state->cut != STOP_NONE)
     return STATUS_FAIL(status, "the run ends in this phase; step back to change it");

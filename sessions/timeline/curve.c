@@ -99,7 +99,8 @@ void curve_note(Curve *curve, const Run *run, bool always) {
 }
 
 size_t curve_count_to(const Curve *curve, uint64_t generation) {
-  size_t low = 0, high = curve->count;
+  size_t low = 0;
+  size_t high = curve->count;
   while (low < high) {
     const size_t middle = (low + high) / 2;
     if (curve->points[middle].generation <= generation)

@@ -13,8 +13,9 @@ typedef struct {
 
 // Where the event being heard lies.
 static inline Position listener_position(const Listener *listener, const Run *run) {
-  return (Position){run->state->generation, run->state->phase,
-                    listener->by_hand ? WHOLE_PHASE : run->event_count};
+  return (Position){.generation = run->state->generation,
+                    .phase = run->state->phase,
+                    .event = listener->by_hand ? WHOLE_PHASE : run->event_count};
 }
 
 // Outside the cursor's phase, observations and rotations are counted only in `events`.

@@ -11,6 +11,10 @@ typedef struct {
   uint32_t phase, event;
 } Position;
 
+static inline Position position_after(uint64_t generation, uint32_t phase) {
+  return (Position){.generation = generation, .phase = phase, .event = WHOLE_PHASE};
+}
+
 // Below, at or above zero as a is before, at or after b.
 static inline int position_compare(Position a, Position b) {
   if (a.generation != b.generation) return a.generation < b.generation ? -1 : 1;
@@ -19,10 +23,10 @@ static inline int position_compare(Position a, Position b) {
 }
 
 static inline Position position_whole(Position at) {
-  return (Position){at.generation, at.phase, WHOLE_PHASE};
+  return position_after(at.generation, at.phase);
 }
 static inline Position position_of(const State *state) {
-  return (Position){state->generation, state->phase, WHOLE_PHASE};
+  return position_after(state->generation, state->phase);
 }
 
 Position position_end_of(const Algorithm *algorithm, uint64_t generation);

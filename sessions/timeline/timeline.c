@@ -293,8 +293,9 @@ Position timeline_neighbour(const Timeline *timeline, Stride stride, bool forwar
   }
   uint32_t done = at.event;
   if (whole) done = timeline->seeking ? 0 : timeline->moment.phase_events;
-  return stride == STRIDE_EVENT && done > 1 ? (Position){at.generation, at.phase, done - 1}
-                                            : position_previous(algorithm, at);
+  if (stride == STRIDE_EVENT && done > 1)
+    return (Position){.generation = at.generation, .phase = at.phase, .event = done - 1};
+  return position_previous(algorithm, at);
 }
 
 double timeline_progress(const Timeline *timeline) {
