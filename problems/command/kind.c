@@ -50,7 +50,7 @@ static const ProblemField fields[] = {
 static const Rewording rewordings[] = {
     {.flags = "-p command needs --command TEXT, such as --command",
      .words = "fill in Command, such as"},
-    {.flags = "--bounds LO:HI, such as --bounds", .words = "Bounds, LO:HI, such as"},
+    VARIABLES_REWORDINGS,
     {0},
 };
 

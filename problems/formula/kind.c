@@ -41,7 +41,7 @@ static const ProblemField fields[] = {
 static const Rewording rewordings[] = {
     {.flags = "-p formula needs --formula TEXT, such as --formula",
      .words = "fill in Formula, such as"},
-    {.flags = "--bounds LO:HI, such as --bounds", .words = "Bounds, LO:HI, such as"},
+    VARIABLES_REWORDINGS,
     {0},
 };
 

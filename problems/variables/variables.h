@@ -26,6 +26,10 @@ extern const ProblemOption constraint_option, equality_option, integer_option, b
             "clear Bounds and put --binary in More options."                                       \
   }
 
+// What variables_build says of missing bounds, in the words of those rows.
+#define VARIABLES_REWORDINGS                                                                       \
+  { .flags = "--bounds LO:HI, such as --bounds", .words = "Bounds, LO:HI, such as" }
+
 // Immutable once built, so threads may share it.
 typedef struct Variables Variables;
 
