@@ -33,9 +33,13 @@ static void draw_histogram(const Controls *controls, Pane pane) {
   const uint32_t draws = controls->histogram.draws;
   const uint32_t counts[2] = {draws - controls->histogram.ones, controls->histogram.ones};
   const int32_t top = max_i32(0, (pane.height - 5) / 2);
-  const int32_t width = pane.width - 7;
-  pane_print(pane, 0, top, PLAIN, "P(1) = %.2f, measured %u times", controls->histogram.probability,
-             draws);
+  // The longest bar leaves room for its bit, its count and the gaps between them.
+  const int32_t width = pane.width - 4 - pane_measure(pane, text_of("%u", draws).text);
+  const double chance = controls->histogram.probability;
+  Text head = text_of("P(1) = %.2f, measured %u times", chance, draws);
+  if (pane_measure(pane, head.text) > pane.width)
+    head = text_of("P(1) = %.2f, %u times", chance, draws);
+  pane_text(pane, 0, top, PLAIN, head.text);
   for (int32_t bit = 0; bit < 2; bit++) {
     const int32_t y = top + 1 + (pane.height > 4) + bit;
     const int32_t length = (int32_t)lround((double)counts[bit] / draws * width);
