@@ -64,6 +64,53 @@ static bool has_arrow_above(Shot shot, uint32_t column, uint32_t columns) {
   return false;
 }
 
+// The line of a row's strip; -1 if it is out of sight.
+static int32_t line_of(Shot shot, const char *label, uint32_t row, uint32_t columns) {
+  for (int32_t y = 1; y < shot.height - 1; y++) {
+    if (!strip_is_at(shot, y, label)) continue;
+    int32_t x = 1;
+    while (shot_cell(shot, x, y)->spot != SPOT_QBIT) x++;
+    if (shot_cell(shot, x, y)->value / columns == row) return y;
+  }
+  return -1;
+}
+
+static bool is_wire(Shot shot, int32_t x, int32_t y) {
+  const Cell *cell = shot_cell(shot, x, y);
+  return cell->style.ink == INK_ACCENT && cell->glyph >= L'─' && cell->glyph <= L'╰';
+}
+
+// Whether a wire leaves column `edge` on one line, runs up or down, and comes back on the other.
+static bool has_wire(Shot shot, int32_t edge, int32_t from, int32_t to) {
+  for (int32_t x = edge + 1; is_wire(shot, x, from) && is_wire(shot, x, to); x++) {
+    bool whole = true;
+    for (int32_t y = min_i32(from, to); y < max_i32(from, to); y++) whole &= is_wire(shot, x, y);
+    if (whole) return true;
+  }
+  return false;
+}
+
+// Each copy has an arrow from its source as it was to its target as it is, and there is no other.
+static void assert_row_arrows(Shot shot, const AttemptRecord *attempt, uint32_t columns) {
+  uint64_t tails = 0;
+  uint64_t heads = 0;
+  int32_t edge = 0;
+  for (uint32_t i = 0; i < attempt->link_count; i++) {
+    const int32_t from = line_of(shot, "was", attempt->links[i].source, columns);
+    const int32_t to = line_of(shot, "now", attempt->links[i].target, columns);
+    ASSERT_SHOT(shot, from >= 0 && to >= 0, "both rows");
+    while (edge < shot.width - 1 && shot_cell(shot, edge, to)->glyph != L'◄') edge++;
+    ASSERT_SHOT(shot, shot_cell(shot, edge, to)->glyph == L'◄', "an arrow's head");
+    ASSERT_SHOT(shot, has_wire(shot, edge, from, to), "an arrow's line");
+    tails |= UINT64_C(1) << from;
+    heads |= UINT64_C(1) << to;
+  }
+  for (int32_t y = line_of(shot, "was", 0, columns); y < shot.height - 1; y++) {
+    ASSERT_SHOT(shot, is_wire(shot, edge, y) == (tails >> y & 1), "the sources");
+    ASSERT_SHOT(shot, (shot_cell(shot, edge, y)->glyph == L'◄') == (heads >> y & 1), "the targets");
+  }
+}
+
 static void assert_attempt(Shot shot, const Scene *scene) {
   const AttemptRecord *attempt = &scene->moment->attempt;
   const Encoding *encoding = &scene->run->encoding;
@@ -160,5 +207,25 @@ START_TEST(a_column_copy_has_its_arrow_and_its_heads_name_at_80x24) {
 }
 END_TEST
 
-SUITE(EACH(every_picture_shows_the_state, sample_count()), ONCE(the_not_gate_marks_what_it_flipped),
+START_TEST(every_row_copy_has_its_arrow) {
+  App *app = app_from(eight_bits);
+  app->width = _i == 0 ? 80 : 160;
+  app->height = _i == 0 ? 24 : 48;
+  act(app, "screen 2");
+  uint32_t most_links = 0;
+  for (uint32_t copies = 0; copies < 40;) {
+    act(app, "continue copy");
+    const Moment *moment = &app->timeline->moment;
+    if (moment->event.copy.columns) continue;
+    copies++;
+    most_links = max_u32(most_links, moment->attempt.link_count);
+    assert_row_arrows(shot_of(app, "operator"), &moment->attempt, moment->run->encoding.columns);
+  }
+  ck_assert_uint_gt(most_links, 1);
+  app_free(app);
+}
+END_TEST
+
+SUITE(EACH(every_row_copy_has_its_arrow, 2), EACH(every_picture_shows_the_state, sample_count()),
+      ONCE(the_not_gate_marks_what_it_flipped),
       ONCE(a_column_copy_has_its_arrow_and_its_heads_name_at_80x24))

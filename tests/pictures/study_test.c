@@ -2,6 +2,7 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "studies/statistics.h"
 #include "tests/pictures/chart.h"
 
 #define SMALL "-a qts -p sphere -d 2 --shift 1 --set population=6 --seed 1 --generations 60 "
@@ -29,6 +30,50 @@ START_TEST(the_band_follows_the_median_of_each_set_up) {
     ASSERT_SHOT(shot, chart_has_dot(&chart, before, (double)calls, old), "the median before");
   }
   shot_assert_keyed(shot);
+  app_free(app);
+}
+
+// Of the runs' own curves: 1 is the lower quartile, and 3 the upper.
+static double quartile_at(const Study *study, double evaluations, uint32_t quarter) {
+  double values[LIVE_BAND_RUNS];
+  for (uint32_t run = 0; run < LIVE_BAND_RUNS; run++)
+    values[run] = outcome_best_at(study_outcome(study, 0, run), (uint64_t)evaluations);
+  statistics_sort(values, LIVE_BAND_RUNS);
+  return statistics_quantile(values, LIVE_BAND_RUNS, quarter / 4.0);
+}
+
+// A column stands for a stretch of evaluations, along which a quartile can only fall.
+static bool is_at_quartile(const Chart *chart, const Study *study, ShotPlace place,
+                           uint32_t quarter) {
+  const double reach = chart_doubt(&chart->x, place.x) + 1;
+  const double early = quartile_at(study, chart_value(&chart->x, place.x - reach), quarter);
+  const double late = quartile_at(study, chart_value(&chart->x, place.x + reach), quarter);
+  const double doubt = chart_doubt(&chart->y, place.y);
+  return place.y >= chart_place(&chart->y, early) - doubt &&
+         place.y <= chart_place(&chart->y, late) + doubt;
+}
+
+START_TEST(the_bands_shade_lies_between_the_quartiles) {
+  App *app = app_from(UNSOLVED);
+  app->width = 160;
+  app->height = 48;
+  act(app, "screen 9");
+  const Shot shot = shot_zoomed(app, "band");
+  const Chart chart = chart_read(shot);
+  const Study *study = app_scene(app).live->band;
+  const Ink paper = shot_key_of(shot, "quartiles")->style.paper;
+  for (int32_t x = (int32_t)chart_place(&chart.x, 20); x < chart_place(&chart.x, 295); x++) {
+    ShotPlace top = {.x = x, .y = 1};
+    while (top.y < shot.height - 1 && shot_cell(shot, x, top.y)->style.paper != paper) top.y++;
+    ShotPlace bottom = top;
+    for (int32_t y = top.y; y < shot.height - 1; y++) {
+      if (shot_cell(shot, x, y)->style.paper != paper) continue;
+      ASSERT_SHOT(shot, y <= bottom.y + 1, "a gap in the shade");
+      bottom.y = y;
+    }
+    ASSERT_SHOT(shot, is_at_quartile(&chart, study, top, 3), "the shade's top");
+    ASSERT_SHOT(shot, is_at_quartile(&chart, study, bottom, 1), "the shade's bottom");
+  }
   app_free(app);
 }
 
@@ -152,6 +197,7 @@ START_TEST(an_ablation_shows_what_decides_each_verdict) {
 }
 
 SUITE(ONCE(tab_reaches_the_share_of_runs_solved), ONCE(the_band_follows_the_median_of_each_set_up),
+      ONCE(the_bands_shade_lies_between_the_quartiles),
       ONCE(a_sweep_puts_each_median_above_its_value),
       ONCE(a_grid_at_the_floor_shows_what_each_cell_took),
       ONCE(an_ablation_shows_what_decides_each_verdict))
