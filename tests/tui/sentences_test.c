@@ -162,7 +162,7 @@ static void read_value(const Reading *r, double value) {
   if (!isnan(value)) expect(r, " %s", words_pair(event_record(r->event).before, value).after.text);
 }
 
-// The kinds left out name only what the state does not keep: a coin, a parent, a mutant.
+// The kinds whose words turn on the state. pictures/event_numbers_test.c has every kind's numbers.
 static void read_event(const Reading *r) {
   const Event *e = r->event;
   const bool binary = r->now->roles[ROLE_QBITS] != NULL;
