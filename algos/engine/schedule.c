@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "algos/engine/inspect.h"
+#include "base/infeasible.h"
 
 _Static_assert(PARAM_MOST <= 32, "a mask has a bit for each parameter");
 
@@ -39,8 +40,21 @@ typedef struct {
   double fb;
 } Occasion;
 
+// An infeasible point has no value. It counts as worse than the other point by its violation, and
+// as worse than 0 if that has no value either.
+static double comparable(const Run *run, double value, double other) {
+  if (!is_infeasible(value)) return value;
+  const double from = isnan(feasible_or_nan(other)) ? 0 : other;
+  return run->problem->maximize ? from - infeasible_by(value) : from + infeasible_by(value);
+}
+
+double schedule_best(const Run *run) {
+  const double best = run->state->best_value;
+  return isnan(best) ? 1 : comparable(run, best, best);
+}
+
 static Occasion occasion_now(const Run *run, const Formula *formula) {
-  const double best = isnan(run->state->best_value) ? 1 : run->state->best_value;
+  const double best = schedule_best(run);
   return (Occasion){.generation = run->state->generation,
                     .start = measure_start(run, formula),
                     .fx = best,
@@ -71,8 +85,10 @@ bool schedule_compare(Run *run, double fx, double fb) {
   const uint32_t angle = algorithm_param(run->setup.algorithm, PARAM_ROLE_ANGLE);
   const Formula *formula = angle != NO_INDEX ? schedules->of[angle].formula : NULL;
   if (formula == NULL || !formula_compares(formula)) return false;
-  const Occasion occasion = {
-      .generation = run->state->generation, .start = schedules->start, .fx = fx, .fb = fb};
+  const Occasion occasion = {.generation = run->state->generation,
+                             .start = schedules->start,
+                             .fx = comparable(run, fx, fb),
+                             .fb = comparable(run, fb, fx)};
   put(run, angle, work_out(run, angle, &occasion));
   return true;
 }

@@ -10,6 +10,8 @@ const Formula *schedule_formula(const Run *run, uint32_t param);
 // That formula with the parameter's value now. Where it names fx or fb, that is the latest
 // rotation's; before the first, both count as the best value so far.
 Setting schedule_setting(const Run *run, uint32_t param);
+// The best value so far, as fx and fb would give it.
+double schedule_best(const Run *run);
 // Whether the value now is not what the formula gave.
 bool schedule_is_clamped(const Run *run, uint32_t param);
 

@@ -22,7 +22,7 @@ static void read_inputs(const Scene *scene, uint32_t param, double inputs[INPUT_
   inputs[INPUT_EVALUATIONS] = under_way ? (double)state->evaluations : 0;
   inputs[INPUT_CONVERGENCE] = under_way && converges ? moment_convergence(scene->moment) : 0;
   inputs[INPUT_STALLED] = under_way ? (double)state->stalled : 0;
-  inputs[INPUT_FB] = isnan(state->best_value) ? 1 : state->best_value;
+  inputs[INPUT_FB] = schedule_best(scene->run);
   inputs[INPUT_FX] = inputs[INPUT_FB];
 }
 
