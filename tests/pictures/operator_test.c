@@ -194,8 +194,10 @@ START_TEST(a_column_copy_has_its_arrow_and_its_heads_name_at_80x24) {
     assert_attempt(shot_of(app, "operator"), &scene);
     static const char *const heads[] = {"sign", "4", "2", "1", "1/2", "1/4", "1/8", "1/16"};
     char sentence[80];
-    snprintf(sentence, sizeof sentence, "column %s into column %s,", heads[copy->source],
-             heads[copy->target]);
+    static const char *const names[] = {"the sign column", "column 4",   "column 2",
+                                        "column 1",        "column 1/2", "column 1/4",
+                                        "column 1/8",      "column 1/16"};
+    snprintf(sentence, sizeof sentence, "%s into %s,", names[copy->source], names[copy->target]);
     ASSERT_SHOWS(app, sentence);
     const Shot shot = shot_of(app, "operator");
     ASSERT_SHOT(shot,

@@ -105,7 +105,10 @@ static void read_turn(const Reading *r) {
   const double now = angle_of(r->now, e, 0);
   const double best = degrees(inspect_angle(r->now, QUBIT_LEADER, e->who, e->where, 0));
   const bool nearer = fabs(remainder(now - best, 360)) < fabs(remainder(old - best, 360));
-  expect(r, "%s", nearer ? "step toward" : "no nearer");
+  if (old == best)
+    expect(r, "a coin picks the way");
+  else
+    expect(r, "%s", nearer ? "step toward" : "no nearer");
   expect(r, "from %.1f° to %.1f°; the best has %.1f°.", old, now, best);
 }
 
@@ -133,7 +136,7 @@ static void read_repair(const Reading *r) {
   }
   const double load = knapsack_load(knapsack, bits_of(r->now, ROLE_SAMPLES, e->who));
   expect(r, "repair %s", bit_of(r->now, ROLE_SAMPLES, e->who, e->where) ? "adds" : "drops");
-  expect(r, "to %s, of %s.", words_pair(e->repair.before, load).after.text,
+  expect(r, "to %s; the limit is %s.", words_pair(e->repair.before, load).after.text,
          words_number(knapsack->capacity).text);
 }
 
@@ -142,10 +145,13 @@ static void read_comparison(const Reading *r) {
   const NumberPair pair = words_pair(value_of(r->now, ROLE_GUIDE_VALUES, e->compare.individual),
                                      value_of(r->now, ROLE_VALUES, e->who));
   expect(r, "observed %s against its best B of %s.", pair.after.text, pair.before.text);
-  expect(r, " %u Q-bit",
-         bits_distance(bits_of(r->now, ROLE_SAMPLES, e->who),
-                       bits_of(r->now, ROLE_GUIDE_BITS, e->compare.individual),
-                       r->now->encoding.words));
+  const uint32_t differing = bits_distance(bits_of(r->now, ROLE_SAMPLES, e->who),
+                                           bits_of(r->now, ROLE_GUIDE_BITS, e->compare.individual),
+                                           r->now->encoding.words);
+  if (differing == 0 && !e->compare.by_table)
+    expect(r, "the same bits");
+  else
+    expect(r, " %u Q-bit", differing);
 }
 
 static void read_migration(const Reading *r) {
@@ -153,7 +159,10 @@ static void read_migration(const Reading *r) {
   for (uint32_t i = 0; i < inspect_individuals(r->now); i++)
     changed += !bits_equal(bits_of(r->old, ROLE_GUIDE_BITS, i), bits_of(r->now, ROLE_GUIDE_BITS, i),
                            r->now->encoding.words);
-  expect(r, " %u individual", changed);
+  if (changed == 0)
+    expect(r, "nothing changes");
+  else
+    expect(r, " %u individual", changed);
   expect(r, "worth %s.",
          words_number(value_of(r->now, ROLE_GUIDE_VALUES, r->event->migrate.source)).text);
 }

@@ -6,6 +6,7 @@
 #include "base/portable.h"
 #include "tui/draw/legend.h"
 #include "tui/views/view.h"
+#include "tui/words/integers.h"
 #include "tui/words/words.h"
 
 static bool applies(const Scene *scene) { return run_extent(scene->run, EXTENT_CHAINS) > 1; }
@@ -59,7 +60,7 @@ static void draw_chain(const Scene *scene, Pane pane, uint32_t chain, int32_t x_
   pane_print(pane, 0, 0, style, "%u %s = %s", chain + 1, formula_of(run, chain),
              number_fixed(2 * share - 1, 2).text);
   const int32_t end = pane_print(pane, 2, 1, INKED(INK_DIM), "x%u %-*s ", where + 1, x_width,
-                                 number_short(x, 3).text);
+                                 number_short(integer_as_seen(run->problem, where, x), 3).text);
   const int32_t start =
       pane_print_right(pane, pane.width, 1, style, "%s f %-8s", winner ? "★" : " ",
                        words_number(run->roles[ROLE_VALUES]->reals[row]).text);

@@ -55,6 +55,15 @@ static void draw_thread(const Sorting *sorting, Pane gap, uint32_t place, Style 
   dots_line(gap, middle + from * pitch, 0, middle + to * pitch, dots_height(gap), 1, style);
 }
 
+// Until its last bit is measured, a solution has no keys in this generation.
+static bool is_unmeasured(const Scene *scene, uint32_t solution) {
+  const Moment *moment = scene->moment;
+  if (moment->at.event == WHOLE_PHASE || !scene_phase_had(scene, EVENT_OBSERVE)) return false;
+  if (solution != moment->solution) return solution > moment->solution;
+  return moment->event.kind == EVENT_OBSERVE &&
+         moment->event.where + 1 < scene->run->encoding.length;
+}
+
 static void draw(const Scene *scene, Pane pane) {
   const Run *run = scene->run;
   const Tour *tour = tour_of(run->problem);
@@ -69,6 +78,10 @@ static void draw(const Scene *scene, Pane pane) {
     chosen_place++;
 
   const int32_t title_end = pane_title(pane, "Keys of solution %u", solution + 1);
+  if (is_unmeasured(scene, solution)) {
+    pane_note(pane, "Its keys are known once all its bits are measured.");
+    return;
+  }
   const bool has_threads = pane.height >= TEXT_ROWS + 3;
   if (has_threads) {
     Legend legend = {0};

@@ -31,7 +31,7 @@ static uint32_t mark_tabu(const Scene *scene, uint32_t where) {
   if (inside_phase(scene) && (last->kind == EVENT_GUIDE || where > last->where)) return 0;
   const bool best = bits_get(bits_of(scene, ROLE_GUIDE_BITS, 0), where);
   if (best == bits_get(bits_of(scene, ROLE_WORST_BITS, 0), where)) return '=';
-  return best ? L'▲' : L'▼';
+  return mark_change(scene, where); // none where P(1) could go no further
 }
 
 static uint32_t mark_flip(const Scene *scene, uint32_t where) {
@@ -50,12 +50,18 @@ static Pane key_update(Pane pane, bool with_tabu) {
   return legend_draw(&legend, pane, pane.width);
 }
 
+static bool learns(const Phase *phase) {
+  for (size_t line = 0; line < COUNT_OF(phase->code); line++)
+    if ((phase->code[line].events & EVENT_BIT(EVENT_LEARN)) != 0) return true;
+  return false;
+}
+
 static void draw_tabu(const Scene *scene, Pane pane) {
   // Where best and worst agree, learning still moves P(1), and so may another rank's pair.
   const Event *last = &scene->moment->event;
   const bool ranked =
       (last->kind == EVENT_MOVE || last->kind == EVENT_TABU) && last->move.ranks > 1;
-  const bool with_tabu = !ranked && !scene_phase_had(scene, EVENT_LEARN);
+  const bool with_tabu = !ranked && !learns(scene_phase(scene));
   const uint64_t *best = bits_of(scene, ROLE_GUIDE_BITS, 0);
   const Strip strips[] = {
       {.label = "best", .bits = best, .against = bits_of(scene, ROLE_WORST_BITS, 0), .bare = true},

@@ -6,6 +6,7 @@
 #include "base/infeasible.h"
 #include "tui/draw/legend.h"
 #include "tui/views/view.h"
+#include "tui/words/integers.h"
 #include "tui/words/words.h"
 
 enum { VALUE_END = 15, NUMBER_WIDTH = 9 };
@@ -56,7 +57,8 @@ static void draw_solution(const Scene *scene, Pane row, const Columns *columns, 
     const Pane cell = pane_part(row, x_of(columns, d), 0, columns->width, 1);
     if (run->problem->domain == DOMAIN_REAL) {
       const bool selected = d == run_variable_of(run, scene->controls->where);
-      const NumberText x = number_short(inspect_coordinate(run, solution, d), 3);
+      const double seen = integer_as_seen(run->problem, d, inspect_coordinate(run, solution, d));
+      const NumberText x = number_short(seen, 3);
       pane_print_right(cell, cell.width, 0, INKED(selected ? INK_ACCENT : INK_DIM), "%s", x.text);
     } else {
       const bool one = bits_get(field_bits(run->roles[ROLE_SAMPLES], solution), d);
@@ -98,7 +100,8 @@ static void draw(const Scene *scene, Pane pane) {
     pane_spot(row, SPOT_SOLUTION, i);
     if (i == chosen) pane_choose_row(row, 0);
   }
-  pane_footer(pane, "%u-%u of %u", first + 1, min_u32(count, first + height), count);
+  pane_footer(pane, "%u-%u of %u%s", first + 1, min_u32(count, first + height), count,
+              run->problem->whole != NULL ? "  integers rounded" : "");
 }
 
 const View population_view = {.name = "population", .draw = draw, .steer = STEER_INDIVIDUAL};

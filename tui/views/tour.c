@@ -6,6 +6,7 @@
 #include "tui/draw/legend.h"
 #include "tui/views/tour_map.h"
 #include "tui/views/view.h"
+#include "tui/words/words.h"
 
 enum { MOST_VOTERS = 200, WIDTH_FOR_TWO_MAPS = 70, LENGTH_DIGITS = 7 };
 
@@ -65,7 +66,8 @@ static void draw_agreement(Pane pane, const Poll *poll, const Order *best) {
   uint32_t agreed = 0;
   for (uint32_t place = 0; place < poll->cities; place++)
     agreed += is_used_by(poll, best->cities[place], best->cities[(place + 1) % poll->cities], 2);
-  pane_footer(pane, "%u of %u best edges in ≥50%% of %u tours", agreed, poll->cities, poll->voters);
+  pane_footer(pane, "%u of %u best edges in ≥50%% of %s", agreed, poll->cities,
+              words_count(poll->voters, "tour", "tours").text);
 }
 
 static Text best_heading(const Run *run) {

@@ -22,7 +22,9 @@ static void tell_turn(Text *out, const Run *run, const Event *event) {
     return;
   }
   text_add(out, "The angles of %s ", wording_owned_place(run, event).text);
-  if (gap_after < gap_before)
+  if (gap_before == 0)
+    text_add(out, "tie with the best's in θ, so a coin picks the way");
+  else if (gap_after < gap_before)
     text_add(out, "step toward the best chromosome's");
   else
     text_add(out, "take a step that brings θ no nearer");
@@ -38,8 +40,9 @@ static void brief_turn(Text *out, const Run *run, const Event *event) {
 static void formula_turn(Text *out, const Run *run, const Event *event) {
   (void)run;
   const TurnEvent *turn = &event->turn;
-  text_add(out, "θ ← %.1f° %+.1f° = %.1f°\n", degrees(turn->before),
-           degrees(turn->after - turn->before), degrees(turn->after));
+  text_add(out, "θ ← %.1f° %c %.1f° = %.1f°\n", degrees(turn->before),
+           wording_sign(turn->after - turn->before), fabs(degrees(turn->after - turn->before)),
+           degrees(turn->after));
   text_add(out, "B has θ = %.1f°", degrees(turn->leader));
 }
 
@@ -101,14 +104,15 @@ static void formula_spin(Text *out, const Run *run, const Event *event) {
   }
   add_vector(out, 'n', spin->axis);
   if (!spin->off_pivot) {
-    text_add(out, "X = A, so b = 180°·%.2f = %.0f°", spin->draw, degrees(spin->angle));
+    text_add(out, "X = A, so b = 180°·%.3f = %.0f°", spin->draw, degrees(spin->angle));
     return;
   }
   const NumberText alpha = words_number(inspect_traits(run).alpha);
   const double least = inspect_traits(run).delta_floor ? BLOCH_LEAST_DELTA : 0;
   const NumberText delta = number_short(degrees(fmax(spin->delta, least)), 3);
-  text_add(out, "b = %c%s·ln(1/%.2f)·%s° = %s°", wording_sign(spin->angle), alpha.text, spin->draw,
-           delta.text, number_short(degrees(spin->angle), 3).text);
+  text_add(out, "b = %c%s·ln(1/%s)·%s° = %s°", wording_sign(spin->angle), alpha.text,
+           number_short(spin->draw, 3).text, delta.text,
+           number_short(degrees(spin->angle), 3).text);
 }
 
 static void tell_jump(Text *out, const Run *run, const Event *event) {
@@ -130,8 +134,11 @@ static void brief_jump(Text *out, const Run *run, const Event *event) {
 static void formula_jump(Text *out, const Run *run, const Event *event) {
   (void)run;
   const JumpEvent *jump = &event->jump;
-  text_add(out, "x ← %s ± %s·ln(1/%.2f)\n", words_number(jump->centre).text,
-           words_number(jump->width).text, jump->draw);
+  // The side of a jump that left the box is not on record.
+  const char *side = jump->new_x < jump->centre ? "-" : "+";
+  text_add(out, "x ← %s %s %s·ln(1/%s)\n", words_number(jump->centre).text,
+           jump->inside ? side : "±", words_number(jump->width).text,
+           words_number(jump->draw).text);
   text_add(out, "  %s %s",
            jump->inside ? "=" : "left the box; redrawn:", words_number(jump->new_x).text);
 }

@@ -3,6 +3,11 @@
 
 static void tell_fly(Text *out, const Run *run, const Event *event) {
   (void)run;
+  if (event->fly.speed == 0) {
+    text_add(out, "Particle %u has no speed: nothing pulls it away, or the walls have stopped it.",
+             event->who + 1);
+    return;
+  }
   text_add(out, "Particle %u is pulled toward its own best and the swarm's. ", event->who + 1);
   text_add(out, "It flies on at a speed of %s.", words_number(event->fly.speed).text);
 }
@@ -106,8 +111,9 @@ static void brief_reshape(Text *out, const Run *run, const Event *event) {
 static void tell_rescale(Text *out, const Run *run, const Event *event) {
   (void)run;
   const NumberPair size = words_pair(event->rescale.before, event->rescale.after);
-  text_add(out, "The step size σ goes from %s to %s. ", size.before.text, size.after.text);
-  text_add(out, "It grows while the mean keeps its direction, and shrinks when its moves cancel.");
+  text_add(out, "The step size σ goes from %s to %s box widths. ", size.before.text,
+           size.after.text);
+  text_add(out, "It grows while the mean keeps its way, and shrinks when its moves cancel.");
 }
 
 static void brief_rescale(Text *out, const Run *run, const Event *event) {

@@ -1,5 +1,8 @@
 // Words for an entanglement attempt: its opening, its copies and its verdict.
+#include <string.h>
+
 #include "algos/encoding/columns.h"
+#include "tui/words/integers.h"
 #include "tui/words/wording.h"
 
 // What an attempt copies. A plain string of bits has one row, whose columns are its bits.
@@ -10,8 +13,10 @@ static const char *line_noun(const Run *run, bool columns) {
 
 static Text line_name(const Encoding *encoding, bool columns, uint32_t line) {
   if (encoding->scales == NULL) return text_of("%s", encoding_name(encoding, line).text);
-  if (columns) return text_of("column %s", encoding_column_name(encoding, line).text);
-  return text_of("x%u", line + 1);
+  if (!columns) return text_of("x%u", line + 1);
+  const NumberText head = encoding_column_name(encoding, line);
+  return strcmp(head.text, "sign") == 0 ? text_of("the sign column")
+                                        : text_of("column %s", head.text);
 }
 
 static void tell_attempt(Text *out, const Run *run, const Event *event) {
@@ -36,8 +41,11 @@ static void tell_copy(Text *out, const Run *run, const Event *event) {
   wording_add_solution(out, run, event->who);
   text_add(out, " copies %s into %s", line_name(&run->encoding, copy->columns, copy->source).text,
            line_name(&run->encoding, copy->columns, copy->target).text);
-  if (!copy->columns)
-    text_add(out, ": %s becomes %s", x.before.text, x.after.text);
+  if (!copy->columns && copy->old_x == copy->new_x)
+    text_add(out, ", which stays %s", x.after.text);
+  else if (!copy->columns)
+    text_add(out, ": %s becomes %s%s", x.before.text, x.after.text,
+             integer_aside(run->problem, copy->target, copy->new_x).text);
   else if (run->encoding.scales != NULL)
     text_add(out, ", in every row");
   text_add(out, ".");
@@ -46,7 +54,12 @@ static void tell_copy(Text *out, const Run *run, const Event *event) {
 static void brief_copy(Text *out, const Run *run, const Event *event) {
   const CopyEvent *copy = &event->copy;
   wording_add_number(out, event->who);
-  text_add(out, "%s %u into %u", line_noun(run, copy->columns), copy->source + 1, copy->target + 1);
+  const char *noun = line_noun(run, copy->columns);
+  if (copy->columns)
+    text_add(out, "%s %s into %s", noun, encoding_column_name(&run->encoding, copy->source).text,
+             encoding_column_name(&run->encoding, copy->target).text);
+  else
+    text_add(out, "%s %u into %u", noun, copy->source + 1, copy->target + 1);
 }
 
 static Outcome outcome_of(const EntangleEvent *verdict) {

@@ -1,6 +1,8 @@
 // Words for the events of the whole search: its bests, its migrations and its checks.
 #include <math.h>
 
+#include "algos/engine/method.h"
+#include "base/infeasible.h"
 #include "tui/words/wording.h"
 
 static void tell_best(Text *out, const Run *run, const Event *event) {
@@ -8,6 +10,8 @@ static void tell_best(Text *out, const Run *run, const Event *event) {
   const NumberPair value = words_pair(event->best.before, event->best.after);
   if (isnan(event->best.before))
     text_add(out, "The first best so far: %s.", value.after.text);
+  else if (is_infeasible(event->best.before))
+    text_add(out, "A new best so far: %s. The last was %s.", value.after.text, value.before.text);
   else
     text_add(out, "A new best so far: %s, beating %s.", value.after.text, value.before.text);
 }
@@ -18,15 +22,25 @@ static void brief_best(Text *out, const Run *run, const Event *event) {
 }
 
 static void tell_guide(Text *out, const Run *run, const Event *event) {
-  (void)run;
   const ChangeEvent *guide = &event->guide;
   const NumberPair value = words_pair(guide->before, guide->after);
+  if (!isnan(guide->after) && run_better(run, guide->before, guide->after)) {
+    text_add(out, "The guide is this generation's best, %s, though the last one was better: %s.",
+             value.after.text, value.before.text);
+    return;
+  }
   if (event->who == NO_INDEX)
     text_add(out, "The best that guides everyone");
   else
     text_add(out, "The best that individual %u remembers", event->who + 1);
-  if (isnan(guide->before) || guide->before == guide->after)
-    text_add(out, " has the value %s.", value.after.text);
+  const bool is_level = guide->before == guide->after;
+  if (is_level && event->who != NO_INDEX)
+    text_add(out, " gives way to a new one that is as good: %s.", value.after.text);
+  else if (isnan(guide->before) || is_level)
+    text_add(out, " %s %s.", is_infeasible(guide->after) ? "is" : "has the value",
+             value.after.text);
+  else if (is_infeasible(guide->before))
+    text_add(out, " was %s, and becomes %s.", value.before.text, value.after.text);
   else
     text_add(out, " goes from %s to %s.", value.before.text, value.after.text);
 }
@@ -68,12 +82,20 @@ static void tell_compare(Text *out, const Run *run, const Event *event) {
   const CompareEvent *compare = &event->compare;
   const NumberPair value = words_pair(compare->guide_value, compare->value);
   const Counted differing = words_count(compare->differing, "Q-bit", "Q-bits");
-  text_add(out, "Individual %u observed %s against its best B of %s. ", compare->individual + 1,
-           value.after.text, value.before.text);
+  const bool has_guide = !isnan(compare->guide_value);
+  text_add(out, "Individual %u observed %s", compare->individual + 1, value.after.text);
+  if (has_guide)
+    text_add(out, " against its best B of %s. ", value.before.text);
+  else
+    text_add(out, ", and has no best B yet. ");
   if (compare->by_table)
     text_add(out, "That is %s, and that column of the table turns %s.",
              compare->no_worse ? "no worse" : "worse",
              words_count(compare->turning, "Q-bit", "Q-bits").text);
+  else if (!has_guide)
+    text_add(out, "So nothing turns.");
+  else if (compare->differing == 0)
+    text_add(out, "They have the same bits, so nothing turns.");
   else if (compare->no_worse)
     text_add(out, "That is no worse, so nothing turns, though they differ at %s.", differing.text);
   else
@@ -101,8 +123,11 @@ static void tell_global_migration(Text *out, const Run *run, const Event *event)
   const MigrateEvent *migrate = &event->migrate;
   text_add(out, "Global migration: everyone takes the best of individual %u, worth %s. ",
            migrate->source + 1, words_number(migrate->value).text);
-  text_add(out, "That changes the best of %u individual%s; no angle moves.", migrate->changed,
-           words_plural(migrate->changed));
+  if (migrate->changed == 0)
+    text_add(out, "All had it already, so nothing changes.");
+  else
+    text_add(out, "That changes the best of %u individual%s; no angle moves.", migrate->changed,
+             words_plural(migrate->changed));
 }
 
 static void brief_migration(Text *out, const Run *run, const Event *event) {

@@ -14,7 +14,7 @@ static void add_probabilities(Text *out, double before, double after) {
 
 static void tell_observe(Text *out, const Run *run, const Event *event) {
   const ObserveEvent *observe = &event->observe;
-  text_add(out, "Measuring %s for solution %u: ", wording_place(run, event).text, event->who + 1);
+  text_add(out, "Measuring %s for solution %u: ", wording_placed(run, event).text, event->who + 1);
   if (observe->paired) {
     text_add(out, "its pair's one draw, %.3f, picks %s (%.3f to %.3f), so the bit is %d.",
              observe->draw, pair_outcome_name(observe->outcome), observe->from, observe->to,
@@ -79,8 +79,15 @@ static bool move_is_reflected(const MoveEvent *move) {
 
 // Enough decimals to show a small step.
 static int decimals_of(const MoveEvent *move) {
-  const bool is_small = !move->turned && move->step != 0 && fabs(move->step) < 0.001;
-  return is_small ? 4 : 2;
+  const double change = fabs(move->after - move->before);
+  if (change == 0 || change > 0.0099) return 2;
+  return change > 0.00099 ? 3 : 4;
+}
+
+// A low rank turns by a fraction of a degree.
+static NumberText turn_of(const MoveEvent *move) {
+  const double turn = fabs(degrees(move->step));
+  return number_fixed(turn, turn < 0.5 ? 2 : 1);
 }
 
 static void add_rank(Text *out, const MoveEvent *move) {
@@ -97,9 +104,10 @@ static void tell_move(Text *out, const Run *run, const Event *event) {
   text_add(out, "At %s the best has %d and the worst %d, ", wording_owned_place(run, event).text,
            move->toward, !move->toward);
   if (move->turned) {
-    text_add(out, "so the Q-bit turns %.1f° toward %d", fabs(degrees(move->step)), move->toward);
+    text_add(out, "so the Q-bit turns %s° toward %d", turn_of(move).text, move->toward);
     if (move_is_reflected(move)) text_add(out, ", overshoots and is reflected");
-    text_add(out, ": P(1) goes from %.2f to %.2f.", move->before, move->after);
+    text_add(out, ": P(1) goes from %.*f to %.*f.", decimals_of(move), move->before,
+             decimals_of(move), move->after);
     return;
   }
   if (move->before == move->after)
@@ -111,7 +119,8 @@ static void tell_move(Text *out, const Run *run, const Event *event) {
 
 static void brief_move(Text *out, const Run *run, const Event *event) {
   (void)run;
-  add_probabilities(out, event->move.before, event->move.after);
+  const MoveEvent *move = &event->move;
+  text_add(out, "%.*f → %.*f", decimals_of(move), move->before, decimals_of(move), move->after);
 }
 
 static void formula_move(Text *out, const Run *run, const Event *event) {
@@ -119,13 +128,13 @@ static void formula_move(Text *out, const Run *run, const Event *event) {
   const MoveEvent *move = &event->move;
   add_rank_line(out, move);
   if (move->turned) {
-    text_add(out, "P ← sin²(%.1f° %c %.1f°) = %.2f", degrees(portable_asin(sqrt(move->before))),
-             wording_sign(move->step), fabs(degrees(move->step)), move->after);
+    text_add(out, "P ← sin²(%.1f° %c %s°) = %.*f", degrees(portable_asin(sqrt(move->before))),
+             wording_sign(move->step), turn_of(move).text, decimals_of(move), move->after);
     return;
   }
-  text_add(out, "P ← %.*f %c %s = %.*f", decimals_of(move), move->before, wording_sign(move->step),
-           words_number(fabs(move->step)).text, decimals_of(move), move->after);
-  if (misses(move->before + move->step, move->after)) text_add(out, " (held)");
+  const char *relation = misses(move->before + move->step, move->after) ? "held at" : "=";
+  text_add(out, "P ← %.*f %c %s %s %.*f", decimals_of(move), move->before, wording_sign(move->step),
+           words_number(fabs(move->step)).text, relation, decimals_of(move), move->after);
 }
 
 static void tell_tabu(Text *out, const Run *run, const Event *event) {

@@ -106,11 +106,17 @@ static bool tell_calls(Text *out, const Moment *moment, const Tally *tally) {
   return true;
 }
 
-// What to say of a phase that had no event.
+// What to say of a phase that had no event, where its summary would claim one.
 static const char *quiet_summary(const Phase *phase) {
-  const bool repairs = phase->code[0].events == EVENT_BIT(EVENT_REPAIR);
-  return repairs ? "Every solution was valid as it was, so repair changed nothing."
-                 : phase->summary;
+  const EventSet events = phase->code[0].events;
+  if (events == EVENT_BIT(EVENT_REPAIR))
+    return "Every solution was valid as it was, so repair changed nothing.";
+  if (events == EVENT_BIT(EVENT_DRIFT)) return "By chance no probability drifted.";
+  if (events == EVENT_BIT(EVENT_SEARCH) || events == EVENT_BIT(EVENT_NUDGE))
+    return "No such change would leave the solution valid, so none was tried.";
+  if (phase->picture == PICTURE_FLIPS) return "By chance the NOT gate flipped no Q-bit.";
+  if (phase->picture == PICTURE_ATTEMPT) return "By chance no solution was picked to entangle.";
+  return phase->summary;
 }
 
 // A phase that renews the guide which all solutions share, and may go on to move the Q-bits.

@@ -55,7 +55,8 @@ void words_tally(Text *out, const Moment *moment, uint32_t phase) {
   const Tally *tally = &moment->tallies[phase];
   const StuckEvent *stuck = &moment->latest[EVENT_STUCK].stuck;
   if (add_trials(out, tally)) return;
-  if (tally->counts[EVENT_NOT] > 0)
+  const bool flips = moment->run->setup.algorithm->phases[phase].picture == PICTURE_FLIPS;
+  if (tally->counts[EVENT_NOT] > 0 || (flips && tally->counts[EVENT_GUIDE] > 0))
     text_add(out, "%u flipped", tally->counts[EVENT_FLIP]);
   else if (tally->counts[EVENT_STUCK] > 0)
     text_add(out, "%u/%u", stuck->after, stuck->limit);

@@ -1,8 +1,11 @@
 #include "tui/words/wording.h"
 
 #include <math.h>
+#include <string.h>
 
+#include "algos/encoding/columns.h"
 #include "algos/engine/inspect.h"
+#include "base/infeasible.h"
 
 static const Wording *wording_of(EventKind kind) {
   static const Wording *const families[] = {
@@ -34,8 +37,27 @@ QbitName wording_place(const Run *run, const Event *event) {
   return encoding_name(&run->encoding, event->where);
 }
 
-Text wording_owned_place(const Run *run, const Event *event) {
+static bool number_heads_another(const Encoding *encoding, uint32_t column) {
+  if (encoding->kind == ENCODING_SIGN_MAGNITUDE && column == 0) return false; // it has no number
+  const NumberText number = number_exact(column + 1);
+  for (uint32_t other = 0; other < encoding->columns; other++)
+    if (other != column && strcmp(encoding_column_name(encoding, other).text, number.text) == 0)
+      return true;
+  return false;
+}
+
+Text wording_placed(const Run *run, const Event *event) {
+  const Encoding *encoding = &run->encoding;
   Text name = text_of("%s", wording_place(run, event).text);
+  if (encoding->scales == NULL || encoding->columns == 0) return name;
+  const uint32_t column = event->where % encoding->columns;
+  if (number_heads_another(encoding, column))
+    text_add(&name, " (worth %s)", encoding_column_name(encoding, column).text);
+  return name;
+}
+
+Text wording_owned_place(const Run *run, const Event *event) {
+  Text name = wording_placed(run, event);
   if (inspect_individuals(run) > 1) text_add(&name, " of individual %u", event->who + 1);
   return name;
 }
@@ -67,10 +89,20 @@ void wording_add_change(Text *out, double before, double after) {
 
 char wording_sign(double value) { return value < 0 ? '-' : '+'; }
 
+// What goes before a value to set it against one that reads "infeasible by 2".
+static const char *standing_of(double value) {
+  return isnan(feasible_or_nan(value)) ? "" : "feasible at ";
+}
+
 void wording_add_outcome(Text *out, Outcome outcome, const char *thing, const char *fate) {
   const NumberPair value = words_pair(outcome.before, outcome.after);
   const char *verb = outcome.kept ? "improves" : "would go";
-  if (outcome.before == outcome.after)
+  if (is_infeasible(outcome.before) && outcome.before == outcome.after)
+    text_add(out, " It stays %s", value.after.text);
+  else if (is_infeasible(outcome.before) || is_infeasible(outcome.after))
+    text_add(out, " It was %s%s and %s %s%s", standing_of(outcome.before), value.before.text,
+             outcome.kept ? "becomes" : "would be", standing_of(outcome.after), value.after.text);
+  else if (outcome.before == outcome.after)
     text_add(out, " Its value stays %s", value.after.text);
   else
     text_add(out, " Its value %s from %s to %s", verb, value.before.text, value.after.text);

@@ -21,8 +21,12 @@ extern const Wording angle_wordings[EVENT_KINDS];
 extern const Wording population_wordings[EVENT_KINDS];
 extern const Wording classical_wordings[EVENT_KINDS];
 
-// The event's Q-bit or variable; and the same with its individual, where there are several.
+// The event's Q-bit or variable.
 QbitName wording_place(const Run *run, const Event *event);
+// The same for a sentence. Bits are numbered from the left, but columns are headed by weight, so
+// where "bit 2" could be taken for the column headed 2, its own head follows.
+Text wording_placed(const Run *run, const Event *event);
+// The same again with its individual, where there are several.
 Text wording_owned_place(const Run *run, const Event *event);
 // "Solution 3" to open a sentence, and "#3: " to open a brief.
 void wording_add_solution(Text *out, const Run *run, uint32_t who);
