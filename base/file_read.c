@@ -1,9 +1,13 @@
 #include <errno.h>
+#include <fcntl.h>
 #include <iconv.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
+#include "base/call_off.h"
 #include "base/file.h"
 #include "base/text.h"
 
@@ -116,18 +120,35 @@ char *file_decode_text(const uint8_t *bytes, size_t size, Status *status) {
   return text;
 }
 
+// Reads until the room is full or the file ends. A pipe may keep it waiting, so it can be called
+// off.
+static bool fill(int file, uint8_t *bytes, size_t room, size_t *size, Status *status) {
+  enum { PIECE = 4 << 20, WAIT_MILLISECONDS = 5 };
+  while (*size < room) {
+    if (!call_off_check(status)) return false;
+    struct pollfd source = {.fd = file, .events = POLLIN};
+    if (call_off_is_heeded() && poll(&source, 1, WAIT_MILLISECONDS) <= 0) continue;
+    const ssize_t got = read(file, bytes + *size, min_u64(PIECE, room - *size));
+    if (got == 0) break;
+    if (got > 0)
+      *size += (size_t)got;
+    else if (errno != EAGAIN && errno != EINTR)
+      return STATUS_FAIL(status, "cannot read it: %s", strerror(errno));
+  }
+  return true;
+}
+
 // Reads to the end, since a pipe has no size to ask for. The caller frees *bytes.
-static bool read_all(FILE *stream, uint8_t **bytes, size_t *size, Status *status) {
+static bool read_all(int file, uint8_t **bytes, size_t *size, Status *status) {
   struct stat about;
-  const bool has_size = fstat(fileno(stream), &about) == 0 && about.st_size > 0;
+  const bool has_size = fstat(file, &about) == 0 && about.st_size > 0;
   // One byte to spare, so that the first read already meets the end.
   size_t room = has_size ? (size_t)about.st_size + 1 : 65536;
   while (room <= (size_t)FILE_MOST_BYTES + 1) {
     uint8_t *grown = realloc(*bytes, room);
     if (grown == NULL) return STATUS_NO_MEMORY(status);
     *bytes = grown;
-    *size += fread(*bytes + *size, 1, room - *size, stream);
-    if (ferror(stream)) return STATUS_FAIL(status, "cannot read it: %s", strerror(errno));
+    if (!fill(file, *bytes, room, size, status)) return false;
     if (*size < room) return true;
     if (room > FILE_MOST_BYTES) break;
     room = min_u64(2 * room, (size_t)FILE_MOST_BYTES + 1);
@@ -136,17 +157,17 @@ static bool read_all(FILE *stream, uint8_t **bytes, size_t *size, Status *status
 }
 
 char *file_read_text(const char *path, Status *status) {
-  FILE *stream = fopen(path, "rb");
-  if (stream == NULL) {
+  // Even opening a named pipe waits, for its writer.
+  const int file = open(path, O_RDONLY | O_CLOEXEC | (call_off_is_heeded() ? O_NONBLOCK : 0));
+  if (file < 0) {
     status_set(status, STATUS_FAILED, "cannot open %s: %s", path, strerror(errno));
     return NULL;
   }
   uint8_t *bytes = NULL;
   size_t size = 0;
-  char *text =
-      read_all(stream, &bytes, &size, status) ? file_decode_text(bytes, size, status) : NULL;
+  char *text = read_all(file, &bytes, &size, status) ? file_decode_text(bytes, size, status) : NULL;
   free(bytes);
-  fclose(stream);
+  close(file);
   if (text == NULL) status_prefix(status, "%s", path);
   return text;
 }

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/call_off.h"
 #include "tui/app/actions.h"
 #include "tui/features/list.h"
 #include "tui/features/motion/motion.h"
@@ -48,6 +49,7 @@ bool display_do_actions(const Options *options, App *app, Status *status) {
       return false;
     }
     app_settle(app, INFINITY);
+    if (!call_off_check(status)) return false;
   }
   return true;
 }

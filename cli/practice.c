@@ -78,7 +78,7 @@ static bool open_screen(const Options *options, const PracticeOptions *wanted, S
   autosave_enable(app);
   const bool done = practice_open(app, wanted, status) &&
                     display_do_actions(options, app, status) &&
-                    (app->quit || loop_run(app, status));
+                    (app->quit || loop_run(app, NULL, status));
   app_free(app);
   return done;
 }

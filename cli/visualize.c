@@ -1,10 +1,13 @@
 // qscope and qscope lesson: the commands that open the visualizer.
 #include <string.h>
+#include <unistd.h>
 
 #include "algos/setup_options.h"
+#include "base/call_off.h"
 #include "cli/command.h"
 #include "cli/display.h"
 #include "problems/command/program.h"
+#include "tui/app/actions.h"
 #include "tui/features/autosave/autosave.h"
 #include "tui/features/handout/handout.h"
 #include "tui/features/home/home.h"
@@ -89,14 +92,51 @@ static bool open_lesson(const Options *options, App *app, Status *status) {
   return lesson != NULL && lesson_player_open(app, lesson, status);
 }
 
-static bool run_app(const Options *options, bool (*open)(const Options *, App *, Status *),
-                    Status *status) {
+typedef bool Opener(const Options *options, App *app, Status *status);
+
+typedef struct {
+  Start start;
+  const Options *options;
+  Opener *open;
+} Opening;
+
+// If it is called off, the app goes on with what it has: at the least, the start screen.
+static bool open_and_act(const Start *start, App *app, Status *status) {
+  const Opening *opening = (const Opening *)start;
+  app_begin_wait(app, "Opening", WAIT_MAKES);
+  const bool done = opening->open(opening->options, app, status) &&
+                    display_do_actions(opening->options, app, status);
+  const bool is_called_off = !done && call_off_is_asked();
+  app_end_wait(app);
+  if (is_called_off && app->timeline == NULL) home_open(app);
+  if (is_called_off) app_say(app, "Called off.");
+  return done || is_called_off;
+}
+
+// Whether the screen is sure to be wanted. A script that ends with --do quit leaves it alone.
+static bool will_show(const Options *options) {
+  for (size_t i = 0; i < options->count; i++) {
+    if (strcmp(options->given[i].option->name, "do") != 0) continue;
+    Status ignored;
+    const Action *action = action_find(all_features, options->given[i].value, &ignored);
+    if (action != NULL && strcmp(action->name, "quit") == 0) return false;
+  }
+  return isatty(STDIN_FILENO) && isatty(STDOUT_FILENO);
+}
+
+static bool run_app(const Options *options, Opener *open, Status *status) {
   App *app = display_new_app(options, 80, 24, status);
   if (app == NULL) return false;
   const bool checking = options_get(options, "check") != NULL;
   if (!checking) autosave_enable(app);
-  const bool done = open(options, app, status) && display_do_actions(options, app, status) &&
-                    (checking ? check_lesson(app, status) : app->quit || loop_run(app, status));
+  const Opening opening = {.start = {.run = open_and_act}, .options = options, .open = open};
+  bool done = false;
+  if (checking)
+    done = open_and_act(&opening.start, app, status) && check_lesson(app, status);
+  else if (will_show(options))
+    done = loop_run(app, &opening.start, status);
+  else
+    done = open_and_act(&opening.start, app, status) && (app->quit || loop_run(app, NULL, status));
   app_free(app);
   return done;
 }

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/axis.h"
+#include "base/call_off.h"
 #include "base/svg.h"
 #include "sessions/export/figures.h"
 #include "sessions/survey/tapestry_weave.h"
@@ -180,7 +181,11 @@ static void draw_figure(const Timeline *timeline, const Weave *weave, FILE *out)
 
 bool figure_tapestry(const Timeline *timeline, FILE *out, Status *status) {
   Tapestry tapestry = {0};
-  tapestry_follow(&tapestry, timeline, INFINITY);
+  while (!tapestry_follow(&tapestry, timeline, call_off_deadline())) {
+    if (call_off_check(status)) continue;
+    tapestry_release(&tapestry);
+    return false;
+  }
   Weave weave;
   const bool woven = weave_init(&weave, &tapestry, min_u32(tapestry.threads, MOST_ROWS),
                                 min_u32(tapestry.count, MOST_COLUMNS));

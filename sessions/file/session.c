@@ -8,6 +8,7 @@
 #include "algos/engine/inspect.h"
 #include "algos/engine/released.h"
 #include "algos/engine/state.h"
+#include "base/call_off.h"
 #include "base/file.h"
 #include "base/text.h"
 #include "sessions/file/parts.h"
@@ -120,15 +121,15 @@ static bool fill(Node root, Timeline *timeline) {
       !check_places(root, timeline, cursor) || !check_best(root, timeline->head.run))
     return false;
   stall_read(root, &timeline_branch(timeline)->curve, timeline->head.run->state);
-  if (node_failed(root) || !workbench_read(root, timeline)) return false;
+  if (node_failed(root) || !workbench_read(root, timeline) || !call_off_check(root.status))
+    return false;
   timeline->stored.state = state_clone(timeline->head.run);
   if (timeline->stored.state == NULL) return STATUS_NO_MEMORY(root.status);
   timeline->checker.run = run_new(&timeline->setup, root.status);
   if (timeline->checker.run == NULL) return false;
   checkpoints_release(&timeline->checkpoints); // they were made before the edits were known
   timeline->head_is_true = false;
-  timeline_seek(timeline, cursor);
-  return true;
+  return timeline_try_seek(timeline, cursor, root.status);
 }
 
 Timeline *session_read(const char *text, size_t budget, Status *status) {

@@ -215,8 +215,9 @@ Timeline *timeline_extract(const Timeline *timeline, uint32_t branch, Status *st
     return NULL;
   }
   forget(copy, beginning, 0);
-  timeline_seek(copy, copy->moment.at);
-  return copy;
+  if (timeline_try_seek(copy, copy->moment.at, status)) return copy;
+  timeline_free(copy);
+  return NULL;
 }
 
 // The first generation whose recorded end may lie past the limits; UINT64_MAX if none does.

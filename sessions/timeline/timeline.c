@@ -6,6 +6,7 @@
 #include "algos/engine/inspect.h"
 #include "algos/engine/state.h"
 #include "algos/registry.h"
+#include "base/call_off.h"
 #include "base/clock.h"
 #include "sessions/timeline/walker.h"
 #include "sessions/timeline/workbench.h"
@@ -16,6 +17,27 @@ enum { NEAR_REACH = 512 }; // generations
 static const double slow_nanoseconds = 3e5;
 enum { SLOW_STATE_BYTES = 1 << 20 };
 
+static bool make_runs(Timeline *timeline, Status *status) {
+  const Setup *setup = &timeline->setup;
+  if (!setup_check(setup, status) || !call_off_check(status)) return false;
+  timeline->head.run = run_new(setup, status);
+  if (timeline->head.run == NULL || !call_off_check(status)) return false;
+  if (!moment_init(&timeline->moment, setup, status) || !call_off_check(status)) return false;
+  timeline->first.state = state_clone(timeline->head.run);
+  return timeline->first.state != NULL || STATUS_NO_MEMORY(status);
+}
+
+static bool begin(Timeline *timeline, size_t budget, Status *status) {
+  checkpoints_init(&timeline->checkpoints, timeline->head.run, budget);
+  timeline->branches[timeline->branch_count++] =
+      (Branch){.name = "main", .parent = NO_INDEX, .frontier = {.event = WHOLE_PHASE}};
+  timeline->head.run->evaluator->reach = REACH_RECORD;
+  if (!timeline_try_seek(timeline, position_end_of(timeline->setup.algorithm, 0), status))
+    return false;
+  timeline->head.run->evaluator->reach = REACH_SHARED;
+  return true;
+}
+
 Timeline *timeline_new(const Setup *setup, size_t budget, Status *status) {
   Timeline *timeline = calloc(1, sizeof *timeline);
   if (timeline == NULL) {
@@ -23,22 +45,9 @@ Timeline *timeline_new(const Setup *setup, size_t budget, Status *status) {
     return NULL;
   }
   timeline->setup = setup_copy(setup);
-  timeline->head.run = setup_check(setup, status) ? run_new(setup, status) : NULL;
-  if (timeline->head.run != NULL && moment_init(&timeline->moment, setup, status)) {
-    timeline->first.state = state_clone(timeline->head.run);
-    if (timeline->first.state == NULL) (void)STATUS_NO_MEMORY(status);
-  }
-  if (timeline->first.state == NULL) {
-    timeline_free(timeline);
-    return NULL;
-  }
-  checkpoints_init(&timeline->checkpoints, timeline->head.run, budget);
-  timeline->branches[timeline->branch_count++] =
-      (Branch){.name = "main", .parent = NO_INDEX, .frontier = {.event = WHOLE_PHASE}};
-  timeline->head.run->evaluator->reach = REACH_RECORD;
-  timeline_seek(timeline, position_end_of(setup->algorithm, 0));
-  timeline->head.run->evaluator->reach = REACH_SHARED;
-  return timeline;
+  if (make_runs(timeline, status) && begin(timeline, budget, status)) return timeline;
+  timeline_free(timeline);
+  return NULL;
 }
 
 void timeline_free(Timeline *timeline) {
@@ -251,6 +260,20 @@ const Run *timeline_phase_end(Timeline *timeline) {
 void timeline_seek(Timeline *timeline, Position goal) {
   timeline_aim(timeline, goal);
   timeline_work(timeline, INFINITY);
+}
+
+bool timeline_try_seek(Timeline *timeline, Position goal, Status *status) {
+  timeline_aim(timeline, goal);
+  while (call_off_check(status))
+    if (timeline_work(timeline, call_off_deadline())) return true;
+  timeline_call_off(timeline);
+  return false;
+}
+
+bool timeline_try_phase_end(Timeline *timeline, Status *status) {
+  const bool needs_replay =
+      !timeline->seeking && !timeline->head_is_true && timeline->moment.at.event != WHOLE_PHASE;
+  return !needs_replay || timeline_try_seek(timeline, timeline->moment.at, status);
 }
 
 void timeline_rush(Timeline *timeline, double deadline) {

@@ -102,6 +102,8 @@ void timeline_aim(Timeline *timeline, Position goal);
 bool timeline_work(Timeline *timeline, double deadline);
 // Both at once, however long it takes.
 void timeline_seek(Timeline *timeline, Position goal);
+// The same, unless it is called off (base/call_off.h), as timeline_new can be too.
+bool timeline_try_seek(Timeline *timeline, Position goal, Status *status);
 // Gives up the goal at once, and stays at the moment. False if that is no longer part of the run.
 bool timeline_call_off(Timeline *timeline);
 // Clears `fell_short`, once the user has been told.
@@ -111,6 +113,8 @@ void timeline_accept_shortfall(Timeline *timeline);
 bool timeline_is_slow(const Timeline *timeline);
 // The run at the end of the cursor's phase, where an edit would go. It finishes any seeking.
 const Run *timeline_phase_end(Timeline *timeline);
+// Does the replay that timeline_phase_end would need, unless it is called off.
+bool timeline_try_phase_end(Timeline *timeline, Status *status);
 // Plays on as fast as it can, to the end of the first generation after the deadline.
 void timeline_rush(Timeline *timeline, double deadline);
 

@@ -222,6 +222,12 @@ class Bare:
     def type(self, keys: bytes) -> None:
         os.write(self.master, keys)
 
+    def answer(self, keys: bytes, text: bytes) -> None:
+        """Types the keys, and waits for output after them that holds the text."""
+        before = len(self.read())
+        self.type(keys)
+        self.test.wait_for(lambda: text in self.read()[before:], lambda: repr(self.output[-2000:]))
+
     def finish(self) -> int:
         self.test.wait_for(lambda: self.read() and self.process.poll() is not None)
         self.read()
@@ -229,18 +235,61 @@ class Bare:
 
 
 class OnAPseudoTerminal(ProgramTest):
-    def test_a_long_action_shows_itself_and_answers_escape_and_q(self) -> None:
-        os.mkfifo(self.folder / "slow.json")  # opening it lasts until something is written
-        terminal = Bare(self)
-        terminal.type(b":open slow.json\n")
+    def opening_slowly(self, at_start: bool = False) -> Bare:
+        """Opening a named pipe lasts until something is written to it."""
+        os.mkfifo(self.folder / "slow.json")
+        terminal = Bare(self, "slow.json" if at_start else DEMO)
+        if not at_start:
+            terminal.type(b":open slow.json\n")
         terminal.see(b"Opening...")
-        terminal.type(b"\x1b")
-        terminal.see(b"called off")
+        return terminal
+
+    def test_help_and_escape_answer_during_a_long_action(self) -> None:
+        terminal = self.opening_slowly()
+        terminal.answer(b"?", b"Glossary")
+        terminal.answer(b"\x1b[F", b"autosaved")  # End scrolls to the last of the keys
+        terminal.answer(b"?", b"Q-bits")
+        terminal.answer(b"n", b"key waits")
+        terminal.answer(b"\x1b", b"changed")
+        terminal.answer(b":save kept.json\n", b"Saved")
+        self.assertEqual(json.loads((self.folder / "kept.json").read_text())["cursor"]["generation"], 0)
+
+    def test_keys_held_during_a_long_action_act_on_its_result(self) -> None:
+        terminal = self.opening_slowly()
+        self.shell(f"qscope run {DEMO} --generations 3 --save other.json")
+        terminal.answer(b"b:save kept.json\n", b"keys wait")
+        (self.folder / "slow.json").write_text((self.folder / "other.json").read_text())
+        terminal.see(b"Saved")
+        self.assertEqual(json.loads((self.folder / "kept.json").read_text())["cursor"]["generation"], 2)
+
+    def test_escape_at_the_start_leads_to_the_start_screen(self) -> None:
+        terminal = self.opening_slowly(at_start=True)
+        terminal.answer(b"\x1b", b"Lessons")
         terminal.type(b"q")
-        terminal.see(b"Opening, then quitting")
+        self.assertEqual(terminal.finish(), 0)
+
+    def test_q_and_a_signal_call_off_the_start(self) -> None:
+        for ending in (lambda: terminal.type(b"q"), lambda: terminal.process.terminate()):
+            terminal = self.opening_slowly(at_start=True)
+            ending()
+            self.assertEqual(terminal.finish(), 0)
+            self.assertEqual(termios.tcgetattr(terminal.slave), terminal.modes)
+            (self.folder / "slow.json").unlink()
+
+    def test_escape_calls_off_an_endless_export(self) -> None:
+        terminal = Bare(self, "-a de -p rastrigin -d 6 --target none --generations 100000000")
+        terminal.answer(b":export long.cast 0 100000000\n", b"Exporting...")
+        terminal.answer(b"\x1b", b"changed")
+        self.assertEqual(list(self.folder.glob("long*")), [])
+
+    def test_a_save_is_finished_whatever_is_pressed(self) -> None:
+        os.mkfifo(self.folder / "slow.json")
+        terminal = Bare(self)
+        terminal.answer(b":save slow.json\n", b"Saving...")
+        terminal.answer(b"\x1b", b"finish")
+        terminal.answer(b"q", b"Saving, then quitting")
         self.assertEqual(termios.tcgetattr(terminal.slave), terminal.modes)
-        self.assertIsNone(terminal.process.poll())
-        (self.folder / "slow.json").write_text("{}")
+        self.assertIn("cursor", json.loads((self.folder / "slow.json").read_text()))
         self.assertEqual(terminal.finish(), 0)
 
     def test_each_kind_of_terminal_gets_only_what_it_has(self) -> None:

@@ -1,5 +1,7 @@
 // Keys that arrive while the cursor is on its way. No time passes here unless a test settles the
 // app, so a key that has acted has not waited.
+#include <stdlib.h>
+
 #include "tests/support/screens.h"
 
 #define OPEN_ENDED                                                                                 \
@@ -53,6 +55,27 @@ START_TEST(quitting_does_not_wait) {
   app_free(app);
 }
 
+START_TEST(help_and_quitting_do_not_wait_behind_an_edit) {
+  App *app = slow_app();
+  press(app, ENDLESS_JOURNEY "x");
+  app_draw(app);
+  char *screen = canvas_text(&app->canvas);
+  ASSERT_CONTAINS(screen, "Keys wait for the run");
+  free(screen);
+  press(app, "?");
+  ck_assert(app->overlay != NULL && app->overlay->hides_page);
+  press(app, "?xq");
+  ck_assert(app->quit && timeline_branch(app->timeline)->edit_count == 0);
+  app_free(app);
+}
+
+START_TEST(a_q_that_may_be_part_of_a_word_waits) {
+  App *app = slow_app();
+  press(app, ENDLESS_JOURNEY "x:race q");
+  ck_assert(!app->quit && app_is_travelling(app));
+  app_free(app);
+}
+
 START_TEST(a_pause_does_not_wait_for_the_step_in_hand) {
   App *app = slow_app();
   press(app, " ");
@@ -64,7 +87,7 @@ START_TEST(a_pause_does_not_wait_for_the_step_in_hand) {
 }
 
 static const char *const sequences[] = {"nnn?n?2x:next 3\nb", "nn:back-event 40\n>>x.3n",
-                                        "nn]]2[:set mu 0.3\nnun"};
+                                        "nn]]2[:set mu 0.3\nnun", "nnlxn?j?n"};
 
 START_TEST(keys_typed_ahead_mean_what_they_mean_one_by_one) {
   App *ahead = slow_app();
@@ -81,5 +104,6 @@ START_TEST(keys_typed_ahead_mean_what_they_mean_one_by_one) {
 }
 
 SUITE(ONCE(help_screens_and_typing_do_not_wait), ONCE(escape_returns_to_the_moment_on_screen),
-      ONCE(quitting_does_not_wait), ONCE(a_pause_does_not_wait_for_the_step_in_hand),
+      ONCE(quitting_does_not_wait), ONCE(help_and_quitting_do_not_wait_behind_an_edit),
+      ONCE(a_q_that_may_be_part_of_a_word_waits), ONCE(a_pause_does_not_wait_for_the_step_in_hand),
       EACH(keys_typed_ahead_mean_what_they_mean_one_by_one, COUNT_OF(sequences)))

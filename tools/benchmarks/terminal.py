@@ -35,7 +35,7 @@ HUGE_RUNS = {
 
 
 class Visualizer:
-    def __init__(self, arguments: str) -> None:
+    def __init__(self, arguments: str, wait_for_run: bool = True) -> None:
         self.master, slave = pty.openpty()
         fcntl.ioctl(slave, termios.TIOCSWINSZ, struct.pack("4H", 50, 200, 0, 0))
         self.unread = b""
@@ -43,8 +43,11 @@ class Visualizer:
         started = time.perf_counter()
         self.process = subprocess.Popen([QSCOPE, *arguments.split()], stdin=slave, stdout=slave, stderr=slave)
         os.close(slave)
-        self.frame()
+        frame = self.frame() or b""
         self.first_frame = time.perf_counter() - started
+        if wait_for_run and b"paused" not in frame:  # that frame only showed progress
+            self.until(lambda later: b"paused" in later)
+        self.first_run_frame = time.perf_counter() - started
 
     def frame(self, patience: float = 120) -> "bytes | None":
         """The next whole frame's text, or None if none comes in time."""
@@ -117,7 +120,7 @@ def measure_keys(setup: str) -> None:
     starts = []
     for _ in range(5):
         screen = Visualizer(setup)
-        starts.append(screen.first_frame)
+        starts.append(screen.first_run_frame)
         screen.quit()
     print(f"  start to first frame, median: {1000 * statistics.median(starts):.0f} ms")
     screen = Visualizer(setup)
@@ -162,7 +165,7 @@ def measure_long_run(setup: str) -> None:
         screen.drain(0.1)
     print(f"  most memory: {screen.quit()} MB")
     screen = Visualizer("long.json")
-    print(f"  opening that session to its first frame: {1000 * screen.first_frame:.0f} ms")
+    print(f"  opening that session to its first frame: {1000 * screen.first_run_frame:.0f} ms")
     screen.quit()
 
 
@@ -190,7 +193,31 @@ def measure_huge_run(name: str, setup: str) -> None:
     quitting = slowest([("q", LEAVES_SCREEN)], 1)
     screen.quit()
     print(f"{name}, the slowest key while replaying: help {helps:.0f} ms, a screen {screens:.0f} ms, "
-          f"Esc {max(escapes):.0f} ms, q {quitting:.0f} ms; first frame {1000 * screen.first_frame:.0f} ms", flush=True)
+          f"Esc {max(escapes):.0f} ms, q {quitting:.0f} ms", flush=True)
+
+
+def measure_huge_actions(setup: str) -> None:
+    """Keys pressed during the work that holds the app. Each kind of work is started afresh for q."""
+    setup = f"{setup} --seed 1 --target none"
+    subprocess.run([QSCOPE, "run", *setup.split(), "--generations", "1", "--save", "huge.json"],
+                   stdout=subprocess.DEVNULL, check=True)
+    for name, keys in (("starting", ""), ("making", "R"), ("opening", ":open huge.json\n"),
+                       ("saving", ":save! saved.json\n"), ("exporting", ":export! huge.cast 0 900\n")):
+        times: "dict[str, list[float]]" = {"first frame": [], "help": [], "Esc": [], "back to the app": [], "q": []}
+        for last_key in ("\x1b", "q") * 3:
+            screen = Visualizer(setup, wait_for_run=bool(keys))
+            times["first frame"].append(screen.answer(keys, b"...") if keys else screen.first_frame)
+            times["help"].append(screen.answer("?", b"Glossary"))
+            screen.answer("?", FRAME_ENDS)
+            if last_key == "q":
+                times["q"].append(screen.answer("q", LEAVES_SCREEN))
+            else:
+                answer = b"finish" if name == "saving" else b"Call"
+                times["Esc"].append(screen.answer("\x1b", answer) - ESCAPE_WAIT_MS / 1000)
+                times["back to the app"].append(screen.answer(":", b"Tab:"))
+            screen.quit()
+        medians = ", ".join(f"{what} {1000 * statistics.median(each):.0f} ms" for what, each in times.items())
+        print(f"  while {name}, medians: {medians}", flush=True)
 
 
 def measure_band() -> None:
@@ -223,11 +250,13 @@ random.seed(1)
 with tempfile.TemporaryDirectory() as folder:
     os.chdir(folder)
     os.environ.update(XDG_STATE_HOME=folder, TERM="xterm-256color", LC_ALL="C.UTF-8", STY="")
-    measure_colours()
+    if sys.argv[2:] != ["huge"]:
+        measure_colours()
     if sys.argv[2:] == ["colours"]:
         sys.exit()
     for name, options in HUGE_RUNS.items():
         measure_huge_run(name, options)
+        measure_huge_actions(options)
     if sys.argv[2:] == ["huge"]:
         sys.exit()
     measure_band()

@@ -76,7 +76,7 @@ Text action_keys(FeatureList features, const Action *action) {
 
 // What to say while the action runs, or NULL if it is sure to be quick.
 static const char *doing_of(const App *app, const Action *action) {
-  if (action->doing != NULL) return action->doing;
+  if (action->wait.doing != NULL) return action->wait.doing;
   const bool is_slow = app->timeline != NULL && timeline_is_slow(app->timeline);
   return is_slow && action->timing == TIMING_ON_ARRIVAL ? "Working" : NULL;
 }
@@ -100,7 +100,7 @@ bool app_do(App *app, const char *line, Status *status) {
   if (!action->needs_no_run) app->page = NULL;
   app->stale = true;
   const char *doing = doing_of(app, action);
-  if (doing != NULL) app_begin_wait(app, doing);
+  if (doing != NULL) app_begin_wait(app, doing, action->wait.kind);
   const bool done = action->run(app, text, status);
   if (doing != NULL) app_end_wait(app);
   if (app->timeline != NULL) app_note_viewpoint(app);

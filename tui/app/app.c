@@ -5,6 +5,7 @@
 
 #include <stdlib.h>
 
+#include "base/call_off.h"
 #include "base/text.h"
 #include "sessions/file/session.h"
 
@@ -120,33 +121,38 @@ Timeline *app_exchange(App *app, Timeline *timeline, bool related) {
 }
 
 void app_adopt(App *app, Timeline *timeline, bool related) {
+  app_begin_wait(app, "Changing runs", WAIT_FINISHES);
   timeline_free(app_exchange(app, timeline, related));
+  app_end_wait(app);
 }
 
-void app_begin_wait(App *app, const char *doing) {
-  if (app->loop != NULL) app->mind_terminal(app->loop, doing);
-}
-
-void app_end_wait(App *app) {
-  if (app->loop != NULL) app->mind_terminal(app->loop, NULL);
-  app->stale = true;
+bool app_prepare_to_leave(App *app, Timeline *next, Status *status) {
+  if (next == NULL) return false;
+  EACH_FEATURE(feature, app->features)
+    if ((*feature)->prepare_to_leave != NULL) (*feature)->prepare_to_leave(app);
+  if (call_off_check(status)) return true;
+  timeline_free(next);
+  return false;
 }
 
 bool app_start(App *app, const Setup *setup, bool related, Status *status) {
-  app_begin_wait(app, "Making the run");
+  app_begin_wait(app, "Making the run", WAIT_MAKES);
   Timeline *timeline = timeline_new(setup, TIMELINE_BUDGET, status);
-  if (timeline != NULL) app_adopt(app, timeline, related);
+  const bool made = app_prepare_to_leave(app, timeline, status);
+  if (made) app_adopt(app, timeline, related);
   app_end_wait(app);
-  return timeline != NULL;
+  return made;
 }
 
 bool app_open(App *app, const char *path, Status *status) {
   Timeline *timeline = session_open(path, TIMELINE_BUDGET, status);
-  if (timeline == NULL) return false;
+  if (!app_prepare_to_leave(app, timeline, status)) return false;
+  app_begin_wait(app, "Changing runs", WAIT_FINISHES);
   app_adopt(app, timeline, false);
   app->path = text_of("%s", path);
   EACH_FEATURE(feature, app->features)
     if ((*feature)->load != NULL) (*feature)->load(app, timeline->workbench);
+  app_end_wait(app);
   return true;
 }
 

@@ -5,7 +5,13 @@
 #include "tui/app/feature.h"
 #include "tui/app/player.h"
 
-enum { APP_LEAST_WIDTH = 40, APP_LEAST_HEIGHT = 12, APP_MOST_WAITING = 4096 };
+enum { APP_LEAST_WIDTH = 40, APP_LEAST_HEIGHT = 12, APP_MOST_WAITING = 4096, APP_MOST_WAITS = 8 };
+
+// What keeps the screen and the keys alive while long work holds the app.
+typedef struct Minder {
+  void (*mind)(const struct Minder *minder, const Wait *wait); // the innermost; NULL after the last
+  const atomic_bool *called_off;
+} Minder;
 
 // What all features share. Whatever only one of them needs is in its own state.
 struct App {
@@ -38,7 +44,9 @@ struct App {
   Cell grabbed;
   Input waiting[APP_MOST_WAITING]; // typed ahead while the cursor is on its way
   size_t waiting_count;
-  size_t waiting_steps; // how many of the first of those are only steps
+  size_t
+      waiting_steps; // how many of the first of those are only steps, or were overtaken by the help
+  size_t resuming;   // how many are out of that list, and about to be acted on
 
   bool replaying;  // the command line is giving the actions
   bool scripted;   // a lesson is giving the actions
@@ -48,8 +56,9 @@ struct App {
   char *clipboard; // for the terminal to pass on, and then to free
   bool quit;
 
-  struct Loop *loop;                                           // the terminal's, or NULL
-  void (*mind_terminal)(struct Loop *loop, const char *doing); // NULL for `doing` ends it
+  const Minder *minder;       // the terminal's, or NULL
+  Wait waits[APP_MOST_WAITS]; // those in hand, the outermost first
+  size_t wait_count;
 };
 
 App *app_new(FeatureList features, Look look, int32_t width, int32_t height, Status *status);
@@ -61,6 +70,9 @@ void *app_state(const App *app, const Feature *feature);
 void app_adopt(App *app, Timeline *timeline, bool related);
 // The same, but the caller gets the run that it replaces, or NULL, and frees it.
 Timeline *app_exchange(App *app, Timeline *timeline, bool related);
+// The last stage of making `next` at which that can be called off. If it is, `next` is freed.
+// False too for NULL.
+bool app_prepare_to_leave(App *app, Timeline *next, Status *status);
 bool app_start(App *app, const Setup *setup, bool related, Status *status);
 bool app_open(App *app, const char *path, Status *status);
 // Saves the run as a session, with what each feature keeps there.
@@ -72,8 +84,8 @@ void app_note_viewpoint(App *app);
 // The set-up with every parameter as it stands now. The caller releases it.
 Setup app_current_setup(const App *app);
 
-// Around work that may hold the app for long: meanwhile the terminal says what it is `doing`.
-void app_begin_wait(App *app, const char *doing);
+// Around work that may hold the app for long. Pairs may be nested.
+void app_begin_wait(App *app, const char *doing, WaitKind kind);
 void app_end_wait(App *app);
 
 void app_input(App *app, const Input *input);

@@ -134,6 +134,11 @@ void app_draw_box(Pane pane, const char *text, int32_t least_lines, int32_t most
 static void draw_bottom(const App *app, Pane pane) {
   const Pane row = pane_part(pane, 0, pane.height - 1, pane.width, 1);
   const char *message = app->message.text;
+  if (*message == '\0' && app->waiting_count > app->waiting_steps &&
+      timeline_is_slow(app->timeline)) {
+    pane_text(row, 1, 0, BOLD(INK_ACCENT), "Keys wait for the run to arrive. Esc drops them.");
+    return;
+  }
   if (*message == '\0') {
     hints_draw(app, row);
     return;

@@ -29,12 +29,24 @@ typedef enum {
   TIMING_AT_ONCE // it means the same at any moment
 } Timing;
 
+// What Esc and q do to work that holds the app. Such work heeds base/call_off.h.
+typedef enum {
+  WAIT_FINISHES, // it cannot be called off
+  WAIT_MAKES,    // either calls it off
+  WAIT_WRITES    // Esc calls it off; after q it is finished, as its result is kept
+} WaitKind;
+
+typedef struct {
+  const char *doing; // what the screen says meanwhile
+  WaitKind kind;
+} Wait;
+
 typedef struct {
   const char *name; // NULL ends a table
   const char *arguments, *help;
   // `text` is all that follows the name.
   bool (*run)(App *app, const char *text, Status *status);
-  const char *doing; // what the screen says if it takes long, even from a small run; or NULL
+  Wait wait; // if it may take long, even from a small run
   Takes takes;
   Timing timing;
   bool needs_no_run;
@@ -96,6 +108,8 @@ typedef struct {
 
   void (*init)(App *app);
   void (*release)(App *app);
+  // Slow work that leave_run would otherwise do. The change of run may still be called off.
+  void (*prepare_to_leave)(App *app);
   // The app is about to take `next` for its run; app->timeline is still the old one, or NULL.
   // With `related`, it is a restart.
   void (*leave_run)(App *app, const Timeline *next, bool related);

@@ -6,7 +6,7 @@
 #include "tui/app/focus.h"
 #include "tui/app/waiting.h"
 
-static uint32_t arrow_of(uint32_t key) {
+uint32_t arrow_of_key(uint32_t key) {
   switch (key) {
   case 'h': return K_LEFT;
   case 'j': return K_DOWN;
@@ -61,7 +61,7 @@ void app_deliver(App *app, const Input *input, const Front *front) {
   const bool typing = front != NULL && front->takes_typing;
   if (input->kind == INPUT_KEY && !typing) app->last_key = input->key;
   Input meant = *input;
-  if (!typing) meant.key = arrow_of(meant.key);
+  if (!typing) meant.key = arrow_of_key(meant.key);
   EACH_FEATURE(feature, app->features)
     if ((*feature)->preview_input != NULL) (*feature)->preview_input(app, &meant);
   if (meant.kind >= INPUT_PRESS)

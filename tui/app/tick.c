@@ -2,6 +2,7 @@
 #include <math.h>
 #include <time.h>
 
+#include "base/call_off.h"
 #include "base/clock.h"
 #include "tui/app/app.h"
 #include "tui/app/waiting.h"
@@ -72,6 +73,10 @@ bool app_settle(App *app, double seconds) {
     app->answering = false; // no frame is due, so nothing is held back for one
     const double wait = work(app);
     if (isinf(wait) && (app->waiting_count == 0 || app->scripted)) break;
+    if (call_off_is_asked()) {
+      player_stop(app);
+      return false;
+    }
     if (clock_now() > deadline) {
       player_halt(app);
       return false;

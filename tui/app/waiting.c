@@ -30,6 +30,18 @@ static Timing timing_of(const App *app, const Input *input) {
 // Whether nothing is waiting that could change what the next input means.
 static bool only_steps_wait(const App *app) { return app->waiting_count == app->waiting_steps; }
 
+bool waiting_may_type(FeatureList features, const Input *inputs, size_t count) {
+  for (const Input *input = inputs; input < inputs + count; input++) {
+    if (input->kind != INPUT_KEY || input->key == K_ENTER) return true;
+    const char *line = action_of_key(features, input->key);
+    Status ignored;
+    const Action *action = line != NULL ? action_find(features, line, &ignored) : NULL;
+    // The prompt, the lists and the pages are what can be opened without a run.
+    if (action != NULL && action->needs_no_run) return true;
+  }
+  return false;
+}
+
 // Escape calls off a long journey; so do Space and q, unless they belong to something typed ahead.
 static bool calls_off(const App *app, const Input *input) {
   const Timeline *timeline = app->timeline;
@@ -39,7 +51,8 @@ static bool calls_off(const App *app, const Input *input) {
   const bool slow = app_is_travelling(app) && timeline_is_slow(timeline);
   if (is_key(input, K_ESCAPE)) return far || slow;
   if (app->overlay != NULL) return false;
-  if (is_key(input, 'q')) return (far || slow) && only_steps_wait(app);
+  if (is_key(input, 'q'))
+    return (far || slow) && !waiting_may_type(app->features, app->waiting, app->waiting_count);
   return is_key(input, ' ') && far && app->waiting_count == 0;
 }
 
@@ -70,6 +83,10 @@ static void keep(App *app, const Input *input, Timing timing) {
 bool waiting_takes(App *app, const Input *input) {
   if (!app_is_travelling(app) && app->waiting_count == 0) return false;
   const Timing timing = timing_of(app, input);
+  // The help changes nothing, so it may overtake any keys that are surely meant for the run.
+  if (is_key(input, '?') && timing == TIMING_AT_ONCE && app->overlay == NULL &&
+      !waiting_may_type(app->features, app->waiting, app->waiting_count))
+    app->waiting_steps = app->waiting_count;
   const bool acts_at_once = timing == TIMING_AT_ONCE && only_steps_wait(app);
   if (acts_at_once && timeline_is_slow(app->timeline)) return false;
   if (app->waiting_count == 0 && player_travel(app, clock_now() + grace)) return false;
@@ -98,5 +115,11 @@ void waiting_resume(App *app) {
   const size_t count = app->waiting_count;
   memcpy(inputs, app->waiting, count * sizeof *inputs);
   app->waiting_count = 0;
-  for (size_t i = 0; i < count && !app->quit; i++) app_input(app, &inputs[i]);
+  const size_t outer = app->resuming; // an export settles the app from inside an input
+  app->resuming = count;
+  for (const Input *input = inputs; app->resuming > 0 && !app->quit; input++) {
+    app->resuming--;
+    app_input(app, input);
+  }
+  app->resuming = outer;
 }

@@ -8,5 +8,6 @@ folder(
         "//tui/app",
         "//tui/draw",
         "//tui/features/autosave",
+        "//tui/features/help",
     ],
 )

@@ -18,21 +18,21 @@
 #include "tui/terminal/stand_in.h"
 #include "tui/terminal/terminal.h"
 
-// A slow link may split a key's bytes anywhere. A lone Escape is told from the start of a sequence
-// by a wait too short to feel; what has surely begun, or comes late, is given much longer.
-static const double escape_wait = 0.08;
-// While the cursor is on its way, Escape is far likelier than an arrow, and must stop it at once.
-static const double urgent_escape_wait = 0.012;
-static const double rest_wait = 0.5;
-static const double late_wait = 1;
 // Between inputs, frames come no faster than the eye needs.
 static const double frame_interval = 1.0 / 30;
 static const double rushing_interval = 1.0 / 15;
 
 static int signal_pipe[2];
+// Set by the stand-in, or by a signal to end, to call off the work that holds the app.
+static atomic_bool called_off;
+
+static bool is_signal_to_end(int number) {
+  return number != SIGWINCH && number != SIGTSTP && number != SIGCONT;
+}
 
 static void on_signal(int number) {
   const int saved = errno;
+  if (is_signal_to_end(number)) atomic_store(&called_off, true);
   const ssize_t ignored = write(signal_pipe[1], &(uint8_t){(uint8_t)number}, 1);
   (void)ignored;
   errno = saved;
@@ -64,23 +64,31 @@ static bool catch_signals(Status *status) {
   return true;
 }
 
-typedef struct Loop {
+typedef struct {
+  Minder minder; // first, so that the loop can be found from it
   App *app;
-  Typed typed;    // read but not yet acted on
-  size_t decoded; // how many of those bytes have gone to the app
-  StandIn stand_in;
+  StandIn stand_in; // it has the keyboard
+  bool has_begun;   // the app has been given the terminal's size and look
   double drawn_at;
-  double late_until; // till then, the rest of a sequence may follow what was taken for Escape
-  bool pasting;
   int ended_by; // a signal, or 0
   char *copied;
 } Loop;
 
-static void mind_terminal(Loop *loop, const char *doing) {
-  if (doing != NULL)
-    stand_in_begin(&loop->stand_in, doing, &loop->typed, loop->decoded);
-  else
-    stand_in_end(&loop->stand_in);
+static void mind(const Minder *minder, const Wait *wait) {
+  Loop *loop = (Loop *)minder;
+  StandIn *stand_in = &loop->stand_in;
+  if (wait == NULL) {
+    stand_in_end(stand_in);
+    loop->app->quit |= stand_in->quits;
+    atomic_store(&called_off, false);
+    return;
+  }
+  if (loop->has_begun && !stand_in->is_running) {
+    stand_in->look = loop->app->look;
+    stand_in->width = loop->app->width;
+    stand_in->height = loop->app->height;
+  }
+  stand_in_begin(stand_in, loop->app, wait);
 }
 
 typedef struct {
@@ -97,7 +105,7 @@ static Signals read_signals(Loop *loop, int milliseconds) {
       came.stop = true;
     else if (number == SIGCONT)
       came.go_on = true;
-    else if (number != SIGWINCH)
+    else if (is_signal_to_end(number))
       loop->ended_by = number;
   }
   return came;
@@ -123,40 +131,21 @@ static void take_signals(Loop *loop) {
   loop->app->stale = loop->app->answering = true;
 }
 
-static void decode(Loop *loop, bool no_more) {
-  size_t done = 0;
-  while (done < loop->typed.count && !loop->app->quit) {
-    Input input;
-    const uint8_t *bytes = loop->typed.bytes + done;
-    const size_t count = loop->typed.count - done;
-    const size_t taken = loop->typed.read_at < loop->late_until
-                             ? input_decode_late(bytes, count, no_more, &loop->pasting, &input)
-                             : input_decode(bytes, count, no_more, &loop->pasting, &input);
-    if (taken == 0) break;
-    const bool is_lone_escape = count == 1 && bytes[0] == K_ESCAPE;
-    loop->late_until = is_lone_escape ? clock_now() + late_wait : 0;
-    done += taken;
-    loop->decoded = done;
+// Those that the stand-in has held come first.
+static void deliver_inputs(Loop *loop) {
+  StandIn *stand_in = &loop->stand_in;
+  Input input;
+  while (!loop->app->quit &&
+         (held_keys_next(&stand_in->held, &input) || keyboard_next(&stand_in->keyboard, &input))) {
     if (input.kind == INPUT_KEY && input.key == K_CONTROL('l')) terminal_repaint();
     app_input(loop->app, &input);
   }
-  loop->decoded = 0;
-  loop->typed.count -= done;
-  memmove(loop->typed.bytes, loop->typed.bytes + done, loop->typed.count);
-}
-
-// When to stop waiting for the rest of what has been typed.
-static double flush_time(const Loop *loop) {
-  const Typed *typed = &loop->typed;
-  const bool has_begun = loop->pasting || input_has_begun(typed->bytes, typed->count);
-  if (has_begun) return typed->read_at + rest_wait;
-  return typed->read_at + (app_is_travelling(loop->app) ? urgent_escape_wait : escape_wait);
 }
 
 static void wait_for_input(Loop *loop, double seconds) {
-  const double flush_at = flush_time(loop);
-  if (loop->typed.count > 0 || loop->pasting)
-    seconds = fmin(seconds, fmax(0, flush_at - clock_now()));
+  Keyboard *keyboard = &loop->stand_in.keyboard;
+  const bool urgent = app_is_travelling(loop->app);
+  seconds = fmin(seconds, keyboard_patience(keyboard, urgent));
   struct pollfd sources[] = {{.fd = STDIN_FILENO, .events = POLLIN},
                              {.fd = signal_pipe[0], .events = POLLIN}};
   poll(sources, COUNT_OF(sources), isinf(seconds) ? -1 : (int)ceil(1000 * seconds));
@@ -165,17 +154,11 @@ static void wait_for_input(Loop *loop, double seconds) {
     return;
   }
   if (sources[0].revents != 0) {
-    const ssize_t got = read(STDIN_FILENO, loop->typed.bytes + loop->typed.count,
-                             sizeof loop->typed.bytes - loop->typed.count);
-    if (got == 0 || (got < 0 && errno != EINTR && errno != EAGAIN))
-      loop->ended_by = SIGHUP; // with or without the signal
-    loop->typed.count += got > 0 ? (size_t)got : 0;
-    loop->typed.read_at = clock_now();
-    decode(loop, loop->typed.count == sizeof loop->typed.bytes && loop->typed.bytes[0] == K_ESCAPE);
-  } else if (clock_now() >= flush_at) {
-    decode(loop, true);
-    loop->pasting = false; // a paste that never ends must not swallow the keyboard
+    if (!keyboard_read(keyboard)) loop->ended_by = SIGHUP; // with or without the signal
+  } else if (keyboard_patience(keyboard, urgent) == 0) {
+    keyboard_flush(keyboard);
   }
+  deliver_inputs(loop);
   take_signals(loop);
 }
 
@@ -195,7 +178,7 @@ static double draw(Loop *loop) {
                      (player_is_flat_out(&app->player) ? rushing_interval : frame_interval) -
                      clock_now();
   if (loop->stand_in.has_left) {
-    if (loop->typed.count > 0) return INFINITY;
+    if (app->waiting_count > 0) return INFINITY;
     terminal_repaint(); // the q has turned out to mean something else
     loop->stand_in.has_left = false;
   }
@@ -208,21 +191,48 @@ static double draw(Loop *loop) {
   return INFINITY;
 }
 
-bool loop_run(App *app, Status *status) {
-  tcdrain(STDIN_FILENO); // started in the background, it stops here, where `kill` still ends it
-  if (!catch_signals(status) || !terminal_open(&app->look, status)) return false;
-  Loop loop = {.app = app};
-  app->loop = &loop;
-  app->mind_terminal = mind_terminal;
-  terminal_size(&app->width, &app->height);
+// The start is made at the app's own size and look, as it would be with no terminal.
+static bool start_app(Loop *loop, const Start *start, Status *status) {
+  App *app = loop->app;
+  StandIn *stand_in = &loop->stand_in;
+  terminal_size(&stand_in->width, &stand_in->height);
+  if (start != NULL && !start->run(start, app, status)) return false;
+  app->look.depth = stand_in->look.depth;
+  app->look.ascii |= stand_in->look.ascii;
+  app->look.light |= stand_in->look.light && !app->look.chosen;
   app->look.cell_aspect = terminal_cell_aspect();
+  app->width = stand_in->width;
+  app->height = stand_in->height;
   app->stale = app->answering = true;
-  while (!app->quit && loop.ended_by == 0) {
-    const double idle = app_tick(app);
-    if (!app->quit) wait_for_input(&loop, fmin(idle, draw(&loop)));
+  loop->has_begun = true;
+  take_signals(loop);
+  return true;
+}
+
+static void run_until_quit(Loop *loop) {
+  App *app = loop->app;
+  while (!app->quit && loop->ended_by == 0) {
+    double idle = app_tick(app);
+    const uint64_t inputs = app->inputs;
+    deliver_inputs(loop); // any that came during long work of the app's own
+    if (app->inputs != inputs) idle = 0;
+    if (!app->quit) wait_for_input(loop, fmin(idle, draw(loop)));
   }
-  app->loop = NULL;
+}
+
+bool loop_run(App *app, const Start *start, Status *status) {
+  tcdrain(STDIN_FILENO); // started in the background, it stops here, where `kill` still ends it
+  Loop loop = {
+      .minder = {.mind = mind, .called_off = &called_off},
+      .app = app,
+      .stand_in = {.called_off = &called_off, .look = app->look, .held.features = app->features}};
+  if (!catch_signals(status) || !terminal_open(&loop.stand_in.look, status)) return false;
+  app->minder = &loop.minder;
+  const bool started = start_app(&loop, start, status);
+  if (started) run_until_quit(&loop);
+  app->minder = NULL;
   terminal_close();
+  if (!started) return false;
   char *copied = app->clipboard != NULL ? app->clipboard : loop.copied;
   if (copied != NULL && loop.ended_by != SIGHUP) {
     text_clean(copied, strlen(copied) + 1, copied);

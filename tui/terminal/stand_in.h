@@ -1,33 +1,34 @@
-// Minds the terminal while one long action holds the app. A second thread shows the last frame with
-// what is going on, and keeps the keys for afterwards. It never touches the app, so the action
-// needs no care, and always runs to its end: a file is never left half written.
+// Minds the terminal while long work holds the app. A second thread shows the last frame with what
+// is going on, serves the help, and holds other keys for afterwards. It never touches the app: all
+// that the work hears from it is one flag, which calls it off.
 #pragma once
 
 #include <pthread.h>
 
-#include "base/common.h"
+#include "tui/terminal/held_keys.h"
+#include "tui/terminal/keyboard.h"
 
-enum { TYPED_ROOM = 4096 };
-
+// Starts zeroed, but for the first four and the held keys' features. While it runs, the terminal
+// and all here but the atomics are its thread's.
 typedef struct {
-  uint8_t bytes[TYPED_ROOM];
-  size_t count;
-  double read_at;
-} Typed;
+  atomic_bool *called_off;
+  Look look;
+  int32_t width, height;
 
-// Starts zeroed.
-typedef struct {
-  const char *doing;
-  Typed *typed;
-  bool keys_wait; // some were typed ahead, so a q may be part of a word
-  bool has_left;  // it has given the terminal back for a q; the caller clears this
-  uint32_t depth; // of actions within actions
+  Keyboard keyboard;
+  HeldKeys held;
+  bool has_left;   // it has given the terminal back for a q; the caller clears this
+  bool quits;      // that q has called the work off, and is not among the held keys
+  bool is_refused; // Esc came, but the work must finish
+
+  _Atomic(const char *) doing;
+  _Atomic(WaitKind) kind;
+  Setup setup; // for the help; its algorithm is NULL without a run
   bool is_running;
   pthread_t thread;
   int wake[2]; // a pipe that tells the thread to end
 } StandIn;
 
-// `decoded` is how many of the typed bytes the app has had already.
-// Between these two, the terminal and `typed` are the stand-in's. Pairs may be nested.
-void stand_in_begin(StandIn *stand_in, const char *doing, Typed *typed, size_t decoded);
+// Starts it, or tells it that the work has come to another stage.
+void stand_in_begin(StandIn *stand_in, const App *app, const Wait *wait);
 void stand_in_end(StandIn *stand_in);

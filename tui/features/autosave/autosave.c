@@ -224,6 +224,14 @@ void autosave_end_run(App *app) {
   *autosave = (Autosave){.enabled = autosave->enabled, .failed = autosave->failed};
 }
 
+// The save itself is always finished. If it fails, leave_run tries again and says so.
+static void prepare_to_leave(App *app) {
+  Status ignored;
+  app_begin_wait(app, "Autosaving the old run", WAIT_MAKES);
+  (void)autosave_now(app, &ignored);
+  app_end_wait(app);
+}
+
 static void leave_run(App *app, const Timeline *next, bool related) {
   (void)next;
   (void)related;
@@ -238,6 +246,7 @@ static void load(App *app, const Workbench *bench) {
 
 const Feature autosave_feature = {
     .state_size = sizeof(Autosave),
+    .prepare_to_leave = prepare_to_leave,
     .leave_run = leave_run,
     .load = load,
     .tick = tick,

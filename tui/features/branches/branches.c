@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "algos/setup_options.h"
+#include "base/call_off.h"
 #include "base/clock.h"
 #include "problems/command/program.h"
 #include "sessions/timeline/branches.h"
@@ -137,6 +138,17 @@ static uint64_t changes_of(const Race *rivals) {
   return changes;
 }
 
+// A default that cannot be made, or is called off, is not tried again.
+static void make_default(App *app) {
+  Rivals *rivals = state_of(app);
+  Status status;
+  app_begin_wait(app, "Making the rival", WAIT_MAKES);
+  race_clear(&rivals->race);
+  rivals->is_chosen = !race_add_default(&rivals->race, app->timeline, &status);
+  if (rivals->is_chosen && call_off_is_asked()) app_say(app, "Called off. :race picks a rival.");
+  app_end_wait(app);
+}
+
 // Keeps the rivals level with the cursor, while they can be seen.
 static double work(App *app, const Layout *layout) {
   Rivals *rivals = state_of(app);
@@ -145,11 +157,8 @@ static double work(App *app, const Layout *layout) {
   if (!wanted) return INFINITY;
   const uint64_t made_at = app->timeline->branch_count * MOST_BRANCHES + app->timeline->current;
   if (!rivals->is_chosen && (rivals->race.count == 0 || rivals->made_at != made_at)) {
-    Status status;
-    race_clear(&rivals->race);
     rivals->made_at = made_at;
-    // A default that cannot be made is not tried again.
-    rivals->is_chosen = !race_add_default(&rivals->race, app->timeline, &status);
+    make_default(app);
   }
   const uint64_t before = changes_of(&rivals->race);
   const double slice = app->answering ? hurried_slice : usual_slice;
@@ -218,9 +227,9 @@ static const Action actions[] = {
     {"name", "NAME", "Name this branch", .run = name},
     {"drop", "[NAME]", "Delete this branch, or that one", .run = drop, .takes = TAKES_BRANCH},
     {"compare", "[RIVAL]", "Run a branch, a method or a SETUP beside this run", .run = race,
-     .takes = TAKES_RIVAL},
+     .wait = {"Making the rival", WAIT_MAKES}, .takes = TAKES_RIVAL},
     {"race", "[RIVAL ...]", "Race up to three branches or methods against it", .run = race,
-     .doing = "Making the rivals", .takes = TAKES_RIVAL},
+     .wait = {"Making the rivals", WAIT_MAKES}, .takes = TAKES_RIVAL},
     {0},
 };
 

@@ -9,32 +9,40 @@ extern const Feature editing_feature;
 static Adoptions *state_of(const App *app) { return app_state(app, &editing_feature); }
 
 // As in a study, an edit that does not suit the run, or comes after its end, is passed over.
-static void make_edits(Timeline *timeline, const EditList *script) {
+// False if it is called off.
+static bool make_edits(Timeline *timeline, const EditList *script, Status *status) {
+  if (script == NULL || script->count == 0) return true;
   const Position start = timeline->moment.at;
   for (size_t i = 0; i < script->count; i++) {
     const DatedEdit *cue = &script->cues[i];
     const Position at = {.generation = cue->generation, .phase = cue->phase, .event = WHOLE_PHASE};
-    timeline_seek(timeline, at);
+    if (!timeline_try_seek(timeline, at, status)) return false;
     if (position_compare(timeline->moment.at, at) < 0) break;
     Status ignored;
     (void)timeline_edit(timeline, &cue->edit, &ignored);
   }
-  timeline_seek(timeline, start);
+  return timeline_try_seek(timeline, start, status);
 }
 
 static Timeline *exchange(App *app, Timeline *timeline) {
   state_of(app)->exchanging = true;
+  app_begin_wait(app, "Changing runs", WAIT_FINISHES);
   Timeline *left = app_exchange(app, timeline, true);
+  app_end_wait(app);
   state_of(app)->exchanging = false;
   return left;
 }
 
 bool adoption_make(App *app, const Setup *setup, const EditList *script, Status *status) {
-  app_begin_wait(app, "Making the run");
+  app_begin_wait(app, "Making the run", WAIT_MAKES);
   Timeline *timeline = timeline_new(setup, TIMELINE_BUDGET, status);
-  if (timeline != NULL && script != NULL && script->count > 0) make_edits(timeline, script);
+  if (timeline != NULL && !make_edits(timeline, script, status)) {
+    timeline_free(timeline);
+    timeline = NULL;
+  }
+  const bool made = app_prepare_to_leave(app, timeline, status);
   app_end_wait(app);
-  if (timeline == NULL) return false;
+  if (!made) return false;
 
   Adoption adoption = {.path = app->path, .edits = timeline_branch(timeline)->edit_count};
   memcpy(adoption.pending, app->controls.pending, sizeof adoption.pending);

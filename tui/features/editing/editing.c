@@ -174,6 +174,7 @@ static bool entangle(App *app, const char *text, Status *status) {
                        .who = app->controls.who,
                        .where = (uint32_t)target - 1,
                        .other = (uint32_t)source - 1};
+  if (!editing_reach_phase_end(app, status)) return false;
   const Run *run = timeline_phase_end(app->timeline);
   if (!edit_check(run, &change, status)) return false;
   const Field *guides = on_best ? NULL : run->roles[ROLE_GUIDE_VALUES];
@@ -247,11 +248,11 @@ static const Action actions[] = {
      .takes = TAKES_PARAM},
     {"undo", "", "Take back the last edit or intervention", .run = undo},
     {"restart", "", "Start again with the parameters as they stand", .run = restart,
-     .doing = "Making the run"},
+     .wait = {"Making the run", WAIT_MAKES}},
     {"reseed", "[SEED]", "Start again with the next seed, or this one", .run = reseed,
-     .doing = "Making the run"},
+     .wait = {"Making the run", WAIT_MAKES}},
     {"shift", "[N|off]", "Start again with the optimum moved, or put back", .run = shift,
-     .doing = "Making the run"},
+     .wait = {"Making the run", WAIT_MAKES}},
     {"not", "", "Apply the NOT gate to the selected Q-bit", .run = flip},
     {"not-row", "", "Apply it to the selected row", .run = flip_row},
     {"probability", "P", "Set the selected Q-bit's P(1)", .run = set_probability},

@@ -10,10 +10,19 @@
 #include "tui/features/autosave/autosave.h"
 #include "tui/words/words.h"
 
+bool editing_reach_phase_end(App *app, Status *status) {
+  if (!timeline_is_slow(app->timeline)) return true;
+  app_begin_wait(app, "Replaying the phase", WAIT_WRITES);
+  const bool reached = timeline_try_phase_end(app->timeline, status);
+  app_end_wait(app);
+  return reached;
+}
+
 bool editing_apply(App *app, const Edit *change, Status *status) {
   Timeline *timeline = app->timeline;
   const uint32_t branches = timeline->branch_count;
-  if (!timeline_edit(timeline, change, status)) return false;
+  if (!editing_reach_phase_end(app, status) || !timeline_edit(timeline, change, status))
+    return false;
   app->controls.histogram.draws = 0;
   if (timeline->branch_count > branches)
     app_say(app, "That was in the past, so this is now %s. The old future stays as a ghost.",
@@ -29,6 +38,7 @@ void params_hold(App *app, uint32_t index, Setting setting) {
 bool params_set(App *app, uint32_t index, Setting setting, Status *status) {
   Timeline *timeline = app->timeline;
   const ParamSpec *spec = &timeline->setup.algorithm->params[index];
+  if (!editing_reach_phase_end(app, status)) return false;
   const Run *run = timeline_phase_end(timeline);
   // At the last generation an edit counts only if the run is made longer, which tuning never means.
   const bool tuning = app->controls.screen == SCREEN_TUNE;

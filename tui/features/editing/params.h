@@ -3,6 +3,8 @@
 
 #include "tui/app/app.h"
 
+// An edit goes at the end of the cursor's phase. False if the replay to there is called off.
+bool editing_reach_phase_end(App *app, Status *status);
 // A value that cannot change live waits for a restart.
 bool params_set(App *app, uint32_t index, Setting setting, Status *status);
 // Makes it wait for a restart in any case.

@@ -1,9 +1,9 @@
 #include "tui/features/files/exports.h"
 
 #include <inttypes.h>
-#include <math.h>
 #include <string.h>
 
+#include "base/call_off.h"
 #include "base/file.h"
 #include "sessions/export/csv.h"
 #include "sessions/export/figures.h"
@@ -30,7 +30,7 @@ static void draw_clean(App *app) {
 static bool write_frames(App *app, Stretch stretch, FILE *out, Status *status) {
   Timeline *timeline = app->timeline;
   const Algorithm *algorithm = timeline->setup.algorithm;
-  timeline_seek(timeline, position_end_of(algorithm, stretch.to));
+  if (!timeline_try_seek(timeline, position_end_of(algorithm, stretch.to), status)) return false;
   stretch.to = timeline->moment.at.generation;
   if (stretch.from > stretch.to)
     return STATUS_MISUSE(
@@ -41,7 +41,9 @@ static bool write_frames(App *app, Stretch stretch, FILE *out, Status *status) {
   Position next = position_end_of(algorithm, stretch.from);
   for (uint32_t frame = 0; written; frame++) {
     player_go(app, next, stretch.stride);
-    while (!player_travel(app, INFINITY)) continue;
+    while (!call_off_is_asked() && !player_travel(app, call_off_deadline())) continue;
+    written = call_off_check(status);
+    if (!written) break;
     draw_clean(app);
     if (frame == 0) cast_write_header(&app->canvas, algorithm->title, out);
     written = cast_write_frame(&app->canvas, frame > 0 ? &before : NULL,
@@ -69,7 +71,10 @@ static bool write_cast(App *app, Stretch stretch, FILE *out, Status *status) {
   const Position cursor = app->timeline->moment.at;
   const Controls controls = app->controls;
   const bool written = write_frames(app, stretch, out, status);
-  timeline_seek(app->timeline, cursor);
+  app_begin_wait(app, "Going back to the cursor", WAIT_FINISHES);
+  const bool has_moved = position_compare(app->timeline->moment.at, cursor) != 0;
+  if (has_moved || !timeline_call_off(app->timeline)) timeline_seek(app->timeline, cursor);
+  app_end_wait(app);
   app->controls = controls;
   return written;
 }
@@ -105,7 +110,8 @@ bool app_export(App *app, ExportKind kind, const char *path, Stretch stretch, St
   if (strcmp(path, "-") == 0) return write_kind(app, kind, stretch, stdout, status);
   NewFile file;
   if (!file_begin(&file, path, status)) return false;
-  if (write_kind(app, kind, stretch, file.stream, status)) return file_commit(&file, status);
+  if (write_kind(app, kind, stretch, file.stream, status) && call_off_check(status))
+    return file_commit(&file, status);
   file_abandon(&file);
   return false;
 }

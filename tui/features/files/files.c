@@ -91,12 +91,13 @@ static bool export_file(App *app, const char *text, Status *status) {
 
 static const Action actions[] = {
     {"save", "[FILE]", "Save the session; save! replaces a file without asking", .run = save,
-     .doing = "Saving", .takes = TAKES_FILE, .barred_from_lessons = true},
-    {"open", "[FILE]", "Open a session, or choose one", .run = open_session, .doing = "Opening",
-     .takes = TAKES_FILE, .needs_no_run = true, .barred_from_lessons = true},
+     .wait = {"Saving", WAIT_FINISHES}, .takes = TAKES_FILE, .barred_from_lessons = true},
+    {"open", "[FILE]", "Open a session, or choose one", .run = open_session,
+     .wait = {"Opening", WAIT_MAKES}, .takes = TAKES_FILE, .needs_no_run = true,
+     .barred_from_lessons = true},
     {"export", "[" EXPORT_KINDS "] FILE [FROM TO]",
      "Write an SVG, the curves as CSV, or a cast of those generations", .run = export_file,
-     .doing = "Exporting", .takes = TAKES_WORDS, .barred_from_lessons = true},
+     .wait = {"Exporting", WAIT_WRITES}, .takes = TAKES_WORDS, .barred_from_lessons = true},
     {0},
 };
 

@@ -148,7 +148,7 @@ static bool new_run(App *app, const char *text, Status *status) {
 
 static const Action actions[] = {
     {"new", "[SETUP]", "Choose a method and a problem, or give them as options", .run = new_run,
-     .doing = "Making the run", .needs_no_run = true},
+     .wait = {"Making the run", WAIT_MAKES}, .needs_no_run = true},
     {0},
 };
 
