@@ -30,6 +30,7 @@ struct Study {
   atomic_bool cancelled, failed;
   pthread_t workers[STUDY_MOST_JOBS];
   uint32_t worker_count;
+  uint32_t workers_ended; // under the lock
   pthread_mutex_t lock;
   pthread_cond_t over;
 };
@@ -127,24 +128,30 @@ static void *work(void *argument) {
     atomic_store(&study->cancelled, true);
   }
   pthread_mutex_lock(&study->lock);
+  study->workers_ended++;
   pthread_cond_broadcast(&study->over);
   pthread_mutex_unlock(&study->lock);
   return NULL;
 }
 
 // Signals are left to the thread that started the study.
-static bool start_workers(Study *study, Status *status) {
-  const uint64_t jobs = study->plan.jobs != 0
-                            ? study->plan.jobs
-                            : (uint64_t)max_i32(1, (int32_t)sysconf(_SC_NPROCESSORS_ONLN));
+static bool start_thread(pthread_t *thread, void *(*run)(void *), Study *study) {
   sigset_t all;
   sigset_t before;
   sigfillset(&all);
   pthread_sigmask(SIG_BLOCK, &all, &before);
-  while (study->worker_count < min_u64(min_u64(jobs, study->total), STUDY_MOST_JOBS) &&
-         pthread_create(&study->workers[study->worker_count], NULL, work, study) == 0)
-    study->worker_count++;
+  const bool started = pthread_create(thread, NULL, run, study) == 0;
   pthread_sigmask(SIG_SETMASK, &before, NULL);
+  return started;
+}
+
+static bool start_workers(Study *study, Status *status) {
+  const uint64_t jobs = study->plan.jobs != 0
+                            ? study->plan.jobs
+                            : (uint64_t)max_i32(1, (int32_t)sysconf(_SC_NPROCESSORS_ONLN));
+  while (study->worker_count < min_u64(min_u64(jobs, study->total), STUDY_MOST_JOBS) &&
+         start_thread(&study->workers[study->worker_count], work, study))
+    study->worker_count++;
   return study->worker_count > 0 || STATUS_FAIL(status, "cannot start a thread");
 }
 
@@ -184,14 +191,42 @@ Study *study_start(const StudyPlan *plan, Status *status) {
   return NULL;
 }
 
-void study_cancel(Study *study) {
-  atomic_store(&study->cancelled, true);
+static struct timespec time_in(double seconds) {
+  struct timespec until;
+  clock_gettime(CLOCK_REALTIME, &until);
+  const int64_t nanoseconds = until.tv_nsec + (int64_t)(seconds * 1e9);
+  until.tv_sec += nanoseconds / 1000000000;
+  until.tv_nsec = nanoseconds % 1000000000;
+  return until;
+}
+
+static void join_workers(Study *study) {
   while (study->worker_count > 0) pthread_join(study->workers[--study->worker_count], NULL);
 }
 
-void study_free(Study *study) {
-  if (study == NULL) return;
-  study_cancel(study);
+// Whether the workers of a cancelled study should be left to end in their own time. One that is
+// making a large run cannot stop, and a key must not wait for it. A user's program is always waited
+// for, so that no copy of it is left running.
+static bool is_lingering(Study *study) {
+  static const double patience = 0.005;
+  if (!study->plan.in_background || program_of(study->setups[0].problem) != NULL) return false;
+  const struct timespec until = time_in(patience);
+  pthread_mutex_lock(&study->lock);
+  while (study->workers_ended < study->worker_count &&
+         pthread_cond_timedwait(&study->over, &study->lock, &until) == 0)
+    continue;
+  const bool lingers = study->workers_ended < study->worker_count;
+  pthread_mutex_unlock(&study->lock);
+  return lingers;
+}
+
+void study_cancel(Study *study) {
+  atomic_store(&study->cancelled, true);
+  if (study->worker_count > 0 && !is_lingering(study)) join_workers(study);
+}
+
+static void dispose(Study *study) {
+  join_workers(study);
   for (size_t i = 0; i < min_u64(study->total, atomic_load(&study->next)); i++) {
     free(study->slots[i].outcome.improvements);
     free(study->slots[i].outcome.credit);
@@ -206,6 +241,33 @@ void study_free(Study *study) {
   free(study->scripts);
   free(study->setups);
   free(study);
+}
+
+// Each holds its workers' runs meanwhile, so there may be only a few.
+enum { MOST_RETIRING = 2 };
+static atomic_uint retiring;
+
+static void *retire(void *argument) {
+  dispose(argument);
+  atomic_fetch_sub(&retiring, 1);
+  return NULL;
+}
+
+// Hands the study to a thread that frees it once its workers have ended.
+static bool start_retiring(Study *study) {
+  pthread_t thread;
+  if (atomic_fetch_add(&retiring, 1) < MOST_RETIRING && start_thread(&thread, retire, study)) {
+    pthread_detach(thread);
+    return true;
+  }
+  atomic_fetch_sub(&retiring, 1);
+  return false;
+}
+
+void study_free(Study *study) {
+  if (study == NULL) return;
+  study_cancel(study);
+  if (study->worker_count == 0 || !start_retiring(study)) dispose(study);
 }
 
 size_t study_count(const Study *study) { return study->plan.count; }
@@ -228,11 +290,7 @@ static bool tell_failure(const Study *study, Status *status) {
 }
 
 bool study_wait(Study *study, double seconds, Status *status) {
-  struct timespec until;
-  clock_gettime(CLOCK_REALTIME, &until);
-  const int64_t nanoseconds = until.tv_nsec + (int64_t)(seconds * 1e9);
-  until.tv_sec += nanoseconds / 1000000000;
-  until.tv_nsec = nanoseconds % 1000000000;
+  const struct timespec until = time_in(seconds);
   pthread_mutex_lock(&study->lock);
   while (!study_is_over(study) && pthread_cond_timedwait(&study->over, &study->lock, &until) == 0)
     continue;

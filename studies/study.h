@@ -37,7 +37,8 @@ typedef struct {
 typedef struct Study Study;
 
 Study *study_start(const StudyPlan *plan, Status *status);
-// Stops the workers within a phase, and waits for them. What has finished stays.
+// Stops the workers within a phase, and waits for them: in the background, only for a moment.
+// What has finished stays.
 void study_cancel(Study *study);
 void study_free(Study *study); // NULL is allowed
 

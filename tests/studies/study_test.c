@@ -41,6 +41,22 @@ START_TEST(an_endless_study_can_be_cancelled) {
   setup_release(&setup);
 }
 
+// Its workers are still making their runs, so they end, and free it, in their own time.
+START_TEST(a_large_study_in_the_background_can_be_dropped_at_once) {
+  Setup setup = setup_from("-a qpso -p sphere -d 300 --set population=3000 --seed 1");
+  const StudyPlan plan = {.setups = &setup, .count = 1, .runs = 2, .in_background = true};
+  Status status;
+  for (int i = 0; i < 3; i++) {
+    Study *study = study_start(&plan, &status);
+    ck_assert_ptr_nonnull(study);
+    study_wait(study, 0.002, &status);
+    study_cancel(study);
+    ck_assert(study_is_over(study) && study_finished(study) == 0);
+    study_free(study);
+  }
+  setup_release(&setup);
+}
+
 START_TEST(a_change_keeps_the_previous_band_and_gets_a_verdict) {
   Setup setup =
       setup_from("-a de -p sphere -d 5 --set population=10 --evaluations 600 --seed 1 --set f=1.9");
@@ -110,6 +126,7 @@ START_TEST(an_ablation_flips_each_switch_and_the_shift) {
 
 SUITE(EACH(any_number_of_threads_gives_each_seeds_own_run, 3),
       ONCE(an_endless_study_can_be_cancelled),
+      ONCE(a_large_study_in_the_background_can_be_dropped_at_once),
       ONCE(a_change_keeps_the_previous_band_and_gets_a_verdict),
       ONCE(set_ups_are_judged_at_equal_evaluations),
       ONCE(a_sweeps_winner_is_checked_on_fresh_seeds),
