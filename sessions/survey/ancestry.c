@@ -17,11 +17,13 @@ static void forget(Ancestry *ancestry) {
 
 static void begin(Survey *survey, const Run *run) {
   Ancestry *ancestry = (Ancestry *)survey;
-  forget(ancestry);
   ancestry->spared = ancestry->topic.value;
   ancestry->begun_for = ancestry->topic.value;
   ancestry->condense_at = budget_of(ancestry);
+  task_step_aside(); // it reads every Q-bit, and no view reads the tracker
+  forget(ancestry);
   if (!tracker_init(&ancestry->tracker, run)) ancestry->tracker.pool.failed = true;
+  task_rejoin();
 }
 
 // The bests themselves take at most a quarter of the budget.
@@ -63,7 +65,10 @@ static void after_phase(Survey *survey, const Run *run) {
   (void)run;
   Ancestry *ancestry = (Ancestry *)survey;
   ancestry->spared = ancestry->topic.value;
-  if (ancestry->tracker.pool.bytes > ancestry->condense_at) condense(ancestry);
+  if (ancestry->tracker.pool.bytes <= ancestry->condense_at) return;
+  task_step_aside();
+  condense(ancestry);
+  task_rejoin();
 }
 
 static const SurveyPlan plan = {.wanted = EVENT_EVERY & ~EVENT_BIT(EVENT_TABU),

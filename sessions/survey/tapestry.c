@@ -62,7 +62,17 @@ static void thin(Tapestry *tapestry) {
   tapestry->stride *= 2;
 }
 
+// It reads the whole population, so it steps aside.
+static void draft_column(const Tapestry *tapestry, const Run *run) {
+  task_step_aside();
+  for (uint32_t thread = 0; thread < tapestry->threads; thread++)
+    tapestry->draft[thread] =
+        (uint8_t)lround(TAPESTRY_FULL * read_thread(tapestry->kind, run, thread));
+  task_rejoin();
+}
+
 static void add_column(Tapestry *tapestry, const Run *run) {
+  draft_column(tapestry, run);
   const uint64_t generation = run->state->generation;
   if (tapestry->count > 0) {
     // A column that was kept only for being the last gives way.
@@ -77,7 +87,7 @@ static void add_column(Tapestry *tapestry, const Run *run) {
   TapestryColumn column = {.generation = generation, .marks = tapestry->waiting_marks};
   uint8_t *levels = tapestry->levels + (size_t)index * tapestry->threads;
   for (uint32_t thread = 0; thread < tapestry->threads; thread++) {
-    levels[thread] = (uint8_t)lround(TAPESTRY_FULL * read_thread(tapestry->kind, run, thread));
+    levels[thread] = tapestry->draft[thread];
     tapestry->highest = (uint8_t)max_u32(tapestry->highest, levels[thread]);
     column.wrong += tapestry_is_wrong(tapestry, index, thread);
   }
@@ -112,9 +122,12 @@ static void begin(Survey *survey, const Run *run) {
   tapestry->waiting_marks = 0;
   tapestry->edits_marked = 0;
   free(tapestry->levels);
+  free(tapestry->draft);
   free(tapestry->right);
   tapestry->right = calloc(tapestry->threads, sizeof(RightBit));
-  tapestry->levels = tapestry->right != NULL ? calloc(tapestry->room, tapestry->threads) : NULL;
+  tapestry->draft = calloc(tapestry->threads, 1);
+  const bool has_memory = tapestry->right != NULL && tapestry->draft != NULL;
+  tapestry->levels = has_memory ? calloc(tapestry->room, tapestry->threads) : NULL;
   tapestry->knows_right = tapestry->right != NULL && tapestry_find_right_bits(run, tapestry->right);
 }
 
@@ -126,6 +139,7 @@ bool tapestry_follow(Tapestry *tapestry, const Timeline *timeline, double deadli
 void tapestry_release(Tapestry *tapestry) {
   survey_release(&tapestry->survey);
   free(tapestry->levels);
+  free(tapestry->draft);
   free(tapestry->right);
   memset(tapestry, 0, sizeof *tapestry);
 }

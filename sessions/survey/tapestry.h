@@ -36,6 +36,7 @@ typedef struct {
   uint32_t threads;
   uint32_t weights; // bits in each variable; 1 where bits have no weight
   uint8_t *levels;  // column by column; NULL if memory ran out
+  uint8_t *draft;   // the column being read, which no view sees
   RightBit *right;  // for each thread
   bool knows_right; // of any thread
   uint8_t highest;  // level in any column
