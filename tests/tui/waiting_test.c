@@ -69,6 +69,17 @@ START_TEST(help_and_quitting_do_not_wait_behind_an_edit) {
   app_free(app);
 }
 
+START_TEST(escape_after_an_edit_says_at_once_that_it_cannot_stay) {
+  App *app = slow_app();
+  act(app, "goto 3");
+  press(app, "x");
+  timeline_aim(app->timeline, position_end_of(app->timeline->setup.algorithm, 99999999));
+  app->waiting[app->waiting_count++] = (Input){.kind = INPUT_KEY, .key = 'n'}; // so no time passes
+  press(app, "\033");
+  ASSERT_CONTAINS(app->message.text, "The run has changed");
+  app_free(app);
+}
+
 START_TEST(a_q_that_may_be_part_of_a_word_waits) {
   App *app = slow_app();
   press(app, ENDLESS_JOURNEY "x:race q");
@@ -105,5 +116,6 @@ START_TEST(keys_typed_ahead_mean_what_they_mean_one_by_one) {
 
 SUITE(ONCE(help_screens_and_typing_do_not_wait), ONCE(escape_returns_to_the_moment_on_screen),
       ONCE(quitting_does_not_wait), ONCE(help_and_quitting_do_not_wait_behind_an_edit),
+      ONCE(escape_after_an_edit_says_at_once_that_it_cannot_stay),
       ONCE(a_q_that_may_be_part_of_a_word_waits), ONCE(a_pause_does_not_wait_for_the_step_in_hand),
       EACH(keys_typed_ahead_mean_what_they_mean_one_by_one, COUNT_OF(sequences)))
