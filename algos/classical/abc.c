@@ -145,8 +145,18 @@ static const Phase phases[] = {
      .when = WHEN_LOOPING,
      .work = scout,
      .picture = PICTURE_NEIGHBOUR,
-     .code = {{"past the limit: x ← at random",
-               EVENT_BIT(EVENT_PLACE) | EVENT_BIT(EVENT_EVALUATE)}}},
+     .code = {{"at the limit: x ← at random", EVENT_BIT(EVENT_PLACE) | EVENT_BIT(EVENT_EVALUATE)}}},
+};
+
+static const Departure departures[] = {
+    {.paper = "Li gives the limit and the colony's two halves, but no moves.",
+     .ours = "A bee moves one variable, clamped to the box. A generation has one scout at most."},
+    {.paper = "Li's population is 100 at D=30, and 80 at D=20.",
+     .ours = "The default is 50; reproduce takes the paper's.",
+     .param = "population",
+     .value = "100"},
+    {.paper = "Zhang, Wang and Zhang cite their settings, and give only a population of 50.",
+     .ours = "The limit is Li's."},
 };
 
 const Algorithm abc_algorithm = {.name = "abc",
@@ -158,4 +168,5 @@ const Algorithm abc_algorithm = {.name = "abc",
                                  .takes_reals = true,
                                  .generations = 1000,
                                  ALGORITHM_TABLES(params, fields, phases),
+                                 ALGORITHM_DEPARTURES(departures),
                                  .plan = plan};

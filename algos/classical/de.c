@@ -163,6 +163,10 @@ static const Departure departures[] = {
      .value = "to-best"},
     {.paper = "Li does not say what happens at the box's wall.",
      .ours = "A coordinate goes halfway from its parent's to the wall."},
+    {.paper = "Li's population is 100 at D=30, and 80 at D=20.",
+     .ours = "The default is 50; reproduce takes the paper's.",
+     .param = "population",
+     .value = "100"},
 };
 
 const Algorithm de_algorithm = {

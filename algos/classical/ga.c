@@ -174,6 +174,17 @@ static const Phase phases[] = {
      .code = {{"evaluate f(child)", EVENT_BIT(EVENT_EVALUATE)}}},
 };
 
+static const Departure departures[] = {
+    {.paper = "Li gives elitism, Pc and Pm, but no encoding or operators.",
+     .ours = "Tournaments of two; real genes blend, are clamped, and mutate to a uniform value."},
+    {.paper = "Li's population is 100 at D=30, and 80 at D=20.",
+     .ours = "The default is 50; reproduce takes the paper's.",
+     .param = "population",
+     .value = "100"},
+    {.paper = "Zhang, Wang and Zhang cite their settings, and give only a population of 50.",
+     .ours = "Pc and Pm are Li's."},
+};
+
 const Algorithm ga_algorithm = {.name = "ga",
                                 .title = "Genetic algorithm",
                                 .family = FAMILY_CLASSICAL,
@@ -184,4 +195,5 @@ const Algorithm ga_algorithm = {.name = "ga",
                                 .takes_bits = true,
                                 .generations = 1000,
                                 ALGORITHM_TABLES(params, fields, phases),
+                                ALGORITHM_DEPARTURES(departures),
                                 .plan = box_plan};

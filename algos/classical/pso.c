@@ -113,6 +113,11 @@ static const Phase phases[] = {
      .code = {{"L ← x if better; G ← the best L", EVENT_BIT(EVENT_GUIDE)}}},
 };
 
+static const Departure departures[] = {
+    {.paper = "Zhang, Wang and Zhang cite their settings, and give only a population of 50.",
+     .ours = "It has the usual constriction, starts at rest, and stops at a wall."},
+};
+
 const Algorithm pso_algorithm = {.name = "pso",
                                  .title = "Particle swarm",
                                  .family = FAMILY_CLASSICAL,
@@ -121,4 +126,5 @@ const Algorithm pso_algorithm = {.name = "pso",
                                  .takes_reals = true,
                                  .generations = 1000,
                                  ALGORITHM_TABLES(params, fields, phases),
+                                 ALGORITHM_DEPARTURES(departures),
                                  .plan = box_plan};

@@ -76,9 +76,18 @@ static void end_generation(Run *run) {
   offer_to_swarm(run, run_best_of(run, run_reals(run, SCORES, 0), run_count(run, POPULATION)));
 }
 
+// Eqs. 16 to 18 as printed take +1 to the lower wall.
+static const double *mirrored(const Run *run, const double *coordinates) {
+  const size_t size = CHAINS * (size_t)run->problem->dimensions;
+  for (size_t k = 0; k < size; k++) run->scratch[k] = -coordinates[k];
+  return run->scratch;
+}
+
 static void score(Run *run, uint32_t who) {
-  // Section 3.3: the x's, the y's and the z's are three solutions. Eqs. 16 to 18 map them mirrored.
-  box_score_chains(run, who, vectors_of(run, QUBITS, who));
+  // Section 3.3: the x's, the y's and the z's are three solutions.
+  const double *coordinates = vectors_of(run, QUBITS, who);
+  if (run_count(run, MIRROR) != 0) coordinates = mirrored(run, coordinates);
+  box_score_chains(run, who, coordinates);
   // Section 3.4: L, then G.
   keep_if_better(run, who, who, vectors_of(run, BESTS, who), &run_reals(run, BEST_SCORES, 0)[who]);
   if (run_count(run, RENEW) == RENEW_PARTICLE) offer_to_swarm(run, who);
@@ -122,8 +131,14 @@ static void flip(Run *run, uint32_t who, uint32_t where) {
 }
 
 static const char *why_no_mean(const Run *run) {
-  if (run_count(run, CENTRE) == CENTRE_MEAN) return NULL;
+  if (run_count(run, CENTRE) == CENTRE_MEAN || run_count(run, TURNED) == CENTRE_MEAN) return NULL;
   return "δ is measured to the pivot (centre = pivot)";
+}
+
+static const char *rotate_line(const Run *run, size_t line) {
+  enum { TURN_LINE = 4 };
+  const bool turns_mean = run_count(run, TURNED) == CENTRE_MEAN;
+  return line == TURN_LINE && turns_mean ? "X ← M turned by b about n" : NULL;
 }
 
 // clang-format off
@@ -157,6 +172,7 @@ static const Phase phases[] = {
      .summary = "Each particle's qubits rotate about their pivots, and it is evaluated.",
      .when = WHEN_LOOPING,
      .work = fly,
+     .line_instead = rotate_line,
      .code = {{"pivot A ← unit(r·L + (1-r)·G)", 0},
               {"δ ← angle from X to A, or to M", 0},
               {"n ← unit(A×X)", 0},

@@ -6,14 +6,14 @@
 #include "algos/engine/method.h"
 #include "base/portable.h"
 
-enum { POPULATION, ALPHA, CENTRE, DELTA_FLOOR, ESCAPE, RENEW, BQPSO_PARAM_COUNT };
+enum { POPULATION, ALPHA, CENTRE, DELTA_FLOOR, ESCAPE, RENEW, TURNED, MIRROR, BQPSO_PARAM_COUNT };
 extern const ParamSpec bqpso_params[BQPSO_PARAM_COUNT];
 
-// In the order of the choices of `centre` and `renew`.
+// In the order of the choices of `centre` (and `turned`) and `renew`.
 enum { CENTRE_PIVOT, CENTRE_MEAN };
 enum { RENEW_PARTICLE, RENEW_GENERATION };
 
-enum { BQPSO_DEPARTURE_COUNT = 6 };
+enum { BQPSO_DEPARTURE_COUNT = 8 };
 extern const Departure bqpso_departures[BQPSO_DEPARTURE_COUNT];
 
 enum { CHAINS = 3 }; // x, y and z

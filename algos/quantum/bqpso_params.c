@@ -33,6 +33,15 @@ const ParamSpec bqpso_params[] = {
                .type = PARAM_CHOICE,
                .choices = renewals,
                .help = "Renew G after each particle, or each generation (the text)"},
+    [TURNED] = {.name = "turned",
+                .type = PARAM_CHOICE,
+                .choices = centres,
+                .restart = true,
+                .help = "Turn the pivot (the text) or the mean best (equation 24)"},
+    [MIRROR] = {.name = "mirror",
+                .type = PARAM_SWITCH,
+                .restart = true,
+                .help = "Map +1 to the box's lower wall (equations 16 to 18)"},
 };
 
 const Departure bqpso_departures[] = {
@@ -53,7 +62,15 @@ const Departure bqpso_departures[] = {
      .param = "renew",
      .value = "generation"},
     {.paper = "Equations 16 to 18 map +1 to the box's lower wall.",
-     .ours = "+1 is the upper wall, which only mirrors the sphere."},
+     .ours = "+1 is the upper wall, which only mirrors the sphere.",
+     .param = "mirror",
+     .value = "on"},
     {.paper = "Equation 24 is misprinted: it turns the mean best.",
-     .ours = "The pivot is turned, as the text before equation 22 says."},
+     .ours = "The pivot is turned, as the text before equation 22 says.",
+     .param = "turned",
+     .value = "mean"},
+    {.paper = "Equation 23 is misprinted: the cross product of the axis and σ is no 2×2 matrix.",
+     .ours = "It is their dot product, the usual rotation."},
+    {.paper = "The start is not given, nor how often r and u are drawn.",
+     .ours = "θ and φ start uniform, which favours the poles. Each qubit has its own r and u."},
 };

@@ -122,6 +122,16 @@ static inline Bloch turned(const Turns *t, size_t n, size_t d) {
   return bloch_unit(bloch_mix(t->cosine[d], pivot, t->sine[d], sideways));
 }
 
+// Eq. 24 as printed turns the mean best, which may have a part along the axis. That part stays.
+static Bloch turned_mean(const Run *run, const Turns *t, size_t n, size_t d) {
+  const bool has_no_axis = t->off_pivot[d] == 0 && run_count(run, ESCAPE) == 0;
+  if (has_no_axis) return get(t->pivots, n, d);
+  const Bloch mean = bloch_unit(get(run_reals(run, MEAN, 0), n, d));
+  const Bloch axis = get(t->axes, n, d);
+  const Bloch swung = bloch_mix(t->cosine[d], mean, t->sine[d], bloch_cross(axis, mean));
+  return bloch_unit(bloch_mix(1, swung, (1 - t->cosine[d]) * bloch_dot(axis, mean), axis));
+}
+
 void bqpso_spin(Run *run, uint32_t who) {
   const size_t n = run->problem->dimensions;
   const Turns t = turns_in_scratch(run);
@@ -130,12 +140,16 @@ void bqpso_spin(Run *run, uint32_t who) {
   choose_angles(run, &t);
   vector_math()->sincos(t.angle, t.sine, t.cosine, n);
   double *qubits = vectors_of(run, QUBITS, who);
-  if (run_wants(run, EVENT_BIT(EVENT_SPIN), who)) {
+  const bool turns_mean = run_count(run, TURNED) == CENTRE_MEAN;
+  const bool tells = run_wants(run, EVENT_BIT(EVENT_SPIN), who);
+  if (tells || turns_mean) {
     for (uint32_t d = 0; d < n; d++) {
       const Bloch from = get(qubits, n, d);
-      put(qubits, n, d, turned(&t, n, d));
-      tell_spin(run, who, d, &t, from);
+      const Bloch to = turns_mean ? turned_mean(run, &t, n, d) : turned(&t, n, d);
+      put(qubits, n, d, to);
+      if (tells) tell_spin(run, who, d, &t, from);
     }
+    if (!tells) run_skip_events(run, (uint32_t)n);
     return;
   }
   INDEPENDENT_PASSES

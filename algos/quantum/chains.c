@@ -72,8 +72,15 @@ static double *coordinates_of(const Run *run, size_t who, size_t l) {
 }
 static bool is_proportional(const Run *run) { return run_count(run, STEP) == STEP_PROPORTIONAL; }
 
-// Eqs. 5, 12 and 14: cos θ, sin θ cos φ, sin θ sin φ cos β, …: each angle splits what the one
-// before left over.
+// How many angles, from θ on, have the range [0, π]: all but the last, unless φ of three chains is
+// given eq. 11's.
+static size_t ranged_count(const Run *run) {
+  if (angle_count(run) == 2 && run_count(run, PHI) == PHI_HALF) return 2;
+  return angle_count(run) - 1;
+}
+
+// The chains of eqs. 5, 12 and 14, from cos θ on: cos θ, sin θ cos φ, sin θ sin φ cos β, …. Each
+// angle splits what the one before left over.
 static void unfold(Run *run, uint32_t who) {
   const size_t n = run->problem->dimensions;
   const size_t last = angle_count(run);
@@ -93,7 +100,7 @@ static void unfold(Run *run, uint32_t who) {
 // An angle that starts beyond π is clamped to π, whose sine of 0 puts every later chain on the
 // box's centre.
 static double starting_span(const Run *run, size_t l) {
-  if (l + 1 == angle_count(run)) return 2 * PI;
+  if (l >= ranged_count(run)) return 2 * PI;
   return is_proportional(run) || run_count(run, START) == START_RANGE ? PI : 2 * PI;
 }
 
@@ -125,7 +132,8 @@ static void keep_best(Run *run) {
   const uint32_t best = generation_best(run);
   const double before = *run_reals(run, BEST_SCORE, 0);
   const double score = run_reals(run, SCORES, 0)[best];
-  if (!isnan(before) && !run_better(run, score, before)) return;
+  const bool takes_equal = score == before && run_count(run, EQUAL) == EQUAL_NEW;
+  if (!isnan(before) && !run_better(run, score, before) && !takes_equal) return;
   const size_t row = run->problem->dimensions * sizeof(double);
   memcpy(run_reals(run, BEST_ANGLES, 0), angles_of(run, best, 0), angle_count(run) * row);
   memcpy(run_reals(run, BEST_COORDINATES, 0), coordinates_of(run, best, 0),
@@ -245,11 +253,11 @@ static void mutate(Run *run) {
   }
 }
 
-// Not a step of the paper: every angle but the last is held to [0, π], the range that eq. 11 gives
+// Not a step of the paper: angles are held to [0, π], the range that Theorem 1's proof gives θ and
 // φ.
 static void limit(Run *run) {
   for (uint32_t j = 0; j < run_count(run, POPULATION); j++) {
-    for (uint32_t l = 0; l + 1 < angle_count(run); l++) {
+    for (uint32_t l = 0; l < ranged_count(run); l++) {
       double *angles = angles_of(run, j, l);
       for (uint32_t d = 0; d < run->problem->dimensions; d++) {
         const double before = angles[d];
@@ -260,6 +268,11 @@ static void limit(Run *run) {
       }
     }
   }
+}
+
+static const char *limit_line(const Run *run, size_t line) {
+  const bool holds_both = angle_count(run) == 2 && ranged_count(run) == 2;
+  return line == 0 && holds_both ? "θ and φ stay in [0, π]" : NULL;
 }
 
 static const char *why_no_limit(const Run *run) {
@@ -293,6 +306,7 @@ static const Phase phases[] = {
      .summary = "Every angle is already within its range.",
      .when = WHEN_LOOPING,
      .work = limit,
+     .line_instead = limit_line,
      .why_idle = why_no_limit,
      .code = {{"all but the last stay in [0, π]", EVENT_BIT(EVENT_LIMIT)}}},
     {.name = "evaluate",
@@ -310,7 +324,7 @@ static const Phase phases[] = {
      .code = {{"B ← the best chromosome so far", EVENT_BIT(EVENT_GUIDE)}}},
     {.name = "restore",
      .title = "Put the best back",
-     .summary = "If the generation's best chromosome is worse than B, it takes B's angles.",
+     .summary = "The generation's best chromosome is as good as B, so nothing is put back.",
      .when = WHEN_LOOPING,
      .work = restore_best,
      .why_idle = why_no_restoring,
@@ -340,7 +354,7 @@ const Algorithm tcqiea_algorithm = {
     .family = FAMILY_CHAINS,
     .summary = "A point on the Bloch sphere a variable: three solutions",
     .plan = plan_three,
-    ALGORITHM_DEPARTURES(more_chain_departures),
+    ALGORITHM_DEPARTURES(three_chain_departures),
     SHARED(tcqiea_params),
 };
 const Algorithm fcqiea_algorithm = {
@@ -350,6 +364,6 @@ const Algorithm fcqiea_algorithm = {
     .family = FAMILY_CHAINS,
     .summary = "Three angles a variable: four solutions",
     .plan = plan_four,
-    ALGORITHM_DEPARTURES(more_chain_departures),
+    ALGORITHM_DEPARTURES(four_chain_departures),
     SHARED(fcqiea_params),
 };

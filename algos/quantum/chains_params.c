@@ -4,6 +4,8 @@
 
 static const char *const steps[] = {"fixed", "proportional", NULL};
 static const char *const ties[] = {"random", "stay", NULL};
+static const char *const equals[] = {"old", "new", NULL};
+static const char *const phis[] = {"circle", "half", NULL};
 static const char *const starts[] = {"range", "circle", NULL};
 
 #define SHARED_PARAMS(angle)                                                                       \
@@ -33,6 +35,10 @@ static const char *const starts[] = {"range", "circle", NULL};
   [RESTORE] = {.name = "restore",                                                                  \
                .type = PARAM_SWITCH,                                                               \
                .help = "Put the best so far back into a worse generation (step 6)"},               \
+  [EQUAL] = {.name = "equal",                                                                      \
+             .type = PARAM_CHOICE,                                                                 \
+             .choices = equals,                                                                    \
+             .help = "Of two equal bests, B is the old or the new (step 6)"},                      \
   [TIE] = {.name = "tie",                                                                          \
            .type = PARAM_CHOICE,                                                                   \
            .choices = ties,                                                                        \
@@ -56,7 +62,13 @@ static const char *const starts[] = {"range", "circle", NULL};
   }
 
 const ParamSpec dcqiea_params[] = {SHARED_PARAMS(0.01)};
-const ParamSpec tcqiea_params[] = {SHARED_PARAMS(0.01), INNER_ANGLE_PARAMS};
+const ParamSpec tcqiea_params[] = {
+    SHARED_PARAMS(0.01), INNER_ANGLE_PARAMS,
+    [PHI] = {.name = "phi",
+             .type = PARAM_CHOICE,
+             .choices = phis,
+             .restart = true,
+             .help = "φ goes round the circle, or has θ's range (equation 11)"}};
 const ParamSpec fcqiea_params[] = {
     SHARED_PARAMS(0.015),
     INNER_ANGLE_PARAMS, [RATIO_PHI] = RATIO("ratio_phi", "L", "The step of φ over the step of θ"),

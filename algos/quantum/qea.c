@@ -205,6 +205,12 @@ static void start_phase_two(Run *run) {
   *run_wholes(run, EXPLORING, 0) = 0;
   run_mark(run, MARK_STAGE);
   RUN_TELL(run, EVENT_STAGE, .who = group, .stage = {.probability = probability});
+  if (run_count(run, PHASE2_START) == PHASE2_NEXT) return;
+  // The three lines before Fig. 11's loop.
+  observe(run);
+  repair_all(run);
+  run_evaluate_all(run);
+  store(run);
 }
 
 // Step v.
@@ -227,6 +233,10 @@ static const char *why_no_mutation(const Run *run) {
 static const char *why_no_check(const Run *run) {
   return qea_criterion(run) != CRITERION_NONE ? NULL : "no stop criterion is set";
 }
+
+#define RESTART_EVENTS                                                                             \
+  (EVENT_BIT(EVENT_STAGE) | EVENT_BIT(EVENT_OBSERVE) | EVENT_BIT(EVENT_REPAIR) |                   \
+   EVENT_BIT(EVENT_EVALUATE) | EVENT_BIT(EVENT_GUIDE))
 
 static const Phase phases[] = {
     {.name = "start",
@@ -294,7 +304,7 @@ static const Phase phases[] = {
      .work = check,
      .why_idle = why_no_check,
      .code = {{"stop once the criterion passes γ", EVENT_BIT(EVENT_CHECK)},
-              {"(in phase I: restart instead)", EVENT_BIT(EVENT_STAGE)}}},
+              {"(in phase I: restart instead)", RESTART_EVENTS}}},
 };
 
 #define HAN_KIM                                                                                    \

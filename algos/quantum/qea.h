@@ -29,6 +29,7 @@ enum {
   DELTA = CQIEA_PARAM_COUNT,
   PHASE1_STOP,
   PHASE1_GAMMA,
+  PHASE2_START,
   TPQEA_TABLE,
   TPQEA_PARAM_COUNT = TPQEA_TABLE + TABLE_PARAM_COUNT
 };
@@ -36,13 +37,16 @@ extern const ParamSpec qea_params[QEA_PARAM_COUNT];
 extern const ParamSpec cqiea_params[CQIEA_PARAM_COUNT];
 extern const ParamSpec tpqea_params[TPQEA_PARAM_COUNT];
 
-enum { QEA_DEPARTURE_COUNT = 5, TPQEA_DEPARTURE_COUNT = 6, CQIEA_DEPARTURE_COUNT = 3 };
+enum { QEA_DEPARTURE_COUNT = 7, TPQEA_DEPARTURE_COUNT = 11, CQIEA_DEPARTURE_COUNT = 3 };
 extern const Departure qea_departures[QEA_DEPARTURE_COUNT];
 extern const Departure tpqea_departures[TPQEA_DEPARTURE_COUNT];
 extern const Departure cqiea_departures[CQIEA_DEPARTURE_COUNT];
 
 // In the order of the choices of `hold`.
 typedef enum { HOLD_ALL, HOLD_TURNED } Hold;
+
+// In the order of the choices of `phase2_start`.
+enum { PHASE2_NEXT, PHASE2_AT_ONCE };
 
 // In the order of the choices of `stop`.
 typedef enum { CRITERION_NONE, CRITERION_PROB, CRITERION_CAV, CRITERION_CMAX } Criterion;

@@ -8,6 +8,10 @@
       {.paper = "Table VII's text gives five angles for six functions.",                           \
        .ours =                                                                                     \
            "reproduce takes 0.06π for the sphere, Ackley and Griewank, and 0.04π for the rest."},  \
+      {.paper = "Section IV-A prints seven entries of the rotation table, and cites their rows.",  \
+       .ours = "There are eight. Only an x that is worse than B turns, where the two differ."},    \
+      {.paper = "Step xii does not give the local migration condition.",                           \
+       .ours = "Groups share their best in every generation that has no global migration."},       \
       {.paper = "Step vii allows several observations, but not how they share a gate.",            \
        .ours = "Each one that is worse than B turns the Q-bits, and the best may replace B."},     \
       {.paper = "Step ix keeps the best of B and the new solutions, with no rule for a tie.",      \
@@ -24,6 +28,14 @@ const Departure tpqea_departures[] = {
     HAN_KIM_DEPARTURES,
     {.paper = "Table V's settings do not fix the observations or the end of phase I.",
      .ours = "reproduce takes three observations and ends phase I on C_av, which fits the table."},
+    {.paper = "Equation 15 is misprinted: its α² and β² do not sum to 1.",
+     .ours = "β² is 1 - α², so the groups span δ to 1 - δ, as the text says."},
+    {.paper = "Figure 11 observes phase II's first solutions before its loop, at the same t.",
+     .ours = "That observation is a generation of its own, which ends with a migration.",
+     .param = "phase2_start",
+     .value = "at-once"},
+    {.paper = "Phase I keeps no best solution b.",
+     .ours = "Phase II forgets every B, but the run's result is the best of both phases."},
 };
 
 const Departure cqiea_departures[] = {

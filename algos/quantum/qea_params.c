@@ -4,6 +4,7 @@
 
 static const char *const encodings[] = {"gray", "binary", "sign-magnitude", NULL};
 static const char *const holds[] = {"all", "turned", NULL};
+static const char *const restarts[] = {"next", "at-once", NULL};
 static const char *const criteria[] = {"none", "prob", "cav", "cmax", NULL};
 
 // The three methods differ in these defaults. With two phases, the groups cannot change during a
@@ -130,5 +131,9 @@ const ParamSpec tpqea_params[TPQEA_PARAM_COUNT] = {
                      .help = "The criterion that ends phase I"},
     [PHASE1_GAMMA] =
         PARAM_FRACTION("phase1_gamma", "γ1", 0.99, 0.01, "The threshold that ends phase I"),
+    [PHASE2_START] = {.name = "phase2_start",
+                      .type = PARAM_CHOICE,
+                      .choices = restarts,
+                      .help = "Observe phase II in the next generation, or at once (Figure 11)"},
     TABLE_PARAMS(TPQEA_TABLE, TABLE_HAN_KIM),
 };

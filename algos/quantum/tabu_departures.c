@@ -8,7 +8,14 @@
    .value = "rotate"},                                                                             \
       {.paper =                                                                                    \
            "Table 14's signs lead away from the best, but its text and Table 17 lead toward it.",  \
-       .ours = "The move is toward the best, and an added step stops at 0 and 1."},                \
+       .ours = "The move is toward the best, and an added step stops at 0 and 1.",                 \
+       .param = "toward",                                                                          \
+       .value = "worst"},                                                                          \
+      {.paper =                                                                                    \
+           "Algorithm 3 counts a value on the wall as inside at line 3, and outside at line 11.",  \
+       .ours = "It is inside, as in Table 6."},                                                    \
+      {.paper = "Table 18 gives a variable 32 bits, but not how many of them are whole.",          \
+       .ours = "It has as few whole bits as its box needs, as in Table 2."},                       \
   {                                                                                                \
     .paper = "Table 2 encodes the variable itself, and Algorithm 3 repairs it into any box.",      \
     .ours =                                                                                        \
@@ -16,7 +23,11 @@
     .param = "origin", .value = "zero"                                                             \
   }
 
-const Departure qts_departures[] = {SHARED_DEPARTURES};
+const Departure qts_departures[] = {
+    SHARED_DEPARTURES,
+    {.paper = "Plain QTS and its settings are cited, not described.",
+     .ours = "It is Algorithm 1 without lines 7 to 13, and μ = 0.01 is a guess."},
+};
 
 const Departure eqts_departures[] = {
     {.paper = "Algorithm 1, line 14, follows the best among this generation's solutions.",
@@ -37,6 +48,10 @@ const Departure eqts_departures[] = {
          "Entanglement goes on until it fails for \"several iterations\"; who takes part is open.",
      .ours = "A solution takes part with chance ρ, a coin picks rows or columns, and patience "
              "failures in a row end it."},
+    {.paper = "Algorithm 4 evaluates once, after a loop that only evaluations can end.",
+     .ours = "Each attempt is evaluated, as section VI-A says."},
+    {.paper = "\"Only the best solution\" takes the local searches.",
+     .ours = "That is the generation's best after entanglement, not the best so far."},
     {.paper = "Algorithms 4 to 6 do not say what becomes of a failed or invalid change.",
      .ours = "A failed one is undone. An invalid copy is repaired, and an invalid flip or step is "
              "skipped at no cost."},

@@ -2,6 +2,7 @@
 #include "algos/quantum/tabu_search.h"
 
 static const char *const moves[] = {"add", "rotate", NULL};
+static const char *const aims[] = {"best", "worst", NULL};
 static const char *const origins[] = {"centre", "zero", NULL};
 static const char *const guides[] = {"so-far", "latest", NULL};
 static const char *const copies[] = {"each", "one", NULL};
@@ -21,11 +22,17 @@ static const char *const spreads[] = {"even", "ramp", NULL};
     .name = "origin", .type = PARAM_CHOICE, .choices = origins, .restart = true,                   \
     .use = USED_ON_REALS, .help = "Where in the box a variable's sign changes"                     \
   }
+#define PARAM_TOWARD                                                                               \
+  {                                                                                                \
+    .name = "toward", .type = PARAM_CHOICE, .choices = aims, .restart = true,                      \
+    .help = "Whose bit a Q-bit moves to; Table 14 misprints the worst's"                           \
+  }
 #define SWITCH(name_, help_)                                                                       \
   { .name = (name_), .type = PARAM_SWITCH, .initial = 1, .help = (help_) }
 
 const ParamSpec qts_params[QTS_PARAM_COUNT] = {
-    SHARED_PARAMS(0.01, 0.005), [QTS_MOVE] = PARAM_MOVE, [QTS_ORIGIN] = PARAM_ORIGIN};
+    SHARED_PARAMS(0.01, 0.005), [QTS_MOVE] = PARAM_MOVE, [QTS_ORIGIN] = PARAM_ORIGIN,
+    [QTS_TOWARD] = PARAM_TOWARD};
 const ParamSpec eqts_params[EQTS_PARAM_COUNT] = {
     SHARED_PARAMS(0.3, 0.01),
     [RHO] = {.name = "rho",
@@ -94,4 +101,5 @@ const ParamSpec eqts_params[EQTS_PARAM_COUNT] = {
                   .help = "Bits with no weight all flip with not_ramp, or bit k with k times it"},
     [EQTS_MOVE] = PARAM_MOVE,
     [EQTS_ORIGIN] = PARAM_ORIGIN,
+    [EQTS_TOWARD] = PARAM_TOWARD,
 };

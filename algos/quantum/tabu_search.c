@@ -131,6 +131,12 @@ static bool rotates(const Run *run) {
   return run_count(run, param) == MOVE_ROTATE;
 }
 
+// Table 14's signs, as printed.
+static bool moves_to_worst(const Run *run) {
+  const size_t param = run->setup.algorithm->params == qts_params ? QTS_TOWARD : EQTS_TOWARD;
+  return run_count(run, param) == TOWARD_WORST;
+}
+
 static void update(Run *run, bool keep_better_guide) {
   // Line 14: select s^b and s^w.
   const double *values = run_reals(run, VALUES, 0);
@@ -145,8 +151,8 @@ static void update(Run *run, bool keep_better_guide) {
   RUN_TELL(run, EVENT_GUIDE, .who = NO_INDEX, .guide = {.before = before, .after = *guide_value});
 
   // Line 15, and Table 14: where the two agree the Q-bit is tabu; elsewhere it moves toward s^b.
-  const uint64_t *toward = run_bits(run, GUIDE, 0);
-  const uint64_t *away = run_bits(run, WORST, 0);
+  const uint64_t *toward = run_bits(run, moves_to_worst(run) ? WORST : GUIDE, 0);
+  const uint64_t *away = run_bits(run, moves_to_worst(run) ? GUIDE : WORST, 0);
   if (rotates(run))
     qbits_turn(run, run_param(run, MU), toward, away);
   else
@@ -161,7 +167,10 @@ static void update_eqts(Run *run) { update(run, follows_best_so_far(run)); }
 enum { GUIDE_LINE = 0, MOVE_LINE = 2, FLIP_LINE = 2, COPY_LINE = 2 };
 
 static const char *qts_update_line(const Run *run, size_t line) {
-  return line == MOVE_LINE && rotates(run) ? "elsewhere: θ ← θ ± μ, toward b" : NULL;
+  if (line != MOVE_LINE) return NULL;
+  if (moves_to_worst(run))
+    return rotates(run) ? "elsewhere: θ ← θ ± μ, from b" : "elsewhere: P ← P ± μ, from b";
+  return rotates(run) ? "elsewhere: θ ← θ ± μ, toward b" : NULL;
 }
 static const char *eqts_update_line(const Run *run, size_t line) {
   if (line == GUIDE_LINE && !follows_best_so_far(run)) return "b ← the generation's best";

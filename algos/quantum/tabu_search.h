@@ -9,8 +9,9 @@ enum {
   POPULATION,
   BITS,
   MU,
-  QTS_MOVE, // these two are last in both methods, as they are seldom changed
+  QTS_MOVE, // these three are last in both methods, as they are seldom changed
   QTS_ORIGIN,
+  QTS_TOWARD,
   QTS_PARAM_COUNT,
   // Only eqts has the rest.
   RHO = QTS_MOVE,
@@ -27,17 +28,19 @@ enum {
   NOT_BITS,
   EQTS_MOVE,
   EQTS_ORIGIN,
+  EQTS_TOWARD,
   EQTS_PARAM_COUNT
 };
 extern const ParamSpec qts_params[QTS_PARAM_COUNT];
 extern const ParamSpec eqts_params[EQTS_PARAM_COUNT];
 
-enum { QTS_DEPARTURE_COUNT = 3, EQTS_DEPARTURE_COUNT = 9 };
+enum { QTS_DEPARTURE_COUNT = 6, EQTS_DEPARTURE_COUNT = 13 };
 extern const Departure qts_departures[QTS_DEPARTURE_COUNT];
 extern const Departure eqts_departures[EQTS_DEPARTURE_COUNT];
 
-// In the order of the choices of `move`, `follow`, `copies` and `not_bits`.
+// In the order of the choices of `move`, `toward`, `follow`, `copies` and `not_bits`.
 typedef enum { MOVE_ADD, MOVE_ROTATE } TabuMove;
+typedef enum { TOWARD_BEST, TOWARD_WORST } TabuToward;
 typedef enum { FOLLOW_SO_FAR, FOLLOW_GENERATION } TabuFollow;
 typedef enum { COPIES_EACH, COPIES_ONE } TabuCopies;
 typedef enum { NOT_BITS_EVEN, NOT_BITS_RAMP } TabuNotBits;

@@ -89,6 +89,23 @@ START_TEST(table_14_rotates) {
   ck_assert_uint_gt(heard.moves, 50);
 }
 
+// Where the best has 0 and the worst 1, Table 14 turns by +θ from the first quadrant.
+START_TEST(table_14_leads_to_the_worst) {
+  Run *run = ended(run_from("-a %s -p sphere -d 2 --set move=rotate --set toward=worst "
+                            "--set mu=0.1 --generations 1 --target none --seed 1",
+                            _i ? "eqts" : "qts"));
+  uint32_t moved = 0;
+  for (uint32_t i = 0; i < run->encoding.length; i++) {
+    const int32_t best = bits_get(field_bits(run->roles[ROLE_GUIDE_BITS], 0), i);
+    const int32_t worst = bits_get(field_bits(run->roles[ROLE_WORST_BITS], 0), i);
+    const double amplitude = sin(atan(1) + 0.1 * (worst - best));
+    ck_assert_double_eq_tol(inspect_probability(run, 0, i), amplitude * amplitude, 1e-6);
+    moved += best != worst;
+  }
+  ck_assert_uint_gt(moved, 0);
+  run_free(run);
+}
+
 START_TEST(algorithm_4_copies_one_line) {
   const Heard heard = listen_to(
       run_from("-a eqts -p sphere -d 5 --shift 1 --set copies=one --generations 3 --seed 1"));
@@ -106,6 +123,16 @@ START_TEST(line_14_takes_the_best_among_n) {
                         values[run_best_of(run, values, 4)]);
     run_free(run);
   }
+}
+
+// Phase I ends in generation 0, whose 15 observations are followed by phase II's first 15.
+START_TEST(figure_11_observes_before_its_loop) {
+  Run *run = run_from("-a tpqea -p trap -d 20 --set phase1_gamma=0.5 --set phase2_start=%s "
+                      "--generations 1 --target none --seed 1",
+                      _i ? "at-once" : "next");
+  run_to_end(run);
+  ck_assert_uint_eq(run->state->evaluations, _i ? 45 : 30);
+  run_free(run);
 }
 
 // A sign, four whole bits and twenty of fraction.
@@ -126,4 +153,5 @@ SUITE(EACH(definition_3_holds_qbits_that_do_not_turn, 2), ONCE(the_gate_frees_a_
       EACH(a_run_that_a_correction_spares_keeps_its_hash, 3),
       ONCE(every_item_has_the_same_chance_of_a_flip), ONCE(table_14_rotates),
       ONCE(algorithm_4_copies_one_line), ONCE(line_14_takes_the_best_among_n),
+      EACH(table_14_leads_to_the_worst, 2), EACH(figure_11_observes_before_its_loop, 2),
       ONCE(shubert_has_four_whole_bits))

@@ -15,10 +15,10 @@ static uint64_t outcome(Run *run, uint32_t param) {
 }
 
 static bool changes_a_run(const Algorithm *algorithm, const Departure *departure, uint32_t param) {
-  static const char *const problems[] = {"-p rastrigin -d 4 --shift 1", "-p schwefel -d 3",
-                                         "-p sphere -d 2", "-p sphere -d 2 --bounds -5:10",
-                                         "-p knapsack -d 40"};
-  // The last is a problem over bits.
+  static const char *const problems[] = {
+      "-p rastrigin -d 4 --shift 1",   "-p schwefel -d 3",       "-p sphere -d 2",
+      "-p sphere -d 2 --bounds -5:10", "-p step-rastrigin -d 2", "-p knapsack -d 40"};
+  // The one before the last has plateaus, and so ties. The last is a problem over bits.
   const size_t count = algorithm->takes_bits ? COUNT_OF(problems) : COUNT_OF(problems) - 1;
   for (size_t i = 0; i < count; i++) {
     const Text options =

@@ -1,6 +1,8 @@
 // The chains, the swarms and DE against their papers' rules, with each departure on and off.
+#include <complex.h>
 #include <math.h>
 
+#include "algos/engine/inspect.h"
 #include "algos/engine/method.h"
 #include "tests/support/runs.h"
 #include "tests/support/suite.h"
@@ -72,6 +74,29 @@ START_TEST(step_6_puts_the_best_back) {
   run_free(run);
 }
 
+static bool any(const Run *run, const Event *event) {
+  (void)run;
+  (void)event;
+  return true;
+}
+
+// With no step every generation ties with the first, and step 6's "otherwise" takes each.
+START_TEST(step_6_takes_an_equal) {
+#define STILL "-a fcqiea -p sphere -d 2 --set angle=0 --set mutation=0 --generations 5"
+  ck_assert_uint_eq(count(EVENT_GUIDE, any, STILL " --set equal=new"), 6);
+  ck_assert_uint_eq(count(EVENT_GUIDE, any, STILL), 1);
+}
+
+static bool sin_phi_sin_theta_is_negative(const Run *run, const Event *event) {
+  return field_reals(run->roles[ROLE_POINTS], 3 * event->who + 2)[0] < -1e-9;
+}
+
+START_TEST(equation_11_has_phi_below_pi) {
+#define THREE "-a tcqiea -p sphere -d 2 --generations 30"
+  ck_assert_uint_eq(count(EVENT_CHAIN, sin_phi_sin_theta_is_negative, THREE " --set phi=half"), 0);
+  ck_assert_uint_gt(count(EVENT_CHAIN, sin_phi_sin_theta_is_negative, THREE), 0);
+}
+
 START_TEST(a_point_outside_the_box_is_never_the_best) {
 #define ASTRAY "-a qpso -p schwefel -d 10 --set outside=keep --generations 100 --seed 1"
   Run *run = run_from(ASTRAY);
@@ -129,6 +154,48 @@ START_TEST(bloch_qpso_runs_as_printed) {
   ck_assert_uint_eq(count(EVENT_GUIDE, renews_early, SPINS " --set renew=generation"), 0);
 }
 
+// In the box from A = -5 to B = 10.
+static bool follows_equation_16(const Run *run, const Event *event) {
+  const double x = field_reals(run->roles[ROLE_SPHERE], 3 * event->who)[0];
+  const double printed = (10 * (1 - x) - 5 * (1 + x)) / 2;
+  return fabs(field_reals(run->roles[ROLE_POINTS], 3 * event->who)[0] - printed) < 1e-12;
+}
+
+START_TEST(equation_16_is_mirrored) {
+#define CHAINS "-a bqpso -p sphere -d 2 --bounds -5:10 --set population=5 --generations 1"
+  ck_assert_uint_eq(count(EVENT_CHAIN, follows_equation_16, CHAINS " --set mirror=on"), 10);
+  ck_assert_uint_eq(count(EVENT_CHAIN, follows_equation_16, CHAINS), 0);
+}
+
+// With the paper's own matrices: eq. 23 acts on the mean best as eq. 10 writes it.
+static bool follows_equation_24(const Run *run, const Event *event) {
+  enum { MEAN = 8 };
+  const uint32_t d = event->where;
+  const Bloch mean = bloch_unit((Bloch){.x = run_reals(run, MEAN, 0)[d],
+                                        .y = run_reals(run, MEAN, 1)[d],
+                                        .z = run_reals(run, MEAN, 2)[d]});
+  const double complex up = sqrt((1 + mean.z) / 2);
+  const double complex down = (mean.x + I * mean.y) / sqrt(2 * (1 + mean.z));
+  const float *n = event->spin.axis;
+  const double cosine = cos(event->spin.angle / 2);
+  const double sine = sin(event->spin.angle / 2);
+  const double complex a = cosine * up - I * sine * (n[2] * up + (n[0] - I * n[1]) * down);
+  const double complex b = cosine * down - I * sine * ((n[0] + I * n[1]) * up - n[2] * down);
+  const Bloch printed = {.x = 2 * creal(conj(a) * b),
+                         .y = 2 * cimag(conj(a) * b),
+                         .z = creal(conj(a) * a - conj(b) * b)};
+  Bloch ours;
+  inspect_bloch(run, QUBIT_CURRENT, event->who, d, &ours);
+  const Bloch gap = bloch_mix(1, ours, -1, printed);
+  return bloch_dot(gap, gap) < 1e-10;
+}
+
+START_TEST(equation_24_turns_the_mean_best) {
+#define MEANS "-a bqpso -p sphere -d 2 --set population=5 --generations 3"
+  ck_assert_uint_eq(count(EVENT_SPIN, follows_equation_24, MEANS " --set turned=mean"), 30);
+  ck_assert_uint_eq(count(EVENT_SPIN, follows_equation_24, MEANS " --set centre=mean"), 0);
+}
+
 // Whether the trial is x + 0.6·(best - x) + 0.6·(b - c) for some b and c, or was stopped by a wall.
 static bool moves_to_best(const Run *run, const Event *event) {
   enum { TRIALS = 2, SIZE = 5 };
@@ -155,4 +222,6 @@ START_TEST(lambda_equals_f) {
 SUITE(ONCE(the_chains_do_not_start_on_the_centre), ONCE(table_1_takes_no_step_at_a_tie),
       ONCE(a_point_outside_the_box_is_never_the_best),
       ONCE(equation_8_measures_the_well_to_its_centre), ONCE(bloch_qpso_runs_as_printed),
-      ONCE(lambda_equals_f), EACH(step_6_puts_the_best_back, 2))
+      ONCE(lambda_equals_f), ONCE(step_6_takes_an_equal), ONCE(equation_11_has_phi_below_pi),
+      ONCE(equation_16_is_mirrored), ONCE(equation_24_turns_the_mean_best),
+      EACH(step_6_puts_the_best_back, 2))

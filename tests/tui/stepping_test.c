@@ -41,6 +41,11 @@ static const struct {
     {"-a qea -p onemax -d 4 --set initial=0 --set migration=1" PAIR, "All had it already"},
     {"-a qea -p knapsack -d 4" PAIR, "from 6.488 to 10.92; the limit is 12.86."},
     {"-a dcqiea -p sphere -d 2" PAIR, "a coin picks the way: θ goes from 20.3° to 22.1°"},
+    {"-a dcqiea -p sphere -d 1 --set restore=on --set angle=0.3pi" PAIR, "so it takes B's angles."},
+    {"-a dcqiea -p sphere -d 1 --set restore=on" PAIR, "so nothing is put back."},
+    {"-a qts -p onemax -d 8 --set toward=worst" PAIR,
+     "the best has 1 and the worst 0, so P(1) moves toward 0"},
+    {"-a bqpso -p sphere -d 2 --set turned=mean" PAIR, "becomes the mean best M, turned by"},
     {"-a pso -p sphere -d 2" PAIR, "Particle 1 has no speed"},
     {"-a cmaes -p sphere -d 2 --set population=4", "0.2743 to 0.2661 box widths."},
 };

@@ -56,9 +56,10 @@ static void draw_chain(const Scene *scene, Pane pane, uint32_t chain, int32_t x_
   const double upper = run->problem->upper[where];
   const double x = inspect_coordinate(run, row, where);
   const double share = (x - lower) / (upper - lower);
+  const double sign = inspect_param(run, "mirror", 0) != 0 ? -1 : 1;
   const Style style = winner ? BOLD(INK_GOOD) : PLAIN;
   pane_print(pane, 0, 0, style, "%u %s = %s", chain + 1, formula_of(run, chain),
-             number_fixed(2 * share - 1, 2).text);
+             number_fixed(sign * (2 * share - 1), 2).text);
   const int32_t end = pane_print(pane, 2, 1, INKED(INK_DIM), "x%u %-*s ", where + 1, x_width,
                                  number_short(integer_as_seen(run->problem, where, x), 3).text);
   const int32_t start =

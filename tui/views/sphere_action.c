@@ -12,6 +12,8 @@ static Bloch selected_point(const Scene *scene) {
 const Event *sphere_move(const Scene *scene) {
   const Event *move = scene_move(scene);
   if (move == NULL || move->kind == EVENT_LIMIT || move->kind == EVENT_STAGE) return NULL;
+  // A qubit that is put in the turned mean best's place takes no arc through its pivot.
+  if (move->kind == EVENT_SPIN && inspect_param(scene->run, "turned", 0) != 0) return NULL;
   return move;
 }
 

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "algos/encoding/pair.h"
+#include "algos/engine/inspect.h"
 #include "base/portable.h"
 #include "tui/words/wording.h"
 
@@ -100,9 +101,11 @@ static void add_rank_line(Text *out, const MoveEvent *move) {
 
 static void tell_move(Text *out, const Run *run, const Event *event) {
   const MoveEvent *move = &event->move;
+  const bool to_worst = inspect_param(run, "toward", 0) != 0;
+  const bool best = move->toward != to_worst;
   add_rank(out, move);
   text_add(out, "At %s the best has %d and the worst %d, ", wording_owned_place(run, event).text,
-           move->toward, !move->toward);
+           best, !best);
   if (move->turned) {
     text_add(out, "so the Q-bit turns %s° toward %d", turn_of(move).text, move->toward);
     if (move_is_reflected(move)) text_add(out, ", overshoots and is reflected");

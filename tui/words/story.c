@@ -1,6 +1,7 @@
 // Sums up a phase or a generation from the moment's tallies.
 #include <inttypes.h>
 #include <math.h>
+#include <string.h>
 
 #include "algos/engine/inspect.h"
 #include "base/infeasible.h"
@@ -81,9 +82,13 @@ static void add_evaluations(Text *out, const Run *run, const Tally *tally) {
   const Counted solutions = words_count(n[EVENT_EVALUATE], "solution was", "solutions were");
   const Counted spins = words_count(n[EVENT_SPIN], "qubit rotated about its pivot",
                                     "qubits rotated about their pivots");
+  if (n[EVENT_STAGE] > 0) text_add(out, "Phase II begins at once. ");
   if (n[EVENT_OBSERVE] > 0)
     text_add(out, "%s measured from the Q-bits; repair changed %u bit%s. ", solutions.text,
              n[EVENT_REPAIR], words_plural(n[EVENT_REPAIR]));
+  else if (n[EVENT_SPIN] > 0 && inspect_param(run, "turned", 0) != 0)
+    text_add(out, "Each qubit became the mean best, turned, and %u chains were evaluated. ",
+             n[EVENT_EVALUATE]);
   else if (n[EVENT_SPIN] > 0)
     text_add(out, "%s, and %u chains were evaluated. ", spins.text, n[EVENT_EVALUATE]);
   else
@@ -130,14 +135,31 @@ static void tell_shared_guide(Text *out, const Moment *moment, const Phase *phas
   if (flips > 0) text_add(out, " That flipped %s.", count_flipped(moment->run, flips).text);
 }
 
+// Putting the best back has no event, so it is told from the angles that it changed.
+static bool tell_restored(Text *out, const Moment *moment, const Phase *phase) {
+  if (strcmp(phase->name, "restore") != 0) return false;
+  const Field *old = moment->before->roles[ROLE_ANGLES];
+  const Field *now = moment->run->roles[ROLE_ANGLES];
+  const uint32_t angles_each = now->rows / inspect_individuals(moment->run);
+  for (uint32_t row = 0; row < now->rows; row++) {
+    if (memcmp(field_reals(old, row), field_reals(now, row), now->columns * sizeof(double)) == 0)
+      continue;
+    text_add(out, "Chromosome %u, the generation's best, is worse than B, so it takes B's angles.",
+             row / angles_each + 1);
+    return true;
+  }
+  return false;
+}
+
 static void tell_phase(Text *out, const Moment *moment) {
   const Phase *phase = &moment->run->setup.algorithm->phases[moment->at.phase];
   const Tally *tally = &moment->tallies[moment->at.phase];
   const uint32_t *n = tally->counts;
   const char *idle = run_why_idle(moment->before, phase);
+  const char *aim = inspect_param(moment->run, "toward", 0) != 0 ? "worst" : "best";
   if (idle != NULL)
     text_add(out, "Skipped \"%s\": %s.", phase->title, idle);
-  else if (tell_calls(out, moment, tally))
+  else if (tell_calls(out, moment, tally) || tell_restored(out, moment, phase))
     return;
   else if (n[EVENT_NOT] > 0)
     tell_not_gate(out, moment, n[EVENT_FLIP]);
@@ -148,8 +170,8 @@ static void tell_phase(Text *out, const Moment *moment) {
   else if (n[EVENT_TABU] > 0 && moment->latest[EVENT_TABU].move.ranks > 1)
     text_add(out, "Each good solution is the same as its bad counterpart, so every Q-bit is tabu.");
   else if (n[EVENT_MOVE] + n[EVENT_TABU] > 0)
-    text_add(out, "Best and worst differ at %s toward the best's bit. They agree at %s.",
-             words_count(n[EVENT_MOVE], "Q-bit, which moves", "Q-bits, which move").text,
+    text_add(out, "Best and worst differ at %s toward the %s's bit. They agree at %s.",
+             words_count(n[EVENT_MOVE], "Q-bit, which moves", "Q-bits, which move").text, aim,
              words_count(n[EVENT_TABU], "Q-bit, which is tabu", "Q-bits, which are tabu").text);
   else if (n[EVENT_COMPARE] > 0 && moment->latest[EVENT_COMPARE].compare.by_table)
     text_add(out, "%u of %s did worse than the best B, and the table turned %s%s.",

@@ -13,12 +13,18 @@ static bool is_worse(const Run *run, const Cue *cue) {
   return run_better(run, cue->other_value, cue->value);
 }
 
+// It does not with toward=worst.
+static bool follows_best(const Cue *cue) {
+  return (cue->right == REPLY_UP) == bits_get(&cue->bits, cue->where);
+}
+
 Slip marking_slip(const Run *run, const Cue *cue) {
   if (cue->given == cue->right) return SLIP_NONE;
   switch (cue->ask) {
   case ASK_TABU:
     if (cue->right == REPLY_STAYS) return SLIP_MOVED_TABU;
-    return cue->given == REPLY_STAYS ? SLIP_FALSE_TABU : SLIP_TOWARD_WORST;
+    if (cue->given == REPLY_STAYS) return SLIP_FALSE_TABU;
+    return follows_best(cue) ? SLIP_TOWARD_WORST : SLIP_TOWARD_BEST;
   case ASK_ROTATE:
     if (cue->right == REPLY_STAYS)
       return bits_differ(cue) ? SLIP_TURNED_NO_WORSE : SLIP_TURNED_EQUAL;
@@ -36,6 +42,7 @@ Slip marking_slip(const Run *run, const Cue *cue) {
 const char *marking_slip_name(Slip slip) {
   static const char *const names[SLIP_COUNT] = {[SLIP_NONE] = "",
                                                 [SLIP_TOWARD_WORST] = "moved toward the worst",
+                                                [SLIP_TOWARD_BEST] = "moved toward the best",
                                                 [SLIP_MOVED_TABU] = "moved a tabu bit",
                                                 [SLIP_FALSE_TABU] = "held a bit that should move",
                                                 [SLIP_TOWARD_X] = "turned toward x, away from B",
@@ -143,8 +150,8 @@ Text marking_working(const Run *run, const Cue *cue) {
   switch (cue->ask) {
   case ASK_TABU:
     if (bits_differ(cue))
-      text_add(&out, "the best has %d and the worst %d, so it goes %s, toward the best.", bit, !bit,
-               marking_reply_name(cue->ask, cue->right));
+      text_add(&out, "the best has %d and the worst %d, so it goes %s, toward the %s.", bit, !bit,
+               marking_reply_name(cue->ask, cue->right), follows_best(cue) ? "best" : "worst");
     else
       text_add(&out, "the best and the worst both have %d, so it is tabu.", bit);
     add_outcome(&out, cue);

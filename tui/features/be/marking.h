@@ -18,6 +18,7 @@ typedef enum {
   SLIP_KEPT_TIE,
   SLIP_KEPT_WORSE,
   SLIP_DROPPED_BETTER,
+  SLIP_TOWARD_BEST, // where toward=worst
   SLIP_COUNT
 } Slip;
 
