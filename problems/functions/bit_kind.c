@@ -63,8 +63,13 @@ static double at_bits(Evaluator *evaluator, const uint64_t *bits) {
   return function->value(bits, evaluator->problem->dimensions);
 }
 
+static void find_right_bits(const Problem *problem, RightBit *right) {
+  for (uint32_t i = 0; i < problem->dimensions; i++) right[i] = RIGHT_ONE;
+}
+
 const ProblemKind bit_function_kind = {
     .problem_at = function_at,
     .build = build,
     .at_bits = at_bits,
+    .find_right_bits = find_right_bits,
 };

@@ -106,6 +106,15 @@ static double at_bits(Evaluator *evaluator, const uint64_t *bits) {
   return graph_tally_at(evaluator->scratch, bits);
 }
 
+// A cut is as good with every bit flipped.
+static void find_right_sides(const Problem *problem, RightBit *right) {
+  for (uint32_t i = 0; i < problem->dimensions; i++) right[i] = RIGHT_EITHER;
+}
+
+static void find_right_bits(const Problem *problem, RightBit *right) {
+  graph_find_right_bits(problem->instance, right);
+}
+
 #define SHARED_MEMBERS                                                                             \
   .options = options, .build = build, .free_instance = free_instance, .save = graph_save,          \
   .load = graph_restore, .new_scratch = new_scratch, .free_scratch = free_scratch,                 \
@@ -119,6 +128,7 @@ const ProblemKind maxcut_kind = {
     .fields = maxcut_fields,
     .recognise = graph_recognise_cut,
     .print_solution = graph_print_cut,
+    .find_right_bits = find_right_sides,
     SHARED_MEMBERS,
 };
 
@@ -127,5 +137,6 @@ const ProblemKind qubo_kind = {
     .units = "variables",
     .fields = qubo_fields,
     .recognise = graph_recognise_qubo,
+    .find_right_bits = find_right_bits,
     SHARED_MEMBERS,
 };

@@ -4,8 +4,12 @@
 #include "problems/graph/solve.h"
 
 #include <stdlib.h>
+#include <string.h>
+
+#include "base/task.h"
 
 enum { MOST_NODES = 100, MOST_STEPS = 30000000 };
+enum { STEPS_FOR_A_BIT = 3000000, STEPS_FOR_ALL_BITS = 100000000 };
 
 typedef struct {
   const Graph *graph;
@@ -101,4 +105,38 @@ bool graph_solve(const Graph *graph, GraphAnswer *answer, Status *status) {
   *answer = (GraphAnswer){.value = graph_amount(graph, graph->maximize ? bound : -bound),
                           .exact = first_solved == 0};
   return true;
+}
+
+// Solves the QUBO with `bonus` added for a 1 at the node, and counts the steps. False if it gave
+// up.
+static bool solve_with_bonus(Search *search, uint32_t node, int64_t bonus, int64_t *steps) {
+  const Graph *qubo = search->graph;
+  memset(search, 0, sizeof *search);
+  search->graph = qubo;
+  search->steps_left = STEPS_FOR_A_BIT;
+  search->weights[node][node] = bonus;
+  int64_t optimum = 0;
+  const bool solved = solve_last_nodes(search, &optimum) == 0;
+  *steps += STEPS_FOR_A_BIT - search->steps_left;
+  return solved;
+}
+
+// Sums are whole, so one unit more for a 1 raises the optimum just if some optimal string has that
+// 1, and one unit less lowers it just if they all have.
+void graph_find_right_bits(const Graph *qubo, RightBit *right) {
+  Search *search = qubo->nodes <= MOST_NODES ? malloc(sizeof *search) : NULL;
+  if (search == NULL) return;
+  search->graph = qubo;
+  int64_t steps = 0;
+  const bool solved = solve_with_bonus(search, 0, 0, &steps);
+  const int64_t optimum = search->optimum_from[0];
+  for (uint32_t node = 0; solved && node < qubo->nodes; node++) {
+    if (steps > STEPS_FOR_ALL_BITS || task_is_abandoned()) break;
+    if (!solve_with_bonus(search, node, 1, &steps)) continue;
+    if (search->optimum_from[0] == optimum)
+      right[node] = RIGHT_ZERO;
+    else if (solve_with_bonus(search, node, -1, &steps))
+      right[node] = search->optimum_from[0] < optimum ? RIGHT_ONE : RIGHT_EITHER;
+  }
+  free(search);
 }

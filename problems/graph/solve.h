@@ -2,6 +2,7 @@
 #pragma once
 
 #include "problems/graph/graph.h"
+#include "problems/interface/right_bits.h"
 
 typedef struct {
   double value; // nothing beats it
@@ -10,3 +11,5 @@ typedef struct {
 
 // The work is counted in steps, not timed, so every machine gives the same answer.
 bool graph_solve(const Graph *graph, GraphAnswer *answer, Status *status);
+// See problem_find_right_bits. Not for a cut, which is as good with every bit flipped.
+void graph_find_right_bits(const Graph *qubo, RightBit *right);

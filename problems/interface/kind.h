@@ -4,6 +4,7 @@
 
 #include "base/json/reader.h"
 #include "problems/interface/evaluator.h"
+#include "problems/interface/right_bits.h"
 
 // What a kind makes of a file. All zero if the file is not of its kind.
 typedef struct {
@@ -43,6 +44,9 @@ struct ProblemKind {
   double (*at_bits)(Evaluator *evaluator, const uint64_t *bits);
   const Constraint *constraint;
   const Constraint *(*constraint_of)(const Problem *problem); // in its place, if instances differ
+
+  // For a problem over bits whose optimal solutions can be worked out. See right_bits.h.
+  void (*find_right_bits)(const Problem *problem, RightBit *right);
 
   // Where users write a point otherwise than the methods hold it. See answer.h.
   void (*answer_of)(const Problem *problem, const double *x, double *answer);

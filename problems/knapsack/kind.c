@@ -111,6 +111,7 @@ const ProblemKind knapsack_kind = {
     .load = knapsack_restore,
     .at_bits = at_bits,
     .constraint_of = knapsack_constraint_of,
+    .find_right_bits = knapsack_find_right_bits,
     .name_of = knapsack_name_of,
     .print_instance = knapsack_print_instance,
     .write_instance = knapsack_write_instance,

@@ -12,6 +12,9 @@ const Constraint *knapsack_constraint_of(const Problem *problem);
 // `name` is what follows --repair, or NULL.
 bool knapsack_choose_repair(Knapsack *knapsack, const char *name, Status *status);
 
+// right_items.c
+void knapsack_find_right_bits(const Problem *problem, RightBit *right);
+
 // saved.c
 void knapsack_save(const Problem *problem, Json *json);
 void knapsack_restore(Problem *problem, Node node);

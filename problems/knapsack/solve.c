@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { MOST_STATES = 1 << 21, MOST_WORK = 150000000 };
+enum { MOST_STATES = 1 << 21, MOST_WORK = 150000000, SORTING_WORK = 40 /* for each item */ };
 
 typedef struct {
   double weight, profit;
@@ -16,6 +16,7 @@ typedef struct {
   double grain;         // the least gain that counts
   Load *states, *spare; // packings that differ within the core, lightest first, none dominated
   size_t state_count, room;
+  uint64_t work, most_work;
 } Search;
 
 // The power of ten that makes every value whole, so that sums are exact; 0 if there is none.
@@ -159,12 +160,11 @@ static bool search_core(Search *search, Load start) {
   search->state_count = 1;
   if (!make_room(search)) return false;
   search->states[0] = start;
-  size_t work = 0;
   size_t next_pairing = 16;
   for (bool add = true; search->state_count > 0 && can_improve(search, search->bound); add = !add) {
     if (search->left == 0 && search->right == search->count) break;
-    work += 2 * search->state_count;
-    if (work > MOST_WORK || !make_room(search)) return false;
+    search->work += 2 * search->state_count;
+    if (search->work > search->most_work || !make_room(search)) return false;
     if (add && search->right < search->count) {
       widen(search, search->items[search->right++]);
     } else if (!add && search->left > 0) {
@@ -178,14 +178,18 @@ static bool search_core(Search *search, Load start) {
   return true;
 }
 
-bool knapsack_solve(const Knapsack *knapsack, bool search_on, KnapsackAnswer *answer,
-                    Status *status) {
-  if (knapsack->further_count > 0)
-    return knapsack_solve_several(knapsack, search_on, answer, status);
+bool knapsack_solve(const Knapsack *knapsack, bool search, KnapsackAnswer *answer, Status *status) {
+  return knapsack_solve_within(knapsack, search ? MOST_WORK : 0, answer, status);
+}
+
+bool knapsack_solve_within(const Knapsack *knapsack, uint64_t steps, KnapsackAnswer *answer,
+                           Status *status) {
+  if (knapsack->further_count > 0) return knapsack_solve_several(knapsack, steps, answer, status);
   double weight_scale = whole_scale(knapsack->weights, knapsack->count);
   const double profit_scale = whole_scale(knapsack->profits, knapsack->count);
   Search search = {.items = malloc(knapsack->count * sizeof(Load)),
-                   .capacity = knapsack_limit(knapsack)};
+                   .capacity = knapsack_limit(knapsack),
+                   .most_work = steps};
   if (search.items == NULL) return STATUS_NO_MEMORY(status);
   if (weight_scale > 0) search.capacity = floor(search.capacity * weight_scale);
   for (uint32_t i = 0; i < knapsack->count; i++) {
@@ -196,12 +200,13 @@ bool knapsack_solve(const Knapsack *knapsack, bool search_on, KnapsackAnswer *an
   const Load start = pack_greedily(&search);
   search.grain = profit_scale > 0 ? 1 : 1e-9 * search.bound;
   answer->exact = search.left == search.count || !can_improve(&search, search.bound) ||
-                  (search_on && search_core(&search, start));
+                  (steps > 0 && search_core(&search, start));
   if (answer->exact) search.bound = search.best;
   answer->reached = profit_scale > 0 ? search.best / profit_scale : search.best;
   answer->bound =
       profit_scale > 0 ? floor(search.bound * (1 + 1e-14)) / profit_scale : search.bound;
   if (answer->exact) answer->bound = answer->reached;
+  answer->steps = search.work + (uint64_t)SORTING_WORK * search.count;
   free(search.items);
   free(search.states);
   free(search.spare);

@@ -24,7 +24,8 @@ typedef struct {
   double prices[KNAPSACK_MOST_CONSTRAINTS]; // each for a whole capacity
   double grain;                             // the least improvement that counts
   double best;
-  uint64_t work;
+  uint64_t work, most_work; // of the search
+  uint64_t pricing_work;
 } Search;
 
 // What is left once the candidates before some place are decided.
@@ -110,6 +111,7 @@ static void find_prices(Search *search) {
       min_u32(MOST_ROUNDS, PRICING_WORK / (search->count * search->constraints + 1));
   for (uint32_t round = 0; round < rounds; round++) {
     const double bound = apply_prices(search, prices, slopes);
+    search->pricing_work += 2 * (uint64_t)search->count * search->constraints;
     if (bound < least) {
       least = bound;
       stalled = 0;
@@ -152,7 +154,7 @@ static bool can_improve(const Search *search, double bound) {
 static bool search_all(Search *search, Branch *path) {
   uint32_t depth = 0;
   uint32_t next = 0;
-  while (search->work < MOST_WORK) {
+  while (search->work < search->most_work) {
     const Branch here = path[depth];
     search->best = fmax(search->best, here.profit);
     if (next < search->count && can_improve(search, bound_of(search, here, next))) {
@@ -174,7 +176,7 @@ static bool search_all(Search *search, Branch *path) {
   return false;
 }
 
-static void answer_with(Search *search, Branch *path, bool search_on, KnapsackAnswer *answer) {
+static void answer_with(Search *search, Branch *path, KnapsackAnswer *answer) {
   const Knapsack *knapsack = search->knapsack;
   start_empty(search, path[0].rooms);
   bool whole = true;
@@ -190,17 +192,19 @@ static void answer_with(Search *search, Branch *path, bool search_on, KnapsackAn
   pack_greedily(search);
   const double bound = bound_of(search, path[0], 0) * (1 + 1e-12);
   search->grain = whole ? 1 : 1e-9 * bound;
-  answer->exact = !can_improve(search, bound) || (search_on && search_all(search, path));
+  answer->exact = !can_improve(search, bound) || search_all(search, path);
+  answer->steps = search->work + search->pricing_work;
   answer->reached = search->best;
   answer->bound = whole ? floor(bound) : bound;
   if (answer->exact) answer->bound = search->best;
 }
 
-bool knapsack_solve_several(const Knapsack *knapsack, bool search_on, KnapsackAnswer *answer,
+bool knapsack_solve_several(const Knapsack *knapsack, uint64_t steps, KnapsackAnswer *answer,
                             Status *status) {
   const size_t depths = (size_t)knapsack->count + 1;
   Search search = {.knapsack = knapsack,
                    .constraints = constraints_count(knapsack),
+                   .most_work = min_u64(steps, MOST_WORK),
                    .candidates = calloc(knapsack->count, sizeof(Candidate))};
   Branch *path = calloc(depths, sizeof *path);
   double *rooms = calloc(depths * search.constraints, sizeof *rooms);
@@ -208,7 +212,7 @@ bool knapsack_solve_several(const Knapsack *knapsack, bool search_on, KnapsackAn
   if (allocated) {
     for (size_t depth = 0; depth < depths; depth++)
       path[depth].rooms = rooms + depth * search.constraints;
-    answer_with(&search, path, search_on, answer);
+    answer_with(&search, path, answer);
   }
   free(search.candidates);
   free(path);

@@ -5,6 +5,7 @@ folder(
         "//algos/encoding",
         "//algos/engine",
         "//base",
+        "//problems/interface",
         "//sessions/timeline",
     ],
 )

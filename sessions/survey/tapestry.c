@@ -107,6 +107,19 @@ static void after_phase(Survey *survey, const Run *run) {
   if (may_be_last || state->generation % tapestry->stride == 0) add_column(tapestry, run);
 }
 
+static void take_right_bits(Tapestry *tapestry, const Run *run) {
+  RightBit *right = tapestry->right;
+  const RightBit *found = tapestry->search.bits;
+  tapestry->knows_right = right != NULL && tapestry_find_right_bits(run, right);
+  tapestry->unjudged = tapestry->threads;
+  if (right == NULL || found == NULL || tapestry->threads != run->problem->dimensions) return;
+  for (uint32_t thread = 0; thread < tapestry->threads; thread++) {
+    right[thread] = found[thread];
+    tapestry->knows_right |= found[thread] == RIGHT_ZERO || found[thread] == RIGHT_ONE;
+    tapestry->unjudged -= found[thread] != RIGHT_UNKNOWN;
+  }
+}
+
 static void begin(Survey *survey, const Run *run) {
   Tapestry *tapestry = (Tapestry *)survey;
   tapestry->kind = THREADS_SPREAD;
@@ -128,16 +141,18 @@ static void begin(Survey *survey, const Run *run) {
   tapestry->draft = calloc(tapestry->threads, 1);
   const bool has_memory = tapestry->right != NULL && tapestry->draft != NULL;
   tapestry->levels = has_memory ? calloc(tapestry->room, tapestry->threads) : NULL;
-  tapestry->knows_right = tapestry->right != NULL && tapestry_find_right_bits(run, tapestry->right);
+  take_right_bits(tapestry, run);
 }
 
 bool tapestry_follow(Tapestry *tapestry, const Timeline *timeline, double deadline) {
   static const SurveyPlan plan = {.begin = begin, .after_phase = after_phase, .hears_aside = true};
-  return survey_follow(&tapestry->survey, &plan, timeline, deadline);
+  return right_search_follow(&tapestry->search, timeline->setup.problem, deadline) &&
+         survey_follow(&tapestry->survey, &plan, timeline, deadline);
 }
 
 void tapestry_release(Tapestry *tapestry) {
   survey_release(&tapestry->survey);
+  right_search_release(&tapestry->search);
   free(tapestry->levels);
   free(tapestry->draft);
   free(tapestry->right);

@@ -3,6 +3,7 @@
 // bounded; marks are never lost, only merged into the next column kept.
 #pragma once
 
+#include "problems/interface/right_bits.h"
 #include "sessions/survey/survey.h"
 
 enum {
@@ -20,8 +21,13 @@ typedef enum {
   THREADS_SPREAD // decades by which a variable's standard deviation lies below its box's width
 } ThreadKind;
 
-// What the optimum has in a bit's place.
-typedef enum { RIGHT_UNKNOWN, RIGHT_ZERO, RIGHT_ONE } RightBit;
+// The right bits of a problem over bits. They may take a moment, so they are found once, on a task.
+typedef struct {
+  Task task;
+  const Problem *problem;
+  RightBit *bits; // NULL for a real problem, or if memory ran out
+  bool is_done;
+} RightSearch;
 
 typedef struct {
   uint64_t generation; // at whose end it was taken
@@ -32,14 +38,16 @@ typedef struct {
 // Starts zeroed.
 typedef struct {
   Survey survey;
+  RightSearch search;
   ThreadKind kind;
   uint32_t threads;
-  uint32_t weights; // bits in each variable; 1 where bits have no weight
-  uint8_t *levels;  // column by column; NULL if memory ran out
-  uint8_t *draft;   // the column being read, which no view sees
-  RightBit *right;  // for each thread
-  bool knows_right; // of any thread
-  uint8_t highest;  // level in any column
+  uint32_t weights;  // bits in each variable; 1 where bits have no weight
+  uint8_t *levels;   // column by column; NULL if memory ran out
+  uint8_t *draft;    // the column being read, which no view sees
+  RightBit *right;   // for each thread
+  bool knows_right;  // of any thread
+  uint32_t unjudged; // of a problem over bits, the threads whose right bit is unknown
+  uint8_t highest;   // level in any column
   TapestryColumn columns[TAPESTRY_MOST_COLUMNS];
   uint32_t count;
   uint32_t room;
@@ -61,7 +69,9 @@ static inline bool tapestry_covers(const Tapestry *tapestry, uint64_t generation
 }
 bool tapestry_is_wrong(const Tapestry *tapestry, uint32_t column, uint32_t thread);
 
+// Works until the deadline, and returns whether it is done.
+bool right_search_follow(RightSearch *search, const Problem *problem, double deadline);
+void right_search_release(RightSearch *search);
 // Fills in the bits of the grid point nearest the optimum, and returns whether any is known. A bit
-// stays unknown if two points as near differ in it, as the sign of zero does. Of a problem over
-// bits only the optimum's value is ever known, and many strings may reach it.
+// stays unknown if two points as near differ in it, as the sign of zero does.
 bool tapestry_find_right_bits(const Run *run, RightBit *right);

@@ -1,7 +1,34 @@
-// The bits that a run on a real problem ought to settle on.
+// The bits that a run ought to settle on.
 #include <math.h>
+#include <stdlib.h>
 
 #include "sessions/survey/tapestry.h"
+
+static bool search_aside(void *subject, double deadline) {
+  (void)deadline;
+  RightSearch *search = subject;
+  task_step_aside();
+  problem_find_right_bits(search->problem, search->bits);
+  task_rejoin();
+  return true;
+}
+
+bool right_search_follow(RightSearch *search, const Problem *problem, double deadline) {
+  if (search->problem == NULL) {
+    search->problem = problem;
+    if (problem->domain == DOMAIN_BITS)
+      search->bits = calloc(problem->dimensions, sizeof(RightBit));
+    search->is_done = search->bits == NULL;
+  }
+  if (!search->is_done) search->is_done = task_run(&search->task, search_aside, search, deadline);
+  return search->is_done;
+}
+
+void right_search_release(RightSearch *search) {
+  task_stop(&search->task);
+  free(search->bits);
+  *search = (RightSearch){0};
+}
 
 // The code of a whole number of units from the origin, or of the nearest within the box.
 static uint64_t code_of(const Encoding *encoding, const Scale *scale, double units) {

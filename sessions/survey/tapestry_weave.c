@@ -170,6 +170,20 @@ const char *tapestry_units(const Tapestry *tapestry) {
   return units[tapestry->kind];
 }
 
+static void tell_wrong(const Tapestry *tapestry, const Run *run, Text *out) {
+  if (!tapestry->knows_right && tapestry->unjudged == 0) {
+    text_add(out, " Each bit is 0 in one optimum and 1 in another, so none is wrong.");
+  } else if (!tapestry->knows_right) {
+    text_add(out, " No bit of the optimum is known, so none is marked wrong.");
+  } else if (run->problem->domain == DOMAIN_REAL) {
+    text_add(out, " Wrong: 90%% sure of a bit that the grid point nearest the optimum lacks.");
+  } else {
+    text_add(out, " Wrong: 90%% sure of a bit that no optimum has");
+    if (tapestry->unjudged > 0) text_add(out, "; %u too hard to judge", tapestry->unjudged);
+    text_add(out, ".");
+  }
+}
+
 Text tapestry_describe(const Tapestry *tapestry, const Run *run) {
   Text out = text_of("%u %s down", tapestry->threads, tapestry_units(tapestry));
   if (tapestry->weights > 1) text_add(&out, ", high bits first");
@@ -182,9 +196,6 @@ Text tapestry_describe(const Tapestry *tapestry, const Run *run) {
     text_add(&out, ". P(1) is the mean of %u individuals.", inspect_individuals(run));
   else
     text_add(&out, ".");
-  if (tapestry->knows_right)
-    text_add(&out, " Wrong: 90%% sure of a bit that the grid point nearest the optimum lacks.");
-  else if (tapestry->kind != THREADS_SPREAD)
-    text_add(&out, " No one optimal string is known, so no bit is marked wrong.");
+  if (tapestry->kind != THREADS_SPREAD) tell_wrong(tapestry, run, &out);
   return out;
 }

@@ -192,6 +192,25 @@ START_TEST(wrong_bits_gates_and_edits_are_marked) {
   app_free(app);
 }
 
+// The one best packing takes the second and third items.
+START_TEST(a_knapsacks_wrong_bits_are_marked) {
+  App *app = app_showing(
+      "-a qea --items 5:6,3:4,3:4,9:50 --capacity 6 --target none --seed 1 --set population=1", 1);
+  for (uint32_t item = 1; item <= 4; item++) {
+    act(app, "select %u", item);
+    act(app, "probability %d", item <= 2);
+  }
+  const Shot shot = shot_of(app, "tapestry");
+  shot_assert_keyed(shot);
+  uint32_t marked = 0;
+  for (int32_t y = corner_of(shot).y; y < shot.height; y++) {
+    if (strstr(shot_row(shot, y).text, "!1") == NULL) continue;
+    marked |= 1U << (shot_cell(shot, corner_of(shot).x, y)->value % THREAD_SPOTS);
+  }
+  ASSERT_SHOT(shot, marked == (1U << 0 | 1U << 2), "the first and the third");
+  app_free(app);
+}
+
 START_TEST(a_click_or_the_arrows_and_enter_go_there) {
   App *app = app_showing(STALLING_DEMO, 40);
   const Shot shot = shot_of(app, "tapestry");
@@ -246,4 +265,4 @@ SUITE(EACH(each_cell_has_the_colour_of_its_thread_at_its_generation, sample_coun
       EACH(the_figure_reads_back_by_its_own_scale, sample_count()),
       EACH(the_right_bits_decode_to_the_grid_point_nearest_the_optimum, 3),
       ONCE(wrong_bits_gates_and_edits_are_marked), ONCE(a_click_or_the_arrows_and_enter_go_there),
-      ONCE(a_long_run_is_thinned_evenly_and_loses_no_mark))
+      ONCE(a_knapsacks_wrong_bits_are_marked), ONCE(a_long_run_is_thinned_evenly_and_loses_no_mark))
