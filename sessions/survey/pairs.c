@@ -6,6 +6,7 @@
 
 #include "algos/engine/inspect.h"
 #include "base/bits.h"
+#include "base/task.h"
 
 // A number for each line of a span: in one solution, or summed over many.
 typedef struct {
@@ -62,6 +63,16 @@ Pairs *pairs_new(void) { return calloc(1, sizeof(Pairs)); }
 
 static uint32_t width_of(const Run *run, PairScope scope) {
   return scope == PAIR_OF_ROWS ? max_u32(run->encoding.columns, 1) : 1;
+}
+
+bool pairs_are_slow(const Run *run) {
+  enum { MOST_QUICK_WORK = 500000 }; // cells of the tally that a phase adds to
+  uint64_t work = 0;
+  for (PairScope scope = 0; scope < PAIR_SCOPES; scope++) {
+    const uint64_t lines = min_u32(pairs_lines(run, scope), PAIRS_BLOCK);
+    work += lines * (lines + PAIRS_BLOCK / 4) * width_of(run, scope); // reading a line costs too
+  }
+  return work * inspect_solutions(run) > MOST_QUICK_WORK;
 }
 
 static PairSpan span_holding(const Run *run, PairScope scope, uint32_t place) {
@@ -159,6 +170,12 @@ void pairs_hear(Pairs *pairs, const Run *run, const Event *event) {
   }
 }
 
+// A large population takes far longer than a frame, so on a task the views get turns in between.
+static void give_way(void) {
+  task_step_aside();
+  task_rejoin();
+}
+
 static double as_bit(const Run *run, double value, double mean) {
   return pairs_are_real(run) ? value > mean : value;
 }
@@ -167,6 +184,7 @@ static double as_bit(const Run *run, double value, double mean) {
 static void read_margins(const Run *run, Places places, Margins *margins) {
   const uint32_t count = inspect_solutions(run);
   for (uint32_t i = 0; i < places.count; i++) {
+    give_way();
     // Summed from the first value, so that equal values have exactly that mean.
     const double first = value_at(run, 0, places, i);
     double sum = 0;
@@ -210,6 +228,7 @@ static void add_generation(Grid *grid, const Run *run, PairStage stage, Places r
     read_member(run, s, rows, &row_margins, &down);
     read_member(run, s, columns, &column_margins, &across);
     add(grid, stage, &down, &across, count / (count - 1.0));
+    give_way();
   }
 }
 

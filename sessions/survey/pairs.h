@@ -62,13 +62,16 @@ static inline bool pairs_completes(const Run *run, const Event *event) {
   return event->kind == EVENT_OBSERVE && event->where + 1 == run->encoding.length;
 }
 
+// Whether tallying one phase may take more than a millisecond or so.
+bool pairs_are_slow(const Run *run);
+
 // About 1 MB, whatever the run. NULL when memory runs out; free it with free().
 Pairs *pairs_new(void);
 // Empties it, and aims it at the blocks of lines that hold these two places.
 void pairs_begin(Pairs *pairs, const Run *run, uint32_t a, uint32_t b);
 // Whether these two places, and their rows, are among those tallied.
 bool pairs_cover(const Pairs *pairs, const Run *run, uint32_t a, uint32_t b);
-// Give it every EVENT_OBSERVE, and the run after every phase.
+// Give it every EVENT_OBSERVE, and the run after every phase. On a task, call them in its turn.
 void pairs_hear(Pairs *pairs, const Run *run, const Event *event);
 void pairs_after_phase(Pairs *pairs, const Run *run);
 

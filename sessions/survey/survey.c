@@ -47,6 +47,11 @@ static bool replay(void *subject, double deadline) {
   return true;
 }
 
+static bool work(Survey *survey, double deadline) {
+  if (survey->is_slow) return task_run(&survey->walker.task, replay, survey, deadline);
+  return walker_work(survey->timeline, &survey->walker, replay, survey, deadline);
+}
+
 void survey_restart(Survey *survey) {
   task_abandon(&survey->walker.task);
   survey->followed = false;
@@ -70,7 +75,7 @@ bool survey_follow_to(Survey *survey, const SurveyPlan *plan, const Timeline *ti
   survey->followed = true;
   survey->goal = goal;
   const bool is_idle = is_level(survey) && !task_is_busy(&survey->walker.task);
-  survey->complete = is_idle || walker_work(timeline, &survey->walker, replay, survey, deadline);
+  survey->complete = is_idle || work(survey, deadline);
   return survey->complete;
 }
 

@@ -30,6 +30,7 @@ struct Survey {
   const Timeline *timeline;
   Walker walker;
   uint64_t history_changes;
+  bool is_slow;     // set by the owner: the hooks need a task, even if the run is quick
   bool followed;    // since it was last restarted
   bool begun;       // the plan's `begin` has been called since then
   bool complete;    // it had reached the goal when it was last followed

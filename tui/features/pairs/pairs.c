@@ -92,6 +92,7 @@ static double work(App *app, const Layout *layout) {
   if (!in_sight) return INFINITY;
   if (study->tally == NULL) study->tally = pairs_new();
   if (study->tally == NULL) return INFINITY;
+  study->survey.is_slow = pairs_are_slow(run_of(app));
   const Position before = study->survey.reached;
   const bool was_done = study->survey.complete && survey_is_current(&study->survey, app->timeline);
   const bool complete =
