@@ -124,6 +124,22 @@ START_TEST(a_bee_moves_by_a_share_of_the_gap) {
   app_free(app);
 }
 
+START_TEST(with_one_variable_the_marks_lie_on_the_curve) {
+  App *app = large_app("-a de -p sphere -d 1 --seed 1");
+  act(app, "goto 2");
+  const Run *before = app->timeline->moment.before;
+  for (uint32_t who = 0; who < 10; who++) {
+    const Shot shot = shot_at(app, who);
+    const double x = row_of(before, ROLE_POINTS, who)[0];
+    const double b = row_of(before, ROLE_POINTS, named(shot, "b #"))[0];
+    const double trial = row_of(before, ROLE_TRIAL_POINTS, who)[0];
+    assert_mark(shot, 'x', x, x * x);
+    assert_mark(shot, 'b', b, b * b);
+    assert_mark(shot, 't', trial, trial * trial);
+  }
+  app_free(app);
+}
+
 START_TEST(a_childs_bits_follow_from_the_rows_above) {
   App *app = large_app("-a ga -p onemax -d 40 --seed 1 --set crossover=1 --set mutation=0.2");
   act(app, "goto 1");
@@ -144,5 +160,6 @@ START_TEST(a_childs_bits_follow_from_the_rows_above) {
 }
 
 SUITE(EACH(the_mutant_is_the_base_plus_the_scaled_difference, 2),
-      ONCE(the_pulls_add_up_to_the_flight), ONCE(a_child_lies_with_its_parents),
-      ONCE(a_bee_moves_by_a_share_of_the_gap), ONCE(a_childs_bits_follow_from_the_rows_above))
+      ONCE(with_one_variable_the_marks_lie_on_the_curve), ONCE(the_pulls_add_up_to_the_flight),
+      ONCE(a_child_lies_with_its_parents), ONCE(a_bee_moves_by_a_share_of_the_gap),
+      ONCE(a_childs_bits_follow_from_the_rows_above))

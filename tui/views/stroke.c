@@ -2,16 +2,12 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/infeasible.h"
 #include "tui/draw/legend.h"
 #include "tui/views/land.h"
 #include "tui/views/sketch.h"
 
-// A step of one variable has no plane to be drawn in.
-static bool applies(const Scene *scene) {
-  const Problem *problem = scene->run->problem;
-  return scene->moment->strokes.count > 0 &&
-         (problem->domain == DOMAIN_BITS || problem->dimensions > 1);
-}
+static bool applies(const Scene *scene) { return scene->moment->strokes.count > 0; }
 
 // The part of the plane in sight. Its axes are measured from `origin`.
 typedef struct {
@@ -55,7 +51,8 @@ static SketchPoint in_dots(const Land *land, SketchPoint point) {
                        .y = plot_y(&land->plot, point.y - land->origin_up)};
 }
 
-static void draw_line(const Land *land, const SketchLine *line) {
+// An arrow's head reaches `barb` dots to either side.
+static void draw_line(const Land *land, const SketchLine *line, double barb) {
   const Pane area = land->plot.area;
   const SketchPoint from = in_dots(land, line->from);
   const SketchPoint to = in_dots(land, line->to);
@@ -67,8 +64,8 @@ static void draw_line(const Land *land, const SketchLine *line) {
   const SketchPoint way = {.x = (to.x - from.x) / length, .y = (to.y - from.y) / length};
   const SketchPoint tip = {.x = to.x - 2 * way.x, .y = to.y - 2 * way.y};
   for (int32_t side = -1; side <= 1; side += 2)
-    dots_line(area, tip.x, tip.y, tip.x - 4 * way.x + 2.5 * side * way.y,
-              tip.y - 4 * way.y - 2.5 * side * way.x, 1, INKED(line->ink));
+    dots_line(area, tip.x, tip.y, tip.x - 4 * way.x + barb * side * way.y,
+              tip.y - 4 * way.y - barb * side * way.x, 1, INKED(line->ink));
 }
 
 // Notes in `hidden` each letter that another covers.
@@ -85,16 +82,25 @@ static void draw_marks(const Land *land, const Sketch *sketch, Text *hidden) {
   }
 }
 
+static bool leaves_box(const Problem *problem, uint32_t variable, Axis axis, double origin) {
+  return origin + axis.low < problem->lower[variable] ||
+         origin + axis.high > problem->upper[variable];
+}
+
+// On a small screen the picture needs the rows more than the sentence does. Returns the rows taken.
+static int32_t draw_sentence(const Sketch *sketch, Pane pane) {
+  const bool has_room = pane.height >= 16 || (pane.height >= 12 && pane.width >= 70);
+  return has_room ? pane_wrap(pane, 0, PLAIN, sketch->sentence.text) : 0;
+}
+
 static Legend legend_of(const Sketch *sketch, const Window *window, const Problem *problem) {
   Legend legend = {0};
   for (const SketchMark *mark = sketch->marks; mark < sketch->marks + sketch->mark_count; mark++)
     legend_list(&legend, (uint32_t)mark->letter, BOLD(mark->ink), mark->name);
   for (const SketchLine *line = sketch->lines; line < sketch->lines + sketch->line_count; line++)
     legend_list(&legend, line->guide ? L'╌' : L'─', INKED(line->ink), line->name);
-  if (window->origin.x + window->x.low < problem->lower[sketch->across] ||
-      window->origin.x + window->x.high > problem->upper[sketch->across] ||
-      window->origin.y + window->y.low < problem->lower[sketch->up] ||
-      window->origin.y + window->y.high > problem->upper[sketch->up])
+  if (leaves_box(problem, sketch->across, window->x, window->origin.x) ||
+      (problem->dimensions > 1 && leaves_box(problem, sketch->up, window->y, window->origin.y)))
     legend_list(&legend, '/', INKED(INK_FAINT), "outside");
   return legend;
 }
@@ -119,13 +125,11 @@ static void draw_plane(const Scene *scene, const Sketch *sketch, Pane pane) {
   text_add(&title, ")");
   const Legend legend = legend_of(sketch, &window, problem);
   const Pane rest = legend_draw(&legend, pane, pane_title(pane, "%s", title.text));
-  // On a small screen the picture needs the rows more than the sentence does.
-  const bool has_room = rest.height >= 16 || (rest.height >= 12 && rest.width >= 70);
-  const int32_t top = has_room ? pane_wrap(rest, 0, PLAIN, sketch->sentence.text) : 0;
+  const int32_t top = draw_sentence(sketch, rest);
   Pane below = pane_part(rest, 0, top + 1, rest.width, rest.height - top - 1);
   below.framed = rest.framed;
   land.plot = plot_begin(below, window.x, window.y, NULL, false);
-  for (size_t i = 0; i < sketch->line_count; i++) draw_line(&land, &sketch->lines[i]);
+  for (size_t i = 0; i < sketch->line_count; i++) draw_line(&land, &sketch->lines[i], 2.5);
   Text hidden = {0};
   draw_marks(&land, sketch, &hidden);
   if (land_draw(&land)) {
@@ -139,6 +143,97 @@ static void draw_plane(const Scene *scene, const Sketch *sketch, Pane pane) {
   evaluator_free(land.evaluator);
 }
 
+enum { CURVE_STEPS = 200 };
+
+static bool is_outside(const Problem *problem, double x) {
+  return x < problem->lower[0] || x > problem->upper[0];
+}
+
+// NaN outside the box, and where the objective has no feasible value.
+static double height_at(const Land *land, double x) {
+  return is_outside(land->problem, x) ? NAN : feasible_or_nan(evaluator_point(land->evaluator, &x));
+}
+
+// Levels the marks, and makes each line's y its row from the floor, which lines of one name share.
+// Returns the number of rows.
+static int32_t flatten(Sketch *sketch) {
+  int32_t rows = 0;
+  for (size_t i = 0; i < sketch->mark_count; i++) sketch->marks[i].at.y = 0;
+  for (size_t i = sketch->line_count; i > 0; i--) {
+    SketchLine *line = &sketch->lines[i - 1];
+    if (i == sketch->line_count || strcmp(line->name, line[1].name) != 0) rows++;
+    line->from.y = line->to.y = rows - 1;
+  }
+  return rows;
+}
+
+static double height_of_row(const Plot *plot, double row) {
+  return land_along(&plot->y, (row + 0.5) / plot->area.height);
+}
+
+// Plots the objective above `spare` empty rows.
+static void draw_objective(Land *land, const Sketch *sketch, Axis across, int32_t spare,
+                           Pane pane) {
+  double heights[CURVE_STEPS + 1];
+  Axis up = axis_empty();
+  for (size_t i = 0; i <= CURVE_STEPS; i++) {
+    heights[i] =
+        height_at(land, land->origin_across + land_along(&across, (double)i / CURVE_STEPS));
+    axis_include(&up, heights[i]);
+  }
+  for (size_t i = 0; i < sketch->mark_count; i++)
+    axis_include(&up, height_at(land, sketch->marks[i].at.x));
+  axis_settle(&up, false);
+  up.low -= (up.high - up.low) * spare / max_i32(pane.height - spare, 1);
+  land->plot = plot_begin(pane, across, up, NULL, false);
+  const Pane area = land->plot.area;
+  for (int32_t x = 0; x < area.width; x++)
+    if (is_outside(land->problem,
+                   land->origin_across + land_along(&across, (x + 0.5) / area.width)))
+      pane_fill(pane_part(area, x, 0, 1, area.height - spare), '/', INKED(INK_FAINT));
+  for (size_t i = 0; i < CURVE_STEPS; i++)
+    plot_line(&land->plot, land_along(&across, (double)i / CURVE_STEPS), heights[i],
+              land_along(&across, ((double)i + 1) / CURVE_STEPS), heights[i + 1], 1,
+              INKED(INK_DIM));
+}
+
+// With one variable the marks lie on the objective's curve, and the lines in rows beneath it.
+static void draw_on_curve(const Problem *problem, Sketch *sketch, Pane pane) {
+  const int32_t rows = flatten(sketch);
+  Sketch level = *sketch;
+  for (size_t i = 0; i < level.line_count; i++) level.lines[i].to.y = 0;
+  const Window window = window_of(&level, problem);
+  Status status;
+  Land land = {.problem = problem,
+               .evaluator = evaluator_new(problem, &status),
+               .origin_across = window.origin.x};
+  if (land.evaluator == NULL) return;
+  Text title = text_of("#%u (x1 across", sketch->who + 1);
+  if (window.relative) text_add(&title, " from %c", sketch->marks[0].letter);
+  Legend legend = legend_of(sketch, &window, problem);
+  legend_list(&legend, L'─', INKED(INK_DIM), "objective");
+  const Pane rest = legend_draw(&legend, pane, pane_title(pane, "%s, f up)", title.text));
+  const int32_t top = draw_sentence(sketch, rest);
+  Pane below = pane_part(rest, 0, top + 1, rest.width, rest.height - top - 1);
+  below.framed = rest.framed;
+  draw_objective(&land, sketch, window.x, rows + 1, below);
+  for (SketchLine *line = sketch->lines; line < sketch->lines + sketch->line_count; line++) {
+    line->from.y = line->to.y = height_of_row(&land.plot, line->from.y);
+    draw_line(&land, line, 1); // so that it keeps to its row
+  }
+  Text notes = {0};
+  for (SketchMark *mark = sketch->marks; mark < sketch->marks + sketch->mark_count; mark++) {
+    mark->at.y = height_at(&land, mark->at.x);
+    if (isfinite(mark->at.y)) continue;
+    mark->at.y = height_of_row(&land.plot, rows);
+    text_add(&notes, "%s %c", notes.text[0] == '\0' ? "no f for" : ",", mark->letter);
+  }
+  if (notes.text[0] != '\0') text_add(&notes, ".");
+  draw_marks(&land, sketch, &notes);
+  pane_text(rest, 0, top, PLAIN, notes.text);
+  evaluator_free(land.evaluator);
+}
+
 static void draw(const Scene *scene, Pane pane) {
   const bool of_bits = scene->run->problem->domain == DOMAIN_BITS;
   Sketch sketch;
@@ -146,6 +241,8 @@ static void draw(const Scene *scene, Pane pane) {
     (of_bits ? &population_view : &landscape_view)->draw(scene, pane);
   else if (of_bits)
     sketch_draw_bits(scene, &sketch, pane);
+  else if (scene->run->problem->dimensions == 1)
+    draw_on_curve(scene->run->problem, &sketch, pane);
   else
     draw_plane(scene, &sketch, pane);
 }
