@@ -85,7 +85,7 @@ static void print_departures(const Algorithm *algorithm) {
     if (departure->param != NULL)
       printf("  --set %s=%s runs it as printed\n", departure->param, departure->value);
     else
-      puts("  A guess");
+      puts("  Our reading");
     printf("      Paper: %s\n      Here:  %s\n", departure->paper, departure->ours);
   }
 }

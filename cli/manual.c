@@ -163,7 +163,7 @@ static void print_departures(const Algorithm *algorithm) {
     if (departure->param != NULL)
       printf(" | `%s=%s` |\n", departure->param, departure->value);
     else
-      puts(" | A guess |");
+      puts(" | Our reading |");
   }
 }
 

@@ -86,7 +86,7 @@ static void add_departures(Flow *flow, const Algorithm *algorithm) {
   if (algorithm->departure_count > 0) add_heading(flow, "Departures from the paper");
   for (size_t i = 0; i < algorithm->departure_count; i++) {
     const Departure *departure = &algorithm->departures[i];
-    Text head = text_of("a guess");
+    Text head = text_of("our reading");
     if (departure->param != NULL) head = text_of("%s=%s", departure->param, departure->value);
     add_entry(flow, "", head.text, 20, text_of("Paper: %s", departure->paper).text);
     add_entry(flow, "", "", 20, text_of("By default: %s", departure->ours).text);
