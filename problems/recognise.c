@@ -56,11 +56,15 @@ static Text fallback_choice(const ProblemOptions *options) {
 
 static const char *recognise_text(const char *text, const ProblemOptions *options, Status *status) {
   const Claims claims = gather_claims(text, options);
-  // Whatever reads as the fallback's is the fallback's, whoever else claims it.
-  if (claims.count == 0 || ask(fallback()->kind, text, options).sure) return fallback()->name;
-  if (claims.count == 1 && claims.sure != NULL) return claims.sure;
+  if (claims.count == 0) return fallback()->name;
+  // What the fallback is sure of is its own, whoever else claims it.
+  const Recognition seen = ask(fallback()->kind, text, options);
+  if (seen.sure) return fallback()->name;
+  if (seen.as == NULL && claims.count == 1 && claims.sure != NULL) return claims.sure;
+  const Text last = seen.as != NULL ? text_of("\n  -p %s  %s", fallback()->name, seen.as)
+                                    : fallback_choice(options);
   (void)STATUS_MISUSE(status, "the file's layout does not say which problem it is; add%s%s",
-                      claims.choices.text, fallback_choice(options).text);
+                      claims.choices.text, last.text);
   return NULL;
 }
 

@@ -6,7 +6,6 @@
 #include <string.h>
 
 #include "base/number.h"
-#include "problems/knapsack/columns.h"
 
 enum { MOST_MARK_BYTES = 4 };
 
@@ -17,9 +16,17 @@ static double number_after(const char *rest) {
   return number_parse(text_trim(number.text), &value) ? value : NAN;
 }
 
+// Titles side by side outrank a sentence, and the first sentence outranks later ones.
+static void take_order(ColumnRole first, bool in_prose, Annotated *annotated) {
+  if (in_prose && annotated->order != NULL) return;
+  annotated->order = first == COLUMN_WEIGHT ? "weight,profit" : "profit,weight";
+  annotated->order_in_prose = in_prose;
+}
+
 static void read_comment(const char *comment, bool above_numbers, Annotated *annotated) {
   ColumnRole first = COLUMN_OTHER;
   bool capacity = false;
+  bool words_between = false;
   for (SheetWord word; sheet_next_word(&comment, &word);) {
     if (strcmp(word.text, " capacity ") == 0) {
       const double stated = number_after(comment);
@@ -27,11 +34,19 @@ static void read_comment(const char *comment, bool above_numbers, Annotated *ann
       if (!capacity) annotated->capacity = stated;
     }
     const ColumnRole role = columns_role_of_word(word.text);
-    if (role > COLUMN_PROFIT) continue;
+    if (role > COLUMN_PROFIT) {
+      const bool joins =
+          strstr(" and then item i j ", word.text) != NULL || sheet_unit(word.text) != NULL;
+      words_between |= first != COLUMN_OTHER && !joins;
+      continue;
+    }
     if (first == COLUMN_OTHER) first = role;
-    if (role != first)
-      annotated->order = first == COLUMN_WEIGHT ? "weight,profit" : "profit,weight";
+    if (role != first) take_order(first, words_between, annotated);
   }
+  if (annotated->first_named == COLUMN_OTHER) annotated->first_named = first;
+  if (first != COLUMN_OTHER && first != annotated->first_named)
+    take_order(annotated->first_named, true, annotated);
+  annotated->names_capacity |= capacity;
   if (!above_numbers) return;
   annotated->capacity_leads = capacity && first == COLUMN_OTHER;
   if (capacity) annotated->items_lead = false;
@@ -61,7 +76,8 @@ static bool tidy_numbers(char *line, uint32_t number, Annotated *annotated) {
 }
 
 bool annotated_parse(const char *text, Annotated *annotated) {
-  *annotated = (Annotated){.numbers = strdup(text), .capacity = NAN, .items_lead = true};
+  *annotated = (Annotated){
+      .numbers = strdup(text), .first_named = COLUMN_OTHER, .capacity = NAN, .items_lead = true};
   char *rest = annotated->numbers;
   bool above_numbers = true;
   for (uint32_t number = 1; rest != NULL; number++) {

@@ -35,8 +35,9 @@ Recognition knapsack_recognise(const char *text, const ProblemOptions *given) {
   Status ignored;
   Knapsack *knapsack = knapsack_read(text, &options, &ignored);
   if (knapsack == NULL) return (Recognition){0};
+  const bool sure = !knapsack->reading.like_edges;
   knapsack_free(knapsack);
-  return (Recognition){.as = "for a knapsack", .sure = true};
+  return (Recognition){.as = "for a knapsack", .sure = sure};
 }
 
 static bool parse_amount(char *text, double *amount) {

@@ -36,6 +36,7 @@ static ColumnRole columns_role(const char *title) {
   const Text lowered = bare_title(title);
   const char *bare = lowered.text;
   const bool counts =
+      strcasecmp(title, "piece(s)") == 0 ||
       has_word(bare, " quantity quantities qty count counts copies pieces anzahl menge ");
   if (!counts && has_word(bare, " capacity limit max maximum ")) return COLUMN_CAPACITY;
   const bool weight = has_word(bare, " weight weights w wt mass gewicht poids peso ");
@@ -49,15 +50,35 @@ static ColumnRole columns_role(const char *title) {
                                                                             : COLUMN_OTHER;
 }
 
-// Such a title is the profit's only where no other is.
-static bool may_be_profit(const char *title) {
-  const Text bare = bare_title(title);
-  return has_word(bare.text, " price prices val vals ") && !has_word(bare.text, " per ");
+// "itemWeight" gives "item Weight".
+static Text split_humps(const char *title) {
+  Text split = {0};
+  for (const char *at = title; *at != '\0' && !split.cut; at++) {
+    if (at > title && isupper((unsigned char)*at) && islower((unsigned char)at[-1]))
+      text_add(&split, " ");
+    text_add(&split, "%c", *at);
+  }
+  return split;
+}
+
+// The weight or the profit, for a title that means so only where no other does; else COLUMN_OTHER.
+static ColumnRole second_choice(const char *title) {
+  if (columns_role(title) != COLUMN_OTHER) return COLUMN_OTHER;
+  Text bare = bare_title(split_humps(title).text);
+  char *per = strstr(bare.text, " per ");
+  if (per != NULL && has_word(per, " unit item piece ")) *per = '\0';
+  if (has_word(bare.text, " per ")) return COLUMN_OTHER;
+  if (strcmp(bare.text, "wi") == 0) return COLUMN_WEIGHT;
+  if (strcmp(bare.text, "vi") == 0 || strcmp(bare.text, "pi") == 0) return COLUMN_PROFIT;
+  const ColumnRole role = columns_role(bare.text);
+  if (role <= COLUMN_PROFIT) return role;
+  return has_word(bare.text, " price prices val vals utility worth nutzen ") ? COLUMN_PROFIT
+                                                                             : COLUMN_OTHER;
 }
 
 ColumnRole columns_role_of_word(const char *word) {
   const ColumnRole role = columns_role(word);
-  return role == COLUMN_OTHER && may_be_profit(word) ? COLUMN_PROFIT : role;
+  return role == COLUMN_OTHER ? second_choice(word) : role;
 }
 
 static void split_list(const char *listed, List *list) {
@@ -95,12 +116,16 @@ static Columns read_header(const Sheet *sheet, size_t row, uint32_t *rival) {
     else if (columns.at[role] == NO_INDEX)
       columns.at[role] = column;
   }
-  if (columns.at[COLUMN_PROFIT] != NO_INDEX) return columns;
+  const Columns sure = columns;
   for (uint32_t column = 0; column < sheet->rows[row].count; column++) {
     const char *title = sheet_cell(sheet, row, column);
-    if (columns_role(title) != COLUMN_OTHER || !may_be_profit(title)) continue;
-    if (columns.at[COLUMN_PROFIT] == NO_INDEX)
-      columns.at[COLUMN_PROFIT] = column;
+    ColumnRole role = second_choice(title);
+    const bool over_number =
+        row + 1 < sheet->row_count && is_number(sheet_cell(sheet, row + 1, column));
+    if (over_number && strcasecmp(title, "available") == 0) role = COLUMN_QUANTITY;
+    if (role == COLUMN_OTHER || sure.at[role] != NO_INDEX) continue;
+    if (columns.at[role] == NO_INDEX)
+      columns.at[role] = column;
     else
       *rival = column;
   }
@@ -192,12 +217,15 @@ static bool several_by_header(const Sheet *sheet, Columns *columns) {
   uint32_t rival = NO_INDEX;
   if (!find_header(sheet, columns, &rival)) return false;
   const size_t row = columns->first_row - 1;
-  const bool by_price = may_be_profit(sheet_cell(sheet, row, columns->at[COLUMN_PROFIT]));
+  const uint32_t first_weight = columns->at[COLUMN_WEIGHT];
+  const bool by_price =
+      second_choice(sheet_cell(sheet, row, columns->at[COLUMN_PROFIT])) == COLUMN_PROFIT;
   for (uint32_t column = 0; column < columns->width; column++) {
     const char *title = sheet_cell(sheet, row, column);
     const ColumnRole role = by_price ? columns_role_of_word(title) : columns_role(title);
     if (role == COLUMN_PROFIT && column != columns->at[COLUMN_PROFIT]) return false;
-    if (constrains(title) && !add_constraint(columns, column)) return false;
+    const bool weighs = constrains(title) || column == first_weight;
+    if (weighs && !add_constraint(columns, column)) return false;
   }
   return true;
 }
@@ -293,7 +321,11 @@ bool columns_find(const Sheet *sheet, const char *listed, Columns *columns, Stat
   if (listed != NULL) split_list(listed, &list);
   if (find_by_title(sheet, &list, columns)) return true;
   const bool has_header = find_header(sheet, columns, &rival);
-  if (has_header && rival == NO_INDEX) return true;
+  // Under a header that leaves a column untitled, --columns may list them all.
+  const bool outgrown = has_header && list.count > columns->width &&
+                        columns->first_row < sheet->row_count &&
+                        *sheet_cell(sheet, columns->first_row, columns->width) != '\0';
+  if (has_header && rival == NO_INDEX && !outgrown) return true;
   if (listed == NULL && has_header) {
     const size_t row = columns->first_row - 1;
     const ColumnRole role = columns_role_of_word(sheet_cell(sheet, row, rival)) == COLUMN_PROFIT

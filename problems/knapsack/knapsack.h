@@ -23,6 +23,7 @@ typedef struct {
   Text columns;       // which were used, and which ignored
   Text doubt;         // another way to read the file
   bool order_assumed; // nothing but custom says that the profit comes first
+  bool like_edges;    // the rows could as well be a graph's edges
 } KnapsackReading;
 
 // How a packing is mended; see repair.c.

@@ -1,5 +1,6 @@
 #include "problems/knapsack/numbers.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -44,6 +45,26 @@ bool numbers_is_selection(const Line *line, double count) {
   for (uint32_t i = 0; i < line->count; i++)
     if (line->values[i] != 0 && line->values[i] != 1) return false;
   return line->count == count;
+}
+
+bool numbers_are_like_edges(const Numbers *numbers) {
+  for (uint32_t i = 0; i < numbers->line_count; i++) {
+    const Line *line = &numbers->lines[i];
+    if (line->count != 2 || line->values[0] == line->values[1]) return false;
+  }
+  uint32_t highest = 0;
+  for (uint32_t i = 0; i < numbers->value_count; i++) {
+    const double node = numbers->values[i];
+    if (node != floor(node) || node > numbers->value_count) return false;
+    highest = max_u32(highest, (uint32_t)node);
+  }
+  bool *seen = calloc((size_t)highest + 1, sizeof *seen);
+  if (seen == NULL) return true;
+  for (uint32_t i = 0; i < numbers->value_count; i++) seen[(uint32_t)numbers->values[i]] = true;
+  bool all_seen = true;
+  for (uint32_t node = 1; node <= highest; node++) all_seen &= seen[node];
+  free(seen);
+  return all_seen;
 }
 
 void numbers_state_optimum(Knapsack *knapsack, const double *selection) {

@@ -22,5 +22,7 @@ typedef struct {
 Numbers *numbers_scan(const char *text, Status *status);
 // Whether the line is `count` zeros and ones.
 bool numbers_is_selection(const Line *line, double count);
+// Whether the lines are pairs of different nodes, numbered from 0 or 1 with none left out.
+bool numbers_are_like_edges(const Numbers *numbers);
 // Takes the selection's profit as the stated optimum, if it fits.
 void numbers_state_optimum(Knapsack *knapsack, const double *selection);

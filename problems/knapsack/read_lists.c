@@ -1,12 +1,12 @@
 // JSON, and lists in Python or MATLAB: each list, or each key of the objects, becomes a column.
-#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/number.h"
+#include "problems/knapsack/constraints.h"
+#include "problems/knapsack/keyed.h"
 #include "problems/knapsack/layouts.h"
-#include "problems/knapsack/lists.h"
 
 enum { MOST_LISTS = 64 };
 
@@ -18,32 +18,35 @@ typedef struct {
 } Grid;
 
 bool layout_is_lists(const char *text) {
-  const char first = text[strspn(text, " \t\n")];
-  if (first == '{' || first == '[') return true;
+  const char first = *lists_past_comments(text);
+  if (first == '{' || first == '[' || lists_are_indented(text)) return true;
   for (const char *at = strchr(text, '='); at != NULL; at = strchr(at + 1, '=')) {
     const char *value = at + 1 + strspn(at + 1, " \t");
-    if (*value == '[' || *value == '(' || *value == '{' || strncmp(value, "np.", 3) == 0)
+    if (*value == '[' || *value == '(' || *value == '{' || strncmp(value, "np.", 3) == 0 ||
+        strncmp(value, "new ", 4) == 0)
       return true;
   }
-  return strstr(text, ": [") != NULL;
+  return strstr(text, ": [") != NULL || strstr(text, "<- c(") != NULL;
 }
 
-static Text span_text(Span span) { return text_of("%.*s", (int)span.length, span.start); }
-
-// Whether the key is among the words, whatever its case and underscores.
-static bool key_is(Span key, const char *words) {
-  Text plain = text_of(" ");
-  for (size_t i = 0; i < key.length; i++)
-    if (key.start[i] != '_' && key.start[i] != ' ' && key.start[i] != '-')
-      text_add(&plain, "%c", tolower((unsigned char)key.start[i]));
-  text_add(&plain, " ");
-  return strstr(words, plain.text) != NULL;
-}
-
-static bool is_capacity(const ListEntry *entry) {
-  if (entry->item == NO_INDEX && key_is(entry->key, " c w ")) return true;
-  return key_is(entry->key, " capacity capacities cap limit maxweight weightlimit maxcapacity "
-                            "knapsackcapacity weightcapacity knapsacksize wmax maxw ");
+// In weights = [[5, 4, 6]], as OR-Tools has it, an inner list is a constraint and not an item.
+static bool turn_nested_amounts(Lists *lists) {
+  bool has[] = {[COLUMN_WEIGHT] = false, [COLUMN_PROFIT] = false};
+  for (size_t i = 0; i < lists->count; i++) {
+    const ColumnRole role = keyed_role(lists->entries[i].key);
+    if (role <= COLUMN_PROFIT && lists->entries[i].item != NO_INDEX) has[role] = true;
+  }
+  if (!has[COLUMN_WEIGHT] || !has[COLUMN_PROFIT]) return false; // values = [(5, 10)] has pairs
+  bool turned = false;
+  for (size_t i = 0; i < lists->count; i++) {
+    ListEntry *entry = &lists->entries[i];
+    if (entry->place == NO_INDEX || keyed_role(entry->key) > COLUMN_PROFIT) continue;
+    const uint32_t item = entry->place;
+    entry->place = entry->item;
+    entry->item = item;
+    turned = true;
+  }
+  return turned;
 }
 
 static uint32_t column_of(const Grid *grid, const ListEntry *entry) {
@@ -57,7 +60,7 @@ static uint32_t column_of(const Grid *grid, const ListEntry *entry) {
 }
 
 static bool is_cell(const ListEntry *entry) {
-  return entry->item != NO_INDEX && !is_capacity(entry);
+  return entry->item != NO_INDEX && !keyed_is_capacity(entry);
 }
 
 static bool fill_grid(const Lists *lists, Grid *grid, Status *status) {
@@ -88,7 +91,9 @@ static void fill_sheet(const Grid *grid, Sheet *sheet) {
   for (uint32_t column = 0; column < grid->width; column++) {
     const ListEntry *first = grid->firsts[column];
     Text title = span_text(first->key);
-    if (first->place != NO_INDEX) title = text_of("place %u", first->place + 1);
+    if (first->place != NO_INDEX && keyed_role(first->key) > COLUMN_PROFIT)
+      title = text_of("place");
+    if (first->place != NO_INDEX) text_add(&title, " %u", first->place + 1);
     sheet_add_cell(sheet, title.text, strlen(title.text));
   }
   sheet_end_row(sheet, 1);
@@ -102,6 +107,27 @@ static void fill_sheet(const Grid *grid, Sheet *sheet) {
   }
 }
 
+static bool take_capacity(const ListEntry *entry, Knapsack *knapsack, Status *status) {
+  const Text key = span_text(entry->key);
+  double value = 0;
+  if (!number_parse(span_text(entry->value).text, &value) || !knapsack_is_amount(value))
+    return STATUS_MISUSE(status, "'%s' is not a number from 0 to 1e15; give --capacity", key.text);
+  uint32_t which = 0;
+  if (entry->in_list) which = entry->place != NO_INDEX ? entry->place : entry->item;
+  if (which >= constraints_count(knapsack))
+    return STATUS_MISUSE(status,
+                         "'%s' lists more capacities than there are lists of weights, and only one "
+                         "knapsack is packed; choose with --capacity",
+                         key.text);
+  const double earlier = constraint_capacity(knapsack, which);
+  if (!isnan(earlier) && value != earlier)
+    return STATUS_MISUSE(status, "it gives different capacities; choose with --capacity");
+  if (isnan(earlier) && which == 0)
+    text_add(&knapsack->reading.columns, "; capacity from '%s'", key.text);
+  constraint_set_capacity(knapsack, which, value);
+  return true;
+}
+
 // The values that stand alone: the capacity, and a count to check the lists against.
 static bool read_singles(const Lists *lists, uint32_t items, const KnapsackOptions *options,
                          Knapsack *knapsack, Status *status) {
@@ -111,35 +137,71 @@ static bool read_singles(const Lists *lists, uint32_t items, const KnapsackOptio
     const Text key = span_text(entry->key);
     double value = 0;
     const bool is_number = number_parse(span_text(entry->value).text, &value);
-    if (is_number && key_is(entry->key, " n numitems nitems ") && value != items)
+    if (is_number && keyed_is(entry->key, " n numitems nitems ") && value != items)
       return STATUS_FAIL(status, "'%s' says %g items, but %u are listed", key.text, value, items);
-    if (!is_capacity(entry) || options->capacity != NULL) continue;
-    if (!is_number || !knapsack_is_amount(value))
-      return STATUS_MISUSE(status, "'%s' is not a number from 0 to 1e15; give --capacity",
-                           key.text);
-    if (!isnan(knapsack->capacity) && value != knapsack->capacity)
-      return STATUS_MISUSE(status, "it gives different capacities; choose with --capacity");
-    if (isnan(knapsack->capacity))
-      text_add(&knapsack->reading.columns, "; capacity from '%s'", key.text);
-    knapsack->capacity = value;
+    const bool wanted = keyed_is_capacity(entry) && options->capacity == NULL;
+    if (wanted && !take_capacity(entry, knapsack, status)) return false;
   }
   return true;
+}
+
+// As --columns would give them, from a comment such as "# (name, weight, value)" that has a word
+// for each of `width` places. Empty if there is none.
+static Text roles_in_comment(const char *text, uint32_t width) {
+  for (const char *at = strpbrk(text, "#%/"); at != NULL; at = strpbrk(at, "#%/")) {
+    const size_t length = strcspn(at, "\n");
+    const Text comment = text_of("%.*s", (int)length, at);
+    at += length;
+    const char *rest = strpbrk(comment.text, ":([");
+    if (rest == NULL) rest = comment.text;
+    Text roles = {0};
+    uint32_t counts[COLUMN_OTHER + 1] = {0};
+    uint32_t words = 0;
+    for (SheetWord word; sheet_next_word(&rest, &word); words++) {
+      const ColumnRole role = columns_role_of_word(word.text);
+      counts[role]++;
+      text_add(&roles, "%s%s", words > 0 ? "," : "", role == COLUMN_PROFIT ? "profit" : word.text);
+    }
+    if (words == width && counts[COLUMN_WEIGHT] == 1 && counts[COLUMN_PROFIT] == 1) return roles;
+  }
+  return (Text){0};
+}
+
+static Knapsack *read_grid(const char *text, const Grid *grid, bool named_pairs,
+                           const KnapsackOptions *options, Status *status) {
+  Text roles = {0};
+  if (options->columns != NULL)
+    roles = text_of("%s", options->columns);
+  else if (grid->firsts[0]->place != NO_INDEX)
+    roles = roles_in_comment(text, named_pairs ? grid->width - 1 : grid->width);
+  KnapsackOptions with_roles = *options;
+  if (roles.text[0] != '\0' && !roles.cut) with_roles.columns = roles.text;
+  if (named_pairs) text_add(&roles, ",name"); // the names stand after the places of a pair
+  Sheet sheet = {.delimiter = '\t', .row_word = "item", .only_items = true};
+  fill_sheet(grid, &sheet);
+  Knapsack *knapsack = layout_read_sheet(&sheet, &with_roles, status);
+  sheet_free(&sheet);
+  return knapsack;
 }
 
 Knapsack *layout_read_lists(const char *text, const KnapsackOptions *options, Status *status) {
   Lists lists = {0};
   Grid grid = {0};
-  Sheet sheet = {.delimiter = '\t', .row_word = "item", .only_items = true};
   Knapsack *knapsack = NULL;
-  if (lists_parse(text, &lists, status) && fill_grid(&lists, &grid, status)) {
-    fill_sheet(&grid, &sheet);
-    knapsack = layout_read_sheet(&sheet, options, status);
-  }
+  bool named_pairs = false;
+  const bool parsed = lists_are_indented(text) ? lists_parse_indented(text, &lists, status)
+                                               : lists_parse(text, &lists, status);
+  const bool numbered = parsed && keyed_number_items(&lists, &named_pairs, status);
+  const bool turned = numbered && turn_nested_amounts(&lists);
+  if (numbered && fill_grid(&lists, &grid, status))
+    knapsack = read_grid(text, &grid, named_pairs, options, status);
+  if (knapsack != NULL && turned && constraints_count(knapsack) == grid.height)
+    knapsack->reading.doubt =
+        text_of("each inner list of weights was read as a constraint, not as an item");
   if (knapsack != NULL && !read_singles(&lists, grid.height, options, knapsack, status)) {
     knapsack_free(knapsack);
     knapsack = NULL;
   }
-  sheet_free(&sheet);
   free((void *)grid.cells);
   free(lists.entries);
   return knapsack;

@@ -171,7 +171,9 @@ static bool read_titles(Table *table, size_t row, Status *status) {
   const char *beside = sheet_cell(&table->sheet, row, column + 1);
   table->capacity_unit = sheet_unit(sheet_cell(&table->sheet, row, column));
   StatedCapacity stated;
-  return !isdigit((unsigned char)*beside) || !remark_find_capacity(&table->sheet, row, &stated) ||
+  const bool states = isdigit((unsigned char)*beside) ||
+                      strpbrk(sheet_cell(&table->sheet, row, column), ":=") != NULL;
+  return !states || !remark_find_capacity(&table->sheet, row, &stated) ||
          take_stated(table, row, &stated, status);
 }
 
@@ -264,6 +266,12 @@ static bool read_table(Table *table, const KnapsackOptions *options, Status *sta
     table->quantities = calloc(room + 1, sizeof *table->quantities);
     if (table->quantities == NULL) return STATUS_NO_MEMORY(status);
   }
+  const Sheet *sheet = &table->sheet;
+  const size_t first = columns->first_row;
+  if (sheet->delimiter == ' ' && options->columns == NULL && first < sheet->row_count &&
+      sheet->rows[first].count < columns->width && has_both_numbers(table, first))
+    table->knapsack->reading.doubt = text_of("the header has more words than the first item; if a "
+                                             "title has several words, put it in quotes");
   return read_rows(table, status);
 }
 

@@ -30,14 +30,18 @@ const char *remark_label(const Sheet *sheet, size_t row) {
 }
 
 bool remark_is_summary(const Sheet *sheet, size_t row) {
-  return says_only(remark_label(sheet, row),
-                   " total totals subtotal sum average avg mean summe gesamt ",
-                   " grand sub of all items weight value profit ");
+  return says_only(
+      remark_label(sheet, row),
+      " total totals subtotal sum average avg mean summe gesamt optimum optimal ",
+      " grand sub of all items weight value profit solution packed selected chosen taken used ");
 }
 
 static bool names_capacity(const char *text) {
   const char *fillers = " knapsack bag the of is total weight load max maximum ";
-  return says_only(text, " capacity limit ", fillers) ||
+  return says_only(text,
+                   " capacity limit budget maxweight weightlimit kapazität capacité capacidad "
+                   "capacidade ",
+                   fillers) ||
          (says_only(text, " max maximum ", fillers) && says_only(text, " weight load ", fillers));
 }
 
@@ -60,6 +64,9 @@ bool remark_is_units(const Sheet *sheet, const Columns *columns, size_t row) {
 bool remark_is_note(const Sheet *sheet, const Columns *columns, size_t row) {
   const char *first = sheet_cell(sheet, row, 0);
   if (first[0] == '#' || strncmp(first, "```", 3) == 0) return true;
+  const char *weight = sheet_cell(sheet, row, columns->at[COLUMN_WEIGHT]);
+  const bool is_sign = strcmp(weight, "<=") == 0 || strcmp(weight, "≤") == 0;
+  if (is_sign && !has_digit(sheet, columns, row)) return true;
   for (uint32_t column = 1; column < sheet->rows[row].count; column++)
     if (strpbrk(sheet_cell(sheet, row, column), DIGITS) != NULL) return false;
   if (isdigit((unsigned char)first[0]) || row == 0) return false;
@@ -76,6 +83,23 @@ static const char *after_name(const char *cell) {
   return names_capacity(cell) ? cell : NULL;
 }
 
+bool remark_starts_with_symbol(const Sheet *sheet, size_t row) {
+  const char *first = sheet_cell(sheet, row, 0);
+  if (first[0] != 'W' && first[0] != 'C') return false;
+  const char *rest = first[1] != '\0' ? first + 1 : sheet_cell(sheet, row, 1);
+  return rest[strspn(rest, " ")] == '=';
+}
+
+// Where the first number starts, passing over the index of a symbol such as W1.
+static const char *first_number(const char *text) {
+  const char *at = text + strcspn(text, "-" DIGITS);
+  const bool is_index = at > text && isalpha((unsigned char)at[-1]) &&
+                        (at - 1 == text || !isalpha((unsigned char)at[-2]));
+  if (!is_index) return at;
+  at += strspn(at, DIGITS);
+  return at + strcspn(at, "-" DIGITS);
+}
+
 const char *remark_find_limit(const Sheet *sheet, const Columns *columns, size_t row) {
   static const char *const signs[] = {"≤", "<=", "max.", "max", "at most", "up to"};
   const char *weight = sheet_cell(sheet, row, columns->at[COLUMN_WEIGHT]);
@@ -88,14 +112,14 @@ const char *remark_find_limit(const Sheet *sheet, const Columns *columns, size_t
 
 bool remark_find_capacity(const Sheet *sheet, size_t row, StatedCapacity *stated) {
   *stated = (StatedCapacity){.unit = NULL};
-  bool named = false;
+  bool named = remark_starts_with_symbol(sheet, row);
   for (uint32_t column = 0; column < sheet->rows[row].count; column++) {
     const char *cell = sheet_cell(sheet, row, column);
     const char *at = named ? cell : after_name(cell);
     if (at == NULL) continue;
     named = true;
     if (sheet_unit(at) != NULL) stated->unit = sheet_unit(at);
-    at += strcspn(at, "-" DIGITS);
+    at = first_number(at);
     if (*at == '\0') continue;
     size_t length = strspn(at, "-" DIGITS ".,eE+' ");
     while (length > 1 && !isdigit((unsigned char)at[length - 1])) length--;

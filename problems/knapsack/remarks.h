@@ -9,9 +9,12 @@ const char *remark_label(const Sheet *sheet, size_t row);
 bool remark_is_summary(const Sheet *sheet, size_t row);
 // A row labelled as the capacity and nothing else, even if it has numbers where an item has.
 bool remark_is_capacity(const Sheet *sheet, size_t row);
+// A row that begins "W =" or "C =", however it was cut into cells.
+bool remark_starts_with_symbol(const Sheet *sheet, size_t row);
 // The row of units, or of dashes, right under the header.
 bool remark_is_units(const Sheet *sheet, const Columns *columns, size_t row);
-// A comment, the fence of a Markdown code block, or text that is set apart from the items.
+// A comment, the fence of a Markdown code block, a solver sheet's lone "<=", or text that is set
+// apart from the items.
 bool remark_is_note(const Sheet *sheet, const Columns *columns, size_t row);
 
 typedef struct {

@@ -56,6 +56,10 @@ static const struct {
     {"2 3\n1 1 -1\n2 2 1\n1 2 3\n", NULL},
     {"1 2 -1\n2 3 1\n3 4 1\n4 1 1\n", NULL},
     {"3 10\n1 2\n2 3\n3 4\n", "knapsack"},
+    {"1 2\n2 3\n3 1\n", NULL},
+    {"2,1\n2,3\n3,1\n", NULL},
+    {"2 1\n2 3\n3 1\n", "knapsack"},
+    {"9 3\n10 5\n17 4\n19 6\n", "knapsack"},
 };
 
 START_TEST(a_file_is_recognised_or_asked_about) {
@@ -64,7 +68,7 @@ START_TEST(a_file_is_recognised_or_asked_about) {
   Status status;
   const char *name = problem_recognise(&options, &status);
   ck_assert_pstr_eq(name, looks[_i].problem);
-  if (name == NULL) ck_assert_ptr_nonnull(strstr(status.message, "-p qubo"));
+  if (name == NULL) ck_assert_ptr_nonnull(strstr(status.message, "\n  -p "));
 }
 
 // The weights have all their digits, so sums of doubles would depend on the order.
