@@ -14,6 +14,7 @@ typedef struct {
 typedef struct {
   uint32_t level;
   int64_t first;
+  int64_t step;
   size_t count;
 } Block;
 
@@ -61,7 +62,7 @@ static void fill(const Term *term, Frame *frame, const Block *block, double out[
   } else if (term->kind == TERM_VARIABLE) {
     frame->index[block->level] = block->first;
     const int64_t first = whole_of(&term->place, frame);
-    const int64_t stride = term->place.index[block->level];
+    const int64_t stride = term->place.index[block->level] * block->step;
     for (size_t i = 0; i < count; i++)
       out[i] = variable_at(frame->input, first + stride * (int64_t)i);
   } else if (term->kind == TERM_CALL && term->b == NULL) {
@@ -82,7 +83,7 @@ static void fill(const Term *term, Frame *frame, const Block *block, double out[
       for (size_t i = 0; i < count; i++) out[i] = operate(term->kind, out[i], right[i]);
   } else {
     for (size_t i = 0; i < count; i++) {
-      frame->index[block->level] = block->first + (int64_t)i;
+      frame->index[block->level] = block->first + block->step * (int64_t)i;
       out[i] = value_of(term, frame);
     }
   }
@@ -101,18 +102,21 @@ __attribute__((noinline)) static double reduce(const Term *term, Frame *frame) {
   const Reduction how = term->reduce.how;
   const int64_t from = whole_of(&term->reduce.from, frame);
   const int64_t to = whole_of(&term->reduce.to, frame);
-  if (to - from >= MOST_TERMS) return NAN;
+  const int64_t step = term->reduce.step;
+  const int64_t terms = to < from ? 0 : (to - from) / step + 1;
+  if (terms > MOST_TERMS) return NAN;
   double result = empty[how];
-  for (int64_t first = from; first <= to; first += BLOCK) {
+  for (int64_t done = 0; done < terms; done += BLOCK) {
     const Block block = {.level = term->reduce.level,
-                         .first = first,
-                         .count = min_u64(BLOCK, (uint64_t)(to - first + 1))};
+                         .first = from + done * step,
+                         .step = step,
+                         .count = min_u64(BLOCK, (uint64_t)(terms - done))};
     double values[BLOCK];
     fill(term->a, frame, &block, values);
     for (size_t i = 0; i < block.count; i++) result = gather(how, result, values[i]);
   }
   if (how != REDUCE_MEAN) return result;
-  return to < from ? NAN : result / (double)(to - from + 1);
+  return terms == 0 ? NAN : result / (double)terms;
 }
 
 static double value_of(const Term *term, Frame *frame) {

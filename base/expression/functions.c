@@ -57,10 +57,10 @@ static const MathFunction functions[] = {
 };
 
 static const char *const aliases[][2] = {
-    {"ln", "log"},        {"arcsin", "asin"}, {"arccos", "acos"},  {"arctan", "atan"},
-    {"arctan2", "atan2"}, {"fabs", "abs"},    {"absolute", "abs"}, {"power", "pow"},
-    {"fmod", "rem"},      {"fix", "trunc"},   {"sgn", "sign"},     {"minimum", "min"},
-    {"maximum", "max"},
+    {"ln", "log"},        {"arcsin", "asin"},  {"arccos", "acos"},  {"arctan", "atan"},
+    {"arctan2", "atan2"}, {"fabs", "abs"},     {"absolute", "abs"}, {"power", "pow"},
+    {"fmod", "rem"},      {"fix", "trunc"},    {"sgn", "sign"},     {"minimum", "min"},
+    {"maximum", "max"},   {"ceiling", "ceil"},
 };
 
 const MathFunction *math_function_at(size_t index) {

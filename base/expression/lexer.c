@@ -26,7 +26,13 @@ static const char *const blanks[] = {" ",
                                      "\\quad",
                                      "\\qquad",
                                      "\\displaystyle",
+                                     "\\textstyle",
                                      "\\limits",
+                                     "\\Biggl",
+                                     "\\Biggr",
+                                     "\\Bigg",
+                                     "\u2062",
+                                     "\u2060",
                                      "\\left",
                                      "\\right",
                                      "\\biggl",
@@ -38,7 +44,8 @@ static const char *const blanks[] = {" ",
                                      "\\Bigl",
                                      "\\Bigr",
                                      "\\Big",
-                                     "...\n"};
+                                     "...\n",
+                                     "...\r"};
 
 // Each spelling and its plain form, the longer first.
 static const char *const spellings[][2] = {{"\\left|", "\\lvert"},
@@ -70,6 +77,23 @@ static const char *const spellings[][2] = {{"\\left|", "\\lvert"},
                                            {"\\ne", "!="},
                                            {"\\dfrac", "frac"},
                                            {"\\tfrac", "frac"},
+                                           {"^\\top", "'"},
+                                           {"^{\\top}", "'"},
+                                           {"ᵀ", "'"},
+                                           {".'", "'"},
+                                           {".T", "'"},
+                                           {"'", "'"},
+                                           {".dot", ".dot"},
+                                           {"\\cdots", "…"},
+                                           {"\\ldots", "…"},
+                                           {"\\dots", "…"},
+                                           {"...", "…"},
+                                           {"…", "…"},
+                                           {"⋯", "…"},
+                                           {"\\infty", "inf"},
+                                           {"∞", "inf"},
+                                           {"\\vert", "|"},
+                                           {"%%", "%"},
                                            {"**", "^"},
                                            {".^", "^"},
                                            {".*", "*"},
@@ -81,6 +105,7 @@ static const char *const spellings[][2] = {{"\\left|", "\\lvert"},
                                            {"!=", "!="},
                                            {"~=", "!="},
                                            {"&&", "&&"},
+                                           {"&", "&&"},
                                            {":=", "="},
                                            {"−", "-"},
                                            {"–", "-"},
@@ -100,8 +125,8 @@ static const char *const spellings[][2] = {{"\\left|", "\\lvert"},
                                            {"∏", "prod"}};
 
 static const char *const modules[] = {"np.", "numpy.", "math.", "Math.", "linalg."};
-static const char *const fonts[] = {"\\mathrm{", "\\mathbf{", "\\operatorname{", "\\text{",
-                                    "\\vec{"};
+static const char *const fonts[] = {"\\mathrm", "\\mathbf",     "\\operatorname", "\\text",
+                                    "\\vec",    "\\boldsymbol", "\\bm",           "\\textbf"};
 static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹", "⁻"};
 static const char *const lowered[] = {"₀", "₁", "₂", "₃", "₄", "₅", "₆",
                                       "₇", "₈", "₉", "ᵢ", "ⱼ", "ₙ"};
@@ -159,7 +184,7 @@ Word word_name_within(const char *start, size_t length) {
 
 static Word read_number(const char *start) {
   const char *at = start + strspn(start, DIGITS);
-  if (*at == '.') at += 1 + strspn(at + 1, DIGITS);
+  if (*at == '.' && at[1] != '.') at += 1 + strspn(at + 1, DIGITS);
   if (*at == 'e' || *at == 'E') {
     const char *digits = at + (at[1] == '+' || at[1] == '-' ? 2 : 1);
     if (is_digit(*digits)) at = digits + strspn(digits, DIGITS);
@@ -180,9 +205,19 @@ static Word read_raised(const char *start) {
   return word;
 }
 
+// Steps past a font's command and its opening brace.
+static bool skip_font(const char **at) {
+  const char *after = *at;
+  if (skip_one(&after, fonts, COUNT_OF(fonts)) == NO_INDEX) return false;
+  after += strspn(after, " ");
+  if (*after != '{') return false;
+  *at = after + 1;
+  return true;
+}
+
 static Word read_command(const char *start) {
   const char *at = start;
-  const bool in_font = skip_one(&at, fonts, COUNT_OF(fonts)) != NO_INDEX;
+  const bool in_font = skip_font(&at);
   if (!in_font) at++;
   size_t length = 0;
   while (is_letter(at[length])) length++;
@@ -230,3 +265,14 @@ Word word_at(const char *at) {
 }
 
 bool word_is(const Word *word, const char *text) { return strcmp(word->text, text) == 0; }
+
+bool word_is_among(const Word *word, const char *const texts[], size_t count) {
+  for (size_t i = 0; i < count; i++)
+    if (word_is(word, texts[i])) return true;
+  return false;
+}
+
+int32_t word_nesting(const Word *word) {
+  if (word_is(word, "(") || word_is(word, "[") || word_is(word, "{")) return 1;
+  return word_is(word, ")") || word_is(word, "]") || word_is(word, "}") ? -1 : 0;
+}

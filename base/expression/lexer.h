@@ -22,3 +22,6 @@ Word word_at(const char *at);
 // The name that the first `length` bytes spell, for taking "xy" apart.
 Word word_name_within(const char *start, size_t length);
 bool word_is(const Word *word, const char *text);
+bool word_is_among(const Word *word, const char *const texts[], size_t count);
+// 1 for an opening bracket, -1 for a closing one, else 0.
+int32_t word_nesting(const Word *word);

@@ -6,26 +6,30 @@
 static const struct {
   const char *name;
   Reduction how;
-} reductions[] = {{"sum", REDUCE_SUM},   {"fsum", REDUCE_SUM}, {"prod", REDUCE_PRODUCT},
-                  {"mean", REDUCE_MEAN}, {"min", REDUCE_MIN},  {"max", REDUCE_MAX}};
+} reductions[] = {{"sum", REDUCE_SUM},         {"fsum", REDUCE_SUM},  {"prod", REDUCE_PRODUCT},
+                  {"product", REDUCE_PRODUCT}, {"mean", REDUCE_MEAN}, {"average", REDUCE_MEAN},
+                  {"min", REDUCE_MIN},         {"max", REDUCE_MAX}};
 
 static bool is_length(const Word *word) {
-  return word_is(word, "len") || word_is(word, "length") || word_is(word, "numel");
+  return word_is(word, "len") || word_is(word, "length") || word_is(word, "numel") ||
+         word_is(word, "size");
 }
 
 bool parser_is_function(const Word *word) {
+  static const char *const others[] = {"frac", "norm",   "dot",    "where",
+                                       "if",   "ifelse", "arange", "float"};
   for (size_t i = 0; i < COUNT_OF(reductions); i++)
     if (word_is(word, reductions[i].name)) return true;
-  return math_function_named(word->text) != NULL || is_length(word) || word_is(word, "frac") ||
-         word_is(word, "norm") || word_is(word, "dot") || word_is(word, "where");
+  return math_function_named(word->text) != NULL || is_length(word) ||
+         word_is_among(word, others, COUNT_OF(others));
 }
 
 // Reads an argument, and the comma after it or else the closing bracket.
 static const Term *argument(Parser *parser, bool last, const char *opened) {
-  const bool was_in_bars = parser->in_bars;
-  parser->in_bars = false;
+  const bool was_in_bars = parser->context.in_bars;
+  parser->context.in_bars = false;
   const Term *term = parse_expression(parser);
-  parser->in_bars = was_in_bars;
+  parser->context.in_bars = was_in_bars;
   if (parser_sees(parser, last ? "," : ")"))
     return parser_slip(parser, parser->word.start, "the function has too %s arguments",
                        last ? "many" : "few");
@@ -33,9 +37,11 @@ static const Term *argument(Parser *parser, bool last, const char *opened) {
   return term;
 }
 
-// min(a, b, …) or min([a, b, …])
+// min(a, b, …), min([a, b, …]), Min[a, b] or \min\{a, b\}
 static const Term *extreme_of_several(Parser *parser, const char *name) {
   const char *opened = parser->word.start;
+  const char *closer = parser_sees(parser, "{") ? "}" : ")";
+  if (parser_sees(parser, "[")) closer = "]";
   parser_advance(parser);
   const bool listed = parser_sees(parser, "[") && parser_has_clause(parser, ",");
   if (listed) parser_advance(parser);
@@ -43,7 +49,7 @@ static const Term *extreme_of_several(Parser *parser, const char *name) {
   while (parser_take(parser, ","))
     result = parser_call(parser, name, result, parse_expression(parser));
   if (listed) parser_close(parser, "]", opened);
-  parser_close(parser, ")", opened);
+  parser_close(parser, closer, opened);
   return result;
 }
 
@@ -64,24 +70,46 @@ static const Term *early_power(Parser *parser) {
   return power;
 }
 
+// An argument with no brackets. LaTeX's \cos 2\pi x takes all three, since no one means cos(2).
+static const Term *bare_argument(Parser *parser, const Word *word, const char *name) {
+  const char *opened = parser->word.start;
+  const bool root = word_is(word, "sqrt");
+  const bool takes_factors =
+      word->typeset && !root && (parser->word.kind == WORD_NUMBER || parser_sees(parser, "pi"));
+  const Term *inside = parse_power(parser);
+  while (takes_factors && parser->word.kind == WORD_NAME && parser_sees_factor(parser) &&
+         !parser_is_function(&parser->word))
+    inside = parser_join(parser, TERM_MULTIPLY, inside, parse_power(parser));
+  if (parser_sees_factor(parser) && !parser_is_function(&parser->word))
+    return parser_ambiguous(parser, word->start, opened);
+  const Word next = word_at(parser->word.end);
+  if (!root &&
+      (parser_sees(parser, "/") || (parser_sees(parser, "*") && !parser_is_function(&next))))
+    return parser_slip(parser, parser->word.start, "this is ambiguous: write %s(a)%sb or %s(a%sb)",
+                       name, parser->word.text, name, parser->word.text);
+  return inside;
+}
+
 static const Term *function_of_one(Parser *parser, const Word *word, const char *name) {
   const Term *power = early_power(parser);
   const char *opened = parser->word.start;
   const Term *inside = NULL;
-  if (parser_sees(parser, "[") && word_is(word, "sqrt"))
+  if (parser_sees(parser, "[") && word_is(word, "sqrt") && word->typeset)
     return parser_slip(parser, opened, "write other roots as powers, as in x^(1/3)");
+  if (word_is(word, "log") && parser_sees(parser, "(") && parser_has_clause(parser, ","))
+    return parser_slip(parser, opened, "write the logarithm of a to the base b as ln(a)/ln(b)");
   if (parser_take(parser, "(")) {
     inside = argument(parser, true, opened);
   } else if (parser_sees(parser, "{") || parser_sees(parser, "[")) {
+    const Word first = word_at(parser->word.end);
+    const bool unseen = parser_sees(parser, "{") && !word_is(&first, "("); // braces are not printed
     inside = parse_primary(parser);
+    if (unseen && parser_sees(parser, "^") && !word_is(word, "sqrt"))
+      return parser_slip(parser, parser->word.start, "this is ambiguous: write %s(a)^b or %s(a^b)",
+                         name, name);
   } else if (parser->word.kind == WORD_NUMBER || parser->word.kind == WORD_NAME ||
              parser_sees(parser, "|") || parser_sees(parser, "\\lvert")) {
-    inside = parse_power(parser);
-    if (parser_sees_factor(parser) && !parser_is_function(&parser->word))
-      return parser_ambiguous(parser, word->start, opened);
-    if (parser_sees(parser, "/") && !word_is(word, "sqrt"))
-      return parser_slip(parser, parser->word.start, "this is ambiguous: write %s(a)/b or %s(a/b)",
-                         name, name);
+    inside = bare_argument(parser, word, name);
   } else {
     return parser_slip(parser, word->start, "a function needs brackets, as in sin(x)");
   }
@@ -89,14 +117,29 @@ static const Term *function_of_one(Parser *parser, const Word *word, const char 
   return power == NULL ? call : parser_join(parser, TERM_POWER, call, power);
 }
 
-static const Term *fraction(Parser *parser, const char *where) {
-  const Term *parts[2];
-  for (size_t i = 0; i < COUNT_OF(parts); i++) {
-    if (!parser_sees(parser, "{"))
-      return parser_slip(parser, where, "write a fraction as \\frac{a}{b}");
-    parts[i] = parse_primary(parser);
+// Without braces, LaTeX takes one digit, letter or command: \frac12 is a half.
+static const Term *fraction_part(Parser *parser, const char *where) {
+  const Word word = parser->word;
+  if (parser_sees(parser, "{") || (word.typeset && parser_sees(parser, "pi")))
+    return parse_primary(parser);
+  if (word.kind == WORD_NUMBER && *word.start != '.') {
+    parser_move(parser, word.start + 1);
+    return parser_number(parser, *word.start - '0');
   }
-  return parser_join(parser, TERM_DIVIDE, parts[0], parts[1]);
+  if (word.kind != WORD_NAME || word.typeset || word.from_python)
+    return parser_slip(parser, where, "write a fraction as \\frac{a}{b}");
+  const char *stop = parser->context.stop;
+  parser->word = word_name_within(word.start, 1);
+  parser->context.stop = word.start + 1;
+  const Term *letter = parse_primary(parser);
+  parser->context.stop = stop;
+  parser_move(parser, word.start + 1);
+  return letter;
+}
+
+static const Term *fraction(Parser *parser, const char *where) {
+  const Term *above = fraction_part(parser, where);
+  return parser_join(parser, TERM_DIVIDE, above, fraction_part(parser, where));
 }
 
 static const Term *reduction(Parser *parser, const Word *word, Reduction how) {
@@ -104,6 +147,9 @@ static const Term *reduction(Parser *parser, const Word *word, Reduction how) {
   if (!extreme && (word->typeset || parser_sees(parser, "_")) && how != REDUCE_MEAN)
     return parse_big_operator(parser, how, word->start);
   if (extreme && parser_sees(parser, "_")) return parse_big_operator(parser, how, word->start);
+  if (extreme && (parser_sees(parser, "[") || parser_sees(parser, "{")) &&
+      parser_has_clause(parser, ","))
+    return extreme_of_several(parser, word->text);
   if (!parser_sees(parser, "("))
     return parser_slip(parser, word->start, "this needs a term in brackets, as in sum(xi^2)");
   const Word first = word_at(parser->word.end);
@@ -112,7 +158,8 @@ static const Term *reduction(Parser *parser, const Word *word, Reduction how) {
         parser, word->start,
         "NumPy takes a second argument here for an axis; write %s(x) or %simum(a, b)", word->text,
         word->text);
-  if (extreme && parser_has_clause(parser, ",")) return extreme_of_several(parser, word->text);
+  if (extreme && parser_has_clause(parser, ",") && !parser_has_clause(parser, "for"))
+    return extreme_of_several(parser, word->text);
   return parse_reduction(parser, how, word->start);
 }
 
@@ -122,6 +169,14 @@ const Term *parse_call(Parser *parser) {
   for (size_t i = 0; i < COUNT_OF(reductions); i++)
     if (word_is(&word, reductions[i].name)) return reduction(parser, &word, reductions[i].how);
   if (word_is(&word, "frac")) return fraction(parser, word.start);
+  if (word_is(&word, "arange"))
+    return parser_each_number(parser, parse_python_range(parser), word.start);
+  if (parser->spreadsheet && word_is(&word, "log"))
+    return parser_slip(parser, word.start,
+                       "this is ambiguous: write log10, as Excel reads it, or ln");
+  if (parser->spreadsheet && word_is(&word, "atan2"))
+    return parser_slip(parser, word.start,
+                       "Excel's ATAN2(x, y) is atan2(y, x) here; write that, with no leading =");
   // Python rounds a half to the even neighbour.
   const char *name = parser->python && word_is(&word, "round") ? "rint" : word.text;
   const MathFunction *function = math_function_named(name);
@@ -130,10 +185,14 @@ const Term *parse_call(Parser *parser) {
   if (!parser_take(parser, "("))
     return parser_slip(parser, word.start, "a function needs brackets, as in sin(x)");
   if (word_is(&word, "norm")) return parse_norm(parser, ")", opened);
+  if (word_is(&word, "float")) return argument(parser, true, opened);
   if (word_is(&word, "dot")) return parse_dot(parser, opened);
   if (is_length(&word)) {
-    if (parser->vector[0] == '\0' || !parser_take(parser, parser->vector) ||
-        !parser_take(parser, ")"))
+    const bool whole = parser_take_vector(parser);
+    const Word side = word_at(parser->word.end);
+    if (word_is(&word, "size") && parser_sees(parser, ",") && side.number == 2)
+      parser_move(parser, side.end);
+    if (!whole || !parser_take(parser, ")"))
       return parser_slip(parser, word.start, "only the whole vector has a length, as in len(x)");
     return parser_add(parser, (Term){.kind = TERM_COUNT});
   }

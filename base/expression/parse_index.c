@@ -1,49 +1,8 @@
 // The vector's elements: x[0], x(1), x_{i+1}, x[-1], x(end), and slices such as x[1:] and x(2:end).
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/expression/parser.h"
-
-enum { MOST_WHOLE = 100000 };
-
-static bool runs(Linear value) { return value.index[0] != 0 || value.index[1] != 0; }
-
-// Adds factor·term to the total. False if the term is not linear in n and the indices.
-static bool add_linear(Linear *total, const Term *term, int64_t factor) {
-  if (llabs(factor) > MOST_WHOLE) return false;
-  switch (term->kind) {
-  case TERM_NUMBER:
-    if (term->number != floor(term->number) || term->number > MOST_WHOLE) return false;
-    total->constant += factor * (int64_t)term->number;
-    return true;
-  case TERM_COUNT: total->count += factor; return true;
-  case TERM_INDEX: total->index[term->slot] += factor; return true;
-  case TERM_NEGATE: return add_linear(total, term->a, -factor);
-  case TERM_ADD: return add_linear(total, term->a, factor) && add_linear(total, term->b, factor);
-  case TERM_SUBTRACT:
-    return add_linear(total, term->a, factor) && add_linear(total, term->b, -factor);
-  case TERM_MULTIPLY: {
-    Linear scale = {0};
-    return term->a->kind == TERM_NUMBER && add_linear(&scale, term->a, factor) &&
-           add_linear(total, term->b, scale.constant);
-  }
-  default: return false;
-  }
-}
-
-Linear parse_whole(Parser *parser, const Term *(*rule)(Parser *)) {
-  const char *start = parser->word.start;
-  const bool was_in_index = parser->in_index;
-  parser->in_index = true;
-  Linear value = {0};
-  if (!add_linear(&value, rule(parser), 1) || llabs(value.constant) > MOST_WHOLE) {
-    parser_slip(parser, start, "an index or a limit is a whole number such as 2, n-1, i+1 or 2*i");
-    value = (Linear){0};
-  }
-  parser->in_index = was_in_index;
-  return value;
-}
 
 static void need_variables(Parser *parser, int64_t count, const char *where) {
   ExpressionFacts *facts = &parser->expression->facts;
@@ -60,6 +19,7 @@ static void check_end(Parser *parser, Linear place, bool upper, const char *wher
     const int64_t stride = place.index[level];
     if (stride == 0) continue;
     if (!scope->has_limits || llabs(stride) > MOST_WHOLE) return;
+    if (scope->step > 1 && upper == (stride > 0)) return; // it may stop short of its limit
     const Linear limit = upper == (stride > 0) ? scope->to : scope->from;
     place.constant += stride * limit.constant;
     place.count += stride * limit.count;
@@ -79,7 +39,8 @@ static void check_end(Parser *parser, Linear place, bool upper, const char *wher
 
 const Term *parser_variable(Parser *parser, Linear place, const char *where) {
   Term term = {.kind = TERM_VARIABLE, .place = place};
-  if (place.count == 0 && !runs(place) && place.constant > 0) term.fixed = (uint32_t)place.constant;
+  if (place.count == 0 && !linear_runs(place) && place.constant > 0)
+    term.fixed = (uint32_t)place.constant;
   check_end(parser, place, false, where);
   check_end(parser, place, true, where);
   for (uint32_t level = 0; level < parser->level; level++)
@@ -103,78 +64,172 @@ const Term *parser_indexed(Parser *parser, Linear index, const char *where) {
   return parser_variable(parser, index, where);
 }
 
-// The running element of the part from `first` to `last`, both counted from 1.
-static const Term *each_of(Parser *parser, Linear first, Linear last, const char *where) {
-  if (parser->level == 0)
-    return parser_slip(parser, where, "a slice has a meaning only inside sum(…) or the like");
+// Makes the innermost reduction run along a vector of the span's length.
+static bool run_along(Parser *parser, Span span, const char *where) {
+  if (parser->level == 0) {
+    parser_slip(parser, where, "a slice or a range has a meaning only inside sum(…) or the like");
+    return false;
+  }
   Scope *scope = &parser->scopes[parser->level - 1];
-  if (scope->has_limits || runs(first) || runs(last))
-    return parser_slip(parser, where, "with a running index, name one variable, as in x[i]");
-  const Linear length = {.constant = last.constant - first.constant + 1,
-                         .count = last.count - first.count};
-  if (scope->has_length &&
-      (length.constant != scope->length.constant || length.count != scope->length.count))
-    return parser_slip(parser, where, "this differs in length from the vector before it");
-  if (first.count == 0) need_variables(parser, first.constant, where);
-  if (last.count == 0) need_variables(parser, last.constant, where);
+  if (scope->has_limits || linear_runs(span.first) || linear_runs(span.last)) {
+    parser_slip(parser, where, "with a running index, name one variable, as in x[i]");
+    return false;
+  }
+  const Linear length = {.constant = span.last.constant - span.first.constant + 1,
+                         .count = span.last.count - span.first.count};
+  // x(1:2:end) and x(2:2:end) are alike for an even n. For an odd one, the longer gives NaN.
+  if (scope->has_length && (span.step != scope->step || length.count != scope->length.count ||
+                            llabs(length.constant - scope->length.constant) >= span.step)) {
+    parser_slip(parser, where, "this differs in length or step from the vector before it");
+    return false;
+  }
+  if (!scope->has_length || length.constant > scope->length.constant) scope->length = length;
   scope->has_length = true;
-  scope->length = length;
-  first.constant--;
-  first.index[parser->level - 1] = 1;
-  return parser_variable(parser, first, where);
+  scope->step = span.step;
+  return true;
+}
+
+// The running element of a part of the vector, counted from 1.
+static const Term *each_of(Parser *parser, Span span, const char *where) {
+  if (!run_along(parser, span, where)) return parser_unexpected(parser);
+  if (span.first.count == 0) need_variables(parser, span.first.constant, where);
+  if (span.last.count == 0) need_variables(parser, span.last.constant, where);
+  Linear place = span.first;
+  place.constant--;
+  place.index[parser->level - 1] = 1;
+  return parser_variable(parser, place, where);
+}
+
+const Term *parser_each_number(Parser *parser, Span span, const char *where) {
+  if (parser->in_index && parser->python)
+    return parser_slip(parser, where, "an array of indices cannot be read; write a slice");
+  if (span.first.count != 0) return parser_slip(parser, where, "a range starts at a plain number");
+  if (!run_along(parser, span, where)) return parser_unexpected(parser);
+  const uint32_t level = parser->level - 1;
+  const Term *index =
+      parser_add(parser, (Term){.kind = TERM_INDEX, .slot = level, .levels = 1U << level});
+  const int64_t offset = span.first.constant - 1;
+  if (offset == 0) return index;
+  const TermKind kind = offset > 0 ? TERM_ADD : TERM_SUBTRACT;
+  return parser_join(parser, kind, index, parser_number(parser, (double)llabs(offset)));
 }
 
 // As in Python, a negative index counts from the end.
 static Linear from_either_end(Linear index) {
-  if (index.constant < 0 && index.count == 0 && !runs(index)) index.count = 1;
+  if (index.constant < 0 && index.count == 0 && !linear_runs(index)) index.count = 1;
   return index;
 }
 
-// Python's slices count from 0 and leave out their end; MATLAB's count from 1 and hold it.
+// Python's slices count from 0 and leave out their end. The parser sees the first colon.
+static Span python_slice(Parser *parser, Linear first, bool has_first, const char *where) {
+  parser_advance(parser);
+  Span span = {.first = from_either_end(first), .last = {.count = 1}, .step = 1};
+  const bool has_last = !parser_sees(parser, "]") && !parser_sees(parser, ":");
+  if (has_last) span.last = parse_whole(parser, parse_sum);
+  const bool negative = first.constant < 0 || (span.last.count == 0 && span.last.constant < 0);
+  if (parser->python || !has_first || !has_last || negative || first.constant == 0)
+    parser->saw_zero = true;
+  else
+    parser->unclear_slice = where;
+  if (parser_take(parser, ":")) span.step = parse_step(parser);
+  span.first.constant++;
+  span.last = from_either_end(span.last);
+  return span;
+}
+
+// Those of MATLAB, R and Julia count from 1 and hold their end.
+static Span inclusive_slice(Parser *parser, Linear first, bool has_first) {
+  if (has_first) return parse_span(parser, first);
+  parser_advance(parser);
+  return (Span){.first = {.constant = 1}, .last = {.count = 1}, .step = 1};
+}
+
 static const Term *index_or_slice(Parser *parser, const char *closer, const char *where) {
   const bool square = *closer == ']';
   const char *opened = parser->last_end - 1;
-  Linear first = {.constant = square ? 0 : 1};
-  if (!parser_sees(parser, ":")) first = parse_whole(parser, parse_sum);
-  if (!parser_take(parser, ":")) {
+  // Python's x[1] is the second variable, whether or not there is an x[0].
+  parser->saw_zero |= square && parser->python;
+  // Code for a population with a point in each row has x(:,1) for the first variable.
+  const Word second = word_at(parser->word.end);
+  if (parser_sees(parser, ":") && word_is(&second, ",")) {
+    parser->saw_zero |= square && !parser->from_one;
+    parser_move(parser, second.end);
+  }
+  const bool has_first = !parser_sees(parser, ":");
+  const Linear first = has_first ? parse_whole(parser, parse_sum) : (Linear){0};
+  if (parser_sees(parser, ":")) {
+    const Span span = square && !parser->from_one ? python_slice(parser, first, has_first, where)
+                                                  : inclusive_slice(parser, first, has_first);
     parser_close(parser, closer, opened);
-    if (!square || from_either_end(first).count == first.count)
-      return parser_indexed(parser, first, where);
-    parser->saw_zero = true;
-    return parser_variable(parser, (Linear){.count = 1, .constant = first.constant + 1}, where);
+    return each_of(parser, span, where);
   }
-  Linear last = {.count = 1};
-  if (!parser_sees(parser, closer)) last = parse_whole(parser, parse_sum);
-  if (parser_sees(parser, ":"))
-    return parser_slip(parser, parser->word.start, "a slice cannot have a step");
   parser_close(parser, closer, opened);
-  if (square) {
-    parser->saw_zero = true;
-    first = from_either_end(first);
-    first.constant++;
-    last = from_either_end(last);
-  }
-  return each_of(parser, first, last, where);
+  const bool from_end = from_either_end(first).count != first.count;
+  if (square && (first.count < 0 || (from_end && parser->from_one)) && !linear_runs(first))
+    return parser_slip(parser, where,
+                       "R leaves this variable out, and Python counts from the end; write "
+                       "x(2:end), x(1:end-1) or x(end)");
+  if (!square || !from_end) return parser_indexed(parser, first, where);
+  parser->saw_zero = true;
+  return parser_variable(parser, (Linear){.count = 1, .constant = first.constant + 1}, where);
 }
 
-// x(1) and x(i+1) are elements, but x(1-x) and x(y+1) are products.
+// x(1), x(i+1) and x(2:length(x)) are of the vector, but x(1-x) and x(y+1) are products.
 static bool sees_round_index(const Parser *parser) {
+  static const char *const wholes[] = {"end", "n", "d", "+", "-", "*", "(", ")"};
+  static const char *const signs[] = {":", "length", "numel", "size"};
   if (!parser_sees(parser, "(")) return false;
-  for (Word word = word_at(parser->word.end); !word_is(&word, ")"); word = word_at(word.end)) {
-    bool whole = word.kind == WORD_NUMBER || word_is(&word, "end") || word_is(&word, "n") ||
-                 word_is(&word, "d");
-    whole |= word.kind == WORD_SYMBOL && strchr("+-*:", word.text[0]) != NULL;
+  int32_t depth = 0;
+  for (Word word = parser->word; word.kind != WORD_END; word = word_at(word.end)) {
+    if (word_is_among(&word, signs, COUNT_OF(signs))) return true;
+    bool whole = word.kind == WORD_NUMBER || word_is_among(&word, wholes, COUNT_OF(wholes)) ||
+                 parser_local(parser, &word) != NULL;
     for (uint32_t level = 0; level < parser->level; level++)
       whole |= word.kind == WORD_NAME && word_is(&word, parser->scopes[level].index);
     if (!whole) return false;
+    depth += word_nesting(&word);
+    if (depth == 0) return true;
   }
-  return true;
+  return false;
+}
+
+// LaTeX's x^2_i and x^{2}_{i}, from the ^ on; NULL if no subscript follows the power.
+static const Term *power_then_index(Parser *parser, const char *where) {
+  const char *power_at = parser->word.end;
+  Word last = word_at(power_at);
+  const bool braced = word_is(&last, "{");
+  while (braced && !word_is(&last, "}") && last.kind != WORD_END) last = word_at(last.end);
+  if (*last.end != '_') return NULL;
+  parser_move(parser, power_at);
+  const Term *power = parse_primary(parser);
+  if (!parser_take(parser, "_")) return parser_unexpected(parser);
+  const Term *base = parser_indexed(parser, parse_whole(parser, parse_primary), where);
+  return parser_join(parser, TERM_POWER, base, power);
+}
+
+bool parser_take_vector(Parser *parser) {
+  return parser->vector[0] != '\0' && parser_local(parser, &parser->word) == NULL &&
+         parser_take(parser, parser->vector);
+}
+
+// Takes the rest of x.size or x.shape[0].
+static bool take_size(Parser *parser) {
+  static const char *const sizes[] = {".size", ".shape[0]", ".shape[-1]"};
+  for (size_t i = 0; i < COUNT_OF(sizes); i++) {
+    if (strncmp(parser->word.start, sizes[i], strlen(sizes[i])) != 0) continue;
+    parser_move(parser, parser->word.start + strlen(sizes[i]));
+    return true;
+  }
+  return false;
 }
 
 const Term *parse_vector(Parser *parser, const char *where) {
+  if (take_size(parser)) return parser_add(parser, (Term){.kind = TERM_COUNT});
   if (parser_take(parser, "[")) return index_or_slice(parser, "]", where);
   if (parser_take(parser, "_"))
     return parser_indexed(parser, parse_whole(parser, parse_primary), where);
+  const Term *raised = parser_sees(parser, "^") ? power_then_index(parser, where) : NULL;
+  if (raised != NULL) return raised;
   if (sees_round_index(parser)) {
     parser_advance(parser);
     return index_or_slice(parser, ")", where);
@@ -190,5 +245,5 @@ const Term *parse_vector(Parser *parser, const char *where) {
   }
   parser->x_as_each = true;
   parser->scopes[parser->level - 1].has_bare_x = true;
-  return each_of(parser, first, (Linear){.count = 1}, where);
+  return each_of(parser, (Span){.first = first, .last = {.count = 1}, .step = 1}, where);
 }

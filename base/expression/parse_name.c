@@ -21,8 +21,11 @@ static uint32_t find_argument(const Parser *parser, const char *name) {
 }
 
 static uint32_t find_index(const Parser *parser, const char *name) {
-  for (uint32_t level = parser->level; *name != '\0' && level-- > 0;)
-    if (strcmp(name, parser->scopes[level].index) == 0) return level;
+  if (*name == '\0') return NO_INDEX;
+  for (uint32_t level = parser->level; level-- > parser->context.hidden_levels;) {
+    const Scope *scope = &parser->scopes[level];
+    if (strcmp(name, scope->index) == 0 || strcmp(name, scope->element) == 0) return level;
+  }
   return NO_INDEX;
 }
 
@@ -43,8 +46,16 @@ static bool is_y_or_z(const Parser *parser, const Word *word) {
 
 // Only these may be joined, as in xy or 2pix: with e, d and n, too many slips would be products.
 static bool may_be_joined(const Parser *parser, const Word *word) {
-  return word_is(word, "pi") || is_y_or_z(parser, word) || find_scalar(parser, word) != NO_INDEX ||
-         find_argument(parser, word->text) != NO_INDEX || subscript_of(parser, word->text) != NULL;
+  return word_is(word, "pi") || find_index(parser, word->text) != NO_INDEX ||
+         parser_local(parser, word) != NULL || is_y_or_z(parser, word) ||
+         find_scalar(parser, word) != NO_INDEX || find_argument(parser, word->text) != NO_INDEX ||
+         subscript_of(parser, word->text) != NULL;
+}
+
+// The end of xsin(x) or of xe^x.
+static bool may_end_joined(const Word *word) {
+  return (*word->end == '(' && math_function_named(word->text) != NULL) ||
+         (*word->end == '^' && word_is(word, "e"));
 }
 
 // If the next word is several names joined, shortens it to the first.
@@ -55,6 +66,7 @@ static bool split_word(Parser *parser) {
   for (const char *at = whole.start; at < whole.end;) {
     size_t length = (size_t)(whole.end - at);
     Word part = word_name_within(at, length);
+    if (at > whole.start && may_end_joined(&part)) break;
     while (!may_be_joined(parser, &part) && --length > 0) part = word_name_within(at, length);
     if (length == 0) return false;
     if (at == whole.start) first = part;
@@ -67,6 +79,8 @@ static bool split_word(Parser *parser) {
 static const Term *unknown_name(Parser *parser) {
   const Word word = parser->word;
   const bool running = word_is(&word, "i") || word_is(&word, "xi");
+  if (word_is(&word, "cumsum"))
+    return parser_slip(parser, word.start, "write a running total as sum(x[j] for j = 1:i)");
   if (running && parser->level == 0 && parser->vector[0] != '\0')
     return parser_slip(
         parser, word.start,
@@ -107,9 +121,10 @@ static const Term *subscripted(Parser *parser, const char *subscript, const char
   return parser_indexed(parser, index, where);
 }
 
-static const Term *running_index(Parser *parser, uint32_t level, const char *where) {
-  if (parser->scopes[level].names_element) {
-    Linear place = {0};
+static const Term *running_index(Parser *parser, uint32_t level, const Word *word) {
+  const char *where = word->start;
+  if (word_is(word, parser->scopes[level].element)) {
+    Linear place = {.constant = parser->scopes[level].element_place};
     place.index[level] = 1;
     return parser_variable(parser, place, where);
   }
@@ -120,16 +135,37 @@ static const Term *running_index(Parser *parser, uint32_t level, const char *whe
   return parser_add(parser, (Term){.kind = TERM_INDEX, .slot = level, .levels = 1U << level});
 }
 
+// Whether "(2)" follows, which after a name is an index and hardly a factor.
+static bool sees_bracketed_number(const Parser *parser) {
+  const Word inside = word_at(parser->word.end);
+  const Word close = word_at(inside.end);
+  return parser_sees(parser, "(") && inside.kind == WORD_NUMBER && word_is(&close, ")");
+}
+
+static const Term *assigned(Parser *parser, const Local *local) {
+  const Word word = parser->word;
+  parser_advance(parser);
+  const bool in_code = parser->in_function || parser->python || parser->from_one;
+  if (parser_sees(parser, "[") || parser_sees(parser, "_") || sees_bracketed_number(parser) ||
+      (in_code && parser_sees(parser, "(")))
+    return parser_slip(parser, word.start,
+                       "an assigned name takes no index or argument; write its value out here");
+  return parse_local(parser, local);
+}
+
 const Term *parse_name(Parser *parser) {
   const Word word = parser->word;
   const uint32_t scalar = find_scalar(parser, &word);
   const uint32_t level = find_index(parser, word.text);
+  const Local *local = parser_local(parser, &word);
+  if (local != NULL && (level == NO_INDEX || !parser->scopes[level].has_limits))
+    return assigned(parser, local);
   const uint32_t argument = find_argument(parser, word.text);
   const char *subscript = subscript_of(parser, word.text);
   const bool is_count =
       parser->names->most_variables > 0 &&
       (word_is(&word, "n") || word_is(&word, "d") || (word_is(&word, "end") && parser->in_index));
-  if (!may_be_joined(parser, &word) && level == NO_INDEX && !is_count && !word_is(&word, "e")) {
+  if (!may_be_joined(parser, &word) && !is_count && !word_is(&word, "e")) {
     if (parser_is_function(&word)) return parse_call(parser);
     if (split_word(parser)) return parse_name(parser);
     return unknown_name(parser);
@@ -139,9 +175,10 @@ const Term *parse_name(Parser *parser) {
     return parser_add(
         parser,
         (Term){.kind = TERM_SCALAR, .slot = scalar, .name = parser->names->scalars[scalar]});
-  if (level != NO_INDEX) return running_index(parser, level, word.start);
+  if (level != NO_INDEX) return running_index(parser, level, &word);
   if (subscript != NULL) return subscripted(parser, subscript, word.start);
-  if (parser_sees(parser, "[") && (argument != NO_INDEX || is_y_or_z(parser, &word)))
+  const bool indexed = parser_sees(parser, "[") || sees_bracketed_number(parser);
+  if (indexed && (argument != NO_INDEX || is_y_or_z(parser, &word)))
     return parser_slip(parser, word.start, "'%s' is one number, so it takes no index", word.text);
   if (argument != NO_INDEX)
     return parser_variable(parser, (Linear){.constant = argument + 1}, word.start);
@@ -152,5 +189,7 @@ const Term *parse_name(Parser *parser) {
   if (is_count) return parser_add(parser, (Term){.kind = TERM_COUNT});
   if (word_is(&word, "e"))
     return parser_add(parser, (Term){.kind = TERM_NUMBER, .number = EULER, .name = "e"});
+  if (strncmp(parser->word.start, "()", 2) == 0)
+    parser_move(parser, parser->word.start + 2); // Excel's
   return parser_add(parser, (Term){.kind = TERM_NUMBER, .number = PI, .name = "pi"});
 }

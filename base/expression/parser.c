@@ -13,12 +13,23 @@ static bool sees_two_bars(const Parser *parser) {
 }
 
 static const Term *enclosed(Parser *parser, const char *closer, const char *opened) {
-  const bool was_in_bars = parser->in_bars;
-  parser->in_bars = strcmp(closer, "|") == 0;
+  const bool was_in_bars = parser->context.in_bars;
+  parser->context.in_bars = strcmp(closer, "|") == 0;
   const Term *inside = parse_expression(parser);
   parser_close(parser, closer, opened);
-  parser->in_bars = was_in_bars;
+  parser->context.in_bars = was_in_bars;
   return inside;
+}
+
+// In max([a b]), MATLAB means a list, and not a product.
+static bool sees_blank_list(const Parser *parser) {
+  if (!parser_sees(parser, "[") || parser->last_end == parser->source ||
+      parser->last_end[-1] != '(')
+    return false;
+  const size_t length = strcspn(parser->word.start, "]");
+  const char *close = parser->word.start + length;
+  return *close == ']' && close[1] == ')' && memchr(parser->word.start, ' ', length) != NULL &&
+         memchr(parser->word.start, ',', length) == NULL;
 }
 
 // primary: number | name | "(" expression ")" | "|" expression "|" | "‖" expression "‖" | …
@@ -37,6 +48,10 @@ const Term *parse_primary(Parser *parser) {
     return parse_norm(parser, "|", word.start);
   }
   if (parser_take(parser, "‖")) return parse_norm(parser, "‖", word.start);
+  if (sees_blank_list(parser))
+    return parser_slip(
+        parser, word.start,
+        "this is ambiguous: write a list with commas, or one term in round brackets");
   static const struct {
     const char *opener;
     const char *closer;
@@ -48,6 +63,8 @@ const Term *parse_primary(Parser *parser) {
     if (!parser_take(parser, brackets[i].opener)) continue;
     const Term *inside = enclosed(parser, brackets[i].closer, word.start);
     if (brackets[i].function == NULL) return inside;
+    if (inside->kind >= TERM_AND && word_is(&word, "|"))
+      return parser_slip(parser, word.start, "between tests, write || or 'or'");
     return parser_call(parser, brackets[i].function, inside, NULL);
   }
   return parser_unexpected(parser);
@@ -56,10 +73,10 @@ const Term *parse_primary(Parser *parser) {
 // Whether a factor follows with no * before it. A number never does: "x 2" is more likely a slip.
 bool parser_sees_factor(const Parser *parser) {
   static const char *const keywords[] = {"if", "else", "for", "and", "or"};
-  for (size_t i = 0; i < COUNT_OF(keywords); i++)
-    if (parser_sees(parser, keywords[i])) return false;
-  if (parser_sees(parser, "|")) return !parser->in_bars && !sees_two_bars(parser);
-  if (parser_sees(parser, "‖")) return !parser->in_bars;
+  if (word_is_among(&parser->word, keywords, COUNT_OF(keywords))) return false;
+  if (parser->in_function && parser_sees(parser, "end")) return false;
+  if (parser_sees(parser, "|")) return !parser->context.in_bars && !sees_two_bars(parser);
+  if (parser_sees(parser, "‖")) return !parser->context.in_bars;
   static const char *const openers[] = {"(", "{", "\\lvert", "⌊", "⌈"};
   for (size_t i = 0; i < COUNT_OF(openers); i++)
     if (parser_sees(parser, openers[i])) return true;
@@ -85,12 +102,8 @@ const Term *parser_ambiguous(Parser *parser, const char *start, const char *inne
                      quoted(factor, end).text);
 }
 
-// power: primary [raised number] ["^" signed]
-const Term *parse_power(Parser *parser) {
-  const char *start = parser->word.start;
-  if (parser->depth == MOST_DEPTH) return parser_slip(parser, start, "it is nested too deeply");
-  parser->depth++;
-  const Term *base = parse_primary(parser);
+// exponent: [raised number] ["^" signed]
+const Term *parse_exponent(Parser *parser, const Term *base, const char *start) {
   if (parser->word.kind == WORD_RAISED) {
     const Term *exponent = parser_number(parser, fabs(parser->word.number));
     if (parser->word.number < 0) exponent = parser_join(parser, TERM_NEGATE, exponent, NULL);
@@ -109,13 +122,36 @@ const Term *parse_power(Parser *parser) {
     const Term *unsigned_part = exponent->kind == TERM_NEGATE ? exponent->a : exponent;
     if (!bracketed && touches && parser_sees_factor(parser))
       parser_ambiguous(parser, start, first.start);
-    if (parser->matlab && !bracketed && unsigned_part->kind == TERM_POWER)
+    if ((parser->matlab || parser->spreadsheet) && !bracketed && unsigned_part->kind == TERM_POWER)
       parser_slip(parser, first.start,
-                  "this is ambiguous: write (a^b)^c, as MATLAB reads it, or a^(b^c)");
+                  "this is ambiguous: write (a^b)^c, as MATLAB and Excel read it, or a^(b^c)");
     base = parser_join(parser, TERM_POWER, base, exponent);
   }
-  parser->depth--;
   return base;
+}
+
+// power: primary ["'"] exponent. Within a reduction, a row and a column are alike.
+const Term *parse_power(Parser *parser) {
+  const char *start = parser->word.start;
+  if (parser->depth == MOST_DEPTH) return parser_slip(parser, start, "it is nested too deeply");
+  parser->depth++;
+  const Term *base = parse_primary(parser);
+  if (parser->level > 0) parser_take(parser, "'");
+  const Term *power = parse_exponent(parser, base, start);
+  parser->depth--;
+  return power;
+}
+
+static const Term *parse_factor(Parser *parser) {
+  return parser_sees_inner_product(parser) ? parse_inner_product(parser) : parse_power(parser);
+}
+
+// Whether the bracket that the parser sees has a ^ after it.
+static bool sees_raised_bracket(const Parser *parser) {
+  Word word = word_at(parser->word.end);
+  for (int32_t depth = 1; depth > 0 && word.kind != WORD_END; word = word_at(word.end))
+    depth += word_nesting(&word);
+  return word_is(&word, "^");
 }
 
 // signed: {"+" | "-"} power
@@ -125,7 +161,13 @@ static const Term *parse_signed(Parser *parser) {
     negative ^= parser_sees(parser, "-");
     parser_advance(parser);
   }
-  const Term *term = parse_power(parser);
+  const char *start = parser->word.start;
+  const bool doubtful =
+      negative && parser->spreadsheet && (!parser_sees(parser, "(") || sees_raised_bracket(parser));
+  const Term *term = parse_factor(parser);
+  if (doubtful && term->kind == TERM_POWER)
+    return parser_slip(parser, start,
+                       "this is ambiguous: write (-a)^b, as Excel reads it, or -(a^b)");
   return negative ? parser_join(parser, TERM_NEGATE, term, NULL) : term;
 }
 
@@ -139,6 +181,8 @@ const Term *parse_product(Parser *parser) {
       left = parser_join(parser, TERM_MULTIPLY, left, parse_signed(parser));
     } else if (parser_take(parser, "/") || parser_take(parser, "//") || parser_take(parser, "%")) {
       const char *divisor = parser->word.start;
+      if (parser_sees_inner_product(parser))
+        return parser_slip(parser, divisor, "put this inner product in brackets");
       const Term *right = parse_signed(parser);
       if (parser_sees_factor(parser)) return parser_ambiguous(parser, start, divisor);
       if (word_is(&sign, "%"))
@@ -147,7 +191,7 @@ const Term *parse_product(Parser *parser) {
         left = parser_join(parser, TERM_DIVIDE, left, right);
       if (word_is(&sign, "//")) left = parser_call(parser, "floor", left, NULL);
     } else if (parser_sees_factor(parser)) {
-      left = parser_join(parser, TERM_MULTIPLY, left, parse_power(parser));
+      left = parser_join(parser, TERM_MULTIPLY, left, parse_factor(parser));
     } else {
       return left;
     }
@@ -212,7 +256,7 @@ static const Term *parse_both(Parser *parser) {
 static const Term *parse_either(Parser *parser) {
   const Term *left = parse_both(parser);
   for (;;) {
-    if (sees_two_bars(parser) && !parser->in_bars)
+    if (sees_two_bars(parser) && !parser->context.in_bars)
       parser_move(parser, parser->word.start + 2);
     else if (!parser_take(parser, "or"))
       return left;
@@ -220,13 +264,18 @@ static const Term *parse_either(Parser *parser) {
   }
 }
 
-// expression: either ["?" expression ":" expression | "if" either "else" expression]
+// expression: either ["?" expression ":" expression | "if" either "else" expression | ":" rest]
 const Term *parse_expression(Parser *parser) {
+  const char *start = parser->word.start;
   const Term *first = parse_either(parser);
+  if (parser_sees(parser, ":") && parser->context.open_choices == 0 && parser->level > 0)
+    return parse_colon_range(parser, first, start);
   Term choice = {.kind = TERM_CHOICE};
   if (parser_take(parser, "?")) {
     choice.test = first;
+    parser->context.open_choices++;
     choice.a = parse_expression(parser);
+    parser->context.open_choices--;
     if (!parser_take(parser, ":")) return parser_unexpected(parser);
   } else if (parser_take(parser, "if")) {
     choice.a = first;

@@ -30,6 +30,8 @@ void parser_move(Parser *parser, const char *to) {
   if (parser->failed) return;
   parser->last_end = to;
   parser->word = word_at(to);
+  if (parser->context.stop != NULL && parser->word.start >= parser->context.stop)
+    parser->word = (Word){.kind = WORD_END, .start = to, .end = to};
 }
 
 void parser_advance(Parser *parser) { parser_move(parser, parser->word.end); }
@@ -46,13 +48,20 @@ const Term *parser_unexpected(Parser *parser) {
   if (parser->word.kind == WORD_END)
     problem = "it ends too soon";
   else if (parser_sees(parser, "'"))
-    problem = "there is no transpose; for x'*x, write dot(x, x)";
+    problem = "a transpose has a meaning only in an inner product, such as x'*x";
+  else if (parser_sees(parser, "…"))
+    problem = "write the terms left out as a sum, such as sum(xi^2)";
+  else if (parser_sees(parser, "!"))
+    problem = "there is no factorial; to deny a test, write not";
+  else if (parser_sees(parser, "."))
+    problem = "write a method as a function, such as sum(x) or len(x)";
   else if (parser->word.kind == WORD_UNKNOWN)
     problem = "this character has no meaning here";
   else if (parser_sees(parser, "="))
     problem = "'=' only follows a heading such as f(x,y); to compare, write ==";
   else if (parser_sees(parser, ","))
-    problem = "a comma only separates a function's arguments; write decimals as 1.5";
+    problem = "a comma only separates a function's arguments; write a list out term by term, and "
+              "decimals as 1.5";
   else if (parser_sees(parser, ")") && parser->depth == 0)
     problem = "this bracket closes nothing";
   return parser_slip(parser, parser->word.start, "%s", problem);

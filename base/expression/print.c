@@ -94,6 +94,7 @@ static void print_reduction(Text *out, const Term *term) {
   text_add(out, " for %s = ", index_names[term->reduce.level]);
   print_linear(out, &term->reduce.from);
   text_add(out, ":");
+  if (term->reduce.step != 1) text_add(out, "%" PRId64 ":", term->reduce.step);
   print_linear(out, &term->reduce.to);
   text_add(out, ")");
 }

@@ -61,6 +61,7 @@ struct Term {
       uint32_t level;
       Linear from;
       Linear to;
+      int64_t step;
     } reduce;
   };
 };
