@@ -40,8 +40,6 @@ static bool number_objects(Lists *lists, uint32_t depth, Status *status) {
     if (entry.owner.start != owner && !add_name(lists, entry.owner, items++, status)) return false;
     owner = entry.owner.start;
     lists->entries[i].item = items - 1;
-    if (keyed_is(entry.key, " name "))
-      lists->entries[i].key = (Span){.start = "label", .length = strlen("label")};
   }
   return true;
 }

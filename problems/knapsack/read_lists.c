@@ -32,7 +32,7 @@ bool layout_is_lists(const char *text) {
 // In weights = [[5, 4, 6]], as OR-Tools has it, an inner list is a constraint and not an item.
 static bool turn_nested_amounts(Lists *lists) {
   bool has[] = {[COLUMN_WEIGHT] = false, [COLUMN_PROFIT] = false};
-  for (size_t i = 0; i < lists->count; i++) {
+  for (size_t i = 0; i < lists->count && !(has[COLUMN_WEIGHT] && has[COLUMN_PROFIT]); i++) {
     const ColumnRole role = keyed_role(lists->entries[i].key);
     if (role <= COLUMN_PROFIT && lists->entries[i].item != NO_INDEX) has[role] = true;
   }
