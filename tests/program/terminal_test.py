@@ -198,7 +198,7 @@ class UnderTmux(ProgramTest):
 class Bare:
     """The program on a pseudo-terminal that is not its controlling one, so no SIGHUP is sent."""
 
-    def __init__(self, test: ProgramTest, arguments: str = DEMO, **environment: str) -> None:
+    def __init__(self, test: ProgramTest, arguments: str = DEMO, first: bytes = b"quit", **environment: str) -> None:
         self.test = test
         self.master, self.slave = pty.openpty()
         fcntl.ioctl(self.slave, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
@@ -209,7 +209,7 @@ class Bare:
             cwd=test.folder, env={**test.environment, **environment}, start_new_session=True)
         test.addCleanup(self.process.wait)
         test.addCleanup(self.process.kill)
-        self.see(b"quit")
+        self.see(first)
 
     def read(self) -> bytes:
         while select.select([self.master], [], [], 0)[0]:
@@ -317,6 +317,16 @@ class OnAPseudoTerminal(ProgramTest):
                 self.assertEqual(program.finish(), 0)
                 self.assertRegex(program.output, present)
                 self.assertFalse(absent and re.search(absent, program.output))
+
+    def test_an_error_at_the_start_does_not_switch_screens(self) -> None:
+        def fails_quietly() -> bool:
+            program = Bare(self, "missing.json", b"cannot open")
+            self.assertEqual(program.finish(), 1)
+            self.assertEqual(termios.tcgetattr(program.slave), program.modes)
+            return b"\x1b[?1049h" not in program.output
+
+        # On a busy machine even this failure may last long enough for the waiting frame.
+        self.wait_for(fails_quietly)
 
     def test_the_terminal_is_restored_after_any_end(self) -> None:
         for number in (signal.SIGINT, signal.SIGTERM, signal.SIGSEGV, signal.SIGABRT):

@@ -31,6 +31,7 @@ static struct {
   bool has_modes;
   bool true_colour; // the cells then go out past ncurses, which cannot be told of it
   bool is_away;     // the shell has the terminal
+  bool is_used;     // ncurses has sent something
   bool is_wiped;    // the next frame must be sent whole
   Canvas shown;
 } terminal;
@@ -118,6 +119,7 @@ bool terminal_is_in_background(void) {
 
 void terminal_leave(void) {
   if (terminal.is_away) return;
+  terminal.is_used = true;
   terminal.is_away = true;
   if (terminal_is_in_background()) { // to set the terminal's modes from there stops the process
     send(terminal.farewell);
@@ -132,7 +134,18 @@ void terminal_leave(void) {
   endwin();
 }
 
+// From version 6, ncurses holds back the switch to the alternate screen until its first output.
+// With no frame drawn it is not called again, so an error at the start is printed with no flash.
+static bool close_unused(void) {
+  if (NCURSES_VERSION_MAJOR < 6 || terminal.is_used || terminal_is_in_background()) return false;
+  if (terminal.has_modes) send(modes_off);
+  tcsetattr(STDIN_FILENO, TCSADRAIN, &terminal.before);
+  terminal.farewell[0] = '\0';
+  return true;
+}
+
 void terminal_close(void) {
+  if (close_unused()) return;
   terminal_leave();
   terminal.farewell[0] = '\0';
   delscreen(terminal.screen);
@@ -155,6 +168,7 @@ void terminal_suspend(void) {
 
 void terminal_repaint(void) {
   terminal.is_away = false;
+  terminal.is_used = true;
   terminal.is_wiped = true;
   reset_prog_mode();
   if (terminal.has_modes) send(modes_on);
@@ -238,6 +252,7 @@ void terminal_show(const Canvas *canvas) {
                    shown->look.high_contrast != canvas->look.high_contrast;
   if (all && !canvas_reset(shown, canvas->width, canvas->height, canvas->look)) return;
   terminal.is_wiped = false;
+  terminal.is_used = true;
   const Canvas *before = all ? NULL : shown;
   if (terminal.has_modes) send(frame_begins);
   if (terminal.true_colour)
