@@ -35,6 +35,17 @@ START_TEST(the_palette_finds_and_runs_each_kind_of_thing) {
   app_free(app);
 }
 
+START_TEST(letters_inside_a_word_match_only_in_a_name) {
+  App *app = app_from(STALLING_DEMO);
+  type(app, CTRL_P "mu");
+  ASSERT_SHOWS(app, "▶ parameter  mu");
+  ck_assert(!shows(app, "optimum"));
+  type(app, "\033");
+  type(app, CTRL_P "seed");
+  ASSERT_SHOWS(app, "reseed");
+  app_free(app);
+}
+
 START_TEST(the_help_keeps_its_keys_until_something_is_typed) {
   App *app = app_from(STALLING_DEMO);
   type(app, "?jk ");
@@ -130,7 +141,8 @@ START_TEST(the_file_row_offers_text_files) {
   app_free(app);
 }
 
-SUITE(ONCE(the_palette_finds_and_runs_each_kind_of_thing),
+SUITE(ONCE(letters_inside_a_word_match_only_in_a_name),
+      ONCE(the_palette_finds_and_runs_each_kind_of_thing),
       ONCE(the_help_keeps_its_keys_until_something_is_typed),
       ONCE(a_slash_filters_the_lists_of_a_run), ONCE(the_picker_spells_out_and_filters_its_choices),
       ONCE(every_method_and_problem_is_offered_by_name),

@@ -8,12 +8,12 @@ typedef struct {
   int32_t about;
 } Columns;
 
-// From all the rows, so that the columns stay put as the list narrows.
+// From the rows that match, so that short names leave room for the words about them.
 static Columns columns_of(const Finder *finder, Pane list) {
   int32_t tag = 0;
   int32_t name = 0;
-  for (uint32_t i = 0; i < finder->count; i++) {
-    const FinderRow *row = &finder->items[i].row;
+  for (uint32_t i = 0; i < finder->match_count; i++) {
+    const FinderRow *row = &finder->items[finder->matches[i]].row;
     tag = max_i32(tag, pane_measure(list, row->tag));
     if (row->about[0] != '\0') name = max_i32(name, pane_measure(list, row->name));
   }
@@ -58,11 +58,33 @@ static void draw_rule(Pane box, int32_t y) {
   pane_fill(pane_part(box, 0, y, box.width, 1), L'─', INKED(INK_FAINT));
 }
 
+// What lies behind the box keeps its words, faintly, and loses its colours and blocks.
+static void fade(Pane pane) {
+  for (int32_t y = 0; y < pane.height; y++) {
+    for (int32_t x = 0; x < pane.width; x++) {
+      Cell *cell = pane_cell(pane, x, y);
+      if (cell == NULL) continue;
+      if (cell->glyph >= L'▀' && cell->glyph <= L'▟') cell->glyph = ' ';
+      cell->style = INKED(INK_FAINT);
+    }
+  }
+}
+
 void finder_draw(const Finder *finder, Pane pane) {
-  enum { TOP = 2 }; // the header stays in sight
+  enum {
+    TOP = 2,  // the header stays in sight
+    HEAD = 4, // the borders, the typed line and its rule
+    LEAST_ROWS = 3,
+    LEAST_WITH_ABOUT = 17
+  };
   const int32_t width = min_i32(pane.width, MOST_WIDTH);
-  const int32_t height = min_i32(pane.height - TOP, MOST_HEIGHT);
-  const int32_t top = TOP + (pane.height - TOP - height) / 3;
+  const int32_t room = min_i32(pane.height - TOP, MOST_HEIGHT);
+  const bool has_about = room >= LEAST_WITH_ABOUT && finder->match_count > 0;
+  // The box shortens with its list, and the typed line stays put.
+  const int32_t rows = max_i32((int32_t)finder->match_count, LEAST_ROWS);
+  const int32_t height = min_i32(room, HEAD + rows + (has_about ? ABOUT_LINES + 1 : 0));
+  const int32_t top = TOP + (pane.height - TOP - room) / 3;
+  fade(pane);
   const Pane box = pane_frame(pane_part(pane, (pane.width - width) / 2, top, width, height),
                               BOLD(INK_ACCENT), false);
   pane_title(box, "%s", finder->title.text);
@@ -73,7 +95,7 @@ void finder_draw(const Finder *finder, Pane pane) {
   line_draw(&finder->line, pane_part(box, GAP, 0, end - GAP - 1, 1), BOLD(INK_TEXT), true);
   draw_rule(box, 1);
   int32_t bottom = box.height;
-  if (box.height >= 5 * ABOUT_LINES) {
+  if (has_about) {
     bottom -= ABOUT_LINES + 1;
     draw_rule(box, bottom);
     draw_about(finder, pane_part(box, 1, bottom + 1, box.width - 2, ABOUT_LINES));

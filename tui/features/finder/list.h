@@ -23,6 +23,7 @@ typedef struct {
   bool is_incomplete; // memory ran out
 } Finder;
 
-// Keeps the items that hold every word of the query, in either case.
+// Keeps the items that have every word of the query, in either case: anywhere in the name, or at
+// the start of another word.
 void finder_narrow(Finder *finder, const char *query);
 void finder_draw(const Finder *finder, Pane pane);
