@@ -95,6 +95,12 @@ const View *view_of_state(const Scene *scene) {
   return &population_view;
 }
 
+const View *view_of_objective(const Scene *scene) {
+  for (const View *const *view = views; *view != NULL; view++)
+    if ((*view)->problem_kind != NULL && view_applies(*view, scene)) return *view;
+  return view_applies(&landscape_view, scene) ? &landscape_view : &curve_view;
+}
+
 Setting scene_setting(const Scene *scene, size_t index) {
   const bool waits = !isnan(scene->controls->pending[index]);
   const Formula *formula = waits ? scene->controls->pending_formulas[index]

@@ -146,6 +146,8 @@ uint32_t scene_row(const Scene *scene, Steer list, size_t count, size_t otherwis
 uint32_t scene_trial_cell(const Scene *scene);
 // The view that best shows this run's state at a glance.
 const View *view_of_state(const Scene *scene);
+// The same for its problem; the curve, if that has no picture.
+const View *view_of_objective(const Scene *scene);
 // A parameter as the user last set it, even if that waits for a restart.
 double scene_param(const Scene *scene, size_t index);
 // The same as a set-up would hold it, with its formula if it has one.

@@ -39,38 +39,83 @@ static void draw_items(const Home *home, Pane pane, size_t first, size_t end, co
   if (first == end) pane_note(list, "Your runs are saved here by themselves.");
 }
 
-static void draw_preview(const Timeline *preview, Pane pane) {
+static void draw_view(const View *view, const Scene *scene, Pane pane) {
+  view->draw(scene, pane_frame(pane, INKED(INK_FAINT), false));
+}
+
+// The state goes below the lists, and the problem and the curve beside them or, with no room there,
+// the curve beside the state.
+static void draw_preview(const Timeline *preview, Pane below, Pane beside) {
   const Run *run = preview->moment.run;
   const Controls controls = {
       .stride = STRIDE_GENERATION,
       .camera = {.yaw = CAMERA_HOME.yaw, .pitch = CAMERA_HOME.pitch, .held = true},
-      .map = {.up = run->problem->dimensions > 1, .zoom = 1}};
-  const Scene scene = {preview, &preview->moment, run, .controls = &controls};
-  const int32_t split = pane.width / 2;
-  view_of_state(&scene)->draw(
-      &scene, pane_frame(pane_part(pane, 0, 0, split, pane.height), INKED(INK_FAINT), false));
-  curve_view.draw(&scene, pane_frame(pane_part(pane, split, 0, pane.width - split, pane.height),
-                                     INKED(INK_FAINT), false));
+      .map = {.up = run->problem->dimensions > 1, .zoom = 1, .x = 0.5, .y = 0.5}};
+  const Scene scene = {
+      .timeline = preview, .moment = &preview->moment, .run = run, .controls = &controls};
+  const View *state = view_of_state(&scene);
+  const View *problem = view_of_objective(&scene);
+  if (beside.width == 0) {
+    const int32_t half = below.width / 2;
+    draw_view(state, &scene, pane_part(below, 0, 0, half, below.height));
+    draw_view(&curve_view, &scene, pane_part(below, half, 0, below.width - half, below.height));
+    return;
+  }
+  // With only two things to show, a map has the tall place, and a matrix the wide one.
+  if (problem == state || problem == &curve_view) {
+    draw_view(state, &scene, problem == state ? beside : below);
+    draw_view(&curve_view, &scene, problem == state ? below : beside);
+    return;
+  }
+  const int32_t upper = beside.height - below.height;
+  draw_view(state, &scene, below);
+  draw_view(problem, &scene, pane_part(beside, 0, 0, beside.width, upper));
+  draw_view(&curve_view, &scene, pane_part(beside, 0, upper, beside.width, below.height));
+}
+
+static void draw_lists(const Home *home, Pane pane, int32_t split) {
+  size_t recent = 0;
+  while (recent < home->first_lesson && home->items[recent].kind != ITEM_RECENT) recent++;
+  const int32_t height = pane.height;
+  const int32_t upper = min_i32((int32_t)recent + 2, max_i32(height - 4, height * 2 / 3));
+  draw_items(home, pane_part(pane, 0, 0, split, upper), 0, recent, "Demos and practice");
+  draw_items(home, pane_part(pane, 0, upper, split, height - upper), recent, home->first_lesson,
+             "Recent sessions");
+  draw_items(home, pane_part(pane, split, 0, pane.width - split, height), home->first_lesson,
+             home->count, "Lessons, 5 to 10 minutes each");
+}
+
+static void draw_about(const Home *home, Pane pane, bool has_preview) {
+  const Pane about = pane_frame(pane, INKED(INK_FAINT), false);
+  if (home->count == 0) return;
+  const HomeItem *item = &home->items[home->chosen];
+  pane_wrap(pane_part(about, 1, 0, about.width - 2, about.height), 0, PLAIN, item->summary);
+  if (!has_preview) return;
+  const bool is_its_own = item->options.text[0] != '\0';
+  pane_footer(about, "pictured: %s at generation %s", is_its_own ? "its run" : "the first demo",
+              number_grouped(home->preview->moment.at.generation).text);
 }
 
 void home_draw(const Home *home, Pane pane) {
-  size_t recent = 0;
-  while (recent < home->first_lesson && home->items[recent].kind != ITEM_RECENT) recent++;
-  const int32_t split = pane.width / 2;
+  enum {
+    LISTS_HEIGHT = 22,
+    ABOUT_HEIGHT = 4,
+    LEAST_PREVIEW = 10,
+    WIDE = 140, // from which the lists leave room for pictures beside them
+    LISTS_WIDTH = 92,
+    LESSONS_WIDTH = 40
+  };
   const int32_t top = pane.height >= 28 ? 2 : 1;
-  const int32_t height = min_i32(pane.height - top - 4, 22);
-  const int32_t upper = min_i32((int32_t)recent + 2, max_i32(height - 4, height * 2 / 3));
+  const int32_t height = min_i32(pane.height - top - ABOUT_HEIGHT, LISTS_HEIGHT);
+  const int32_t bottom = top + height + ABOUT_HEIGHT;
+  const bool has_preview = home->preview != NULL && pane.height - bottom >= LEAST_PREVIEW;
+  const bool is_wide = pane.width >= WIDE && pane.height - bottom >= LEAST_PREVIEW;
+  const int32_t width = is_wide ? LISTS_WIDTH : pane.width;
+  const int32_t split = is_wide ? width - LESSONS_WIDTH : width / 2;
   draw_banner(pane);
-  draw_items(home, pane_part(pane, 0, top, split, upper), 0, recent, "Demos and practice");
-  draw_items(home, pane_part(pane, 0, top + upper, split, height - upper), recent,
-             home->first_lesson, "Recent sessions");
-  draw_items(home, pane_part(pane, split, top, pane.width - split, height), home->first_lesson,
-             home->count, "Lessons, 5 to 10 minutes each");
-  const Pane about =
-      pane_frame(pane_part(pane, 0, top + height, pane.width, 4), INKED(INK_FAINT), false);
-  if (home->count > 0)
-    pane_wrap(pane_part(about, 1, 0, about.width - 2, 2), 0, PLAIN,
-              home->items[home->chosen].summary);
-  const Pane rest = pane_part(pane, 0, top + height + 4, pane.width, pane.height);
-  if (home->preview != NULL && rest.height >= 10) draw_preview(home->preview, rest);
+  draw_lists(home, pane_part(pane, 0, top, width, height), split);
+  draw_about(home, pane_part(pane, 0, top + height, width, ABOUT_HEIGHT), has_preview);
+  if (has_preview)
+    draw_preview(home->preview, pane_part(pane, 0, bottom, width, pane.height - bottom),
+                 pane_part(pane, width, top, pane.width - width, pane.height - top));
 }

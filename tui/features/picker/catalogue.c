@@ -6,7 +6,7 @@
 #include "tui/features/picker/form.h"
 #include "tui/views/view.h"
 
-enum { PREVIEW_GENERATION = 14, NAME_WIDTH = 8, WIDE = 130 };
+enum { PREVIEW_GENERATION = 14, NAME_WIDTH = 8, LEAST_STATE_WIDTH = 36 };
 
 static const char *const family_titles[FAMILY_COUNT] = {
     [FAMILY_CLASSICAL] = "Classical baselines",
@@ -42,7 +42,7 @@ static bool leads_family(Pick row, uint32_t index) {
 }
 
 static void draw_offer(const Picker *picker, Pick row, uint32_t index, Pane line) {
-  enum { TITLE_END = 21, ROOM_FOR_SUMMARY = 56 };
+  enum { TITLE_END = 22, ROOM_FOR_SUMMARY = 70 };
   const Offer offer = catalogue_offer(row, index);
   const bool is_chosen = index == picker->choices[row];
   const bool fits =
@@ -62,6 +62,7 @@ static void draw_offer(const Picker *picker, Pick row, uint32_t index, Pane line
 typedef struct {
   int32_t count;
   int32_t chosen;
+  const char *family; // of the first line drawn
 } Lines;
 
 // Draws the list from its line `first`, and tells how many it has and which is the chosen one.
@@ -69,7 +70,9 @@ static Lines draw_families(const Picker *picker, Pick row, Pane pane, int32_t fi
   Lines lines = {0};
   for (uint32_t leader = 0; leader < form_choice_count(row); leader++) {
     if (!leads_family(row, leader)) continue;
-    pane_text(pane, 1, lines.count - first, BOLD(INK_DIM), catalogue_offer(row, leader).family);
+    const char *family = catalogue_offer(row, leader).family;
+    if (lines.count <= first) lines.family = family;
+    pane_text(pane, 1, lines.count - first, BOLD(INK_TEXT), family);
     lines.count++;
     for (uint32_t i = leader; i < form_choice_count(row); i++) {
       if (!are_kin(row, leader, i)) continue;
@@ -88,11 +91,11 @@ static void draw_list(const Picker *picker, Pick row, Pane pane) {
   const Lines lines = draw_families(picker, row, pane_part(list, 0, 0, list.width, 0), 0);
   const uint32_t first =
       scroll_to((uint32_t)lines.chosen, (uint32_t)list.height, (uint32_t)lines.count);
-  draw_families(picker, row, list, (int32_t)first);
+  const Lines drawn = draw_families(picker, row, list, (int32_t)first);
   const char *title = row == PICK_ALGORITHM ? "Methods" : "Problems";
   // A family's heading that has scrolled away goes into the title.
   if (first > 0)
-    pane_title(list, "%s: %s", title, catalogue_offer(row, picker->choices[row]).family);
+    pane_title(list, "%s: %s", title, drawn.family);
   else
     pane_title(list, "%s", title);
   pane_footer(list, "%u/%u", picker->choices[row] + 1, form_choice_count(row));
@@ -119,12 +122,6 @@ void catalogue_prepare(Picker *picker) {
   setup_release(&setup);
 }
 
-static const View *view_of_problem(const Scene *scene) {
-  for (const View *const *view = views; *view != NULL; view++)
-    if ((*view)->problem_kind != NULL && view_applies(*view, scene)) return *view;
-  return view_applies(&landscape_view, scene) ? &landscape_view : &curve_view;
-}
-
 static void draw_preview(const Picker *picker, Pick row, Pane pane) {
   const Pane inside = pane_frame(pane, INKED(INK_FAINT), false);
   const Timeline *preview = picker->preview;
@@ -143,26 +140,37 @@ static void draw_preview(const Picker *picker, Pick row, Pane pane) {
       .map = {.up = run->problem->dimensions > 1, .zoom = 1, .x = 0.5, .y = 0.5}};
   const Scene scene = {
       .timeline = preview, .moment = &preview->moment, .run = run, .controls = &controls};
-  const View *view = row == PICK_PROBLEM ? view_of_problem(&scene) : view_of_state(&scene);
-  // The curve takes the place of a picture that the problem's preview shows already.
-  if (row == PICK_ALGORITHM && view == view_of_problem(&scene)) view = &curve_view;
+  const View *view = row == PICK_PROBLEM ? view_of_objective(&scene) : view_of_state(&scene);
+  // The curve stands in for a state that has no room, or that the problem's preview shows already.
+  if (row == PICK_ALGORITHM &&
+      (view == view_of_objective(&scene) || pane.width < LEAST_STATE_WIDTH))
+    view = &curve_view;
   view->draw(&scene, inside);
 }
 
-void catalogue_draw(const Picker *picker, Pane pane) {
-  enum { METHODS_WIDTH = 52, PROBLEMS_WIDTH = 42, LEAST_PREVIEW = 24, LEAST_HEIGHT = 7 };
-  if (pane.width >= WIDE && pane.height >= 3 * LEAST_HEIGHT) {
-    const int32_t x = METHODS_WIDTH + (pane.width - METHODS_WIDTH) * 3 / 5;
-    const int32_t half = pane.height / 2;
-    draw_list(picker, PICK_ALGORITHM, pane_part(pane, 0, 0, METHODS_WIDTH, pane.height));
-    draw_list(picker, PICK_PROBLEM,
-              pane_part(pane, METHODS_WIDTH, 0, x - METHODS_WIDTH, pane.height));
-    draw_preview(picker, PICK_ALGORITHM, pane_part(pane, x, 0, pane.width - x, half));
-    draw_preview(picker, PICK_PROBLEM,
-                 pane_part(pane, x, half, pane.width - x, pane.height - half));
+void catalogue_draw_previews(const Picker *picker, Pane pane) {
+  const int32_t half = pane.height / 2;
+  draw_preview(picker, PICK_ALGORITHM, pane_part(pane, 0, 0, pane.width, half));
+  draw_preview(picker, PICK_PROBLEM, pane_part(pane, 0, half, pane.width, pane.height - half));
+}
+
+void catalogue_draw_lists(const Picker *picker, Pane pane) {
+  draw_list(picker, PICK_ALGORITHM, pane_part(pane, 0, 0, METHODS_WIDTH, pane.height));
+  draw_list(picker, PICK_PROBLEM,
+            pane_part(pane, METHODS_WIDTH, 0, pane.width - METHODS_WIDTH, pane.height));
+}
+
+void catalogue_draw_chosen(const Picker *picker, Pane pane) {
+  enum { LEAST_PREVIEW = 24, LEAST_HEIGHT = 7 };
+  const Pick row = picker->chosen;
+  // On a row that has no list, the previews have its room.
+  if (row > PICK_PROBLEM) {
+    const int32_t half = pane.width / 2;
+    if (pane.height < LEAST_HEIGHT) return;
+    draw_preview(picker, PICK_ALGORITHM, pane_part(pane, 0, 0, half, pane.height));
+    draw_preview(picker, PICK_PROBLEM, pane_part(pane, half, 0, pane.width - half, pane.height));
     return;
   }
-  const Pick row = picker->chosen == PICK_ALGORITHM ? PICK_ALGORITHM : PICK_PROBLEM;
   int32_t split = row == PICK_ALGORITHM ? METHODS_WIDTH : PROBLEMS_WIDTH;
   if (pane.width - split < LEAST_PREVIEW || pane.height < LEAST_HEIGHT) split = pane.width;
   draw_list(picker, row, pane_part(pane, 0, 0, split, pane.height));

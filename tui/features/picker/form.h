@@ -64,4 +64,10 @@ typedef struct {
 Offer catalogue_offer(Pick row, uint32_t index);
 // Runs the preview, unless it is of the chosen pair already.
 void catalogue_prepare(Picker *picker);
-void catalogue_draw(const Picker *picker, Pane pane);
+
+enum { METHODS_WIDTH = 52, PROBLEMS_WIDTH = 43 }; // of the lists, with every name whole
+
+// A large screen has both lists and both previews; a small one what goes with the chosen row.
+void catalogue_draw_lists(const Picker *picker, Pane pane);
+void catalogue_draw_previews(const Picker *picker, Pane pane);
+void catalogue_draw_chosen(const Picker *picker, Pane pane);

@@ -56,12 +56,23 @@ static int32_t rows_before(const Picker *picker, Pick end) {
   return count;
 }
 
-static void draw_rows(const Picker *picker, Pane form) {
+// Names the rows that follow the method and the problem.
+static void draw_folded(const Picker *picker, Pane form) {
+  Text labels = {0};
+  for (Pick row = PICK_OWN; row < PICK_COUNT; row++)
+    if (form_shows(picker, row))
+      text_add(&labels, "%s %s", labels.text[0] == '\0' ? "↓" : ",", form_row(row).label);
+  pane_footer(form, "%s", labels.text);
+}
+
+// Those before `end`.
+static void draw_rows(const Picker *picker, Pane form, Pick end) {
   enum { LABEL_WIDTH = 15 };
   int32_t y = -(int32_t)scroll_to((uint32_t)rows_before(picker, picker->chosen),
-                                  (uint32_t)form.height, (uint32_t)rows_before(picker, PICK_COUNT));
+                                  (uint32_t)form.height, (uint32_t)rows_before(picker, end));
   pane_title(form, "A new run");
-  for (Pick row = 0; row < PICK_COUNT; row++) {
+  if (end < PICK_COUNT) draw_folded(picker, form);
+  for (Pick row = 0; row < end; row++) {
     if (!form_shows(picker, row)) continue;
     const int32_t line = y++;
     if (line < 0 || line >= form.height) continue;
@@ -76,13 +87,35 @@ static void draw_rows(const Picker *picker, Pane form) {
   }
 }
 
+// Returns what is left below it.
+static Pane draw_form(const Picker *picker, Pane pane, Pick end) {
+  const int32_t height = min_i32(rows_before(picker, end) + 2, pane.height);
+  const Pane box = pane_part(pane, 0, 0, pane.width, height);
+  draw_rows(picker, pane_frame(box, INKED(INK_ACCENT), false), end);
+  return pane_part(pane, 0, height, pane.width, pane.height - height);
+}
+
+static void draw_large(const Picker *picker, Pane pane) {
+  const int32_t split = max_i32(METHODS_WIDTH + PROBLEMS_WIDTH, pane.width * 3 / 5);
+  const Pane left = pane_part(pane, 0, 0, split, pane.height);
+  catalogue_draw_lists(picker, draw_form(picker, left, PICK_COUNT));
+  catalogue_draw_previews(picker, pane_part(pane, split, 0, pane.width - split, pane.height));
+}
+
+// While a list is in use, the form's other rows fold away to give it room.
+static void draw_small(const Picker *picker, Pane pane) {
+  enum { LEAST_CATALOGUE = 4 };
+  const Pane rest = draw_form(picker, pane, picker->chosen <= PICK_PROBLEM ? PICK_OWN : PICK_COUNT);
+  if (rest.height >= LEAST_CATALOGUE) catalogue_draw_chosen(picker, rest);
+}
+
 void form_draw(const Picker *picker, Pane pane) {
-  enum { ABOUT_HEIGHT = 4, LEAST_CATALOGUE = 4 };
-  const int32_t bottom = pane.height - ABOUT_HEIGHT;
-  const int32_t top = min_i32(rows_before(picker, PICK_COUNT) + 2, bottom);
-  draw_rows(picker, pane_frame(pane_part(pane, 0, 0, pane.width, top), INKED(INK_ACCENT), false));
-  if (bottom - top >= LEAST_CATALOGUE)
-    catalogue_draw(picker, pane_part(pane, 0, top, pane.width, bottom - top));
-  draw_about(picker, pane_frame(pane_part(pane, 0, bottom, pane.width, ABOUT_HEIGHT),
+  enum { ABOUT_HEIGHT = 4, LARGE_WIDTH = 135, LARGE_HEIGHT = 28 };
+  const Pane upper = pane_part(pane, 0, 0, pane.width, pane.height - ABOUT_HEIGHT);
+  if (pane.width >= LARGE_WIDTH && pane.height >= LARGE_HEIGHT)
+    draw_large(picker, upper);
+  else
+    draw_small(picker, upper);
+  draw_about(picker, pane_frame(pane_part(pane, 0, upper.height, pane.width, ABOUT_HEIGHT),
                                 INKED(INK_FAINT), false));
 }
