@@ -182,7 +182,25 @@ START_TEST(a_weak_topic_comes_up_five_times_as_often_as_a_solid_one) {
   app_free(app);
 }
 
-SUITE(EACH(a_students_questions_are_shown_whole_marked_and_visited, 2),
+START_TEST(a_large_summary_works_through_what_was_missed) {
+  App *app = practising((PracticeOptions){.student = "Ada", .count = 3});
+  app->width = 160;
+  app->height = 48;
+  const Question second = adas(NULL, 2);
+  type(app, "\ty\n");
+  answer(app, &second, second.right);
+  type(app, "\n\ty\n");
+  for (uint32_t number = 1; number <= 3; number += 2) {
+    ASSERT_SHOWS(app, text_of("Missed: question %u", number).text);
+    assert_shows_lines(app, adas(NULL, number).text);
+    assert_shows_lines(app, adas(NULL, number).working);
+  }
+  ck_assert_ptr_null(strstr(screen_of(app), "question 2"));
+  app_free(app);
+}
+
+SUITE(ONCE(a_large_summary_works_through_what_was_missed),
+      EACH(a_students_questions_are_shown_whole_marked_and_visited, 2),
       ONCE(an_unreadable_answer_does_not_count_and_giving_up_does),
       ONCE(the_list_shows_every_topic_and_leads_to_being_the_algorithm),
       ONCE(a_hand_in_is_written_at_once_continued_and_never_replaced),

@@ -60,6 +60,15 @@ static int32_t draw_rule(const Script *script, Pane side) {
   return height;
 }
 
+// The places that this round has still to ask about, from row `y`.
+static void draw_to_come(const Script *script, uint32_t next, Pane pane, int32_t y) {
+  for (uint32_t i = next; i < script->count && y < pane.height; i++, y++) {
+    const Cue *cue = &script->cues[i];
+    if (cue->round != script->cues[next].round) return;
+    pane_print(pane, 0, y, INKED(INK_DIM), "· %s", marking_subject(script->moment.run, cue).text);
+  }
+}
+
 // The latest that fit, with the slips named where there is room.
 static void draw_marks(const Script *script, const Score *score, Pane pane) {
   const Run *run = script->moment.run;
@@ -67,7 +76,6 @@ static void draw_marks(const Script *script, const Score *score, Pane pane) {
   pane_title(pane, "Your marks");
   pane_footer(pane, "%u right, %u wrong, %u to go", right, score->given - right,
               script->count - score->given);
-  if (score->given == 0) pane_note(pane, "Each is checked as you give it.");
   const uint32_t first = score->given - min_u32(score->given, (uint32_t)pane.height);
   for (uint32_t i = first; i < score->given; i++) {
     const Cue *cue = &script->cues[i];
@@ -82,6 +90,7 @@ static void draw_marks(const Script *script, const Score *score, Pane pane) {
     if (x + 2 + pane_measure(pane, marking_slip_name(slip)) <= pane.width)
       pane_text(pane, x + 2, y, INKED(INK_DIM), marking_slip_name(slip));
   }
+  draw_to_come(script, score->given, pane, (int32_t)(score->given - first));
 }
 
 static Text summary_of(const Score *score) {

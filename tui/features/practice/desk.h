@@ -4,8 +4,8 @@
 #include "tui/app/line.h"
 #include "tui/features/practice/sitting.h"
 
-// From this size on, the topics stand beside a question, and its run below.
-enum { DESK_WIDE = 140, DESK_TALL = 40 };
+// From this width on, a question's run stands beside it.
+enum { DESK_WIDE = 140 };
 
 typedef struct {
   Sitting sitting;
@@ -43,5 +43,7 @@ Pane desk_box(Pane pane, Style border, const char *title);
 Text desk_wording(const Question *question);
 // Each topic's record, with this row marked. With `is_menu`, the mix and "Be the algorithm" too.
 void desk_draw_progress(const App *app, Pane pane, size_t chosen, bool is_menu);
-// Nothing is drawn if there is no run or no room.
-void desk_draw_run(const Desk *desk, bool shows_step, Pane pane);
+// The run's pictures, under its pseudocode if `with_code`. Nothing is drawn with no run or no room.
+void desk_draw_run(const Desk *desk, bool shows_step, bool with_code, Pane pane);
+// The pseudocode alone, likewise.
+void desk_draw_code(const Desk *desk, Pane pane);

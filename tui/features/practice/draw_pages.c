@@ -2,30 +2,27 @@
 #include "tui/features/practice/desk.h"
 
 // A question's lines, with a border, a margin and some air.
-enum { COLUMN_WIDTH = QUESTION_WIDTH + 6, UPPER_HEIGHT = 25, LEAST_BOX = 5 };
+enum { COLUMN_WIDTH = QUESTION_WIDTH + 6, LEAST_BOX = 5 };
 
 static bool is_wide(Pane pane) { return pane.width >= DESK_WIDE; }
 
-// What lies under the header and, on a large screen, above the run.
-static Pane upper_part(Pane pane) {
-  const bool has_run = is_wide(pane) && pane.height + 1 >= DESK_TALL;
-  return pane_part(pane, 0, 1, pane.width, has_run ? UPPER_HEIGHT : pane.height - 1);
-}
-
-static Pane lower_part(Pane pane) {
-  const int32_t top = 1 + upper_part(pane).height;
+static Pane below(Pane pane, int32_t top) {
   return pane_part(pane, 0, top, pane.width, pane.height - top);
 }
 
-static Pane left_column(Pane upper) {
-  const int32_t width = is_wide(upper) ? max_i32(COLUMN_WIDTH, upper.width / 2) : upper.width;
-  return pane_part(upper, 0, 0, width, upper.height);
+// The rows of the box that lists every topic.
+static int32_t progress_height(void) { return (int32_t)topic_count() + 2; }
+
+// Both lie under the header.
+static Pane left_column(Pane page) {
+  const int32_t width = is_wide(page) ? max_i32(COLUMN_WIDTH, page.width / 2) : page.width;
+  return pane_part(page, 0, 1, width, page.height - 1);
 }
 
 // Empty on a narrow screen.
-static Pane right_column(Pane upper) {
-  const int32_t x = left_column(upper).width;
-  return pane_part(upper, x, 0, upper.width - x, upper.height);
+static Pane right_column(Pane page) {
+  const int32_t x = left_column(page).width;
+  return pane_part(page, x, 1, page.width - x, page.height - 1);
 }
 
 static int32_t lines_in_box(Pane column, const char *text) {
@@ -44,16 +41,20 @@ static Text about_row(size_t row) {
 
 void desk_draw_topics(const App *app, const Desk *desk, Pane pane) {
   desk_draw_header(NULL, pane);
-  const Pane upper = upper_part(pane);
-  const Pane left = left_column(upper);
-  const int32_t height = left.height - 1;
+  const Pane left = left_column(pane);
+  const int32_t height = min_i32(left.height - 1, progress_height() + 2);
   desk_draw_progress(app, pane_part(left, 0, 0, left.width, height), desk->chosen, true);
   pane_wrap(pane_part(left, 3, height, left.width - 4, 1), 0, PLAIN, about_row(desk->chosen).text);
-  if (!is_wide(pane) || desk->example.topic == NULL) return;
+  if (desk->example.topic == NULL) return;
+  desk_draw_run(desk, true, false, right_column(pane));
+  const Pane rest = below(left, height + 1);
+  const Text wording = desk_wording(&desk->example);
+  const int32_t needed = lines_in_box(left, wording.text) + 2;
+  if (needed > rest.height) return;
   const Text title = text_of("For example: %s", desk->example.topic->title);
-  pane_wrap(desk_box(right_column(upper), INKED(INK_FAINT), title.text), 1, PLAIN,
-            desk_wording(&desk->example).text);
-  desk_draw_run(desk, true, lower_part(pane));
+  pane_wrap(desk_box(pane_part(rest, 0, 0, rest.width, needed), INKED(INK_FAINT), title.text), 0,
+            PLAIN, wording.text);
+  desk_draw_code(desk, below(rest, needed));
 }
 
 static Text question_title(const Sitting *sitting) {
@@ -83,8 +84,13 @@ static void draw_scrolled(Pane box, int32_t margin, const char *text, int32_t *s
   pane_wrap(box, margin - *scroll, PLAIN, text);
 }
 
-static void draw_feedback(Desk *desk, Pane pane, bool is_airy) {
+// Returns the rows that it took: all of them, unless enough are left for another box.
+static int32_t draw_feedback(Desk *desk, Pane room, bool is_airy) {
   const Sitting *sitting = &desk->sitting;
+  const Text text = feedback_of(sitting, is_airy);
+  int32_t height = lines_in_box(room, text.text) + (is_airy ? 4 : 2);
+  if (room.height - height < LEAST_BOX) height = room.height;
+  const Pane pane = pane_part(room, 0, 0, room.width, height);
   const bool right = sitting->verdict.kind == VERDICT_RIGHT;
   const Style style = BOLD(right ? INK_GOOD : INK_BAD);
   const Pane inside = pane_frame(pane, style, false);
@@ -92,9 +98,9 @@ static void draw_feedback(Desk *desk, Pane pane, bool is_airy) {
   if (sitting->typed[0] == '\0') title = " ✗ Passed over ";
   pane_text(pane_border(inside, true), 0, 0, style, title);
   const Pane box = pane_part(inside, 1, 0, inside.width - 2, inside.height);
-  const Text text = feedback_of(sitting, is_airy);
   draw_scrolled(box, is_airy, text.text, &desk->scroll);
   if (pane_count_lines(box, text.text) > box.height) pane_footer(inside, "↑ ↓ scroll");
+  return height;
 }
 
 static const char *how_to_type(QuestionKind kind) {
@@ -115,7 +121,7 @@ static Text answer_note(const Desk *desk) {
 
 static void draw_answer_line(const App *app, const Desk *desk, Pane pane) {
   const Pane inside = desk_box(pane, BOLD(INK_ACCENT), "Your answer");
-  const int32_t air = inside.height >= 7 ? 1 : 0;
+  const int32_t air = inside.height >= 5 ? 1 : 0;
   const Pane box = pane_part(inside, 0, air, inside.width, inside.height - air);
   const int32_t x = pane_text(box, 0, 0, BOLD(INK_ACCENT), "▶ ");
   line_draw(&desk->line, pane_part(box, x, 0, box.width - x, 1), BOLD(INK_TEXT),
@@ -125,7 +131,7 @@ static void draw_answer_line(const App *app, const Desk *desk, Pane pane) {
 }
 
 // The question, and under it the line to type in or the feedback. Returns the rows that it took.
-static int32_t draw_exchange(const App *app, Desk *desk, Pane column, bool fills) {
+static int32_t draw_exchange(const App *app, Desk *desk, Pane column) {
   const Sitting *sitting = &desk->sitting;
   const Text wording = desk_wording(&sitting->question);
   const int32_t asking = lines_in_box(column, wording.text) + 2;
@@ -138,12 +144,12 @@ static int32_t draw_exchange(const App *app, Desk *desk, Pane column, bool fills
                             question_title(sitting).text);
   if (sitting->is_answered) {
     pane_wrap(box, margin, PLAIN, wording.text);
-    draw_feedback(desk, pane_part(column, 0, top, column.width, column.height - top), spare >= 4);
-    return column.height;
+    return top + draw_feedback(desk, below(column, top), spare >= 4);
   }
   draw_scrolled(box, margin, wording.text, &desk->scroll);
   const int32_t needed = 3 + lines_in_box(column, answer_note(desk).text);
-  const int32_t height = fills ? column.height - top : needed;
+  const bool is_roomy = column.height - top - needed > progress_height();
+  const int32_t height = is_roomy ? needed + 3 : needed;
   draw_answer_line(app, desk, pane_part(column, 0, top, column.width, height));
   return top + height;
 }
@@ -151,14 +157,11 @@ static int32_t draw_exchange(const App *app, Desk *desk, Pane column, bool fills
 void desk_draw_question(const App *app, Desk *desk, Pane pane) {
   const Sitting *sitting = &desk->sitting;
   desk_draw_header(sitting, pane);
-  const Pane upper = upper_part(pane);
-  const Pane left = left_column(upper);
-  const int32_t used = draw_exchange(app, desk, left, is_wide(pane));
-  Pane rest = pane_part(left, 0, used, left.width, left.height - used);
-  if (is_wide(pane)) rest = right_column(upper);
+  const Pane left = left_column(pane);
+  const Pane rest = below(left, draw_exchange(app, desk, left));
   const size_t row = DESK_FIRST_TOPIC + topic_index(sitting->question.topic);
   if (rest.height >= 3) desk_draw_progress(app, rest, row, false);
-  desk_draw_run(desk, sitting->is_answered, lower_part(pane));
+  desk_draw_run(desk, sitting->is_answered, true, right_column(pane));
 }
 
 static Text summary_note(const Sitting *sitting) {
@@ -174,15 +177,20 @@ static Text summary_note(const Sitting *sitting) {
   return text;
 }
 
-static void draw_scores(const Sitting *sitting, Pane box) {
+// Returns the rows that it took.
+static int32_t draw_scores(const Sitting *sitting, Pane room) {
   int32_t tried = 0;
   int32_t slips = 0;
   for (size_t i = 0; i < topic_count(); i++) {
     tried += sitting->scores[i].asked > 0;
     slips += sitting->scores[i].slip != NULL;
   }
+  if (tried == 0) return 0;
+  const int32_t height = min_i32(tried + slips + 2, room.height);
+  const Pane box = desk_box(pane_part(room, 0, 0, room.width, height), INKED(INK_FAINT),
+                            "Right answers by topic");
   const bool shows_slips = tried + slips <= box.height;
-  int32_t y = tried + slips + 2 <= box.height ? 1 : 0;
+  int32_t y = 0;
   for (size_t i = 0; i < topic_count(); i++) {
     const Score *score = &sitting->scores[i];
     if (score->asked == 0) continue;
@@ -195,19 +203,39 @@ static void draw_scores(const Sitting *sitting, Pane box) {
     pane_print(box, 2, y, INKED(INK_DIM), "slip: %s", score->slip);
     y++;
   }
+  return height;
+}
+
+// The latest questions that went wrong, each with its working, for as many as fit whole.
+static void draw_missed(const Sitting *sitting, Pane column) {
+  if (column.width == 0) return;
+  for (uint32_t i = 0; i < sitting->missed_count; i++) {
+    const Question *question = &sitting->missed[i];
+    Text text = desk_wording(question);
+    text_add(&text, "\n\nThe answer is " EMPHASIS "%s" EMPHASIS ".\n%s",
+             question_answer_text(question, question->right).text, question->working.text);
+    const int32_t height = lines_in_box(column, text.text) + 2;
+    if (text.cut || height > column.height) continue;
+    const Text title =
+        text_of("Missed: question %u · %s", question->number, question->topic->title);
+    const Pane box = pane_part(column, 0, 0, column.width, height);
+    pane_wrap(desk_box(box, INKED(INK_FAINT), title.text), 0, PLAIN, text.text);
+    column = below(column, height);
+  }
 }
 
 void desk_draw_summary(const App *app, const Desk *desk, Pane pane) {
   const Sitting *sitting = &desk->sitting;
   desk_draw_header(sitting, pane);
-  const Pane body = pane_part(pane, 0, 1, pane.width, pane.height - 1);
-  const Pane left = left_column(body);
+  const Pane left = left_column(pane);
   const Text note = summary_note(sitting);
   const int32_t top = lines_in_box(left, note.text) + 2;
   const char *title = sitting_is_over(sitting) ? "Finished" : "So far";
   pane_wrap(desk_box(pane_part(left, 0, 0, left.width, top), BOLD(INK_ACCENT), title), 0, PLAIN,
             note.text);
-  const Pane scores = pane_part(left, 0, top, left.width, left.height - top);
-  draw_scores(sitting, desk_box(scores, INKED(INK_FAINT), "Right answers by topic"));
-  if (is_wide(pane)) desk_draw_progress(app, right_column(body), DESK_ROW_MIX, false);
+  const Pane rest = below(left, top + draw_scores(sitting, below(left, top)));
+  const int32_t height = min_i32(rest.height, progress_height());
+  if (height >= LEAST_BOX)
+    desk_draw_progress(app, pane_part(rest, 0, 0, rest.width, height), DESK_ROW_MIX, false);
+  draw_missed(sitting, right_column(pane));
 }

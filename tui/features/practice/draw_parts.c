@@ -90,4 +90,6 @@ void desk_draw_progress(const App *app, Pane pane, size_t chosen, bool is_menu) 
     pane_spot(row, SPOT_ROW, (uint32_t)i);
     if (i == chosen) pane_choose_row(row, 0);
   }
+  const size_t below = end - min_u64(end, top + (size_t)list.height);
+  if (below > 0) pane_print(pane_border(list, false), 1, 0, INKED(INK_DIM), " ↓ %zu more ", below);
 }

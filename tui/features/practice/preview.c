@@ -31,19 +31,36 @@ void desk_preview(Desk *desk, const Question *question, bool shows_step) {
   if (!shows_step) timeline_seek(desk->preview, before);
 }
 
-void desk_draw_run(const Desk *desk, bool shows_step, Pane pane) {
-  const Timeline *run = desk->preview;
-  if (run == NULL || pane.height < 12) return;
-  const Moment *moment = &run->moment;
-  const Scene scene = {
-      .timeline = run, .moment = moment, .run = moment->run, .controls = &desk->controls};
+static Scene scene_of(const Desk *desk) {
+  const Moment *moment = &desk->preview->moment;
+  return (Scene){
+      .timeline = desk->preview, .moment = moment, .run = moment->run, .controls = &desk->controls};
+}
+
+enum { LEAST_HEIGHT = 7, CODE_HEIGHT = 16, LEAST_PAIR = 26 };
+
+static void draw_view(const Desk *desk, const View *view, Pane pane) {
+  if (desk->preview == NULL || pane.height < LEAST_HEIGHT) return;
+  const Scene scene = scene_of(desk);
+  view->draw(&scene, pane_frame(pane, INKED(INK_FAINT), false));
+}
+
+void desk_draw_code(const Desk *desk, Pane pane) { draw_view(desk, &code_view, pane); }
+
+void desk_draw_run(const Desk *desk, bool shows_step, bool with_code, Pane pane) {
+  if (desk->preview == NULL || pane.width == 0 || pane.height <= 2 * LEAST_HEIGHT) return;
   pane_print(pane, 1, 0, INKED(INK_DIM), "The run behind this question, %s",
              shows_step ? "at that very step" : "before the step");
-  const int32_t split = pane.width / 2;
-  const Pane left = pane_part(pane, 0, 1, split, pane.height - 1);
-  const Pane right = pane_part(pane, split, 1, pane.width - split, pane.height - 1);
+  const int32_t code = with_code ? min_i32(CODE_HEIGHT, pane.height / 2) : 0;
+  desk_draw_code(desk, pane_part(pane, 0, 1, pane.width, code));
+  const Pane rest = pane_part(pane, 0, 1 + code, pane.width, pane.height - 1 - code);
   // Even before the step, the state's own figures can be the answer.
-  const View *picture = shows_step ? view_of_state(&scene) : &curve_view;
-  picture->draw(&scene, pane_frame(left, INKED(INK_FAINT), false));
-  code_view.draw(&scene, pane_frame(right, INKED(INK_FAINT), false));
+  if (!shows_step) {
+    draw_view(desk, &curve_view, rest);
+    return;
+  }
+  const Scene scene = scene_of(desk);
+  const int32_t state = rest.height >= LEAST_PAIR ? rest.height / 2 : rest.height;
+  draw_view(desk, view_of_state(&scene), pane_part(rest, 0, 0, rest.width, state));
+  draw_view(desk, &curve_view, pane_part(rest, 0, state, rest.width, rest.height - state));
 }

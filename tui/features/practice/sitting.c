@@ -16,9 +16,13 @@ static void add_to_score(Score *score, const Verdict *verdict) {
   if (verdict->kind == VERDICT_SLIP) score->slip = verdict->slip;
 }
 
-static void tally(Sitting *sitting, const Topic *topic, const Verdict *verdict) {
+static void tally(Sitting *sitting, const Question *question, const Verdict *verdict) {
   add_to_score(&sitting->total, verdict);
-  add_to_score(&sitting->scores[topic_index(topic)], verdict);
+  add_to_score(&sitting->scores[topic_index(question->topic)], verdict);
+  if (verdict->kind == VERDICT_RIGHT) return;
+  memmove(&sitting->missed[1], &sitting->missed[0], (SITTING_MOST_MISSED - 1) * sizeof *question);
+  sitting->missed[0] = *question;
+  sitting->missed_count = min_u32(sitting->missed_count + 1, SITTING_MOST_MISSED);
 }
 
 static bool holds_something(const char *path) {
@@ -105,7 +109,7 @@ static bool tally_earlier(Sitting *sitting, Status *status) {
                          "another file",
                          answer->number, sitting->path.text);
     const Verdict verdict = mark(&question, answer->typed);
-    tally(sitting, question.topic, &verdict);
+    tally(sitting, &question, &verdict);
   }
   return true;
 }
@@ -193,7 +197,7 @@ bool sitting_answer(Sitting *sitting, App *app, const char *typed, Status *statu
                   handin_wording(question->text.text), typed, status))
     return false;
   sitting->is_answered = true;
-  tally(sitting, question->topic, &sitting->verdict);
+  tally(sitting, question, &sitting->verdict);
   progress_note_answer(app, question->topic->name, sitting->verdict.kind == VERDICT_RIGHT);
   sitting_save(sitting, app);
   return true;

@@ -10,6 +10,8 @@ typedef struct {
   const char *slip; // the latest that was named, or NULL
 } Score;
 
+enum { SITTING_MOST_MISSED = 3 };
+
 typedef struct {
   const Topic *topic; // NULL for a mix
   uint64_t seed;
@@ -23,6 +25,8 @@ typedef struct {
   Verdict verdict;
   Score total;
   Score scores[TOPIC_MOST];
+  Question missed[SITTING_MOST_MISSED]; // the latest first
+  uint32_t missed_count;
 } Sitting;
 
 // On failure there is nothing to release.
