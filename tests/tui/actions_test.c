@@ -173,6 +173,7 @@ START_TEST(the_prompt_completes_edits_and_remembers) {
   App *app = app_from(DEMO);
   type(app, ":se\t");
   ASSERT_SHOWS(app, "Tab: set select seeds");
+  ASSERT_SHOWS(app, "select  Select a Q-bit");
   type(app, "t pati\t9é\177\n:\033[A");
   ck_assert_double_eq(param_of(app, "patience"), 9);
   ck_assert_str_eq(prompt_text(app), "set patience 9");

@@ -68,6 +68,9 @@ static void add_heading(Flow *flow, const char *title) {
   Text words = {0};
   text_add(&words, EMPHASIS "%s", title);
   flow->y += flow->y > 0;
+  // Side by side, a heading does not stand alone at the foot of a column.
+  const int32_t height = max_i32(flow->pane.height, 1);
+  if (flow->columns > 1 && flow->y % height == height - 1) flow->y++;
   add_entry(flow, "", "", 0, words.text);
 }
 
@@ -88,8 +91,10 @@ static void add_departures(Flow *flow, const Algorithm *algorithm) {
     const Departure *departure = &algorithm->departures[i];
     Text head = text_of("our reading");
     if (departure->param != NULL) head = text_of("%s=%s", departure->param, departure->value);
-    add_entry(flow, "", head.text, 20, text_of("Paper: %s", departure->paper).text);
-    add_entry(flow, "", "", 20, text_of("By default: %s", departure->ours).text);
+    add_entry(flow, "", head.text, 20,
+              text_of(EMPHASIS "Paper:" EMPHASIS " %s", departure->paper).text);
+    add_entry(flow, "", "", 20,
+              text_of(EMPHASIS "By default:" EMPHASIS " %s", departure->ours).text);
   }
 }
 

@@ -8,7 +8,7 @@
 #include "tui/features/files/files.h"
 #include "tui/words/words.h"
 
-enum { PROMPT_HISTORY = 32 };
+enum { PROMPT_HISTORY = 32, MOST_EXPLAINED = 3 };
 
 typedef struct {
   Line line;
@@ -83,6 +83,16 @@ static bool hint_param(const App *app, const char *line, Text *out) {
   return true;
 }
 
+// What each of a few actions does, given their names with blanks between.
+static void hint_actions(const App *app, const char *names, Text *out) {
+  names += strspn(names, " ");
+  for (Text name = argument_word(&names); name.text[0] != '\0'; name = argument_word(&names)) {
+    Status unknown;
+    const Action *action = action_find(app->features, name.text, &unknown);
+    if (action != NULL) text_add(out, "\n" EMPHASIS "%s" EMPHASIS "  %s", name.text, action->help);
+  }
+}
+
 // Help on what is being typed, and what Tab could make of it.
 static void write_hint(const App *app, Text *out) {
   const char *line = state_of(app)->line.text;
@@ -105,6 +115,8 @@ static void write_hint(const App *app, Text *out) {
   if (completion.count > 1 ||
       (completion.count == 1 && strcmp(completion.common, completion.typed) != 0))
     text_add(out, "Tab:%s", completion.list.text);
+  if (action == NULL && strchr(line, ' ') == NULL && completion.count <= MOST_EXPLAINED)
+    hint_actions(app, completion.list.text, out);
   if (out->text[0] == '\0')
     text_add(out, "No action begins like that. Esc closes the prompt, and ? lists the actions.");
 }
@@ -113,7 +125,7 @@ static void draw(App *app, Pane pane) {
   const Pane row = pane_part(pane, 0, pane.height - 1, pane.width, 1);
   Text hint = {0};
   write_hint(app, &hint);
-  app_draw_box(pane, hint.text, 3, 3, INKED(INK_ACCENT));
+  app_draw_box(pane, hint.text, 3, 1 + MOST_EXPLAINED, INKED(INK_ACCENT));
   const int32_t x = pane_text(row, 0, 0, BOLD(INK_ACCENT), ":");
   line_draw(&state_of(app)->line, pane_part(row, x, 0, row.width - 1, 1), PLAIN, true);
 }
