@@ -1,6 +1,8 @@
 // Whole screens, held to the files in stored/. They notice any change; whether a picture is true is
 // for tests/pictures to say. With RENEW_SCREENS set to the project's folder, it writes the files.
 #include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "base/text.h"
 #include "tests/screens/layers.h"
@@ -35,6 +37,7 @@ static const struct {
     {"palette", "\n\020rot"},
     {"problems", "N\033[B"},
     {"filtered log", "\n:goto 12\n7/best"},
+    {"form", "N\033[Bk\033[B"},
     {"glossary", "\n?\t"},
     {"this method", "\n?\t\t"},
     {"prompt", "\n:se"},
@@ -133,6 +136,24 @@ START_TEST(each_family_looks_as_stored) {
   album_close(&album, families[_i / 2].name);
 }
 
+// It is run from inside a scratch folder, whose name would differ from one test to the next.
+static void add_chooser(Album *album) {
+  char before[4096];
+  ck_assert_ptr_nonnull(getcwd(before, sizeof before));
+  ScratchPath folder = scratch_path("chooser-XXXXXX");
+  ck_assert(mkdtemp(folder.text) != NULL && chdir(folder.text) == 0);
+  ck_assert(mkdir("last term", S_IRWXU) == 0);
+  App *app = app_from(STALLING_DEMO);
+  act(app, "save start.json");
+  act(app, "goto 5");
+  act(app, "save lecture.json");
+  type(app, "Ho");
+  album_add(album, app, "chooser");
+  app_free(app);
+  ck_assert(remove("start.json") == 0 && remove("lecture.json") == 0 && remove("last term") == 0);
+  ck_assert(chdir(before) == 0 && remove(folder.text) == 0);
+}
+
 START_TEST(the_other_pages_look_as_stored) {
   Album album;
   album_open(&album, _i != 0);
@@ -143,6 +164,7 @@ START_TEST(the_other_pages_look_as_stored) {
     album_add(&album, app, pages[i].title);
     app_free(app);
   }
+  add_chooser(&album);
   album_close(&album, "pages");
 }
 
