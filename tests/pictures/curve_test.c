@@ -70,7 +70,8 @@ static void check_curve(const Scene *scene, Shot shot) {
   ASSERT_SHOT(shot, chart_has_mark(&chart, key->glyph, generation, state->best_value - offset),
               "the best is out of place");
   ShotPlace mean;
-  ASSERT_SHOT(shot, shot_find(shot, "mean", &mean) == (shot.height >= 11), "the mean needs room");
+  const bool has_room = shot.height >= 11 && shot.width >= 38;
+  ASSERT_SHOT(shot, shot_find(shot, "mean", &mean) == has_room, "the mean needs room");
   if (!is_large(shot) || !moment_ends_generation(scene->moment)) return;
   const Curve *curve = &timeline_branch(scene->timeline)->curve;
   assert_steps(&chart, curve, state->generation, offset, key->style.ink);
@@ -231,6 +232,28 @@ static void check_history(const Scene *scene, Shot shot) {
 
 START_TEST(the_history_reads_back) { tour_sample((size_t)_i, "history", 2, check_history); }
 
+START_TEST(the_history_holds_each_value_until_the_next_and_is_tinted_under_it) {
+  App *app = app_from("-a eqts -p rastrigin -d 6 --shift 1 --set bits=8 --seed 1");
+  app->width = 160;
+  app->height = 48;
+  app->look = (Look){.depth = COLOURS_RICH};
+  CurvePoint points[5];
+  for (size_t g = 0; g < COUNT_OF(points); g++) {
+    act(app, "goto %zu", g);
+    points[g].best = inspect_probability(app->timeline->moment.run, 0, 0);
+  }
+  ck_assert_double_gt(fabs(points[1].best - points[0].best), 0.2);
+  const Chart chart = chart_read(shot_zoomed(app, "history"));
+  assert_steps(&chart, &(Curve){.points = points}, 4, 0, INK_ACCENT);
+  for (size_t g = 0; g < 4; g++) {
+    const int32_t column = (int32_t)lround(chart_place(&chart.x, (double)g + 0.5));
+    int32_t row = chart.shot.height - 1;
+    while (shot_cell(chart.shot, column, row - 1)->style.paper == INK_BAND) row--;
+    ASSERT_SHOT(chart.shot, chart_agrees(&chart.y, row - 0.5, points[g].best), "the tint's edge");
+  }
+  app_free(app);
+}
+
 START_TEST(the_history_shows_the_limits_of_the_gate) {
   App *app = app_from("-a qea -p knapsack -d 20 --set epsilon=0.2");
   const Chart chart = chart_read(shot_zoomed(app, "history"));
@@ -245,4 +268,5 @@ SUITE(EACH(the_curve_reads_back, sample_count()),
       ONCE(a_far_floor_does_not_flatten_a_small_chart),
       ONCE(the_curve_keys_the_future_and_other_branches), EACH(the_race_reads_back, sample_count()),
       ONCE(the_race_is_drawn_in_steps), EACH(the_history_reads_back, sample_count()),
+      ONCE(the_history_holds_each_value_until_the_next_and_is_tinted_under_it),
       ONCE(the_history_shows_the_limits_of_the_gate))

@@ -7,8 +7,8 @@
 #include "tui/views/series.h"
 #include "tui/views/view.h"
 
-// A chart with fewer rows than this says one thing: the best, with its floor.
-enum { ROWS_FOR_ALL = 9 };
+// A chart with fewer rows or columns than these says one thing: the best, with its floor.
+enum { ROWS_FOR_ALL = 9, COLUMNS_FOR_ALL = 36 };
 // While the best is this many times the floor, a small chart that held both would show it flat.
 enum { FAR_ABOVE_FLOOR = 1000 };
 
@@ -54,7 +54,7 @@ static void draw(const Scene *scene, Pane pane) {
   const Timeline *timeline = scene->timeline;
   const Curve *curve = &timeline_branch(timeline)->curve;
   SeriesFrame frame = series_frame(scene->run->problem, scene->controls->swap_axis);
-  const bool with_all = pane.height >= ROWS_FOR_ALL;
+  const bool with_all = pane.height >= ROWS_FOR_ALL && pane.width >= COLUMNS_FOR_ALL;
   if (with_all) series_include(&frame, curve, curve->count, SERIES_MEAN);
   for (uint32_t i = 0; i < timeline->branch_count; i++)
     series_include(&frame, &timeline->branches[i].curve, timeline->branches[i].curve.count,
@@ -82,7 +82,8 @@ static void draw(const Scene *scene, Pane pane) {
   // Convergence has its own scale, on the right.
   Pane inner = pane_part(rest, 0, 0, rest.width - (with_all ? 2 : 0), rest.height);
   inner.framed = rest.framed;
-  const Plot plot = series_begin(&frame, scene->run->problem, inner);
+  Plot plot = series_begin(&frame, scene->run->problem, inner);
+  plot.tint = with_all ? INK_BAR : INK_BAND; // the thin lines need a quiet ground
   if (with_all) {
     pane_text(rest, rest.width - 1, 0, INKED(INK_GOOD), "1");
     pane_text(rest, rest.width - 1, plot.area.height - 1, INKED(INK_GOOD), "0");

@@ -24,9 +24,10 @@ static void draw(const Scene *scene, Pane pane) {
   Legend legend = {0};
   legend_list(&legend, L'●', BOLD(INK_ACCENT), "now");
   if (epsilon > 0) legend_list(&legend, L'╌', BOLD(INK_BAD), "ε, 1-ε");
-  const Plot plot = plot_begin(legend_draw(&legend, pane, title_end),
+  Plot plot = plot_begin_fixed(legend_draw(&legend, pane, title_end),
                                axis_between(first, fmax(cursor, first + 8)),
-                               axis_between(0, binary ? 1 : 180), "gen", true);
+                               axis_between(0, binary ? 1 : 180), "gen");
+  plot.tint = INK_BAND;
   if (epsilon > 0) {
     plot_level(&plot, epsilon, INKED(INK_BAD));
     plot_level(&plot, 1 - epsilon, INKED(INK_BAD));
@@ -35,8 +36,9 @@ static void draw(const Scene *scene, Pane pane) {
   for (size_t i = 0; i < count; i++) {
     const Sample *from = &history->samples[i];
     const Sample *to = i + 1 < count ? from + 1 : &now;
-    plot_line(&plot, (double)from->at.generation, unit * from->value, (double)to->at.generation,
-              unit * to->value, 1, BOLD(INK_ACCENT));
+    const double start = (double)from->at.generation;
+    const double end = (double)to->at.generation;
+    plot_step(&plot, start, unit * from->value, end, unit * to->value, BOLD(INK_ACCENT));
   }
   plot_mark(&plot, cursor, unit * now.value, L'●', BOLD(INK_ACCENT));
 }

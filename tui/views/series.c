@@ -109,11 +109,18 @@ void series_draw_past(const SeriesFrame *frame, const Plot *plot, const Timeline
                       Style style) {
   const Curve *curve = &timeline_branch(timeline)->curve;
   const size_t past = series_count_past(timeline);
-  if (past == 0) return;
-  series_draw(frame, plot, curve, 0, past, SERIES_BEST, 1, style);
-  const CurvePoint *last = &curve->points[past - 1];
-  draw_step(plot, series_x(frame, last), value_of(frame, last, SERIES_BEST),
-            series_cursor_x(frame, timeline), cursor_y(frame, timeline), 1, style);
+  for (size_t i = 0; i < past; i = next_drawn(i, curve->count, past)) {
+    const double x = series_x(frame, &curve->points[i]);
+    const double y = value_of(frame, &curve->points[i], SERIES_BEST);
+    const size_t next = next_drawn(i, curve->count, past);
+    double next_x = series_cursor_x(frame, timeline);
+    double next_y = cursor_y(frame, timeline);
+    if (next < past) {
+      next_x = series_x(frame, &curve->points[next]);
+      next_y = value_of(frame, &curve->points[next], SERIES_BEST);
+    }
+    plot_step(plot, x, y, next_x, next_y, style);
+  }
 }
 
 void series_mark_cursor(const SeriesFrame *frame, const Plot *plot, const Timeline *timeline,
