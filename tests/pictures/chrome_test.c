@@ -125,5 +125,29 @@ START_TEST(many_entanglements_make_stretches_of_line) {
 }
 END_TEST
 
-SUITE(EACH(large_digits_read_as_the_state, 4), ONCE(the_chosen_tab_stands_clear_of_its_neighbours),
+START_TEST(many_not_gates_make_ticks) {
+  App *app = app_from("-a eqts -p rastrigin -d 6 --shift 1 --set bits=8 --seed 1");
+  act(app, "goto 30");
+  ASSERT_SHOWS(app, "X NOT");
+  act(app, "goto 70");
+  ASSERT_SHOWS(app, "┴ NOT");
+  const Curve *curve = &timeline_branch(app->timeline)->curve;
+  uint32_t ticks = 0;
+  for (int32_t x = 0; x < app->width; x++) {
+    const Cell *cell = canvas_cell(&app->canvas, x, app->height - 2);
+    if (cell->spot != SPOT_GENERATION || cell->glyph != L'┴') continue;
+    ticks++;
+    // A column is nearly two generations long.
+    uint32_t near = 0;
+    for (size_t i = 0; i < curve->count; i++)
+      if (curve->points[i].generation - cell->value <= 2) near |= curve->points[i].marks;
+    ck_assert((near & MARK_NOT) != 0);
+  }
+  ck_assert_uint_gt(ticks, 4);
+  app_free(app);
+}
+END_TEST
+
+SUITE(ONCE(many_not_gates_make_ticks), EACH(large_digits_read_as_the_state, 4),
+      ONCE(the_chosen_tab_stands_clear_of_its_neighbours),
       ONCE(many_entanglements_make_stretches_of_line))

@@ -72,22 +72,29 @@ typedef struct {
   uint32_t glyph;
   Ink ink;
   const char *name;
-  bool can_crowd; // it may come in every generation; no method has two such
+  uint32_t crowd_glyph; // for when there are many; 0 if there cannot be
+  bool stretches;       // in a crowd, it covers its generation's whole length
 } RulerMark;
 
 static const RulerMark marks[] = {
-    {.mark = MARK_ENTANGLED, .glyph = 'e', .ink = INK_GOOD, .name = "entangled", .can_crowd = true},
+    {.mark = MARK_ENTANGLED,
+     .glyph = 'e',
+     .ink = INK_GOOD,
+     .name = "entangled",
+     .crowd_glyph = L'═',
+     .stretches = true},
     {.mark = MARK_MIGRATION,
      .glyph = 'm',
      .ink = INK_RIVAL,
      .name = "migration",
-     .can_crowd = true},
-    {.mark = MARK_NOT, .glyph = 'X', .ink = INK_BAD, .name = "NOT"},
+     .crowd_glyph = L'═',
+     .stretches = true},
+    {.mark = MARK_NOT, .glyph = 'X', .ink = INK_BAD, .name = "NOT", .crowd_glyph = L'┴'},
     {.mark = MARK_STAGE, .glyph = '2', .ink = INK_RIVAL, .name = "phase II"}};
 
-// A crowd of letters would hide the rarer marks, so it is drawn as stretches of line.
+// A crowd of letters would hide the rarer marks, so it is drawn as part of the line.
 static bool is_crowd(const Branch *branch, const RulerMark *mark) {
-  if (!mark->can_crowd) return false;
+  if (mark->crowd_glyph == 0) return false;
   size_t count = 0;
   for (size_t i = 0; i < branch->curve.count && count <= MOST_LETTERS; i++)
     count += (branch->curve.points[i].marks & mark->mark) != 0;
@@ -96,7 +103,8 @@ static bool is_crowd(const Branch *branch, const RulerMark *mark) {
 
 static uint32_t glyph_of(Pane pane, const Branch *branch, const RulerMark *mark) {
   if (!is_crowd(branch, mark)) return mark->glyph;
-  return pane.canvas->look.ascii ? '~' : L'═';
+  // In ASCII a double line would be the same as the line of the past.
+  return pane.canvas->look.ascii && mark->stretches ? '~' : mark->crowd_glyph;
 }
 
 static int32_t column_of(Pane line, uint64_t generation, uint64_t span) {
@@ -104,7 +112,7 @@ static int32_t column_of(Pane line, uint64_t generation, uint64_t span) {
 }
 
 static void draw_kind(const Branch *branch, const RulerMark *mark, Pane line, uint64_t span) {
-  const bool stretches = is_crowd(branch, mark);
+  const bool stretches = mark->stretches && is_crowd(branch, mark);
   const uint32_t glyph = glyph_of(line, branch, mark);
   for (size_t i = 0; i < branch->curve.count; i++) {
     if ((branch->curve.points[i].marks & mark->mark) == 0) continue;
@@ -117,11 +125,15 @@ static void draw_kind(const Branch *branch, const RulerMark *mark, Pane line, ui
   }
 }
 
-// A rarer mark covers a commoner one, and the user's own cover both.
+// Letters cover crowds, and the user's own marks cover both. A crowd of NOT gates, which a stalled
+// run fires for ever, lies under everything.
 static void draw_marks(const Scene *scene, Pane line, uint64_t span) {
   const Timeline *timeline = scene->timeline;
   const Branch *branch = timeline_branch(timeline);
-  for (size_t k = 0; k < COUNT_OF(marks); k++) draw_kind(branch, &marks[k], line, span);
+  for (size_t k = COUNT_OF(marks); k-- > 0;)
+    if (is_crowd(branch, &marks[k])) draw_kind(branch, &marks[k], line, span);
+  for (size_t k = 0; k < COUNT_OF(marks); k++)
+    if (!is_crowd(branch, &marks[k])) draw_kind(branch, &marks[k], line, span);
   for (size_t i = 0; i < branch->edit_count; i++)
     pane_put(line, column_of(line, branch->edits[i].at.generation, span), 0, L'◆', BOLD(INK_ONE));
   for (size_t i = 0; i < timeline->bookmark_count; i++)

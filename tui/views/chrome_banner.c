@@ -37,7 +37,7 @@ static Headline best_of(const Scene *scene, int32_t digits) {
 // The selected Q-bit, as the heatmap has it; with no Q-bits, how far the run has converged.
 static Headline state_of(const Scene *scene) {
   if (!scene_has_qbits(scene))
-    return (Headline){.name = "conv.",
+    return (Headline){.name = "convergence",
                       .number = text_of("%.2f", moment_convergence(scene->moment)),
                       .ink = INK_GOOD};
   const Controls *controls = scene->controls;
