@@ -47,7 +47,8 @@ static bool has_colour_of(Shot shot, const Cell *cell, double probability) {
 }
 
 // Checks the run of cells that starts here and stands for one Q-bit; returns its width.
-static int32_t check_qbit(Shot shot, ShotPlace at, double now, double before, bool selected) {
+static int32_t check_qbit(Shot shot, ShotPlace at, double now, double before, bool selected,
+                          uint32_t *selections) {
   const Cell *first = shot_cell(shot, at.x, at.y);
   int32_t width = 1;
   while (first[width].spot == SPOT_QBIT && first[width].value == first->value) width++;
@@ -56,9 +57,11 @@ static int32_t check_qbit(Shot shot, ShotPlace at, double now, double before, bo
   const bool plain = shot.canvas->look.depth == COLOURS_NONE;
   ASSERT_SHOT(shot, (plain && selected) || has_colour_of(shot, last, now), "colour");
   const ShotLine text = shot_span(shot, at.x, at.y, width);
-  const bool pointed = first->glyph == L'▶' || first->glyph == '>';
-  ASSERT_SHOT(shot, selected || !pointed, "only the selected Q-bit has a pointer");
-  ASSERT_SHOT(shot, !plain || first->style.reverse == selected, "reversed if selected");
+  bool stands_out = false;
+  for (const Cell *cell = first; cell <= last; cell++)
+    stands_out |= cell->style.reverse || cell->glyph == L'▶' || cell->glyph == '>';
+  ASSERT_SHOT(shot, selected || !stands_out, "only the selected Q-bit stands out");
+  *selections += stands_out;
   ASSERT_SHOT(shot, strstr(text.text, "▲") == NULL || now > before, "it rose");
   ASSERT_SHOT(shot, strstr(text.text, "▼") == NULL || now < before, "it fell");
   if (strstr(text.text, "×") != NULL) shot_key_of(shot, "NOT");
@@ -78,6 +81,7 @@ static void check_heatmap(App *app, Shot shot) {
   const Run *run = run_of(app);
   const uint32_t who = app->controls.matrix == MATRIX_MEAN ? NO_INDEX : app->controls.who;
   uint32_t reached = 0;
+  uint32_t selections = 0;
   for (int32_t y = 1; y < shot.height - 1; y++) {
     // A row's label says where it starts; a row without one goes on with the row above.
     const ShotLine row = shot_row(shot, y);
@@ -94,7 +98,7 @@ static void check_heatmap(App *app, Shot shot) {
       reached = max_u32(reached, next);
       x += check_qbit(shot, (ShotPlace){x, y}, inspect_probability(run, who, where),
                       inspect_probability(app->timeline->moment.before, who, where),
-                      where == app->controls.where) -
+                      where == app->controls.where, &selections) -
            1;
     }
   }
@@ -103,7 +107,7 @@ static void check_heatmap(App *app, Shot shot) {
               reached == run->encoding.length || shot_find(shot, "rows ", &place) ||
                   shot_find(shot, "bits ", &place),
               "all are shown, or it says which");
-  ASSERT_SHOT(shot, shot_find(shot, shot.canvas->look.ascii ? ">" : "▶", &place), "a pointer");
+  ASSERT_SHOT(shot, selections == 1, "the selection");
   shot_assert_keyed(shot);
 }
 
@@ -155,7 +159,10 @@ START_TEST(narrow_columns_are_headed_by_their_range_of_weights) {
 
 START_TEST(a_selected_cell_of_three_columns_keeps_its_number) {
   App *app = app_from("-a eqts -p sphere -d 3 --set bits=10");
-  ASSERT_CONTAINS(shot_text(shot_of(app, "heatmap")), "▶.5.5 .5 ");
+  const Shot shot = shot_of(app, "heatmap");
+  ShotPlace place;
+  ASSERT_SHOT(shot, shot_find(shot, ".5 .5 .5 ", &place), "numbers with gaps between them");
+  ASSERT_SHOT(shot, shot_cell(shot, place.x, place.y)->style.reverse, "the first is selected");
   app_free(app);
 }
 

@@ -32,47 +32,39 @@ static uint32_t heat_glyph(const Look *look, double probability) {
   return (uint32_t)ramp[lround(clamp_f64(probability, 0, 1) * 8)];
 }
 
-// The pointer takes the cell's first column; in a cell of one column it lies on the colour.
-static void draw_pointer(Pane cell, Style style) {
-  if (cell.canvas->look.depth == COLOURS_NONE)
-    style = (Style){.bold = true, .reverse = true};
-  else if (cell.width > 1)
-    style = BOLD(INK_ACCENT);
-  pane_fill(pane_part(cell, 0, 0, 1, cell.height), ' ', style);
-  pane_put(cell, 0, (cell.height - 1) / 2, L'▶', style);
-}
+static const Style selection = {.bold = true, .reverse = true};
 
-// `room` is how many columns the number may have.
-static void draw_heat(Pane cell, double probability, uint32_t mark, Style style, int32_t room) {
+// A cell with no room for a number. In one column the pointer lies on the colour.
+static void draw_narrow(Pane cell, double probability, uint32_t mark, Style style, bool selected) {
   const Look *look = &cell.canvas->look;
   const uint32_t shade = heat_glyph(look, probability);
   const int32_t middle = (cell.height - 1) / 2;
-  if (room < 2) {
-    pane_fill(cell, look->depth == COLOURS_RICH ? ' ' : shade, style);
-    pane_put(cell, 0, middle, mark != 0 ? mark : shade, style);
-    return;
-  }
-  pane_fill(cell, look->depth == COLOURS_NONE ? shade : ' ', style);
-  // In ASCII a shade may be a digit or a point, which would read as part of the number.
-  pane_fill(pane_part(cell, 0, middle, cell.width, 1), ' ', style);
-  const NumberText number = heat_number(probability, room);
-  const int32_t start = (cell.width - pane_measure(cell, number.text)) / 2;
-  const int32_t end = pane_text(cell, start, middle, style, number.text);
-  if (mark != 0) pane_put(cell, end, middle, mark, style);
+  pane_fill(cell, look->depth == COLOURS_RICH ? ' ' : shade, style);
+  pane_put(cell, selected ? 1 : 0, middle, mark != 0 ? mark : shade, style);
+  if (!selected) return;
+  const bool keeps_colour = cell.width == 1 && look->depth != COLOURS_NONE;
+  pane_put(cell, 0, middle, L'▶', keeps_colour ? style : selection);
 }
 
 void heat_draw(Pane cell, double probability, uint32_t mark, bool selected) {
+  const Look *look = &cell.canvas->look;
   Style style = style_of_heat(probability);
-  style.bold = selected || cell.canvas->look.high_contrast;
-  if (!selected) {
-    draw_heat(cell, probability, mark, style, cell.width - 1);
+  style.bold = selected || look->high_contrast;
+  if (cell.width < 3) {
+    draw_narrow(cell, probability, mark, style, selected);
     return;
   }
-  const Pane rest = pane_part(cell, 1, 0, cell.width - 1, cell.height);
-  // The last column is for the mark or a gap, unless the number cannot do without it.
-  const int32_t room = rest.width == 2 && mark == 0 ? 2 : rest.width - 1;
-  draw_heat(rest, probability, mark, style, room);
-  draw_pointer(cell, style);
+  const int32_t middle = (cell.height - 1) / 2;
+  pane_fill(cell, look->depth == COLOURS_NONE ? heat_glyph(look, probability) : ' ', style);
+  // In ASCII a shade may be a digit or a point, which would read as part of the number.
+  pane_fill(pane_part(cell, 0, middle, cell.width, 1), ' ', style);
+  // The last column is for the mark or a gap, and keeps the colour.
+  const NumberText number = heat_number(probability, cell.width - 1);
+  const int32_t start = (cell.width - pane_measure(cell, number.text)) / 2;
+  const int32_t end = pane_text(cell, start, middle, selected ? selection : style, number.text);
+  if (selected && end + 1 < cell.width && mark == 0) pane_put(cell, end, middle, ' ', selection);
+  if (selected && start > 0) pane_put(cell, start - 1, middle, L'▶', selection);
+  if (mark != 0) pane_put(cell, end, middle, mark, style);
 }
 
 void heat_legend(Pane pane, int32_t from) {

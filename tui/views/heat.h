@@ -4,7 +4,7 @@
 #include "tui/draw/pane.h"
 
 // A probability as a colour and as a number or a bar; `mark` is 0 or a glyph to go with it. A
-// selected cell keeps its colour and starts with a pointer.
+// selected cell has its number in reverse, after a pointer where there is room for one.
 void heat_draw(Pane cell, double probability, uint32_t mark, bool selected);
 // "P(1) 0 ░▒▓█ 1" at the right of the top border, or what fits of it after column `from`.
 void heat_legend(Pane pane, int32_t from);
