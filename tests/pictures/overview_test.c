@@ -53,10 +53,34 @@ START_TEST(the_papers_matrix_is_shown_whole_on_a_projector) {
   app_free(app);
 }
 
-START_TEST(zooming_or_a_plain_look_scrolls_instead) {
+START_TEST(a_plain_look_shows_which_way_every_qbit_leans) {
   App *app = app_from(PAPERS);
-  app->look = (Look){.depth = COLOURS_NONE};
-  ASSERT_CONTAINS(shot_text(shot_of(app, "heatmap")), "rows 1-8/30");
+  app->look = (Look){.depth = _i == 0 ? COLOURS_NONE : COLOURS_RICH, .ascii = _i == 1};
+  act(app, "goto 6");
+  const Run *run = app->timeline->moment.run;
+  const Shot shot = shot_of(app, "heatmap");
+  const uint32_t upper = shot_key_of(shot, "upper")->glyph;
+  const uint32_t lower = shot_key_of(shot, "lower")->glyph;
+  const uint32_t both = shot_key_of(shot, "both")->glyph;
+  uint32_t seen = 0;
+  for (int32_t y = 1; y < shot.height - 1; y++) {
+    for (int32_t x = 1; x < shot.width - 1; x++) {
+      const Cell *cell = shot_cell(shot, x, y);
+      if (cell->spot != SPOT_QBIT) continue;
+      const bool above = inspect_probability(run, 0, cell->value) > 0.501;
+      const bool below = inspect_probability(run, 0, cell->value + 32) > 0.501;
+      ASSERT_SHOT(shot, above == (cell->glyph == upper || cell->glyph == both), "the upper");
+      ASSERT_SHOT(shot, below == (cell->glyph == lower || cell->glyph == both), "the lower");
+      seen += 2;
+    }
+  }
+  ASSERT_SHOT(shot, seen == 30 * 32, "every Q-bit");
+  ASSERT_CONTAINS(shot_row(shot, 0).text, "P(1) over 0.5");
+  app_free(app);
+}
+
+START_TEST(zooming_scrolls_instead) {
+  App *app = app_from(PAPERS);
   app->look = (Look){.depth = COLOURS_RICH};
   ASSERT_CONTAINS(shot_text(shot_zoomed(app, "heatmap")), "rows 1-13/30");
   app_free(app);
@@ -73,4 +97,5 @@ START_TEST(a_large_terminal_gives_each_row_a_line) {
 }
 
 SUITE(EACH(the_papers_matrix_is_shown_whole_on_a_projector, 2),
-      ONCE(zooming_or_a_plain_look_scrolls_instead), ONCE(a_large_terminal_gives_each_row_a_line))
+      EACH(a_plain_look_shows_which_way_every_qbit_leans, 2), ONCE(zooming_scrolls_instead),
+      ONCE(a_large_terminal_gives_each_row_a_line))

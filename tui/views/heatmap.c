@@ -68,13 +68,16 @@ static void draw_values(const Scene *scene, const Matrix *m) {
   }
 }
 
-static void draw_matrix(const Scene *scene, Pane pane, uint32_t who) {
+static void draw_matrix(const Scene *scene, Pane pane, uint32_t who, int32_t title_end) {
   const uint32_t where = scene->controls->where;
   const bool has_variables = scene->run->encoding.scales != NULL;
   const MatrixWish wish = {.where = where, .strips = 1, .margin = has_variables ? VALUE_WIDTH : 0};
   const Matrix m = matrix_fit(pane, scene->run, wish);
   if (scene->focused || pane.canvas->row_step == 0) pane.canvas->row_step = m.columns;
-  if (m.shown_rows < m.rows && !scene->controls->zoomed && overview_draw(scene, pane, who)) return;
+  if (m.shown_rows < m.rows && !scene->controls->zoomed &&
+      overview_draw(scene, pane, who, title_end))
+    return;
+  heat_legend(pane, title_end);
   matrix_draw_heads(&m, where, 0);
   bool drawn[CHANGE_NONE + 1] = {false};
   for (uint32_t row = m.first_row; row < m.first_row + m.shown_rows; row++) {
@@ -156,17 +159,17 @@ static void draw_everyone(const Scene *scene, Pane pane) {
 
 static void draw(const Scene *scene, Pane pane) {
   const uint32_t people = inspect_individuals(scene->run);
-  const MatrixMode mode = people > 1 ? scene->controls->matrix : MATRIX_ONE;
-  if (people == 1)
-    heat_legend(pane, pane_title(pane, "Q-bits"));
-  else if (mode == MATRIX_ONE)
-    heat_legend(pane, pane_title(pane, "Q-bits of %u/%u", scene->controls->who + 1, people));
-  else
-    heat_legend(pane, pane_title(pane, mode == MATRIX_ALL ? "Everyone's Q-bits" : "Mean Q-bits"));
-  if (mode == MATRIX_ALL)
+  const uint32_t who = scene->controls->who;
+  if (people == 1) {
+    draw_matrix(scene, pane, who, pane_title(pane, "Q-bits"));
+  } else if (scene->controls->matrix == MATRIX_ONE) {
+    draw_matrix(scene, pane, who, pane_title(pane, "Q-bits of %u/%u", who + 1, people));
+  } else if (scene->controls->matrix == MATRIX_MEAN) {
+    draw_matrix(scene, pane, NO_INDEX, pane_title(pane, "Mean Q-bits"));
+  } else {
+    heat_legend(pane, pane_title(pane, "Everyone's Q-bits"));
     draw_everyone(scene, pane);
-  else
-    draw_matrix(scene, pane, mode == MATRIX_MEAN ? NO_INDEX : scene->controls->who);
+  }
 }
 
 const View heatmap_view = {

@@ -4,6 +4,7 @@
 
 #include "base/bits.h"
 #include "tui/draw/legend.h"
+#include "tui/views/heat.h"
 #include "tui/views/matrix.h"
 #include "tui/views/moving.h"
 
@@ -47,6 +48,38 @@ static void draw_pair(const Overview *overview, Pane cell, uint32_t upper) {
   pane_spot(cell, SPOT_QBIT, selected == lower ? lower : upper);
 }
 
+// Half blocks need a colour for each half.
+static bool has_halves(const Look *look) { return !look->ascii && look->depth == COLOURS_RICH; }
+
+// Without them, a cell says which of its two Q-bits lean toward 1.
+enum { LEANS_UPPER = 1, LEANS_LOWER = 2, LEANS_BOTH = 3 };
+
+static uint32_t lean_glyph(const Look *look, uint32_t leans) {
+  const wchar_t *glyphs = look->ascii ? L".\"o#" : L"·▀▄█";
+  return (uint32_t)glyphs[leans];
+}
+
+static bool leans_to_one(const Overview *overview, uint32_t where) {
+  const Run *run = overview->scene->run;
+  if (where >= run->encoding.length) return false;
+  // A Q-bit that has turned there and back is a rounding error from a half.
+  return inspect_probability(run, overview->who, where) > 0.5 + 1e-6;
+}
+
+static void draw_leaning_pair(const Overview *overview, Pane cell, uint32_t upper) {
+  const uint32_t lower = upper + overview->columns;
+  const uint32_t selected = overview->scene->controls->where;
+  uint32_t leans = 0;
+  if (leans_to_one(overview, upper)) leans |= LEANS_UPPER;
+  if (leans_to_one(overview, lower)) leans |= LEANS_LOWER;
+  const Look *look = &cell.canvas->look;
+  Style style = leans != 0 ? BOLD(INK_ONE) : INKED(INK_DIM);
+  // A half block in reverse would read as the other half.
+  style.reverse = look->ascii && (selected == upper || selected == lower);
+  pane_fill(cell, lean_glyph(look, leans), style);
+  pane_spot(cell, SPOT_QBIT, selected == lower ? lower : upper);
+}
+
 // Rows `row` and `row + 1`. Returns whether a NOT gate has flipped any of their Q-bits.
 static bool draw_line(const Overview *overview, Pane line, uint32_t row) {
   const uint32_t chosen = overview->scene->controls->where / overview->columns;
@@ -58,7 +91,11 @@ static bool draw_line(const Overview *overview, Pane line, uint32_t row) {
   int32_t x = NAME_WIDTH;
   for (uint32_t column = 0; column < overview->columns; column++) {
     const uint32_t upper = row * overview->columns + column;
-    draw_pair(overview, pane_part(line, x, 0, overview->cell_width, 1), upper);
+    const Pane cell = pane_part(line, x, 0, overview->cell_width, 1);
+    if (has_halves(&line.canvas->look))
+      draw_pair(overview, cell, upper);
+    else
+      draw_leaning_pair(overview, cell, upper);
     flipped |= is_flipped(overview, upper) || is_flipped(overview, upper + overview->columns);
     x += overview->cell_width;
   }
@@ -117,7 +154,9 @@ static void draw_footer(const Overview *overview, Pane pane, bool flipped) {
   const Text selected = text_of("%s: %.3f", encoding_name(&run->encoding, where).text,
                                 inspect_probability(run, overview->who, where));
   Legend legend = {0};
-  legend_list(&legend, where / overview->columns % 2 == 0 ? L'▀' : L'▄', PLAIN, selected.text);
+  uint32_t pointer = L'▶';
+  if (has_halves(&pane.canvas->look)) pointer = where / overview->columns % 2 == 0 ? L'▀' : L'▄';
+  legend_list(&legend, pointer, PLAIN, selected.text);
   if (flipped) legend_list(&legend, L'×', BOLD(INK_TEXT), "NOT");
   const Pane border = pane_border(pane, false);
   int32_t x = 0;
@@ -130,10 +169,26 @@ static void draw_footer(const Overview *overview, Pane pane, bool flipped) {
   if (x + pane_measure(pane, hint) + 4 <= border.width) pane_footer(pane, "%s", hint);
 }
 
-bool overview_draw(const Scene *scene, Pane pane, uint32_t who) {
-  const Encoding *encoding = &scene->run->encoding;
+static void draw_key(Pane pane, int32_t title_end) {
+  static const char *const names[] = {"neither", "upper", "lower", "both"};
   const Look *look = &pane.canvas->look;
-  if (look->ascii || look->depth < COLOURS_RICH || pane.height < 2) return false;
+  if (has_halves(look)) {
+    heat_legend(pane, title_end);
+    return;
+  }
+  Legend legend = {0};
+  for (uint32_t leans = LEANS_UPPER; leans <= LEANS_BOTH; leans++)
+    legend_list(&legend, lean_glyph(look, leans), BOLD(INK_ONE), names[leans]);
+  const int32_t x =
+      pane_text(pane_border(pane, true), title_end, 0, INKED(INK_DIM), "with P(1) over 0.5: ");
+  // With no height to give, the legend keeps to the border.
+  pane.height = 0;
+  legend_draw(&legend, pane, x);
+}
+
+bool overview_draw(const Scene *scene, Pane pane, uint32_t who, int32_t title_end) {
+  const Encoding *encoding = &scene->run->encoding;
+  if (pane.height < 2) return false;
   if (encoding->scales == NULL || encoding->rows <= OVERVIEW_ROWS_ABOVE) return false;
   const int32_t all_lines = ((int32_t)encoding->rows + 1) / 2;
   const int32_t bands = (all_lines + pane.height - 2) / (pane.height - 1);
@@ -153,6 +208,7 @@ bool overview_draw(const Scene *scene, Pane pane, uint32_t who) {
     const Pane band = pane_part(pane, left + i * width, top, width, 1 + overview.lines);
     flipped |= draw_band(&overview, band, (uint32_t)(2 * i * overview.lines));
   }
+  draw_key(pane, title_end);
   draw_footer(&overview, pane, flipped);
   return true;
 }

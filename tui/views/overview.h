@@ -7,6 +7,7 @@
 // A matrix of this many rows or fewer scrolls instead, and so keeps its numbers.
 enum { OVERVIEW_ROWS_ABOVE = 12 };
 
-// Draws the Q-bits of `who`, or the mean for NO_INDEX, and the footer. False, with nothing drawn,
-// if they do not fit or the look cannot give a cell two colours.
-bool overview_draw(const Scene *scene, Pane pane, uint32_t who);
+// Draws the Q-bits of `who`, or the mean for NO_INDEX, the key after the title, and the footer.
+// Where a cell cannot have two colours, it shows only which Q-bits lean toward 1. False, with
+// nothing drawn, if they do not fit.
+bool overview_draw(const Scene *scene, Pane pane, uint32_t who, int32_t title_end);
