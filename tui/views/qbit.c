@@ -25,7 +25,15 @@ static void draw_circle(Pane pane, double probability, double epsilon) {
   }
   const double x = wide * sqrt(1 - probability);
   const double y = tall - tall * sqrt(probability);
+  // The amplitudes are the sides of a right triangle under the radius.
+  dots_line(inside, 0, tall, x, tall, 1, BOLD(INK_ZERO));
+  dots_line(inside, x, tall, x, y, 1, BOLD(INK_ONE));
   dots_line(inside, 0, tall, x, y, 1, BOLD(INK_ACCENT));
+  // A second line beside the radius makes it thick.
+  if (probability > 0.5)
+    dots_line(inside, 1, tall, x + 1, y, 1, BOLD(INK_ACCENT));
+  else
+    dots_line(inside, 0, tall - 1, x, y - 1, 1, BOLD(INK_ACCENT));
   dots_mark(inside, x, y, L'●', BOLD(INK_ACCENT));
 }
 
@@ -51,8 +59,11 @@ static void draw_histogram(const Controls *controls, Pane pane) {
   pane_footer(pane, "the run is untouched");
 }
 
+// The columns beside the circle: a gap, the longest line, and its key.
+static int32_t text_width(Pane pane) { return max_i32(pane_measure(pane, " α = 0.000 ─"), 14); }
+
 static int32_t circle_width(Pane pane) {
-  return min_i32((int32_t)(2 * pane.height * dots_aspect(pane)) + 2, pane.width - 14);
+  return min_i32((int32_t)(2 * pane.height * dots_aspect(pane)) + 2, pane.width - text_width(pane));
 }
 
 static void draw_amplitudes(const Scene *scene, Pane pane, int32_t title_end) {
@@ -60,20 +71,28 @@ static void draw_amplitudes(const Scene *scene, Pane pane, int32_t title_end) {
   const double epsilon = inspect_traits(scene->run).epsilon;
   Legend legend = {0};
   legend_list(&legend, L'●', BOLD(INK_ACCENT), "(α, β)");
-  if (epsilon > 0) legend_list(&legend, L'─', INKED(INK_BAD), "barred by Hε");
+  if (epsilon > 0) legend_list(&legend, L'─', INKED(INK_BAD), "Hε forbids");
   if (circle_width(pane) >= SMALLEST_CIRCLE) pane = legend_draw(&legend, pane, title_end);
   const Encoding *encoding = &scene->run->encoding;
   const uint32_t where = scene->controls->where;
   const double p = inspect_probability(scene->run, scene->controls->who, where);
   const double swinging = scene->motion > 0 ? clamp_f64((1 - sphere_swing(scene).z) / 2, 0, 1) : p;
   const int32_t circle = circle_width(pane);
-  const Pane text = pane_part(pane, max_i32(circle + 1, 0), max_i32(0, (pane.height - 5) / 2),
-                              pane.width, pane.height);
-  if (circle >= SMALLEST_CIRCLE)
-    draw_circle(pane_part(pane, 0, 0, circle, pane.height), swinging, epsilon);
+  const int32_t left = max_i32(0, (pane.width - circle - text_width(pane)) / 2);
+  const Pane text = pane_part(pane, left + max_i32(circle + 1, 0),
+                              max_i32(0, (pane.height - 5) / 2), pane.width, pane.height);
+  if (circle >= SMALLEST_CIRCLE) {
+    // A circle that its width holds back stands in the middle of the height.
+    const int32_t rows = min_i32(pane.height, (int32_t)(circle / (2 * dots_aspect(pane))) + 1);
+    draw_circle(pane_part(pane, left, (pane.height - rows) / 2, circle, rows), swinging, epsilon);
+  }
   pane_print(text, 0, 0, BOLD(INK_TEXT), "P(1) = %.3f", p);
-  pane_print(text, 0, 1, INKED(INK_ZERO), "α = %.3f", sqrt(1 - p));
-  pane_print(text, 0, 2, INKED(INK_ONE), "β = %.3f", sqrt(p));
+  const int32_t alpha_end = pane_print(text, 0, 1, INKED(INK_ZERO), "α = %.3f", sqrt(1 - p));
+  const int32_t beta_end = pane_print(text, 0, 2, INKED(INK_ONE), "β = %.3f", sqrt(p));
+  if (circle >= SMALLEST_CIRCLE) {
+    pane_key(text, alpha_end + 1, 1, L'⠒', BOLD(INK_ZERO));
+    pane_key(text, beta_end + 1, 2, L'⡇', BOLD(INK_ONE));
+  }
   pane_print(text, 0, 3, PLAIN, "θ = %.1f°", degrees(asin(sqrt(p))));
   const NumberText weight =
       matrix_weight(encoding, where / encoding->columns, where % encoding->columns);
