@@ -9,13 +9,22 @@ enum { WIDEST_CELL = 11, TILE_WIDTH = 7, WIDE_PANE = 90 };
 
 static uint32_t divide_up(uint32_t count, uint32_t by) { return (count + by - 1) / by; }
 
+// A round number of cells of this width.
+static uint32_t round_columns(int32_t width, int32_t cell) {
+  const uint32_t columns = max_u32((uint32_t)(width / cell), 1);
+  if (columns < 5) return columns;
+  return columns - columns % (columns >= 20 ? 10 : 5);
+}
+
 // One row if its cells can be `least` wide; else rows of a round length, with the widest cells.
 static uint32_t wrap(uint32_t length, int32_t width, int32_t rows, uint32_t least) {
+  enum { LARGE_TILE_WIDTH = 9, LARGE_TILE_HEIGHT = 4 };
   if (length * least <= (uint32_t)width) return length;
-  uint32_t columns = 1;
+  uint32_t columns = round_columns(width, LARGE_TILE_WIDTH);
+  if (width >= WIDE_PANE && divide_up(length, columns) * LARGE_TILE_HEIGHT <= (uint32_t)rows)
+    return min_u32(columns, length);
   for (int32_t cell = TILE_WIDTH; cell > 0; cell--) {
-    columns = max_u32((uint32_t)(width / cell), 1);
-    if (columns >= 5) columns -= columns % (columns >= 20 ? 10 : 5);
+    columns = round_columns(width, cell);
     if (columns >= 5 && divide_up(length, columns) <= (uint32_t)rows) break;
   }
   return min_u32(columns, length);
@@ -42,8 +51,8 @@ Matrix matrix_fit(Pane pane, const Run *run, MatrixWish wish) {
   const int32_t width = max_i32(pane.width - m.left - wish.margin, 1),
                 height = max_i32(pane.height - 1, wish.strips);
 
-  // In a wide pane one row of strips would be lost, so its bits are wrapped into large tiles.
-  const uint32_t least_width = wish.strips > 1 && width >= WIDE_PANE ? TILE_WIDTH : 3;
+  // In a wide pane one row would be lost, so its bits are wrapped into large tiles.
+  const uint32_t least_width = width >= WIDE_PANE ? TILE_WIDTH : 3;
   // A variable's bits make a row; a plain string of bits is wrapped.
   m.columns = encoding->scales != NULL
                   ? encoding->columns
@@ -116,8 +125,10 @@ static void draw_weight_range(const Matrix *m, uint32_t row) {
 }
 
 static void draw_column_heads(const Matrix *m, uint32_t where) {
-  const bool weighted = matrix_weight(m->encoding, where / m->columns, 0).text[0] != '\0';
-  if (weighted && m->cell_width < 3 && m->shown_columns > 2) {
+  const NumberText lowest = matrix_weight(m->encoding, where / m->columns, m->columns - 1);
+  const bool weighted = lowest.text[0] != '\0';
+  const bool crowded = m->cell_width < 3 || pane_measure(m->pane, lowest.text) > m->cell_width + 1;
+  if (weighted && crowded && m->shown_columns > 2) {
     draw_weight_range(m, where / m->columns);
     return;
   }

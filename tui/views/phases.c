@@ -56,6 +56,11 @@ static void draw(const Scene *scene, Pane pane) {
   if (count > (uint32_t)pane.height) count = list_phases(scene, false, list, &current);
   const uint32_t first = scroll_to(current, (uint32_t)pane.height, count);
   pane_title(pane, "This generation");
+  const uint32_t end = min_u32(first + (uint32_t)pane.height, count);
+  Text hidden = {0};
+  if (first > 0) text_add(&hidden, " ▲%u", first);
+  if (end < count) text_add(&hidden, " ▼%u", count - end);
+  if (end - first < count) pane_footer(pane, "more:%s", hidden.text);
   int32_t y = 0;
   for (uint32_t i = first; i < count; i++) draw_phase(scene, pane, y++, list[i], false);
   if (scene->moment->at.generation > 0 || y + 2 > pane.height) return;

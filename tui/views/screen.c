@@ -54,6 +54,14 @@ static bool has_tall_matrix(const Scene *scene) {
 }
 static bool has_very_tall_matrix(const Scene *scene) { return variable_rows(scene) > 24; }
 
+static bool has_few_phases(const Scene *scene) {
+  const Algorithm *algorithm = scene->run->setup.algorithm;
+  uint32_t count = 0;
+  for (uint32_t i = 0; i < algorithm->phase_count; i++)
+    count += phase_is_in(&algorithm->phases[i], 1);
+  return count <= 3;
+}
+
 // A step that leaves room under its picture at 160x48, for panels that explain it.
 static bool has_few_variables(const Scene *scene) {
   return variable_rows(scene) > 0 && variable_rows(scene) <= 6;
@@ -105,6 +113,12 @@ static const ScreenPlan plans[] = {
                {{V(curve)}, 0, 57, 59, 100},
                {{V(phases)}, 59, 0, 100, 50},
                {{V(params)}, 59, 50, 100, 100}}},
+    {.screen = SCREEN_MAIN,
+     .size = SIZE_ANY,
+     .suits = has_few_phases,
+     .slots = {{{V(sphere), V(problem), V(landscape), V(population)}, 0, 0, 59, 100},
+               {{V(phases)}, 59, 0, 100, 31},
+               {{V(curve)}, 59, 31, 100, 100}}},
     {.screen = SCREEN_MAIN,
      .size = SIZE_ANY,
      .slots = {{{V(sphere), V(problem), V(landscape), V(population)}, 0, 0, 59, 100},
@@ -191,6 +205,28 @@ static const ScreenPlan plans[] = {
                {{V(code)}, 55, 0, 100, 100}}},
 
     {.screen = SCREEN_QBIT,
+     .size = SIZE_LARGE,
+     .suits = has_very_tall_matrix,
+     .slots = {{{V(heatmap)}, 0, 0, 69, 83},
+               {{V(qbit)}, 69, 0, 100, 45},
+               {{V(history)}, 0, 83, 69, 100},
+               {{V(why)}, 69, 45, 100, 100}}},
+    {.screen = SCREEN_QBIT,
+     .size = SIZE_LARGE,
+     .suits = scene_has_qbits,
+     .slots = {{{V(heatmap)}, 0, 0, 62, 68},
+               {{V(qbit)}, 62, 0, 100, 68},
+               {{V(history)}, 0, 68, 76, 100},
+               {{V(why)}, 76, 68, 100, 100}}},
+    {.screen = SCREEN_QBIT,
+     .size = SIZE_LARGE,
+     .suits = scene_has_qubits,
+     .slots = {{{V(qbit)}, 52, 0, 78, 24},
+               {{V(history)}, 0, 66, 78, 100},
+               {{V(sphere)}, 0, 0, 52, 66},
+               {{V(chains), V(population)}, 52, 24, 78, 66},
+               {{V(why)}, 78, 0, 100, 100}}},
+    {.screen = SCREEN_QBIT,
      .size = SIZE_ANY,
      .suits = scene_has_qbits,
      .slots = {{{V(heatmap)}, 0, 0, 59, 57},
@@ -200,9 +236,9 @@ static const ScreenPlan plans[] = {
     {.screen = SCREEN_QBIT,
      .size = SIZE_ANY,
      .suits = scene_has_qubits,
-     .slots = {{{V(qbit)}, 0, 0, 55, 50},
-               {{V(history)}, 0, 50, 55, 100},
-               {{V(why)}, 55, 0, 100, 100}}},
+     .slots = {{{V(history)}, 0, 50, 100, 100},
+               {{V(why)}, 55, 0, 100, 50},
+               {{V(qbit)}, 0, 0, 55, 50}}},
 
     {.screen = SCREEN_BLOCH,
      .size = SIZE_LARGE,
@@ -419,7 +455,8 @@ const View *screen_focus(const Scene *scene, const Layout *layout) {
 static const View *lead_of(const Scene *scene, const Layout *layout) {
   const Controls *controls = scene->controls;
   const bool is_open = !controls->zoomed && !is_shown(layout, controls->focus);
-  if (is_open && controls->screen == SCREEN_QBIT && is_shown(layout, &qbit_view)) return &qbit_view;
+  const bool has_circle = scene_has_qbits(scene) && is_shown(layout, &qbit_view);
+  if (is_open && controls->screen == SCREEN_QBIT && has_circle) return &qbit_view;
   return screen_focus(scene, layout);
 }
 
