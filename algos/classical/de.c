@@ -136,6 +136,12 @@ static void compete(Run *run) {
   }
 }
 
+static const char *mix_line(const Run *run, size_t line) {
+  enum { BASE_LINE = 0 };
+  const bool to_best = run_count(run, MUTANT) == MUTANT_TO_BEST;
+  return line == BASE_LINE && to_best ? "a ← x + F·(best - x)" : NULL;
+}
+
 static const Phase phases[] = {
     BOX_START_PHASES,
     {.name = "mix",
@@ -143,8 +149,9 @@ static const Phase phases[] = {
      .summary = "Each solution gets a trial, mixed from others.",
      .when = WHEN_LOOPING,
      .work = mix,
+     .line_instead = mix_line,
      .picture = PICTURE_DIFFERENCE,
-     .code = {{"a ← another, or x + F·(best-x)", 0},
+     .code = {{"a ← another solution", 0},
               {"mutant ← a + F·(b - c)", 0},
               {"trial ← mutant with CR, else x", EVENT_BIT(EVENT_MIX)}}},
     {.name = "select",

@@ -136,9 +136,13 @@ static const char *why_no_mean(const Run *run) {
 }
 
 static const char *rotate_line(const Run *run, size_t line) {
-  enum { TURN_LINE = 4 };
-  const bool turns_mean = run_count(run, TURNED) == CENTRE_MEAN;
-  return line == TURN_LINE && turns_mean ? "X ← M turned by b about n" : NULL;
+  enum { ANGLE_LINE = 1, TURN_LINE = 4, KEEP_LINE = 6 };
+  if (line == ANGLE_LINE && run_count(run, CENTRE) == CENTRE_MEAN) return "δ ← angle from X to M";
+  if (line == TURN_LINE && run_count(run, TURNED) == CENTRE_MEAN)
+    return "X ← M turned by b about n";
+  if (line == KEEP_LINE && run_count(run, RENEW) == RENEW_GENERATION)
+    return "L ← X if better; G at the end";
+  return NULL;
 }
 
 // clang-format off
@@ -174,7 +178,7 @@ static const Phase phases[] = {
      .work = fly,
      .line_instead = rotate_line,
      .code = {{"pivot A ← unit(r·L + (1-r)·G)", 0},
-              {"δ ← angle from X to A, or to M", 0},
+              {"δ ← angle from X to A", 0},
               {"n ← unit(A×X)", 0},
               {"b ← ±α·ln(1/U)·δ", 0},
               {"X ← A·cos b + (n×A)·sin b", EVENT_BIT(EVENT_SPIN)},

@@ -114,6 +114,12 @@ static void jump(Run *run) {
   for (uint32_t i = 0; i < population; i++) jump_particle(run, i, global);
 }
 
+static const char *jump_line(const Run *run, size_t line) {
+  enum { DISTANCE_LINE = 1 };
+  const bool from_centre = run_count(run, WIDTH_FROM) == FROM_CENTRE;
+  return line == DISTANCE_LINE && from_centre ? "distance ← |A-x|" : NULL;
+}
+
 static const Phase phases[] = {
     {.name = "start",
      .title = "Scatter",
@@ -126,8 +132,9 @@ static const Phase phases[] = {
      .summary = "Each coordinate is drawn afresh around a point between two bests.",
      .when = WHEN_LOOPING,
      .work = jump,
+     .line_instead = jump_line,
      .code = {{"A ← r·L + (1-r)·G", 0},
-              {"distance ← |M-x|, or |A-x|", 0},
+              {"distance ← |M-x|", 0},
               {"x ← A ± α·distance·ln(1/U)", EVENT_BIT(EVENT_JUMP)}}},
     {.name = "evaluate",
      .title = "Evaluate",

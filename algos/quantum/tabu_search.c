@@ -232,7 +232,7 @@ static size_t gauges(const Run *run, Gauge out[GAUGE_MOST]) {
 #define UPDATE_PHASE(work_, line_instead_, first_line) \
   {.name = "update", \
    .title = "Tabu update", \
-   .summary = "Q-bits move toward the best's bit where best and worst differ.", \
+   .summary = "Q-bits move where best and worst differ, and are tabu where they agree.", \
    .when = WHEN_LOOPING, \
    .work = (work_), \
    .line_instead = (line_instead_), \
@@ -301,7 +301,7 @@ const Algorithm qts_algorithm = {
     .title = "QTS",
     .full_name = "Quantum-inspired tabu search",
     .family = FAMILY_TABU,
-    .summary = "Quantum-inspired tabu search: toward the best, away from the worst",
+    .summary = "Quantum-inspired tabu search: the best and the worst steer Q-bits",
     .citation = KUO_CHOU,
     .takes_reals = true,
     .takes_bits = true,
