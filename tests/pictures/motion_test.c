@@ -82,6 +82,39 @@ START_TEST(a_copy_slides_from_its_source_to_its_target) {
 }
 END_TEST
 
+// The phase's last attempt is replayed here copy by copy, which is what must land.
+START_TEST(a_step_of_a_phase_slides_every_copy) {
+  App *app = app_from(eight_bits);
+  const AttemptRecord *attempt = &app->timeline->moment.attempt;
+  act(app, "screen 2");
+  act(app, "zoom on");
+  uint32_t seen = 0;
+  while (seen < 8) {
+    type(app, ".");
+    const Scene scene = app_scene(app);
+    if (!scene_phase_had(&scene, EVENT_COPY) || attempt->copies < 2) continue;
+    seen++;
+    uint64_t copied = attempt->before[0];
+    uint64_t targets = 0;
+    for (const CopyEvent *link = attempt->links; link < attempt->links + attempt->copies; link++) {
+      for (uint32_t i = 0; i < (link->columns ? 4U : 8U); i++) {
+        const uint32_t from = link->columns ? i * 8 + link->source : link->source * 8 + i;
+        const uint32_t to = link->columns ? i * 8 + link->target : link->target * 8 + i;
+        bits_set(&copied, to, bits_get(&copied, from));
+        bits_set(&targets, to, true);
+      }
+    }
+    Text bits = {0};
+    for (uint32_t i = 0; i < 32; i++)
+      if (bits_get(&targets, i)) text_add(&bits, "%d", bits_get(&copied, i));
+    play_step(app, PHASE_A_SECOND, seen);
+    assert_travelling(app, seen + 0.59, bits.text);
+    app->player.playing = false;
+  }
+  app_free(app);
+}
+END_TEST
+
 // How many Q-bits are lit; each must be one that was flipped.
 static uint32_t count_flashes(App *app, const char *view) {
   const Shot shot = shot_of(app, view);
@@ -169,6 +202,6 @@ START_TEST(at_rest_it_asks_for_no_frames) {
 END_TEST
 
 SUITE(EACH(a_copy_slides_from_its_source_to_its_target, 2),
-      EACH(the_not_gate_flashes_what_it_flipped, 2),
+      ONCE(a_step_of_a_phase_slides_every_copy), EACH(the_not_gate_flashes_what_it_flipped, 2),
       ONCE(flashes_come_at_most_three_times_a_second), ONCE(any_key_ends_it_at_once),
       ONCE(at_rest_it_asks_for_no_frames))

@@ -74,22 +74,42 @@ static void draw_traveller(const Matrix *m, const CopyEvent *link, uint32_t from
   pane_put(grid, left + (cell.width - 1) / 2, top + (cell.height - 1) / 2, bit ? '1' : '0', style);
 }
 
-// After a repair, the target may not hold the bits that were copied.
-static bool shows_copy(const Scene *scene, const AttemptRecord *attempt) {
-  if (scene->motion == 0 || attempt->link_count == 0 || attempt->repairs > 0) return false;
-  return scene->controls->stride != STRIDE_EVENT || scene->moment->event.kind == EVENT_COPY;
+// The line of the attempt's first bits that a link carries, as its source may be a copy itself.
+static uint32_t origin_of(const AttemptRecord *attempt, uint32_t link) {
+  uint32_t origin = attempt->links[link].source;
+  for (uint32_t earlier = link; earlier-- > 0;)
+    if (attempt->links[earlier].target == origin) origin = attempt->links[earlier].source;
+  return origin;
+}
+
+// A step of one event makes at most one copy, and a longer step all of them.
+static uint32_t copies_in_step(const Scene *scene, const AttemptRecord *attempt) {
+  if (attempt->copies > attempt->link_count) return 0; // the first are not on record
+  if (scene->controls->stride != STRIDE_EVENT) return attempt->link_count;
+  return scene->moment->event.kind == EVENT_COPY ? min_u32(attempt->link_count, 1) : 0;
 }
 
 void moving_slide(const Scene *scene, const Matrix *matrix, const AttemptRecord *attempt) {
-  if (!shows_copy(scene, attempt)) return;
+  if (scene->motion == 0) return;
   const Encoding *encoding = matrix->encoding;
-  const CopyEvent *link = &attempt->links[attempt->link_count - 1];
-  const uint32_t length = link->columns ? encoding->rows : encoding->columns;
-  for (uint32_t along = 0; along < length; along++) {
-    const uint32_t from = place_in_line(encoding, link->columns, link->source, along);
-    const uint32_t to = place_in_line(encoding, link->columns, link->target, along);
-    if (!is_in_sight(matrix, to)) continue;
-    draw_vacancy(cell_of(matrix, to));
-    draw_traveller(matrix, link, from, to, bits_get(attempt->after, to), scene->motion);
+  const bool columns = attempt->opening.attempt.columns;
+  const uint32_t length = columns ? encoding->rows : encoding->columns;
+  const uint32_t first = attempt->link_count - copies_in_step(scene, attempt);
+  // Every target is emptied first, as one copy may pass over another's.
+  for (uint32_t i = first; i < attempt->link_count; i++) {
+    for (uint32_t along = 0; along < length; along++) {
+      const uint32_t to = place_in_line(encoding, columns, attempt->links[i].target, along);
+      if (is_in_sight(matrix, to)) draw_vacancy(cell_of(matrix, to));
+    }
+  }
+  for (uint32_t i = first; i < attempt->link_count; i++) {
+    const CopyEvent *link = &attempt->links[i];
+    const uint32_t origin = origin_of(attempt, i);
+    for (uint32_t along = 0; along < length; along++) {
+      const uint32_t from = place_in_line(encoding, columns, link->source, along);
+      const uint32_t to = place_in_line(encoding, columns, link->target, along);
+      const bool bit = bits_get(attempt->before, place_in_line(encoding, columns, origin, along));
+      if (is_in_sight(matrix, to)) draw_traveller(matrix, link, from, to, bit, scene->motion);
+    }
   }
 }
