@@ -129,6 +129,20 @@ static void assert_attempt(Shot shot, const Scene *scene) {
   shot_assert_keyed(shot);
 }
 
+// The row under the count has a block for each check, and those that were stuck are full.
+static void assert_steps(Shot shot, const StuckEvent *stuck) {
+  ShotPlace count;
+  ck_assert(shot_find(shot, "stuck ", &count));
+  uint32_t full = 0;
+  uint32_t empty = 0;
+  for (int32_t x = count.x; x < shot.width - 1; x++) {
+    if (shot_cell(shot, x - 1, count.y + 1)->glyph != ' ') continue;
+    full += shot_cell(shot, x, count.y + 1)->glyph == L'█';
+    empty += shot_cell(shot, x, count.y + 1)->glyph == L'░';
+  }
+  ASSERT_SHOT(shot, full == stuck->after && full + empty == stuck->limit, "the blocks");
+}
+
 static void check_operator(App *app) {
   const Scene scene = app_scene(app);
   const Run *run = scene.run;
@@ -159,6 +173,7 @@ static void check_operator(App *app) {
     ASSERT_SHOT(shot,
                 shot_number_after(shot, "stuck ") == scene.moment->latest[EVENT_STUCK].stuck.after,
                 "the counter");
+    assert_steps(shot, &scene.moment->latest[EVENT_STUCK].stuck);
   } else if (scene_phase_had(&scene, EVENT_FLIP)) {
     assert_qbits(shot, "was", &scene, before, before);
     assert_qbits(shot, "now", &scene, run, before);
@@ -178,6 +193,26 @@ START_TEST(the_not_gate_marks_what_it_flipped) {
   ShotPlace place;
   const Shot shot = shot_of(app, "operator");
   ASSERT_SHOT(shot, shot_find_mark(shot, L'×', &place), "a flip");
+  app_free(app);
+}
+END_TEST
+
+START_TEST(the_counter_fills_above_the_qbits) {
+  App *app = app_from(eight_bits);
+  do act(app, "continue stuck");
+  while (app->timeline->moment.event.stuck.after != 3);
+  check_operator(app);
+  const Scene scene = app_scene(app);
+  const Shot shot = shot_of(app, "operator");
+  for (int32_t y = 1; y < shot.height - 1; y++) {
+    for (int32_t x = 1; x < shot.width - 1; x++) {
+      const Cell *cell = shot_cell(shot, x, y);
+      if (cell->spot != SPOT_QBIT || cell->glyph != '.') continue;
+      const Style heat = style_of_heat(inspect_probability(scene.run, 0, cell->value));
+      ASSERT_SHOT(shot, cell->style.paper == heat.paper, "a Q-bit's colour");
+    }
+  }
+  ASSERT_SHOT(shot, shot_has(shot, "x4"), "the last row");
   app_free(app);
 }
 END_TEST
@@ -229,5 +264,5 @@ START_TEST(every_row_copy_has_its_arrow) {
 END_TEST
 
 SUITE(EACH(every_row_copy_has_its_arrow, 2), EACH(every_picture_shows_the_state, sample_count()),
-      ONCE(the_not_gate_marks_what_it_flipped),
+      ONCE(the_counter_fills_above_the_qbits), ONCE(the_not_gate_marks_what_it_flipped),
       ONCE(a_column_copy_has_its_arrow_and_its_heads_name_at_80x24))

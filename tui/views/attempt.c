@@ -124,8 +124,17 @@ static Pane draw_title(Pane pane, const AttemptRecord *attempt) {
                      attempt->opening.who + 1, attempt->opening.attempt.number);
   Legend legend = {0};
   legend_list(&legend, attempt->opening.attempt.columns ? L'▼' : L'◄', BOLD(INK_ACCENT), "copy");
-  legend_list(&legend, '1', (Style){.ink = INK_ONE, .bold = true, .reverse = true}, "changed");
+  strips_list_lit(&legend, "lit: changed");
   return legend_draw(&legend, pane, end);
+}
+
+// The bottom border is the verdict's, so the rows that are in sight are counted above their labels.
+static void draw_rows_in_sight(const Matrix *m) {
+  if (m->shown_rows == m->rows) return;
+  Text count = text_of("%u of %u", m->shown_rows, m->rows);
+  if (pane_measure(m->pane, count.text) >= m->left)
+    count = text_of("%u/%u", m->shown_rows, m->rows);
+  pane_text(pane_part(m->pane, 0, 0, m->left, 1), 0, 0, INKED(INK_DIM), count.text);
 }
 
 void attempt_draw(const Scene *scene, Pane pane, const AttemptRecord *attempt) {
@@ -150,10 +159,7 @@ void attempt_draw(const Scene *scene, Pane pane, const AttemptRecord *attempt) {
   const Matrix m = strips_draw(scene, pane_part(pane, 0, above, pane.width, pane.height), strips,
                                COUNT_OF(strips), where, encoding->rows > 1 ? beside + 1 : 0);
   moving_slide(scene, &m, attempt);
-  // The bottom border is the verdict's, so the rows that are in sight are named above their labels.
-  if (m.shown_rows < m.rows)
-    pane_print(pane_part(m.pane, 0, 0, m.left, 1), 0, 0, INKED(INK_DIM), "%u of %u", m.shown_rows,
-               m.rows);
+  draw_rows_in_sight(&m);
   // From the inner lane out, so that a head with no lane of its own is drawn over the lines.
   for (int32_t lane = 0; lane < needed; lane++) {
     for (uint32_t i = 0; i < attempt->link_count; i++) {

@@ -43,7 +43,7 @@ static uint32_t mark_flip(const Scene *scene, uint32_t where) {
 // Returns the rest of the pane.
 static Pane key_update(Pane pane, bool with_tabu) {
   Legend legend = {0};
-  legend_list(&legend, '1', (Style){.ink = INK_ONE, .bold = true, .reverse = true}, "differs");
+  strips_list_lit(&legend, "lit: differs");
   legend_list(&legend, L'▲', PLAIN, "up");
   legend_list(&legend, L'▼', PLAIN, "down");
   if (with_tabu) legend_list(&legend, '=', PLAIN, "tabu");
@@ -89,18 +89,6 @@ static void draw_flips(const Scene *scene, Pane pane) {
   if (matrix_extent(&m).text[0] != '\0') pane_footer(pane, "%s", matrix_extent(&m).text);
 }
 
-static void draw_stuck(const Scene *scene, Pane pane) {
-  const StuckEvent *stuck = &scene->moment->latest[EVENT_STUCK].stuck;
-  const int32_t width = min_i32(pane.width - 4, 40);
-  const int32_t y = pane.height / 2 - 2;
-  const Text words = text_of("stuck %u of %u", stuck->after, stuck->limit);
-  pane_title(pane, "Stuck counter");
-  pane_centre(pane, y, BOLD(INK_TEXT), words.text);
-  pane_bar(pane, (pane.width - width) / 2, y + 1, width, (double)stuck->after / stuck->limit,
-           BOLD(INK_ONE));
-  pane_centre(pane, y + 3, INKED(INK_DIM), "When it is full, the NOT gate fires.");
-}
-
 // What the phase has made of the shown solution so far.
 static void draw_change(const Scene *scene, Pane pane) {
   const uint32_t solution = scene_solution(scene);
@@ -111,8 +99,8 @@ static void draw_change(const Scene *scene, Pane pane) {
       {.label = "now", .bits = bits_of(scene, ROLE_SAMPLES, solution), .against = old}};
   const int32_t title_end =
       pane_title(pane, "%s: solution %u", scene_phase(scene)->title, solution + 1);
-  const Matrix m = strips_draw(scene, strips_key_lit(pane, title_end, "changed"), strips,
-                               COUNT_OF(strips), scene->controls->where, 0);
+  const Matrix m = strips_draw(scene, strips_key_changed(pane, title_end), strips, COUNT_OF(strips),
+                               scene->controls->where, 0);
   const NumberPair value = words_pair(before->roles[ROLE_VALUES]->reals[solution],
                                       value_of(scene, ROLE_VALUES, solution));
   pane_footer(pane, "%sthis phase: %s → %s", matrix_extent(&m).text, value.before.text,
@@ -147,6 +135,10 @@ static Pane draw_pair(const Scene *scene, Pane pane) {
   return rest;
 }
 
+static NumberText name_value(double value) {
+  return isnan(value) ? (NumberText){"to come"} : words_number(value);
+}
+
 static void draw_measure(const Scene *scene, Pane pane) {
   const Moment *moment = scene->moment;
   const uint32_t solution = scene_solution(scene);
@@ -165,14 +157,15 @@ static void draw_measure(const Scene *scene, Pane pane) {
                            .bits = bits_of(scene, ROLE_SAMPLES, solution),
                            .lit = {dropped, added},
                            .known = midway ? moment->event.where + 1 : 0}};
-  const Matrix m = strips_draw(scene, draw_pair(scene, pane), strips, COUNT_OF(strips),
-                               scene->controls->where, 0);
-  heat_legend(pane, pane_title(pane, "Solution %u, measured", solution + 1));
   const uint32_t words = scene->run->encoding.words;
-  const bool repaired = bits_count(dropped, words) + bits_count(added, words) > 0;
-  const double value = value_of(scene, ROLE_VALUES, solution);
-  pane_footer(pane, "%s%svalue %s", matrix_extent(&m).text, repaired ? "lit: repaired  " : "",
-              isnan(value) ? "not yet known" : words_number(value).text);
+  Legend legend = {0};
+  if (bits_count(dropped, words) + bits_count(added, words) > 0)
+    strips_list_lit(&legend, "lit: repaired");
+  const Pane rest = legend_draw(&legend, draw_pair(scene, pane), pane.width);
+  const Matrix m = strips_draw(scene, rest, strips, COUNT_OF(strips), scene->controls->where, 0);
+  heat_legend(pane, pane_title(pane, "Solution %u, measured", solution + 1));
+  pane_footer(pane, "%svalue %s", matrix_extent(&m).text,
+              name_value(value_of(scene, ROLE_VALUES, solution)).text);
 }
 
 static void draw_guided(const Scene *scene, Pane pane) {
@@ -185,8 +178,9 @@ static void draw_guided(const Scene *scene, Pane pane) {
       {.label = "P(1)", .qbits = scene->run, .mark = mark_change}};
   const Matrix m = strips_draw(scene, key_update(draw_pair(scene, pane), false), strips,
                                COUNT_OF(strips), scene->controls->where, 0);
-  const NumberPair value =
-      words_pair(value_of(scene, ROLE_VALUES, solution), value_of(scene, ROLE_GUIDE_VALUES, who));
+  const double own = value_of(scene, ROLE_VALUES, solution);
+  NumberPair value = words_pair(own, value_of(scene, ROLE_GUIDE_VALUES, who));
+  if (isnan(own)) value.before = name_value(own);
   if (inspect_individuals(scene->run) == 1)
     pane_title(pane, "Solution %u as x, guide B", solution + 1);
   else
@@ -210,7 +204,7 @@ static void draw_stuck_or_fired(const Scene *scene, Pane pane) {
   if (scene_phase_had(scene, EVENT_NOT))
     draw_flips(scene, pane);
   else
-    draw_stuck(scene, pane);
+    stuck_draw(scene, pane);
 }
 
 // Only the last attempt is on record. Any other solution shows what the whole phase made of it.

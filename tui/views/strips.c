@@ -3,7 +3,6 @@
 #include <math.h>
 
 #include "base/bits.h"
-#include "tui/draw/legend.h"
 #include "tui/views/heat.h"
 #include "tui/views/moving.h"
 
@@ -66,9 +65,14 @@ static void draw_strip(const Scene *scene, const Matrix *m, const Strip *strip, 
                    number_short(value, digits_for(value)).text);
 }
 
-Pane strips_key_lit(Pane pane, int32_t title_end, const char *name) {
+// The key is a bare swatch, as a digit before the name would read as a count.
+void strips_list_lit(Legend *legend, const char *name) {
+  legend_list(legend, ' ', (Style){.ink = INK_ONE, .bold = true, .reverse = true}, name);
+}
+
+Pane strips_key_changed(Pane pane, int32_t title_end) {
   Legend legend = {0};
-  legend_list(&legend, '1', (Style){.ink = INK_ONE, .bold = true, .reverse = true}, name);
+  strips_list_lit(&legend, "lit: changed");
   return legend_draw(&legend, pane, title_end);
 }
 

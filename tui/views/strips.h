@@ -1,6 +1,7 @@
 // Solutions and Q-bits interleaved row by row, so that every bit lines up with its Q-bit.
 #pragma once
 
+#include "tui/draw/legend.h"
 #include "tui/views/matrix.h"
 #include "tui/views/view.h"
 
@@ -19,7 +20,11 @@ typedef struct {
 // `where` is kept in sight, and `margin` columns are left free on the right.
 Matrix strips_draw(const Scene *scene, Pane pane, const Strip *strips, int32_t count,
                    uint32_t where, int32_t margin);
-// Keys the lit bits under this name, after the title. Returns the rest of the pane.
-Pane strips_key_lit(Pane pane, int32_t title_end, const char *name);
+// Lists the lit bits under this name.
+void strips_list_lit(Legend *legend, const char *name);
+// Keys the lit bits as changed, after the title. Returns the rest of the pane.
+Pane strips_key_changed(Pane pane, int32_t title_end);
+// How near the NOT gate is to firing, above the Q-bits that it would flip.
+void stuck_draw(const Scene *scene, Pane pane);
 // The attempt's bits before and after, with a link from each source to its target.
 void attempt_draw(const Scene *scene, Pane pane, const AttemptRecord *attempt);

@@ -95,8 +95,8 @@ static Matrix draw_copy(const Exercise *exercise, const Scene *scene, Pane pane,
 static Matrix draw_trial(const Cue *now, const Scene *scene, Pane pane, int32_t title) {
   const Strip strips[] = {{.label = "s", .bits = &now->other, .quiet = true},
                           {.label = "t", .bits = &now->bits, .against = &now->other}};
-  return strips_draw(scene, strips_key_lit(pane, title, "changed"), strips, COUNT_OF(strips),
-                     now->where, 0);
+  return strips_draw(scene, strips_key_changed(pane, title), strips, COUNT_OF(strips), now->where,
+                     0);
 }
 
 void exercise_draw_board(const Exercise *exercise, const Scene *scene, Pane pane) {
