@@ -103,5 +103,42 @@ START_TEST(the_counter_is_full_when_the_not_gate_fires) {
 }
 END_TEST
 
-SUITE(EACH(a_frame_speaks_of_one_moment, sample_count()),
+START_TEST(the_formula_says_which_moment_it_is_of) {
+  App *app = app_from("-a qpso -p sphere -d 2 --seed 1");
+  act(app, "screen 2");
+  act(app, "continue jump");
+  ASSERT_SHOWS(app, "x1, this event");
+  type(app, ">");
+  app->controls.where = 0; // the selection has followed the event
+  ASSERT_SHOWS(app, "x1, earlier this phase");
+  type(app, ".");
+  ASSERT_SHOWS(app, "x1, this phase");
+  type(app, ".");
+  ASSERT_SHOWS(app, "x1, earlier, in \"jump\"");
+  app_free(app);
+}
+END_TEST
+
+static const struct {
+  const char *options;
+  const char *line;
+} switched_lines[] = {
+    {"-a qts -p sphere -d 2 --set toward=worst", "P ← P ± μ, from b"},
+    {"-a qpso -p sphere -d 2 --set width_from=centre", "distance ← |A-x|"},
+    {"-a de -p sphere -d 2 --set mutant=to-best", "a ← x + F·(best - x)"},
+    {"-a bqpso -p sphere -d 2 --set centre=mean", "angle from X to M"},
+    {"-a bqpso -p sphere -d 2 --set renew=generation", "G at the end"},
+};
+
+START_TEST(the_pseudocode_follows_a_switch) {
+  App *app = app_from(switched_lines[_i].options);
+  type(app, "nn2");
+  ASSERT_SHOWS(app, switched_lines[_i].line);
+  app_free(app);
+}
+END_TEST
+
+SUITE(ONCE(the_formula_says_which_moment_it_is_of),
+      EACH(the_pseudocode_follows_a_switch, COUNT_OF(switched_lines)),
+      EACH(a_frame_speaks_of_one_moment, sample_count()),
       ONCE(i_cycles_the_solutions_of_one_matrix), ONCE(the_counter_is_full_when_the_not_gate_fires))

@@ -1,9 +1,9 @@
-// The method as pseudocode, with the current line marked and the selected Q-bit's formula.
+#include "tui/views/code.h"
+
 #include "algos/engine/schedule.h"
 #include "base/bits.h"
 #include "tui/views/params_schedule.h"
 #include "tui/views/sketch.h"
-#include "tui/views/view.h"
 #include "tui/words/words.h"
 
 typedef struct {
@@ -69,30 +69,60 @@ static void add_formula(Text *out, const Run *run, const Event *event) {
   if (bit != event->observe.bit) text_add(out, "\nRepair then made it %d", bit);
 }
 
+// What stands under the code: a working, and a heading that says of what, and of when.
+typedef struct {
+  Text heading;
+  Text formula;
+  bool is_past; // the last step has gone on to something else
+} Working;
+
+static Working working_of_touch(const Scene *scene, const Entry *touch) {
+  const Position at = scene->moment->at;
+  const bool in_phase = touch->at.phase == at.phase;
+  const bool is_whole = at.event == WHOLE_PHASE;
+  Working working = {.is_past = !in_phase || (!is_whole && touch->at.event != at.event)};
+  add_formula(&working.formula, scene->run, &touch->event);
+  Text *heading = &working.heading;
+  text_add(heading, "%s, ", encoding_name(&scene->run->encoding, scene->controls->where).text);
+  if (touch->event.kind == EVENT_OBSERVE)
+    text_add(heading, "solution %u%s", touch->event.who + 1, working.is_past ? ", earlier" : "");
+  else if (touch->at.event == WHOLE_PHASE)
+    text_add(heading, "by hand%s", working.is_past ? ", earlier" : "");
+  else if (!in_phase)
+    text_add(heading, "earlier, in \"%s\"",
+             scene->run->setup.algorithm->phases[touch->at.phase].name);
+  else if (working.is_past)
+    text_add(heading, "earlier this phase");
+  else
+    text_add(heading, "this %s", is_whole ? "phase" : "event");
+  return working;
+}
+
+static Working working_of(const Scene *scene) {
+  const Entry *touch = find_touch(scene);
+  if (touch != NULL) return working_of_touch(scene, touch);
+  Working working = {0};
+  Sketch sketch;
+  if (sketch_of(scene, &sketch)) {
+    working.heading = text_of("solution %u, in x%u", sketch.who + 1, sketch.across + 1);
+    working.formula = sketch.formula;
+  } else if (scene->moment->has_event && !scene_has_qubits(scene)) {
+    working.heading = text_of("last event");
+    words_event_briefly(&working.formula, scene->run, &scene->moment->event);
+  }
+  return working;
+}
+
 // Returns the lines that it takes at the bottom.
 static int32_t draw_formula(const Scene *scene, Pane pane) {
-  const Entry *last = find_touch(scene);
-  Text formula = {0};
-  Sketch sketch;
-  if (last != NULL)
-    add_formula(&formula, scene->run, &last->event);
-  else if (sketch_of(scene, &sketch))
-    formula = sketch.formula;
-  else if (scene->moment->has_event)
-    words_event_briefly(&formula, scene->run, &scene->moment->event);
-  if (formula.text[0] == '\0' || (last == NULL && scene_has_qubits(scene))) return 0;
-  const int32_t lines = min_i32(pane_count_lines(pane, formula.text), pane.height / 2);
+  const Working working = working_of(scene);
+  if (working.formula.text[0] == '\0') return 0;
+  const int32_t lines = min_i32(pane_count_lines(pane, working.formula.text), pane.height / 2);
   const int32_t top = pane.height - lines;
   pane_fill(pane_part(pane, 0, top - 1, pane.width, 1), L'─', INKED(INK_FAINT));
-  if (last != NULL && last->event.kind == EVENT_OBSERVE)
-    pane_print(pane, 0, top - 1, INKED(INK_DIM), "%s, solution %u ",
-               encoding_name(&scene->run->encoding, scene->controls->where).text,
-               last->event.who + 1);
-  else if (last != NULL)
-    pane_print(pane, 0, top - 1, INKED(INK_DIM), "%s, gen %s ",
-               encoding_name(&scene->run->encoding, scene->controls->where).text,
-               number_grouped(last->at.generation).text);
-  pane_wrap(pane, top, BOLD(INK_ONE), formula.text);
+  const int32_t end = pane_text(pane, 0, top - 1, INKED(INK_DIM), working.heading.text);
+  pane_put(pane, end, top - 1, ' ', PLAIN);
+  pane_wrap(pane, top, working.is_past ? INKED(INK_DIM) : BOLD(INK_ONE), working.formula.text);
   return lines + 1;
 }
 
@@ -108,6 +138,21 @@ static int32_t draw_schedules(const Scene *scene, Pane pane) {
   const int32_t lines = min_i32(pane_count_lines(pane, formulas.text), pane.height / 2);
   pane_wrap(pane_part(pane, 0, 0, pane.width, lines), 0, INKED(INK_ONE), formulas.text);
   return lines;
+}
+
+int32_t code_rows_wanted(const Scene *scene) {
+  enum { WORKING_ROWS = 5, SCHEDULE_ROWS = 2 };
+  const Algorithm *algorithm = scene->run->setup.algorithm;
+  int32_t rows = WORKING_ROWS;
+  for (const Phase *phase = algorithm->phases; phase < algorithm->phases + algorithm->phase_count;
+       phase++) {
+    if (!phase_is_in(phase, 1) || run_why_idle(scene->run, phase) != NULL) continue;
+    rows++;
+    for (size_t line = 0; line < PHASE_MOST_LINES; line++) rows += phase->code[line].text != NULL;
+  }
+  for (uint32_t i = 0; i < algorithm->param_count; i++)
+    if (schedule_formula(scene->run, i) != NULL) rows += SCHEDULE_ROWS;
+  return rows;
 }
 
 static Style style_of(const Line *line) {

@@ -68,6 +68,12 @@ static bool is_outside(const Run *run, uint32_t variable, double value) {
   return value < run->problem->lower[variable] || value > run->problem->upper[variable];
 }
 
+static void add_verdict(Sketch *sketch, const TrialEvent *verdict) {
+  const NumberPair values = words_pair(verdict->before, verdict->after);
+  text_add(&sketch->formula, "\nf %s against %s: %s", values.after.text, values.before.text,
+           verdict->kept ? "kept" : "discarded");
+}
+
 static void sketch_difference(const Scene *scene, const Stroke *stroke, Sketch *sketch) {
   const MixEvent *mix = &stroke->event.mix;
   const Run *before = scene->moment->before; // selection has replaced nobody yet
@@ -97,9 +103,13 @@ static void sketch_difference(const Scene *scene, const Stroke *stroke, Sketch *
   if (trial.x == x.x) source = "as x";
   text_add(&sketch->formula, "m = %s + %s×%s = %s\nt = %s, %s", NUMBER(base.x), NUMBER(mix->weight),
            difference(plus.x, minus.x).text, NUMBER(mutant.x), NUMBER(trial.x), source);
-  text_add(&sketch->sentence, "The trial takes %u of %u variables from m", mix->taken,
-           before->problem->dimensions);
+  if (before->problem->dimensions == 1)
+    text_add(&sketch->sentence, "The trial takes its one variable from m");
+  else
+    text_add(&sketch->sentence, "The trial takes %u of %u variables from m", mix->taken,
+             before->problem->dimensions);
   if (stroke->judged) {
+    add_verdict(sketch, &stroke->verdict);
     const NumberPair values = words_pair(stroke->verdict.before, stroke->verdict.after);
     text_add(&sketch->sentence, " and is %s: f %s against %s",
              stroke->verdict.kept ? "kept" : "discarded", values.after.text, values.before.text);
@@ -146,13 +156,11 @@ static void sketch_family(const Scene *scene, const Stroke *stroke, Sketch *sket
   const BreedEvent *breed = &stroke->event.breed;
   const Run *run = scene->run;
   if (sketch->who == 0)
-    text_add(&sketch->sentence, "Child 1 is the best parent, #%u, as is.", breed->mother + 1);
+    text_add(&sketch->sentence, "Child 1 is the best parent, #%u, as is. Press i for the next.",
+             breed->mother + 1);
   else
     words_event(&sketch->sentence, run, &stroke->event);
-  if (run->problem->domain == DOMAIN_BITS) {
-    words_event_briefly(&sketch->formula, run, &stroke->event);
-    return;
-  }
+  if (run->problem->domain == DOMAIN_BITS) return;
   const SketchPoint mother = point_of(sketch, run, ROLE_PARENT_POINTS, breed->mother);
   const SketchPoint father = point_of(sketch, run, ROLE_PARENT_POINTS, breed->father);
   const SketchPoint born =
@@ -209,6 +217,7 @@ static void sketch_neighbour(const Scene *scene, const Stroke *stroke, Sketch *s
            difference(x.x, level.x).text, NUMBER(moved));
   if (is_outside(scene->run, sketch->across, moved))
     text_add(&sketch->formula, "\nThe wall holds it at %s", NUMBER(tried.x));
+  add_verdict(sketch, visit);
   const NumberPair values = words_pair(visit->before, visit->after);
   text_add(&sketch->sentence, "The trial moves x%u alone and is %s: f %s against %s.",
            sketch->across + 1, visit->kept ? "kept" : "discarded", values.after.text,
@@ -238,9 +247,5 @@ bool sketch_of(const Scene *scene, Sketch *sketch) {
   case PICTURE_NEIGHBOUR: sketch_neighbour(scene, stroke, sketch); break;
   default: return false;
   }
-  if (sketch->mark_count == 0) return true;
-  const Text formula = sketch->formula;
-  sketch->formula = (Text){0};
-  text_add(&sketch->formula, "Solution %u, in x%u:\n%s", who + 1, sketch->across + 1, formula.text);
   return true;
 }

@@ -70,13 +70,16 @@ static void draw_line(const Land *land, const SketchLine *line, double barb) {
 
 // Notes in `hidden` each letter that another covers.
 static void draw_marks(const Land *land, const Sketch *sketch, Text *hidden) {
+  bool is_first = true;
   const Pane area = land->plot.area;
   for (size_t i = 0; i < sketch->mark_count; i++) {
     const SketchMark *mark = &sketch->marks[i];
     const SketchPoint dot = in_dots(land, mark->at);
     const Cell *cell = pane_cell(area, (int32_t)(dot.x + 0.5) / 2, (int32_t)(dot.y + 0.5) / 4);
-    if (cell != NULL && cell->purpose == PURPOSE_MARK)
-      text_add(hidden, " %c on %c", mark->letter, (char)cell->glyph);
+    if (cell != NULL && cell->purpose == PURPOSE_MARK) {
+      text_add(hidden, is_first ? " %c lies on %c" : ", %c on %c", mark->letter, (char)cell->glyph);
+      is_first = false;
+    }
     const Style style = {.ink = (uint8_t)mark->ink, .bold = true};
     dots_mark(area, dot.x, dot.y, (uint32_t)mark->letter, style);
   }
