@@ -1,5 +1,6 @@
 #include "tui/views/screen.h"
 
+#include "tui/views/code.h"
 #include "tui/views/overview.h"
 #include "tui/views/tuner_report.h"
 
@@ -36,7 +37,10 @@ static bool has_problem_view(const Scene *scene) { return view_of_problem(scene)
 static bool is_real(const Scene *scene) { return scene->run->problem->domain == DOMAIN_REAL; }
 static bool has_chains(const Scene *scene) { return view_applies(&chains_view, scene); }
 static bool has_keys(const Scene *scene) { return view_applies(&keys_view, scene); }
-static bool has_strokes(const Scene *scene) { return view_applies(&stroke_view, scene); }
+// Before the first children, bits have no stroke to show, and no landscape in its place.
+static bool has_strokes(const Scene *scene) {
+  return view_applies(&stroke_view, scene) && (is_real(scene) || scene->moment->at.generation > 0);
+}
 static bool has_trial(const Scene *scene) { return scene->live->kind != TRIAL_NONE; }
 static bool wants_matters(const Scene *scene) {
   return scene->controls->focus == &matters_view && view_applies(&matters_view, scene);
@@ -73,6 +77,12 @@ static bool has_short_child(const Scene *scene) {
   return has_strokes(scene) && !is_real(scene) && scene->run->problem->dimensions <= 86;
 }
 static bool has_long_child(const Scene *scene) { return has_strokes(scene) && !is_real(scene); }
+
+// In such a phase nothing moves on the sphere.
+static bool only_reads_chains(const Scene *scene) {
+  return has_chains(scene) && scene_phase_had(scene, EVENT_EVALUATE) &&
+         !scene_phase_had(scene, EVENT_SPIN);
+}
 
 // A slot reads: its views, then its left, top, right and bottom.
 #define V(name) &name##_view
@@ -144,10 +154,11 @@ static const ScreenPlan plans[] = {
      .size = SIZE_LARGE,
      .suits = has_few_qbits,
      .slots = {{{V(operator)}, 0, 0, 66, 58},
-               {{V(code)}, 66, 0, 100, 66},
+               {{V(code)}, 66, 0, 100, 55},
                {{V(population)}, 0, 58, 40, 100},
                {{V(history)}, 40, 58, 66, 100},
-               {{V(lookup), V(qbit)}, 66, 66, 100, 100}}},
+               {{V(lookup), V(curve)}, 66, 55, 100, 76},
+               {{V(qbit)}, 66, 76, 100, 100}}},
     {.screen = SCREEN_STEP,
      .size = SIZE_LARGE,
      .suits = has_few_variables,
@@ -159,11 +170,11 @@ static const ScreenPlan plans[] = {
     {.screen = SCREEN_STEP,
      .size = SIZE_LARGE,
      .suits = has_short_child,
-     .slots = {{{V(stroke)}, 0, 0, 60, 28},
+     .slots = {{{V(stroke)}, 0, 0, 60, 25},
                {{V(code)}, 60, 0, 100, 48},
                {{V(population)}, 60, 48, 100, 100},
-               {{V(problem), V(curve)}, 0, 28, 60, 64},
-               {{V(curve), V(phases)}, 0, 64, 60, 100}}},
+               {{V(problem), V(curve)}, 0, 25, 60, 73},
+               {{V(curve), V(phases)}, 0, 73, 60, 100}}},
     {.screen = SCREEN_STEP,
      .size = SIZE_LARGE,
      .suits = has_long_child,
@@ -182,7 +193,14 @@ static const ScreenPlan plans[] = {
      .suits = has_strokes,
      .slots = {{{V(stroke)}, 0, 0, 60, 100},
                {{V(code)}, 60, 0, 100, 48},
-               {{V(population)}, 60, 48, 100, 100}}},
+               {{V(curve)}, 60, 48, 100, 74},
+               {{V(population)}, 60, 74, 100, 100}}},
+    {.screen = SCREEN_STEP,
+     .size = SIZE_ANY,
+     .suits = has_long_child,
+     .slots = {{{V(stroke)}, 0, 0, 100, 50},
+               {{V(code)}, 55, 50, 100, 100},
+               {{V(population)}, 0, 50, 55, 100}}},
     {.screen = SCREEN_STEP,
      .size = SIZE_ANY,
      .suits = has_strokes,
@@ -199,6 +217,10 @@ static const ScreenPlan plans[] = {
      .slots = {{{V(sphere), V(well), V(normal), V(population)}, 0, 0, 60, 100},
                {{V(code)}, 60, 0, 100, 48},
                {{V(chains), V(landscape), V(curve)}, 60, 48, 100, 100}}},
+    {.screen = SCREEN_STEP,
+     .size = SIZE_ANY,
+     .suits = only_reads_chains,
+     .slots = {{{V(chains)}, 0, 0, 55, 100}, {{V(code)}, 55, 0, 100, 100}}},
     {.screen = SCREEN_STEP,
      .size = SIZE_ANY,
      .slots = {{{V(operator), V(sphere), V(well), V(normal), V(population)}, 0, 0, 55, 100},
@@ -434,6 +456,22 @@ static void fill_slot(const Scene *scene, const Slot *slot, int32_t width, int32
   }
 }
 
+// Short pseudocode gives up its spare rows: the panels under it move up, and the lowest grows.
+static void fit_code(const Scene *scene, Layout *layout, int32_t height) {
+  enum { FRAME_ROWS = 2 };
+  Panel *const end = layout->panels + layout->count;
+  Panel *code = layout->panels;
+  while (code < end && code->view != &code_view) code++;
+  if (code == end || code->y + code->height == height) return;
+  const int32_t spare = max_i32(code->height - FRAME_ROWS - code_rows_wanted(scene), 0);
+  code->height -= spare;
+  for (Panel *panel = layout->panels; panel < end; panel++) {
+    if (panel->x != code->x || panel->y <= code->y) continue;
+    if (panel->y + panel->height == height) panel->height += spare;
+    panel->y -= spare;
+  }
+}
+
 size_t screen_tab_order(const Scene *scene, const Layout *layout,
                         const View *order[SCREEN_MOST_PANELS]) {
   size_t count = layout->turn_count > 0 ? layout->turn_count : layout->count;
@@ -494,6 +532,7 @@ Layout screen_layout(const Scene *scene, int32_t width, int32_t height) {
   Layout layout = {.count = 0};
   for (const Slot *slot = plan->slots; slot < plan->slots + SCREEN_MOST_PANELS; slot++)
     fill_slot(scene, slot, width, height, &layout);
+  if (plan->size == SIZE_LARGE) fit_code(scene, &layout, height);
   const View *wanted = controls->focus;
   if (wanted != NULL && view_applies(wanted, scene) && !is_shown(&layout, wanted))
     layout.panels[layout.count - 1].view = wanted;

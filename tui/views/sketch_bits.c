@@ -3,8 +3,8 @@
 #include "tui/draw/legend.h"
 #include "tui/views/sketch.h"
 
-enum { LABEL_WIDTH = 8, BAND_HEIGHT = 6, WIDEST_BIT = 3 };
-enum { ROW_NUMBER, ROW_MOTHER, ROW_FATHER, ROW_SOURCE, ROW_CHANGE, ROW_CHILD };
+enum { LABEL_WIDTH = 8, BAND_HEIGHT = 5, WIDEST_BIT = 3 };
+enum { ROW_MOTHER, ROW_FATHER, ROW_SOURCE, ROW_CHANGE, ROW_CHILD };
 
 static void put_bit(Pane band, int32_t x, int32_t y, int32_t width, bool bit) {
   const Style style = style_of_heat(bit ? 0.9 : 0.2);
@@ -16,12 +16,12 @@ static void draw_band(const Scene *scene, uint32_t who, uint32_t first, uint32_t
   const Strokes *strokes = &scene->moment->strokes;
   const BreedEvent *breed = &strokes->each[who].event.breed;
   const Field *parents = scene->run->roles[ROLE_PARENT_SAMPLES];
-  pane_print(band, 0, ROW_NUMBER, INKED(INK_DIM), "bits %u to %u of %u", first + 1, end,
-             scene->run->problem->dimensions);
   pane_text(band, 0, ROW_MOTHER, INKED(INK_ZERO), "mother");
-  if (breed->crossed) {
-    pane_text(band, 0, ROW_FATHER, INKED(INK_ONE), "father");
-    pane_text(band, 0, ROW_SOURCE, INKED(INK_DIM), "from");
+  pane_text(band, 0, ROW_FATHER, INKED(INK_ONE), "father");
+  pane_text(band, 0, ROW_SOURCE, INKED(INK_DIM), "from");
+  if (!breed->crossed) {
+    pane_text(band, LABEL_WIDTH, ROW_FATHER, INKED(INK_DIM), "none");
+    pane_text(band, LABEL_WIDTH, ROW_SOURCE, INKED(INK_DIM), "the mother alone");
   }
   pane_text(band, 0, ROW_CHANGE, INKED(INK_DIM), "changes");
   pane_text(band, 0, ROW_CHILD, BOLD(INK_TEXT), "child");
@@ -54,15 +54,25 @@ void sketch_draw_bits(const Scene *scene, const Sketch *sketch, Pane pane) {
   if (moment_saw(scene->moment, EVENT_REPAIR))
     legend_list(&legend, 'r', BOLD(INK_RIVAL), "repaired");
   const Pane rest = legend_draw(&legend, pane, pane_title(pane, "Child %u", sketch->who + 1));
-  const int32_t top = pane_wrap(rest, 0, PLAIN, sketch->sentence.text);
+  // The sentence gives way to the bits.
+  const Pane above = pane_part(rest, 0, 0, rest.width, rest.height - BAND_HEIGHT);
+  const int32_t top = min_i32(pane_wrap(above, 0, PLAIN, sketch->sentence.text), above.height);
   const uint32_t length = scene->run->problem->dimensions;
   const uint32_t each = (uint32_t)max_i32(rest.width - LABEL_WIDTH, 1);
   const uint32_t bands = (length + each - 1) / each;
-  const uint32_t shown = min_u32(bands, (uint32_t)max_i32((rest.height - top) / BAND_HEIGHT, 1));
+  // Each band has a row above it, where there is room, which says what part it is.
+  const int32_t heading = rest.height - top > BAND_HEIGHT ? 1 : 0;
+  const int32_t pitch = heading + BAND_HEIGHT;
+  const uint32_t shown = min_u32(bands, (uint32_t)max_i32((rest.height - top) / pitch, 1));
   const uint32_t first = scroll_to(scene->controls->where / each, shown, bands);
   for (uint32_t i = 0; i < shown; i++) {
     const uint32_t start = (first + i) * each;
-    const Pane band = pane_part(rest, 0, top + (int32_t)i * BAND_HEIGHT, rest.width, BAND_HEIGHT);
-    draw_band(scene, sketch->who, start, min_u32(start + each, length), band);
+    const uint32_t end = min_u32(start + each, length);
+    const int32_t y = top + (int32_t)i * pitch;
+    const Text part = text_of("bits %u to %u of %u", start + 1, end, length);
+    if (bands > 1 && heading > 0) pane_text(rest, 0, y, INKED(INK_DIM), part.text);
+    if (bands > 1 && heading == 0) pane_footer(pane, "%s", part.text);
+    draw_band(scene, sketch->who, start, end,
+              pane_part(rest, 0, y + heading, rest.width, BAND_HEIGHT));
   }
 }

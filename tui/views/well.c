@@ -76,7 +76,7 @@ static Legend legend_of(const Well *well, Axis across) {
   legend_list(&legend, 'A', BOLD(INK_TEXT), "centre");
   for (const Landmark *mark = well->marks; mark < well->marks + LANDMARKS; mark++)
     if (!isnan(mark->at)) legend_list(&legend, mark->glyph, BOLD(mark->ink), mark->name);
-  legend_list(&legend, L'▆', INKED(INK_FAINT), "relative chance");
+  legend_list(&legend, L'▆', INKED(INK_ZERO), "chance");
   if (across.low < well->lower || across.high > well->upper)
     legend_list(&legend, L'▆', INKED(INK_BAD), "outside the box");
   return legend;
@@ -108,7 +108,7 @@ static void draw(const Scene *scene, Pane pane) {
       plot_begin(legend_draw(&legend, pane, title_end), across, axis_between(0, 1), NULL, false);
   for (int32_t column = 0; column < plot.area.width; column++) {
     const double at = across.low + (column + 0.5) / plot.area.width * (across.high - across.low);
-    const Ink ink = at >= well.lower && at <= well.upper ? INK_FAINT : INK_BAD;
+    const Ink ink = at >= well.lower && at <= well.upper ? INK_ZERO : INK_BAD;
     plot_bar(&plot, column, exp(-fabs(at - well.centre) / well.width), INKED(ink));
   }
   plot_mark(&plot, well.centre, 1, 'A', BOLD(INK_TEXT));
