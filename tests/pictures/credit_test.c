@@ -41,7 +41,18 @@ static double spent_in(Setup setup, uint32_t seeds, const char *phase) {
   return (double)spent;
 }
 
-START_TEST(the_table_and_the_lines_show_the_whole_run) {
+// The percentage of a column's height that has this colour.
+static double percent_filled(Shot plot, int32_t x, Ink ink) {
+  double cells = 0;
+  for (int32_t y = 1; y < plot.height - 1; y++) {
+    const Cell *cell = shot_cell(plot, x, y);
+    const double inked = cell->glyph == ' ' ? 0 : (cell->glyph - L'▁' + 1) / 8.0;
+    cells += inked * (cell->style.ink == ink) + (1 - inked) * (cell->style.paper == ink);
+  }
+  return 100 * cells / (plot.height - 2);
+}
+
+START_TEST(the_table_and_the_layers_show_the_whole_run) {
   App *app = app_from(SETUP);
   const bool of_seeds = _i == 1;
   act(app, "goto 10");
@@ -66,11 +77,17 @@ START_TEST(the_table_and_the_lines_show_the_whole_run) {
     ASSERT_SHOT(shot, row.evaluations == spent, phase);
     ASSERT_SHOT(shot, row.bests == (double)credit->accounts[i].improvements, phase);
     ASSERT_SHOT(shot, fabs(row.gain - 100 * credit_share(credit, i)) <= 0.5, phase);
-    if (i == credit_leader(credit)) {
-      ShotPlace place;
-      shot_find(shot, phase, &place);
-      const Ink ink = shot_cell(shot, place.x - 2, place.y)->style.ink;
-      ASSERT_SHOT(shot, chart_has_dot(&chart, ink, 10, row.gain), "the leader's line");
+    ShotPlace place;
+    shot_find(shot, phase, &place);
+    const Ink ink = shot_cell(shot, place.x - 4, place.y)->style.ink;
+    double shares[CREDIT_SPANS];
+    credit_course(credit, i, shares);
+    for (uint32_t generation = 2; generation <= 10; generation += 4) {
+      const int32_t x = (int32_t)lround(chart_place(&chart.x, generation));
+      // A layer that is thinner than a cell may give its place to its neighbours.
+      const double doubt = 100.0 / (below.height - 2);
+      ASSERT_SHOT(shot, fabs(percent_filled(below, x, ink) - 100 * shares[generation]) <= doubt,
+                  phase);
     }
     gain += row.gain;
   }
@@ -110,6 +127,6 @@ START_TEST(tab_goes_through_the_panels_of_a_small_screen) {
   app_free(app);
 }
 
-SUITE(EACH(the_table_and_the_lines_show_the_whole_run, 2),
+SUITE(EACH(the_table_and_the_layers_show_the_whole_run, 2),
       ONCE(an_edit_has_its_own_row_until_it_is_undone),
       ONCE(tab_goes_through_the_panels_of_a_small_screen))
