@@ -14,7 +14,11 @@ enum {
   FIRST_OUTCOME_ROW = 2,
   VERDICT_ROW = FIRST_OUTCOME_ROW + 4,
   TABLE_HEIGHT = VERDICT_ROW + 1,
-  MOST_BAR = 24
+  MOST_BAR = 24,
+  BESIDE_BAR = 6,   // where the map stands beside the table
+  LEAST_TABLE = 33, // for the map's legend under it
+  BESIDE_KEY_ROWS = 5,
+  LEAST_MAP = 36
 };
 
 static const char *const stage_names[PAIR_STAGES] = {[PAIR_MEASURED] = "As measured",
@@ -55,6 +59,9 @@ static Columns columns_of(const Scene *scene, int32_t room) {
     columns.stages[columns.count++] = stage;
     // A departure that is only just beyond chance must not fill a bar.
     columns.full_bar = fmax(columns.full_bar, 2 * PAIRS_DEVIATIONS * counts.deviation);
+    // Nor must a faint one where chance is not tested: a quarter of the total is r = 1.
+    if (counts.verdict == PAIR_UNTESTED)
+      columns.full_bar = fmax(columns.full_bar, counts.total / 8.0);
     columns.full_bar = fmax(columns.full_bar, fabs(counts.surplus));
   }
   columns.width = room / max_i32(columns.count, 1);
@@ -123,12 +130,15 @@ static void draw_labels(Pane pane) {
   pane_text(pane, 1, VERDICT_ROW, INKED(INK_DIM), "r");
 }
 
+static const char *lines_name(const Scene *scene) {
+  if (scene->pairs->scope == PAIR_OF_ROWS) return "rows";
+  return pairs_are_real(scene->run) ? "variables" : "bits";
+}
+
 static void draw_maps(const Scene *scene, const Columns *columns, Pane pane) {
-  const char *lines = pairs_are_real(scene->run) ? "variables" : "bits";
-  if (scene->pairs->scope == PAIR_OF_ROWS) lines = "rows";
   Legend legend = {0};
   pairs_list_map(scene, &legend);
-  const int32_t x = pane_print(pane, 0, 0, BOLD(INK_TEXT), "All %s ", lines);
+  const int32_t x = pane_print(pane, 0, 0, BOLD(INK_TEXT), "All %s ", lines_name(scene));
   const int32_t rows = x + legend_width(&legend, pane) <= pane.width ? 1 : 2;
   if (pane.height < rows + 3) {
     pane_text(pane, x, 0, INKED(INK_DIM), "are mapped in a taller panel");
@@ -140,6 +150,16 @@ static void draw_maps(const Scene *scene, const Columns *columns, Pane pane) {
         pane_part(pane, 1 + i * columns->width, rows, columns->width, pane.height - rows);
     pairs_draw_map(scene, columns->stages[i], map);
   }
+}
+
+// A lone map has the whole height beside the table, and its legend goes under the table.
+static void draw_map_beside(const Scene *scene, PairStage stage, Pane pane, int32_t table_width) {
+  pane_print(pane, 0, TABLE_HEIGHT, BOLD(INK_TEXT), "Map of all %s", lines_name(scene));
+  Legend legend = {0};
+  pairs_list_map(scene, &legend);
+  legend_draw(&legend, pane_part(pane, 0, TABLE_HEIGHT + 1, table_width, pane.height), 0);
+  pairs_draw_map(scene, stage,
+                 pane_part(pane, table_width, 0, pane.width - table_width, pane.height));
 }
 
 static void draw_footer(const Scene *scene, Pane pane) {
@@ -160,8 +180,16 @@ static void draw(const Scene *scene, Pane pane) {
       pane_title(pane, "A %s, B %s", name_of(scene->run, scene->pairs->a).text,
                  name_of(scene->run, scene->pairs->b).text);
   const bool has_bell = scene_has_qbits(scene) && pane.width >= 3 * COUNTS_WIDTH;
-  const int32_t room = pane.width - LABEL_WIDTH - (has_bell ? BELL_WIDTH : 0);
-  const Columns columns = columns_of(scene, room);
+  const int32_t margins = LABEL_WIDTH + (has_bell ? BELL_WIDTH : 0);
+  int32_t room = pane.width - margins;
+  Columns columns = columns_of(scene, room);
+  const int32_t narrow = COUNTS_WIDTH + 1 + BESIDE_BAR;
+  const bool beside = columns.count == 1 && room - narrow >= LEAST_MAP &&
+                      pane.height >= TABLE_HEIGHT + BESIDE_KEY_ROWS;
+  if (beside) {
+    room = max_i32(narrow, LEAST_TABLE - margins);
+    columns.width = room;
+  }
   draw_footer(scene, pane);
   if (columns.count == 0) {
     pane_note(pane, "No solutions to count yet. Space plays the run.");
@@ -181,6 +209,10 @@ static void draw(const Scene *scene, Pane pane) {
   if (has_bell)
     draw_bell(pane_part(body, LABEL_WIDTH + room, 0, BELL_WIDTH - 1, TABLE_HEIGHT),
               pairs_chosen(scene, PAIR_MEASURED).total);
+  if (beside) {
+    draw_map_beside(scene, columns.stages[0], body, margins + room);
+    return;
+  }
   const int32_t top = TABLE_HEIGHT + (body.height > 2 * TABLE_HEIGHT + 4);
   draw_maps(scene, &columns, pane_part(body, 0, top, body.width, body.height - top));
 }

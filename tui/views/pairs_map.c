@@ -3,7 +3,7 @@
 
 #include "tui/views/pairs.h"
 
-enum { LABEL_WIDTH = 4, MOST_CELL_WIDTH = 5, MOST_CELL_HEIGHT = 2 };
+enum { LABEL_WIDTH = 4, MOST_CELL_WIDTH = 18, MOST_CELL_HEIGHT = 8, NUMBERED_WIDTH = 8 };
 static const double WEAK = 0.1;
 static const double STRONG = 0.3;
 
@@ -56,8 +56,25 @@ static PairSpan in_sight(PairSpan span, uint32_t chosen, int32_t room) {
 
 static void draw_cell(Pane cell, const PairCounts *counts) {
   const Link link = link_of(counts);
-  pane_fill(cell, ' ', style_of(link));
-  pane_mark(cell, cell.width - 1, 0, links[link].glyph, style_of(link));
+  Style style = style_of(link);
+  if (link == LINK_NONE) style.paper = INK_BAR; // so that the map has a shape where nothing links
+  pane_fill(cell, ' ', style);
+  const int32_t y = (cell.height - 1) / 2;
+  pane_mark(cell, cell.width / 2, y, links[link].glyph, style);
+  if (cell.width >= NUMBERED_WIDTH && cell.height > 1 && counts->verdict != PAIR_TOO_FEW)
+    pane_text(cell, cell.width / 2 - 2, y + 1, style,
+              pairs_correlation_text(counts->correlation).text);
+}
+
+static void draw_pointer(Pane cell) {
+  const int32_t x = max_i32(cell.width / 2 - 1, 0);
+  const int32_t y = (cell.height - 1) / 2;
+  const Cell *under = pane_cell(cell, x, y);
+  if (under == NULL) return;
+  Style style = under->style;
+  if (style.paper < INK_HEAT) style.ink = INK_ACCENT; // on a link's colour, its own ink reads best
+  style.bold = true;
+  pane_mark(cell, x, y, L'▶', style);
 }
 
 // Numbers the columns from the first, as closely as they fit.
@@ -65,7 +82,7 @@ static void label_columns(Pane pane, PairSpan across, int32_t cell_width) {
   int32_t free_from = 0;
   for (uint32_t j = 0; j < across.count; j++) {
     const Text label = text_of("%u", across.first + j + 1);
-    const int32_t end = LABEL_WIDTH + (int32_t)(j + 1) * cell_width;
+    const int32_t end = LABEL_WIDTH + (int32_t)j * cell_width + cell_width / 2 + 1;
     const int32_t start = end - pane_measure(pane, label.text);
     if (start >= free_from) free_from = pane_text(pane, start, 0, INKED(INK_DIM), label.text) + 1;
   }
@@ -81,21 +98,22 @@ void pairs_draw_map(const Scene *scene, PairStage stage, Pane pane) {
   const int32_t width = clamp_i32(room / (int32_t)all_across.count, 1, MOST_CELL_WIDTH);
   const PairSpan down = in_sight(all_down, a, pane.height - 1);
   const PairSpan across = in_sight(all_across, b, room / width);
-  const int32_t height =
-      clamp_i32((pane.height - 1) / (int32_t)all_down.count, 1, MOST_CELL_HEIGHT);
+  // A cell is not much taller than it is wide.
+  const int32_t tallest = clamp_i32((width + 1) / 2, 1, MOST_CELL_HEIGHT);
+  const int32_t height = clamp_i32((pane.height - 1) / (int32_t)all_down.count, 1, tallest);
   label_columns(pane, across, width);
   const uint32_t lines = pairs_lines(scene->run, study->scope);
   if (down.count < lines || across.count < lines) pane_mark(pane, 1, 0, L'…', INKED(INK_DIM));
   for (uint32_t i = down.first; i < down.first + down.count; i++) {
     const int32_t y = 1 + (int32_t)(i - down.first) * height;
     const Style label = i == a ? BOLD(INK_ACCENT) : INKED(INK_DIM);
-    pane_print_right(pane, LABEL_WIDTH - (i < 999), y, label, "%u", i + 1);
+    pane_print_right(pane, LABEL_WIDTH - (i < 999), y + (height - 1) / 2, label, "%u", i + 1);
     for (uint32_t j = across.first; j < across.first + across.count; j++) {
       const int32_t x = LABEL_WIDTH + (int32_t)(j - across.first) * width;
       const Pane cell = pane_part(pane, x, y, width, height);
       const PairCounts counts = pairs_counts(study->tally, study->scope, stage, i, j);
       if (i != j) draw_cell(cell, &counts);
-      if (i == a && j == b) pane_mark(cell, max_i32(width - 2, 0), 0, L'▶', BOLD(INK_ACCENT));
+      if (i == a && j == b) draw_pointer(cell);
       pane_spot(cell, SPOT_ROW, (i - all_down.first) * PAIRS_BLOCK + j - all_across.first);
     }
   }
