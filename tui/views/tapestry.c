@@ -120,13 +120,16 @@ static void draw_marks(const Weave *weave, Pane line) {
 
 static void draw_wrong_line(const Weave *weave, Pane line) {
   const uint32_t most = weave_most_wrong(weave);
-  pane_print_right(line, GUTTER - 1, 0, INKED(INK_BAD), "wrong");
+  pane_print_right(line, GUTTER - 1, 0, INKED(most > 0 ? INK_BAD : INK_DIM), "wrong");
   for (uint32_t x = 0; x < weave->columns && most > 0; x++) {
     const uint32_t wrong = weave->tapestry->columns[weave_column(weave, x)].wrong;
     const uint32_t eighths = (8 * wrong + most - 1) / most;
     pane_put(line, GUTTER + (int32_t)x, 0, (uint32_t)L" ▁▂▃▄▅▆▇█"[eighths], INKED(INK_BAD));
   }
-  pane_print(line, GUTTER + (int32_t)weave->columns, 0, INKED(INK_DIM), "≤%u", most);
+  if (most == 0)
+    pane_text(line, GUTTER, 0, INKED(INK_DIM), "none so far");
+  else
+    pane_print(line, GUTTER + (int32_t)weave->columns, 0, INKED(INK_DIM), "≤%u", most);
 }
 
 // A number starts at its generation's column, and gives way to the cursor.
