@@ -3,19 +3,9 @@
 #include <math.h>
 #include <string.h>
 
+#include "algos/engine/idle.h"
 #include "algos/engine/run.h"
 #include "algos/engine/table.h"
-
-// The parameter whose value leaves this one with no effect; NO_INDEX if there is none.
-static uint32_t switched_off_by(const Setup *setup, uint32_t param) {
-  const Algorithm *algorithm = setup->algorithm;
-  const ParamSpec *spec = &algorithm->params[param];
-  if (table_ignores(algorithm, setup->params, param))
-    return algorithm_param(algorithm, PARAM_ROLE_TABLE);
-  if (spec->has_need && setup->params[spec->needed_param] != spec->needed_value)
-    return spec->needed_param;
-  return NO_INDEX;
-}
 
 // Why the parameter cannot be searched; NULL if it can.
 static const char *objection(const Setup *setup, uint32_t param) {
@@ -59,7 +49,7 @@ bool space_choose(const Setup *baseline, const char *names, Space *space, Status
   *space = (Space){.baseline = baseline};
   for (uint32_t i = 0; i < algorithm->param_count; i++) {
     if (!chosen[i]) continue;
-    const uint32_t other = switched_off_by(baseline, i);
+    const uint32_t other = switched_off_by(algorithm, baseline->params, i);
     if (other == NO_INDEX || chosen[other]) {
       space->params[space->count++] = i;
     } else if (names != NULL) {
@@ -135,7 +125,7 @@ bool space_settle(const Space *space, double *values) {
   Setup setup = *space->baseline;
   space_apply(space, values, &setup);
   for (size_t i = 0; i < space->count; i++)
-    if (switched_off_by(&setup, space->params[i]) != NO_INDEX)
+    if (switched_off_by(setup.algorithm, setup.params, space->params[i]) != NO_INDEX)
       values[i] = space->baseline->params[space->params[i]];
   space_apply(space, values, &setup);
   Status refusal;
