@@ -123,9 +123,8 @@ bool standing_is_ahead(const Problem *problem, Standing a, Standing b) {
   return problem_better(problem, a.value, b.value);
 }
 
-Standing arm_standing(Arm arm, uint64_t horizon) {
+size_t arm_ranked(Arm arm, uint64_t horizon, Standing runs[ARM_MOST_RUNS]) {
   const Problem *problem = study_setup(arm.study, arm.index)->problem;
-  Standing runs[ARM_MOST_RUNS];
   const size_t count = standings(arm, horizon, runs);
   for (size_t sorted = 1; sorted < count; sorted++) {
     const Standing next = runs[sorted];
@@ -134,6 +133,12 @@ Standing arm_standing(Arm arm, uint64_t horizon) {
       runs[place] = runs[place - 1];
     runs[place] = next;
   }
+  return count;
+}
+
+Standing arm_standing(Arm arm, uint64_t horizon) {
+  Standing runs[ARM_MOST_RUNS];
+  const size_t count = arm_ranked(arm, horizon, runs);
   return count > 0 ? runs[count / 2] : (Standing){.value = NAN};
 }
 

@@ -52,6 +52,8 @@ typedef struct {
 bool standing_is_ahead(const Problem *problem, Standing a, Standing b);
 // Whether only their cost tells them apart.
 bool standings_are_level(Standing a, Standing b);
+// Its finished runs in this order; returns how many.
+size_t arm_ranked(Arm arm, uint64_t horizon, Standing runs[ARM_MOST_RUNS]);
 // That of the median run in this order. Of two it is the one behind, since the median of the
 // values only arrives when that one does.
 Standing arm_standing(Arm arm, uint64_t horizon);

@@ -147,6 +147,21 @@ START_TEST(each_parameter_shows_its_value_and_its_knob) {
   app_free(app);
 }
 
+START_TEST(a_parameter_that_another_switches_off_is_grey) {
+  App *app = app_from("-a qea -p knapsack -d 12 --seed 1");
+  app->height = 40;
+  for (int32_t idle = 0; idle < 2; idle++) {
+    if (idle) act(app, "set table gqa");
+    const Shot shot = shot_zoomed(app, "params");
+    ShotPlace name;
+    ASSERT_SHOT(shot, shot_find(shot, "angle", &name), "its name");
+    ASSERT_SHOT(shot, (shot_cell(shot, name.x, name.y)->style.ink == INK_DIM) == idle, "grey");
+  }
+  act(app, "narrow theta1");
+  ASSERT_SHOWS(app, "no effect while table is gqa");
+  app_free(app);
+}
+
 START_TEST(bookmarks_and_branches_are_listed_with_their_generations) {
   App *app = app_for((size_t)_i);
   if (app == NULL) return;
@@ -170,7 +185,8 @@ START_TEST(bookmarks_and_branches_are_listed_with_their_generations) {
   app_free(app);
 }
 
-SUITE(EACH(a_best_row_gives_its_generation_phase_and_value, sample_count()),
+SUITE(ONCE(a_parameter_that_another_switches_off_is_grey),
+      EACH(a_best_row_gives_its_generation_phase_and_value, sample_count()),
       EACH(no_row_loses_its_result, sample_count()),
       EACH(the_log_is_the_same_however_the_position_was_reached, 3),
       ONCE(jumping_back_keeps_the_later_rows),

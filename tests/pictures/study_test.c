@@ -53,6 +53,10 @@ static bool is_at_quartile(const Chart *chart, const Study *study, ShotPlace pla
          place.y <= chart_place(&chart->y, late) + doubt;
 }
 
+static bool is_shaded(const Cell *cell, Ink shade) {
+  return cell->style.paper == shade || cell->style.ink == shade;
+}
+
 START_TEST(the_bands_shade_lies_between_the_quartiles) {
   App *app = app_from(UNSOLVED);
   app->width = 160;
@@ -64,16 +68,72 @@ START_TEST(the_bands_shade_lies_between_the_quartiles) {
   const Ink paper = shot_key_of(shot, "quartiles")->style.paper;
   for (int32_t x = (int32_t)chart_place(&chart.x, 20); x < chart_place(&chart.x, 295); x++) {
     ShotPlace top = {.x = x, .y = 1};
-    while (top.y < shot.height - 1 && shot_cell(shot, x, top.y)->style.paper != paper) top.y++;
+    while (top.y < shot.height - 1 && !is_shaded(shot_cell(shot, x, top.y), paper)) top.y++;
     ShotPlace bottom = top;
     for (int32_t y = top.y; y < shot.height - 1; y++) {
-      if (shot_cell(shot, x, y)->style.paper != paper) continue;
+      if (!is_shaded(shot_cell(shot, x, y), paper)) continue;
       ASSERT_SHOT(shot, y <= bottom.y + 1, "a gap in the shade");
       bottom.y = y;
     }
     ASSERT_SHOT(shot, is_at_quartile(&chart, study, top, 3), "the shade's top");
     ASSERT_SHOT(shot, is_at_quartile(&chart, study, bottom, 1), "the shade's bottom");
   }
+  app_free(app);
+}
+
+START_TEST(each_seed_stands_at_its_rank) {
+  const bool solved = _i == 1;
+  App *app = app_from(solved ? "-a de -p sphere -d 2 --set population=10 --evaluations 400 "
+                               "--target 0.01 --seed 1"
+                             : UNSOLVED);
+  app->width = 160;
+  app->height = 48;
+  act(app, "screen 9");
+  const Shot shot = shot_of(app, "ends");
+  ASSERT_CONTAINS(shot_text(shot), solved ? "evals to solve" : "last value");
+  double ends[LIVE_BAND_RUNS];
+  size_t count = 0;
+  for (uint32_t run = 0; run < LIVE_BAND_RUNS; run++) {
+    const Outcome *outcome = study_outcome(app_scene(app).live->band, 0, run);
+    if (!solved) ends[count++] = outcome_best_at(outcome, NO_LIMIT);
+    if (solved && outcome_succeeded(outcome)) ends[count++] = (double)outcome->evaluations;
+  }
+  statistics_sort(ends, count);
+  const Chart chart = chart_read(shot);
+  for (size_t i = 0; i < count; i++)
+    ASSERT_SHOT(shot, chart_has_mark(&chart, L'●', (double)i + 1, ends[i]), "a seed");
+  shot_assert_keyed(shot);
+  app_free(app);
+}
+
+START_TEST(the_band_follows_the_chosen_row_of_an_ablation) {
+  App *app = app_from(UNSOLVED " --shift 1");
+  app->width = 160;
+  app->height = 48;
+  act(app, "ablate");
+  type(app, "j");
+  const LiveStudies *live = app_scene(app).live;
+  const Shot shot = shot_of(app, "band");
+  ASSERT_CONTAINS(shot_row(shot, 0).text, live->labels[1]);
+  const Chart chart = chart_read(shot);
+  const double own = median_at((Arm){live->trial, 1}, 250);
+  const double old = median_at((Arm){live->trial, 0}, 250);
+  ASSERT_SHOT(shot, chart_has_dot(&chart, shot_key_of(shot, "median")->style.ink, 250, own),
+              "its own");
+  ASSERT_SHOT(shot, chart_has_dot(&chart, shot_key_of(shot, "as it is")->style.ink, 250, old),
+              "as it is");
+  app_free(app);
+}
+
+START_TEST(the_floor_is_that_of_the_bits_that_the_band_runs_with) {
+  App *app = app_from(FLOORED);
+  act(app, "screen 9");
+  act(app, "set bits 9"); // it waits for a restart, but the band has it
+  const Shot shot = shot_zoomed(app, "band");
+  const Chart chart = chart_read(shot);
+  const double floor = study_outcome(app_scene(app).live->band, 0, 0)->floor;
+  const ChartDots *dots = chart_dots(shot, shot_key_of(shot, "floor")->style.ink);
+  ASSERT_SHOT(shot, dots->count > 0 && chart_agrees(&chart.y, dots->places[0].y, floor), "floor");
   app_free(app);
 }
 
@@ -154,8 +214,8 @@ START_TEST(a_grid_at_the_floor_shows_what_each_cell_took) {
     cells[i] = arm_standing((Arm){app_scene(app).live->trial, i}, app_scene(app).live->horizon);
     ShotPlace label;
     ASSERT_SHOT(shot, shot_find(shot, i < 2 ? "0.02" : "0.04", &label), "a row's label");
-    places[i] = (ShotPlace){.x = 9 + 16 * (int32_t)(i % 2), .y = label.y};
-    const ShotLine box = shot_span(shot, places[i].x, places[i].y, 16);
+    places[i] = (ShotPlace){.x = 9 + 24 * (int32_t)(i % 2), .y = label.y};
+    const ShotLine box = shot_span(shot, places[i].x, places[i].y, 24);
     char cost[32];
     snprintf(cost, sizeof cost, "%.0f ", (double)cells[i].cost);
     ASSERT_CONTAINS(box.text, cells[i].at_floor ? cost : "×");
@@ -197,7 +257,9 @@ START_TEST(an_ablation_shows_what_decides_each_verdict) {
 }
 
 SUITE(ONCE(tab_reaches_the_share_of_runs_solved), ONCE(the_band_follows_the_median_of_each_set_up),
-      ONCE(the_bands_shade_lies_between_the_quartiles),
+      ONCE(the_bands_shade_lies_between_the_quartiles), EACH(each_seed_stands_at_its_rank, 2),
+      ONCE(the_band_follows_the_chosen_row_of_an_ablation),
+      ONCE(the_floor_is_that_of_the_bits_that_the_band_runs_with),
       ONCE(a_sweep_puts_each_median_above_its_value),
       ONCE(a_grid_at_the_floor_shows_what_each_cell_took),
       ONCE(an_ablation_shows_what_decides_each_verdict))

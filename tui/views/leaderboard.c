@@ -1,6 +1,8 @@
 // Every set-up tried, with its median run and its verdict against the baseline.
 #include <math.h>
+#include <string.h>
 
+#include "tui/draw/legend.h"
 #include "tui/views/view.h"
 #include "tui/words/verdicts.h"
 
@@ -14,11 +16,12 @@ typedef struct {
 
 static Columns columns_of(Pane pane) {
   const bool wide = pane.width >= WIDE;
-  const int32_t verdict = pane.width - (wide ? 19 : 8);
-  const int32_t median = verdict - 6;
-  return (Columns){.name_width = max_i32(median - (wide ? 33 : 12), 0),
+  const int32_t gap = wide ? 3 : 1;
+  const int32_t verdict = pane.width - (wide ? 20 : 8);
+  const int32_t median = verdict - 4 - 2 * gap;
+  return (Columns){.name_width = max_i32(median - (wide ? 33 : 11), 0),
                    .median = median,
-                   .wins = verdict - 1,
+                   .wins = verdict - gap,
                    .verdict = verdict,
                    .wide = wide};
 }
@@ -50,12 +53,24 @@ static void draw_verdict(Pane pane, Columns columns, int32_t y, const TriedResul
     pane_text(pane, columns.verdict, y, INKED(INK_BAD), verdict_name(VERDICT_WORSE));
 }
 
+// "mu=0.2" for "mu = 0.2".
+static Text squeezed(const char *name) {
+  Text text = {0};
+  for (const char *sign = strstr(name, " = "); sign != NULL; sign = strstr(name, " = ")) {
+    text_add(&text, "%.*s=", (int)(sign - name), name);
+    name = sign + strlen(" = ");
+  }
+  text_add(&text, "%s", name);
+  return text;
+}
+
 static void draw_row(const Scene *scene, Pane pane, int32_t y, const TriedSetup *row) {
   const Columns columns = columns_of(pane);
   const bool is_current = live_follows(scene->live, &row->setup, &row->script);
   if (is_current) pane_mark(pane, 0, y, L'▸', BOLD(INK_ACCENT));
   Text name = {0};
   words_tried(&name, scene->live, row);
+  if (pane_measure(pane, name.text) > columns.name_width) name = squeezed(name.text);
   pane_text(pane_part(pane, 2, y, columns.name_width, 1), 0, 0, INKED(INK_TEXT), name.text);
   pane_print_right(pane, columns.median, y, INKED(INK_TEXT), "%s",
                    median_text(&row->result, columns.wide).text);
@@ -63,6 +78,19 @@ static void draw_row(const Scene *scene, Pane pane, int32_t y, const TriedSetup 
     pane_text(pane, columns.verdict, y, INKED(INK_ONE), "pinned");
   else
     draw_verdict(pane, columns, y, &row->result);
+}
+
+// Unless the list has the keys, it keeps this run in sight.
+static uint32_t row_in_sight(const Scene *scene) {
+  const Leaderboard *board = scene->leaderboard;
+  for (uint32_t i = 0; i < board->count && !scene->focused; i++)
+    if (live_follows(scene->live, &board->rows[i].setup, &board->rows[i].script)) return i;
+  return scene_row(scene, STEER_LEADERBOARD, board->count, 0);
+}
+
+// A heading, and from the start a row for the first change, so that the band keeps its scale.
+static int32_t count_rows(const Scene *scene) {
+  return 1 + max_i32((int32_t)scene->leaderboard->count, 2);
 }
 
 static void draw(const Scene *scene, Pane pane) {
@@ -73,16 +101,17 @@ static void draw(const Scene *scene, Pane pane) {
     pane_note(pane, "Each set-up that has run over many seeds is listed here.");
     return;
   }
-  pane_title(pane, "Leaderboard: %u tried", count);
+  Legend legend = {0};
+  legend_list(&legend, L'▸', BOLD(INK_ACCENT), "this run");
+  pane = legend_draw(&legend, pane, pane_title(pane, "Leaderboard: %u tried", count));
   const Columns columns = columns_of(pane);
-  pane_key(pane, 0, 0, L'▸', BOLD(INK_ACCENT));
-  pane_text(pane, 2, 0, INKED(INK_DIM), "this run");
+  pane_text(pane, 2, 0, INKED(INK_DIM), "set-up");
   pane_print_right(pane, columns.median, 0, INKED(INK_DIM), "median end");
   pane_print_right(pane, columns.wins, 0, INKED(INK_DIM), "wins");
   pane_text(pane, columns.verdict, 0, INKED(INK_DIM), "verdict");
 
   const uint32_t shown = (uint32_t)max_i32(pane.height - 1, 0);
-  const uint32_t chosen = scene_row(scene, STEER_LEADERBOARD, count, 0);
+  const uint32_t chosen = row_in_sight(scene);
   const uint32_t first = scroll_to(chosen, shown, count);
   for (uint32_t i = first; i < count && i < first + shown; i++) {
     const int32_t y = 1 + (int32_t)(i - first);
@@ -96,4 +125,5 @@ static void draw(const Scene *scene, Pane pane) {
     pane_footer(pane, "K pins, J checks");
 }
 
-const View leaderboard_view = {.name = "leaderboard", .draw = draw, .steer = STEER_LEADERBOARD};
+const View leaderboard_view = {
+    .name = "leaderboard", .draw = draw, .rows = count_rows, .steer = STEER_LEADERBOARD};

@@ -59,16 +59,21 @@ static void draw_row(const Scene *scene, Pane row, uint32_t index, int32_t name_
   const bool changed = !settings_equal(setting, setup_setting(&scene->run->setup, index));
   Style style = changed ? BOLD(INK_ACCENT) : PLAIN;
   if (waits) style = BOLD(INK_ONE); // for a restart
+  // One that another has switched off is grey, and can still be set.
+  const bool idle = scene_why_idle(scene, index).text[0] != '\0';
+  if (idle && !waits) style = INKED(INK_DIM);
+  const Style name = INKED(idle ? INK_DIM : INK_TEXT);
+  Style lit = INKED(idle ? INK_DIM : INK_ACCENT);
   const bool symbols = !row.canvas->look.ascii;
   pane_spot(row, SPOT_PARAM, index);
-  if (symbols && spec->symbol != NULL) pane_text(row, 0, 0, INKED(INK_ACCENT), spec->symbol);
+  if (symbols && spec->symbol != NULL) pane_text(row, 0, 0, lit, spec->symbol);
   if (!setup_uses(&scene->run->setup, spec)) {
     pane_text(row, symbols ? 3 : 0, 0, INKED(INK_DIM), spec->name);
     pane_print_right(row, row.width, 0, INKED(INK_DIM), "unused");
     return;
   }
   const int32_t end =
-      pane_print(row, symbols ? 3 : 0, 0, PLAIN, "%s%s", spec->name, spec->restart ? "*" : "");
+      pane_print(row, symbols ? 3 : 0, 0, name, "%s%s", spec->name, spec->restart ? "*" : "");
   if (setting.formula != NULL) {
     draw_schedule(scene, row, index, style);
     return;
@@ -77,8 +82,25 @@ static void draw_row(const Scene *scene, Pane row, uint32_t index, int32_t name_
       pane_print_right(row, row.width, 0, style, "%s", param_format(spec, value).text);
   const int32_t left = max_i32(end, name_width) + 1;
   if (spec->type == PARAM_SWITCH || spec->type == PARAM_CHOICE) return;
+  if (waits) lit = INKED(INK_ONE);
   draw_slider(pane_part(row, left, 0, min_i32(row.width - VALUE_WIDTH, start - 1) - left, 1), index,
-              param_to_fraction(spec, value), INKED(waits ? INK_ONE : INK_ACCENT));
+              param_to_fraction(spec, value), lit);
+}
+
+static int32_t count_rows(const Scene *scene) {
+  int32_t rows = 0;
+  for (uint32_t i = 0; i < table_listed_params(scene->run->setup.algorithm); i++)
+    rows += lines_of(scene, i);
+  return rows;
+}
+
+// What the chosen parameter does, if all of that fits.
+static void draw_help(const ParamSpec *spec, Pane pane) {
+  const Text help =
+      text_of(EMPHASIS "%s" EMPHASIS "\n%s.\n%s; default %s.", spec->name, spec->help,
+              param_describe_range(spec).text, param_format(spec, spec->initial).text);
+  if (pane_count_lines(pane, help.text) <= pane.height)
+    pane_wrap(pane, 0, INKED(INK_DIM), help.text);
 }
 
 static void draw(const Scene *scene, Pane pane) {
@@ -106,10 +128,15 @@ static void draw(const Scene *scene, Pane pane) {
   for (int32_t y = 0; next < count && y < pane.height; next++) {
     const int32_t lines = lines_of(scene, next);
     draw_row(scene, pane_part(pane, 0, y, pane.width, lines), next,
-             min_i32(name_width, pane.width - 14));
+             min_i32(name_width, pane.width - 13));
     if (scene->focused && next == chosen) pane_choose_row(pane, y);
     y += lines;
   }
+  // On this screen the caption is busy with the verdict.
+  const int32_t below = count_rows(scene) + 1;
+  if (scene->controls->screen == SCREEN_TUNE && below < pane.height)
+    draw_help(&algorithm->params[chosen],
+              pane_part(pane, 1, below, pane.width - 2, pane.height - below));
   Text hidden = {0};
   if (first > 0) text_add(&hidden, " ▲%u", first);
   if (next < count) text_add(&hidden, " ▼%u", count - next);
@@ -122,4 +149,5 @@ static void draw(const Scene *scene, Pane pane) {
     pane_footer(pane, "* needs a restart%s", hidden.text);
 }
 
-const View params_view = {.name = "params", .draw = draw, .steer = STEER_PARAMS};
+const View params_view = {
+    .name = "params", .draw = draw, .rows = count_rows, .steer = STEER_PARAMS};

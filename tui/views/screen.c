@@ -20,6 +20,7 @@ typedef struct {
   Size size;
   bool (*suits)(const Scene *scene);
   bool takes_turns; // the views of its one slot are shown one at a time
+  bool fits_lists;  // a list gives the rows that it does not need to the panel above or below
   Slot slots[SCREEN_MOST_PANELS];
 } ScreenPlan;
 
@@ -42,11 +43,15 @@ static bool has_strokes(const Scene *scene) {
   return view_applies(&stroke_view, scene) && (is_real(scene) || scene->moment->at.generation > 0);
 }
 static bool has_trial(const Scene *scene) { return scene->live->kind != TRIAL_NONE; }
+static bool has_ablation(const Scene *scene) { return scene->live->kind == TRIAL_ABLATION; }
 static bool wants_matters(const Scene *scene) {
   return scene->controls->focus == &matters_view && view_applies(&matters_view, scene);
 }
 static bool wants_solved(const Scene *scene) { return scene->controls->focus == &solved_view; }
 static bool has_search(const Scene *scene) { return scene_has_tuner(scene) && !has_trial(scene); }
+static bool has_verdict(const Scene *scene) {
+  return has_search(scene) && view_applies(&matters_view, scene);
+}
 
 // The rows of a Q-bit matrix that has one for each variable; else 0.
 static uint32_t variable_rows(const Scene *scene) {
@@ -347,10 +352,9 @@ static const ScreenPlan plans[] = {
     {.screen = SCREEN_TUNE,
      .size = SIZE_LARGE,
      .suits = wants_matters,
-     .slots = {{{V(candidates)}, 0, 0, 72, 36},
-               {{V(leader)}, 72, 0, 100, 50},
-               {{V(params)}, 72, 50, 100, 100},
-               {{V(matters)}, 0, 36, 72, 100}}},
+     .slots = {{{V(candidates)}, 0, 0, 100, 30},
+               {{V(leader)}, 0, 30, 30, 100},
+               {{V(matters)}, 30, 30, 100, 100}}},
     {.screen = SCREEN_TUNE,
      .size = SIZE_ANY,
      .suits = wants_matters,
@@ -358,52 +362,68 @@ static const ScreenPlan plans[] = {
     {.screen = SCREEN_TUNE,
      .size = SIZE_LARGE,
      .suits = wants_solved,
-     .slots = {{{V(params)}, 68, 0, 100, 50},
+     .fits_lists = true,
+     .slots = {{{V(params)}, 68, 0, 100, 60},
                {{V(solved)}, 0, 0, 68, 100},
-               {{V(band)}, 68, 50, 100, 100}}},
+               {{V(band)}, 68, 60, 100, 100}}},
     {.screen = SCREEN_TUNE,
      .size = SIZE_ANY,
      .suits = wants_solved,
-     .slots = {{{V(params)}, 62, 0, 100, 100}, {{V(solved)}, 0, 0, 62, 100}}},
+     .slots = {{{V(params)}, 60, 0, 100, 100}, {{V(solved)}, 0, 0, 60, 100}}},
+    {.screen = SCREEN_TUNE,
+     .size = SIZE_LARGE,
+     .suits = has_verdict,
+     .slots = {{{V(candidates)}, 0, 0, 100, 44},
+               {{V(leader)}, 0, 44, 30, 100},
+               {{V(matters)}, 30, 44, 100, 100}}},
     {.screen = SCREEN_TUNE,
      .size = SIZE_LARGE,
      .suits = has_search,
-     .slots = {{{V(candidates)}, 0, 0, 72, 64},
-               {{V(leader)}, 72, 0, 100, 50},
-               {{V(params)}, 72, 50, 100, 100},
-               {{V(matters), V(curve)}, 0, 64, 72, 100}}},
+     .slots = {{{V(candidates)}, 0, 0, 100, 56},
+               {{V(leader)}, 0, 56, 50, 100},
+               {{V(params)}, 50, 56, 100, 100}}},
     {.screen = SCREEN_TUNE,
      .size = SIZE_ANY,
      .suits = has_search,
      .slots = {{{V(candidates)}, 0, 0, 58, 100}, {{V(leader)}, 58, 0, 100, 100}}},
     {.screen = SCREEN_TUNE,
      .size = SIZE_LARGE,
-     .suits = has_trial,
-     .slots = {{{V(params)}, 68, 0, 100, 50},
-               {{V(band)}, 0, 0, 68, 50},
-               {{V(trial)}, 0, 50, 68, 100},
-               {{V(curve)}, 68, 50, 100, 100}}},
+     .suits = has_ablation,
+     .fits_lists = true,
+     .slots = {{{V(params)}, 68, 0, 100, 60},
+               {{V(trial)}, 0, 0, 68, 60},
+               {{V(band)}, 0, 60, 68, 100},
+               {{V(ends)}, 68, 60, 100, 100}}},
     {.screen = SCREEN_TUNE,
      .size = SIZE_LARGE,
-     .slots = {{{V(params)}, 68, 0, 100, 50},
-               {{V(band)}, 0, 0, 68, 66},
-               {{V(leaderboard)}, 0, 66, 68, 100},
-               {{V(curve)}, 68, 50, 100, 100}}},
+     .suits = has_trial,
+     .fits_lists = true,
+     .slots = {{{V(params)}, 68, 0, 100, 60},
+               {{V(trial)}, 0, 0, 68, 100},
+               {{V(band)}, 68, 60, 100, 100}}},
+    {.screen = SCREEN_TUNE,
+     .size = SIZE_LARGE,
+     .fits_lists = true,
+     .slots = {{{V(params)}, 68, 0, 100, 60},
+               {{V(band)}, 0, 0, 68, 60},
+               {{V(leaderboard)}, 0, 60, 68, 100},
+               {{V(ends)}, 68, 60, 100, 100}}},
     {.screen = SCREEN_TUNE,
      .size = SIZE_ANY,
      .suits = has_trial,
-     .slots = {{{V(params)}, 62, 0, 100, 100}, {{V(trial)}, 0, 0, 62, 100}}},
+     .slots = {{{V(params)}, 60, 0, 100, 100}, {{V(trial)}, 0, 0, 60, 100}}},
     {.screen = SCREEN_TUNE,
      .size = SIZE_ANY,
-     .slots = {{{V(params)}, 62, 0, 100, 100},
-               {{V(band)}, 0, 0, 62, 62},
-               {{V(leaderboard)}, 0, 62, 62, 100}}},
+     .fits_lists = true,
+     .slots = {{{V(params)}, 60, 0, 100, 100},
+               {{V(band)}, 0, 0, 60, 62},
+               {{V(leaderboard)}, 0, 62, 60, 100}}},
 
     {.screen = SCREEN_WHY,
      .size = SIZE_LARGE,
-     .slots = {{{V(credit)}, 0, 0, 50, 50},
+     .slots = {{{V(credit)}, 0, 0, 50, 40},
                {{V(ancestry)}, 50, 0, 100, 40},
-               {{V(tapestry), V(curve)}, 0, 50, 50, 100},
+               {{V(tapestry), V(curve)}, 0, 40, 50, 100},
                {{V(pairs), V(curve), V(population)}, 50, 40, 100, 100}}},
     {.screen = SCREEN_WHY,
      .size = SIZE_ANY,
@@ -472,6 +492,23 @@ static void fit_code(const Scene *scene, Layout *layout, int32_t height) {
   }
 }
 
+static void fit_list(const Scene *scene, Layout *layout, Panel *list) {
+  const int32_t spare = list->height - 2 - list->view->rows(scene);
+  for (size_t i = 0; i < layout->count && spare > 0; i++) {
+    Panel *other = &layout->panels[i];
+    const bool is_above = other->y + other->height == list->y;
+    const bool is_below = other->y == list->y + list->height;
+    if (other->x != list->x || other->width != list->width || !(is_above || is_below)) continue;
+    list->height -= spare;
+    other->height += spare;
+    if (is_above)
+      list->y += spare;
+    else
+      other->y -= spare;
+    return;
+  }
+}
+
 size_t screen_tab_order(const Scene *scene, const Layout *layout,
                         const View *order[SCREEN_MOST_PANELS]) {
   size_t count = layout->turn_count > 0 ? layout->turn_count : layout->count;
@@ -536,6 +573,8 @@ Layout screen_layout(const Scene *scene, int32_t width, int32_t height) {
   const View *wanted = controls->focus;
   if (wanted != NULL && view_applies(wanted, scene) && !is_shown(&layout, wanted))
     layout.panels[layout.count - 1].view = wanted;
+  for (size_t i = 0; i < layout.count && plan->fits_lists; i++)
+    if (layout.panels[i].view->rows != NULL) fit_list(scene, &layout, &layout.panels[i]);
   const bool cramped = width < 64 || height < 9;
   // Tuning needs both of its panels, even on a projector.
   const bool presented = controls->presenting && controls->screen != SCREEN_TUNE;

@@ -26,4 +26,10 @@ static void draw(const Scene *scene, Pane pane) {
     pane_footer(pane, "Enter adopts, Esc closes");
 }
 
-const View trial_view = {.name = "trial", .draw = draw, .steer = STEER_TRIAL};
+// A sweep's picture has a use for any number.
+static int32_t count_rows(const Scene *scene) {
+  const LiveStudies *live = scene->live;
+  return live->kind == TRIAL_ABLATION ? 2 * (int32_t)study_count(live->trial) : INT16_MAX;
+}
+
+const View trial_view = {.name = "trial", .draw = draw, .rows = count_rows, .steer = STEER_TRIAL};

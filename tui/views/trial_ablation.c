@@ -7,6 +7,16 @@ static Style style_of(TrialVerdict verdict) {
   return BOLD(verdict == VERDICT_BETTER ? INK_GOOD : INK_BAD);
 }
 
+// The share of the pairings that it wins against the set-up as it is, where there is room.
+static void draw_wins(Pane entry, const Comparison *comparison) {
+  enum { WINS_COLUMN = 46, WINS_WIDTH = 10, LEAST_BAR = 10 };
+  const int32_t bar = entry.width - WINS_COLUMN - WINS_WIDTH - 1;
+  if (bar < LEAST_BAR) return;
+  pane_print(entry, WINS_COLUMN, 0, PLAIN, "wins %3.0f%%", 100 * comparison->wins);
+  pane_bar(entry, WINS_COLUMN + WINS_WIDTH, 0, bar, comparison->wins,
+           style_of(comparison->verdict));
+}
+
 // Each set-up has two lines: its verdict, and under it the quantity that decides it.
 void trial_draw_ablation(const Scene *scene, Pane pane, const TrialResults *results) {
   enum { VERDICT_COLUMN = 23 };
@@ -26,6 +36,7 @@ void trial_draw_ablation(const Scene *scene, Pane pane, const TrialResults *resu
                                                  (Arm){.study = live->trial, .index = 0});
       pane_text(entry, VERDICT_COLUMN, 0, style_of(comparison.verdict),
                 verdict_name(comparison.verdict));
+      draw_wins(entry, &comparison);
       words_decider(&detail, &comparison);
     } else {
       words_standing(&detail, results->cells[i]);

@@ -7,6 +7,8 @@ static Text box_text(const LiveStudies *live, const TrialResults *results, size_
                      int32_t wide) {
   const double shown = trial_shown(results, cell);
   const bool roomy = wide > 9 || (wide > 5 && fabs(shown) >= 1 && fabs(shown) < 1e4);
+  int32_t digits = roomy ? 4 : 2;
+  if (wide > 13) digits = 6;
   Text text = {0};
   if (trial_is_winner(live, cell)) text_add(&text, "★");
   if (trial_falls_short(results, cell))
@@ -20,7 +22,7 @@ static Text box_text(const LiveStudies *live, const TrialResults *results, size_
   else if (results->cells[cell].solved)
     text_add(&text, "%s", wide > 7 ? "solved" : "ok");
   else
-    text_add(&text, "%s", number_short(shown, roomy ? 4 : 2).text);
+    text_add(&text, "%s", number_short(shown, digits).text);
   return text;
 }
 
@@ -55,8 +57,8 @@ void trial_draw_grid(const Scene *scene, Pane whole, const TrialResults *results
   const uint32_t columns = live->sweeps[1].count;
   const uint32_t cells = rows * columns;
   const uint32_t chosen = scene_trial_cell(scene);
-  const int32_t wide = clamp_i32((pane.width - LEFT) / (int32_t)columns, 1, 16);
-  const int32_t tall = clamp_i32((pane.height - 1) / (int32_t)rows, 1, 3);
+  const int32_t wide = clamp_i32((pane.width - LEFT) / (int32_t)columns, 1, 24);
+  const int32_t tall = clamp_i32((pane.height - 1) / (int32_t)rows, 1, 9);
   // Reversed, the chosen cell would lose the colour that tells its rank.
   const bool bracketed = coloured && wide >= 6;
   const uint32_t first = scroll_to(chosen / columns, (uint32_t)max_i32(pane.height - 1, 1), rows);
@@ -78,6 +80,14 @@ void trial_draw_grid(const Scene *scene, Pane whole, const TrialResults *results
       pane_put(box, wide - 1, (tall - 1) / 2, ']', style);
     }
     pane_centre(box, (tall - 1) / 2, style, box_text(live, results, cell, wide).text);
+    // Of equal values the one found sooner is ahead, so the cost explains their colours.
+    const Standing standing = results->cells[cell];
+    if (!results->by_cost && !isnan(standing.value) && tall > 1) {
+      const Text cost = text_of("in %s evals", number_grouped(standing.cost).text);
+      style.bold = false;
+      if (pane_measure(box, cost.text) <= wide)
+        pane_centre(box, (tall - 1) / 2 + 1, style, cost.text);
+    }
     pane_spot(box, SPOT_ROW, cell);
   }
 }

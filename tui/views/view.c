@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "algos/engine/idle.h"
 #include "algos/engine/method.h"
 #include "algos/engine/schedule.h"
 #include "base/nearest.h"
@@ -112,4 +113,16 @@ Setting scene_setting(const Scene *scene, size_t index) {
 double scene_param(const Scene *scene, size_t index) {
   return isnan(scene->controls->pending[index]) ? scene->run->state->params[index]
                                                 : scene->controls->pending[index];
+}
+
+Text scene_why_idle(const Scene *scene, size_t index) {
+  const Setup *setup = &scene->run->setup;
+  const ParamSpec *specs = setup->algorithm->params;
+  if (!setup_uses(setup, &specs[index])) return text_of("It has no effect on this run.");
+  double values[PARAM_MOST];
+  for (size_t i = 0; i < setup->algorithm->param_count; i++) values[i] = scene_param(scene, i);
+  const uint32_t other = switched_off_by(setup->algorithm, values, (uint32_t)index);
+  if (other == NO_INDEX) return (Text){0};
+  return text_of("It has no effect while %s is %s.", specs[other].name,
+                 param_format(&specs[other], values[other]).text);
 }

@@ -92,6 +92,8 @@ struct View {
   const char *name;
   bool (*applies)(const Scene *scene); // NULL: always
   void (*draw)(const Scene *scene, Pane pane);
+  // For a list: the rows that show all of it, so that a layout can give the rest away. Or NULL.
+  int32_t (*rows)(const Scene *scene);
   Steer steer;
   bool reads_journal;
   // The one kind of problem that it draws, or NULL. Such a view leads the Problem screen.
@@ -107,7 +109,8 @@ struct View {
   ROW(log) ROW(marks) ROW(branches) ROW(race) ROW(own) ROW(rival) ROW(band) ROW(trial) \
   ROW(graph) ROW(qubo) ROW(candidates) ROW(leader) \
   ROW(tour) ROW(keys) \
-  ROW(leaderboard) ROW(credit) ROW(ancestry) ROW(tapestry) ROW(pairs) ROW(solved) ROW(matters)
+  ROW(leaderboard) ROW(credit) ROW(ancestry) ROW(tapestry) ROW(pairs) ROW(solved) ROW(matters) \
+  ROW(ends)
 // clang-format on
 #define DECLARE_VIEW(name) extern const View name##_view;
 VIEWS(DECLARE_VIEW)
@@ -150,5 +153,7 @@ const View *view_of_state(const Scene *scene);
 const View *view_of_objective(const Scene *scene);
 // A parameter as the user last set it, even if that waits for a restart.
 double scene_param(const Scene *scene, size_t index);
-// The same as a set-up would hold it, with its formula if it has one.
+// Says why that parameter has no effect on the run as it stands; empty if it has one.
+Text scene_why_idle(const Scene *scene, size_t index);
+// A parameter as a set-up would hold it, with its formula if it has one.
 Setting scene_setting(const Scene *scene, size_t index);

@@ -74,13 +74,14 @@ bool params_restart(App *app, Problem *problem, uint64_t seed, const char *with,
 
 void params_tell(const Scene *scene, Text *out) {
   const Algorithm *algorithm = scene->run->setup.algorithm;
-  const ParamSpec *spec =
-      &algorithm->params[scene_row(scene, STEER_PARAMS, table_listed_params(algorithm), 0)];
+  const uint32_t row = scene_row(scene, STEER_PARAMS, table_listed_params(algorithm), 0);
+  const ParamSpec *spec = &algorithm->params[row];
+  const Text idle = scene_why_idle(scene, row);
   const Text range = param_describe_range(spec);
   const char *change = "It changes live.";
   if (formula_is_allowed(spec)) change = "It changes live; Enter takes a formula too.";
   if (spec->restart) change = "It needs a restart.";
-  if (!setup_uses(&scene->run->setup, spec)) change = "It has no effect on this run.";
+  if (idle.text[0] != '\0') change = idle.text;
   text_add(out, EMPHASIS "%s" EMPHASIS ": %s. %s; default %s. %s", spec->name, spec->help,
            range.text, param_format(spec, spec->initial).text, change);
 }

@@ -77,7 +77,9 @@ static void add_params(App *app, const Scene *scene) {
     const ParamSpec *spec = &algorithm->params[i];
     const Text name =
         text_of("%s = %s", spec->name, setting_format(spec, scene_setting(scene, i)).text);
-    finder_add(app, (FinderRow){.name = name.text, .about = spec->help, .value = i});
+    const Text idle = scene_why_idle(scene, i);
+    const char *about = idle.text[0] != '\0' ? idle.text : spec->help;
+    finder_add(app, (FinderRow){.name = name.text, .about = about, .value = i});
   }
 }
 

@@ -50,8 +50,9 @@ static void add_params(App *app, const Scene *scene) {
   const Algorithm *algorithm = scene->run->setup.algorithm;
   for (size_t i = 0; i < algorithm->param_count; i++) {
     const ParamSpec *spec = &algorithm->params[i];
-    const Text about =
-        text_of("%s (now %s)", spec->help, setting_format(spec, scene_setting(scene, i)).text);
+    const bool idle = scene_why_idle(scene, i).text[0] != '\0';
+    const Text about = text_of("%s%s (now %s)", idle ? "Unused. " : "", spec->help,
+                               setting_format(spec, scene_setting(scene, i)).text);
     const Text line = text_of("prompt set %s", spec->name);
     finder_add(app,
                (FinderRow){

@@ -125,7 +125,7 @@ static double work(App *app, const Layout *layout) {
   bool wanted = false;
   for (size_t i = 0; i < layout->count; i++)
     wanted |= layout->panels[i].view == &band_view || layout->panels[i].view == &leaderboard_view;
-  wanted |= app_focus(app) == &solved_view;
+  wanted |= app_focus(app) == &solved_view || app_focus(app) == &ends_view;
   const Study *previous = live->previous;
   if (wanted) {
     Status status;
