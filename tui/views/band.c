@@ -38,15 +38,21 @@ static bool measure(Arm arm, SeriesFrame *frame, Band *band) {
   return true;
 }
 
-// A best value holds until the next is found, so the line is made of steps.
-static void draw_quartile(const Plot *plot, const Band *band, size_t k, int32_t every,
-                          Style style) {
+// A best value holds until the next is found, so a line is made of steps.
+static void dot_quartile(const Plot *plot, const Band *band, size_t k) {
+  enum { EVERY = 3 };
   for (size_t i = 0; i < STEPS; i++) {
     const double held = band->quartiles[i][k];
     const double next_x = band->x[i + 1];
-    plot_line(plot, band->x[i], held, next_x, held, every, style);
-    plot_line(plot, next_x, held, next_x, band->quartiles[i + 1][k], every, style);
+    plot_line(plot, band->x[i], held, next_x, held, EVERY, INKED(INK_ACCENT));
+    plot_line(plot, next_x, held, next_x, band->quartiles[i + 1][k], EVERY, INKED(INK_ACCENT));
   }
+}
+
+static void draw_median(const Plot *plot, const Band *band, Style style) {
+  for (size_t i = 0; i < STEPS; i++)
+    plot_step(plot, band->x[i], band->quartiles[i][MEDIAN], band->x[i + 1],
+              band->quartiles[i + 1][MEDIAN], style);
 }
 
 // The dots between which the quartiles lie, over all the steps that a column spans. False past the
@@ -120,11 +126,14 @@ static void draw(const Scene *scene, Pane pane) {
 
   const Plot plot = series_begin(&frame, problem, picture);
   plot_line(&plot, 0, floor, frame.x.high, floor, 3, INKED(INK_GOOD));
-  if (has_before) draw_quartile(&plot, &before, MEDIAN, 1, BOLD(INK_ONE));
-  // The median is a full line, and the quartiles are dotted where no shade shows them.
-  for (size_t k = 0; k < QUARTILES && has_now; k++)
-    if (k == MEDIAN || !shaded) draw_quartile(&plot, &now, k, k == MEDIAN ? 1 : 3, median);
-  if (has_now && shaded) shade(&plot, &now);
+  if (has_before) draw_median(&plot, &before, BOLD(INK_ONE));
+  if (!has_now) return;
+  if (!shaded) {
+    dot_quartile(&plot, &now, LOWER);
+    dot_quartile(&plot, &now, UPPER);
+  }
+  draw_median(&plot, &now, median);
+  if (shaded) shade(&plot, &now);
 }
 
 const View band_view = {.name = "band", .draw = draw};

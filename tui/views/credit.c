@@ -132,7 +132,7 @@ static void draw_courses(const Credit *credit, const Rows *rows, Pane pane) {
   const Axis across = axis_between(-0.5, (double)credit->generation + 0.5);
   Pane picture = pane_part(pane, 0, 0, pane.width - LETTER_MARGIN, pane.height);
   picture.framed = pane.framed;
-  const Plot plot = plot_begin(picture, across, axis_between(0, 100), "gen", true);
+  const Plot plot = plot_begin_fixed(picture, across, axis_between(0, 100), "gen");
   Layers layers;
   stack(credit, rows, &layers);
   for (int32_t x = 0; x < plot.area.width; x++) {

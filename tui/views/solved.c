@@ -55,7 +55,7 @@ static void draw(const Scene *scene, Pane pane) {
   if (before.runs.runs > 0) legend_list(&legend, L'╌', BOLD(INK_ONE), other.text);
   const Pane picture = legend_draw(&legend, pane, title_end);
   const Axis x = axis_between(0, fmax(1, fmax(now.longest, before.longest)));
-  const Plot plot = plot_begin(picture, x, axis_between(0, 100), "evals", true);
+  const Plot plot = plot_begin_fixed(picture, x, axis_between(0, 100), "evals");
   draw_curve(&plot, &before, 2, BOLD(INK_ONE));
   draw_curve(&plot, &now, 1, BOLD(INK_ACCENT));
   if (now.runs.solved + before.runs.solved == 0)
