@@ -16,14 +16,9 @@ bool camera_run_is_flat(const Run *run) {
 }
 
 Bloch bloch_turned(Bloch start, Bloch axis, double angle) {
-  // The cross product: where a quarter turn would take the start.
-  const Bloch side = {.x = axis.y * start.z - axis.z * start.y,
-                      .y = axis.z * start.x - axis.x * start.z,
-                      .z = axis.x * start.y - axis.y * start.x};
-  const double c = cos(angle);
-  const double s = sin(angle);
-  return (Bloch){
-      .x = c * start.x + s * side.x, .y = c * start.y + s * side.y, .z = c * start.z + s * side.z};
+  // Rodrigues' formula: the part along the axis stays, and the rest swings round it.
+  const Bloch swung = bloch_mix(cos(angle), start, sin(angle), bloch_cross(axis, start));
+  return bloch_mix(1, swung, (1 - cos(angle)) * bloch_dot(axis, start), axis);
 }
 
 Arc arc_between(Bloch start, Bloch end) {

@@ -16,10 +16,10 @@ typedef struct {
 Bloch camera_project(Camera camera, Bloch point);
 // Whether the run's qubits all lie on that great circle.
 bool camera_run_is_flat(const Run *run);
-// The point `angle` round from `start`, about an axis at right angles to it.
+// The point `angle` round from `start`, about `axis`.
 Bloch bloch_turned(Bloch start, Bloch axis, double angle);
 
-// Part of a great circle: `start`, turned about `axis` by each angle between the two.
+// Part of a circle: `start`, turned about `axis` by each angle between the two.
 typedef struct {
   Bloch start, axis;
   double from, to;

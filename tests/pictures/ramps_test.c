@@ -55,6 +55,13 @@ START_TEST(land_and_shade_grow_lighter) {
   check_ramp(_i, INK_SHADE, INK_SHADE + SHADE_LEVELS - 1, 1, 0.12);
 }
 
+START_TEST(a_trail_fades_toward_the_page) {
+  const double sign = is_light(_i) ? 1 : -1;
+  for (int32_t ink = INK_TRAIL + 1; ink < INK_TRAIL + TRAIL_LEVELS; ink++)
+    ck_assert_double_gt(sign * colour_lightness(shown(_i, ink)),
+                        sign * colour_lightness(shown(_i, ink - 1)));
+}
+
 START_TEST(lightness_is_that_of_oklab) {
   ck_assert_double_eq_tol(colour_lightness(0xFF0000), 0.628, 0.001);
   ck_assert_double_eq_tol(colour_lightness(0x0000FF), 0.452, 0.001);
@@ -63,4 +70,5 @@ START_TEST(lightness_is_that_of_oklab) {
 
 SUITE(EACH(heat_stands_out_more_the_further_it_is_from_one_half, CASES),
       EACH(heat_is_blue_below_one_half_and_orange_above_and_its_text_is_legible, CASES),
-      EACH(land_and_shade_grow_lighter, CASES), ONCE(lightness_is_that_of_oklab))
+      EACH(land_and_shade_grow_lighter, CASES), EACH(a_trail_fades_toward_the_page, CASES),
+      ONCE(lightness_is_that_of_oklab))

@@ -5,10 +5,12 @@
 #include <wchar.h>
 
 #include "algos/engine/method.h"
+#include "algos/quantum/bqpso.h"
 #include "base/portable.h"
 #include "tests/pictures/chart.h"
 #include "tests/pictures/tour.h"
 #include "tests/support/runs.h"
+#include "tui/draw/blocks.h"
 #include "tui/views/sphere.h"
 
 // The sphere as its shading or its outline shows it, in cells.
@@ -37,7 +39,9 @@ static bool is_shade(uint8_t ink) { return ink >= INK_SHADE && ink < INK_SHADE +
 // How much of a cell is in the ball's colours.
 static double shaded_share(const Cell *cell) {
   if (is_shade(cell->style.paper)) return 1;
+  if (cell->purpose == PURPOSE_MARK && cell->style.reverse) return 1; // a badge hides its paper
   if (!is_shade(cell->style.ink)) return 0;
+  if (cell->glyph >= L'▐') return __builtin_popcount(blocks_quarters(cell->glyph)) / 4.0;
   const double block = (cell->glyph > L'█' ? 8 - (cell->glyph - L'█') : cell->glyph - L'▀') / 8.0;
   return cell->style.reverse ? 1 - block : block;
 }
@@ -95,7 +99,7 @@ static void assert_mark(const Ball *ball, Bloch point, const wchar_t *glyphs,
   bool found = false;
   for (int32_t y = 1; y < ball->shot.height - 1; y++) {
     for (int32_t x = 1; x < ball->shot.width - 1; x++) {
-      const double aside = wcschr(L"×An", (wchar_t)glyph) != NULL ? 1 : 0; // these give way
+      const double aside = wcschr(L"×AMn", (wchar_t)glyph) != NULL ? 1 : 0; // these give way
       if (fabs(place.x - x) > 1.3 + aside || fabs(place.y - y) > 1.3) continue;
       const Cell *cell = shot_cell(ball->shot, x, y);
       found |= cell->glyph == glyph || wcschr(above, (wchar_t)cell->glyph) != NULL;
@@ -165,7 +169,24 @@ START_TEST(the_sphere_reads_back) { tour_sample((size_t)_i, "sphere", 6, check_s
 
 #define SWARM "-a bqpso -p sphere -d 3 --set population=6 --seed 5"
 
-// Whether a place lies on the great circle through `start` that is at right angles to `axis`.
+// A line's dots, and the middles of its solid quarters.
+static const ChartDots *line_in(Shot shot, Ink ink) {
+  static ChartDots line;
+  line = *chart_dots(shot, ink);
+  for (int32_t y = 1; y < shot.height - 1; y++) {
+    for (int32_t x = 1; x < shot.width - 1; x++) {
+      const Cell *cell = shot_cell(shot, x, y);
+      const uint32_t quarters = cell->style.ink == ink ? blocks_quarters(cell->glyph) : 0;
+      for (uint32_t i = 0; i < QUARTERS && line.count < CHART_MOST_DOTS; i++)
+        if ((quarters >> i & 1) != 0)
+          line.places[line.count++] =
+              (ChartPlace){.x = x + ((i & 1) - 0.5) / 2, .y = y + ((i >> 1) - 0.5) / 2};
+    }
+  }
+  return &line;
+}
+
+// Whether a place lies on the circle that `start` makes round `axis`.
 static bool is_on_circle(const Ball *ball, ChartPlace place, Bloch start, Bloch axis) {
   for (int32_t degree = 0; degree < 360; degree++) {
     const Bloch point = bloch_turned(start, axis, degree * PI / 180);
@@ -191,7 +212,7 @@ START_TEST(a_rotation_shows_its_start_pivot_axis_and_arc) {
     assert_mark(&ball, bloch_of_floats(spin.from), L"××", L"●○");
     assert_mark(&ball, bloch_of_floats(spin.pivot), L"AA", L"●○×");
     assert_mark(&ball, bloch_of_floats(spin.axis), L"nn", L"●○×A");
-    const ChartDots *arc = chart_dots(shot, shot_key_of(shot, "move")->style.ink);
+    const ChartDots *arc = line_in(shot, shot_key_of(shot, "move")->style.ink);
     for (size_t k = 0; k < arc->count; k++)
       ASSERT_SHOT(shot,
                   is_on_circle(&ball, arc->places[k], bloch_of_floats(spin.from),
@@ -246,6 +267,33 @@ START_TEST(a_rotation_faces_the_viewer_until_the_user_turns_it) {
   app_free(app);
 }
 
+START_TEST(a_turned_mean_has_its_arc_from_the_mean_best) {
+  App *app = app_from(SWARM " --set turned=mean");
+  app->width = 160;
+  app->height = 48;
+  size_t arc_dots = 0;
+  for (int32_t i = 0; i < 9; i++) {
+    go_to_next_spin(app);
+    const Shot shot = shot_zoomed(app, "sphere");
+    const Scene scene = app_scene(app);
+    const Ball ball = ball_of(&scene, shot);
+    const SpinEvent spin = app->timeline->moment.event.spin;
+    // The run's mean holds every variable's x, then every y, then every z.
+    const double *sums = run_reals(scene.run, MEAN, 0) + scene.controls->where;
+    const size_t n = scene.run->problem->dimensions;
+    const Bloch mean = bloch_unit((Bloch){.x = sums[0], .y = sums[n], .z = sums[2 * n]});
+    assert_mark(&ball, mean, L"MM", L"●○A");
+    assert_mark(&ball, bloch_of_floats(spin.from), L"××", L"●○AM");
+    const ChartDots *arc = line_in(shot, shot_key_of(shot, "move")->style.ink);
+    for (size_t k = 0; k < arc->count; k++)
+      ASSERT_SHOT(shot, is_on_circle(&ball, arc->places[k], mean, bloch_of_floats(spin.axis)),
+                  "the arc");
+    arc_dots += arc->count;
+  }
+  ck_assert_uint_gt(arc_dots, 0);
+  app_free(app);
+}
+
 static bool is_on_trail(const Ball *ball, const Samples *history, ChartPlace dot) {
   for (size_t i = 1; i < history->count; i++) {
     for (int32_t step = 0; step <= 400; step++) {
@@ -261,9 +309,9 @@ START_TEST(the_trail_lies_on_the_surface) {
   App *app = app_from(SWARM);
   app->width = 160;
   app->height = 48;
-  act(app, "goto 2");
+  act(app, "goto 3");
   act(app, "next-phase");
-  size_t seen = 0;
+  size_t seen[3] = {0}; // by age; the qubit has not yet moved in this generation
   // From several sides, since from one of them an arc and its chord are the same line.
   for (int32_t side = 0; side < 6; side++) {
     app->controls.who = (uint32_t)side;
@@ -271,12 +319,17 @@ START_TEST(the_trail_lies_on_the_surface) {
     const Shot shot = shot_zoomed(app, "sphere");
     const Scene scene = app_scene(app);
     const Ball ball = ball_of(&scene, shot);
-    const ChartDots *dots = chart_dots(shot, shot_key_of(shot, "trail")->style.ink);
-    for (size_t i = 0; i < dots->count; i++)
-      ASSERT_SHOT(shot, is_on_trail(&ball, &scene.journal->history, dots->places[i]), "the trail");
-    seen += dots->count;
+    for (int32_t age = 0; age < 3; age++) {
+      const Ink ink = age == 0 ? shot_key_of(shot, "trail")->style.ink : INK_TRAIL + age;
+      const ChartDots *dots = line_in(shot, ink);
+      for (size_t i = 0; i < dots->count; i++)
+        ASSERT_SHOT(shot, is_on_trail(&ball, &scene.journal->history, dots->places[i]),
+                    "the trail");
+      seen[age] += dots->count;
+    }
   }
-  ck_assert_uint_gt(seen, 100);
+  ck_assert_uint_gt(seen[1], 100);
+  ck_assert_uint_gt(seen[2], 40);
   app_free(app);
 }
 
@@ -374,7 +427,8 @@ SUITE(EACH(the_sphere_reads_back, sample_count()),
       ONCE(a_rotation_shows_its_start_pivot_axis_and_arc),
       EACH(the_ball_is_round_whatever_the_cells_shape, 6),
       ONCE(a_rotation_faces_the_viewer_until_the_user_turns_it),
-      ONCE(the_trail_lies_on_the_surface), ONCE(a_qubit_swings_from_where_it_was_round_the_axis),
+      ONCE(a_turned_mean_has_its_arc_from_the_mean_best), ONCE(the_trail_lies_on_the_surface),
+      ONCE(a_qubit_swings_from_where_it_was_round_the_axis),
       ONCE(the_sphere_is_the_same_after_any_stride),
       EACH(every_mark_is_keyed_from_any_side_at_any_size, 4),
       EACH(the_chains_read_back, sample_count()))

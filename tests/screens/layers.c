@@ -12,6 +12,7 @@ static char letter_of(Ink ink) {
       [INK_BAD] = 'x',  [INK_ZERO] = 'z',   [INK_ONE] = 'o',   [INK_RIVAL] = 'r',  [INK_BAR] = 'b',
       [INK_BAND] = 'n', [INK_CHOSEN] = 'c', [INK_BLACK] = 'k', [INK_WHITE] = 'w'};
   if (ink >= INK_LAND) return ramp_digit((int32_t)ink - INK_LAND, LAND_LEVELS);
+  if (ink >= INK_TRAIL) return 'r';
   if (ink >= INK_SHADE) return 's';
   if (ink >= INK_HEAT_TEXT) return 'h';
   if (ink >= INK_HEAT) return ramp_digit((int32_t)ink - INK_HEAT, HEAT_LEVELS);

@@ -100,22 +100,26 @@ const Cell *shot_key_of(Shot shot, const char *name) {
   return NULL;
 }
 
-// Some symbols are marks however they were drawn. Faint and dim dots are axes and outlines.
+// Some symbols are marks however they were drawn. Faint and dim dots are axes and outlines, as are
+// those in a ball's shades; a trail's faded inks go by the key to its newest part.
 static bool needs_key(const Cell *cell) {
   if (cell->purpose != PURPOSE_TEXT) return cell->purpose == PURPOSE_MARK;
   if (glyph_is_braille(cell->glyph))
-    return cell->style.ink != INK_FAINT && cell->style.ink != INK_DIM;
+    return cell->style.ink != INK_FAINT && cell->style.ink != INK_DIM &&
+           (cell->style.ink < INK_SHADE || cell->style.ink >= INK_LAND);
   return cell->glyph != 0 && wcschr(L"★○•◆■▲▼◄┃", (wchar_t)cell->glyph) != NULL;
 }
 
-// A line of dots is known by its ink, and any other mark by its glyph.
+// A line of dots is known by its ink, and any other mark by its glyph. On a landscape, black and
+// white stand for the ink of text.
 static bool has_key(Shot shot, const Cell *mark) {
+  const bool is_contrast = mark->style.ink == INK_BLACK || mark->style.ink == INK_WHITE;
+  const Ink ink = is_contrast ? INK_TEXT : (Ink)mark->style.ink;
   for (int32_t y = 0; y < shot.height; y++) {
     for (int32_t x = 0; x < shot.width; x++) {
       const Cell *key = canvas_cell(shot.canvas, shot.x + x, shot.y + y);
       if (key->purpose != PURPOSE_KEY) continue;
-      if (glyph_is_braille(mark->glyph) ? key->style.ink == mark->style.ink
-                                        : key->glyph == mark->glyph)
+      if (glyph_is_braille(mark->glyph) ? key->style.ink == ink : key->glyph == mark->glyph)
         return true;
     }
   }

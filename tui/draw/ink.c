@@ -20,6 +20,16 @@ static const Rgb heat_on_light[] = {0x005FD7, 0x0087FF, 0x5FAFFF, 0xAFD7FF, 0xEE
 static const Rgb land[] = {0x00005F, 0x000087, 0x0000AF, 0x005F87, 0x005FAF, 0x008787,
                            0x0087AF, 0x00AF87, 0x00AFAF, 0x00D787, 0x5FD787, 0x87D75F,
                            0xAFD75F, 0xD7D75F, 0xD7FF5F, 0xFFFF5F};
+static const Rgb shade_on_dark[] = {0x00005F, 0x00005F, 0x00005F, 0x00005F, 0x000087,
+                                    0x000087, 0x0000AF, 0x0000AF, 0x0000D7, 0x0000D7,
+                                    0x0000FF, 0x005FFF, 0x0087FF};
+static const Rgb shade_on_light[] = {0x5F87FF, 0x87AFFF, 0x87AFFF, 0x87AFFF, 0x87D7FF,
+                                     0x87D7FF, 0xAFD7FF, 0xAFD7FF, 0xAFD7FF, 0xAFD7FF,
+                                     0xD7FFFF, 0xD7FFFF, 0xD7FFFF};
+static const Rgb trail_on_dark[TRAIL_LEVELS] = {0xD7AFFF, 0xAF87FF, 0x8787FF,
+                                                0x875FFF, 0x5F5FFF, 0x5F5FD7};
+static const Rgb trail_on_light[TRAIL_LEVELS] = {0x8700AF, 0x8700FF, 0x875FD7,
+                                                 0x875FFF, 0x8787FF, 0xAF87FF};
 
 static double share_of(Ink ink, Ink first, int32_t levels) {
   return (double)(ink - first) / (levels - 1);
@@ -37,16 +47,17 @@ static Rgb role_rgb(const Look *look, Ink ink, bool as_paper) {
   return theme[look->high_contrast && ink == INK_FAINT ? INK_DIM : ink];
 }
 
-// Greys near the page's own, so that every role's ink stands out on them.
+// Blues, deep on a dark page and pale on a light one, so that every role's ink stands out on them.
 static Rgb shade_rgb(const Look *look, Ink ink) {
   const double share = share_of(ink, INK_SHADE, SHADE_LEVELS);
-  if (look->light) return colour_blend(0xC2C2C2, 0xF6F6F6, share);
-  return colour_blend(0x1C1C1C, 0x4E4E4E, share);
+  if (look->light) return colour_blend(0x7FA8E8, 0xF4FAFF, share);
+  return colour_blend(0x08123C, 0x3A78DC, share);
 }
 
 Rgb look_rgb(const Look *look, Ink ink, bool as_paper) {
   if (ink < INK_HEAT) return role_rgb(look, ink, as_paper);
   if (ink >= INK_LAND) return colour_of_height(share_of(ink, INK_LAND, LAND_LEVELS));
+  if (ink >= INK_TRAIL) return (look->light ? trail_on_light : trail_on_dark)[ink - INK_TRAIL];
   if (ink >= INK_SHADE) return shade_rgb(look, ink);
   const bool is_text = ink >= INK_HEAT_TEXT;
   const double probability = share_of(ink, is_text ? INK_HEAT_TEXT : INK_HEAT, HEAT_LEVELS);
@@ -61,7 +72,12 @@ static Rgb step_of(const Rgb *steps, size_t count, double share) {
 int32_t look_palette(const Look *look, Ink ink, bool as_paper) {
   if (ink >= INK_LAND)
     return colour_to_palette(step_of(land, COUNT_OF(land), share_of(ink, INK_LAND, LAND_LEVELS)));
-  if (ink < INK_HEAT || ink >= INK_SHADE) return colour_to_palette(look_rgb(look, ink, as_paper));
+  if (ink < INK_HEAT || ink >= INK_TRAIL) return colour_to_palette(look_rgb(look, ink, as_paper));
+  if (ink >= INK_SHADE) {
+    const Rgb *shades = look->light ? shade_on_light : shade_on_dark;
+    return colour_to_palette(
+        step_of(shades, COUNT_OF(shade_on_dark), share_of(ink, INK_SHADE, SHADE_LEVELS)));
+  }
   const bool is_text = ink >= INK_HEAT_TEXT;
   const double probability = share_of(ink, is_text ? INK_HEAT_TEXT : INK_HEAT, HEAT_LEVELS);
   const Rgb *steps = look->light ? heat_on_light : heat_on_dark;

@@ -3,7 +3,7 @@
 
 #include "base/colour.h"
 
-enum { HEAT_LEVELS = 65, SHADE_LEVELS = 24, LAND_LEVELS = 64 };
+enum { HEAT_LEVELS = 65, SHADE_LEVELS = 24, TRAIL_LEVELS = 6, LAND_LEVELS = 64 };
 
 typedef enum {
   INK_TEXT, // as a background, the page itself
@@ -23,7 +23,8 @@ typedef enum {
   INK_HEAT,                                // HEAT_LEVELS of P(1), from 0 to 1
   INK_HEAT_TEXT = INK_HEAT + HEAT_LEVELS,  // what reads well on each of them
   INK_SHADE = INK_HEAT_TEXT + HEAT_LEVELS, // SHADE_LEVELS of a lit ball, from dark to light
-  INK_LAND = INK_SHADE + SHADE_LEVELS,     // LAND_LEVELS, from the worst to the best
+  INK_TRAIL = INK_SHADE + SHADE_LEVELS,    // TRAIL_LEVELS, from INK_RIVAL fading into that ball
+  INK_LAND = INK_TRAIL + TRAIL_LEVELS,     // LAND_LEVELS, from the worst to the best
   INK_COUNT = INK_LAND + LAND_LEVELS
 } Ink;
 _Static_assert(INK_COUNT <= UINT8_MAX + 1, "a Style holds an Ink in a byte");

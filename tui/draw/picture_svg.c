@@ -3,6 +3,7 @@
 #include <wchar.h>
 
 #include "base/svg.h"
+#include "tui/draw/blocks.h"
 #include "tui/draw/glyphs.h"
 #include "tui/draw/picture.h"
 
@@ -17,7 +18,8 @@ static bool is_among(uint32_t glyph, const wchar_t *glyphs) {
   return glyph != 0 && wcschr(glyphs, (wchar_t)glyph) != NULL;
 }
 static bool is_shape(uint32_t glyph) {
-  return glyph_is_braille(glyph) || is_among(glyph, L"─━│┃╭╮╰╯┏┓┗┛┌┐└┘▀▁▂▃▄▅▆▇█▉▊▋▌▍▎▏");
+  return glyph_is_braille(glyph) || blocks_quarters(glyph) != 0 ||
+         is_among(glyph, L"─━│┃╭╮╰╯┏┓┗┛┌┐└┘▀▁▂▃▄▅▆▇█▉▊▋▌▍▎▏");
 }
 
 static void draw_braille(uint32_t glyph, double x, double y, Rgb ink, FILE *out) {
@@ -30,6 +32,13 @@ static void draw_braille(uint32_t glyph, double x, double y, Rgb ink, FILE *out)
   fprintf(out, "\" stroke=\"#%06x\" stroke-width=\"3\" stroke-linecap=\"round\"/>\n", ink);
 }
 
+static void draw_quarters(uint32_t quarters, double x, double y, Rgb ink, FILE *out) {
+  for (uint32_t i = 0; i < QUARTERS; i++)
+    if ((quarters >> i & 1) != 0)
+      svg_rect(out, x + (i & 1) * WIDE / 2.0, y + (i >> 1) * TALL / 2.0, WIDE / 2.0, TALL / 2.0,
+               ink);
+}
+
 // `count` cells of the same glyph.
 static void draw_shape(uint32_t glyph, double x, double y, int32_t count, Rgb ink, FILE *out) {
   const double thick = is_among(glyph, L"━┃┏┓┗┛") ? 3 : 1;
@@ -37,6 +46,8 @@ static void draw_shape(uint32_t glyph, double x, double y, int32_t count, Rgb in
   const double middle_y = y + 10 - (thick - 1) / 2;
   if (glyph_is_braille(glyph)) {
     draw_braille(glyph, x, y, ink, out);
+  } else if (glyph >= L'▐') {
+    draw_quarters(blocks_quarters(glyph), x, y, ink, out);
   } else if (glyph > L'█') { // seven eighths to one, from the left
     svg_rect(out, x, y, (8 - (glyph - L'█')) * WIDE / 8.0, TALL, ink);
   } else if (glyph >= L'▀') { // the upper half; after it, one to eight eighths from the bottom

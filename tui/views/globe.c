@@ -4,6 +4,7 @@
 #include <wchar.h>
 
 #include "base/portable.h"
+#include "tui/draw/blocks.h"
 #include "tui/draw/dots.h"
 
 Globe globe_in(Pane pane, Camera camera) {
@@ -21,10 +22,33 @@ static Bloch on_globe(const Globe *globe, Bloch point) {
       .x = globe->x + globe->wide * seen.x, .y = globe->y - globe->tall * seen.y, .z = seen.z};
 }
 
-void globe_chord(const Globe *globe, Bloch from, Bloch to, int32_t every, Style style) {
+static void put_point(const Globe *globe, Bloch at, Pen pen, bool is_near) {
+  const Pane pane = globe->pane;
+  if (pen.weight != WEIGHT_DOTS && is_near && globe_has_blocks(globe)) {
+    const double reach = pen.weight == WEIGHT_BROAD ? 0.5 : 0;
+    blocks_point(pane, at.x - reach, at.y, pen.style.ink);
+    blocks_point(pane, at.x + reach, at.y, pen.style.ink);
+  } else if (pen.weight == WEIGHT_BROAD && is_near && pane.canvas->look.ascii) {
+    dots_mark(pane, at.x, at.y, L'━', pen.style); // dots would be mere specks
+  } else if (pen.weight == WEIGHT_BROAD && !pane.canvas->look.ascii &&
+             (is_near || pen.far_every == 1)) {
+    for (int32_t corner = 0; corner < 4; corner++)
+      dots_point(pane, floor(at.x) + (corner & 1), floor(at.y) + (corner >> 1), pen.style);
+  } else {
+    dots_point(pane, at.x, at.y, pen.style);
+  }
+}
+
+void globe_chord(const Globe *globe, Bloch from, Bloch to, Pen pen) {
   const Bloch a = on_globe(globe, from);
   const Bloch b = on_globe(globe, to);
-  dots_line(globe->pane, a.x, a.y, b.x, b.y, every, style);
+  const double length = fmax(fabs(b.x - a.x), fabs(b.y - a.y));
+  if (!isfinite(length)) return;
+  const int32_t steps = (int32_t)clamp_f64(ceil(length), 1, 4000);
+  for (int32_t i = 0; i <= steps; i += pen.near_every) {
+    const double share = (double)i / steps;
+    put_point(globe, bloch_mix(1 - share, a, share, b), pen, true);
+  }
 }
 
 void globe_arc(const Globe *globe, Arc arc, Pen pen) {
@@ -40,10 +64,7 @@ void globe_arc(const Globe *globe, Arc arc, Pen pen) {
     const double gap = fmax(fabs(round(at.x) - last.x), fabs(round(at.y) - last.y));
     if (every == 0 || gap < every) continue;
     last = (Bloch){.x = round(at.x), .y = round(at.y)};
-    dots_point(globe->pane, at.x, at.y, pen.style);
-    if (!pen.thick || !is_near || globe->pane.canvas->look.ascii) continue;
-    for (int32_t corner = 0; corner < 4; corner++)
-      dots_point(globe->pane, floor(at.x) + (corner & 1), floor(at.y) + (corner >> 1), pen.style);
+    put_point(globe, at, pen, is_near);
   }
 }
 
@@ -106,8 +127,8 @@ static void label_axis(const Globe *globe, const AxisEnd *end) {
   const double reach = clears_rim ? (1 + 2.5 / globe->tall) / length : 1;
   const Bloch tip = bloch_mix(reach, end->point, 0, end->point);
   if (clears_rim && seen.z >= 0)
-    globe_chord(globe, end->point, bloch_mix(1 / length, end->point, 0, end->point), 1,
-                INKED(INK_DIM));
+    globe_chord(globe, end->point, bloch_mix(1 / length, end->point, 0, end->point),
+                (Pen){.style = INKED(INK_DIM), .near_every = 1});
   const Bloch at = on_globe(globe, tip);
   const int32_t x = clamp_i32((int32_t)(at.x + 0.5) / 2, 0, globe->pane.width - 1);
   const int32_t y = clamp_i32((int32_t)(at.y + 0.5) / 4, 0, globe->pane.height - 1);
@@ -130,14 +151,23 @@ static void draw_rim(const Globe *globe) {
   }
 }
 
-void globe_outline(const Globe *globe) {
-  const bool is_shaded = globe_is_shaded(globe);
-  if (!is_shaded) draw_rim(globe);
-  if (is_shaded && globe_is_large(globe)) { // two meridians
-    const Pen faint = {.style = INKED(INK_FAINT), .near_every = 1};
-    globe_arc(globe, (Arc){.start = z_axis, .axis = x_axis, .to = 2 * PI}, faint);
-    globe_arc(globe, (Arc){.start = z_axis, .axis = y_axis, .to = 2 * PI}, faint);
+// Meridians, and on a large ball more of them and parallels: they show how it is turned.
+static void draw_grid(const Globe *globe) {
+  const Pen faint = {.style = INKED(INK_FAINT), .near_every = 1};
+  const int32_t meridians = globe_is_large(globe) ? 4 : 2;
+  for (int32_t i = 0; i < meridians; i++) {
+    const Bloch axis = bloch_turned(x_axis, z_axis, PI * i / meridians);
+    globe_arc(globe, (Arc){.start = z_axis, .axis = axis, .to = 2 * PI}, faint);
   }
+  for (int32_t side = -1; globe_is_large(globe) && side <= 1; side += 2) {
+    const Bloch start = bloch_turned(x_axis, y_axis, side * PI / 4);
+    globe_arc(globe, (Arc){.start = start, .axis = z_axis, .to = 2 * PI}, faint);
+  }
+}
+
+void globe_outline(const Globe *globe) {
+  if (globe_has_blocks(globe)) draw_grid(globe);
+  if (!globe_is_shaded(globe)) draw_rim(globe);
   // On a small ball in ASCII the equator could not be told from the marks.
   if (globe->pane.canvas->look.ascii && !globe_is_large(globe)) return;
   const Arc equator = {.start = x_axis, .axis = z_axis, .to = 2 * PI};

@@ -8,7 +8,7 @@
 #include "tui/draw/legend.h"
 #include "tui/views/globe.h"
 
-enum { SIDE_WIDTH = 15, MOST_DOTS = 400, TRAIL_LENGTH = 6, MOST_SYMBOLS = 10 };
+enum { SIDE_WIDTH = 15, MOST_DOTS = 400, MOST_SYMBOLS = 10 };
 
 // A kind of mark or line.
 typedef struct {
@@ -26,11 +26,12 @@ static const Symbol muted_others = {.glyph = L'·', .ink = INK_DIM, .name = "oth
 static const Symbol guide = {.glyph = 'L', .far_glyph = 'l', .ink = INK_GOOD, .name = "own best"};
 static const Symbol leader = {.glyph = L'★', .far_glyph = '*', .ink = INK_ONE, .name = "best"};
 static const Symbol origin = {.glyph = L'×', .ink = INK_BAD, .name = "before"};
-static const Symbol path = {.glyph = L'─', .ink = INK_BAD, .name = "move"};
-static const Symbol trail = {.glyph = L'╌', .ink = INK_RIVAL, .name = "trail"};
-static const Symbol pivot = {.glyph = 'A', .ink = INK_BAD, .is_badge = true, .name = "pivot"};
+static const Symbol path = {.glyph = L'━', .ink = INK_BAD, .name = "move"};
+static const Symbol trail = {.glyph = L'━', .ink = INK_RIVAL, .name = "trail"};
+static const Symbol pivot = {.glyph = 'A', .ink = INK_TEXT, .is_badge = true, .name = "pivot"};
+static const Symbol mean = {.glyph = 'M', .ink = INK_BAD, .is_badge = true, .name = "mean best"};
 static const Symbol axis = {.glyph = 'n', .ink = INK_RIVAL, .is_badge = true, .name = "axis"};
-static const Symbol track = {.glyph = L'─', .ink = INK_ZERO, .name = "range"};
+static const Symbol track = {.glyph = L'━', .ink = INK_DIM, .name = "range"};
 
 // What there is to show. The legend is made from it before the globe is given its room.
 typedef struct {
@@ -67,6 +68,7 @@ static Sight sight_of(const Scene *scene) {
   list_if(&sight, sight.move != NULL, &origin);
   list_if(&sight, sight.move != NULL, &path);
   list_if(&sight, spins, &pivot);
+  list_if(&sight, sphere_turns_mean(scene, sight.move), &mean);
   list_if(&sight, spins, &axis);
   list_if(&sight, camera_run_is_flat(run), &track);
   return sight;
@@ -77,7 +79,7 @@ static Style near_style(const Symbol *symbol) {
 }
 
 static Style far_style(const Symbol *symbol) {
-  return symbol->ink == INK_TEXT ? INKED(INK_DIM) : INKED(symbol->ink);
+  return symbol == &others ? INKED(INK_DIM) : INKED(symbol->ink);
 }
 
 static uint32_t far_glyph(const Symbol *symbol) {
@@ -94,51 +96,65 @@ static void draw_mark(const Globe *globe, Bloch point, const Symbol *symbol) {
 // The marks of a small move would hide one another, so these give way by a column.
 static void draw_mark_beside(const Globe *globe, Bloch point, const Symbol *symbol) {
   const Style style = globe_hides(globe->camera, point) ? far_style(symbol) : near_style(symbol);
-  globe_mark_beside(globe, point, symbol->glyph, style, L"●○A");
+  globe_mark_beside(globe, point, symbol->glyph, style, L"●○AM");
 }
 
-// The shortest arcs between the last generations' places. The older, the fewer their dots.
+// The shortest arcs between the last generations' places. The older, the paler; with too few
+// colours for that, the fewer their dots.
 static void draw_trail(const Scene *scene, const Sight *sight, const Globe *globe) {
   const Samples *history = &scene->journal->history;
   size_t count = samples_up_to(history, scene->moment->at);
   // This generation's own place is the qubit's, which may still be on its way.
   if (count > 0 && history->samples[count - 1].at.generation == scene->moment->at.generation)
     count--;
-  const int32_t length = globe->pane.canvas->look.ascii ? TRAIL_LENGTH / 2 : TRAIL_LENGTH;
-  Bloch next = sight->shown;
-  for (int32_t age = 0; age < length && count > 0; age++) {
-    const Bloch place = history->samples[--count].place;
-    const Pen pen = {.style = INKED(trail.ink),
-                     .near_every = 1 + age / 2,
-                     .far_every = age < 2 ? 5 : 0,
-                     .thick = age == 0 || (age == 1 && globe_is_large(globe))};
-    globe_arc(globe, arc_between(next, place), pen);
-    next = place;
+  const size_t longest = globe->pane.canvas->look.ascii ? TRAIL_LEVELS / 2 : TRAIL_LEVELS;
+  // The oldest first, so that the newer lie over it.
+  for (int32_t age = (int32_t)min_u64(count, longest) - 1; age >= 0; age--) {
+    const size_t from = count - 1 - (size_t)age;
+    const Bloch to = age == 0 ? sight->shown : history->samples[from + 1].place;
+    Pen pen = {.style = INKED(trail.ink),
+               .near_every = 1,
+               .far_every = age < 2 ? 4 : 0,
+               .weight = age == 0 ? WEIGHT_BROAD : WEIGHT_SOLID};
+    if (!globe_is_shaded(globe))
+      pen.near_every += age / 2;
+    else if (age > 0)
+      pen.style = INKED(INK_TRAIL + age);
+    globe_arc(globe, arc_between(to, history->samples[from].place), pen);
   }
+}
+
+static void draw_radius(const Globe *globe, Bloch to, Ink ink) {
+  globe_chord(globe, (Bloch){0}, to,
+              (Pen){.style = INKED(ink), .near_every = 1, .weight = WEIGHT_SOLID});
 }
 
 static void draw_path(const Scene *scene, const Event *move, const Globe *globe) {
   const Arc arc = sphere_path(scene, move);
   if (move->kind == EVENT_SPIN) {
-    // The axis runs through the ball and out of it, and the qubit keeps to the circle round it.
-    const Bloch tip = bloch_mix(1.15, arc.axis, 0, arc.axis);
-    globe_chord(globe, (Bloch){0}, tip, 1, INKED(axis.ink));
+    // The qubit keeps to a circle round the axis, which runs from the ball's centre.
     const Arc circle = {.start = arc.start, .axis = arc.axis, .to = 2 * PI};
-    globe_arc(globe, circle, (Pen){.style = INKED(path.ink), .near_every = 4});
+    globe_arc(globe, circle, (Pen){.style = INKED(axis.ink), .near_every = 2, .far_every = 6});
+    draw_radius(globe, arc.axis, axis.ink);
   }
   const bool jumps = move->kind == EVENT_FLIP;
-  const Pen pen = {
-      .style = BOLD(path.ink), .near_every = jumps ? 2 : 1, .far_every = 2, .thick = !jumps};
+  const Pen pen = {.style = BOLD(path.ink),
+                   .near_every = jumps ? 2 : 1,
+                   .far_every = jumps || !globe_has_blocks(globe) ? 2 : 1,
+                   .weight = jumps ? WEIGHT_DOTS : WEIGHT_BROAD};
   globe_arc(globe, arc, pen);
 }
 
 static void mark_move(const Scene *scene, const Event *move, const Globe *globe) {
   const Arc arc = sphere_path(scene, move);
-  if (move->kind == EVENT_SPIN) {
-    draw_mark_beside(globe, arc.axis, &axis);
-    draw_mark_beside(globe, arc.start, &pivot);
+  if (move->kind != EVENT_SPIN) {
+    draw_mark_beside(globe, arc.start, &origin);
+    return;
   }
-  draw_mark_beside(globe, arc_point(arc, 0), &origin);
+  draw_mark_beside(globe, arc.axis, &axis);
+  draw_mark_beside(globe, bloch_of_floats(move->spin.pivot), &pivot);
+  if (sphere_turns_mean(scene, move)) draw_mark_beside(globe, arc.start, &mean);
+  draw_mark_beside(globe, bloch_of_floats(move->spin.from), &origin);
 }
 
 static void draw_sphere(const Scene *scene, const Sight *sight, Pane pane) {
@@ -148,10 +164,13 @@ static void draw_sphere(const Scene *scene, const Sight *sight, Pane pane) {
   if (camera_run_is_flat(run)) {
     const Arc range = {
         .start = {.z = 1}, .axis = {.y = 1}, .to = scene_has_qbits(scene) ? PI : 2 * PI};
-    globe_arc(&globe, range, (Pen){.style = INKED(track.ink), .near_every = 1, .far_every = 3});
-    // On that circle the qubit is a clock's hand, whose angle can be read.
-    globe_chord(&globe, (Bloch){0}, sight->shown, 1, INKED(selected.ink));
+    globe_arc(
+        &globe, range,
+        (Pen){.style = INKED(track.ink), .near_every = 1, .far_every = 3, .weight = WEIGHT_SOLID});
   }
+  // The state's vector, unless it could be taken for a rotation's axis.
+  if (sight->move == NULL || sight->move->kind != EVENT_SPIN)
+    draw_radius(&globe, sight->shown, selected.ink);
   if (globe_is_large(&globe) && !globe_hides(globe.camera, sight->shown))
     globe_ring(&globe, sight->shown, INKED(selected.ink));
   if (sight->has_trail) draw_trail(scene, sight, &globe);
@@ -185,13 +204,19 @@ static void draw_footer(const Scene *scene, Pane pane) {
 
 // A column for each side of the sphere, under a row that says which is which.
 static void draw_keys(const Sight *sight, Pane side, int32_t y) {
-  pane_text(side, 0, y++, INKED(INK_DIM), "near, far side");
+  pane_text(side, 0, y++, INKED(INK_DIM), "front, back");
   for (int32_t i = 0; i < sight->symbol_count; i++) {
     const Symbol *symbol = sight->symbols[i];
     pane_key(side, 0, y + i, symbol->glyph, near_style(symbol));
     pane_key(side, 2, y + i, far_glyph(symbol), far_style(symbol));
     pane_text(side, 4, y + i, INKED(INK_DIM), symbol->name);
   }
+}
+
+// The numbers end in one column, which leaves room for names that are spelled out.
+static void draw_figure(Pane side, int32_t y, Style style, const char *name, const char *figure) {
+  pane_text(side, 0, y, style, name);
+  pane_print_right(side, side.canvas->look.ascii ? 13 : 9, y, style, "%s", figure);
 }
 
 // The keys always fit. The coordinates, and then the angles, give way to them; returns whether the
@@ -202,16 +227,18 @@ static bool draw_side(const Scene *scene, const Sight *sight, Pane side) {
   const int32_t spare = side.height - 1 - sight->symbol_count;
   // Placed for the longest list, so that the numbers stay still from one step to the next.
   int32_t y = max_i32(0, (side.height - 16) / 2);
-  if (spare >= angles) {
-    pane_print(side, 0, y++, PLAIN, "%s %*.1f°", polar_name(scene), scene_has_qbits(scene) ? 5 : 6,
-               selected_angle(scene, 0));
-    pane_print(side, 0, y++, PLAIN, "φ %6.1f°", selected_angle(scene, 1));
-    if (has_beta) pane_print(side, 0, y++, BOLD(INK_RIVAL), "β %6.1f°", selected_angle(scene, 2));
+  const char *const names[] = {polar_name(scene), "φ", "β"};
+  for (int32_t i = 0; i < angles && spare >= angles; i++) {
+    const Style style = i == 2 ? BOLD(INK_RIVAL) : PLAIN;
+    draw_figure(side, y++, style, names[i],
+                text_of("%.1f°", selected_angle(scene, (uint32_t)i)).text);
   }
+  const bool has_coordinates = spare > angles + 3;
   const double coordinates[] = {sight->now.x, sight->now.y, sight->now.z};
-  for (int32_t i = 0; i < 3 && spare >= angles + 3; i++)
-    pane_print(side, 0, y++, PLAIN, "%c %7s", 'x' + i, number_fixed(coordinates[i], 3).text);
-  draw_keys(sight, side, y + (spare > angles + 3));
+  for (int32_t i = 0; i < 3 && has_coordinates; i++)
+    draw_figure(side, y++, PLAIN, text_of("%c", 'x' + i).text,
+                number_fixed(coordinates[i], 3).text);
+  draw_keys(sight, side, y + (spare > angles));
   return spare >= angles;
 }
 

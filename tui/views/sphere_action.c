@@ -12,9 +12,13 @@ static Bloch selected_point(const Scene *scene) {
 const Event *sphere_move(const Scene *scene) {
   const Event *move = scene_move(scene);
   if (move == NULL || move->kind == EVENT_LIMIT || move->kind == EVENT_STAGE) return NULL;
-  // A qubit that is put in the turned mean best's place takes no arc through its pivot.
-  if (move->kind == EVENT_SPIN && inspect_param(scene->run, "turned", 0) != 0) return NULL;
   return move;
+}
+
+bool sphere_turns_mean(const Scene *scene, const Event *move) {
+  if (move == NULL || move->kind != EVENT_SPIN) return false;
+  const bool stays = !move->spin.off_pivot && inspect_param(scene->run, "escape", 1) == 0;
+  return !stays && inspect_param(scene->run, "turned", 0) != 0;
 }
 
 Arc sphere_path(const Scene *scene, const Event *move) {
@@ -22,12 +26,14 @@ Arc sphere_path(const Scene *scene, const Event *move) {
   const Bloch from =
       scene_has_qbits(scene) ? bloch_of_probability(record.before) : bloch_of_floats(record.from);
   if (move->kind != EVENT_SPIN) return arc_between(from, selected_point(scene));
-  // A spin's angle is counted from its pivot. Whole turns are left out.
+  const Bloch axis = bloch_of_floats(move->spin.axis);
+  const double angle = fmod(move->spin.angle, 2 * PI); // whole turns are left out
+  if (sphere_turns_mean(scene, move))
+    return (Arc){
+        .start = bloch_turned(selected_point(scene), axis, -angle), .axis = axis, .to = angle};
+  // A spin's angle is counted from its pivot.
   const Bloch pivot = bloch_of_floats(move->spin.pivot);
-  return (Arc){.start = pivot,
-               .axis = bloch_of_floats(move->spin.axis),
-               .from = arc_between(pivot, from).to,
-               .to = fmod(move->spin.angle, 2 * PI)};
+  return (Arc){.start = pivot, .axis = axis, .from = arc_between(pivot, from).to, .to = angle};
 }
 
 // The qubit's way in the step that led to the cursor; false if that step left it alone.
