@@ -19,7 +19,13 @@ static void assert_outline(const Chart *chart, const Run *run, const char *name)
     const double v = sin(i * PI / 12);
     const double form = (yy * u * u - 2 * xy * u * v + xx * v * v) / (xx * yy - xy * xy);
     const double reach = 2 * unit / sqrt(form);
-    found += chart_has_dot(chart, ink, mean[0] + reach * u, mean[1] + reach * v);
+    const double x = mean[0] + reach * u;
+    const double y = mean[1] + reach * v;
+    // On the land's colours, the ink of text is black or white.
+    if (ink == INK_TEXT)
+      found += chart_has_dot(chart, INK_BLACK, x, y) || chart_has_dot(chart, INK_WHITE, x, y);
+    else
+      found += chart_has_dot(chart, ink, x, y);
   }
   // Marks and the other outline cover a few cells.
   ASSERT_SHOT(chart->shot, found >= 21, name);

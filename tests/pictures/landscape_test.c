@@ -34,7 +34,7 @@ static void check_marks(const Scene *scene, Shot shot) {
 START_TEST(the_landscape_reads_back) { tour_sample((size_t)_i, "landscape", 0, check_marks); }
 
 // On a plane that rises to the right and twice as fast upward, a cell's value is known from the
-// axes. The ramp runs from the worst value to the best.
+// axes. Each number on the scale must be about the mean of the cells in the colour beside it.
 START_TEST(the_landscape_colours_follow_its_ramp) {
   const bool maximize = _i == 1;
   App *app = app_from(maximize ? "-a de --formula x+2*y --bounds 0:1,0:1 --maximize"
@@ -42,27 +42,28 @@ START_TEST(the_landscape_colours_follow_its_ramp) {
   app->height = 48;
   const Shot shot = shot_zoomed(app, "landscape");
   const Chart chart = chart_read(shot);
-  ShotPlace ramp;
-  ck_assert(shot_find(shot, "f ", &ramp));
-  ck_assert_double_eq_tol(shot_number_after(shot, "f "), maximize ? 0 : 3, 0.3);
-  while (shot_cell(shot, ramp.x, ramp.y)->style.paper < INK_LAND) ramp.x++;
-  enum { SWATCHES = 16 };
-  double means[SWATCHES] = {0};
-  for (int32_t level = 0; level < SWATCHES; level++) {
-    const uint8_t paper = shot_cell(shot, ramp.x + level, ramp.y)->style.paper;
+  ShotPlace scale;
+  ck_assert(shot_find(shot, "f ", &scale));
+  int32_t labels = 0;
+  for (int32_t row = scale.y + 1; row < shot.height - 1; row++) {
+    if (shot_cell(shot, scale.x + 2, row)->glyph == ' ') continue;
+    const uint8_t paper = shot_cell(shot, scale.x, row)->style.paper;
+    double sum = 0;
     int32_t cells = 0;
-    for (int32_t y = ramp.y + 1; y < shot.height - 1; y++) {
-      for (int32_t x = chart.left; x < shot.width - 1; x++) {
+    for (int32_t y = 1; y < shot.height - 1; y++) {
+      for (int32_t x = chart.left; x < scale.x; x++) {
         if (abs(shot_cell(shot, x, y)->style.paper - paper) > 1) continue;
-        means[level] += chart_value(&chart.x, x) + 2 * chart_value(&chart.y, y);
+        sum += chart_value(&chart.x, x) + 2 * chart_value(&chart.y, y);
         cells++;
       }
     }
-    means[level] /= cells;
-    const bool improves = level == 0 || (means[level] > means[level - 1]) == maximize;
-    ASSERT_SHOT(shot, cells > 0 && improves, "each colour is better than the one before");
+    const double label = strtod(shot_span(shot, scale.x + 2, row, 6).text, NULL);
+    const bool is_end = row == scale.y + 1 || row == shot.height - 2; // these name the extremes
+    ck_assert_double_eq_tol(sum / cells, label, is_end ? 0.45 : 0.15);
+    if (row == scale.y + 1) ck_assert_double_eq_tol(label, maximize ? 3 : 0, 0.3);
+    labels++;
   }
-  ck_assert_double_eq_tol(means[SWATCHES - 1], maximize ? 3 : 0, 0.4);
+  ck_assert_int_gt(labels, 8);
   app_free(app);
 }
 
@@ -75,8 +76,8 @@ START_TEST(what_is_forbidden_is_hatched) {
   ShotPlace ramp;
   ck_assert(shot_find(shot, "f ", &ramp));
   int32_t hatched = 0;
-  for (int32_t y = ramp.y + 1; y < shot.height - 1; y++) {
-    for (int32_t x = chart.left + 1; x < shot.width - 1; x++) {
+  for (int32_t y = ramp.y; y < shot.height - 1; y++) {
+    for (int32_t x = chart.left + 1; x < ramp.x - 1; x++) {
       const double sum = chart_value(&chart.x, x) + chart_value(&chart.y, y);
       const uint32_t glyph = shot_cell(shot, x, y)->glyph;
       hatched += glyph == hatch;

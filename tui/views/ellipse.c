@@ -35,7 +35,7 @@ static void put_dot(Pane area, double x, double y, Ink ink) {
   if (cell == NULL || cell->purpose == PURPOSE_MARK) return;
   // Dots go only where there is no glyph, and the land has one in most cells.
   if (!glyph_is_braille(cell->glyph)) cell->glyph = ' ';
-  dots_point(area, x, y, BOLD(ink));
+  dots_point(area, x, y, BOLD(ink == INK_TEXT ? land_ink_on(cell->style.paper) : ink));
 }
 
 void ellipse_draw(const Ellipse *ellipse, const Land *land, Ink ink) {
@@ -50,7 +50,11 @@ void ellipse_draw(const Ellipse *ellipse, const Land *land, Ink ink) {
   for (int32_t i = 0; i < dots; i++) {
     const double cosine = cos(2 * PI * i / dots);
     const double sine = sin(2 * PI * i / dots);
-    put_dot(plot->area, plot_x(plot, x + ellipse->reach_x * cosine),
-            plot_y(plot, y + ellipse->lean * cosine + ellipse->rise * sine), ink);
+    const double across = plot_x(plot, x + ellipse->reach_x * cosine);
+    const double down = plot_y(plot, y + ellipse->lean * cosine + ellipse->rise * sine);
+    put_dot(plot->area, across, down, ink);
+    if (ink != INK_TEXT || plot->area.canvas->look.ascii) continue;
+    for (int32_t corner = 0; corner < 4; corner++)
+      put_dot(plot->area, floor(across) + (corner & 1), floor(down) + (corner >> 1), ink);
   }
 }

@@ -21,5 +21,6 @@ static inline bool ellipse_applies(const Run *run) {
 
 // The spread of these two variables, whatever the others are.
 Ellipse ellipse_of(const Run *run, uint32_t across, uint32_t up);
-// Over the land's colours, and under any marks.
+// Over the land's colours, and under any marks. INK_TEXT becomes whatever shows on the land, and a
+// broader line.
 void ellipse_draw(const Ellipse *ellipse, const Land *land, Ink ink);

@@ -15,6 +15,11 @@ double land_along(const Axis *axis, double share) {
   return axis->low + share * (axis->high - axis->low);
 }
 
+Ink land_ink_on(uint8_t paper) {
+  if (paper < INK_LAND) return INK_TEXT;
+  return paper >= INK_LAND + LAND_LEVELS / 2 ? INK_BLACK : INK_WHITE;
+}
+
 static bool is_in_box(const Land *map, uint32_t variable) {
   const double x = map->x[variable];
   return x >= map->problem->lower[variable] && x <= map->problem->upper[variable];
@@ -200,4 +205,21 @@ int32_t land_draw_ramp(const Land *map, Pane row) {
   // A quiet land is the ground of another view, whose legend does not speak of it.
   if (!map->quiet || map->problem->constraints == 0) return x;
   return pane_print(row, x, 0, INKED(INK_DIM), "  %c infeasible", LAND_HATCH);
+}
+
+void land_draw_scale(const Land *map, Pane pane) {
+  enum { BAR = 1, LABEL = 3 };
+  pane_text(pane, BAR, 0, INKED(INK_DIM), map->by_violation ? "off by" : "f");
+  const int32_t rows = pane.height - 1;
+  const int32_t gaps = max_i32((rows - 1) / 3, 1); // between the labels
+  for (int32_t row = 0; row < rows; row++) {
+    const int32_t top = LAND_LEVELS - 1 - 2 * row * (LAND_LEVELS - 1) / (2 * rows - 1);
+    const int32_t bottom = LAND_LEVELS - 1 - (2 * row + 1) * (LAND_LEVELS - 1) / (2 * rows - 1);
+    put_cell(map, pane, BAR, 1 + row, top, bottom);
+  }
+  for (int32_t i = 0; rows > 1 && i <= gaps; i++) {
+    const int32_t row = i * (rows - 1) / gaps;
+    const double cost = map->steps[row * LAND_LEVELS / (rows - 1)];
+    pane_text(pane, LABEL, 1 + row, INKED(INK_DIM), end_of_ramp(map, cost).text);
+  }
 }

@@ -30,5 +30,10 @@ enum { LAND_HATCH = '\\' };
 bool land_draw(Land *map);
 // The key to the colours of a land that was drawn. Returns the column after it.
 int32_t land_draw_ramp(const Land *map, Pane row);
+// The same key upright, with the best at the top and values all the way down.
+enum { LAND_SCALE_WIDTH = 10 };
+void land_draw_scale(const Land *map, Pane pane);
+// Black or white, whichever shows on this paper; off the land, the ink of text.
+Ink land_ink_on(uint8_t paper);
 // The value at this share of an axis.
 double land_along(const Axis *axis, double share);

@@ -9,7 +9,12 @@
 #include "tui/views/view.h"
 #include "tui/words/words.h"
 
-enum { MOST_DOTS = 1000, TRAIL_LENGTH = 40 };
+enum {
+  MOST_DOTS = 1000,
+  TRAIL_LENGTH = 40,
+  LEAST_WIDTH_FOR_SCALE = 40,
+  LEAST_HEIGHT_FOR_SCALE = 6
+};
 static bool applies(const Scene *scene) { return scene->run->problem->domain == DOMAIN_REAL; }
 
 // The part of a variable's range that is in sight; `centre` is a share of that range.
@@ -28,8 +33,7 @@ static Style mark_style(const Look *look, uint8_t land, bool strong) {
   if (look->depth != COLOURS_RICH)
     return (Style){.ink = strong ? INK_BAD : INK_ACCENT, .bold = true, .reverse = strong};
   if (strong) return (Style){.ink = INK_WHITE, .paper = INK_BLACK, .bold = true};
-  const bool is_bright = land >= INK_LAND + LAND_LEVELS / 2;
-  return (Style){.ink = is_bright ? INK_BLACK : INK_WHITE, .paper = land, .bold = true};
+  return (Style){.ink = (uint8_t)land_ink_on(land), .paper = land, .bold = true};
 }
 
 static void put_mark(const Land *map, double x, double y, uint32_t glyph, bool strong) {
@@ -63,18 +67,25 @@ static void draw_marks(const Scene *scene, const Land *map) {
 
 static void draw_map(const Scene *scene, Land *map, Pane pane) {
   const Controls *controls = scene->controls;
-  Pane below = pane_part(pane, 0, 1, pane.width, pane.height - 1);
-  below.framed = pane.framed;
+  // The key to the colours stands beside the map if there is room, and else in a row above it.
+  const bool has_scale = pane.width >= LEAST_WIDTH_FOR_SCALE &&
+                         pane.height >= LEAST_HEIGHT_FOR_SCALE && program_of(map->problem) == NULL;
+  Pane rest = pane_part(pane, 0, 1, pane.width, pane.height - 1);
+  if (has_scale) rest = pane_part(pane, 0, 0, pane.width - LAND_SCALE_WIDTH, pane.height);
+  rest.framed = pane.framed;
   map->plot =
-      plot_begin(below, window(map->problem, map->across, controls->map.x, controls->map.zoom),
+      plot_begin(rest, window(map->problem, map->across, controls->map.x, controls->map.zoom),
                  window(map->problem, map->up, controls->map.y, controls->map.zoom), NULL, false);
   if (!land_draw(map)) return;
   if (ellipse_applies(scene->run)) {
     const Ellipse ellipse = ellipse_of(scene->run, map->across, map->up);
-    ellipse_draw(&ellipse, map, INK_BAD);
+    ellipse_draw(&ellipse, map, INK_TEXT);
   }
   draw_marks(scene, map);
-  land_draw_ramp(map, pane_part(pane, 0, 0, pane.width, 1));
+  if (has_scale)
+    land_draw_scale(map, pane_part(pane, rest.width, 0, LAND_SCALE_WIDTH, pane.height));
+  else
+    land_draw_ramp(map, pane_part(pane, 0, 0, pane.width, 1));
 }
 
 static void hatch_columns(const Land *map, const Plot *plot) {
@@ -133,7 +144,7 @@ static Legend legend_of(const Scene *scene) {
   else if (program_of(problem) == NULL)
     legend_list(&legend, L'─', INKED(INK_ZERO), "f");
   legend_list(&legend, L'•', BOLD(INK_TEXT), "population");
-  if (ellipse_applies(scene->run)) legend_list(&legend, L'─', BOLD(INK_BAD), ELLIPSE_NAME);
+  if (ellipse_applies(scene->run)) legend_list(&legend, L'─', BOLD(INK_TEXT), ELLIPSE_NAME);
   return legend;
 }
 
