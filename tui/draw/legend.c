@@ -16,10 +16,14 @@ int32_t legend_width(const Legend *legend, Pane pane) {
 
 // Draws entries along one row while they fit, and returns the first that did not.
 static size_t draw_row(const Legend *legend, size_t next, Pane row, int32_t x) {
+  // The entries stand further apart where all of them still fit.
+  const bool is_airy =
+      next == 0 && x + legend_width(legend, row) + (int32_t)legend->count <= row.width;
   for (; next < legend->count; next++) {
     const LegendEntry *entry = &legend->entries[next];
     const bool fits = x + 2 + pane_measure(row, entry->name) <= row.width;
     if (!fits && x > 0) break; // one that is too long for any row ends in an ellipsis
+    if (is_airy && x > 0) pane_put(row, x++, 0, ' ', PLAIN);
     pane_key(row, x, 0, entry->glyph, entry->style);
     x = pane_print(row, x + 1, 0, INKED(INK_DIM), " %s", entry->name);
     pane_put(row, x++, 0, ' ', PLAIN);
