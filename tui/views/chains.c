@@ -11,27 +11,35 @@
 
 static bool applies(const Scene *scene) { return run_extent(scene->run, EXTENT_CHAINS) > 1; }
 
-static const char *formula_of(const Run *run, uint32_t chain) {
+static const char *formula_of(const Run *run, uint32_t chain, bool ascii) {
   // A row for each number of angles, from none: such a qubit is a point on the Bloch sphere.
   static const char *const formulas[][4] = {
       {"sinθ cosφ", "sinθ sinφ", "cosθ"},
       {"cosθ", "sinθ"},
       {"cosθ", "sinθ cosφ", "sinθ sinφ"},
       {"cosθ", "sinθ cosφ", "sinθ sinφ cosβ", "sinθ sinφ sinβ"}};
-  return formulas[run_extent(run, EXTENT_ANGLES)][chain];
+  // The letters' whole names would not fit beside the sphere.
+  static const char *const in_ascii[][4] = {
+      {"sin th cos ph", "sin th sin ph", "cos th"},
+      {"cos th", "sin th"},
+      {"cos th", "sin th cos ph", "sin th sin ph"},
+      {"cos th", "sin th cos ph", "sin th sin ph cos be", "sin th sin ph sin be"}};
+  return (ascii ? in_ascii : formulas)[run_extent(run, EXTENT_ANGLES)][chain];
 }
 
 // As they are now; the chains below are those of the last evaluation.
 static void draw_angles(const Scene *scene, Pane pane) {
-  static const char *const names[] = {"θ", "φ", "β"};
+  static const char *const letters[] = {"θ", "φ", "β"};
+  static const char *const in_ascii[] = {"th", "ph", "be"};
+  const char *const *names = pane.canvas->look.ascii ? in_ascii : letters;
   const Run *run = scene->run;
   const uint32_t count = run_extent(run, EXTENT_ANGLES), who = scene->controls->who,
                  where = scene->controls->where;
   const uint32_t shown = count > 0 ? count : 2; // a point on the sphere has θ and φ
   int32_t x = 0;
-  for (uint32_t l = 0; l < min_u32(shown, COUNT_OF(names)); l++) {
+  for (uint32_t l = 0; l < min_u32(shown, COUNT_OF(letters)); l++) {
     const double angle = degrees(inspect_angle(run, QUBIT_CURRENT, who, where, l));
-    x = pane_print(pane, x, 0, BOLD(INK_TEXT), "%s %.1f°  ", names[l], angle);
+    x = pane_print(pane, x, 0, BOLD(INK_TEXT), "%s %.1f°", names[l], angle) + 2;
   }
 }
 
@@ -58,7 +66,8 @@ static void draw_chain(const Scene *scene, Pane pane, uint32_t chain, int32_t x_
   const double share = (x - lower) / (upper - lower);
   const double sign = inspect_param(run, "mirror", 0) != 0 ? -1 : 1;
   const Style style = winner ? BOLD(INK_GOOD) : PLAIN;
-  pane_print(pane, 0, 0, style, "%u %s = %s", chain + 1, formula_of(run, chain),
+  pane_print(pane, 0, 0, style, "%u %s = %s", chain + 1,
+             formula_of(run, chain, pane.canvas->look.ascii),
              number_fixed(sign * (2 * share - 1), 2).text);
   const int32_t end = pane_print(pane, 2, 1, INKED(INK_DIM), "x%u %-*s ", where + 1, x_width,
                                  number_short(integer_as_seen(run->problem, where, x), 3).text);
