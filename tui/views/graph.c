@@ -81,7 +81,7 @@ static void draw_network(const Cut *cut, Pane pane) {
     uint32_t key;
     Ink ink;
     int32_t every;
-  } lines[] = {[EDGE_IDLE] = {.key = L'·', .ink = INK_FAINT, .every = 3},
+  } lines[] = {[EDGE_IDLE] = {.key = L'·', .ink = INK_DIM, .every = 3},
                [EDGE_GAINS] = {.key = L'─', .ink = INK_GOOD, .every = 1},
                [EDGE_LOSES] = {.key = L'╌', .ink = INK_BAD, .every = 2}};
   const Graph *graph = cut->graph;
@@ -96,12 +96,15 @@ static void draw_network(const Cut *cut, Pane pane) {
   pane = legend_draw(&legend, pane, 0);
   Label labels[GRAPH_MOST_PLACED];
   place_labels(graph, pane, labels);
-  for (size_t e = 0; e < graph->edge_count; e++) {
-    const EdgeState state = cut_edge_state(cut, graph->edges[e]);
-    const Label from = labels[graph->edges[e].from];
-    const Label to = labels[graph->edges[e].to];
-    dots_line(pane, 2 * from.x + 1, 4 * from.y + 2, 2 * to.x + 1, 4 * to.y + 2, lines[state].every,
-              INKED(lines[state].ink));
+  // A cell takes the ink of its last line, so the idle edges come first.
+  for (EdgeState state = EDGE_IDLE; state <= EDGE_LOSES; state++) {
+    for (size_t e = 0; e < graph->edge_count; e++) {
+      if (cut_edge_state(cut, graph->edges[e]) != state) continue;
+      const Label from = labels[graph->edges[e].from];
+      const Label to = labels[graph->edges[e].to];
+      dots_line(pane, 2 * from.x + 1, 4 * from.y + 2, 2 * to.x + 1, 4 * to.y + 2,
+                lines[state].every, INKED(lines[state].ink));
+    }
   }
   for (uint32_t node = 0; node < graph->nodes; node++) draw_node(cut, pane, node, labels[node]);
 }

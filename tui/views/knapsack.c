@@ -11,7 +11,13 @@
 #include "tui/views/view.h"
 #include "tui/words/words.h"
 
-enum { LIST_WIDTH = 46, AMOUNT_WIDTH = 12, FIGURE_WIDTH = 7, MOST_WEIGHT_COLUMNS = 5 };
+enum {
+  LIST_WIDTH = 46,
+  AMOUNT_WIDTH = 12,
+  FIGURE_WIDTH = 7,
+  MOST_WEIGHT_COLUMNS = 5,
+  SHORTEST_BAR = 3
+};
 
 typedef struct {
   const Knapsack *knapsack;
@@ -50,11 +56,30 @@ static void add_gap(Text *out, const Run *run) {
              number_short(fmax(0, round(1e6 * (1 - best / optimum->value)) / 1e4), 2).text);
 }
 
+// A figure and its bar. With no room beside the figure, the bar lies behind it.
 static void draw_amount(Pane row, int32_t x, int32_t width, double value, double most,
                         Style style) {
-  pane_print_right(row, x + 6, 0, style, "%s", number_short(value, 4).text);
+  pane_print_right(row, x + FIGURE_WIDTH - 1, 0, style, "%s", number_short(value, 4).text);
   const double share = most > 0 ? clamp_f64(value / most, 0, 1) : 0;
-  pane_fill(pane_part(row, x + 7, 0, (int32_t)lround(share * (width - 7)), 1), L'▄', style);
+  const int32_t room = width - FIGURE_WIDTH;
+  if (room >= SHORTEST_BAR) {
+    pane_fill(pane_part(row, x + FIGURE_WIDTH, 0, (int32_t)lround(share * room), 1), L'▄', style);
+    return;
+  }
+  const bool is_packed = style.ink != INK_DIM;
+  const int32_t length = (int32_t)lround(share * (width - 1));
+  for (int32_t i = 0; i < width - 1; i++) {
+    Cell *cell = pane_cell(row, x + i, 0);
+    if (cell == NULL) break;
+    if (is_packed) cell->style.ink = INK_TEXT; // which reads best on the bar
+    if (i < length) cell->style.paper = is_packed ? INK_BAND : INK_BAR;
+  }
+}
+
+// A short heading ends where the figures under it do.
+static void draw_heading(Pane column, const char *text) {
+  pane_text(column, max_i32(0, FIGURE_WIDTH - 1 - pane_measure(column, text)), 0, INKED(INK_DIM),
+            text);
 }
 
 // What repair did to the item, or NULL.
@@ -78,9 +103,9 @@ static void draw_item(const Scene *scene, Pane row, const Packing *packing, uint
   if (item == NO_INDEX) {
     pane_text(row, 2, 0, INKED(INK_DIM), "item");
     for (int32_t c = 0; c < weights; c++)
-      pane_text(pane_part(row, name + c * amount, 0, amount - 1, 1), 0, 0, INKED(INK_DIM),
-                weight_heading(packing, (uint32_t)c).text);
-    pane_text(row, profit, 0, INKED(INK_DIM), "profit");
+      draw_heading(pane_part(row, name + c * amount, 0, amount - 1, 1),
+                   weight_heading(packing, (uint32_t)c).text);
+    draw_heading(pane_part(row, profit, 0, amount, 1), "profit");
     pane_print(row, heat, 0, INKED(INK_DIM), "%s repair", scene_has_qbits(scene) ? "P(1)" : "    ");
     return;
   }
@@ -143,9 +168,11 @@ static void draw(const Scene *scene, Pane pane) {
   legend_list(&legend, L'·', INKED(INK_DIM), out.text);
   pane = legend_draw(&legend, pane, pane_title(pane, "Knapsack of solution %u", solution + 1));
   const int32_t top = loads_draw(pane, run->problem, packing.packed);
-  const uint32_t height = (uint32_t)max_i32(pane.height - top - 1, 1);
-  const uint32_t lists = min_u32((uint32_t)max_i32(pane.width / list_width, 1),
-                                 (knapsack->count + height - 1) / height);
+  const uint32_t room = (uint32_t)max_i32(pane.height - top - 1, 1);
+  const uint32_t lists =
+      min_u32((uint32_t)max_i32(pane.width / list_width, 1), (knapsack->count + room - 1) / room);
+  const uint32_t height = min_u32(room, (knapsack->count + lists - 1) / lists);
+  const int32_t gap = lists > 1 ? 1 : 0;
   const uint32_t first = scroll_to(scene->controls->where, height * lists, knapsack->count);
   Text footer = {0};
   if (height * lists < knapsack->count)
@@ -154,7 +181,7 @@ static void draw(const Scene *scene, Pane pane) {
   if (footer.text[0] != '\0') pane_footer(pane, "%s", footer.text);
   for (uint32_t list = 0; list < lists; list++) {
     const Pane column = pane_part(pane, (int32_t)list * pane.width / (int32_t)lists, top,
-                                  pane.width / (int32_t)lists, pane.height);
+                                  pane.width / (int32_t)lists - gap, pane.height);
     draw_item(scene, pane_part(column, 0, 0, column.width, 1), &packing, NO_INDEX);
     for (uint32_t i = 0; i < height && first + list * height + i < knapsack->count; i++)
       draw_item(scene, pane_part(column, 0, 1 + (int32_t)i, column.width, 1), &packing,

@@ -35,7 +35,13 @@ static const View *view_of_problem(const Scene *scene) {
 }
 
 static bool has_problem_view(const Scene *scene) { return view_of_problem(scene) != NULL; }
+static bool has_graph(const Scene *scene) {
+  return view_of_problem(scene) == &graph_view || view_of_problem(scene) == &qubo_view;
+}
 static bool is_real(const Scene *scene) { return scene->run->problem->domain == DOMAIN_REAL; }
+static bool has_few_points(const Scene *scene) {
+  return is_real(scene) && !scene_has_qbits(scene) && inspect_solutions(scene->run) <= 10;
+}
 static bool has_chains(const Scene *scene) { return view_applies(&chains_view, scene); }
 static bool has_keys(const Scene *scene) { return view_applies(&keys_view, scene); }
 // Before the first children, bits have no stroke to show, and no landscape in its place.
@@ -287,20 +293,26 @@ static const ScreenPlan plans[] = {
 
     {.screen = SCREEN_PROBLEM,
      .size = SIZE_LARGE,
+     .suits = has_graph,
+     .slots = {{{V(problem)}, 0, 0, 64, 100},
+               {{V(population)}, 64, 0, 100, 46},
+               {{V(curve)}, 64, 46, 100, 100}}},
+    {.screen = SCREEN_PROBLEM,
+     .size = SIZE_LARGE,
      .suits = has_problem_view,
      .slots = {{{V(problem)}, 0, 0, 100, 70},
                {{V(curve)}, 0, 70, 50, 100},
                {{V(population)}, 50, 70, 100, 100}}},
     {.screen = SCREEN_PROBLEM,
      .size = SIZE_ANY,
-     .suits = has_keys,
+     .suits = has_problem_view,
      .slots = {{{V(problem)}, 0, 0, 100, 100}}},
     {.screen = SCREEN_PROBLEM,
-     .size = SIZE_ANY,
-     .suits = has_problem_view,
-     .slots = {{{V(problem)}, 0, 0, 66, 100},
-               {{V(phases)}, 66, 0, 100, 55},
-               {{V(curve)}, 66, 55, 100, 100}}},
+     .size = SIZE_LARGE,
+     .suits = has_few_points,
+     .slots = {{{V(landscape)}, 0, 0, 59, 100},
+               {{V(well), V(population)}, 59, 0, 100, 32},
+               {{V(curve)}, 59, 32, 100, 100}}},
     {.screen = SCREEN_PROBLEM,
      .size = SIZE_ANY,
      .suits = is_real,
