@@ -2,9 +2,20 @@
 #include <stdio.h>
 
 #include "tests/support/screens.h"
+#include "tui/draw/glyphs.h"
 #include "tui/features/lesson_player/lesson_player.h"
 
 // A page fails to show if one of its @check lines does not hold.
+// Lines and blocks, from U+2500 on, are left out: an ASCII look draws its pictures another way.
+static void assert_has_ascii_form(const Canvas *canvas) {
+  for (int32_t i = 0; i < canvas->width * canvas->height; i++) {
+    const uint32_t glyph = canvas->cells[i].glyph;
+    if (glyph < 0x80 || glyph >= 0x2500) continue;
+    if (glyph_spelled(glyph) == NULL && glyph_in_ascii(glyph) == '?')
+      ck_abort_msg("U+%04X would show as ? in ASCII", glyph);
+  }
+}
+
 START_TEST(every_page_is_true_and_fits_a_projector) {
   App *app = app_from(NULL);
   act(app, "lesson %s", lesson_name((size_t)_i));
@@ -14,6 +25,7 @@ START_TEST(every_page_is_true_and_fits_a_projector) {
   for (size_t page = 0; page < lesson->page_count; page++) {
     if (page > 0) act(app, "next-page");
     const char *text = screen_of(app);
+    assert_has_ascii_form(&app->canvas);
     const bool lit = app->controls.highlight != NULL || app->controls.zoomed ||
                      lesson->pages[page].kind == LESSON_TRY;
     ck_assert_msg(

@@ -109,7 +109,10 @@ static void add_method(Flow *flow, const Setup *setup) {
     Text head = {0};
     Text text = {0};
     const Text range = param_describe_range(spec);
-    text_add(&head, "%s %s", spec->name, spec->symbol != NULL ? spec->symbol : "");
+    text_add(&head, "%s", spec->name);
+    // Spelled out, a symbol would often only say the name again.
+    if (spec->symbol != NULL && !flow->pane.canvas->look.ascii)
+      text_add(&head, " %s", spec->symbol);
     text_add(&text, "%s (%s; default %s)", spec->help, range.text,
              param_format(spec, spec->initial).text);
     add_entry(flow, "", head.text, 20, text.text);
