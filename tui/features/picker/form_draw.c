@@ -62,6 +62,8 @@ static void draw_folded(const Picker *picker, Pane form) {
   for (Pick row = PICK_OWN; row < PICK_COUNT; row++)
     if (form_shows(picker, row))
       text_add(&labels, "%s %s", labels.text[0] == '\0' ? "↓" : ",", form_row(row).label);
+  if (pane_measure(form, labels.text) + 2 > form.width)
+    labels = text_of("↓ %d rows to fill in", rows_before(picker, PICK_COUNT) - PICK_OWN);
   pane_footer(form, "%s", labels.text);
 }
 

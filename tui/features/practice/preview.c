@@ -60,7 +60,9 @@ void desk_draw_run(const Desk *desk, bool shows_step, bool with_code, Pane pane)
     return;
   }
   const Scene scene = scene_of(desk);
-  const int32_t state = rest.height >= LEAST_PAIR ? rest.height / 2 : rest.height;
-  draw_view(desk, view_of_state(&scene), pane_part(rest, 0, 0, rest.width, state));
-  draw_view(desk, &curve_view, pane_part(rest, 0, state, rest.width, rest.height - state));
+  const int32_t step = rest.height >= LEAST_PAIR ? rest.height * 3 / 5 : rest.height;
+  const View *upper = view_applies(&operator_view, &scene) ? &operator_view : view_of_state(&scene);
+  const View *lower = view_applies(&chains_view, &scene) ? &chains_view : &curve_view;
+  draw_view(desk, upper, pane_part(rest, 0, 0, rest.width, step));
+  draw_view(desk, lower, pane_part(rest, 0, step, rest.width, rest.height - step));
 }
