@@ -208,6 +208,7 @@ START_TEST(the_counter_fills_above_the_qbits) {
     for (int32_t x = 1; x < shot.width - 1; x++) {
       const Cell *cell = shot_cell(shot, x, y);
       if (cell->spot != SPOT_QBIT || cell->glyph != '.') continue;
+      if (cell->value == scene.controls->where) continue; // the selection has its own colour
       const Style heat = style_of_heat(inspect_probability(scene.run, 0, cell->value));
       ASSERT_SHOT(shot, cell->style.paper == heat.paper, "a Q-bit's colour");
     }
@@ -263,6 +264,18 @@ START_TEST(every_row_copy_has_its_arrow) {
 }
 END_TEST
 
-SUITE(EACH(every_row_copy_has_its_arrow, 2), EACH(every_picture_shows_the_state, sample_count()),
+START_TEST(a_footer_keeps_its_values_when_the_matrix_scrolls) {
+  App *app = app_from("-a eqts -p rastrigin -d 30 --shift 1 --seed 1");
+  type(app, "2....");
+  const Shot shot = shot_of(app, "operator");
+  const Scene scene = app_scene(app);
+  const double value = scene.run->roles[ROLE_VALUES]->reals[scene_solution(&scene)];
+  ASSERT_SHOT(shot, fabs(shot_number_after(shot, " → ") - value) < 1e-3 * value, "the new value");
+  app_free(app);
+}
+END_TEST
+
+SUITE(ONCE(a_footer_keeps_its_values_when_the_matrix_scrolls),
+      EACH(every_row_copy_has_its_arrow, 2), EACH(every_picture_shows_the_state, sample_count()),
       ONCE(the_counter_fills_above_the_qbits), ONCE(the_not_gate_marks_what_it_flipped),
       ONCE(a_column_copy_has_its_arrow_and_its_heads_name_at_80x24))

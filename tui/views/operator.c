@@ -50,6 +50,12 @@ static Pane key_update(Pane pane, bool with_tabu) {
   return legend_draw(&legend, pane, pane.width);
 }
 
+// The part of the matrix that is in sight gives way to the words, as its heads tell it too.
+static void draw_footer(Pane pane, const Matrix *matrix, const char *words) {
+  const Text whole = text_of("%s%s", matrix_extent(matrix).text, words);
+  pane_footer(pane, "%s", pane_measure(pane, whole.text) + 2 <= pane.width ? whole.text : words);
+}
+
 static bool learns(const Phase *phase) {
   for (size_t line = 0; line < COUNT_OF(phase->code); line++)
     if ((phase->code[line].events & EVENT_BIT(EVENT_LEARN)) != 0) return true;
@@ -73,7 +79,7 @@ static void draw_tabu(const Scene *scene, Pane pane) {
   if (ranked) title = text_of("Rank %u of %u", last->move.rank, last->move.ranks);
   heat_legend(pane, pane_title(pane, "%s", title.text));
   if (ranked)
-    pane_footer(pane, "%s▲▼ all ranks so far", matrix_extent(&m).text);
+    draw_footer(pane, &m, "▲▼ all ranks so far");
   else if (matrix_extent(&m).text[0] != '\0')
     pane_footer(pane, "%s", matrix_extent(&m).text);
 }
@@ -103,8 +109,7 @@ static void draw_change(const Scene *scene, Pane pane) {
                                scene->controls->where, 0);
   const NumberPair value = words_pair(before->roles[ROLE_VALUES]->reals[solution],
                                       value_of(scene, ROLE_VALUES, solution));
-  pane_footer(pane, "%sthis phase: %s → %s", matrix_extent(&m).text, value.before.text,
-              value.after.text);
+  draw_footer(pane, &m, text_of("this phase: %s → %s", value.before.text, value.after.text).text);
 }
 
 // Where Q-bits are paired, the top rows show the four chances of the selected one's pair.
@@ -164,8 +169,8 @@ static void draw_measure(const Scene *scene, Pane pane) {
   const Pane rest = legend_draw(&legend, draw_pair(scene, pane), pane.width);
   const Matrix m = strips_draw(scene, rest, strips, COUNT_OF(strips), scene->controls->where, 0);
   heat_legend(pane, pane_title(pane, "Solution %u, measured", solution + 1));
-  pane_footer(pane, "%svalue %s", matrix_extent(&m).text,
-              name_value(value_of(scene, ROLE_VALUES, solution)).text);
+  draw_footer(pane, &m,
+              text_of("value %s", name_value(value_of(scene, ROLE_VALUES, solution)).text).text);
 }
 
 static void draw_guided(const Scene *scene, Pane pane) {
@@ -186,8 +191,7 @@ static void draw_guided(const Scene *scene, Pane pane) {
   else
     pane_title(pane, "%s %u: observed x, best B",
                scene_phase_had(scene, EVENT_COMPARE) ? "Rotate individual" : "Individual", who + 1);
-  pane_footer(pane, "%sf(x) %s  f(B) %s", matrix_extent(&m).text, value.before.text,
-              value.after.text);
+  draw_footer(pane, &m, text_of("f(x) %s  f(B) %s", value.before.text, value.after.text).text);
 }
 
 // A solution beside its guide, once there is one.
