@@ -71,12 +71,18 @@ static Axis axis_of(const Well *well) {
   return across;
 }
 
-static Legend legend_of(const Well *well, Axis across) {
+// Quiet, so that the marks on it stand out.
+static Ink ink_of_chance(Pane pane) {
+  const Look *look = &pane.canvas->look;
+  return look->depth == COLOURS_RICH && !look->ascii ? INK_BAND : INK_FAINT;
+}
+
+static Legend legend_of(const Well *well, Axis across, Ink chance) {
   Legend legend = {0};
   legend_list(&legend, 'A', BOLD(INK_TEXT), "centre");
   for (const Landmark *mark = well->marks; mark < well->marks + LANDMARKS; mark++)
     if (!isnan(mark->at)) legend_list(&legend, mark->glyph, BOLD(mark->ink), mark->name);
-  legend_list(&legend, L'▆', INKED(INK_ZERO), "chance");
+  legend_list(&legend, L'▆', INKED(chance), "chance");
   if (across.low < well->lower || across.high > well->upper)
     legend_list(&legend, L'▆', INKED(INK_BAD), "outside the box");
   return legend;
@@ -103,12 +109,13 @@ static void draw(const Scene *scene, Pane pane) {
     return;
   }
   const Axis across = axis_of(&well);
-  const Legend legend = legend_of(&well, across);
+  const Ink chance = ink_of_chance(pane);
+  const Legend legend = legend_of(&well, across, chance);
   const Plot plot =
       plot_begin(legend_draw(&legend, pane, title_end), across, axis_between(0, 1), NULL, false);
   for (int32_t column = 0; column < plot.area.width; column++) {
     const double at = across.low + (column + 0.5) / plot.area.width * (across.high - across.low);
-    const Ink ink = at >= well.lower && at <= well.upper ? INK_ZERO : INK_BAD;
+    const Ink ink = at >= well.lower && at <= well.upper ? chance : INK_BAD;
     plot_bar(&plot, column, exp(-fabs(at - well.centre) / well.width), INKED(ink));
   }
   plot_mark(&plot, well.centre, 1, 'A', BOLD(INK_TEXT));
