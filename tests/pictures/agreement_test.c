@@ -138,7 +138,19 @@ START_TEST(the_pseudocode_follows_a_switch) {
 }
 END_TEST
 
-SUITE(ONCE(the_formula_says_which_moment_it_is_of),
+START_TEST(in_ascii_the_code_is_whole_and_a_product_is_no_decimal) {
+  App *app = app_from("-a qpso -p sphere -d 2 --seed 1");
+  app->look.ascii = true;
+  type(app, "nn2");
+  const Shot code = shot_of(app, "code");
+  ASSERT_SHOT(code, shot_has(code, "alpha*distance*ln(1/U)"), "the products");
+  ASSERT_SHOT(code, !shot_has(code, "…") && !shot_has(code, "~"), "no line is cut");
+  app_free(app);
+}
+END_TEST
+
+SUITE(ONCE(in_ascii_the_code_is_whole_and_a_product_is_no_decimal),
+      ONCE(the_formula_says_which_moment_it_is_of),
       EACH(the_pseudocode_follows_a_switch, COUNT_OF(switched_lines)),
       EACH(a_frame_speaks_of_one_moment, sample_count()),
       ONCE(i_cycles_the_solutions_of_one_matrix), ONCE(the_counter_is_full_when_the_not_gate_fires))

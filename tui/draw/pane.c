@@ -157,14 +157,26 @@ static int32_t put_character(Pane pane, int32_t x, int32_t y, Style style, uint3
   return x + width;
 }
 
+static bool may_be_factor(uint32_t glyph) { return glyph != 0 && glyph != ' ' && glyph != L'·'; }
+
+// Whether a dot stands for times. In ASCII it would pass for a decimal point.
+static bool is_product(uint32_t before, uint32_t glyph, const char *after) {
+  return glyph == L'·' && may_be_factor(before) && *after != '\0' &&
+         may_be_factor(text_next(&after));
+}
+
 static int32_t put_part(Pane pane, int32_t x, int32_t y, Style *style, const char *text,
                         const char *end) {
+  uint32_t before = 0;
   while (text < end) {
     const uint32_t glyph = text_next(&text);
     if (glyph == (uint32_t)EMPHASIS[0])
       style->bold = !style->bold;
+    else if (pane.canvas->look.ascii && is_product(before, glyph, text))
+      x = put_character(pane, x, y, *style, '*');
     else
       x = put_character(pane, x, y, *style, glyph);
+    before = glyph;
   }
   return x;
 }

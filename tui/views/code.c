@@ -1,5 +1,7 @@
 #include "tui/views/code.h"
 
+#include <string.h>
+
 #include "algos/engine/schedule.h"
 #include "base/bits.h"
 #include "tui/views/params_schedule.h"
@@ -143,7 +145,9 @@ static int32_t draw_schedules(const Scene *scene, Pane pane) {
 int32_t code_rows_wanted(const Scene *scene) {
   enum { WORKING_ROWS = 5, SCHEDULE_ROWS = 2 };
   const Algorithm *algorithm = scene->run->setup.algorithm;
-  int32_t rows = WORKING_ROWS;
+  const bool breeds_bits = scene->run->problem->domain == DOMAIN_BITS &&
+                           view_applies(&stroke_view, scene) && scene->moment->at.generation > 0;
+  int32_t rows = breeds_bits ? 0 : WORKING_ROWS; // a child of bits has no formula
   for (const Phase *phase = algorithm->phases; phase < algorithm->phases + algorithm->phase_count;
        phase++) {
     if (!phase_is_in(phase, 1) || run_why_idle(scene->run, phase) != NULL) continue;
@@ -160,6 +164,39 @@ static Style style_of(const Line *line) {
   return (Style){.ink = line->in_phase ? INK_TEXT : INK_DIM, .bold = line->heading};
 }
 
+// The blanks that begin a line are its indent, which holds if it is wrapped.
+static const char *words_of(const Line *line) { return line->text + strspn(line->text, " "); }
+
+static Pane pane_for(const Line *line, Pane code, int32_t y) {
+  const int32_t x = (line->heading ? 1 : 2) + (int32_t)(words_of(line) - line->text);
+  return pane_part(code, x, y, code.width - x, code.height - y);
+}
+
+static int32_t rows_of(const Line *line, Pane code) {
+  return pane_count_lines(pane_for(line, code, 0), words_of(line));
+}
+
+static int32_t rows_between(const Line *first, const Line *last, Pane code) {
+  int32_t rows = 0;
+  for (const Line *line = first; line <= last; line++) rows += rows_of(line, code);
+  return rows;
+}
+
+static void draw_lines(const Line *lines, uint32_t count, uint32_t current, Pane code) {
+  // Under a current heading, its first two lines are kept in sight too.
+  const uint32_t wanted = min_u32(lines[current].heading ? current + 2 : current, count - 1);
+  uint32_t first = min_u32(scroll_to(wanted, (uint32_t)code.height, count), current);
+  while (first < current && rows_between(&lines[first], &lines[wanted], code) > code.height)
+    first++;
+  int32_t y = 0;
+  for (const Line *line = &lines[first]; line < lines + count && y < code.height; line++) {
+    const Style style = style_of(line);
+    if (line->current) pane_put(code, 0, y, L'▶', style);
+    pane_wrap(pane_for(line, code, y), 0, style, words_of(line));
+    y += rows_of(line, code);
+  }
+}
+
 static void draw(const Scene *scene, Pane pane) {
   Line lines[PHASE_MOST * (PHASE_MOST_LINES + 1)] = {{0}};
   uint32_t current = 0;
@@ -168,16 +205,7 @@ static void draw(const Scene *scene, Pane pane) {
   const int32_t bottom = pane.height - draw_formula(scene, pane);
   const int32_t top = draw_schedules(scene, pane_part(pane, 0, 0, pane.width, bottom));
   const Pane code = pane_part(pane, 0, top, pane.width, bottom - top);
-  // Under a current heading, its first two lines are kept in sight too.
-  const uint32_t wanted = lines[current].heading ? current + 2 : current;
-  const uint32_t first = min_u32(scroll_to(wanted, (uint32_t)code.height, count), current);
-  for (uint32_t i = first; i < count; i++) {
-    const Line *line = &lines[i];
-    const int32_t y = (int32_t)(i - first);
-    const Style style = style_of(line);
-    if (line->current) pane_put(code, 0, y, L'▶', style);
-    pane_text(code, line->heading ? 1 : 2, y, style, line->text);
-  }
+  draw_lines(lines, count, current, code);
 }
 
 const View code_view = {.name = "code", .draw = draw, .steer = STEER_QBIT, .reads_journal = true};
