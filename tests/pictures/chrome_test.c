@@ -148,6 +148,16 @@ START_TEST(many_not_gates_make_ticks) {
 }
 END_TEST
 
-SUITE(ONCE(many_not_gates_make_ticks), EACH(large_digits_read_as_the_state, 4),
-      ONCE(the_chosen_tab_stands_clear_of_its_neighbours),
+START_TEST(a_wide_presentation_pairs_the_picture_with_the_curve) {
+  App *app = app_from("-a de -p sphere -d 2 --seed 1");
+  app->width = 160;
+  app->height = 48;
+  act(app, "present on");
+  ck_assert_int_eq(shot_of(app, "curve").x, shot_of(app, "landscape").width);
+  app_free(app);
+}
+END_TEST
+
+SUITE(ONCE(a_wide_presentation_pairs_the_picture_with_the_curve), ONCE(many_not_gates_make_ticks),
+      EACH(large_digits_read_as_the_state, 4), ONCE(the_chosen_tab_stands_clear_of_its_neighbours),
       ONCE(many_entanglements_make_stretches_of_line))

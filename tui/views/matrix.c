@@ -52,7 +52,9 @@ Matrix matrix_fit(Pane pane, const Run *run, MatrixWish wish) {
                 height = max_i32(pane.height - 1, wish.strips);
 
   // In a wide pane one row would be lost, so its bits are wrapped into large tiles.
-  const uint32_t least_width = width >= WIDE_PANE ? TILE_WIDTH : 3;
+  uint32_t least_width = width >= WIDE_PANE ? TILE_WIDTH : 3;
+  // Alone in a pane with lines to spare, a probability gets the room for two decimals.
+  if (wish.strips == 1 && height >= 4) least_width = max_u32(least_width, 4);
   // A variable's bits make a row; a plain string of bits is wrapped.
   m.columns = encoding->scales != NULL
                   ? encoding->columns

@@ -69,6 +69,11 @@ static bool has_tall_matrix(const Scene *scene) {
 }
 static bool has_very_tall_matrix(const Scene *scene) { return variable_rows(scene) > 24; }
 
+// A string of Q-bits that takes two rows of tiles at most.
+static bool has_short_string(const Scene *scene) {
+  return scene_has_qbits(scene) && variable_rows(scene) == 0 && scene->run->encoding.length <= 20;
+}
+
 static bool has_few_phases(const Scene *scene) {
   const Algorithm *algorithm = scene->run->setup.algorithm;
   uint32_t count = 0;
@@ -108,6 +113,15 @@ static const ScreenPlan plans[] = {
                {{V(params)}, 69, 26, 100, 68}}},
     {.screen = SCREEN_MAIN,
      .size = SIZE_LARGE,
+     .suits = has_short_string,
+     .slots = {{{V(heatmap)}, 0, 0, 69, 28},
+               {{V(curve)}, 0, 72, 69, 100},
+               {{V(phases)}, 69, 0, 100, 28},
+               {{V(qbit)}, 69, 72, 100, 100},
+               {{V(problem), V(population)}, 0, 28, 69, 72},
+               {{V(params)}, 69, 28, 100, 72}}},
+    {.screen = SCREEN_MAIN,
+     .size = SIZE_LARGE,
      .suits = scene_has_qbits,
      .slots = {{{V(heatmap)}, 0, 0, 69, 68},
                {{V(curve)}, 0, 68, 69, 100},
@@ -118,9 +132,9 @@ static const ScreenPlan plans[] = {
      .size = SIZE_LARGE,
      .slots = {{{V(sphere), V(problem), V(landscape), V(population)}, 0, 0, 56, 66},
                {{V(curve)}, 0, 66, 56, 100},
-               {{V(landscape), V(population), V(code)}, 56, 36, 100, 100},
-               {{V(phases)}, 56, 0, 100, 18},
-               {{V(params)}, 56, 18, 100, 36}}},
+               {{V(landscape), V(population), V(code)}, 56, 38, 100, 100},
+               {{V(phases)}, 56, 0, 100, 20},
+               {{V(params)}, 56, 20, 100, 38}}},
     {.screen = SCREEN_MAIN,
      .size = SIZE_ANY,
      .suits = has_tall_matrix,
@@ -244,6 +258,13 @@ static const ScreenPlan plans[] = {
                {{V(qbit)}, 69, 0, 100, 45},
                {{V(history)}, 0, 83, 69, 100},
                {{V(why)}, 69, 45, 100, 100}}},
+    {.screen = SCREEN_QBIT,
+     .size = SIZE_LARGE,
+     .suits = has_short_string,
+     .slots = {{{V(heatmap)}, 0, 0, 62, 36},
+               {{V(qbit)}, 62, 0, 100, 64},
+               {{V(history)}, 0, 36, 62, 100},
+               {{V(why)}, 62, 64, 100, 100}}},
     {.screen = SCREEN_QBIT,
      .size = SIZE_LARGE,
      .suits = scene_has_qbits,
@@ -547,13 +568,21 @@ static const View *lead_of(const Scene *scene, const Layout *layout) {
   return screen_focus(scene, layout);
 }
 
+// The first other panel, of two or more. A few phases would leave so tall a one nearly empty.
+static const View *companion_of(const Layout *layout, const View *lead) {
+  for (size_t i = 0; i < layout->count; i++) {
+    const View *view = layout->panels[i].view;
+    if (view != lead && view != &phases_view) return view;
+  }
+  return &phases_view;
+}
+
 // The leading panel alone, or beside one more where the area is wide.
 static Layout enlarge(const Scene *scene, const Layout *layout, int32_t width, int32_t height) {
   const View *first = lead_of(scene, layout);
   if (scene->controls->zoomed || width < LARGE_WIDTH || layout->count < 2)
     return (Layout){.panels = {{.view = first, .width = width, .height = height}}, .count = 1};
-  const View *second = layout->panels[0].view;
-  if (second == first) second = layout->panels[1].view;
+  const View *second = companion_of(layout, first);
   const int32_t split = share(width, 62);
   return (Layout){
       .panels = {{.view = first, .width = split, .height = height},
