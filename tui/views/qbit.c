@@ -10,6 +10,7 @@
 
 // A Q-bit lives on the quarter from |0⟩ (α = 1) up to |1⟩ (β = 1).
 static void draw_circle(Pane pane, double probability, double epsilon) {
+  enum { THICK_RADIUS = 36 }; // in dots: from here on the arc is two dots thick
   const Pane inside = pane_part(pane, 0, 1, pane.width - 3, pane.height - 1);
   const double wide = fmin(dots_width(inside), dots_height(inside) * dots_aspect(pane));
   const double tall = wide / dots_aspect(pane); // the same radius, in dots that are not square
@@ -20,8 +21,10 @@ static void draw_circle(Pane pane, double probability, double epsilon) {
   for (int32_t i = 0; i <= 2 * wide; i++) {
     const double angle = PI / 2 * i / (2 * wide);
     const double p = sin(angle) * sin(angle);
-    dots_point(inside, wide * cos(angle), tall - tall * sin(angle),
-               INKED(p < epsilon || p > 1 - epsilon ? INK_BAD : INK_DIM));
+    const Style style = INKED(p < epsilon || p > 1 - epsilon ? INK_BAD : INK_DIM);
+    dots_point(inside, wide * cos(angle), tall - tall * sin(angle), style);
+    if (tall >= THICK_RADIUS)
+      dots_point(inside, (wide - 1) * cos(angle), tall - (tall - 1) * sin(angle), style);
   }
   const double x = wide * sqrt(1 - probability);
   const double y = tall - tall * sqrt(probability);
