@@ -9,7 +9,7 @@
 
 // A chart with fewer rows or columns than these says one thing: the best, with its floor.
 enum { ROWS_FOR_ALL = 9, COLUMNS_FOR_ALL = 36 };
-// While the best is this many times the floor, a small chart that held both would show it flat.
+// While the best is this many times the floor, a chart that held both would show it flat.
 enum { FAR_ABOVE_FLOOR = 1000 };
 
 // `room` is what the title leaves of the top border.
@@ -69,7 +69,7 @@ static void draw(const Scene *scene, Pane pane) {
     return;
   }
   double floor_height = floor_value(scene->run) - frame.offset;
-  const bool floor_is_far = !with_all && !scene->run->problem->maximize && floor_height > 0 &&
+  const bool floor_is_far = !scene->run->problem->maximize && floor_height > 0 &&
                             frame.y.low > FAR_ABOVE_FLOOR * floor_height;
   if (floor_is_far) floor_height = NAN;
   axis_include(&frame.y, floor_height);
