@@ -39,7 +39,7 @@ static void assert_steps(const Chart *chart, const Curve *curve, uint64_t until,
 
 // A cell has one ink, so a line may pass under one that was drawn later.
 static bool shows_mean(const Chart *chart, double x, double y) {
-  return chart_has_dot(chart, INK_ONE, x, y) || chart_has_dot(chart, INK_ACCENT, x, y) ||
+  return chart_has_dot(chart, INK_TEXT, x, y) || chart_has_dot(chart, INK_ACCENT, x, y) ||
          chart_has_mark(chart, 0, x, y);
 }
 
@@ -75,7 +75,7 @@ static void check_curve(const Scene *scene, Shot shot) {
   if (!is_large(shot) || !moment_ends_generation(scene->moment)) return;
   const Curve *curve = &timeline_branch(scene->timeline)->curve;
   assert_steps(&chart, curve, state->generation, offset, key->style.ink);
-  ASSERT_SHOT(shot, shot_key_of(shot, "mean")->style.ink == INK_ONE, "the mean's key");
+  ASSERT_SHOT(shot, shot_key_of(shot, "mean")->style.ink == INK_TEXT, "the mean's key");
   ASSERT_SHOT(shot, shot_key_of(shot, "conv")->style.ink == INK_GOOD, "convergence's key");
   for (uint64_t g = 0; g < state->generation; g++) {
     const CurvePoint *point = &curve->points[g];

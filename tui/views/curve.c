@@ -20,7 +20,7 @@ static Legend legend_of(const Timeline *timeline, bool has_floor, bool with_all,
   if (has_floor) legend_list(&legend, L'╌', BOLD(INK_BAD), "floor");
   if (timeline->branch_count > 1) legend_list(&legend, L'╌', BOLD(INK_RIVAL), "ghost");
   if (with_all) {
-    legend_list(&legend, L'─', BOLD(INK_ONE), "mean");
+    legend_list(&legend, L'─', BOLD(INK_TEXT), "mean");
     legend_list(&legend, L'╌', BOLD(INK_GOOD), "convergence");
   }
   LegendEntry *convergence = &legend.entries[legend.count - 1];
@@ -37,7 +37,7 @@ static void draw_lines(const Timeline *timeline, const SeriesFrame *frame, const
   if (past < curve->count) plot_rule(plot, series_cursor_x(frame, timeline));
   if (with_all) series_draw(frame, plot, curve, 0, past, SERIES_CONVERGENCE, 2, INKED(INK_GOOD));
   plot_level(plot, floor_height, INKED(INK_BAD));
-  if (with_all) series_draw(frame, plot, curve, 0, past, SERIES_MEAN, 1, INKED(INK_ONE));
+  if (with_all) series_draw(frame, plot, curve, 0, past, SERIES_MEAN, 1, PLAIN);
   for (uint32_t i = 0; i < timeline->branch_count; i++) {
     const Curve *ghost = &timeline->branches[i].curve;
     if (i != timeline->current)
