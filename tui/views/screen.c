@@ -94,10 +94,10 @@ static bool has_short_child(const Scene *scene) {
 }
 static bool has_long_child(const Scene *scene) { return has_strokes(scene) && !is_real(scene); }
 
-// In such a phase nothing moves on the sphere.
+// In such a phase nothing moves on the sphere. A run still opens on it.
 static bool only_reads_chains(const Scene *scene) {
-  return has_chains(scene) && scene_phase_had(scene, EVENT_EVALUATE) &&
-         !scene_phase_had(scene, EVENT_SPIN);
+  return has_chains(scene) && scene->moment->at.generation > 0 &&
+         scene_phase_had(scene, EVENT_EVALUATE) && !scene_phase_had(scene, EVENT_SPIN);
 }
 
 // A slot reads: its views, then its left, top, right and bottom.
