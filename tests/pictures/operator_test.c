@@ -193,6 +193,7 @@ START_TEST(the_not_gate_marks_what_it_flipped) {
   ShotPlace place;
   const Shot shot = shot_of(app, "operator");
   ASSERT_SHOT(shot, shot_find_mark(shot, L'×', &place), "a flip");
+  ASSERT_SHOT(shot, shot_cell(shot, place.x, place.y)->style.reverse, "it stands out");
   app_free(app);
 }
 END_TEST

@@ -84,6 +84,17 @@ static void draw_tabu(const Scene *scene, Pane pane) {
     pane_footer(pane, "%s", matrix_extent(&m).text);
 }
 
+// A lone mark is lost among the colours, so both cells of a flipped Q-bit are reversed.
+static void reverse_flipped(const Scene *scene, Pane pane) {
+  for (int32_t y = 0; y < pane.height; y++) {
+    for (int32_t x = 0; x < pane.width; x++) {
+      Cell *cell = pane_cell(pane, x, y);
+      if (cell != NULL && cell->spot == SPOT_QBIT && mark_flip(scene, cell->value) != 0)
+        cell->style.reverse = true;
+    }
+  }
+}
+
 static void draw_flips(const Scene *scene, Pane pane) {
   const Strip strips[] = {{.label = "was", .qbits = scene->moment->before},
                           {.label = "now", .qbits = scene->run, .mark = mark_flip}};
@@ -91,6 +102,7 @@ static void draw_flips(const Scene *scene, Pane pane) {
   legend_list(&legend, L'×', PLAIN, "flipped");
   const Matrix m = strips_draw(scene, legend_draw(&legend, pane, pane.width), strips,
                                COUNT_OF(strips), scene->controls->where, 0);
+  reverse_flipped(scene, pane);
   heat_legend(pane, pane_title(pane, "NOT gate"));
   if (matrix_extent(&m).text[0] != '\0') pane_footer(pane, "%s", matrix_extent(&m).text);
 }
