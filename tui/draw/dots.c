@@ -35,6 +35,17 @@ void dots_line(Pane pane, double x1, double y1, double x2, double y2, int32_t ev
   }
 }
 
+void dots_stroke(Pane pane, double x1, double y1, double x2, double y2, int32_t every,
+                 Style style) {
+  enum { TALL = 20 };
+  dots_line(pane, x1, y1, x2, y2, every, style);
+  if (every > 1 || pane.height < TALL || pane.canvas->look.ascii) return;
+  if (fabs(y2 - y1) > fabs(x2 - x1))
+    dots_line(pane, x1 + 1, y1, x2 + 1, y2, every, style);
+  else
+    dots_line(pane, x1, y1 + 1, x2, y2 + 1, every, style);
+}
+
 void dots_mark(Pane pane, double x, double y, uint32_t glyph, Style style) {
   if (is_inside(pane, x, y))
     pane_mark(pane, (int32_t)(x + 0.5) / 2, (int32_t)(y + 0.5) / 4, glyph, style);

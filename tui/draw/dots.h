@@ -15,5 +15,7 @@ static inline double dots_aspect(Pane pane) {
 void dots_point(Pane pane, double x, double y, Style style);
 // With `every` above 1, only each so-many-th dot.
 void dots_line(Pane pane, double x1, double y1, double x2, double y2, int32_t every, Style style);
+// The same, but an unbroken line is two dots thick in a tall pane, where one would be a hair.
+void dots_stroke(Pane pane, double x1, double y1, double x2, double y2, int32_t every, Style style);
 // A glyph in the cell that holds this dot.
 void dots_mark(Pane pane, double x, double y, uint32_t glyph, Style style);

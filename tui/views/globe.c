@@ -28,7 +28,7 @@ static void put_point(const Globe *globe, Bloch at, Pen pen, bool is_near) {
     const double reach = pen.weight == WEIGHT_BROAD ? 0.5 : 0;
     blocks_point(pane, at.x - reach, at.y, pen.style.ink);
     blocks_point(pane, at.x + reach, at.y, pen.style.ink);
-  } else if (pen.weight == WEIGHT_BROAD && is_near && pane.canvas->look.ascii) {
+  } else if (pen.weight != WEIGHT_DOTS && is_near && pane.canvas->look.ascii) {
     dots_mark(pane, at.x, at.y, L'━', pen.style); // dots would be mere specks
   } else if (pen.weight == WEIGHT_BROAD && !pane.canvas->look.ascii &&
              (is_near || pen.far_every == 1)) {

@@ -102,8 +102,8 @@ static void draw_network(const Cut *cut, Pane pane) {
       if (cut_edge_state(cut, graph->edges[e]) != state) continue;
       const Label from = labels[graph->edges[e].from];
       const Label to = labels[graph->edges[e].to];
-      dots_line(pane, 2 * from.x + 1, 4 * from.y + 2, 2 * to.x + 1, 4 * to.y + 2,
-                lines[state].every, INKED(lines[state].ink));
+      dots_stroke(pane, 2 * from.x + 1, 4 * from.y + 2, 2 * to.x + 1, 4 * to.y + 2,
+                  lines[state].every, INKED(lines[state].ink));
     }
   }
   for (uint32_t node = 0; node < graph->nodes; node++) draw_node(cut, pane, node, labels[node]);

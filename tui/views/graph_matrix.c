@@ -53,6 +53,13 @@ static BinMark mark_of(Bin bin) {
   return 2 * bin.counting > bin.edges ? MARK_GAINS : MARK_FEW;
 }
 
+// A term that counts fills its cell, but for a gap, so that their pattern shows from afar.
+static void draw_bin(Pane cell, BinMark mark) {
+  const int32_t width = mark == MARK_IDLE ? 1 : max_i32(cell.width - 1, 1);
+  for (int32_t x = 0; x < width; x++)
+    pane_mark(cell, x, 0, marks[mark].glyph, INKED(marks[mark].ink));
+}
+
 static void draw_axes(const Cut *cut, Pane pane, Grid grid) {
   const bool has_qbits = scene_has_qbits(cut->scene);
   if (has_qbits) pane_text(pane, 0, 1, INKED(INK_DIM), "P(1)");
@@ -104,10 +111,9 @@ void graph_matrix_draw(const Cut *cut, Pane pane) {
   draw_axes(cut, pane, grid);
   for (uint32_t i = 0; i < grid.rows * grid.columns; i++) {
     if (bins[i].edges == 0) continue;
-    const BinMark mark = mark_of(bins[i]);
-    pane_mark(pane, grid.left + (int32_t)(i % grid.columns) * grid.cell_width,
-              HEADING_ROWS + (int32_t)(i / grid.columns), marks[mark].glyph,
-              INKED(marks[mark].ink));
+    const int32_t x = grid.left + (int32_t)(i % grid.columns) * grid.cell_width;
+    const int32_t y = HEADING_ROWS + (int32_t)(i / grid.columns);
+    draw_bin(pane_part(pane, x, y, grid.cell_width, 1), mark_of(bins[i]));
   }
   free(bins);
 }

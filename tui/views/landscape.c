@@ -116,9 +116,12 @@ static void draw_curve(const Scene *scene, Land *map, Pane pane) {
   axis_settle(&up, false);
   const Plot plot = plot_begin(pane, across, up, NULL, false);
   hatch_columns(map, &plot);
-  for (size_t i = 0; i < STEPS; i++)
-    plot_line(&plot, land_along(&across, (double)i / STEPS), values[i],
-              land_along(&across, ((double)i + 1) / STEPS), values[i + 1], 1, INKED(INK_ZERO));
+  for (size_t i = 0; i < STEPS; i++) {
+    const double from = plot_x(&plot, land_along(&across, (double)i / STEPS));
+    const double to = plot_x(&plot, land_along(&across, ((double)i + 1) / STEPS));
+    dots_stroke(plot.area, from, plot_y(&plot, values[i]), to, plot_y(&plot, values[i + 1]), 1,
+                INKED(INK_ZERO));
+  }
   for (uint32_t i = 0; i < inspect_solutions(run); i++)
     plot_mark(&plot, inspect_coordinate(run, i, 0), run->roles[ROLE_VALUES]->reals[i], L'•', PLAIN);
   if (map->problem->optimum.point != NULL)

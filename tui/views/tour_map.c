@@ -64,7 +64,7 @@ void tour_map_fit(TourMap *map, const Tour *tour, Pane pane) {
 }
 
 void tour_map_edge(const TourMap *map, uint32_t a, uint32_t b, int32_t every, Style style) {
-  dots_line(map->pane, map->x[a], map->y[a], map->x[b], map->y[b], every, style);
+  dots_stroke(map->pane, map->x[a], map->y[a], map->x[b], map->y[b], every, style);
 }
 
 void tour_map_route(const TourMap *map, const Order *order, Style style) {
