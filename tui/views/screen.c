@@ -35,8 +35,11 @@ static const View *view_of_problem(const Scene *scene) {
 }
 
 static bool has_problem_view(const Scene *scene) { return view_of_problem(scene) != NULL; }
-static bool has_graph(const Scene *scene) {
-  return view_of_problem(scene) == &graph_view || view_of_problem(scene) == &qubo_view;
+// A graph, or a knapsack whose items fit in one list: either is better tall than wide.
+static bool has_upright_problem(const Scene *scene) {
+  const View *view = view_of_problem(scene);
+  if (view == &knapsack_view) return scene->run->problem->dimensions <= 32;
+  return view == &graph_view || view == &qubo_view;
 }
 static bool is_real(const Scene *scene) { return scene->run->problem->domain == DOMAIN_REAL; }
 static bool has_few_points(const Scene *scene) {
@@ -314,7 +317,7 @@ static const ScreenPlan plans[] = {
 
     {.screen = SCREEN_PROBLEM,
      .size = SIZE_LARGE,
-     .suits = has_graph,
+     .suits = has_upright_problem,
      .slots = {{{V(problem)}, 0, 0, 64, 100},
                {{V(population)}, 64, 0, 100, 46},
                {{V(curve)}, 64, 46, 100, 100}}},
