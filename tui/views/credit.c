@@ -16,27 +16,32 @@ enum {
   LETTER_MARGIN = 3
 };
 
+static const double LEAST_SHARE = 0.005; // less is shown as 0%
+
 // The accounts that have evaluated something; no other can have improved the best.
 typedef struct {
   uint32_t accounts[CREDIT_ACCOUNTS];
+  Ink inks[CREDIT_ACCOUNTS];  // of each one's letter and bar
+  Ink fills[CREDIT_ACCOUNTS]; // of its layer in the plot
   uint32_t count;
 } Rows;
 
-static Rows rows_of(const Credit *credit) {
+static bool has_fills(const Look *look) { return look->depth == COLOURS_RICH; }
+
+static Rows rows_of(const Credit *credit, const Look *look) {
+  // Orange, green and red are kept apart, since not everyone can tell them where they meet.
+  static const Ink inks[] = {INK_ZERO, INK_ONE, INK_RIVAL, INK_GOOD, INK_DIM, INK_BAD};
   Rows rows = {.count = 0};
-  for (uint32_t i = 0; i < CREDIT_ACCOUNTS; i++)
-    if (credit->accounts[i].evaluations > 0) rows.accounts[rows.count++] = i;
+  for (uint32_t i = 0; i < CREDIT_ACCOUNTS; i++) {
+    if (credit->accounts[i].evaluations == 0) continue;
+    const uint32_t row = rows.count++;
+    // A phase that earned it all fills most of the plot, where a bright colour would glare.
+    const bool is_alone = credit_share(credit, i) > 1 - LEAST_SHARE;
+    rows.accounts[row] = i;
+    rows.inks[row] = is_alone ? INK_ACCENT : inks[row % COUNT_OF(inks)];
+    rows.fills[row] = is_alone && has_fills(look) ? INK_BAND : rows.inks[row];
+  }
   return rows;
-}
-
-static Style style_of(uint32_t row) {
-  static const Ink inks[] = {INK_ZERO, INK_ONE, INK_GOOD, INK_RIVAL, INK_BAD, INK_DIM};
-  return INKED(inks[row % COUNT_OF(inks)]);
-}
-
-// A lone phase fills most of the plot, where a bright colour would glare.
-static Ink fill_of(const Look *look, uint32_t count, uint32_t row) {
-  return count == 1 && look->depth == COLOURS_RICH && !look->ascii ? INK_BAND : style_of(row).ink;
 }
 
 static void draw_share(Pane pane, int32_t x, int32_t y, int32_t bar, double share, Style style) {
@@ -58,14 +63,14 @@ static int32_t draw_table(const Credit *credit, const Rows *rows, Pane pane) {
     const uint32_t index = rows->accounts[row];
     const Account *account = &credit->accounts[index];
     const int32_t y = (int32_t)row + 1;
-    pane_key(pane, 0, y, L'█', INKED(fill_of(&pane.canvas->look, rows->count, row)));
-    pane_key(pane, 2, y, 'a' + row, style_of(row));
+    pane_key(pane, 0, y, L'█', INKED(rows->fills[row]));
+    pane_key(pane, 2, y, 'a' + row, INKED(rows->inks[row]));
     pane_text(pane, 4, y, PLAIN, credit_name(credit, index));
     pane_print_right(pane, count_end, y, PLAIN, "%s", number_grouped(account->evaluations).text);
     const double spent = credit_spent(credit, index);
     draw_share(pane, count_end + 2, y, bar, spent, INKED(INK_DIM));
     pane_print_right(pane, bests_end, y, PLAIN, "%s", number_grouped(account->improvements).text);
-    draw_share(pane, bests_end + 2, y, bar, credit_share(credit, index), style_of(row));
+    draw_share(pane, bests_end + 2, y, bar, credit_share(credit, index), INKED(rows->inks[row]));
   }
   return (int32_t)rows->count + 1;
 }
@@ -73,11 +78,11 @@ static int32_t draw_table(const Credit *credit, const Rows *rows, Pane pane) {
 // The gain so far, with each phase's share laid on those of the phases before it.
 typedef struct {
   double tops[CREDIT_ACCOUNTS][CREDIT_SPANS]; // of each row's layer, at the end of each span
-  uint32_t count;
+  const Rows *rows;
 } Layers;
 
 static void stack(const Credit *credit, const Rows *rows, Layers *layers) {
-  layers->count = rows->count;
+  layers->rows = rows;
   for (uint32_t row = 0; row < rows->count; row++) {
     credit_course(credit, rows->accounts[row], layers->tops[row]);
     for (size_t k = 0; k < CREDIT_SPANS && row > 0; k++)
@@ -88,42 +93,48 @@ static void stack(const Credit *credit, const Rows *rows, Layers *layers) {
 // The row whose layer holds this share of the gain; the count of rows above them all.
 static uint32_t layer_at(const Layers *layers, size_t span, double share) {
   uint32_t row = 0;
-  while (row < layers->count && layers->tops[row][span] <= share) row++;
+  while (row < layers->rows->count && layers->tops[row][span] <= share) row++;
   return row;
 }
 
+// The whole cell for one layer: its colour, or without colours its letter.
+static void draw_whole(const Rows *rows, uint32_t row, Pane cell) {
+  if (row == rows->count) return;
+  if (has_fills(&cell.canvas->look))
+    pane_put(cell, 0, 0, ' ', (Style){.paper = (uint8_t)rows->fills[row]});
+  else
+    pane_mark(cell, 0, 0, 'a' + row, INKED(rows->inks[row]));
+}
+
 // A cell has two colours, so it shows the layers at its foot and at its head, and where they meet.
-// Without them it has the letter of the layer in its middle.
 static void draw_column(const Layers *layers, size_t span, Pane column) {
-  const Look *look = &column.canvas->look;
+  const Rows *rows = layers->rows;
+  const bool has_eighths = has_fills(&column.canvas->look) && !column.canvas->look.ascii;
   const double each = 1.0 / column.height;
   for (int32_t i = 0; i < column.height; i++) {
-    const int32_t y = column.height - 1 - i;
-    if (look->depth != COLOURS_RICH || look->ascii) {
-      const uint32_t middle = layer_at(layers, span, (i + 0.5) * each);
-      if (middle < layers->count) pane_mark(column, 0, y, 'a' + middle, style_of(middle));
-      continue;
-    }
+    const Pane cell = pane_part(column, 0, column.height - 1 - i, 1, 1);
     const uint32_t foot = layer_at(layers, span, (i + 1 / 16.0) * each);
     const uint32_t head = layer_at(layers, span, (i + 15 / 16.0) * each);
-    if (foot == layers->count) return;
-    const long eighths = lround(8 * (layers->tops[foot][span] / each - i));
-    Style both = INKED(fill_of(look, layers->count, foot));
-    if (head < layers->count) both.paper = (uint8_t)fill_of(look, layers->count, head);
-    const uint32_t glyph = L'▁' + (uint32_t)clamp_i32((int32_t)eighths, 1, 7) - 1;
-    pane_put(column, 0, y, foot == head ? ' ' : glyph, both);
+    if (foot == head || !has_eighths) {
+      draw_whole(rows, layer_at(layers, span, (i + 0.5) * each), cell);
+      continue;
+    }
+    const int32_t eighths = (int32_t)lround(8 * (layers->tops[foot][span] / each - i));
+    Style both = INKED(rows->fills[foot]);
+    if (head < rows->count) both.paper = (uint8_t)rows->fills[head];
+    pane_put(cell, 0, 0, L'▁' + (uint32_t)clamp_i32(eighths, 1, 7) - 1, both);
   }
 }
 
 // Each layer's letter stands beside its middle, or as near as the ones below it allow.
 static void name_layers(const Layers *layers, size_t span, Pane margin) {
   int32_t y = margin.height;
-  for (uint32_t row = 0; row < layers->count; row++) {
+  for (uint32_t row = 0; row < layers->rows->count; row++) {
     const double foot = row > 0 ? layers->tops[row - 1][span] : 0;
     const double head = layers->tops[row][span];
-    if (head - foot < 0.005) continue;
+    if (head - foot < LEAST_SHARE) continue;
     y = min_i32((int32_t)((1 - (foot + head) / 2) * margin.height), y - 1);
-    pane_mark(margin, 1, y, 'a' + row, style_of(row));
+    pane_mark(margin, 1, y, 'a' + row, INKED(layers->rows->inks[row]));
   }
 }
 
@@ -162,7 +173,7 @@ static void draw(const Scene *scene, Pane pane) {
     pane_note(pane, report->why_none);
     return;
   }
-  const Rows rows = rows_of(credit);
+  const Rows rows = rows_of(credit, &pane.canvas->look);
   if (rows.count == 0) {
     pane_note(pane,
               "Nothing has been evaluated yet. Play the run with Space, or press C for 30 seeds.");
