@@ -93,5 +93,19 @@ START_TEST(every_method_has_its_column) {
   app_free(app);
 }
 
-SUITE(ONCE(the_table_and_the_map_are_the_tally), ONCE(keys_clicks_and_the_action_choose),
-      EACH(every_method_has_its_column, sample_count()))
+START_TEST(a_map_of_few_variables_has_each_correlation) {
+  App *app = app_from("-a de -p rosenbrock -d 3 --seed 1");
+  act(app, "goto 30");
+  act(app, "pair 1 3");
+  const Shot shot = shot_of(app, "pairs");
+  const Scene scene = app_scene(app);
+  ShotPlace at;
+  ASSERT_SHOT(shot, shot_find_mark(shot, L'▶', &at), "the pointer");
+  const double shown = strtod(shot_span(shot, at.x + 1, at.y, 5).text, NULL);
+  const double correlation = pairs_chosen(&scene, PAIR_POPULATION).correlation;
+  ASSERT_SHOT(shot, shown != 0 && fabs(shown - correlation) <= 0.005, "its cell");
+  app_free(app);
+}
+
+SUITE(ONCE(a_map_of_few_variables_has_each_correlation), ONCE(the_table_and_the_map_are_the_tally),
+      ONCE(keys_clicks_and_the_action_choose), EACH(every_method_has_its_column, sample_count()))

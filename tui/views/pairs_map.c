@@ -3,7 +3,7 @@
 
 #include "tui/views/pairs.h"
 
-enum { LABEL_WIDTH = 4, MOST_CELL_WIDTH = 18, MOST_CELL_HEIGHT = 8, NUMBERED_WIDTH = 8 };
+enum { LABEL_WIDTH = 4, MOST_CELL_WIDTH = 13, MOST_CELL_HEIGHT = 5, NUMBERED_WIDTH = 8 };
 static const double WEAK = 0.1;
 static const double STRONG = 0.3;
 
@@ -54,20 +54,23 @@ static PairSpan in_sight(PairSpan span, uint32_t chosen, int32_t room) {
                     .count = count};
 }
 
-static void draw_cell(Pane cell, const PairCounts *counts) {
+// A cell that is wide enough has its correlation in place of a sign. Returns where either begins.
+static int32_t draw_cell(Pane cell, const PairCounts *counts) {
   const Link link = link_of(counts);
   Style style = style_of(link);
   if (link == LINK_NONE) style.paper = INK_BAR; // so that the map has a shape where nothing links
   pane_fill(cell, ' ', style);
+  const int32_t middle = cell.width / 2;
   const int32_t y = (cell.height - 1) / 2;
-  pane_mark(cell, cell.width / 2, y, links[link].glyph, style);
-  if (cell.width >= NUMBERED_WIDTH && cell.height > 1 && counts->verdict != PAIR_TOO_FEW)
-    pane_text(cell, cell.width / 2 - 2, y + 1, style,
-              pairs_correlation_text(counts->correlation).text);
+  if (cell.width >= NUMBERED_WIDTH && counts->verdict != PAIR_TOO_FEW)
+    return pane_print_right(cell, middle + 3, y, style, "%s",
+                            pairs_correlation_text(counts->correlation).text);
+  pane_mark(cell, middle, y, links[link].glyph, style);
+  return middle;
 }
 
-static void draw_pointer(Pane cell) {
-  const int32_t x = max_i32(cell.width / 2 - 1, 0);
+static void draw_pointer(Pane cell, int32_t before) {
+  const int32_t x = max_i32(before - 1, 0);
   const int32_t y = (cell.height - 1) / 2;
   const Cell *under = pane_cell(cell, x, y);
   if (under == NULL) return;
@@ -112,8 +115,8 @@ void pairs_draw_map(const Scene *scene, PairStage stage, Pane pane) {
       const int32_t x = LABEL_WIDTH + (int32_t)(j - across.first) * width;
       const Pane cell = pane_part(pane, x, y, width, height);
       const PairCounts counts = pairs_counts(study->tally, study->scope, stage, i, j);
-      if (i != j) draw_cell(cell, &counts);
-      if (i == a && j == b) draw_pointer(cell);
+      const int32_t start = i != j ? draw_cell(cell, &counts) : width / 2;
+      if (i == a && j == b) draw_pointer(cell, start);
       pane_spot(cell, SPOT_ROW, (i - all_down.first) * PAIRS_BLOCK + j - all_across.first);
     }
   }

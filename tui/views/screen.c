@@ -52,6 +52,7 @@ static bool has_strokes(const Scene *scene) {
   return view_applies(&stroke_view, scene) && (is_real(scene) || scene->moment->at.generation > 0);
 }
 static bool has_trial(const Scene *scene) { return scene->live->kind != TRIAL_NONE; }
+static bool has_few_pairs(const Scene *scene) { return run_places(scene->run) <= 4; }
 static bool has_ablation(const Scene *scene) { return scene->live->kind == TRIAL_ABLATION; }
 static bool wants_matters(const Scene *scene) {
   return scene->controls->focus == &matters_view && view_applies(&matters_view, scene);
@@ -455,6 +456,13 @@ static const ScreenPlan plans[] = {
                {{V(band)}, 0, 0, 60, 62},
                {{V(leaderboard)}, 0, 62, 60, 100}}},
 
+    {.screen = SCREEN_WHY,
+     .size = SIZE_LARGE,
+     .suits = has_few_pairs,
+     .slots = {{{V(credit)}, 0, 0, 50, 60},
+               {{V(ancestry)}, 50, 0, 100, 60},
+               {{V(tapestry), V(curve)}, 0, 60, 50, 100},
+               {{V(pairs), V(curve), V(population)}, 50, 60, 100, 100}}},
     {.screen = SCREEN_WHY,
      .size = SIZE_LARGE,
      .slots = {{{V(credit)}, 0, 0, 50, 40},
