@@ -127,7 +127,7 @@ static void draw_wrong_line(const Weave *weave, Pane line) {
     pane_put(line, GUTTER + (int32_t)x, 0, (uint32_t)L" ▁▂▃▄▅▆▇█"[eighths], INKED(INK_BAD));
   }
   if (most == 0)
-    pane_text(line, GUTTER, 0, INKED(INK_DIM), "none so far");
+    pane_text(line, GUTTER, 0, INKED(INK_DIM), "bits: none so far");
   else
     pane_print(line, GUTTER + (int32_t)weave->columns, 0, INKED(INK_DIM), "≤%u", most);
 }

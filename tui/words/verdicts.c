@@ -14,7 +14,7 @@ void words_standing(Text *out, Standing standing) {
     text_add(out, "solved");
   else
     text_add(out, "%s%s", words_number(standing.value).text, standing.at_floor ? " (floor)" : "");
-  text_add(out, " in %s evals", number_grouped(standing.cost).text);
+  text_add(out, " in %s eval%s", number_grouped(standing.cost).text, standing.cost == 1 ? "" : "s");
 }
 
 static void add_side(Text *out, Standing standing, NumberText value) {
