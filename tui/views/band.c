@@ -39,17 +39,23 @@ static bool measure(Arm arm, SeriesFrame *frame, Band *band) {
 }
 
 // A best value holds until the next is found, so a line is made of steps.
-static void dot_quartile(const Plot *plot, const Band *band, size_t k) {
-  enum { EVERY = 3 };
+static void draw_quartile(const Plot *plot, const Band *band, size_t k, int32_t every,
+                          Style style) {
   for (size_t i = 0; i < STEPS; i++) {
     const double held = band->quartiles[i][k];
     const double next_x = band->x[i + 1];
-    plot_line(plot, band->x[i], held, next_x, held, EVERY, INKED(INK_ACCENT));
-    plot_line(plot, next_x, held, next_x, band->quartiles[i + 1][k], EVERY, INKED(INK_ACCENT));
+    plot_line(plot, band->x[i], held, next_x, held, every, style);
+    plot_line(plot, next_x, held, next_x, band->quartiles[i + 1][k], every, style);
   }
 }
 
+// In a low plot, one thick median would cover the other.
 static void draw_median(const Plot *plot, const Band *band, Style style) {
+  enum { ROWS_FOR_THICK = 12 };
+  if (plot->area.height < ROWS_FOR_THICK) {
+    draw_quartile(plot, band, MEDIAN, 1, style);
+    return;
+  }
   for (size_t i = 0; i < STEPS; i++)
     plot_step(plot, band->x[i], band->quartiles[i][MEDIAN], band->x[i + 1],
               band->quartiles[i + 1][MEDIAN], style);
@@ -112,7 +118,9 @@ static void draw(const Scene *scene, Pane pane) {
     return;
   }
   const Problem *problem = scene->run->problem;
-  const double floor = floor_of(contest.first) - frame.offset;
+  double floor = floor_of(contest.first) - frame.offset;
+  // One that is decades below the runs holds none back, and would squeeze them into a corner.
+  if (floor > 0 && floor < frame.y.low / 10) floor = NAN;
   axis_include(&frame.y, floor);
   const bool shaded = pane.canvas->look.depth == COLOURS_RICH;
   const Style median = BOLD(shaded ? INK_TEXT : INK_ACCENT);
@@ -129,8 +137,8 @@ static void draw(const Scene *scene, Pane pane) {
   if (has_before) draw_median(&plot, &before, BOLD(INK_ONE));
   if (!has_now) return;
   if (!shaded) {
-    dot_quartile(&plot, &now, LOWER);
-    dot_quartile(&plot, &now, UPPER);
+    draw_quartile(&plot, &now, LOWER, 3, INKED(INK_ACCENT));
+    draw_quartile(&plot, &now, UPPER, 3, INKED(INK_ACCENT));
   }
   draw_median(&plot, &now, median);
   if (shaded) shade(&plot, &now);
