@@ -71,7 +71,7 @@ static void draw_results(const MattersReport *report, Pane pane, const Influence
     if (tried->id != TUNER_BASELINE)
       plot_mark(&plot, value, 100 * tried->score, L'•', INKED(INK_ZERO));
     else if (influence->baseline.formula == NULL)
-      plot_mark(&plot, value, 100 * tried->score, L'○', BOLD(INK_ONE));
+      plot_mark(&plot, value, 100 * tried->score, L'■', BOLD(INK_ONE));
   }
   if (influence->winner.formula == NULL)
     plot_mark(&plot, report->winner.values[place] / unit, 100 * report->winner.score, L'★',
@@ -90,7 +90,7 @@ static void draw(const Scene *scene, Pane whole) {
   }
   Legend legend = {0};
   legend_list(&legend, L'•', INKED(INK_ZERO), "candidate");
-  legend_list(&legend, L'○', BOLD(INK_ONE), "baseline");
+  legend_list(&legend, L'■', BOLD(INK_ONE), "baseline");
   legend_list(&legend, L'★', BOLD(INK_ACCENT), "winner");
   const Pane pane = legend_draw(&legend, whole, title_end);
   const int32_t height = pane.height - min_i32(pane_count_lines(pane, path.text), pane.height / 3);

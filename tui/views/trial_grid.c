@@ -38,6 +38,9 @@ static Style rank_style(const LiveStudies *live, const TrialResults *results, ui
                  .paper = (uint8_t)(INK_LAND + level)};
 }
 
+// Solid in ASCII too.
+static Style swatch(Ink ink) { return (Style){.ink = (uint8_t)ink, .paper = (uint8_t)ink}; }
+
 void trial_draw_grid(const Scene *scene, Pane whole, const TrialResults *results) {
   enum { LEFT = 8 };
   const LiveStudies *live = scene->live;
@@ -45,8 +48,8 @@ void trial_draw_grid(const Scene *scene, Pane whole, const TrialResults *results
   const Text quantity = trial_quantity(results, "value");
   Legend legend = {0};
   trial_list_marks(&legend, live, results);
-  if (coloured) legend_list(&legend, L'█', INKED(INK_LAND + LAND_LEVELS - 1), "ahead");
-  if (coloured) legend_list(&legend, L'█', INKED(INK_LAND), "behind");
+  if (coloured) legend_list(&legend, L'█', swatch(INK_LAND + LAND_LEVELS - 1), "ahead");
+  if (coloured) legend_list(&legend, L'█', swatch(INK_LAND), "behind");
   pane_title(whole, "Sweep: %s", quantity.text);
   const Pane below = legend_draw(&legend, whole, whole.width);
   pane_print(below, 0, 0, INKED(INK_DIM), "%s down, %s across", trial_spec(live, 0)->name,
