@@ -129,13 +129,14 @@ START_TEST(many_not_gates_make_ticks) {
   App *app = app_from("-a eqts -p rastrigin -d 6 --shift 1 --set bits=8 --seed 1");
   act(app, "goto 30");
   ASSERT_SHOWS(app, "X NOT");
-  act(app, "goto 70");
+  act(app, "goto 100");
+  act(app, "goto 0");
   ASSERT_SHOWS(app, "┴ NOT");
   const Curve *curve = &timeline_branch(app->timeline)->curve;
   uint32_t ticks = 0;
   for (int32_t x = 0; x < app->width; x++) {
     const Cell *cell = canvas_cell(&app->canvas, x, app->height - 2);
-    if (cell->spot != SPOT_GENERATION || cell->glyph != L'┴') continue;
+    if (cell->spot != SPOT_GENERATION || (cell->glyph != L'┴' && cell->glyph != L'╧')) continue;
     ticks++;
     // A column is nearly two generations long.
     uint32_t near = 0;
@@ -143,7 +144,9 @@ START_TEST(many_not_gates_make_ticks) {
       if (curve->points[i].generation - cell->value <= 2) near |= curve->points[i].marks;
     ck_assert((near & MARK_NOT) != 0);
   }
-  ck_assert_uint_gt(ticks, 4);
+  uint32_t gates = 0;
+  for (size_t i = 0; i < curve->count; i++) gates += (curve->points[i].marks & MARK_NOT) != 0;
+  ck_assert_uint_eq(ticks, gates);
   app_free(app);
 }
 END_TEST

@@ -111,6 +111,11 @@ static int32_t column_of(Pane line, uint64_t generation, uint64_t span) {
   return (int32_t)(min_u64(generation, span) * (uint64_t)max_i32(line.width - 1, 0) / span);
 }
 
+static bool has_tick(Pane line, int32_t x) {
+  const Cell *cell = pane_cell(line, x, 0);
+  return cell != NULL && (cell->glyph == L'┴' || cell->glyph == L'╧');
+}
+
 static void draw_kind(const Branch *branch, const RulerMark *mark, Pane line, uint64_t span) {
   const bool stretches = mark->stretches && is_crowd(branch, mark);
   const uint32_t glyph = glyph_of(line, branch, mark);
@@ -121,12 +126,15 @@ static void draw_kind(const Branch *branch, const RulerMark *mark, Pane line, ui
     int32_t first = last;
     if (stretches && generation > 0)
       first = min_i32(column_of(line, generation - 1, span) + 1, last);
-    for (int32_t x = first; x <= last; x++) pane_put(line, x, 0, glyph, INKED(mark->ink));
+    for (int32_t x = first; x <= last; x++) {
+      const bool joins = stretches && has_tick(line, x);
+      pane_put(line, x, 0, joins ? L'╧' : glyph, INKED(mark->ink));
+    }
   }
 }
 
-// Letters cover crowds, and the user's own marks cover both. A crowd of NOT gates, which a stalled
-// run fires for ever, lies under everything.
+// Letters cover crowds, and the user's own marks cover both. Ticks come first, so that a stretch
+// can join them.
 static void draw_marks(const Scene *scene, Pane line, uint64_t span) {
   const Timeline *timeline = scene->timeline;
   const Branch *branch = timeline_branch(timeline);
