@@ -6,6 +6,7 @@
 #include "base/bits.h"
 #include "tests/pictures/walk.h"
 #include "tests/support/runs.h"
+#include "tui/views/figures.h"
 
 // The row that starts with the cursor's mark.
 static ShotLine marked_row(Shot shot) {
@@ -91,27 +92,55 @@ static void check_gauges(App *app) {
   shot_assert_keyed(shot);
 }
 
+// The figure that ends under the end of this heading.
+static double figure_under(Shot shot, const char *heading, int32_t y, int32_t width) {
+  ShotPlace head;
+  ASSERT_SHOT(shot, shot_find(shot, heading, &head), heading);
+  const int32_t end = head.x + (int32_t)strlen(heading);
+  return strtod(shot_span(shot, end - width, y, width).text, NULL);
+}
+
+static void check_first_variable(Shot shot, int32_t y, const Run *run, uint32_t solution) {
+  const double x = inspect_coordinate(run, solution, 0);
+  const double lower = run->problem->lower[0];
+  const double span = run->problem->upper[0] - lower;
+  ASSERT_SHOT(shot, fabs(figure_under(shot, "x1", y, 8) - x) <= 1e-3 * span, "x1");
+  ShotPlace head;
+  shot_find(shot, "x1", &head);
+  const int32_t left = head.x + 3;
+  const double share = clamp_f64((x - lower) / span, 0, 1);
+  if (!shot_has(shot, "between the bounds")) {
+    ASSERT_SHOT(shot, shot_cell(shot, left - 1, y)->glyph == ' ', "a gap");
+    const Cell *tile = shot_cell(shot, left - 1, y);
+    if (tile->style.paper < INK_HEAT) tile++; // the numbers have a column before the tiles
+    ASSERT_SHOT(shot, tile->style.paper == ink_of_heat(share), "its colour");
+    return;
+  }
+  int32_t length = 0;
+  while (shot_cell(shot, left + length, y)->glyph != ' ') length++;
+  const int32_t dot = left + (int32_t)lround(share * (length - 1));
+  ASSERT_SHOT(shot, shot_cell(shot, dot, y)->glyph == L'●', "its dot");
+}
+
 static void check_population_row(Shot shot, int32_t y, const Run *run, uint32_t solution) {
   const double *values = run->roles[ROLE_VALUES]->reals;
   if (isnan(values[solution])) return;
-  const ShotLine value = shot_span(shot, 5, y, 11);
-  const char *star = strstr(value.text, "★");
-  ASSERT_SHOT(shot,
-              (star != NULL) == (solution == run_best_of(run, values, inspect_solutions(run))),
-              "the star");
-  ASSERT_SHOT(
-      shot,
-      reads_as(strtod(star != NULL ? star + strlen("★") : value.text, NULL), values[solution]),
-      "a value");
+  const bool is_best = solution == run_best_of(run, values, inspect_solutions(run));
+  ASSERT_SHOT(shot, (strstr(shot_row(shot, y).text, "★") != NULL) == is_best, "the star");
+  ASSERT_SHOT(shot, reads_as(figure_under(shot, "value", y, 10), values[solution]), "a value");
+  uint32_t rank = 1;
+  for (uint32_t i = 0; i < inspect_solutions(run); i++)
+    rank += run_better(run, values[i], values[solution]);
+  ASSERT_SHOT(shot, figure_under(shot, "rank", y, 4) == rank, "its rank");
   if (run->problem->domain == DOMAIN_REAL) {
-    const double x = inspect_coordinate(run, solution, 0);
-    ASSERT_SHOT(shot, fabs(strtod(shot_span(shot, 17, y, 9).text, NULL) - x) <= 0.01 * fabs(x),
-                "x1");
+    check_first_variable(shot, y, run, solution);
     return;
   }
+  int32_t x = 1;
+  while (shot_cell(shot, x, y)->style.paper < INK_HEAT || shot_cell(shot, x, y)->glyph == ' ') x++;
   const bool one = bits_get(field_bits(run->roles[ROLE_SAMPLES], solution), 0);
-  if (shot_cell(shot, 17, 1)->glyph == '1')
-    ASSERT_SHOT(shot, (shot_cell(shot, 17, y)->glyph == '1') == one, "the first bit");
+  if (!shot_has(shot, "columns"))
+    ASSERT_SHOT(shot, (shot_cell(shot, x, y)->glyph == '1') == one, "the first bit");
 }
 
 static void check_population(App *app) {
@@ -119,7 +148,8 @@ static void check_population(App *app) {
   uint32_t rows = 0;
   for (int32_t y = 1; y < shot.height - 1; y++) {
     const Cell *cell = shot_cell(shot, 1, y);
-    if (cell->spot != SPOT_SOLUTION) continue;
+    const bool continues = rows > 0 && shot_cell(shot, 1, y - 1)->value == cell->value;
+    if (cell->spot != SPOT_SOLUTION || continues) continue;
     check_population_row(shot, y, app->timeline->moment.run, cell->value);
     rows++;
   }
@@ -137,6 +167,31 @@ static void check_panels(App *app) {
 START_TEST(every_panel_shows_the_state) { walk_sample((size_t)_i, 40, check_panels); }
 END_TEST
 
+// Two variables have tracks, five have coloured numbers, and thirty have tiles.
+START_TEST(the_points_of_the_population_line_up) {
+  static const int32_t variables[] = {2, 5, 30};
+  App *app = app_from(text_of("-a de -p rosenbrock -d %d --seed 1", variables[_i]).text);
+  act(app, "goto 3");
+  check_population(app);
+  const Shot shot = shot_zoomed(app, "population");
+  ShotPlace rank;
+  ASSERT_SHOT(shot, shot_find(shot, "rank", &rank), "the ranks");
+  uint32_t points = 0;
+  for (int32_t x = rank.x; x < shot.width - 1; x++) {
+    const bool is_point = shot_cell(shot, x, 2)->glyph == '.';
+    points += is_point;
+    for (int32_t y = 3; shot_cell(shot, 1, y)->spot == SPOT_SOLUTION; y++)
+      ASSERT_SHOT(shot, (shot_cell(shot, x, y)->glyph == '.') == is_point, "a column of points");
+  }
+  ASSERT_SHOT(shot, points > 0, "some points");
+  const PointColumn column = {.whole = 4, .fraction = 4};
+  ck_assert_int_eq(point_indent(&column, "1097", 10), 2);
+  ck_assert_int_eq(point_indent(&column, "2.985", 10), 5);
+  ck_assert_int_eq(point_indent(&column, "4.511e-11", 10), 1);
+  app_free(app);
+}
+END_TEST
+
 START_TEST(the_ruler_keys_all_its_marks) {
   App *app = app_from("-a eqts -p rastrigin -d 4 --shift 1 --set bits=8 --set population=10 --seed "
                       "3 --target none");
@@ -148,4 +203,5 @@ START_TEST(the_ruler_keys_all_its_marks) {
 }
 END_TEST
 
-SUITE(EACH(every_panel_shows_the_state, sample_count()), ONCE(the_ruler_keys_all_its_marks))
+SUITE(EACH(the_points_of_the_population_line_up, 3),
+      EACH(every_panel_shows_the_state, sample_count()), ONCE(the_ruler_keys_all_its_marks))
