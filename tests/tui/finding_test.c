@@ -2,7 +2,7 @@
 
 #include "algos/registry.h"
 #include "problems/registry.h"
-#include "tests/support/screens.h"
+#include "tests/support/shot.h"
 #include "tui/features/prompt/prompt.h"
 
 #define CTRL_P "\020"
@@ -80,7 +80,42 @@ START_TEST(a_slash_filters_the_lists_of_a_run) {
   act(app, "goto 7");
   act(app, "focus ancestry");
   type(app, "/measured");
-  ck_assert(shows(app, "> measured") && !shows(app, "Nothing matches") && !shows(app, "no rows"));
+  ck_assert(shows(app, "/measured") && !shows(app, "Nothing matches") && !shows(app, "no rows"));
+  app_free(app);
+}
+
+START_TEST(a_filter_stays_in_its_panel) {
+  App *app = app_from(STALLING_DEMO);
+  type(app, "nnmapple\nnmpear\n");
+  type(app, "7\t/pear");
+  ASSERT_SHOWS(app, "Log: notable events");
+  const Shot marks = shot_of(app, "marks");
+  ASSERT_CONTAINS(shot_row(marks, 1).text, "gen 3 pear");
+  ASSERT_CONTAINS(shot_row(marks, marks.height - 1).text, "1 of 2");
+  type(app, "\033");
+  ASSERT_SHOWS(app, "apple");
+  app_free(app);
+}
+
+START_TEST(a_slash_selects_an_item_or_a_row_of_a_study) {
+  App *app = app_from("-a qea -p knapsack -d 12 --seed 1 --generations 3");
+  type(app, "5/11\n");
+  ck_assert_uint_eq(app->controls.where, 10);
+  app_free(app);
+
+  app = app_from("-a eqts -p sphere -d 2 --set bits=4 --seed 1 --generations 3");
+  act(app, "seeds");
+  act(app, "set mu 0.4");
+  act(app, "focus leaderboard");
+  screen_of(app);
+  type(app, "/0.4");
+  ASSERT_SHOWS(app, "1 of 2");
+  type(app, "\n");
+  ck_assert_uint_ne(app->controls.rows[STEER_LEADERBOARD], NO_INDEX);
+  act(app, "ablate");
+  act(app, "focus trial");
+  type(app, "/entangle\n");
+  ASSERT_CONTAINS(app_scene(app).live->labels[app->controls.rows[STEER_TRIAL]], "entangle");
   app_free(app);
 }
 
@@ -145,6 +180,7 @@ SUITE(ONCE(letters_inside_a_word_match_only_in_a_name),
       ONCE(the_palette_finds_and_runs_each_kind_of_thing),
       ONCE(the_help_keeps_its_keys_until_something_is_typed),
       ONCE(a_slash_filters_the_lists_of_a_run), ONCE(the_picker_spells_out_and_filters_its_choices),
-      ONCE(every_method_and_problem_is_offered_by_name),
+      ONCE(every_method_and_problem_is_offered_by_name), ONCE(a_filter_stays_in_its_panel),
+      ONCE(a_slash_selects_an_item_or_a_row_of_a_study),
       ONCE(the_chooser_offers_sessions_and_takes_a_typed_path),
       ONCE(the_file_row_offers_text_files))

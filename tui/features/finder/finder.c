@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "tui/app/focus.h"
 #include "tui/features/finder/list.h"
 
 extern const Feature finder_feature;
@@ -144,10 +145,27 @@ static void click(App *app, uint32_t row) {
     finder->chosen = row;
 }
 
-// What lies round the box cannot be clicked.
+// The cells that the frame beneath gave to the focused panel.
+static Pane focused_panel(const App *app, Pane pane) {
+  const Layout layout = app_layout(app);
+  const View *focus = app_focus(app);
+  size_t index = 0;
+  while (layout.panels[index].view != focus) index++;
+  const Panel *panel = &layout.panels[index];
+  int32_t top = 0;
+  while (top < pane.height && pane_cell(pane, panel->x, top)->panel != index + 1) top++;
+  return pane_part(pane, panel->x, top, panel->width, panel->height);
+}
+
+// What lies round the list cannot be clicked.
 static void draw(App *app, Pane pane) {
   pane_spot(pane, SPOT_NONE, 0);
-  finder_draw(state_of(app), pane);
+  const Finder *finder = state_of(app);
+  if (finder->kind->is_in_panel)
+    finder_draw_in_panel(finder, focused_panel(app, pane),
+                         pane_part(pane, 0, pane.height - 1, pane.width, 1));
+  else
+    finder_draw(finder, pane);
 }
 
 static const Front front = {

@@ -1,4 +1,5 @@
-// A list in a box that typing narrows. The palette, the chooser of files and every / are one.
+// A list that typing narrows, in a box or in its panel. The palette, the chooser of files and every
+// / are one.
 #pragma once
 
 #include "tui/app/app.h"
@@ -18,7 +19,8 @@ typedef struct {
 typedef struct {
   const char *verb;                               // what Enter does
   void (*choose)(App *app, const FinderRow *row); // called once the box has closed
-  bool is_ranked; // rows whose names match come first; else the order is kept
+  bool is_ranked;   // rows whose names match come first; else the order is kept
+  bool is_in_panel; // the rows take the focused panel's place, with no box
 
   // Optional, for a list that depends on what is typed, which may itself be the answer.
   // Returns the part of the line that narrows the list, having filled that anew if need be.

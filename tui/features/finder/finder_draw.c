@@ -17,6 +17,11 @@ static Columns columns_of(const Finder *finder, Pane list) {
     tag = max_i32(tag, pane_measure(list, row->tag));
     if (row->about[0] != '\0') name = max_i32(name, pane_measure(list, row->name));
   }
+  // A panel is narrow, so its names come before the words about them.
+  if (finder->kind->is_in_panel) {
+    const int32_t left = tag > 0 ? tag + 1 : 0;
+    return (Columns){.name = left, .about = left + name + 1};
+  }
   const int32_t start = tag > 0 ? GAP + min_i32(tag, list.width / 3) + GAP : GAP;
   return (Columns){.name = start, .about = start + min_i32(name, list.width / 3) + GAP};
 }
@@ -30,6 +35,15 @@ static void draw_row(const FinderRow *row, Pane pane, Columns columns, bool is_c
   if (is_chosen) pane_choose_row(pane, 0);
 }
 
+static void draw_panel_row(const FinderRow *row, Pane pane, Columns columns, bool is_chosen) {
+  enum { LEAST_ABOUT = 10 };
+  pane_print_right(pane, max_i32(columns.name - 1, 0), 0, INKED(INK_DIM), "%s", row->tag);
+  pane_text(pane, columns.name, 0, INKED(INK_ACCENT), row->name);
+  if (pane.width - columns.about >= LEAST_ABOUT)
+    pane_text(pane, columns.about, 0, PLAIN, row->about);
+  if (is_chosen) pane_choose_row(pane, 0);
+}
+
 static void draw_list(const Finder *finder, Pane list) {
   if (finder->match_count == 0) {
     pane_note(list, finder->count == 0 ? finder->if_empty.text : "Nothing matches.");
@@ -40,7 +54,11 @@ static void draw_list(const Finder *finder, Pane list) {
   const uint32_t first = scroll_to(wanted, (uint32_t)list.height, finder->match_count);
   for (uint32_t i = first; i < min_u32(finder->match_count, first + (uint32_t)list.height); i++) {
     const Pane row = pane_part(list, 0, (int32_t)(i - first), list.width, 1);
-    draw_row(&finder->items[finder->matches[i]].row, row, columns, i == finder->chosen);
+    const FinderRow *match = &finder->items[finder->matches[i]].row;
+    if (finder->kind->is_in_panel)
+      draw_panel_row(match, row, columns, i == finder->chosen);
+    else
+      draw_row(match, row, columns, i == finder->chosen);
     pane_spot(row, SPOT_ROW, i);
   }
 }
@@ -70,6 +88,25 @@ static void fade(Pane pane) {
   }
 }
 
+static Text count_of(const Finder *finder) {
+  return text_of("%u of %u%s", finder->match_count, finder->count,
+                 finder->is_incomplete ? " (out of memory)" : "");
+}
+
+void finder_draw_in_panel(const Finder *finder, Pane panel, Pane bottom) {
+  enum { WIDTH_FOR_KEYS = 60 };
+  const Pane list = pane_frame(panel, BOLD(INK_ACCENT), true);
+  pane_title(list, "%s", finder->title.text);
+  draw_list(finder, list);
+  pane_footer(list, "%s", count_of(finder).text);
+  int32_t end = bottom.width;
+  if (bottom.width >= WIDTH_FOR_KEYS)
+    end = pane_print_right(bottom, bottom.width - 1, 0, INKED(INK_DIM),
+                           "↑↓ choose  Enter %s  Esc back", finder->kind->verb);
+  pane_text(bottom, 1, 0, BOLD(INK_ACCENT), "/");
+  line_draw(&finder->line, pane_part(bottom, GAP, 0, end - GAP - 1, 1), BOLD(INK_TEXT), true);
+}
+
 void finder_draw(const Finder *finder, Pane pane) {
   enum {
     TOP = 2,  // the header stays in sight
@@ -88,8 +125,7 @@ void finder_draw(const Finder *finder, Pane pane) {
   const Pane box = pane_frame(pane_part(pane, (pane.width - width) / 2, top, width, height),
                               BOLD(INK_ACCENT), false);
   pane_title(box, "%s", finder->title.text);
-  const Text count = text_of("%u of %u%s", finder->match_count, finder->count,
-                             finder->is_incomplete ? " (out of memory)" : "");
+  const Text count = count_of(finder);
   const int32_t end = pane_print_right(box, box.width - 1, 0, INKED(INK_DIM), "%s", count.text);
   pane_text(box, 0, 0, BOLD(INK_ACCENT), ">");
   line_draw(&finder->line, pane_part(box, GAP, 0, end - GAP - 1, 1), BOLD(INK_TEXT), true);

@@ -27,3 +27,5 @@ typedef struct {
 // the start of another word.
 void finder_narrow(Finder *finder, const char *query);
 void finder_draw(const Finder *finder, Pane pane);
+// The rows over `panel`, border included, and what is typed on the screen's bottom row.
+void finder_draw_in_panel(const Finder *finder, Pane panel, Pane bottom);

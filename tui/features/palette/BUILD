@@ -6,6 +6,7 @@ folder(
         "//tui/app",
         "//tui/features/finder",
         "//tui/lessons",
+        "//tui/views",
         "//tui/words",
     ],
 )

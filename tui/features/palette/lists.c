@@ -1,9 +1,14 @@
 #include "tui/features/palette/lists.h"
 
+#include <string.h>
+
 #include "sessions/survey/ancestry.h"
 #include "tui/app/focus.h"
 #include "tui/features/finder/finder.h"
+#include "tui/views/tuner_report.h"
 #include "tui/words/of_ancestry.h"
+#include "tui/words/of_tuner.h"
+#include "tui/words/verdicts.h"
 #include "tui/words/words.h"
 
 static void choose_row(App *app, const FinderRow *row) {
@@ -26,6 +31,9 @@ static void add_entries(App *app, const Scene *scene, const Entries *list) {
     const Entry *entry = &list->entries[i];
     Text words = {0};
     words_event_briefly(&words, scene->run, &entry->event);
+    if (entry->event.kind == EVENT_BEST && !entry->by_hand)
+      words =
+          text_of("%s: %s", scene->run->setup.algorithm->phases[entry->at.phase].name, words.text);
     const Text tag = text_of("gen %s", number_exact((double)entry->at.generation).text);
     const char *kind = entry->by_hand ? "hand" : event_name(entry->event.kind);
     finder_add(app,
@@ -83,9 +91,75 @@ static void add_params(App *app, const Scene *scene) {
   }
 }
 
-static const FinderKind jumping = {.verb = "jump", .choose = jump_to_row};
-static const FinderKind going = {.verb = "go", .choose = activate_row};
-static const FinderKind selecting = {.verb = "select", .choose = choose_row, .is_ranked = true};
+static void add_items(App *app, const Scene *scene) {
+  const Problem *problem = scene->run->problem;
+  for (uint32_t i = 0; i < problem->dimensions; i++)
+    finder_add(app, (FinderRow){.name = problem_name_of(problem, i).text, .value = i});
+}
+
+static void select_item(App *app, const FinderRow *row) {
+  app_select(app, app->controls.who, row->value);
+}
+
+static Text tried_name(const Scene *scene, size_t index) {
+  Text name = {0};
+  words_tried(&name, scene->live, &scene->leaderboard->rows[index]);
+  return name;
+}
+
+static void add_tried(App *app, const Scene *scene) {
+  for (size_t i = 0; i < scene->leaderboard->count; i++) {
+    const Text name = tried_name(scene, i);
+    const Text about =
+        text_of("median %s", words_number(scene->leaderboard->rows[i].result.median).text);
+    finder_add(app, (FinderRow){.name = name.text, .about = about.text, .line = name.text});
+  }
+}
+
+// By its name, as seeds that finish meanwhile change the order.
+static void select_tried(App *app, const FinderRow *row) {
+  const Scene scene = app_scene(app);
+  for (uint32_t i = 0; i < scene.leaderboard->count; i++)
+    if (strcmp(tried_name(&scene, i).text, row->line) == 0)
+      app->controls.rows[STEER_LEADERBOARD] = i;
+}
+
+static void add_candidates(App *app, const Scene *scene) {
+  const TunerReport *report = scene->tuner;
+  for (size_t i = 0; scene_has_tuner(scene) && i < report->view.field_count; i++) {
+    const TunerCandidate *candidate = &report->view.field[i];
+    Text values = {0};
+    for (size_t place = 0; place < report->view.param_count; place++)
+      text_add(&values, "%s=%s ", report_spec(report, place)->name,
+               report_value(report, candidate, place).text);
+    finder_add(app, (FinderRow){.name = words_candidate(candidate->id).text,
+                                .about = values.text,
+                                .value = candidate->id});
+  }
+}
+
+// By its number, as the search goes on meanwhile.
+static void select_candidate(App *app, const FinderRow *row) {
+  const TunerView *view = &app_scene(app).tuner->view;
+  for (uint32_t i = 0; i < view->field_count; i++)
+    if (view->field[i].id == row->value) app->controls.rows[STEER_CANDIDATES] = i;
+}
+
+static void add_ablation(App *app, const Scene *scene) {
+  const LiveStudies *live = scene->live;
+  for (uint32_t i = 0; live->trial != NULL && i < study_count(live->trial); i++)
+    finder_add(app, (FinderRow){.name = live->labels[i], .value = i});
+}
+
+static const FinderKind of_items = {
+    .verb = "select", .choose = select_item, .is_ranked = true, .is_in_panel = true};
+static const FinderKind of_tried = {.verb = "select", .choose = select_tried, .is_in_panel = true};
+static const FinderKind of_candidates = {
+    .verb = "select", .choose = select_candidate, .is_in_panel = true};
+static const FinderKind jumping = {.verb = "jump", .choose = jump_to_row, .is_in_panel = true};
+static const FinderKind going = {.verb = "go", .choose = activate_row, .is_in_panel = true};
+static const FinderKind selecting = {
+    .verb = "select", .choose = choose_row, .is_ranked = true, .is_in_panel = true};
 
 typedef struct {
   const char *title;
@@ -100,15 +174,25 @@ static const List lists[STEER_KINDS] = {
     [STEER_MARKS] = {.title = "Bookmarks", .kind = &going, .add = add_bookmarks},
     [STEER_BRANCHES] = {.title = "Branches", .kind = &going, .add = add_branches},
     [STEER_ANCESTRY] = {.title = "Ancestry", .kind = &going, .add = add_ancestry},
+    [STEER_ITEM] = {.title = "Select by name", .kind = &of_items, .add = add_items},
+    [STEER_LEADERBOARD] = {.title = "Leaderboard", .kind = &of_tried, .add = add_tried},
+    [STEER_CANDIDATES] = {.title = "Candidates", .kind = &of_candidates, .add = add_candidates},
+    [STEER_TRIAL] = {.title = "Ablation", .kind = &selecting, .add = add_ablation},
 };
+
+// A sweep is a curve or a grid.
+static bool is_list(const Scene *scene, const View *view) {
+  if (view->steer == STEER_TRIAL) return scene->live->kind == TRIAL_ABLATION;
+  return lists[view->steer].add != NULL;
+}
 
 bool lists_filter(App *app, const char *typed) {
   const Layout layout = app_layout(app);
   const View *view = app_focus(app);
-  for (size_t i = 0; i < layout.count && lists[view->steer].add == NULL; i++)
-    view = layout.panels[i].view;
+  const Scene before = app_scene(app);
+  for (size_t i = 0; i < layout.count && !is_list(&before, view); i++) view = layout.panels[i].view;
+  if (!is_list(&before, view)) return false;
   const List *list = &lists[view->steer];
-  if (list->add == NULL) return false;
   player_pause(app);
   app->controls.focus = view;
   const Scene scene = app_scene(app);
