@@ -11,7 +11,7 @@
 #include "tui/views/view.h"
 #include "tui/words/words.h"
 
-enum { NUMBER_END = 6, VALUE_END = 16, NOTE_WIDTH = 6, HEAT_LEFT = VALUE_END + NOTE_WIDTH + 7 };
+enum { NUMBER_END = 4, VALUE_END = 14, NOTE_WIDTH = 6, HEAT_LEFT = VALUE_END + NOTE_WIDTH + 7 };
 
 // As many Q-bits as fit, around the selected one. An average of unlike bits would look undecided.
 static uint32_t first_shown(const Scene *scene, int32_t width) {
@@ -122,7 +122,7 @@ static void draw(const Scene *scene, Pane pane) {
   const uint32_t first = scroll_to(scene->controls->who, height, count);
   const uint32_t best = run_best_of(run, run->roles[ROLE_GUIDE_VALUES]->reals, count);
   const int32_t pitch = 2 * count <= height ? 2 : 1;
-  if (count > height) pane_print(pane, 0, 0, INKED(INK_DIM), "%u of %u", height, count);
+  if (count > height) pane_print(pane, 0, 0, INKED(INK_DIM), "%u/%u", height, count);
   draw_heads(scene, pane);
   for (uint32_t i = first; i < min_u32(count, first + height); i++) {
     const Pane row = pane_part(pane, 0, 1 + pitch * (int32_t)(i - first), pane.width, pitch);

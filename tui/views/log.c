@@ -34,20 +34,22 @@ static void draw_ending(Pane room, Style style, const char *text) {
 }
 
 static void draw_words(const Scene *scene, Pane room, const Entry *entry, Style style) {
-  enum { SENTENCE_WIDTH = 90 };
+  enum { SENTENCE_WIDTH = 90, BRIEF_WIDTH = 28 };
   if (entry->event.kind == EVENT_BEST) {
     const Phase *phase = &scene->run->setup.algorithm->phases[entry->at.phase];
     const int32_t end =
         pane_print(room, 0, 0, style, "%s: ", entry->by_hand ? "best" : phase->name);
     room = pane_part(room, end, 0, room.width - end, 1);
   }
-  Text words = {0};
-  if (room.width >= SENTENCE_WIDTH) words_event(&words, scene->run, &entry->event);
-  if (words.text[0] == '\0' || pane_measure(room, words.text) > room.width) {
-    words.text[0] = '\0';
-    words_event_briefly(&words, scene->run, &entry->event);
-  }
-  draw_ending(room, style, words.text);
+  Text brief = {0};
+  words_event_briefly(&brief, scene->run, &entry->event);
+  draw_ending(room, style, brief.text);
+  // A wide panel has the whole sentence too, but a best's would only repeat its numbers.
+  if (room.width < SENTENCE_WIDTH || entry->event.kind == EVENT_BEST) return;
+  Text sentence = {0};
+  words_event(&sentence, scene->run, &entry->event);
+  const int32_t x = max_i32(pane_measure(room, brief.text) + 2, BRIEF_WIDTH);
+  pane_text(room, x, 0, INKED(INK_DIM), sentence.text);
 }
 
 // Where a row's generation ends and where its words begin.

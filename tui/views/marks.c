@@ -6,17 +6,19 @@
 static void draw_marks(const Scene *scene, Pane pane) {
   const Timeline *timeline = scene->timeline;
   const Breakpoints *points = &scene->controls->breakpoints;
-  const int32_t height =
-      max_i32(pane.height - 2 - max_i32((int32_t)points->count, 2), pane.height / 2);
-  const Pane list = pane_part(pane, 0, 0, pane.width, height);
+  const char *const if_none =
+      "None yet. m marks this moment with a note; PgDn and PgUp page through the marks as a talk.";
   const uint32_t count = (uint32_t)timeline->bookmark_count;
+  // The breakpoints follow the bookmarks, until those need all the room that can be spared.
+  const int32_t needed = count > 0 ? (int32_t)count : pane_count_lines(pane, if_none);
+  const int32_t spared =
+      max_i32(pane.height - 2 - max_i32((int32_t)points->count, 2), pane.height / 2);
+  const int32_t height = min_i32(needed, spared);
+  const Pane list = pane_part(pane, 0, 0, pane.width, height);
   const uint32_t chosen = scene_row(scene, STEER_MARKS, count, 0);
   const uint32_t first = scroll_to(chosen, (uint32_t)height, count);
   pane_title(pane, "Bookmarks");
-  if (count == 0)
-    pane_wrap(list, 0, INKED(INK_DIM),
-              "None yet. m marks this moment with a note; PgDn and PgUp page through the marks as "
-              "a talk.");
+  if (count == 0) pane_wrap(list, 0, INKED(INK_DIM), if_none);
   for (uint32_t i = first; i < count; i++) {
     const Pane row = pane_part(list, 0, (int32_t)(i - first), list.width, 1);
     const NumberText generation = number_grouped(timeline->bookmarks[i].at.generation);

@@ -104,6 +104,16 @@ static bool only_reads_chains(const Scene *scene) {
          scene_phase_had(scene, EVENT_EVALUATE) && !scene_phase_had(scene, EVENT_SPIN);
 }
 
+static bool has_few_solutions(const Scene *scene) { return inspect_solutions(scene->run) <= 16; }
+static bool hides_branches(const Scene *scene) {
+  return scene->timeline->branch_count == 1 && scene->controls->focus != &branches_view;
+}
+// A small screen has no room both for three or four curves and for two of the runners.
+static bool has_field(const Scene *scene) { return scene->race->count > 1; }
+static bool has_field_alone(const Scene *scene) {
+  return has_field(scene) && hides_branches(scene);
+}
+
 // A slot reads: its views, then its left, top, right and bottom.
 #define V(name) &name##_view
 static const ScreenPlan plans[] = {
@@ -359,26 +369,64 @@ static const ScreenPlan plans[] = {
     {.screen = SCREEN_POPULATION,
      .size = SIZE_ANY,
      .suits = scene_has_groups,
-     .slots = {{{V(groups)}, 0, 0, 60, 100},
-               {{V(gauges)}, 60, 0, 100, 50},
-               {{V(lookup)}, 60, 50, 100, 100}}},
+     .slots = {{{V(groups)}, 0, 0, 62, 100},
+               {{V(gauges)}, 62, 0, 100, 50},
+               {{V(lookup)}, 62, 50, 100, 100}}},
     {.screen = SCREEN_POPULATION,
      .size = SIZE_ANY,
      .suits = scene_has_table,
      .slots = {{{V(population)}, 0, 0, 60, 100},
                {{V(curve)}, 60, 0, 100, 50},
                {{V(lookup)}, 60, 50, 100, 100}}},
+    {.screen = SCREEN_POPULATION,
+     .size = SIZE_LARGE,
+     .suits = has_few_solutions,
+     .slots = {{{V(population)}, 0, 0, 100, 48},
+               {{V(problem), V(landscape), V(heatmap), V(phases)}, 0, 48, 50, 100},
+               {{V(curve)}, 50, 48, 100, 100}}},
+    {.screen = SCREEN_POPULATION,
+     .size = SIZE_LARGE,
+     .slots = {{{V(population)}, 0, 0, 64, 100},
+               {{V(problem), V(landscape), V(heatmap), V(phases)}, 64, 0, 100, 60},
+               {{V(curve)}, 64, 60, 100, 100}}},
     {.screen = SCREEN_POPULATION, .size = SIZE_ANY, .slots = {{{V(population)}, 0, 0, 100, 100}}},
 
     {.screen = SCREEN_LOG,
      .size = SIZE_LARGE,
-     .slots = {{{V(log)}, 0, 0, 74, 100},
-               {{V(marks)}, 74, 0, 100, 55},
-               {{V(branches)}, 74, 55, 100, 100}}},
+     .slots = {{{V(log)}, 0, 0, 74, 60},
+               {{V(marks)}, 74, 0, 100, 60},
+               {{V(branches)}, 74, 60, 100, 100},
+               {{V(curve)}, 0, 60, 74, 100}}},
     {.screen = SCREEN_LOG,
      .size = SIZE_ANY,
      .slots = {{{V(log)}, 0, 0, 64, 100}, {{V(marks)}, 64, 0, 100, 100}}},
 
+    {.screen = SCREEN_COMPARE,
+     .size = SIZE_LARGE,
+     .suits = hides_branches,
+     .slots = {{{V(race)}, 0, 56, 100, 100},
+               {{V(own)}, 0, 0, 50, 56},
+               {{V(rival), V(curve)}, 50, 0, 100, 56}}},
+    {.screen = SCREEN_COMPARE,
+     .size = SIZE_LARGE,
+     .slots = {{{V(race)}, 0, 56, 76, 100},
+               {{V(own)}, 0, 0, 50, 56},
+               {{V(rival), V(curve)}, 50, 0, 100, 56},
+               {{V(branches)}, 76, 56, 100, 100}}},
+    {.screen = SCREEN_COMPARE,
+     .size = SIZE_ANY,
+     .suits = has_field_alone,
+     .slots = {{{V(race)}, 0, 0, 100, 100}}},
+    {.screen = SCREEN_COMPARE,
+     .size = SIZE_ANY,
+     .suits = has_field,
+     .slots = {{{V(race)}, 0, 0, 68, 100}, {{V(branches)}, 68, 0, 100, 100}}},
+    {.screen = SCREEN_COMPARE,
+     .size = SIZE_ANY,
+     .suits = hides_branches,
+     .slots = {{{V(race)}, 0, 60, 100, 100},
+               {{V(own)}, 0, 0, 50, 60},
+               {{V(rival), V(curve)}, 50, 0, 100, 60}}},
     {.screen = SCREEN_COMPARE,
      .size = SIZE_ANY,
      .slots = {{{V(race)}, 0, 60, 68, 100},
