@@ -112,7 +112,7 @@ static const struct {
      "n",
      {"this optimum is the same in every", "Press S to shift"}},
     {"-a qea -p knapsack --seed 1", "5", {"% short"}},
-    {"-a qea -p knapsack --seed 1", "6", {"Q-bits 1-17"}},
+    {"-a qea -p knapsack --seed 1", "6", {"Q-bits 1-21"}},
     {"-a tcqiea -p goldstein-price --seed 1", "4", {"θ  146.1°", "θ 146.1°"}},
     {"-a tpqea -p trap --seed 1", "", {"after 1 evaluation."}},
     {"-a dcqiea -p goldstein-price --seed 1", ":goto 5\n4", {"y   0.000"}},
