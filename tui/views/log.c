@@ -44,10 +44,12 @@ static void draw_words(const Scene *scene, Pane room, const Entry *entry, Style 
   Text brief = {0};
   words_event_briefly(&brief, scene->run, &entry->event);
   draw_ending(room, style, brief.text);
-  // A wide panel has the whole sentence too, but a best's would only repeat its numbers.
+  // A wide panel adds the first sentence of the story, but a best's would only repeat its numbers.
   if (room.width < SENTENCE_WIDTH || entry->event.kind == EVENT_BEST) return;
   Text sentence = {0};
   words_event(&sentence, scene->run, &entry->event);
+  char *stop = strstr(sentence.text, ". ");
+  if (stop != NULL) stop[1] = '\0';
   const int32_t x = max_i32(pane_measure(room, brief.text) + 2, BRIEF_WIDTH);
   pane_text(room, x, 0, INKED(INK_DIM), sentence.text);
 }

@@ -6,7 +6,7 @@
 #include "tui/views/figures.h"
 #include "tui/words/integers.h"
 
-enum { NUMBER_WIDTH = 9, LEAST_NUMBER = 8, LEAST_TRACK = 7, WIDEST_BIT = 4 };
+enum { NUMBER_WIDTH = 9, LEAST_NUMBER = 8, LEAST_TRACK = 7, WIDEST_BIT = 10 };
 
 static uint32_t selected_variable(const Scene *scene) {
   return run_variable_of(scene->run, scene->controls->where);
