@@ -128,7 +128,7 @@ START_TEST(the_band_follows_the_chosen_row_of_an_ablation) {
 START_TEST(the_floor_is_that_of_the_bits_that_the_band_runs_with) {
   App *app = app_from(FLOORED);
   act(app, "screen 9");
-  act(app, "set bits 9"); // it waits for a restart, but the band has it
+  act(app, "set bits 4"); // it waits for a restart, but the band has it
   const Shot shot = shot_zoomed(app, "band");
   const Chart chart = chart_read(shot);
   const double floor = study_outcome(app_scene(app).live->band, 0, 0)->floor;
