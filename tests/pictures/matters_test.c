@@ -3,6 +3,7 @@
 
 #include "tests/pictures/chart.h"
 #include "tui/views/tuner_report.h"
+#include "tui/words/of_tuner.h"
 
 #define POOR "-a de -p sphere -d 4 --set population=8 --set f=1.9 --evaluations 240 --seed 1"
 
@@ -39,6 +40,15 @@ START_TEST(the_panel_shows_each_importance_and_the_path) {
   }
   ck_assert_double_eq(shot_number_after(shot, "the gain takes"), (double)report->steps);
   shot_assert_keyed(shot);
+  act(app, "focus matters");
+  type(app, "/cr\n");
+  const Influence *found = &report->influences[app->controls.rows[STEER_MATTERS]];
+  ck_assert_str_eq(report->algorithm->params[found->param].name, "cr");
+  act(app, "focus candidates");
+  const TunerView *view = &app_scene(app).tuner->view;
+  const Text last = words_candidate(view->field[view->field_count - 1].id);
+  type(app, text_of("/%s\n", last.text).text);
+  ck_assert_uint_eq(app->controls.rows[STEER_CANDIDATES], view->field_count - 1);
   app_free(app);
 }
 

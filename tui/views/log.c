@@ -51,7 +51,8 @@ static void draw_words(const Scene *scene, Pane room, const Entry *entry, Style 
   char *stop = strstr(sentence.text, ". ");
   if (stop != NULL) stop[1] = '\0';
   const int32_t x = max_i32(pane_measure(room, brief.text) + 2, BRIEF_WIDTH);
-  pane_text(room, x, 0, INKED(INK_DIM), sentence.text);
+  if (x + pane_measure(room, sentence.text) <= room.width)
+    pane_text(room, x, 0, INKED(INK_DIM), sentence.text);
 }
 
 // Where a row's generation ends and where its words begin.

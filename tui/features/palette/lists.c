@@ -151,6 +151,15 @@ static void add_ablation(App *app, const Scene *scene) {
     finder_add(app, (FinderRow){.name = live->labels[i], .value = i});
 }
 
+static void add_influences(App *app, const Scene *scene) {
+  const MattersReport *report = matters_report(scene->tuner->matters);
+  if (report->stage == MATTERS_WEIGHING || report->stage == MATTERS_FAILED) return;
+  for (uint32_t i = 0; i < report->count; i++) {
+    const ParamSpec *spec = &report->algorithm->params[report->influences[i].param];
+    finder_add(app, (FinderRow){.name = spec->name, .about = spec->help, .value = i});
+  }
+}
+
 static const FinderKind of_items = {
     .verb = "select", .choose = select_item, .is_ranked = true, .is_in_panel = true};
 static const FinderKind of_tried = {.verb = "select", .choose = select_tried, .is_in_panel = true};
@@ -178,6 +187,7 @@ static const List lists[STEER_KINDS] = {
     [STEER_LEADERBOARD] = {.title = "Leaderboard", .kind = &of_tried, .add = add_tried},
     [STEER_CANDIDATES] = {.title = "Candidates", .kind = &of_candidates, .add = add_candidates},
     [STEER_TRIAL] = {.title = "Ablation", .kind = &selecting, .add = add_ablation},
+    [STEER_MATTERS] = {.title = "What matters", .kind = &selecting, .add = add_influences},
 };
 
 // A sweep is a curve or a grid.
