@@ -17,7 +17,17 @@ static SolvedCurve measure(const Study *study) {
   return (SolvedCurve){.runs = arm_solved_runs(arm), .longest = (double)arm_longest(arm)};
 }
 
-static void draw_curve(const Plot *plot, const SolvedCurve *curve, int32_t every, Style style) {
+static void draw_step(const Plot *plot, double x1, double y1, double x2, double y2, bool dotted,
+                      Style style) {
+  if (!dotted) {
+    plot_step(plot, x1, y1, x2, y2, style);
+    return;
+  }
+  plot_line(plot, x1, y1, x2, y1, 2, style);
+  plot_line(plot, x2, y1, x2, y2, 2, style);
+}
+
+static void draw_curve(const Plot *plot, const SolvedCurve *curve, bool dotted, Style style) {
   const SolvedRuns *runs = &curve->runs;
   if (runs->runs == 0) return;
   double x = 0;
@@ -25,14 +35,13 @@ static void draw_curve(const Plot *plot, const SolvedCurve *curve, int32_t every
   for (size_t i = 0; i < runs->solved; i++) {
     const double next_x = (double)runs->costs[i];
     const double next_y = 100 * solved_share(runs, runs->costs[i]);
-    plot_line(plot, x, y, next_x, y, every, style);
-    plot_line(plot, next_x, y, next_x, next_y, every, style);
+    draw_step(plot, x, y, next_x, next_y, dotted, style);
     x = next_x;
     y = next_y;
   }
   // Of unsolved runs, nothing is known past their end.
   const double end = runs->solved == runs->runs ? plot->x.high : curve->longest;
-  plot_line(plot, x, y, end, y, every, style);
+  draw_step(plot, x, y, end, y, dotted, style);
 }
 
 static void draw(const Scene *scene, Pane pane) {
@@ -56,8 +65,8 @@ static void draw(const Scene *scene, Pane pane) {
   const Pane picture = legend_draw(&legend, pane, title_end);
   const Axis x = axis_between(0, fmax(1, fmax(now.longest, before.longest)));
   const Plot plot = plot_begin_fixed(picture, x, axis_between(0, 100), "evals");
-  draw_curve(&plot, &before, 2, BOLD(INK_ONE));
-  draw_curve(&plot, &now, 1, BOLD(INK_ACCENT));
+  draw_curve(&plot, &before, true, BOLD(INK_ONE));
+  draw_curve(&plot, &now, false, BOLD(INK_ACCENT));
   if (now.runs.solved + before.runs.solved == 0)
     pane_centre(plot.area, plot.area.height / 2, INKED(INK_DIM),
                 "None solved: try an easier target");
