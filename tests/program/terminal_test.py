@@ -326,7 +326,7 @@ class OnAPseudoTerminal(ProgramTest):
             return b"\x1b[?1049h" not in program.output
 
         # On a busy machine even this failure may last long enough for the waiting frame.
-        self.wait_for(fails_quietly)
+        self.assertTrue(any(fails_quietly() for _ in range(20)))
 
     def test_the_terminal_is_restored_after_any_end(self) -> None:
         for number in (signal.SIGINT, signal.SIGTERM, signal.SIGSEGV, signal.SIGABRT):
