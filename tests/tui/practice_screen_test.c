@@ -199,7 +199,22 @@ START_TEST(a_large_summary_works_through_what_was_missed) {
   app_free(app);
 }
 
-SUITE(ONCE(a_large_summary_works_through_what_was_missed),
+START_TEST(the_picture_is_of_the_individual_that_was_asked_about) {
+  App *app = practising((PracticeOptions){.topic = "migrate", .student = "Ada"});
+  app->width = 160;
+  app->height = 48;
+  Status status;
+  for (uint32_t number = 1; number <= 3; number++) {
+    const Question question = adas(topic_find("migrate", &status), number);
+    type(app, "\ty");
+    ASSERT_SHOWS(app, text_of("Individual %u: observed", question.individual).text);
+    type(app, "\n");
+  }
+  app_free(app);
+}
+
+SUITE(ONCE(the_picture_is_of_the_individual_that_was_asked_about),
+      ONCE(a_large_summary_works_through_what_was_missed),
       EACH(a_students_questions_are_shown_whole_marked_and_visited, 2),
       ONCE(an_unreadable_answer_does_not_count_and_giving_up_does),
       ONCE(the_list_shows_every_topic_and_leads_to_being_the_algorithm),

@@ -67,7 +67,7 @@ static bool pose(Question *question, const Sighting *sighting) {
   if (!maker_slip(question, name, maker_rounded(other_kind, 2))) return false;
   maker_slip(question, "kept the individual's own B", maker_rounded(values[who], 2));
   maker_slip(question, "shared the worst B, not the best", maker_rounded(worst, 2));
-  question->selection = text_of("individual %u", who + 1);
+  question->individual = who + 1;
   write_text(question, run, values, who);
   write_working(question, sighting, who);
   return true;

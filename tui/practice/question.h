@@ -47,8 +47,9 @@ typedef struct {
   uint32_t slip_count;
   Text setup;        // for setup_parse
   Position position; // just after the event that gives the answer
-  // The action that selects what is asked about, where the event alone does not: "individual 6".
-  Text selection;
+  // What is asked about, from 1, where the event alone does not select it; else 0.
+  uint32_t individual;
+  uint32_t qbit;
 } Question;
 
 // The seed of a student's questions. Case and spacing in the name do not matter.

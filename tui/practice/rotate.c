@@ -143,7 +143,7 @@ static bool pose_stay(Question *question, const Sighting *sighting) {
     return false;
   // A better x is the rarer reason to stay, so the other is mostly passed over.
   if (!event->compare.no_worse && !random_chance(sighting->random, 0.05)) return false;
-  question->selection = text_of("select %u", where + 1);
+  question->qbit = where + 1;
   const double angle = portable_asin(sqrt(chance));
   const Lookup lookup = {.compared = event, .where = where, .before = angle, .after = angle};
   return pose_lookup(question, sighting, lookup);

@@ -163,7 +163,9 @@ static bool visit(App *app, Status *status) {
   app->controls.screen = SCREEN_STEP;
   const Text place = question_place(question, app->timeline->setup.algorithm);
   if (!app_do(app, text_of("goto %s", place.text).text, status)) return false;
-  return question->selection.text[0] == '\0' || app_do(app, question->selection.text, status);
+  if (question->individual > 0)
+    return app_do(app, text_of("individual %u", question->individual).text, status);
+  return question->qbit == 0 || app_do(app, text_of("select %u", question->qbit).text, status);
 }
 
 static void marked_input(App *app, const Input *input) {

@@ -28,6 +28,8 @@ void desk_preview(Desk *desk, const Question *question, bool shows_step) {
   if (desk->preview == NULL) return;
   timeline_seek(desk->preview, question->position);
   desk->controls = controls_at(&desk->preview->moment);
+  if (question->individual > 0) desk->controls.who = question->individual - 1;
+  if (question->qbit > 0) desk->controls.where = question->qbit - 1;
   if (!shows_step) timeline_seek(desk->preview, before);
 }
 
