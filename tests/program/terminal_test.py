@@ -312,7 +312,7 @@ class OnAPseudoTerminal(ProgramTest):
             with self.subTest(environment=environment, arguments=arguments):
                 program = Bare(self, f"{DEMO} {arguments}", **environment)
                 program.type(b"nn4")
-                program.see(b"far side")
+                program.see(b"front,")
                 program.type(b"q")
                 self.assertEqual(program.finish(), 0)
                 self.assertRegex(program.output, present)
