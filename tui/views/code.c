@@ -1,11 +1,11 @@
-#include "tui/views/code.h"
-
+// The method as pseudocode, with the current line marked and the selected Q-bit's formula.
 #include <string.h>
 
 #include "algos/engine/schedule.h"
 #include "base/bits.h"
 #include "tui/views/params_schedule.h"
 #include "tui/views/sketch.h"
+#include "tui/views/view.h"
 #include "tui/words/words.h"
 
 typedef struct {
@@ -142,7 +142,8 @@ static int32_t draw_schedules(const Scene *scene, Pane pane) {
   return lines;
 }
 
-int32_t code_rows_wanted(const Scene *scene) {
+// The rows that a generation's code and a formula need. They are the same in every phase.
+static int32_t count_rows(const Scene *scene) {
   enum { WORKING_ROWS = 5, SCHEDULE_ROWS = 2 };
   const Algorithm *algorithm = scene->run->setup.algorithm;
   const bool breeds_bits = scene->run->problem->domain == DOMAIN_BITS &&
@@ -208,4 +209,5 @@ static void draw(const Scene *scene, Pane pane) {
   draw_lines(lines, count, current, code);
 }
 
-const View code_view = {.name = "code", .draw = draw, .steer = STEER_QBIT, .reads_journal = true};
+const View code_view = {
+    .name = "code", .draw = draw, .rows = count_rows, .steer = STEER_QBIT, .reads_journal = true};

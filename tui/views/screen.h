@@ -33,6 +33,8 @@ typedef struct {
   size_t turn_count;
 } Layout;
 
+bool layout_shows(const Layout *layout, const View *view);
+
 // Its key, and its number in `:screen N`.
 static inline uint32_t screen_number(Screen screen) { return (screen + 1) % SCREEN_COUNT; }
 const char *screen_name(Screen screen, bool brief);
