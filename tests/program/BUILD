@@ -12,6 +12,7 @@ load("@rules_shell//shell:sh_test.bzl", "sh_test")
         "rearranged-formula.json",
         "release.py",
         "release-1.jsonl",
+        "screen.py",
         "//:manual",
         "//:qscope",
         "//tests/sessions:fixtures",

@@ -19,6 +19,7 @@ from pathlib import Path
 
 sys.path.insert(0, "tests/program")
 from program import DEMO, QSCOPE, ProgramTest
+from screen import Screen
 
 
 def commands_running_in(folder: Path) -> "list[str]":
@@ -198,12 +199,13 @@ class UnderTmux(ProgramTest):
 class Bare:
     """The program on a pseudo-terminal that is not its controlling one, so no SIGHUP is sent."""
 
-    def __init__(self, test: ProgramTest, arguments: str = DEMO, first: bytes = b"quit", **environment: str) -> None:
+    def __init__(self, test: ProgramTest, arguments: str = DEMO, first: str = "quit", **environment: str) -> None:
         self.test = test
         self.master, self.slave = pty.openpty()
         fcntl.ioctl(self.slave, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
         self.modes = termios.tcgetattr(self.slave)
         self.output = b""
+        self.screen = Screen(80, 24)
         self.process = subprocess.Popen(
             [QSCOPE, *arguments.split()], stdin=self.slave, stdout=self.slave, stderr=self.slave,
             cwd=test.folder, env={**test.environment, **environment}, start_new_session=True)
@@ -213,20 +215,26 @@ class Bare:
 
     def read(self) -> bytes:
         while select.select([self.master], [], [], 0)[0]:
-            self.output += os.read(self.master, 1 << 16)
+            data = os.read(self.master, 1 << 16)
+            self.output += data
+            self.screen.feed(data)
         return self.output
 
-    def see(self, text: bytes) -> None:
-        self.test.wait_for(lambda: text in self.read(), lambda: repr(self.output[-2000:]))
+    def see(self, text: str) -> None:
+        self.test.wait_for(lambda: self.read() and text in str(self.screen), lambda: f"no '{text}' in:\n{self.screen}")
+
+    def receive(self, codes: bytes) -> None:
+        self.test.wait_for(lambda: codes in self.read(), lambda: repr(self.output[-2000:]))
 
     def type(self, keys: bytes) -> None:
         os.write(self.master, keys)
 
-    def answer(self, keys: bytes, text: bytes) -> None:
-        """Types the keys, and waits for output after them that holds the text."""
-        before = len(self.read())
+    def answer(self, keys: bytes, text: str) -> None:
+        """Types the keys, and waits for them to bring the text."""
+        self.read()
+        self.test.assertNotIn(text, str(self.screen))
         self.type(keys)
-        self.test.wait_for(lambda: text in self.read()[before:], lambda: repr(self.output[-2000:]))
+        self.see(text)
 
     def finish(self) -> int:
         self.test.wait_for(lambda: self.read() and self.process.poll() is not None)
@@ -241,30 +249,30 @@ class OnAPseudoTerminal(ProgramTest):
         terminal = Bare(self, "slow.json" if at_start else DEMO)
         if not at_start:
             terminal.type(b":open slow.json\n")
-        terminal.see(b"Opening...")
+        terminal.see("Opening...")
         return terminal
 
     def test_help_and_escape_answer_during_a_long_action(self) -> None:
         terminal = self.opening_slowly()
-        terminal.answer(b"?", b"Glossary")
-        terminal.answer(b"\x1b[F", b"autosaved")  # End scrolls to the last of the keys
-        terminal.answer(b"?", b"Q-bits")
-        terminal.answer(b"n", b"key waits")
-        terminal.answer(b"\x1b", b"changed")
-        terminal.answer(b":save kept.json\n", b"Saved")
+        terminal.answer(b"?", "Glossary")
+        terminal.answer(b"\x1b[F", "autosaved")  # End scrolls to the last of the keys
+        terminal.answer(b"?", "Parameters")
+        terminal.answer(b"n", "key waits")
+        terminal.answer(b"\x1b", "changed")
+        terminal.answer(b":save kept.json\n", "Saved")
         self.assertEqual(json.loads((self.folder / "kept.json").read_text())["cursor"]["generation"], 0)
 
     def test_keys_held_during_a_long_action_act_on_its_result(self) -> None:
         terminal = self.opening_slowly()
         self.shell(f"qscope run {DEMO} --generations 3 --save other.json")
-        terminal.answer(b"b:save kept.json\n", b"keys wait")
+        terminal.answer(b"b:save kept.json\n", "keys wait")
         (self.folder / "slow.json").write_text((self.folder / "other.json").read_text())
-        terminal.see(b"Saved")
+        terminal.see("Saved")
         self.assertEqual(json.loads((self.folder / "kept.json").read_text())["cursor"]["generation"], 2)
 
     def test_escape_at_the_start_leads_to_the_start_screen(self) -> None:
         terminal = self.opening_slowly(at_start=True)
-        terminal.answer(b"\x1b", b"Lessons")
+        terminal.answer(b"\x1b", "Lessons")
         terminal.type(b"q")
         self.assertEqual(terminal.finish(), 0)
 
@@ -278,16 +286,16 @@ class OnAPseudoTerminal(ProgramTest):
 
     def test_escape_calls_off_an_endless_export(self) -> None:
         terminal = Bare(self, "-a de -p rastrigin -d 6 --target none --generations 100000000")
-        terminal.answer(b":export long.cast 0 100000000\n", b"Exporting...")
-        terminal.answer(b"\x1b", b"changed")
+        terminal.answer(b":export long.cast 0 100000000\n", "Exporting...")
+        terminal.answer(b"\x1b", "changed")
         self.assertEqual(list(self.folder.glob("long*")), [])
 
     def test_a_save_is_finished_whatever_is_pressed(self) -> None:
         os.mkfifo(self.folder / "slow.json")
         terminal = Bare(self)
-        terminal.answer(b":save slow.json\n", b"Saving...")
-        terminal.answer(b"\x1b", b"finish")
-        terminal.answer(b"q", b"Saving, then quitting")
+        terminal.answer(b":save slow.json\n", "Saving...")
+        terminal.answer(b"\x1b", "finish")
+        terminal.answer(b"q", "Saving, then quitting")
         self.assertEqual(termios.tcgetattr(terminal.slave), terminal.modes)
         self.assertIn("cursor", json.loads((self.folder / "slow.json").read_text()))
         self.assertEqual(terminal.finish(), 0)
@@ -312,7 +320,7 @@ class OnAPseudoTerminal(ProgramTest):
             with self.subTest(environment=environment, arguments=arguments):
                 program = Bare(self, f"{DEMO} {arguments}", **environment)
                 program.type(b"nn4")
-                program.see(b"front,")
+                program.see("front,")
                 program.type(b"q")
                 self.assertEqual(program.finish(), 0)
                 self.assertRegex(program.output, present)
@@ -320,7 +328,7 @@ class OnAPseudoTerminal(ProgramTest):
 
     def test_an_error_at_the_start_does_not_switch_screens(self) -> None:
         def fails_quietly() -> bool:
-            program = Bare(self, "missing.json", b"cannot open")
+            program = Bare(self, "missing.json", "cannot open")
             self.assertEqual(program.finish(), 1)
             self.assertEqual(termios.tcgetattr(program.slave), program.modes)
             return b"\x1b[?1049h" not in program.output
@@ -344,7 +352,7 @@ class OnAPseudoTerminal(ProgramTest):
         programs = [Bare(self), Bare(self)]
         for generation, program in enumerate(programs, 7):
             program.type(f":goto {generation}\n:mark done\n".encode())
-            program.see(b"bookmarks")
+            program.see("bookmarks")
         os.close(programs[0].master)
         programs[1].process.send_signal(signal.SIGHUP)
         self.assertEqual((programs[0].process.wait(60), programs[1].finish()), (0, 0))
@@ -369,7 +377,7 @@ class OnAPseudoTerminal(ProgramTest):
         (self.folder / "qscope").write_text("in the way")
         program = Bare(self)
         program.type(b"n")
-        program.see(b"Autosave failed")
+        program.see("Autosave failed")
         program.type(b":save kept.json\n")
         self.wait_for((self.folder / "kept.json").exists)
         self.assertEqual(json.loads((self.folder / "kept.json").read_text())["cursor"]["generation"], 1)
@@ -387,7 +395,7 @@ class OnAPseudoTerminal(ProgramTest):
     def test_a_direct_colour_description_gets_24_bits(self) -> None:
         (self.folder / "direct.src").write_text("direct|24 bits,\n\tcolors#0x1000000, use=xterm-256color,\n")
         self.shell("tic -x -o terminfo direct.src")
-        Bare(self, TERM="direct", TERMINFO=str(self.folder / "terminfo")).see(b"48;2;")
+        Bare(self, TERM="direct", TERMINFO=str(self.folder / "terminfo")).receive(b"48;2;")
 
     def test_an_arrow_split_by_a_slow_link_is_still_an_arrow(self) -> None:
         program = Bare(self)
@@ -403,17 +411,17 @@ class OnAPseudoTerminal(ProgramTest):
     def test_the_rest_of_a_sequence_that_comes_after_its_escape_was_answered_is_no_keys(self) -> None:
         program = Bare(self)
         program.type(b"nnn:")
-        program.see(b"\x1b[?25h")  # the prompt's cursor
+        program.receive(b"\x1b[?25h")  # the prompt's cursor
         program.output = b""
         program.type(b"\x1b")
-        program.see(b"\x1b[?25l")
+        program.receive(b"\x1b[?25l")
         program.type(b"[<0;1;1m:save late.json\n")  # a button's release; as keys, it would step back
         self.wait_for((self.folder / "late.json").exists)
         self.assertEqual(json.loads((self.folder / "late.json").read_text())["cursor"]["generation"], 3)
 
     def test_it_claims_no_copy_that_it_cannot_know_of(self) -> None:
-        for environment, words in (({"TMUX": f"{self.folder}/gone,1,0"}, b"Not copied"), ({}, b"may refuse"),
-                                   ({"TERM": "vt100"}, b"Not copied")):
+        for environment, words in (({"TMUX": f"{self.folder}/gone,1,0"}, "Not copied"), ({}, "may refuse"),
+                                   ({"TERM": "vt100"}, "Not copied")):
             program = Bare(self, **environment)
             program.type(b":copy\n")
             program.see(words)
