@@ -18,7 +18,7 @@ static void of_repair(Step *s) {
   const uint64_t before = flipped(after, s->where);
   const Knapsack *knapsack = knapsack_of(s->now->problem);
   say_solution(s);
-  say_place(s);
+  say_weighed_place(s);
   if (knapsack == NULL) {
     say_change(s, gene_of(s, before), gene_of(s, after));
     return;
@@ -68,7 +68,7 @@ static void of_trial(Step *s) {
   say_solution(s);
   if (s->event->kind == EVENT_SEARCH) {
     const uint64_t bits = bits_of(s->old, ROLE_SAMPLES, s->who);
-    say_place(s);
+    say_weighed_place(s);
     say_change(s, gene_of(s, bits), gene_of(s, flipped(bits, s->where)));
   } else if (s->event->kind == EVENT_NUDGE) {
     say(s, s->where + 1);
@@ -86,8 +86,12 @@ static void of_compare(Step *s) {
       bits_of(s->now, ROLE_SAMPLES, s->who) ^ bits_of(s->now, ROLE_GUIDE_BITS, compare->individual);
   say(s, compare->individual + 1);
   say(s, value_of(s->now, ROLE_VALUES, s->who));
-  say(s, value_of(s->now, ROLE_GUIDE_VALUES, compare->individual));
-  say(s, compare->by_table ? compare->turning : bits_count(&differing, 1));
+  const double guide = value_of(s->now, ROLE_GUIDE_VALUES, compare->individual);
+  say(s, guide);
+  if (compare->by_table)
+    say(s, compare->turning);
+  else if (!isnan(guide))
+    say_if_any(s, bits_count(&differing, 1));
 }
 
 static void of_migration(Step *s) {
@@ -102,7 +106,7 @@ static void of_migration(Step *s) {
   }
   say(s, source + 1);
   say(s, value_of(s->old, ROLE_GUIDE_VALUES, source));
-  if (s->event->kind == EVENT_MIGRATE) say(s, changed);
+  if (s->event->kind == EVENT_MIGRATE) say_if_any(s, changed);
 }
 
 static void of_check(Step *s) {

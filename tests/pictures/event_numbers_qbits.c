@@ -16,7 +16,7 @@ static double pair_chance(const Run *run, uint32_t where, uint32_t outcome) {
 
 static void of_observe(Step *s) {
   const ObserveEvent *observe = &s->event->observe;
-  say_place(s);
+  say_weighed_place(s);
   say(s, s->who + 1);
   say(s, observe->draw);
   if (observe->paired) {

@@ -65,7 +65,7 @@ static double length_of(const Run *run, Role role, uint32_t row) {
 
 static void of_fly(Step *s) {
   say(s, s->who + 1);
-  say(s, length_of(s->now, ROLE_VELOCITIES, s->who));
+  say_if_any(s, length_of(s->now, ROLE_VELOCITIES, s->who));
 }
 
 static void of_mix(Step *s) {

@@ -25,6 +25,11 @@ static inline void say(Step *s, double value) {
   if (!isnan(value)) numerals_add(&s->numerals, value, 0);
 }
 
+// None is told in words.
+static inline void say_if_any(Step *s, double amount) {
+  if (amount != 0) say(s, amount);
+}
+
 static inline void say_change(Step *s, double before, double after) {
   say(s, before);
   say(s, after);
@@ -40,8 +45,24 @@ static inline void say_place(Step *s) {
   numerals_read(&s->numerals, encoding_name(&s->now->encoding, s->where).text);
 }
 
-static inline void say_owned_place(Step *s) {
+// A bit whose number is the weight of another, as "bit 2" may be, is told with its own weight.
+static inline void say_weighed_place(Step *s) {
   say_place(s);
+  const Encoding *encoding = &s->now->encoding;
+  if (encoding->scales == NULL || encoding->kind != ENCODING_SIGN_MAGNITUDE) return;
+  const uint32_t column = s->where % encoding->columns;
+  const double unit = encoding->scales[0].unit;
+  const double own_weight = ldexp(unit, (int)(encoding->columns - 1 - column));
+  for (uint32_t other = 1; column > 0 && other < encoding->columns; other++) {
+    const double weight = ldexp(unit, (int)(encoding->columns - 1 - other));
+    if (other == column || weight != column + 1) continue;
+    if (own_weight < 1) say(s, 1); // written as a fraction
+    say(s, own_weight < 1 ? 1 / own_weight : own_weight);
+  }
+}
+
+static inline void say_owned_place(Step *s) {
+  say_weighed_place(s);
   if (inspect_individuals(s->now) > 1) say(s, s->who + 1);
 }
 

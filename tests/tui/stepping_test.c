@@ -31,7 +31,7 @@ static const struct {
     {"-a cqiea -p onemax -d 4 --set mutation=1e-9" PAIR, "By chance the NOT gate flipped no"},
     {"-a pbil -p onemax -d 4" PAIR, "By chance no probability drifted."},
     {"-a qts -p onemax -d 8 --set mu=0.002" PAIR, "0.500 to 0.502."},
-    {"-a qts -p knapsack -d 30" PAIR, "though the last one was better"},
+    {"-a qts -p knapsack -d 30" PAIR, "The last guide was better"},
     {"-a aeqts -p onemax -d 3 --set population=30",
      "0.12° toward 1: P(1) goes from 0.500 to 0.502"},
     {"-a qea -p onemax -d 4 --set initial=0" PAIR, "They have the same bits, so nothing turns."},
@@ -100,7 +100,7 @@ START_TEST(the_population_shows_integers_as_the_objective_saw_them) {
   act(app, "focus population");
   act(app, "zoom on");
   ck_assert_double_eq_tol(inspect_coordinate(app->timeline->moment.run, 0, 0), 1.22, 0.001);
-  ASSERT_SHOWS(app, "★4.49         1      2.1"); // (1 - 1.3)² + 2.098²
+  ASSERT_SHOWS(app, "4.49    1 ━━━━━━        1 ─"); // (1 - 1.3)² + 2.098², its rank, and x1
   app_free(app);
 }
 

@@ -25,8 +25,8 @@ static void tell_guide(Text *out, const Run *run, const Event *event) {
   const ChangeEvent *guide = &event->guide;
   const NumberPair value = words_pair(guide->before, guide->after);
   if (!isnan(guide->after) && run_better(run, guide->before, guide->after)) {
-    text_add(out, "The guide is this generation's best, %s, though the last one was better: %s.",
-             value.after.text, value.before.text);
+    text_add(out, "The last guide was better, at %s, but this generation's best takes over: %s.",
+             value.before.text, value.after.text);
     return;
   }
   if (event->who == NO_INDEX)
