@@ -9,8 +9,13 @@
 #include "tui/words/tally.h"
 #include "tui/words/words.h"
 
+// An individual with several chains counts once, by the best of them.
 static const char *name_of_mean(const Run *run) {
-  return run->problem->constraints > 0 ? "mean of the feasible" : "population's mean";
+  const bool constrained = run->problem->constraints > 0;
+  if (run->roles[ROLE_SCORES] != NULL)
+    return constrained ? "mean of the individuals' best chains, where feasible,"
+                       : "mean of the individuals' best chains";
+  return constrained ? "mean of the feasible" : "population's mean";
 }
 
 static void add_best(Text *out, double before, double after) {
