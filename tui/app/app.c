@@ -77,12 +77,22 @@ void app_free(App *app) {
   free(app);
 }
 
+// A method that breeds copies its best parent into child 1, so a new run opens on child 2.
+static uint32_t first_selected(const Timeline *timeline) {
+  const Algorithm *algorithm = timeline->setup.algorithm;
+  if (timeline->viewpoint.who > 0 || timeline_branch(timeline)->frontier.generation > 0)
+    return timeline->viewpoint.who;
+  for (uint32_t i = 0; i < algorithm->phase_count; i++)
+    if (algorithm->phases[i].picture == PICTURE_FAMILY) return 1;
+  return 0;
+}
+
 static Controls fresh_controls(const App *app) {
   const Run *run = app->timeline->moment.run;
   const Viewpoint *saved = &app->timeline->viewpoint;
   Controls controls = {.screen = saved->screen,
                        .presenting = app->controls.presenting,
-                       .who = saved->who,
+                       .who = first_selected(app->timeline),
                        .where = saved->where,
                        .logged = EVENT_NOTABLE,
                        .map = {.up = run->problem->dimensions > 1, .zoom = 1, .x = 0.5, .y = 0.5}};
