@@ -139,7 +139,7 @@ static void check_population_row(Shot shot, int32_t y, const Run *run, uint32_t 
   int32_t x = 1;
   while (shot_cell(shot, x, y)->style.paper < INK_HEAT || shot_cell(shot, x, y)->glyph == ' ') x++;
   const bool one = bits_get(field_bits(run->roles[ROLE_SAMPLES], solution), 0);
-  if (!shot_has(shot, "columns"))
+  if (!shot_has(shot, "  bits "))
     ASSERT_SHOT(shot, (shot_cell(shot, x, y)->glyph == '1') == one, "the first bit");
 }
 

@@ -39,7 +39,8 @@ static void draw_angles(const Scene *scene, Pane pane) {
   int32_t x = 0;
   for (uint32_t l = 0; l < min_u32(shown, COUNT_OF(letters)); l++) {
     const double angle = degrees(inspect_angle(run, QUBIT_CURRENT, who, where, l));
-    x = pane_print(pane, x, 0, BOLD(INK_TEXT), "%s %.1f°", names[l], angle) + 2;
+    const int decimals = pane.canvas->look.ascii ? 0 : 1; // "deg" takes their room
+    x = pane_print(pane, x, 0, BOLD(INK_TEXT), "%s %.*f°", names[l], decimals, angle) + 2;
   }
 }
 

@@ -191,6 +191,8 @@ static void draw_lines(const Line *lines, uint32_t count, uint32_t current, Pane
     first++;
   int32_t y = 0;
   for (const Line *line = &lines[first]; line < lines + count && y < code.height; line++) {
+    // Half a line of code would say something else.
+    if (line > &lines[current] && y + rows_of(line, code) > code.height) break;
     const Style style = style_of(line);
     if (line->current) pane_put(code, 0, y, L'▶', style);
     pane_wrap(pane_for(line, code, y), 0, style, words_of(line));

@@ -109,21 +109,34 @@ static void draw_network(const Cut *cut, Pane pane) {
   for (uint32_t node = 0; node < graph->nodes; node++) draw_node(cut, pane, node, labels[node]);
 }
 
+// A figure is shown whole or not at all.
+static bool add_if_room(Pane pane, int32_t room, Text *line, const char *part) {
+  if (pane_measure(pane, line->text) + pane_measure(pane, part) > room) return false;
+  text_add(line, "%s", part);
+  return true;
+}
+
 static void draw_totals(const Cut *cut, Pane pane) {
   const Run *run = cut->scene->run;
   const Optimum *optimum = &run->problem->optimum;
   const int32_t x = pane_print(pane, 0, 0, BOLD(INK_TEXT), "value %s",
                                number_short(graph_value(cut->graph, cut->bits), 6).text);
-  pane_print(
-      pane, x, 0, PLAIN, "; best so far %s; %s %s", number_short(run->state->best_value, 6).text,
-      optimum->kind == OPTIMUM_EXACT ? "optimum" : "bound", number_short(optimum->value, 6).text);
+  Text others = {0};
+  const Text best = text_of("; best so far %s", number_short(run->state->best_value, 6).text);
+  const Text bound = text_of("; %s %s", optimum->kind == OPTIMUM_EXACT ? "optimum" : "bound",
+                             number_short(optimum->value, 6).text);
+  if (add_if_room(pane, pane.width - x, &others, best.text))
+    add_if_room(pane, pane.width - x, &others, bound.text);
+  pane_text(pane, x, 0, PLAIN, others.text);
   Text footer =
       text_of("%u of %zu %s", graph_count_edges(cut->graph, cut->bits), cut->graph->edge_count,
               cut->graph->goal == GRAPH_CUT ? "edges cut" : "terms on");
   const uint32_t chosen = cut->scene->controls->where;
-  if (scene_has_qbits(cut->scene))
-    text_add(&footer, "; %s has P(1) %.2f", problem_name_of(run->problem, chosen).text,
-             cut_probability(cut, chosen));
+  if (scene_has_qbits(cut->scene)) {
+    const Text chance = text_of("; %s has P(1) %.2f", problem_name_of(run->problem, chosen).text,
+                                cut_probability(cut, chosen));
+    add_if_room(pane, pane.width - 2, &footer, chance.text);
+  }
   pane_footer(pane, "%s", footer.text);
 }
 
@@ -140,8 +153,10 @@ static void draw(const Scene *scene, Pane pane) {
                    .graph = graph_of(run->problem),
                    .bits = field_bits(run->roles[ROLE_SAMPLES], solution),
                    .owner = solution / (inspect_solutions(run) / inspect_individuals(run))};
-  const int32_t title_end = pane_title(
-      pane, "%s of solution %u", cut.graph->goal == GRAPH_CUT ? "Cut" : "Terms", solution + 1);
+  enum { ROOM_FOR_WORDS = 38 }; // beside the scale of colours
+  const int32_t title_end =
+      pane_title(pane, "%s of %s%u", cut.graph->goal == GRAPH_CUT ? "Cut" : "Terms",
+                 pane.width >= ROOM_FOR_WORDS ? "solution " : "#", solution + 1);
   if (scene_has_qbits(scene)) heat_legend(pane, title_end);
   draw_totals(&cut, pane);
   Pane picture = pane_part(pane, 0, 1, pane.width, pane.height - 1);

@@ -36,8 +36,9 @@ static Change change_of(const Scene *scene, const Matrix *m, uint32_t who, uint3
 }
 
 // The keys lie on the bottom border, so that the grid does not move when a mark comes or goes.
-static void draw_footer(Pane pane, const bool *drawn, bool one_row, const char *text) {
+static void draw_footer(Pane pane, const Matrix *m, const bool *drawn, const char *selected) {
   const Pane border = pane_border(pane, false);
+  const bool one_row = arrows_crowd(m);
   int32_t x = 0;
   for (Change change = 0; change < CHANGE_NONE; change++) {
     if (change == CHANGE_UP && one_row && (drawn[CHANGE_UP] || drawn[CHANGE_DOWN]))
@@ -46,8 +47,11 @@ static void draw_footer(Pane pane, const bool *drawn, bool one_row, const char *
     pane_key(border, x, 0, change_glyphs[change], PLAIN);
     x = pane_print(border, x + 1, 0, INKED(INK_DIM), " %s ", change_names[change]);
   }
-  const int32_t start = max_i32(x, border.width - pane_measure(border, text));
-  pane_text(border, start, 0, INKED(INK_DIM), text);
+  // The part that is in sight gives way to the selected value, as the heads tell it too.
+  Text text = text_of(" %s%s ", matrix_extent(m).text, selected);
+  if (x + pane_measure(border, text.text) > border.width) text = text_of(" %s ", selected);
+  const int32_t start = max_i32(x, border.width - pane_measure(border, text.text));
+  pane_text(border, start, 0, INKED(INK_DIM), text.text);
 }
 
 // A small value spends its columns on zeros or an exponent, so it gets fewer digits.
@@ -93,11 +97,9 @@ static void draw_matrix(const Scene *scene, Pane pane, uint32_t who, int32_t tit
     }
   }
   draw_values(scene, &m);
-  Text footer = {0};
-  text_add(&footer, " %s%s: %.3f ", matrix_extent(&m).text,
-           encoding_name(&scene->run->encoding, where).text,
-           inspect_probability(scene->run, who, where));
-  draw_footer(pane, drawn, arrows_crowd(&m), footer.text);
+  const Text selected = text_of("%s: %.3f", encoding_name(&scene->run->encoding, where).text,
+                                inspect_probability(scene->run, who, where));
+  draw_footer(pane, &m, drawn, selected.text);
 }
 
 // The mean of a block of the population's Q-bits, from a few evenly spread within it.

@@ -95,8 +95,8 @@ static void draw_extent(const Scene *scene, Pane pane, const Cells *cells, uint3
   const uint32_t first = scroll_to(scene_solution(scene), height, count);
   Text words = text_of("%u-%u of %u", first + 1, min_u32(count, first + height), count);
   if (cells->count > 0 && cells->count < problem->dimensions)
-    text_add(&words, "  columns %u-%u of %u", cells->first + 1, cells->first + cells->count,
-             problem->dimensions);
+    text_add(&words, "  %s %u-%u of %u", cells->kind == CELLS_BITS ? "bits" : "columns",
+             cells->first + 1, cells->first + cells->count, problem->dimensions);
   if (problem->whole != NULL) text_add(&words, "  integers rounded");
   pane_footer(pane, "%s", words.text);
 }

@@ -230,8 +230,9 @@ static bool draw_side(const Scene *scene, const Sight *sight, Pane side) {
   const char *const names[] = {polar_name(scene), "φ", "β"};
   for (int32_t i = 0; i < angles && spare >= angles; i++) {
     const Style style = i == 2 ? BOLD(INK_RIVAL) : PLAIN;
+    const int decimals = side.canvas->look.ascii ? 0 : 1; // "deg" takes their room
     draw_figure(side, y++, style, names[i],
-                text_of("%.1f°", selected_angle(scene, (uint32_t)i)).text);
+                text_of("%.*f°", decimals, selected_angle(scene, (uint32_t)i)).text);
   }
   const bool has_coordinates = spare > angles + 3;
   const double coordinates[] = {sight->now.x, sight->now.y, sight->now.z};
@@ -256,9 +257,12 @@ static void draw(const Scene *scene, Pane pane) {
   const Sight sight = sight_of(scene);
   const char *title =
       run_extent(scene->run, EXTENT_ANGLES) == 3 ? "Projection without β" : "Bloch sphere";
-  const int32_t title_end = pane_title(
-      pane, "%s: %s, individual %u", title,
-      encoding_name(&scene->run->encoding, scene->controls->where).text, scene->controls->who + 1);
+  const QbitName name = encoding_name(&scene->run->encoding, scene->controls->where);
+  const uint32_t number = scene->controls->who + 1;
+  Text words = text_of("%s: %s, individual %u", title, name.text, number);
+  if (pane_measure(pane, words.text) + 2 > pane.width)
+    words = text_of("%s: %s of #%u", title, name.text, number);
+  const int32_t title_end = pane_title(pane, "%s", words.text);
   const bool has_side =
       pane.width >= SIDE_WIDTH + min_i32(2 * pane.height, 22) && pane.height > sight.symbol_count;
   if (!has_side) {
