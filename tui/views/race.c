@@ -4,8 +4,17 @@
 #include "tui/views/view.h"
 #include "tui/words/words.h"
 
-static const Ink inks[MOST_RIVALS + 1] = {INK_ACCENT, INK_ONE, INK_RIVAL, INK_GOOD};
 static const wchar_t markers[MOST_RIVALS + 2] = L"●■▲◆";
+
+// The four stay apart without red against green. The last is the heat's blue, since the blue of
+// the roles would then pass for the accent.
+static Style style_of(Pane pane, size_t index) {
+  static const Ink inks[MOST_RIVALS] = {INK_ACCENT, INK_ONE, INK_TEXT};
+  if (index < MOST_RIVALS) return BOLD(inks[index]);
+  const Look *look = &pane.canvas->look;
+  if (look->depth != COLOURS_RICH) return BOLD(INK_RIVAL);
+  return BOLD(ink_of_heat(look->light ? 0.125 : 0.25));
+}
 
 static const Timeline *runner(const Scene *scene, size_t index) {
   return index == 0 ? scene->timeline : scene->race->rivals[index - 1].timeline;
@@ -29,15 +38,16 @@ static void draw_race(const Scene *scene, Pane pane) {
     series_include_cursor(&frame, timeline);
     text_add(&labels[i], "%s %s", name_of(scene, i),
              number_short(timeline->moment.run->state->best_value, 3).text);
-    legend_list(&legend, (uint32_t)markers[i], BOLD(inks[i]), labels[i].text);
+    legend_list(&legend, (uint32_t)markers[i], style_of(pane, i), labels[i].text);
   }
   series_settle(&frame, scene->run->problem);
   const int32_t title_end = pane_title(pane, "Race. %s", series_title(&frame).text);
   const Plot plot =
       series_begin(&frame, scene->run->problem, legend_draw(&legend, pane, title_end));
-  for (size_t i = count; i-- > 0;) series_draw_past(&frame, &plot, runner(scene, i), BOLD(inks[i]));
+  for (size_t i = count; i-- > 0;)
+    series_draw_past(&frame, &plot, runner(scene, i), style_of(pane, i));
   for (size_t i = 0; i < count; i++)
-    series_mark_cursor(&frame, &plot, runner(scene, i), (uint32_t)markers[i], BOLD(inks[i]));
+    series_mark_cursor(&frame, &plot, runner(scene, i), (uint32_t)markers[i], style_of(pane, i));
 }
 
 static void draw_runner(const Scene *scene, Pane pane, size_t index) {
@@ -65,7 +75,7 @@ static void draw_runner(const Scene *scene, Pane pane, size_t index) {
   const Pane border = pane_border(pane, true);
   const State *state = own.run->state;
   const int32_t name_end =
-      pane_print(border, 0, 0, BOLD(inks[index]), " %s ", name_of(scene, index));
+      pane_print(border, 0, 0, style_of(pane, index), " %s ", name_of(scene, index));
   pane_print(border, name_end, 0, INKED(INK_DIM), "gen %s, best %s ",
              number_grouped(state->generation).text, words_number(state->best_value).text);
 }
