@@ -53,6 +53,22 @@ START_TEST(the_papers_matrix_is_shown_whole_on_a_projector) {
   app_free(app);
 }
 
+START_TEST(a_small_panel_scrolls_to_the_selected_row) {
+  App *app = app_from(PAPERS);
+  act(app, "goto 6");
+  type(app, "3");
+  app->controls.where = 29 * 32;
+  const Shot shot = shot_of(app, "heatmap");
+  uint32_t seen = 0;
+  for (int32_t y = 2; y < shot.height - 1; y++)
+    for (int32_t x = 1; x < shot.width - 1; x++)
+      if (shot_cell(shot, x, y)->glyph == 'x') seen += check_line(app, shot, (ShotPlace){x, y});
+  ASSERT_SHOT(shot, seen == 12 * 32, "twelve rows");
+  ASSERT_CONTAINS(shot_text(shot), "x30▶");
+  ASSERT_CONTAINS(shot_text(shot), "rows 19-30/30");
+  app_free(app);
+}
+
 START_TEST(a_plain_look_shows_which_way_every_qbit_leans) {
   App *app = app_from(PAPERS);
   app->look = (Look){.depth = _i == 0 ? COLOURS_NONE : COLOURS_RICH, .ascii = _i == 1};
@@ -96,6 +112,7 @@ START_TEST(a_large_terminal_gives_each_row_a_line) {
   app_free(app);
 }
 
-SUITE(EACH(the_papers_matrix_is_shown_whole_on_a_projector, 2),
+SUITE(ONCE(a_small_panel_scrolls_to_the_selected_row),
+      EACH(the_papers_matrix_is_shown_whole_on_a_projector, 2),
       EACH(a_plain_look_shows_which_way_every_qbit_leans, 2), ONCE(zooming_scrolls_instead),
       ONCE(a_large_terminal_gives_each_row_a_line))

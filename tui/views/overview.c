@@ -16,6 +16,8 @@ typedef struct {
   uint32_t who;
   uint32_t rows;
   uint32_t columns;
+  uint32_t first_row; // of those in sight
+  uint32_t end_row;
   int32_t lines; // of each band, under its head
   int32_t cell_width;
 } Overview;
@@ -165,8 +167,10 @@ static void draw_footer(const Overview *overview, Pane pane, bool flipped) {
     pane_key(border, x + 1, 0, entry->glyph, entry->style);
     x = pane_print(border, x + 2, 0, INKED(INK_DIM), " %s ", entry->name);
   }
-  const char *hint = "two rows a line; z for detail";
-  if (x + pane_measure(pane, hint) + 4 <= border.width) pane_footer(pane, "%s", hint);
+  Text hint = text_of("two rows a line; z for detail");
+  if (overview->end_row - overview->first_row < overview->rows)
+    hint = text_of("rows %u-%u/%u", overview->first_row + 1, overview->end_row, overview->rows);
+  if (x + pane_measure(pane, hint.text) + 2 <= border.width) pane_footer(pane, "%s", hint.text);
 }
 
 static void draw_key(Pane pane, int32_t title_end) {
@@ -179,8 +183,11 @@ static void draw_key(Pane pane, int32_t title_end) {
   Legend legend = {0};
   for (uint32_t leans = LEANS_UPPER; leans <= LEANS_BOTH; leans++)
     legend_list(&legend, lean_glyph(look, leans), BOLD(INK_ONE), names[leans]);
-  const int32_t x =
-      pane_text(pane_border(pane, true), title_end, 0, INKED(INK_DIM), "with P(1) over 0.5: ");
+  static const char *const leads[] = {"with P(1) over 0.5: ", "P(1)>0.5: ", ">0.5: "};
+  const int32_t room = pane.width - title_end - legend_width(&legend, pane);
+  size_t lead = 0;
+  while (lead + 1 < COUNT_OF(leads) && pane_measure(pane, leads[lead]) > room) lead++;
+  const int32_t x = pane_text(pane_border(pane, true), title_end, 0, INKED(INK_DIM), leads[lead]);
   // With no height to give, the legend keeps to the border.
   pane.height = 0;
   legend_draw(&legend, pane, x);
@@ -191,14 +198,22 @@ bool overview_draw(const Scene *scene, Pane pane, uint32_t who, int32_t title_en
   if (pane.height < 2) return false;
   if (encoding->scales == NULL || encoding->rows <= OVERVIEW_ROWS_ABOVE) return false;
   const int32_t all_lines = ((int32_t)encoding->rows + 1) / 2;
-  const int32_t bands = (all_lines + pane.height - 2) / (pane.height - 1);
+  const int32_t most_bands = pane.width / (NAME_WIDTH + (int32_t)encoding->columns + MARK_WIDTH);
+  if (most_bands == 0) return false;
+  const int32_t bands = min_i32((all_lines + pane.height - 2) / (pane.height - 1), most_bands);
   const int32_t room = pane.width / bands - NAME_WIDTH - MARK_WIDTH;
-  if (room < (int32_t)encoding->columns) return false;
+  const int32_t lines = min_i32((all_lines + bands - 1) / bands, pane.height - 1);
+  // What does not fit scrolls.
+  const uint32_t shown = (uint32_t)min_i32(bands * lines, all_lines);
+  const uint32_t first =
+      scroll_to(scene->controls->where / encoding->columns / 2, shown, (uint32_t)all_lines);
   const Overview overview = {.scene = scene,
                              .who = who,
                              .rows = encoding->rows,
                              .columns = encoding->columns,
-                             .lines = (all_lines + bands - 1) / bands,
+                             .first_row = 2 * first,
+                             .end_row = min_u32(2 * (first + shown), encoding->rows),
+                             .lines = lines,
                              .cell_width = min_i32(room / (int32_t)encoding->columns, WIDEST_CELL)};
   const int32_t width = NAME_WIDTH + (int32_t)overview.columns * overview.cell_width + MARK_WIDTH;
   const int32_t left = (pane.width - bands * width) / 2;
@@ -206,7 +221,7 @@ bool overview_draw(const Scene *scene, Pane pane, uint32_t who, int32_t title_en
   bool flipped = false;
   for (int32_t i = 0; i < bands; i++) {
     const Pane band = pane_part(pane, left + i * width, top, width, 1 + overview.lines);
-    flipped |= draw_band(&overview, band, (uint32_t)(2 * i * overview.lines));
+    flipped |= draw_band(&overview, band, overview.first_row + (uint32_t)(2 * i * lines));
   }
   draw_key(pane, title_end);
   draw_footer(&overview, pane, flipped);
