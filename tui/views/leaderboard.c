@@ -53,25 +53,57 @@ static void draw_verdict(Pane pane, Columns columns, int32_t y, const TriedResul
     pane_text(pane, columns.verdict, y, INKED(INK_BAD), verdict_name(VERDICT_WORSE));
 }
 
-// "mu=0.2" for "mu = 0.2".
-static Text squeezed(const char *name) {
+// The parameter whose name ends at `end`, or NULL.
+static const ParamSpec *param_before(const Algorithm *algorithm, const char *text,
+                                     const char *end) {
+  const char *word = end;
+  while (word > text && word[-1] != ' ') word--;
+  const Text name = text_of("%.*s", (int)(end - word), word);
+  for (uint32_t i = 0; i < algorithm->param_count; i++)
+    if (strcmp(algorithm->params[i].name, name.text) == 0) return &algorithm->params[i];
+  return NULL;
+}
+
+// "mu=0.2" for "mu = 0.2", or with the symbols that the Parameters panel shows, "μ=0.2".
+static Text squeezed(const Algorithm *algorithm, const char *name, bool with_symbols) {
   Text text = {0};
   for (const char *sign = strstr(name, " = "); sign != NULL; sign = strstr(name, " = ")) {
-    text_add(&text, "%.*s=", (int)(sign - name), name);
+    const ParamSpec *spec = with_symbols ? param_before(algorithm, name, sign) : NULL;
+    if (spec != NULL && spec->symbol != NULL && spec->symbol[0] != '\0')
+      text_add(&text, "%.*s%s=", (int)(sign - strlen(spec->name) - name), name, spec->symbol);
+    else
+      text_add(&text, "%.*s=", (int)(sign - name), name);
     name = sign + strlen(" = ");
   }
   text_add(&text, "%s", name);
   return text;
 }
 
-static void draw_row(const Scene *scene, Pane pane, int32_t y, const TriedSetup *row) {
+// The fullest form of a row's name that fits in `width`, or else the shortest.
+static Text name_within(const Scene *scene, Pane pane, const TriedSetup *row, int32_t width) {
+  Text whole = {0};
+  words_tried(&whole, scene->live, row);
+  if (pane_measure(pane, whole.text) <= width) return whole;
+  const Text tight = squeezed(row->setup.algorithm, whole.text, false);
+  if (pane_measure(pane, tight.text) <= width) return tight;
+  return squeezed(row->setup.algorithm, whole.text, true);
+}
+
+// A name that is too long for its column has a line of its own, above its figures.
+static int32_t height_of(const Scene *scene, Pane pane, const TriedSetup *row) {
+  const int32_t width = columns_of(pane).name_width;
+  const bool fits = pane_measure(pane, name_within(scene, pane, row, width).text) <= width;
+  return fits || pane.height < 3 ? 1 : 2;
+}
+
+static void draw_row(const Scene *scene, Pane pane, const TriedSetup *row) {
   const Columns columns = columns_of(pane);
   const bool is_current = live_follows(scene->live, &row->setup, &row->script);
-  if (is_current) pane_mark(pane, 0, y, L'▸', BOLD(INK_ACCENT));
-  Text name = {0};
-  words_tried(&name, scene->live, row);
-  if (pane_measure(pane, name.text) > columns.name_width) name = squeezed(name.text);
-  pane_text(pane_part(pane, 2, y, columns.name_width, 1), 0, 0, INKED(INK_TEXT), name.text);
+  if (is_current) pane_mark(pane, 0, 0, L'▸', BOLD(INK_ACCENT));
+  const int32_t y = pane.height - 1;
+  const int32_t width = y > 0 ? pane.width - 2 : columns.name_width;
+  pane_text(pane_part(pane, 2, 0, width, 1), 0, 0, INKED(INK_TEXT),
+            name_within(scene, pane, row, width).text);
   pane_print_right(pane, columns.median, y, INKED(INK_TEXT), "%s",
                    median_text(&row->result, columns.wide).text);
   if (live_is_pinned(scene->live, &row->setup, &row->script))
@@ -93,6 +125,28 @@ static int32_t count_rows(const Scene *scene) {
   return 1 + max_i32((int32_t)scene->leaderboard->count, 2);
 }
 
+// The pane's first line is the heading's.
+static void draw_rows(const Scene *scene, Pane pane) {
+  const TriedSetup *rows = scene->leaderboard->rows;
+  const uint32_t count = (uint32_t)scene->leaderboard->count;
+  const uint32_t chosen = row_in_sight(scene);
+  uint32_t first = min_u32(scroll_to(chosen, (uint32_t)max_i32(pane.height - 1, 0), count), chosen);
+  int32_t end = 1;
+  for (uint32_t i = first; i <= chosen; i++) end += height_of(scene, pane, &rows[i]);
+  for (; first < chosen && end > pane.height; first++) end -= height_of(scene, pane, &rows[first]);
+  int32_t y = 1;
+  for (uint32_t i = first; i < count; i++) {
+    const int32_t height = height_of(scene, pane, &rows[i]);
+    if (y + height > pane.height) return;
+    const Pane row = pane_part(pane, 0, y, pane.width, height);
+    draw_row(scene, row, &rows[i]);
+    pane_spot(row, SPOT_ROW, i);
+    for (int32_t line = 0; scene->focused && i == chosen && line < height; line++)
+      pane_choose_row(row, line);
+    y += height;
+  }
+}
+
 static void draw(const Scene *scene, Pane pane) {
   const Leaderboard *board = scene->leaderboard;
   const uint32_t count = (uint32_t)board->count;
@@ -110,15 +164,7 @@ static void draw(const Scene *scene, Pane pane) {
   pane_print_right(pane, columns.wins, 0, INKED(INK_DIM), "wins");
   pane_text(pane, columns.verdict, 0, INKED(INK_DIM), "verdict");
 
-  const uint32_t shown = (uint32_t)max_i32(pane.height - 1, 0);
-  const uint32_t chosen = row_in_sight(scene);
-  const uint32_t first = scroll_to(chosen, shown, count);
-  for (uint32_t i = first; i < count && i < first + shown; i++) {
-    const int32_t y = 1 + (int32_t)(i - first);
-    draw_row(scene, pane, y, &board->rows[i]);
-    pane_spot(pane_part(pane, 0, y, pane.width, 1), SPOT_ROW, i);
-    if (scene->focused && i == chosen) pane_choose_row(pane, y);
-  }
+  draw_rows(scene, pane);
   if (board->comparisons >= MANY_COMPARISONS)
     pane_footer(pane, "%u tests: a lucky one is likely; J checks", board->comparisons);
   else

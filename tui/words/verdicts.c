@@ -125,6 +125,20 @@ void words_band(Text *out, const LiveStudies *live) {
   }
 }
 
+bool words_band_briefly(Text *out, const LiveStudies *live) {
+  if (live->band == NULL || !study_is_complete(live->band) || live->awaited != NULL) return false;
+  const Study *recheck = live->recheck;
+  if (recheck != NULL && study_is_complete(recheck)) {
+    text_add(out, "Against the baseline, on %d fresh seeds: ", LIVE_BAND_RUNS);
+    add_comparison(out, (Arm){.study = recheck, .index = 0}, (Arm){.study = recheck, .index = 1});
+    return true;
+  }
+  if (recheck != NULL || live->previous == NULL) return false;
+  text_add(out, "This set-up against the baseline: ");
+  add_comparison(out, (Arm){.study = live->band}, (Arm){.study = live->previous});
+  return true;
+}
+
 void words_luck(Text *out, const LiveStudies *live, uint32_t comparisons) {
   if (comparisons < MANY_COMPARISONS || live->recheck != NULL) return;
   if (!study_is_complete(live->band) || live->previous == NULL) return;

@@ -6,6 +6,8 @@
 #include "tui/words/words.h"
 
 void words_band(Text *out, const LiveStudies *live);
+// Its verdict without naming the changes. False, with nothing added, while there is no verdict.
+bool words_band_briefly(Text *out, const LiveStudies *live);
 // From this many verdicts at p < 0.05 on, the chance that one is luck may pass one in five.
 enum { MANY_COMPARISONS = 5 };
 // Warns of that beside a band that is called better, until it has been checked.

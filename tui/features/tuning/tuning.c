@@ -14,6 +14,8 @@
 #include "tui/words/verdicts.h"
 #include "tui/words/words.h"
 
+enum { TALL_SCREEN = 30 }; // from which the caption has more lines
+
 static const double study_poll = 0.025;
 
 static LiveStudies *live_of(const App *app) { return &tuning_of(app)->live; }
@@ -147,6 +149,18 @@ static double work(App *app, const Layout *layout) {
   return running ? study_poll : INFINITY;
 }
 
+// Where the changes would push the verdict out of a small caption, the leaderboard names them.
+static Text band_caption(const App *app) {
+  enum { MARGINS = 4, SMALL_LINES = 2 };
+  Text whole = {0};
+  words_band(&whole, live_of(app));
+  Canvas measure = {.look = app->look};
+  const Pane box = {.canvas = &measure, .width = app->width - MARGINS};
+  if (app->height >= TALL_SCREEN || pane_count_lines(box, whole.text) <= SMALL_LINES) return whole;
+  Text brief = {0};
+  return words_band_briefly(&brief, live_of(app)) ? brief : whole;
+}
+
 static bool caption(const App *app, const View *focus, Caption *out) {
   if (app->controls.screen != SCREEN_TUNE) return false;
   const Scene scene = app_scene(app);
@@ -154,10 +168,10 @@ static bool caption(const App *app, const View *focus, Caption *out) {
   if (scene.live->kind != TRIAL_NONE)
     words_trial(&out->text, scene.live, scene_trial_cell(&scene));
   else
-    words_band(&out->text, scene.live);
+    out->text = band_caption(app);
   if (scene.live->kind == TRIAL_NONE)
     words_luck(&out->title, scene.live, scene.leaderboard->comparisons);
-  if (focus == &params_view && app->height >= 30) {
+  if (focus == &params_view && app->height >= TALL_SCREEN) {
     text_add(&out->text, "\n");
     params_tell(&scene, &out->text);
   }
