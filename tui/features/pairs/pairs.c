@@ -7,6 +7,7 @@
 
 #include "base/clock.h"
 #include "tui/app/actions.h"
+#include "tui/app/caption.h"
 #include "tui/app/focus.h"
 
 static const double SLICE_SECONDS = 0.004;
@@ -204,6 +205,14 @@ static bool caption(const App *app, const View *focus, Caption *out) {
   return true;
 }
 
+// Enter has work to do only where there are rows of Q-bits.
+static const char *hints(const App *app) {
+  if (app_focus(app) != &pairs_view || pairs_lines(run_of(app), PAIR_OF_ROWS) == 0) return NULL;
+  Caption page;
+  if (caption_of_page(app, &page)) return NULL; // a lesson keeps its own keys in sight
+  return "↑↓ A|←→ B|Enter rows/bits|Tab panel";
+}
+
 static void lend(const App *app, Scene *scene) { scene->pairs = state_of(app); }
 
 static const Action actions[] = {
@@ -215,10 +224,7 @@ static const Action actions[] = {
 };
 
 static const Steering steerings[] = {
-    {.steer = STEER_PAIR,
-     .hints = "↑↓ A|←→ B|Enter rows/bits|Tab panel",
-     .arrows = steer,
-     .enter = swap_scope},
+    {.steer = STEER_PAIR, .hints = "↑↓ A|←→ B|Tab panel", .arrows = steer, .enter = swap_scope},
     {0},
 };
 
@@ -233,5 +239,6 @@ const Feature pairs_feature = {
     .work = work,
     .point = point,
     .caption = caption,
+    .hints = hints,
     .lend = lend,
 };
