@@ -2,10 +2,12 @@
 
 // The help lists each group's actions in this order, and hooks are called in it. Autosave is first,
 // so that it saves a run that is being left before the others let go of their parts of it.
+// The finder's caption comes before that of the panel which it covers.
 // clang-format off
 #define FEATURES(ROW) \
   ROW(autosave) \
   ROW(consent) \
+  ROW(finder) \
   ROW(playback) \
   ROW(editing) \
   ROW(table) \
@@ -18,7 +20,6 @@
   ROW(be) \
   ROW(help) \
   ROW(palette) \
-  ROW(finder) \
   ROW(chooser) \
   ROW(prompt) \
   ROW(branches) \

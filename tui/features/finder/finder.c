@@ -168,7 +168,19 @@ static void draw(App *app, Pane pane) {
     finder_draw(finder, pane);
 }
 
+static bool caption(const App *app, const View *focus, Caption *out) {
+  (void)focus;
+  const Finder *finder = state_of(app);
+  if (app->overlay != &front || !finder->kind->has_caption) return false;
+  out->title = finder->title;
+  if (finder->chosen >= finder->match_count) return true;
+  const FinderRow *row = &finder->items[finder->matches[finder->chosen]].row;
+  text_add(&out->text, EMPHASIS "%s" EMPHASIS "  %s", row->name, row->about);
+  return true;
+}
+
 static const Front front = {
     .draw = draw, .input = take_input, .click = click, .takes_typing = true};
 
-const Feature finder_feature = {.state_size = sizeof(Finder), .release = release};
+const Feature finder_feature = {
+    .state_size = sizeof(Finder), .release = release, .caption = caption};

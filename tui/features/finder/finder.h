@@ -21,6 +21,7 @@ typedef struct {
   void (*choose)(App *app, const FinderRow *row); // called once the box has closed
   bool is_ranked;   // rows whose names match come first; else the order is kept
   bool is_in_panel; // the rows take the focused panel's place, with no box
+  bool has_caption; // the panel's caption is about its chosen row, so this list's takes its place
 
   // Optional, for a list that depends on what is typed, which may itself be the answer.
   // Returns the part of the line that narrows the list, having filled that anew if need be.

@@ -167,8 +167,11 @@ static const FinderKind of_candidates = {
     .verb = "select", .choose = select_candidate, .is_in_panel = true};
 static const FinderKind jumping = {.verb = "jump", .choose = jump_to_row, .is_in_panel = true};
 static const FinderKind going = {.verb = "go", .choose = activate_row, .is_in_panel = true};
-static const FinderKind selecting = {
-    .verb = "select", .choose = choose_row, .is_ranked = true, .is_in_panel = true};
+static const FinderKind selecting = {.verb = "select",
+                                     .choose = choose_row,
+                                     .is_ranked = true,
+                                     .is_in_panel = true,
+                                     .has_caption = true};
 
 typedef struct {
   const char *title;
