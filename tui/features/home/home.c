@@ -4,6 +4,7 @@
 #include <string.h>
 #include <time.h>
 
+#include "algos/registry.h"
 #include "algos/setup_options.h"
 #include "base/text.h"
 #include "tui/app/actions.h"
@@ -28,6 +29,17 @@ static HomeItem *add(Home *home, ItemKind kind, size_t index, const char *title,
   return item;
 }
 
+// "eqts Rastrigin 30-D" for "Entanglement-QTS on Rastrigin 30-D, shifted, gen 5"; else empty.
+static Text short_name(const char *summary) {
+  for (size_t i = 0; i < algorithm_count(); i++) {
+    const Text start = text_of("%s on ", algorithm_at(i)->title);
+    if (strncmp(summary, start.text, strlen(start.text)) != 0) continue;
+    const char *problem = summary + strlen(start.text);
+    return text_of("%s %.*s", algorithm_at(i)->name, (int)strcspn(problem, ","), problem);
+  }
+  return (Text){0};
+}
+
 static void add_recent(Home *home, size_t index) {
   const SavedRun *run = &home->recent[index];
   char when[64];
@@ -38,7 +50,10 @@ static void add_recent(Home *home, size_t index) {
   char brief[32] = "";
   if (index > 0)
     strftime(brief, sizeof brief, time(NULL) - run->time < 43200 ? "%H:%M " : "%b %d ", &local);
+  const Text name = short_name(run->summary);
   const char *comma = strrchr(run->summary, ',');
+  if (name.text[0] != '\0' && comma != NULL)
+    item->brief = text_of("%s%s%s%s", item->title, brief, name.text, comma);
   if (comma != NULL)
     text_append(item->title, sizeof item->title, "%s%s, %.*s", brief, comma + 1 + (comma[1] == ' '),
                 (int)(comma - run->summary), run->summary);

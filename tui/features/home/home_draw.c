@@ -1,4 +1,5 @@
 #include <math.h>
+#include <string.h>
 
 #include "tui/features/home/menu.h"
 #include "tui/views/matrix.h"
@@ -15,6 +16,15 @@ static void draw_banner(Pane pane) {
   }
 }
 
+// The title, else its brief form, else that without its generation.
+static Text title_within(const HomeItem *item, Pane row) {
+  const int32_t room = row.width - pane_measure(row, "▶ ");
+  const char *brief = item->brief.text;
+  if (brief[0] == '\0' || pane_measure(row, item->title) <= room) return text_of("%s", item->title);
+  if (pane_measure(row, brief) <= room) return item->brief;
+  return text_of("%.*s", (int)strcspn(brief, ","), brief);
+}
+
 static void draw_items(const Home *home, Pane pane, size_t first, size_t end, const char *title) {
   const bool has_chosen = home->chosen >= first && home->chosen < end;
   const Pane list = pane_frame(pane, INKED(has_chosen ? INK_ACCENT : INK_FAINT), false);
@@ -27,7 +37,7 @@ static void draw_items(const Home *home, Pane pane, size_t first, size_t end, co
     if (is_done) pane_put(row, row.width - 1, 0, L'✓', BOLD(INK_GOOD));
     pane_print(pane_part(row, 0, 0, row.width - is_done, 1), 0, 0,
                i == home->chosen ? BOLD(INK_ACCENT) : PLAIN, "%s %s", i == home->chosen ? "▶" : " ",
-               home->items[i].title);
+               title_within(&home->items[i], row).text);
     pane_spot(row, SPOT_ROW, (uint32_t)i);
     if (i == home->chosen) pane_choose_row(row, 0);
   }

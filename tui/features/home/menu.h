@@ -11,6 +11,7 @@ typedef struct {
   ItemKind kind;
   size_t index; // among its kind
   char title[160];
+  Text brief; // for a list too narrow for the title, or empty
   char summary[300];
   bool is_done; // a lesson that has been read to its last page
   Text options; // of a run to preview, or empty
