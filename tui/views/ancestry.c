@@ -151,6 +151,10 @@ static void draw_story(const Scene *scene, Pane pane) {
   const Columns columns = draw_heading(scene, pane_part(pane, 0, 2, pane.width, 1));
   draw_steps(scene, pane_part(pane, 0, HEADING_ROWS, pane.width, pane.height - HEADING_ROWS),
              columns, setter);
+  const Pane below = pane_part(pane, 1, HEADING_ROWS + 1, pane.width - 2, pane.height);
+  if (story->count == 1 && best->event.kind == EVENT_DRAW && below.height >= 4)
+    pane_note(below, "That is all of it: this method draws each solution afresh, with no parent. "
+                     "Earlier ones count only through the mean, the ellipse and σ.");
 }
 
 static void draw(const Scene *scene, Pane pane) {
