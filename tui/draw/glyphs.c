@@ -58,7 +58,7 @@ const char *glyph_spelled(uint32_t glyph) {
       {L'ρ', "rho"},   {L'σ', "sigma"}, {L'τ', "tau"},   {L'φ', "phi"},   {L'χ', "chi"},
       {L'Σ', "sum "},  {L'Π', "prod "}, {L'√', "sqrt"},  {L'²', "^2"},    {L'½', "1/2"},
       {L'→', "->"},    {L'←', "<-"},    {L'≠', "!="},    {L'≤', "<="},    {L'≥', ">="},
-      {L'±', "+-"},    {L'°', "d"},     {L'¼', "1/4"},   {L'¾', "3/4"},   {L'λ', "lambda"}};
+      {L'±', "+-"},    {L'°', "deg"},   {L'¼', "1/4"},   {L'¾', "3/4"},   {L'λ', "lambda"}};
   for (size_t i = 0; glyph >= 0x80 && i < COUNT_OF(words); i++)
     if ((uint32_t)words[i].glyph == glyph) return words[i].spelled;
   return NULL;

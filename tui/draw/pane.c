@@ -121,9 +121,24 @@ static int32_t width_of(Pane pane, uint32_t glyph) {
                                       : min_i32(glyph_width(glyph), 1);
 }
 
+// The blanks, 0 or 1, that keep "sinθ" and "sin²45" from running together when spelled in ASCII.
+static int32_t gap_after(Pane pane, uint32_t glyph, const char *rest) {
+  if (!pane.canvas->look.ascii || *rest == '\0') return 0;
+  const uint32_t next = text_next(&rest);
+  const bool is_angle = next == L'θ' || next == L'φ' || next == L'β';
+  if (glyph == L'²') return is_angle || (next >= '0' && next <= '9');
+  return is_angle && glyph >= 'a' && glyph <= 'z';
+}
+
+// Steps past one character, and returns the columns that it takes.
+static int32_t advance(Pane pane, const char **text) {
+  const uint32_t glyph = text_next(text);
+  return width_of(pane, glyph) + gap_after(pane, glyph, *text);
+}
+
 static int32_t measure_part(Pane pane, const char *text, const char *end) {
   int32_t width = 0;
-  while (text < end) width += width_of(pane, text_next(&text));
+  while (text < end) width += advance(pane, &text);
   return width;
 }
 
@@ -176,13 +191,25 @@ static int32_t put_part(Pane pane, int32_t x, int32_t y, Style *style, const cha
       x = put_character(pane, x, y, *style, '*');
     else
       x = put_character(pane, x, y, *style, glyph);
+    if (gap_after(pane, glyph, text) > 0) x = put_character(pane, x, y, *style, ' ');
     before = glyph;
   }
   return x;
 }
 
+// In ASCII a degree sign is "deg", or "d" in a line that has no room for that.
+static int32_t put_line(Pane pane, int32_t x, int32_t y, Style *style, const char *text) {
+  const bool is_tight = pane.canvas->look.ascii && x + pane_measure(pane, text) > pane.width;
+  while (is_tight && strstr(text, "°") != NULL) {
+    const char *sign = strstr(text, "°");
+    x = put_character(pane, put_part(pane, x, y, style, text, sign), y, *style, 'd');
+    text = sign + strlen("°");
+  }
+  return put_part(pane, x, y, style, text, text + strlen(text));
+}
+
 int32_t pane_text(Pane pane, int32_t x, int32_t y, Style style, const char *text) {
-  const int32_t end = put_part(pane, x, y, &style, text, text + strlen(text));
+  const int32_t end = put_line(pane, x, y, &style, text);
   if (end > pane.width && x < pane.width) pane_put(pane, pane.width - 1, y, L'…', style);
   return end;
 }
@@ -227,7 +254,7 @@ static const char *end_of_line(Pane pane, const char *text, int32_t *indent) {
   while (*at != '\0' && *at != '\n') {
     const char *here = at;
     if (*here == ' ' && here > text) last_blank = here;
-    width += width_of(pane, text_next(&at));
+    width += advance(pane, &at);
     if (width > pane.width && here > text) return last_blank != NULL ? last_blank : here;
   }
   *indent = 0;
