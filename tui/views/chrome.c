@@ -107,6 +107,14 @@ static uint32_t glyph_of(Pane pane, const Branch *branch, const RulerMark *mark)
   return pane.canvas->look.ascii && mark->stretches ? '~' : mark->crowd_glyph;
 }
 
+// With several generations to a column, two crowds would blur each other, so ticks stand alone.
+static bool gives_way(const Branch *branch, const RulerMark *mark, bool is_dense) {
+  if (!is_dense || !mark->stretches || !is_crowd(branch, mark)) return false;
+  for (size_t k = 0; k < COUNT_OF(marks); k++)
+    if (!marks[k].stretches && is_crowd(branch, &marks[k])) return true;
+  return false;
+}
+
 static int32_t column_of(Pane line, uint64_t generation, uint64_t span) {
   return (int32_t)(min_u64(generation, span) * (uint64_t)max_i32(line.width - 1, 0) / span);
 }
@@ -135,11 +143,12 @@ static void draw_kind(const Branch *branch, const RulerMark *mark, Pane line, ui
 
 // Letters cover crowds, and the user's own marks cover both. Ticks come first, so that a stretch
 // can join them.
-static void draw_marks(const Scene *scene, Pane line, uint64_t span) {
+static void draw_marks(const Scene *scene, Pane line, uint64_t span, bool is_dense) {
   const Timeline *timeline = scene->timeline;
   const Branch *branch = timeline_branch(timeline);
   for (size_t k = COUNT_OF(marks); k-- > 0;)
-    if (is_crowd(branch, &marks[k])) draw_kind(branch, &marks[k], line, span);
+    if (is_crowd(branch, &marks[k]) && !gives_way(branch, &marks[k], is_dense))
+      draw_kind(branch, &marks[k], line, span);
   for (size_t k = 0; k < COUNT_OF(marks); k++)
     if (!is_crowd(branch, &marks[k])) draw_kind(branch, &marks[k], line, span);
   for (size_t i = 0; i < branch->edit_count; i++)
@@ -158,7 +167,7 @@ static int32_t add_key(Pane pane, int32_t right, uint32_t glyph, Ink ink, const 
 }
 
 // Keys every mark that the run has, and returns the columns that this takes.
-static int32_t draw_key(const Scene *scene, Pane pane) {
+static int32_t draw_key(const Scene *scene, Pane pane, bool is_dense) {
   const Timeline *timeline = scene->timeline;
   const Branch *branch = timeline_branch(timeline);
   bool bookmarked = false;
@@ -170,7 +179,7 @@ static int32_t draw_key(const Scene *scene, Pane pane) {
   if (bookmarked) right = add_key(pane, right, '#', INK_TEXT, "bookmark");
   if (branch->edit_count > 0) right = add_key(pane, right, L'◆', INK_ONE, "edit");
   for (size_t k = COUNT_OF(marks); k-- > 0;)
-    if ((seen & marks[k].mark) != 0)
+    if ((seen & marks[k].mark) != 0 && !gives_way(branch, &marks[k], is_dense))
       right = add_key(pane, right, glyph_of(pane, branch, &marks[k]), marks[k].ink, marks[k].name);
   return pane.width - right;
 }
@@ -188,7 +197,8 @@ static uint64_t ruler_span(uint64_t frontier, uint64_t limit) {
 void ruler_draw(const Scene *scene, Pane pane) {
   const uint64_t frontier = timeline_branch(scene->timeline)->frontier.generation;
   const uint64_t span = ruler_span(frontier, scene->run->setup.limits.generations);
-  const int32_t key_x = pane.width - draw_key(scene, pane);
+  const bool is_dense = span > 2 * (uint64_t)pane.width;
+  const int32_t key_x = pane.width - draw_key(scene, pane, is_dense);
   const int32_t right =
       pane_print_right(pane, key_x, 0, INKED(INK_DIM), " %s  ", number_grouped(span).text);
   const int32_t left = pane_text(pane, 1, 0, INKED(INK_DIM), "0 ");
@@ -205,7 +215,7 @@ void ruler_draw(const Scene *scene, Pane pane) {
     const double generation = (double)x / max_i32(line.width - 1, 1) * (double)span;
     pane_spot(pane_part(line, x, 0, 1, 1), SPOT_GENERATION, (uint32_t)(generation + 0.5));
   }
-  draw_marks(scene, line, span);
+  draw_marks(scene, line, span, is_dense);
   pane_put(line, cursor_x, 0, L'●', BOLD(INK_ACCENT));
 }
 
