@@ -21,6 +21,12 @@ static bool has_upright_problem(const Scene *scene) {
   return view == &graph_view || view == &qubo_view;
 }
 static bool is_real(const Scene *scene) { return scene->run->problem->domain == DOMAIN_REAL; }
+// Its curve needs a small screen's whole width, unless another panel is asked for.
+static bool shows_one_variable(const Scene *scene) {
+  const View *focus = scene->controls->focus;
+  return is_real(scene) && scene->run->problem->dimensions == 1 &&
+         (focus == NULL || focus == &landscape_view);
+}
 static bool has_few_points(const Scene *scene) {
   return is_real(scene) && !scene_has_qbits(scene) && inspect_solutions(scene->run) <= 10;
 }
@@ -336,6 +342,16 @@ static const ScreenPlan plans[] = {
      .slots = {{{V(landscape)}, 0, 0, 59, 100},
                {{V(well), V(population)}, 59, 0, 100, 32},
                {{V(curve)}, 59, 32, 100, 100}}},
+    {.screen = SCREEN_PROBLEM,
+     .size = SIZE_LARGE,
+     .suits = is_real,
+     .slots = {{{V(landscape)}, 0, 0, 59, 100},
+               {{V(distribution), V(well), V(population)}, 59, 0, 100, 55},
+               {{V(curve)}, 59, 55, 100, 100}}},
+    {.screen = SCREEN_PROBLEM,
+     .size = SIZE_ANY,
+     .suits = shows_one_variable,
+     .slots = {{{V(landscape)}, 0, 0, 100, 100}}},
     {.screen = SCREEN_PROBLEM,
      .size = SIZE_ANY,
      .suits = is_real,
