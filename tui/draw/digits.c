@@ -26,6 +26,7 @@ static const Shape shapes[] = {
     {'.', {" ", " ", " ", " ", "#"}, {" ", " ", "."}},
     {'-', {"  ", "  ", "##", "  ", "  "}, {"  ", "__", "  "}},
     {'+', {"   ", " # ", "###", " # ", "   "}, {"   ", "_|_", " | "}},
+    {'~', {"    ", " # #", "# # ", "    ", "    "}, {"    ", "  ~ ", "    "}},
     {'e', {"###", "#  ", "## ", "#  ", "###"}, {" _ ", "|_ ", "|_ "}},
 };
 static const Shape unknown = {'?', {"###", "  #", " ##", "   ", " # "}, {"   ", " ? ", "   "}};
@@ -77,4 +78,18 @@ void digits_draw(Pane pane, int32_t x, DigitSize size, Style style, const char *
         pane_put(pane, x + i, y, glyph_at(shape, size, pane.canvas->look.ascii, i, y), style);
     x += width + dot_width(size);
   }
+}
+
+bool digits_suit_tile(Pane tile) {
+  enum { LEAST_WIDTH = 13 };
+  const Look *look = &tile.canvas->look;
+  return tile.width >= LEAST_WIDTH && tile.height > STROKE_ROWS && look->depth == COLOURS_RICH &&
+         !look->ascii;
+}
+
+void digits_centre(Pane tile, Style style, const char *number) {
+  // The top row stays free.
+  const int32_t top = max_i32((tile.height - STROKE_ROWS) / 2, 1);
+  const int32_t x = (tile.width - digits_width(DIGITS_LARGE, number)) / 2;
+  digits_draw(pane_part(tile, 0, top, tile.width, STROKE_ROWS), x, DIGITS_LARGE, style, number);
 }

@@ -5,6 +5,7 @@
 
 #include "base/number.h"
 #include "base/text.h"
+#include "tui/draw/digits.h"
 
 enum { SWATCHES = 9 }; // in the legend
 
@@ -46,12 +47,30 @@ static void draw_narrow(Pane cell, double probability, uint32_t mark, Style styl
   pane_put(cell, 0, middle, L'▶', keeps_colour ? style : selection);
 }
 
+// A selected tile has a pointer and a bar along its top, as large digits in reverse are hard to
+// read.
+static void draw_large(Pane cell, double probability, uint32_t mark, Style style, bool selected) {
+  enum { ROOM_FOR_ZERO = 17 };
+  const NumberText number = heat_number(probability, cell.width >= ROOM_FOR_ZERO ? 5 : 4);
+  pane_fill(cell, ' ', style);
+  digits_centre(cell, style, number.text);
+  if (selected) {
+    pane_fill(pane_part(cell, 0, 0, cell.width, 1), L'▀', style);
+    pane_put(cell, 0, cell.height / 2, L'▶', style);
+  }
+  if (mark != 0) pane_put(cell, cell.width - 1, cell.height / 2, mark, style);
+}
+
 void heat_draw(Pane cell, double probability, uint32_t mark, bool selected) {
   const Look *look = &cell.canvas->look;
   Style style = style_of_heat(probability);
   style.bold = selected || look->high_contrast;
   if (cell.width < 3) {
     draw_narrow(cell, probability, mark, style, selected);
+    return;
+  }
+  if (digits_suit_tile(cell)) {
+    draw_large(cell, probability, mark, style, selected);
     return;
   }
   const int32_t middle = (cell.height - 1) / 2;
@@ -65,6 +84,13 @@ void heat_draw(Pane cell, double probability, uint32_t mark, bool selected) {
   if (selected && end + 1 < cell.width && mark == 0) pane_put(cell, end, middle, ' ', selection);
   if (selected && start > 0) pane_put(cell, start - 1, middle, L'▶', selection);
   if (mark != 0) pane_put(cell, end, middle, mark, style);
+}
+
+void heat_draw_quiet(Pane cell, double probability) {
+  if (cell.width < 3 && cell.canvas->look.depth == COLOURS_RICH)
+    pane_fill(cell, ' ', style_of_heat(probability));
+  else
+    heat_draw(cell, probability, 0, false);
 }
 
 void heat_legend(Pane pane, int32_t from) {

@@ -6,5 +6,7 @@
 // A probability as a colour and as a number or a bar; `mark` is 0 or a glyph to go with it. A
 // selected cell has its number in reverse, after a pointer where there is room for one.
 void heat_draw(Pane cell, double probability, uint32_t mark, bool selected);
+// The same with no marks, and by colour alone where colours are rich and the cell is narrow.
+void heat_draw_quiet(Pane cell, double probability);
 // "P(1) 0 ░▒▓█ 1" at the right of the top border, or what fits of it after column `from`.
 void heat_legend(Pane pane, int32_t from);

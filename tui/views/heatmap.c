@@ -75,7 +75,8 @@ static void draw_values(const Scene *scene, const Matrix *m) {
 static void draw_matrix(const Scene *scene, Pane pane, uint32_t who, int32_t title_end) {
   const uint32_t where = scene->controls->where;
   const bool has_variables = scene->run->encoding.scales != NULL;
-  const MatrixWish wish = {.where = where, .strips = 1, .margin = has_variables ? VALUE_WIDTH : 0};
+  const MatrixWish wish = {
+      .where = where, .strips = 1, .margin = has_variables ? VALUE_WIDTH : 0, .grows = true};
   const Matrix m = matrix_fit(pane, scene->run, wish);
   if (scene->focused || pane.canvas->row_step == 0) pane.canvas->row_step = m.columns;
   if (m.shown_rows < m.rows && !scene->controls->zoomed &&
@@ -89,10 +90,13 @@ static void draw_matrix(const Scene *scene, Pane pane, uint32_t who, int32_t tit
       const uint32_t place = matrix_place(&m, row, column);
       if (place == NO_INDEX) break;
       const Change change = change_of(scene, &m, who, place);
-      drawn[change] = true;
+      drawn[change] = !scene->is_preview;
       const Pane cell = matrix_cell(&m, row, column, 0);
-      heat_draw(cell, inspect_probability(scene->run, who, place), change_glyphs[change],
-                place == where);
+      const double probability = inspect_probability(scene->run, who, place);
+      if (scene->is_preview)
+        heat_draw_quiet(cell, probability);
+      else
+        heat_draw(cell, probability, change_glyphs[change], place == where);
       moving_flash(scene, cell, who, place);
     }
   }

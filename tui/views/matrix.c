@@ -6,6 +6,8 @@
 #include "base/text.h"
 
 enum { WIDEST_CELL = 11, TILE_WIDTH = 7, WIDE_PANE = 90 };
+// The widths of a tile that has grown to hold large digits, and its least height.
+enum { LEAST_GROWN = 14, MOST_GROWN = 24, LEAST_GROWN_HEIGHT = 5 };
 
 static uint32_t divide_up(uint32_t count, uint32_t by) { return (count + by - 1) / by; }
 
@@ -38,6 +40,28 @@ static int32_t fit_cell_height(int32_t room, int32_t strips, int32_t cell_width)
   return height == 2 && cell_width < TILE_WIDTH + 2 ? 1 : height;
 }
 
+typedef struct {
+  uint32_t columns; // 0 where tiles have no room to grow
+  int32_t width, height;
+} Tiling;
+
+// The largest grown tiles that show every Q-bit. A variable's bits stay in one row.
+static Tiling grow_tiles(const Encoding *encoding, int32_t width, int32_t height, int32_t strips) {
+  Tiling best = {0};
+  const uint32_t most = min_u32((uint32_t)(width / LEAST_GROWN), encoding->length);
+  for (uint32_t columns = most; columns > 0; columns--) {
+    if (encoding->scales != NULL && columns != encoding->columns) continue;
+    const int32_t room = height / (int32_t)divide_up(encoding->length, columns);
+    Tiling tiling = {.columns = columns, .width = min_i32(width / (int32_t)columns, MOST_GROWN)};
+    // Strips leave a blank line between rows.
+    tiling.height = min_i32(strips > 1 ? (room - 1) / strips : room, tiling.width / 2 + 2);
+    tiling.width = min_i32(tiling.width, 3 * tiling.height);
+    if (tiling.height < LEAST_GROWN_HEIGHT) continue;
+    if (tiling.width * tiling.height > best.width * best.height) best = tiling;
+  }
+  return best;
+}
+
 // The columns for the longest row head, "x12" or "120", and a blank after it.
 static int32_t row_head_width(const Encoding *encoding) {
   if (encoding->scales != NULL) return (int32_t)strlen(number_exact(encoding->rows).text) + 2;
@@ -59,10 +83,18 @@ Matrix matrix_fit(Pane pane, const Run *run, MatrixWish wish) {
   m.columns = encoding->scales != NULL
                   ? encoding->columns
                   : wrap(encoding->length, width, height / wish.strips, least_width);
+  Tiling grown = {0};
+  if (wish.grows && pane.width >= WIDE_PANE)
+    grown = grow_tiles(encoding, width, height, wish.strips);
+  if (grown.columns > 0) m.columns = grown.columns;
   m.rows = divide_up(encoding->length, m.columns);
   m.cell_width = clamp_i32(width / (int32_t)m.columns, 1, WIDEST_CELL);
   const int32_t room = height / (int32_t)m.rows;
   m.cell_height = fit_cell_height(room, wish.strips, m.cell_width);
+  if (grown.columns > 0) {
+    m.cell_width = grown.width;
+    m.cell_height = grown.height;
+  }
   m.pitch = wish.strips * m.cell_height;
   if (wish.strips > 1 && room > wish.strips) m.pitch++; // a blank line between rows
 

@@ -19,6 +19,7 @@ typedef struct {
   uint32_t where;              // kept in sight
   int32_t strips;              // lines of cells that each row has
   int32_t label_width, margin; // beside the rows' own numbers on the left; and on the right
+  bool grows;                  // a few cells in a wide pane become tiles for large digits
 } MatrixWish;
 
 // The pane's first line is for the columns' heads.

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/bits.h"
+#include "tui/draw/digits.h"
 #include "tui/views/heat.h"
 #include "tui/views/moving.h"
 
@@ -33,7 +34,10 @@ static void draw_bit(const Strip *strip, Pane cell, uint32_t where, bool selecte
     style.paper = strip->quiet ? INK_TEXT : INK_BAR;
   const int32_t gap = cell.width > 2 && cell.width < 5 ? 1 : 0;
   pane_fill(pane_part(cell, 0, 0, cell.width - gap, cell.height), ' ', style);
-  pane_put(cell, (cell.width - 1) / 2, (cell.height - 1) / 2, one ? '1' : '0', style);
+  if (digits_suit_tile(cell))
+    digits_centre(cell, style, one ? "1" : "0");
+  else
+    pane_put(cell, (cell.width - 1) / 2, (cell.height - 1) / 2, one ? '1' : '0', style);
 }
 
 // As many significant digits as fit in VALUE_WIDTH.
@@ -80,14 +84,19 @@ Matrix strips_draw(const Scene *scene, Pane pane, const Strip *strips, int32_t c
                    uint32_t where, int32_t margin) {
   int32_t label_width = 0;
   bool has_values = false;
+  bool grows = false;
   for (int32_t i = 0; i < count; i++) {
     label_width = max_i32(label_width, pane_measure(pane, strips[i].label) + 1);
+    grows |= strips[i].grows;
     has_values |= strips[i].bits != NULL && scene->run->encoding.scales != NULL &&
                   !(strips[i].bare && pane.width < 60);
   }
-  const Matrix m =
-      matrix_fit(pane, scene->run,
-                 (MatrixWish){where, count, label_width, margin + (has_values ? VALUE_WIDTH : 0)});
+  const MatrixWish wish = {.where = where,
+                           .strips = count,
+                           .label_width = label_width,
+                           .margin = margin + (has_values ? VALUE_WIDTH : 0),
+                           .grows = grows};
+  const Matrix m = matrix_fit(pane, scene->run, wish);
   matrix_draw_heads(&m, scene->controls->where, 0);
   for (uint32_t row = m.first_row; row < m.first_row + m.shown_rows; row++)
     for (int32_t i = 0; i < count; i++)

@@ -10,7 +10,8 @@ typedef struct {
   // Either a solution's bits, lit where they differ from `against` or are set in a `lit`...
   const uint64_t *bits, *against, *lit[2];
   bool quiet;
-  bool bare; // its decoded values give way to wider cells
+  bool bare;  // its decoded values give way to wider cells
+  bool grows; // if one strip does, a few cells become tiles with large digits
   // ...or this run's Q-bits of the selected individual, each with a glyph (or 0) from `mark`.
   const Run *qbits;
   uint32_t (*mark)(const Scene *scene, uint32_t where);

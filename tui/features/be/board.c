@@ -52,7 +52,7 @@ static Matrix draw_update(const Exercise *exercise, const Scene *scene, Pane pan
   // The last strip only holds a place for the marks.
   const Strip strips[] = {{.label = tabu ? "best" : "x", .bits = &now->bits, .bare = true},
                           {.label = tabu ? "worst" : "B", .bits = &now->other, .bare = true},
-                          {.label = "P(1)", .qbits = scene->run},
+                          {.label = "P(1)", .qbits = scene->run, .grows = true},
                           [MARK_STRIP] = {.label = "you", .qbits = scene->run}};
   const Matrix m = strips_draw(scene, legend_draw(&legend, pane, title), strips, COUNT_OF(strips),
                                now->where, 0);

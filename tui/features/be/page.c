@@ -10,6 +10,8 @@ enum {
   HEADER_HEIGHT = 2,
   TALK_HEIGHT = 6,
   RULE_HEIGHT = 7,
+  CIRCLE_HEIGHT = 18,
+  LEAST_MARKS_HEIGHT = 10,
   SIDE_WIDTH = 34,
   WIDE_SIDE_WIDTH = 58
 };
@@ -159,7 +161,13 @@ void exercise_draw(const Exercise *exercise, Pane pane) {
   const Pane board = pane_part(pane, 0, HEADER_HEIGHT, pane.width - side_width, height);
   const Pane side = pane_part(pane, board.width, HEADER_HEIGHT, side_width, height);
   exercise_draw_board(exercise, &scene, pane_frame(board, INKED(INK_FAINT), false));
-  const int32_t y = draw_rule(script, side);
+  int32_t y = draw_rule(script, side);
+  const bool turns_qbits = cue->ask == ASK_ROTATE || cue->ask == ASK_TABU;
+  if (turns_qbits && height - y >= CIRCLE_HEIGHT + LEAST_MARKS_HEIGHT) {
+    const Pane circle = pane_part(side, 0, y, side_width, CIRCLE_HEIGHT);
+    qbit_view.draw(&scene, pane_frame(circle, INKED(INK_FAINT), false));
+    y += CIRCLE_HEIGHT;
+  }
   const Pane marks = pane_part(side, 0, y, side_width, height - y);
   draw_marks(script, &score, pane_frame(marks, INKED(INK_FAINT), false));
   draw_talk(exercise, &score, pane_part(pane, 0, HEADER_HEIGHT + height, pane.width, TALK_HEIGHT));

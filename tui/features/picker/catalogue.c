@@ -138,8 +138,11 @@ static void draw_preview(const Picker *picker, Pick row, Pane pane) {
       .stride = STRIDE_GENERATION,
       .camera = CAMERA_HOME,
       .map = {.up = run->problem->dimensions > 1, .zoom = 1, .x = 0.5, .y = 0.5}};
-  const Scene scene = {
-      .timeline = preview, .moment = &preview->moment, .run = run, .controls = &controls};
+  const Scene scene = {.timeline = preview,
+                       .moment = &preview->moment,
+                       .run = run,
+                       .controls = &controls,
+                       .is_preview = true};
   const View *view = row == PICK_PROBLEM ? view_of_objective(&scene) : view_of_state(&scene);
   // The curve stands in for a state that has no room, or that the problem's preview shows already.
   if (row == PICK_ALGORITHM &&
