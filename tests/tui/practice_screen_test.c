@@ -195,7 +195,8 @@ START_TEST(a_large_summary_works_through_what_was_missed) {
     assert_shows_lines(app, adas(NULL, number).text);
     assert_shows_lines(app, adas(NULL, number).working);
   }
-  ck_assert_ptr_null(strstr(screen_of(app), "question 2"));
+  ASSERT_SHOWS(app, "Right: question 2");
+  assert_shows_lines(app, second.working);
   app_free(app);
 }
 

@@ -4,6 +4,7 @@ folder(
     deps = [
         "//algos",
         "//tui/app",
+        "//tui/draw",
         "//tui/features/progress",
         "//tui/practice",
         "//tui/views",

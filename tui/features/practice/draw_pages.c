@@ -1,8 +1,9 @@
 // The practice screen's three pages: the topics, a question and the summary.
+#include "tui/draw/digits.h"
 #include "tui/features/practice/desk.h"
 
 // A question's lines, with a border, a margin and some air.
-enum { COLUMN_WIDTH = QUESTION_WIDTH + 6, LEAST_BOX = 5 };
+enum { COLUMN_WIDTH = QUESTION_WIDTH + 6, LEAST_BOX = 5, TALL_PAGE = 40 };
 
 static bool is_wide(Pane pane) { return pane.width >= DESK_WIDE; }
 
@@ -206,22 +207,31 @@ static int32_t draw_scores(const Sitting *sitting, Pane room) {
   return height;
 }
 
-// The latest questions that went wrong, each with its working, for as many as fit whole.
-static void draw_missed(const Sitting *sitting, Pane column) {
-  if (column.width == 0) return;
-  for (uint32_t i = 0; i < sitting->missed_count; i++) {
-    const Question *question = &sitting->missed[i];
+// Each question with its working, in the first of two columns that has room for all of it. The
+// columns shrink to what is left of them.
+static void draw_recent(const Recent *recent, const char *verdict, Pane *first, Pane *second) {
+  for (uint32_t i = 0; i < recent->count; i++) {
+    const Question *question = &recent->questions[i];
     Text text = desk_wording(question);
     text_add(&text, "\n\nThe answer is " EMPHASIS "%s" EMPHASIS ".\n%s",
              question_answer_text(question, question->right).text, question->working.text);
-    const int32_t height = lines_in_box(column, text.text) + 2;
-    if (text.cut || height > column.height) continue;
+    Pane *column = lines_in_box(*first, text.text) + 2 <= first->height ? first : second;
+    const int32_t height = lines_in_box(*column, text.text) + 2;
+    if (text.cut || height > column->height) continue;
     const Text title =
-        text_of("Missed: question %u · %s", question->number, question->topic->title);
-    const Pane box = pane_part(column, 0, 0, column.width, height);
+        text_of("%s: question %u · %s", verdict, question->number, question->topic->title);
+    const Pane box = pane_part(*column, 0, 0, column->width, height);
     pane_wrap(desk_box(box, INKED(INK_FAINT), title.text), 0, PLAIN, text.text);
-    column = below(column, height);
+    *column = below(*column, height);
   }
+}
+
+static void draw_total(const Score *total, Pane pane) {
+  const NumberText right = number_exact(total->right);
+  const int32_t end = digits_width(DIGITS_HUGE, right.text);
+  digits_draw(pane, 0, DIGITS_HUGE, BOLD(INK_ACCENT), right.text);
+  const int32_t x = pane_text(pane, end, digits_height(DIGITS_HUGE) - 1, INKED(INK_DIM), "  of  ");
+  digits_draw(pane, x, DIGITS_HUGE, PLAIN, number_exact(total->asked).text);
 }
 
 void desk_draw_summary(const App *app, const Desk *desk, Pane pane) {
@@ -229,13 +239,20 @@ void desk_draw_summary(const App *app, const Desk *desk, Pane pane) {
   desk_draw_header(sitting, pane);
   const Pane left = left_column(pane);
   const Text note = summary_note(sitting);
-  const int32_t top = lines_in_box(left, note.text) + 2;
+  const bool has_banner = is_wide(pane) && pane.height >= TALL_PAGE && sitting->total.asked > 0;
+  const int32_t banner = has_banner ? digits_height(DIGITS_HUGE) + 1 : 0;
+  const int32_t top = banner + lines_in_box(left, note.text) + 2;
   const char *title = sitting_is_over(sitting) ? "Finished" : "So far";
-  pane_wrap(desk_box(pane_part(left, 0, 0, left.width, top), BOLD(INK_ACCENT), title), 0, PLAIN,
-            note.text);
+  const Pane box = desk_box(pane_part(left, 0, 0, left.width, top), BOLD(INK_ACCENT), title);
+  if (has_banner) draw_total(&sitting->total, box);
+  pane_wrap(box, banner, PLAIN, note.text);
   const Pane rest = below(left, top + draw_scores(sitting, below(left, top)));
   const int32_t height = min_i32(rest.height, progress_height());
   if (height >= LEAST_BOX)
     desk_draw_progress(app, pane_part(rest, 0, 0, rest.width, height), DESK_ROW_MIX, false);
-  draw_missed(sitting, right_column(pane));
+  if (!is_wide(pane)) return;
+  Pane beside = right_column(pane);
+  Pane under = below(rest, height);
+  draw_recent(&sitting->missed, "Missed", &beside, &under);
+  draw_recent(&sitting->solved, "Right", &beside, &under);
 }

@@ -19,10 +19,10 @@ static void add_to_score(Score *score, const Verdict *verdict) {
 static void tally(Sitting *sitting, const Question *question, const Verdict *verdict) {
   add_to_score(&sitting->total, verdict);
   add_to_score(&sitting->scores[topic_index(question->topic)], verdict);
-  if (verdict->kind == VERDICT_RIGHT) return;
-  memmove(&sitting->missed[1], &sitting->missed[0], (SITTING_MOST_MISSED - 1) * sizeof *question);
-  sitting->missed[0] = *question;
-  sitting->missed_count = min_u32(sitting->missed_count + 1, SITTING_MOST_MISSED);
+  Recent *recent = verdict->kind == VERDICT_RIGHT ? &sitting->solved : &sitting->missed;
+  memmove(&recent->questions[1], &recent->questions[0], (RECENT_MOST - 1) * sizeof *question);
+  recent->questions[0] = *question;
+  recent->count = min_u32(recent->count + 1, RECENT_MOST);
 }
 
 static bool holds_something(const char *path) {

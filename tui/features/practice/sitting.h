@@ -10,7 +10,12 @@ typedef struct {
   const char *slip; // the latest that was named, or NULL
 } Score;
 
-enum { SITTING_MOST_MISSED = 3 };
+enum { RECENT_MOST = 3 };
+
+typedef struct {
+  Question questions[RECENT_MOST]; // the latest first
+  uint32_t count;
+} Recent;
 
 typedef struct {
   const Topic *topic; // NULL for a mix
@@ -25,8 +30,8 @@ typedef struct {
   Verdict verdict;
   Score total;
   Score scores[TOPIC_MOST];
-  Question missed[SITTING_MOST_MISSED]; // the latest first
-  uint32_t missed_count;
+  Recent missed;
+  Recent solved;
 } Sitting;
 
 // On failure there is nothing to release.
