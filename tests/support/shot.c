@@ -10,12 +10,17 @@ enum { HEADER_HEIGHT = 2 };
 
 Shot shot_of_panel(const App *app, size_t index) {
   const Panel panel = app_layout(app).panels[index];
-  return (Shot){.canvas = &app->canvas,
-                .name = panel.view->name,
-                .x = panel.x,
-                .y = HEADER_HEIGHT + panel.y,
-                .width = panel.width,
-                .height = panel.height};
+  Shot shot = {.canvas = &app->canvas,
+               .name = panel.view->name,
+               .x = panel.x,
+               .y = HEADER_HEIGHT + panel.y,
+               .width = panel.width,
+               .height = panel.height};
+  // In presentation, a banner may lie between the header and the panels.
+  while (app->controls.presenting && shot.y + shot.height < app->height &&
+         shot_cell(shot, 0, 0)->panel != index + 1)
+    shot.y++;
+  return shot;
 }
 
 Shot shot_of(App *app, const char *view) {

@@ -28,6 +28,7 @@ typedef struct {
   double richest;
   int32_t name_width;
   uint32_t owner; // the individual that observed the solution
+  uint32_t bar;   // its glyph
 } Packing;
 
 static bool shows_shares(const Packing *packing) {
@@ -58,12 +59,12 @@ static void add_gap(Text *out, const Run *run) {
 
 // A figure and its bar. With no room beside the figure, the bar lies behind it.
 static void draw_amount(Pane row, int32_t x, int32_t width, double value, double most,
-                        Style style) {
+                        uint32_t glyph, Style style) {
   pane_print_right(row, x + FIGURE_WIDTH - 1, 0, style, "%s", number_short(value, 4).text);
   const double share = most > 0 ? clamp_f64(value / most, 0, 1) : 0;
   const int32_t room = width - FIGURE_WIDTH;
   if (room >= SHORTEST_BAR) {
-    pane_fill(pane_part(row, x + FIGURE_WIDTH, 0, (int32_t)lround(share * room), 1), L'▄', style);
+    pane_fill(pane_part(row, x + FIGURE_WIDTH, 0, (int32_t)lround(share * room), 1), glyph, style);
     return;
   }
   const bool is_packed = style.ink != INK_DIM;
@@ -117,8 +118,8 @@ static void draw_item(const Scene *scene, Pane row, const Packing *packing, uint
             packed ? BOLD(INK_TEXT) : INKED(INK_DIM), label);
   for (int32_t c = 0; c < weights; c++)
     draw_amount(row, name + c * amount, amount, weight_in(packing, (uint32_t)c, item),
-                packing->heaviest[c], INKED(packed ? INK_ACCENT : INK_DIM));
-  draw_amount(row, profit, amount, knapsack->profits[item], packing->richest,
+                packing->heaviest[c], packing->bar, INKED(packed ? INK_ACCENT : INK_DIM));
+  draw_amount(row, profit, amount, knapsack->profits[item], packing->richest, packing->bar,
               INKED(packed ? INK_GOOD : INK_DIM));
   if (scene_has_qbits(scene))
     heat_draw(pane_part(row, heat, 0, 4, 1), inspect_probability(scene->run, packing->owner, item),
@@ -127,6 +128,13 @@ static void draw_item(const Scene *scene, Pane row, const Packing *packing, uint
   if (note != NULL) pane_text(row, heat + 5, 0, BOLD(packed ? INK_GOOD : INK_BAD), note);
   pane_spot(row, SPOT_QBIT, item);
   if (item == scene->controls->where) pane_choose_row(row, 0);
+}
+
+// The rows from one item to the next: a few spread out in a tall panel.
+static int32_t pitch_of(uint32_t items, uint32_t room) {
+  enum { TALL = 22, WIDEST_PITCH = 3 };
+  if (room < TALL || items < 2) return 1;
+  return min_i32((int32_t)((room - 1) / (items - 1)), WIDEST_PITCH);
 }
 
 static void draw(const Scene *scene, Pane pane) {
@@ -172,6 +180,9 @@ static void draw(const Scene *scene, Pane pane) {
   const uint32_t lists =
       min_u32((uint32_t)max_i32(pane.width / list_width, 1), (knapsack->count + room - 1) / room);
   const uint32_t height = min_u32(room, (knapsack->count + lists - 1) / lists);
+  const int32_t pitch = pitch_of(height, room);
+  // With no blank row to part it from the next, a bar is half as thick.
+  packing.bar = pitch > 1 ? L'█' : L'▄';
   const int32_t gap = lists > 1 ? 1 : 0;
   const uint32_t first = scroll_to(scene->controls->where, height * lists, knapsack->count);
   Text footer = {0};
@@ -184,10 +195,19 @@ static void draw(const Scene *scene, Pane pane) {
                                   pane.width / (int32_t)lists - gap, pane.height);
     draw_item(scene, pane_part(column, 0, 0, column.width, 1), &packing, NO_INDEX);
     for (uint32_t i = 0; i < height && first + list * height + i < knapsack->count; i++)
-      draw_item(scene, pane_part(column, 0, 1 + (int32_t)i, column.width, 1), &packing,
+      draw_item(scene, pane_part(column, 0, 1 + (int32_t)i * pitch, column.width, 1), &packing,
                 first + list * height + i);
   }
 }
 
-const View knapsack_view = {
-    .name = "knapsack", .draw = draw, .steer = STEER_ITEM, .problem_kind = &knapsack_kind};
+// The loads, the profit, the headings and the items.
+static int32_t count_rows(const Scene *scene) {
+  const Knapsack *knapsack = knapsack_of(scene->run->problem);
+  return (int32_t)(constraints_count(knapsack) + 2 + knapsack->count);
+}
+
+const View knapsack_view = {.name = "knapsack",
+                            .draw = draw,
+                            .rows = count_rows,
+                            .steer = STEER_ITEM,
+                            .problem_kind = &knapsack_kind};

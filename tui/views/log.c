@@ -146,9 +146,17 @@ static void draw_why(const Scene *scene, Pane pane) {
                      : "Nothing has moved it lately. Rewind to look further back.");
 }
 
+// In steps, so that the panel seldom changes its size.
+static int32_t count_why_rows(const Scene *scene) {
+  enum { STEP = 8 };
+  const size_t moves = scene->journal != NULL ? scene->journal->moves.count : 0;
+  return (int32_t)(moves / STEP + 1) * STEP;
+}
+
 const View log_view = {.name = "log", .draw = draw_log, .steer = STEER_LOG, .reads_journal = true};
 const View why_view = {.name = "why",
                        .applies = scene_has_qubits,
                        .draw = draw_why,
+                       .rows = count_why_rows,
                        .steer = STEER_WHY,
                        .reads_journal = true};

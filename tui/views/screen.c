@@ -60,11 +60,25 @@ static const View *companion_of(const Layout *layout, const View *lead) {
   return &phases_view;
 }
 
+static Layout alone(const View *view, int32_t width, int32_t height) {
+  return (Layout){.panels = {{.view = view, .width = width, .height = height}}, .count = 1};
+}
+
+// A list that is presented alone gives the rows that it does not need to the curve.
+static Layout present_alone(const Scene *scene, const View *view, int32_t width, int32_t height) {
+  enum { LEAST_CURVE = 7 };
+  Layout layout = {.panels = {{.view = view, .width = width, .height = height},
+                              {.view = &curve_view, .y = height, .width = width}},
+                   .count = 2};
+  screen_fit_rows(scene, &layout);
+  return layout.panels[1].height >= LEAST_CURVE ? layout : alone(view, width, height);
+}
+
 // The leading panel alone, or beside one more where the area is wide.
 static Layout enlarge(const Scene *scene, const Layout *layout, int32_t width, int32_t height) {
   const View *first = lead_of(scene, layout);
-  if (scene->controls->zoomed || width < LARGE_WIDTH || layout->count < 2)
-    return (Layout){.panels = {{.view = first, .width = width, .height = height}}, .count = 1};
+  if (scene->controls->zoomed || width < LARGE_WIDTH) return alone(first, width, height);
+  if (layout->count < 2) return present_alone(scene, first, width, height);
   const View *second = companion_of(layout, first);
   const int32_t split = share(width, 62);
   return (Layout){

@@ -71,6 +71,11 @@ static bool has_few_phases(const Scene *scene) {
   return count <= 3;
 }
 
+static bool has_little_but_landscape(const Scene *scene) {
+  return has_few_points(scene) && has_few_phases(scene) && !scene_has_qubits(scene) &&
+         !has_problem_view(scene);
+}
+
 // A step that leaves room under its picture at 160x48, for panels that explain it.
 static bool has_few_variables(const Scene *scene) {
   return variable_rows(scene) > 0 && variable_rows(scene) <= 6;
@@ -90,6 +95,16 @@ static bool only_reads_chains(const Scene *scene) {
 }
 
 static bool has_few_solutions(const Scene *scene) { return inspect_solutions(scene->run) <= 16; }
+static bool has_few_short_strings(const Scene *scene) {
+  return !is_real(scene) && has_few_solutions(scene) && scene->run->problem->dimensions <= 60;
+}
+// The log, the marks and the branches all fit in a third of a large screen.
+static bool has_short_lists(const Scene *scene) {
+  const Timeline *timeline = scene->timeline;
+  const size_t entries = scene->journal != NULL ? scene->journal->log.count : 0;
+  const size_t marks = timeline->bookmark_count + scene->controls->breakpoints.count;
+  return entries <= 12 && marks <= 6 && timeline->branch_count <= 6;
+}
 static bool hides_branches(const Scene *scene) {
   return scene->timeline->branch_count == 1 && scene->controls->focus != &branches_view;
 }
@@ -127,6 +142,15 @@ static const ScreenPlan plans[] = {
                {{V(phases)}, 69, 0, 100, 26},
                {{V(qbit)}, 69, 68, 100, 100},
                {{V(params)}, 69, 26, 100, 68}}},
+    {.screen = SCREEN_MAIN,
+     .size = SIZE_LARGE,
+     .suits = has_little_but_landscape,
+     .fits_rows = true,
+     .slots = {{{V(landscape)}, 0, 0, 56, 100},
+               {{V(curve)}, 56, 76, 100, 100},
+               {{V(phases)}, 56, 0, 100, 18},
+               {{V(params)}, 56, 18, 100, 38},
+               {{V(population)}, 56, 38, 100, 76}}},
     {.screen = SCREEN_MAIN,
      .size = SIZE_LARGE,
      .slots = {{{V(sphere), V(problem), V(landscape), V(population)}, 0, 0, 56, 66},
@@ -262,17 +286,12 @@ static const ScreenPlan plans[] = {
     {.screen = SCREEN_QBIT,
      .size = SIZE_LARGE,
      .suits = has_very_tall_matrix,
+     .fits_rows = true,
      .slots = {{{V(heatmap)}, 0, 0, 69, 83},
                {{V(qbit)}, 69, 0, 100, 45},
                {{V(history)}, 0, 83, 69, 100},
-               {{V(why)}, 69, 45, 100, 100}}},
-    {.screen = SCREEN_QBIT,
-     .size = SIZE_LARGE,
-     .suits = has_short_string,
-     .slots = {{{V(heatmap)}, 0, 0, 62, 36},
-               {{V(qbit)}, 62, 0, 100, 64},
-               {{V(history)}, 0, 36, 62, 100},
-               {{V(why)}, 62, 64, 100, 100}}},
+               {{V(why)}, 69, 45, 100, 83},
+               {{V(curve)}, 69, 83, 100, 100}}},
     {.screen = SCREEN_QBIT,
      .size = SIZE_LARGE,
      .suits = scene_has_qbits,
@@ -283,11 +302,11 @@ static const ScreenPlan plans[] = {
     {.screen = SCREEN_QBIT,
      .size = SIZE_LARGE,
      .suits = scene_has_qubits,
-     .slots = {{{V(qbit)}, 52, 0, 78, 24},
-               {{V(history)}, 0, 66, 78, 100},
-               {{V(sphere)}, 0, 0, 52, 66},
-               {{V(chains), V(population)}, 52, 24, 78, 66},
-               {{V(why)}, 78, 0, 100, 100}}},
+     .slots = {{{V(qbit)}, 62, 0, 100, 24},
+               {{V(history)}, 0, 68, 76, 100},
+               {{V(sphere)}, 0, 0, 62, 68},
+               {{V(chains), V(population)}, 62, 24, 100, 68},
+               {{V(why)}, 76, 68, 100, 100}}},
     {.screen = SCREEN_QBIT,
      .size = SIZE_ANY,
      .suits = scene_has_qbits,
@@ -359,6 +378,12 @@ static const ScreenPlan plans[] = {
                {{V(distribution), V(well), V(population)}, 59, 0, 100, 55},
                {{V(curve)}, 59, 55, 100, 100}}},
     {.screen = SCREEN_PROBLEM,
+     .size = SIZE_LARGE,
+     .suits = has_few_short_strings,
+     .slots = {{{V(population)}, 0, 0, 66, 100},
+               {{V(heatmap), V(phases)}, 66, 0, 100, 40},
+               {{V(curve)}, 66, 40, 100, 100}}},
+    {.screen = SCREEN_PROBLEM,
      .size = SIZE_ANY,
      .slots = {{{V(population)}, 0, 0, 100, 62}, {{V(curve)}, 0, 62, 100, 100}}},
 
@@ -395,6 +420,13 @@ static const ScreenPlan plans[] = {
                {{V(curve)}, 64, 60, 100, 100}}},
     {.screen = SCREEN_POPULATION, .size = SIZE_ANY, .slots = {{{V(population)}, 0, 0, 100, 100}}},
 
+    {.screen = SCREEN_LOG,
+     .size = SIZE_LARGE,
+     .suits = has_short_lists,
+     .slots = {{{V(log)}, 0, 0, 60, 36},
+               {{V(marks)}, 60, 0, 80, 36},
+               {{V(branches)}, 80, 0, 100, 36},
+               {{V(curve)}, 0, 36, 100, 100}}},
     {.screen = SCREEN_LOG,
      .size = SIZE_LARGE,
      .slots = {{{V(log)}, 0, 0, 74, 60},
