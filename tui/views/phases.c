@@ -67,6 +67,7 @@ static void draw(const Scene *scene, Pane pane) {
   pane_text(pane, 2, y++, INKED(INK_FAINT), "then, in every generation:");
   for (uint32_t i = 0; i < algorithm->phase_count; i++)
     if (phase_is_in(&algorithm->phases[i], 1)) draw_phase(scene, pane, y++, i, true);
+  if (y > pane.height) pane_footer(pane, "more: ▼%d", y - pane.height);
 }
 
 const View phases_view = {.name = "phases", .draw = draw};
