@@ -55,10 +55,12 @@ static void draw_large(Pane cell, double probability, uint32_t mark, Style style
   pane_fill(cell, ' ', style);
   digits_centre(cell, style, number.text);
   if (selected) {
-    pane_fill(pane_part(cell, 0, 0, cell.width, 1), L'▀', style);
+    pane_fill(pane_part(cell, 0, 0, cell.width, 1), L'▀',
+              (Style){.ink = INK_TEXT, .paper = style.paper});
     pane_put(cell, 0, cell.height / 2, L'▶', style);
   }
-  if (mark != 0) pane_put(cell, cell.width - 1, cell.height / 2, mark, style);
+  const int32_t end = (cell.width + digits_width(DIGITS_LARGE, number.text)) / 2;
+  if (mark != 0) pane_put(cell, end + 1, cell.height / 2, mark, style);
 }
 
 void heat_draw(Pane cell, double probability, uint32_t mark, bool selected) {

@@ -64,6 +64,8 @@ static void draw_amount(Pane row, int32_t x, int32_t width, double value, double
   const double share = most > 0 ? clamp_f64(value / most, 0, 1) : 0;
   const int32_t room = width - FIGURE_WIDTH;
   if (room >= SHORTEST_BAR) {
+    // High contrast makes dim ink white, in which the items left out would outshine the packed.
+    if (style.ink == INK_DIM && row.canvas->look.high_contrast) style.ink = INK_FAINT;
     pane_fill(pane_part(row, x + FIGURE_WIDTH, 0, (int32_t)lround(share * room), 1), glyph, style);
     return;
   }
