@@ -55,7 +55,10 @@ static int32_t check_qbit(Shot shot, ShotPlace at, double now, double before, bo
   const Cell *last = &first[width - 1];
   const Cell *swatch = swatch_of(shot, now);
   const bool plain = shot.canvas->look.depth == COLOURS_NONE;
-  ASSERT_SHOT(shot, (plain && selected) || has_colour_of(shot, last, now), "colour");
+  int32_t coloured = 0;
+  for (const Cell *cell = first; cell <= last; cell++) coloured += has_colour_of(shot, cell, now);
+  const int32_t pointer = selected && (width > 1 || plain);
+  ASSERT_SHOT(shot, coloured >= width - pointer, "all but a pointer has the colour");
   const ShotLine text = shot_span(shot, at.x, at.y, width);
   bool stands_out = false;
   for (const Cell *cell = first; cell <= last; cell++)
@@ -161,8 +164,7 @@ START_TEST(a_selected_cell_of_three_columns_keeps_its_number) {
   App *app = app_from("-a eqts -p sphere -d 3 --set bits=10");
   const Shot shot = shot_of(app, "heatmap");
   ShotPlace place;
-  ASSERT_SHOT(shot, shot_find(shot, ".5 .5 .5 ", &place), "numbers with gaps between them");
-  ASSERT_SHOT(shot, shot_cell(shot, place.x, place.y)->style.reverse, "the first is selected");
+  ASSERT_SHOT(shot, shot_find(shot, ".5◀.5 .5 ", &place), "the pointer takes a gap");
   app_free(app);
 }
 

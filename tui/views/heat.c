@@ -79,13 +79,15 @@ void heat_draw(Pane cell, double probability, uint32_t mark, bool selected) {
   pane_fill(cell, look->depth == COLOURS_NONE ? heat_glyph(look, probability) : ' ', style);
   // In ASCII a shade may be a digit or a point, which would read as part of the number.
   pane_fill(pane_part(cell, 0, middle, cell.width, 1), ' ', style);
-  // The last column is for the mark or a gap, and keeps the colour.
+  // The last column is for the mark or a gap.
   const NumberText number = heat_number(probability, cell.width - 1);
   const int32_t start = (cell.width - pane_measure(cell, number.text)) / 2;
-  const int32_t end = pane_text(cell, start, middle, selected ? selection : style, number.text);
-  if (selected && end + 1 < cell.width && mark == 0) pane_put(cell, end, middle, ' ', selection);
-  if (selected && start > 0) pane_put(cell, start - 1, middle, L'▶', selection);
+  const int32_t end = pane_text(cell, start, middle, style, number.text);
   if (mark != 0) pane_put(cell, end, middle, mark, style);
+  if (selected && start > 0)
+    pane_put(cell, start - 1, middle, L'▶', selection);
+  else if (selected)
+    pane_put(cell, end, middle, mark != 0 ? mark : L'◀', selection);
 }
 
 void heat_draw_quiet(Pane cell, double probability) {
