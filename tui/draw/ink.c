@@ -20,12 +20,11 @@ static const Rgb heat_on_light[] = {0x005FD7, 0x0087FF, 0x5FAFFF, 0xAFD7FF, 0xEE
 static const Rgb land[] = {0x00005F, 0x000087, 0x0000AF, 0x005F87, 0x005FAF, 0x008787,
                            0x0087AF, 0x00AF87, 0x00AFAF, 0x00D787, 0x5FD787, 0x87D75F,
                            0xAFD75F, 0xD7D75F, 0xD7FF5F, 0xFFFF5F};
-static const Rgb shade_on_dark[] = {0x00005F, 0x00005F, 0x00005F, 0x00005F, 0x000087,
-                                    0x000087, 0x0000AF, 0x0000AF, 0x0000D7, 0x0000D7,
-                                    0x0000FF, 0x005FFF, 0x0087FF};
-static const Rgb shade_on_light[] = {0x5F87FF, 0x87AFFF, 0x87AFFF, 0x87AFFF, 0x87D7FF,
-                                     0x87D7FF, 0xAFD7FF, 0xAFD7FF, 0xAFD7FF, 0xAFD7FF,
-                                     0xD7FFFF, 0xD7FFFF, 0xD7FFFF};
+// The palette's blues are few and harsh, and would band the ball, so there it is grey.
+static const Rgb shade_on_dark[] = {0x262626, 0x303030, 0x3A3A3A, 0x444444,
+                                    0x4E4E4E, 0x585858, 0x626262, 0x6C6C6C};
+static const Rgb shade_on_light[] = {0xA8A8A8, 0xB2B2B2, 0xBCBCBC, 0xC6C6C6,
+                                     0xD0D0D0, 0xDADADA, 0xE4E4E4, 0xEEEEEE};
 static const Rgb trail_on_dark[TRAIL_LEVELS] = {0xD7AFFF, 0xAF87FF, 0x8787FF,
                                                 0x875FFF, 0x5F5FFF, 0x5F5FD7};
 static const Rgb trail_on_light[TRAIL_LEVELS] = {0x8700AF, 0x8700FF, 0x875FD7,

@@ -25,7 +25,7 @@ static Bloch on_globe(const Globe *globe, Bloch point) {
 static void put_point(const Globe *globe, Bloch at, Pen pen, bool is_near) {
   const Pane pane = globe->pane;
   if (pen.weight != WEIGHT_DOTS && is_near && globe_has_blocks(globe)) {
-    const double reach = pen.weight == WEIGHT_BROAD ? 0.5 : 0;
+    const double reach = pen.weight == WEIGHT_BROAD && globe_is_large(globe) ? 0.5 : 0;
     blocks_point(pane, at.x - reach, at.y, pen.style.ink);
     blocks_point(pane, at.x + reach, at.y, pen.style.ink);
   } else if (pen.weight != WEIGHT_DOTS && is_near && pane.canvas->look.ascii) {
