@@ -34,13 +34,6 @@ static bool is_ahead(Standing a, Standing b) {
   return standing_is_ahead(&minimizing, a, b);
 }
 
-static Setup trial_of(const Matters *matters, const Setup *setup, uint32_t seed) {
-  Setup trial = setup_copy(&matters->trials[seed]);
-  for (uint32_t i = 0; i < setup->algorithm->param_count; i++)
-    setup_put(&trial, i, setup_setting(setup, i));
-  return trial;
-}
-
 // A value other than the winner's. The first race's are preferred, being spread over the range.
 static Setting other_value(const MattersReport *report, const Influence *influence, uint32_t seed) {
   double values[MATTERS_MOST_POINTS];
@@ -81,7 +74,7 @@ static void start_study(Matters *matters, size_t groups) {
     Setup setup = report->stage == MATTERS_WALKING
                       ? setup_copy(&matters->walker)
                       : first_study_setup(matters, i / MATTERS_SEEDS, seed);
-    setups[i] = trial_of(matters, &setup, seed);
+    setups[i] = trial_with_params(&matters->trials[seed], &setup);
     setup_release(&setup);
   }
   StudyPlan plan = matters->plan;
@@ -132,7 +125,7 @@ static int by_importance(const void *first, const void *second) {
   const Influence *a = first;
   const Influence *b = second;
   if (a->importance != b->importance) return a->importance > b->importance ? -1 : 1;
-  return (a->place > b->place) - (a->place < b->place);
+  return (a->param > b->param) - (a->param < b->param);
 }
 
 static void weigh(Matters *matters) {
@@ -214,13 +207,14 @@ Matters *matters_start(Tuner *tuner, uint32_t jobs, bool in_background) {
   const size_t tried = tuner_candidates(tuner, report->tried, MATTERS_MOST_POINTS);
   for (size_t i = 0; i < tried; i++)
     if (!isnan(report->tried[i].score)) report->tried[report->tried_count++] = report->tried[i];
-  for (size_t i = 0; i < view->param_count; i++) {
-    const uint32_t param = view->params[i];
+  // The winner may also differ from the baseline in what was not searched.
+  for (uint32_t param = 0; param < report->algorithm->param_count; param++) {
     const Influence influence = {.param = param,
-                                 .place = i,
+                                 .place = report->count,
                                  .baseline = setup_setting(&matters->walker, param),
                                  .winner = setup_setting(&matters->winner, param)};
-    report->influences[report->count++] = influence;
+    if (report->count < view->param_count && view->params[report->count] == param)
+      report->influences[report->count++] = influence;
     if (influence.baseline.value == influence.winner.value &&
         influence.baseline.formula == influence.winner.formula)
       continue;

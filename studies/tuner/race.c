@@ -4,16 +4,19 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "studies/live.h"
+
 enum { SURVIVORS = 4, RUNS_AN_ENTRANT = 5, DRAW_ATTEMPTS = 50 };
 
 static const double first_spread = 0.3;
 static const double last_spread = 0.08;
 
-bool race_init(Race *race, const Space *space, uint32_t budget, Status *status) {
-  *race = (Race){.space = space, .budget = budget};
+bool race_init(Race *race, const Space *space, const Setup *baseline, uint32_t budget,
+               Status *status) {
+  *race = (Race){.space = space, .baseline = baseline, .budget = budget};
   race->width = min_u32(6 + budget / 50, TUNER_MOST_FIELD);
   race->planned = max_u32(2, budget / (RUNS_AN_ENTRANT * race->width));
-  random_seed(&race->random, ~space->baseline->seed); // apart from the stream of the trials
+  random_seed(&race->random, ~baseline->seed); // apart from the stream of the trials
   race->entrants = calloc((size_t)race->planned * race->width, sizeof(Entrant));
   return race->entrants != NULL || STATUS_NO_MEMORY(status);
 }
@@ -37,6 +40,17 @@ static void enter(Race *race, const double *values) {
   race->field[race->field_count++] = race->tried++;
 }
 
+// The baseline and, if it is another, the set-up that the search starts from.
+static void enter_given(Race *race) {
+  double values[PARAM_MOST];
+  space_read(race->space, race->baseline, values);
+  enter(race, values);
+  if (live_same_setup(race->space->start, race->baseline)) return;
+  space_read(race->space, race->space->start, values);
+  enter(race, values);
+  placed(race, race->field_count - 1)->is_start = true;
+}
+
 static bool was_tried(const Race *race, const double *values) {
   for (uint32_t id = 0; id < race->tried; id++) {
     const double *other = race->entrants[id].candidate.values;
@@ -47,7 +61,7 @@ static bool was_tried(const Race *race, const double *values) {
   return false;
 }
 
-// The first race looks everywhere, and near the baseline. Later ones look ever nearer to the
+// The first race looks everywhere, and near the given set-ups. Later ones look ever nearer to the
 // survivors, the better ones more often, and mix them.
 static void draw(Race *race, uint32_t parents, double *values) {
   Random *random = &race->random;
@@ -75,11 +89,8 @@ bool race_begin(Race *race) {
   race->allowance = later == 0 ? race->budget : race->runs + left / (later + 2);
   race->field_count = min_u32(race->alive, SURVIVORS);
   for (uint32_t i = race->field_count; i < race->alive; i++) placed(race, i)->alive = false;
+  if (race->number == 1) enter_given(race);
   double values[PARAM_MOST];
-  if (race->number == 1) {
-    space_baseline(race->space, values);
-    enter(race, values);
-  }
   const uint32_t parents = race->field_count;
   for (uint32_t i = 0; i < DRAW_ATTEMPTS * race->width && race->field_count < race->width; i++) {
     draw(race, parents, values);
@@ -112,7 +123,7 @@ bool race_goes_on(const Race *race) {
 
 // 1 if the first is ahead in this trial, 0 if it is behind, and a half for a tie.
 static double points(const Race *race, uint32_t first, uint32_t second, uint32_t trial) {
-  const Problem *problem = race->space->baseline->problem;
+  const Problem *problem = race->baseline->problem;
   const Standing a = race->entrants[first].results[trial];
   const Standing b = race->entrants[second].results[trial];
   if (standing_is_ahead(problem, a, b)) return 1;

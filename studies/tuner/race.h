@@ -14,6 +14,7 @@ typedef struct {
 
 typedef struct {
   const Space *space;
+  const Setup *baseline; // borrowed
   Random random;
   Entrant *entrants; // by id
   uint32_t tried, first_field;
@@ -25,7 +26,8 @@ typedef struct {
   uint32_t allowance; // the runs by which this race should have ended
 } Race;
 
-bool race_init(Race *race, const Space *space, uint32_t budget, Status *status);
+bool race_init(Race *race, const Space *space, const Setup *baseline, uint32_t budget,
+               Status *status);
 void race_release(Race *race);
 
 // Keeps the best survivors and draws new rivals. False when the search is over.

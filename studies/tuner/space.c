@@ -36,34 +36,33 @@ static bool mark_named(const Setup *setup, const char *names, bool *chosen, Stat
   }
 }
 
-bool space_choose(const Setup *baseline, const char *names, Space *space, Status *status) {
-  const Algorithm *algorithm = baseline->algorithm;
+bool space_choose(const Setup *start, const char *names, Space *space, Status *status) {
+  const Algorithm *algorithm = start->algorithm;
   bool chosen[PARAM_MOST] = {false};
-  if (names != NULL && !mark_named(baseline, names, chosen, status)) return false;
+  if (names != NULL && !mark_named(start, names, chosen, status)) return false;
   for (uint32_t i = 0; names == NULL && i < algorithm->param_count; i++) {
     // Eight entries would swamp the rest, so they are searched only where the table is custom.
-    const bool idle_entry =
-        table_owns(algorithm, i) && table_ignores(algorithm, baseline->params, i);
-    chosen[i] = objection(baseline, i) == NULL && !idle_entry;
+    const bool idle_entry = table_owns(algorithm, i) && table_ignores(algorithm, start->params, i);
+    chosen[i] = objection(start, i) == NULL && !idle_entry;
   }
-  *space = (Space){.baseline = baseline};
+  *space = (Space){.start = start};
   for (uint32_t i = 0; i < algorithm->param_count; i++) {
     if (!chosen[i]) continue;
-    const uint32_t other = switched_off_by(algorithm, baseline->params, i);
+    const uint32_t other = switched_off_by(algorithm, start->params, i);
     if (other == NO_INDEX || chosen[other]) {
       space->params[space->count++] = i;
     } else if (names != NULL) {
       const ParamSpec *spec = &algorithm->params[other];
       return STATUS_MISUSE(status, "cannot tune %s: it does nothing with %s=%s",
                            algorithm->params[i].name, spec->name,
-                           param_format(spec, baseline->params[other]).text);
+                           param_format(spec, start->params[other]).text);
     }
   }
   return space->count > 0 || STATUS_MISUSE(status, "%s has no parameter to tune", algorithm->name);
 }
 
-void space_baseline(const Space *space, double *values) {
-  for (size_t i = 0; i < space->count; i++) values[i] = space->baseline->params[space->params[i]];
+void space_read(const Space *space, const Setup *setup, double *values) {
+  for (size_t i = 0; i < space->count; i++) values[i] = setup->params[space->params[i]];
 }
 
 void space_apply(const Space *space, const double *values, Setup *setup) {
@@ -71,7 +70,7 @@ void space_apply(const Space *space, const double *values, Setup *setup) {
 }
 
 static const ParamSpec *spec_at(const Space *space, size_t index) {
-  return &space->baseline->algorithm->params[space->params[index]];
+  return &space->start->algorithm->params[space->params[index]];
 }
 
 static bool is_named(const ParamSpec *spec) {
@@ -122,11 +121,11 @@ void space_move(const Space *space, Random *random, double spread, double *value
 }
 
 bool space_settle(const Space *space, double *values) {
-  Setup setup = *space->baseline;
+  Setup setup = *space->start;
   space_apply(space, values, &setup);
   for (size_t i = 0; i < space->count; i++)
     if (switched_off_by(setup.algorithm, setup.params, space->params[i]) != NO_INDEX)
-      values[i] = space->baseline->params[space->params[i]];
+      values[i] = space->start->params[space->params[i]];
   space_apply(space, values, &setup);
   Status refusal;
   return run_check(&setup, &refusal);

@@ -39,6 +39,13 @@ bool trial_enter(const Setup *baseline, bool fresh, uint32_t index, Setup *setup
   return true;
 }
 
+Setup trial_with_params(const Setup *trial, const Setup *setup) {
+  Setup copy = setup_copy(trial);
+  for (uint32_t i = 0; i < setup->algorithm->param_count; i++)
+    setup_put(&copy, i, setup_setting(setup, i));
+  return copy;
+}
+
 void trial_limit(Setup *setup, uint64_t evaluations) {
   Limits limits = setup->limits;
   limits.generations = MOST_GENERATIONS;

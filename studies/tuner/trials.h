@@ -10,6 +10,9 @@ const char *trials_vary(const Problem *problem);
 // search's trials and the fresh ones have none in common. On failure its problem stays.
 bool trial_enter(const Setup *baseline, bool fresh, uint32_t index, Setup *setup, Status *status);
 
+// A copy of `trial` with the parameters and schedules of `setup`. The caller releases it.
+Setup trial_with_params(const Setup *trial, const Setup *setup);
+
 // Lets evaluations alone limit the run.
 void trial_limit(Setup *setup, uint64_t evaluations);
 

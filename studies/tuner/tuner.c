@@ -14,7 +14,7 @@
 #include "studies/tuner/race.h"
 
 struct Tuner {
-  Setup baseline;
+  Setup start, baseline;
   Space space;
   uint32_t jobs;
   bool in_background;
@@ -74,16 +74,30 @@ static bool run_for_standings(Tuner *tuner, Setup *setups, size_t count, Standin
   return ran;
 }
 
+static Setup limited_copy(const Tuner *tuner, const Setup *setup) {
+  Setup copy = setup_copy(setup);
+  const uint64_t evaluations = atomic_load(&tuner->evaluations);
+  if (evaluations != 0) trial_limit(&copy, evaluations);
+  return copy;
+}
+
+static Setup candidate_setup(const Tuner *tuner, const TunerCandidate *candidate) {
+  if (candidate->id == TUNER_BASELINE) return limited_copy(tuner, &tuner->baseline);
+  Setup setup = limited_copy(tuner, &tuner->start);
+  space_apply(&tuner->space, candidate->values, &setup);
+  return setup;
+}
+
 // The candidates in one trial, which share its problem.
 static void line_up(Tuner *tuner, uint32_t trial, const uint32_t *ids, size_t count,
                     Setup *setups) {
-  Setup common = setup_copy(&tuner->baseline);
-  trial_limit(&common, atomic_load(&tuner->evaluations));
+  Setup common = limited_copy(tuner, &tuner->baseline);
   if (!trial_enter(&tuner->baseline, tuner->checking, trial, &common, &tuner->failure))
     tuner->failed = true;
   for (size_t i = 0; i < count; i++) {
-    setups[i] = setup_copy(&common);
-    space_apply(&tuner->space, tuner->race.entrants[ids[i]].candidate.values, &setups[i]);
+    Setup own = candidate_setup(tuner, &tuner->race.entrants[ids[i]].candidate);
+    setups[i] = trial_with_params(&common, &own);
+    setup_release(&own);
   }
   setup_release(&common);
 }
@@ -184,9 +198,9 @@ static bool prepare(Tuner *tuner, const TunerPlan *plan, Status *status) {
   if (budget < TUNER_LEAST_BUDGET || budget > TUNER_MOST_BUDGET)
     return STATUS_MISUSE(status, "the budget must be %d to %s runs, not %u", TUNER_LEAST_BUDGET,
                          number_grouped(TUNER_MOST_BUDGET).text, budget);
-  if (!setup_check(baseline, status) ||
-      !space_choose(baseline, plan->names, &tuner->space, status) ||
-      !race_init(&tuner->race, &tuner->space, budget, status))
+  if (!setup_check(&tuner->start, status) || !setup_check(baseline, status) ||
+      !space_choose(&tuner->start, plan->names, &tuner->space, status) ||
+      !race_init(&tuner->race, &tuner->space, baseline, budget, status))
     return false;
   const StudyCost cost = study_cost(baseline, 1, budget + 2 * TUNER_CHECK_RUNS);
   if (!study_cost_is_allowed(&cost, status)) return false;
@@ -222,7 +236,9 @@ Tuner *tuner_start(const TunerPlan *plan, Status *status) {
     return NULL;
   }
   pthread_mutex_init(&tuner->lock, NULL);
-  tuner->baseline = setup_copy(plan->setup);
+  tuner->start = setup_copy(plan->setup);
+  const Setup *baseline = plan->baseline != NULL ? plan->baseline : plan->setup;
+  tuner->baseline = trial_with_params(plan->setup, baseline);
   tuner->jobs = plan->jobs;
   tuner->in_background = plan->in_background;
   if (prepare(tuner, plan, status) && start_thread(tuner, status)) return tuner;
@@ -238,6 +254,7 @@ void tuner_free(Tuner *tuner) {
   if (tuner->started) pthread_join(tuner->thread, NULL);
   pthread_mutex_destroy(&tuner->lock);
   race_release(&tuner->race);
+  setup_release(&tuner->start);
   setup_release(&tuner->baseline);
   free(tuner->shown);
   free(tuner);
@@ -267,19 +284,13 @@ void tuner_take_leader(Tuner *tuner) {
 
 const Setup *tuner_baseline(const Tuner *tuner) { return &tuner->baseline; }
 
-static Setup limited_copy(const Tuner *tuner, const Setup *setup) {
-  Setup copy = setup_copy(setup);
-  const uint64_t evaluations = atomic_load(&tuner->evaluations);
-  if (evaluations != 0) trial_limit(&copy, evaluations);
-  return copy;
-}
+const Setup *tuner_starting_setup(const Tuner *tuner) { return &tuner->start; }
 
 Setup tuner_setup(Tuner *tuner, uint32_t id) {
-  Setup setup = limited_copy(tuner, &tuner->baseline);
   pthread_mutex_lock(&tuner->lock);
-  space_apply(&tuner->space, tuner->shown[id].values, &setup);
+  const TunerCandidate candidate = tuner->shown[id];
   pthread_mutex_unlock(&tuner->lock);
-  return setup;
+  return candidate_setup(tuner, &candidate);
 }
 
 Setup tuner_trial(const Tuner *tuner, const Setup *setup, bool fresh, uint32_t index) {

@@ -12,11 +12,16 @@ enum {
   TUNER_MOST_BUDGET = 100000,
   TUNER_MOST_FIELD = 24, // candidates in one race
   TUNER_CHECK_RUNS = 30, // of the winner and of the baseline, on top of the budget
-  TUNER_BASELINE = 0,    // the id of the candidate that is the set-up as given
+  TUNER_BASELINE = 0,    // the id of the candidate that is the baseline
 };
 
 typedef struct {
-  const Setup *setup; // the baseline; copied. Its seed decides everything
+  // Where the search starts; copied. Its seed decides everything, and the candidates take from it
+  // what is not searched.
+  const Setup *setup;
+  // What the winner must beat: this one's parameters, on the problem, seed and limits of `setup`.
+  // It has the same algorithm. NULL if `setup` is the baseline.
+  const Setup *baseline;
   const char *names;  // "NAME,NAME" to search only these; NULL for all that can matter
   uint32_t budget;    // the most runs in the search; 0 for the default
   uint32_t jobs;      // 0 for one a core
@@ -29,6 +34,7 @@ typedef struct {
   uint32_t id;               // its place among all those tried
   uint32_t race;             // the one that it was drawn for, from 1
   double values[PARAM_MOST]; // of the searched parameters, in the order of TunerView.params
+  bool is_start;             // the set-up that the search started from, if not the baseline
   bool alive;                // still in the current race
   uint32_t seeds;            // that it has run on
   double mean_rank;          // from 1, in its last race, when it was last ranked; NaN before that
@@ -84,8 +90,9 @@ size_t tuner_candidates(Tuner *tuner, TunerCandidate *candidates, size_t room);
 // Ends the racing. The leader is the winner, and goes on to its check.
 void tuner_take_leader(Tuner *tuner);
 const Setup *tuner_baseline(const Tuner *tuner);
-// The baseline with a candidate's parameters and the equal evaluations: what to adopt. The caller
-// releases this and the next.
+const Setup *tuner_starting_setup(const Tuner *tuner);
+// A candidate's whole set-up, with the equal evaluations: what to adopt. The caller releases this
+// and the next.
 Setup tuner_setup(Tuner *tuner, uint32_t id);
 // A set-up as the tuner runs it in trial `index`: with that trial's seed and shift, and the equal
 // evaluations. Fresh trials are never in the search, and the check has the first TUNER_CHECK_RUNS.

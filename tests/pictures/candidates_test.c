@@ -32,8 +32,7 @@ START_TEST(each_lane_shows_its_candidate) {
     const char *role = candidate->alive ? "in" : "out";
     if (candidate->id == view->leader.id) role = "leader";
     const int32_t x = mark_in_row(shot, y);
-    ASSERT_CONTAINS(shot_row(shot, y).text,
-                    text_of("%s ", words_candidate(candidate->id).text).text);
+    ASSERT_CONTAINS(shot_row(shot, y).text, text_of("%s ", words_candidate(candidate).text).text);
     ASSERT_SHOT(shot, shot_cell(shot, x, y)->glyph == shot_key_of(shot, role)->glyph, role);
     const uint64_t seeds = strtoul(shot_span(shot, heading.x, y, 5).text, NULL, 10);
     ASSERT_SHOT(shot, seeds == candidate->seeds, "its seeds");
@@ -62,6 +61,37 @@ START_TEST(the_verdict_is_of_the_fresh_seeds_and_one_undo_takes_its_winner_back)
   app_free(app);
 }
 
+START_TEST(the_verdict_is_against_the_pinned_baseline) {
+  App *app = app_from(POOR);
+  type(app, ":set f 0.5\n");
+  act(app, "tune cr 60");
+  ck_assert(search_of(app)->verdict.better);
+  const Shot shot = shot_of(app, "leader");
+  ShotPlace before;
+  ASSERT_SHOT(shot, shot_find(shot, "1.9", &before), "the baseline's f, which was not searched");
+  ASSERT_CONTAINS(shot_row(shot, before.y).text, "0.5");
+  ASSERT_CONTAINS(matters_path_text(matters_report(app_scene(app).tuner->matters)).text, "f=0.5");
+  type(app, "K");
+  ASSERT_SHOWS(app, "against an earlier baseline");
+  act(app, "tune cr 60");
+  ck_assert_ptr_null(strstr(screen_of(app), "earlier baseline"));
+  ck_assert_ptr_null(strstr(shot_text(shot_of(app, "leader")), "1.9"));
+  app_free(app);
+}
+
+START_TEST(edits_that_the_search_leaves_out_are_named) {
+  App *app = app_from(POOR);
+  type(app, ":goto 3\n:set cr 0.3\n");
+  act(app, "tune f 60");
+  ASSERT_SHOWS(app, "without this run's later edits");
+  type(app, "K");
+  ASSERT_SHOWS(app, "without your or the baseline's later edits");
+  act(app, "undo");
+  act(app, "tune f 60");
+  ASSERT_SHOWS(app, "without the baseline's later edits");
+  app_free(app);
+}
+
 START_TEST(a_long_search_can_be_stopped_at_its_leader) {
   App *app = app_from(POOR);
   Status status;
@@ -85,5 +115,7 @@ START_TEST(a_wrong_request_keeps_the_search_that_there_is) {
 }
 SUITE(ONCE(each_lane_shows_its_candidate),
       ONCE(the_verdict_is_of_the_fresh_seeds_and_one_undo_takes_its_winner_back),
+      ONCE(the_verdict_is_against_the_pinned_baseline),
+      ONCE(edits_that_the_search_leaves_out_are_named),
       ONCE(a_long_search_can_be_stopped_at_its_leader),
       ONCE(a_wrong_request_keeps_the_search_that_there_is))

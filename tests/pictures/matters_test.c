@@ -46,7 +46,7 @@ START_TEST(the_panel_shows_each_importance_and_the_path) {
   ck_assert_str_eq(report->algorithm->params[found->param].name, "cr");
   act(app, "focus candidates");
   const TunerView *view = &app_scene(app).tuner->view;
-  const Text last = words_candidate(view->field[view->field_count - 1].id);
+  const Text last = words_candidate(&view->field[view->field_count - 1]);
   type(app, text_of("/%s\n", last.text).text);
   ck_assert_uint_eq(app->controls.rows[STEER_CANDIDATES], view->field_count - 1);
   app_free(app);

@@ -24,6 +24,17 @@ static TunerView finish(Tuner *tuner) {
   return view;
 }
 
+static Standing fresh_result(const Tuner *tuner, const Setup *setup, uint32_t trial) {
+  Setup fresh = tuner_trial(tuner, setup, true, trial);
+  Status status;
+  Run *run = run_new(&fresh, &status);
+  run_to_end(run);
+  const Standing result = {.value = run->state->best_value};
+  run_free(run);
+  setup_release(&fresh);
+  return result;
+}
+
 static const char small[] = "-a qea -p sphere -d 3 --set angle=0 --evaluations 300";
 
 START_TEST(any_number_of_threads_gives_the_same_search) {
@@ -72,15 +83,30 @@ START_TEST(the_verdict_is_from_trials_that_the_search_never_saw) {
         ck_abort_msg("fresh trial %u was in the search", i);
       setup_release(&seen);
     }
-    Status status;
-    Run *run = run_new(&fresh, &status);
-    run_to_end(run);
-    results[i].value = run->state->best_value;
-    run_free(run);
+    results[i] = fresh_result(tuner, tuner_baseline(tuner), i);
     setup_release(&fresh);
   }
   ck_assert_double_eq(view.verdict.baseline_median, trials_median(results, TUNER_CHECK_RUNS));
   tuner_free(tuner);
+}
+
+// Only the population is searched, so the winner owes its angle to the start.
+START_TEST(the_winner_meets_the_baseline_and_not_the_start) {
+  Setup pinned = setup_from("%s --seed 7", small);
+  Tuner *tuner = start("-a qea -p sphere -d 3 --evaluations 1000",
+                       (TunerPlan){.baseline = &pinned, .names = "population", .budget = 60});
+  const TunerView view = finish(tuner);
+  ck_assert(view.verdict.better);
+  TunerCandidate first[2];
+  tuner_candidates(tuner, first, COUNT_OF(first));
+  ck_assert(!first[TUNER_BASELINE].is_start && first[1].is_start);
+  Standing results[TUNER_CHECK_RUNS];
+  Setup levelled = setup_from("-a qea -p sphere -d 3 --set angle=0 --evaluations 1000 --seed 1");
+  for (uint32_t i = 0; i < TUNER_CHECK_RUNS; i++) results[i] = fresh_result(tuner, &levelled, i);
+  ck_assert_double_eq(view.verdict.baseline_median, trials_median(results, TUNER_CHECK_RUNS));
+  tuner_free(tuner);
+  setup_release(&levelled);
+  setup_release(&pinned);
 }
 
 START_TEST(generations_become_equal_evaluations_and_a_schedule_stays) {
@@ -164,7 +190,7 @@ START_TEST(a_race_drops_only_clear_losers) {
   Race race;
   Status status;
   ASSERT_OK(space_choose(&setup, NULL, &space, &status), status);
-  ASSERT_OK(race_init(&race, &space, 200, &status), status);
+  ASSERT_OK(race_init(&race, &space, &setup, 200, &status), status);
   ck_assert(race_begin(&race));
   for (uint32_t trial = 0; trial < RACE_FIRST_TEST; trial++) {
     ck_assert_uint_eq(race.alive, race.width);
@@ -195,6 +221,7 @@ START_TEST(better_takes_21_wins_of_30) {
 SUITE(ONCE(any_number_of_threads_gives_the_same_search),
       ONCE(turning_is_found_better_than_never_turning),
       EACH(the_verdict_is_from_trials_that_the_search_never_saw, 2),
+      ONCE(the_winner_meets_the_baseline_and_not_the_start),
       ONCE(generations_become_equal_evaluations_and_a_schedule_stays),
       ONCE(a_parameter_that_another_switches_off_is_refused), ONCE(what_cannot_be_tuned_is_refused),
       ONCE(a_taken_leader_is_the_winner), ONCE(an_endless_search_can_be_freed),

@@ -5,11 +5,11 @@
 #include "tui/views/tuner_report.h"
 #include "tui/words/of_tuner.h"
 
-enum { NAME_WIDTH = 8, FIGURES_WIDTH = 18, LEAST_LANE = 16, MOST_LANE = 40 };
+enum { NAME_WIDTH = 10, FIGURES_WIDTH = 18, LEAST_LANE = 16, MOST_LANE = 40 };
 
 Text report_value(const TunerReport *report, const TunerCandidate *candidate, size_t place) {
   const ParamSpec *spec = report_spec(report, place);
-  if (candidate != NULL && candidate->id != TUNER_BASELINE)
+  if (candidate->id != TUNER_BASELINE)
     return text_of("%s", param_format(spec, candidate->values[place]).text);
   const Setup *baseline = tuner_baseline(report->tuner);
   return setting_format(spec, setup_setting(baseline, report->view.params[place]));
@@ -68,7 +68,7 @@ static void draw_lane(const TunerReport *report, const TunerCandidate *candidate
                       const Columns *columns, Pane row) {
   const LegendEntry mark = mark_of(&report->view, candidate);
   const Style text = candidate->alive ? PLAIN : INKED(INK_DIM);
-  pane_text(row, 1, 0, text, words_candidate(candidate->id).text);
+  pane_text(row, 1, 0, text, words_candidate(candidate).text);
   const int32_t length = (int32_t)candidate->seeds * (columns->lane - 1) / (int32_t)columns->seeds;
   for (int32_t x = 0; x < length; x++)
     pane_put(row, NAME_WIDTH + x, 0, candidate->alive ? L'━' : L'─', mark.style);

@@ -19,7 +19,7 @@ static inline const ParamSpec *report_spec(const TunerReport *report, size_t pla
   return &tuner_baseline(report->tuner)->algorithm->params[report->view.params[place]];
 }
 
-// A candidate's value of that parameter. With NULL, the baseline's, which may be a schedule.
+// A candidate's value of that parameter. The baseline's may be a schedule.
 Text report_value(const TunerReport *report, const TunerCandidate *candidate, size_t place);
 // The row of the field that is chosen: the leader's, until the user moves.
 uint32_t scene_candidate(const Scene *scene);

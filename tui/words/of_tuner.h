@@ -4,8 +4,8 @@
 #include "base/text.h"
 #include "studies/tuner/tuner.h"
 
-// "#12", or "yours" for the set-up that the search began from.
-Text words_candidate(uint32_t id);
+// "#12", "baseline", or "yours" for another set-up that the search began from.
+Text words_candidate(const TunerCandidate *candidate);
 // The share of the fresh pairs that the winner won, a tie counting half. NaN if there were none.
 double fresh_wins(const TunerVerdict *verdict);
 // Appends how the search stands or, at its end, the verdict and what that compared.

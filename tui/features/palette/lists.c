@@ -132,7 +132,7 @@ static void add_candidates(App *app, const Scene *scene) {
     for (size_t place = 0; place < report->view.param_count; place++)
       text_add(&values, "%s=%s ", report_spec(report, place)->name,
                report_value(report, candidate, place).text);
-    finder_add(app, (FinderRow){.name = words_candidate(candidate->id).text,
+    finder_add(app, (FinderRow){.name = words_candidate(candidate).text,
                                 .about = values.text,
                                 .value = candidate->id});
   }

@@ -84,7 +84,9 @@ static bool tune(App *app, const char *text, Status *status) {
   if (!read_request(text, &names, &budget, status)) return false;
   TunedRun tuned;
   if (!tuned_run_make(&tuned, app->timeline, &app->controls, status)) return false;
+  const Setup *pinned = &app_scene(app).live->pinned;
   const TunerPlan plan = {.setup = &tuned.setup,
+                          .baseline = pinned->algorithm == tuned.setup.algorithm ? pinned : NULL,
                           .names = names.text[0] != '\0' ? names.text : NULL,
                           .budget = (uint32_t)budget,
                           .in_background = true};
@@ -109,7 +111,7 @@ static bool adopt_winner(App *app, Status *status) {
   const TunerReport *report = report_of(app);
   const TunerView *view = &report->view;
   if (view->verdict.unchanged)
-    return STATUS_MISUSE(status, "your own set-up won, so there is nothing to adopt");
+    return STATUS_MISUSE(status, "the baseline won, so there is nothing to adopt");
   Setup winner = tuner_setup(report->tuner, view->leader.id);
   const char *what = view->verdict.better ? "the tuner's winner"
                                           : "the tuner's winner, which is not clearly better";
@@ -180,13 +182,34 @@ static double work(App *app, const Layout *layout) {
   return tend_matters(app);
 }
 
+static bool is_against_pinned(const Tuner *tuner, const LiveStudies *live) {
+  const Setup *baseline = tuner_baseline(tuner);
+  if (baseline->algorithm != live->pinned.algorithm) return false;
+  for (uint32_t i = 0; i < baseline->algorithm->param_count; i++)
+    if (!settings_equal(setup_setting(baseline, i), setup_setting(&live->pinned, i))) return false;
+  return true;
+}
+
+// Where what is compared is not quite the run on screen and the pinned baseline.
+static void add_caveats(Text *title, const Search *search, const LiveStudies *live) {
+  const bool is_pinned = is_against_pinned(search->report.tuner, live);
+  const bool baseline_has_edits = is_pinned && live->pinned_script.count > 0;
+  if (!is_pinned) text_add(title, ", against an earlier baseline");
+  if (search->without_edits && baseline_has_edits)
+    text_add(title, ", without your or the baseline's later edits");
+  else if (baseline_has_edits)
+    text_add(title, ", without the baseline's later edits");
+  else if (search->without_edits)
+    text_add(title, ", without this run's later edits");
+}
+
 static bool caption(const App *app, const View *focus, Caption *out) {
   if (!is_on_show(app) || !is_of_search(focus)) return false;
   const Search *search = state_of(app);
   const TunerView *view = &search->report.view;
   text_add(&out->title, "%s", view->stage == TUNER_DONE ? "The tuner's verdict" : "Tuning");
   if (view->stopped_early) text_add(&out->title, ", stopped early");
-  if (search->without_edits) text_add(&out->title, ", without this run's later edits");
+  add_caveats(&out->title, search, app_scene(app).live);
   words_tuner(&out->text, view);
   return true;
 }
