@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "algos/engine/inspect.h"
-#include "algos/quantum/qea.h"
+#include "algos/engine/method.h"
 #include "base/bits.h"
 #include "tui/practice/maker.h"
 
@@ -12,15 +12,25 @@ enum { INDIVIDUALS = 2, LENGTH = 3 };
 typedef struct {
   double chances[INDIVIDUALS][LENGTH];
   bool best[LENGTH];
-  Criterion criterion;
+  GaugeRole criterion;
 } Table;
 
 static const char *const labels[] = {
-    [CRITERION_PROB] = "Prob(b)", [CRITERION_CAV] = "C_av", [CRITERION_CMAX] = "C_max"};
+    [GAUGE_ROLE_PROB] = "Prob(b)", [GAUGE_ROLE_CAV] = "C_av", [GAUGE_ROLE_CMAX] = "C_max"};
+
+// The measure that stops the run is the gauge that has a threshold.
+static GaugeRole criterion_of(const Run *run) {
+  Gauge gauges[GAUGE_MOST];
+  const size_t count = run->setup.algorithm->gauges(run, gauges);
+  for (size_t i = 0; i < count; i++)
+    if (!isnan(gauges[i].threshold)) return gauges[i].role;
+  return GAUGE_ROLE_NONE;
+}
 
 static Table table_of(const Run *run) {
-  Table table = {.criterion = qea_criterion(run)};
-  const uint64_t *best = field_bits(run->roles[ROLE_GUIDE_BITS], qea_best_individual(run));
+  Table table = {.criterion = criterion_of(run)};
+  const uint32_t leader = run_best_of(run, run->roles[ROLE_GUIDE_VALUES]->reals, INDIVIDUALS);
+  const uint64_t *best = field_bits(run->roles[ROLE_GUIDE_BITS], leader);
   for (uint32_t i = 0; i < LENGTH; i++) {
     table.best[i] = bits_get(best, i);
     for (uint32_t j = 0; j < INDIVIDUALS; j++)
@@ -32,7 +42,7 @@ static Table table_of(const Run *run) {
 // What Q-bit i gives to individual j's product, or to its mean.
 static double term(const Table *table, uint32_t j, uint32_t i) {
   const double chance = table->chances[j][i];
-  if (table->criterion != CRITERION_PROB) return fabs(1 - 2 * chance);
+  if (table->criterion != GAUGE_ROLE_PROB) return fabs(1 - 2 * chance);
   return table->best[i] ? chance : 1 - chance;
 }
 
@@ -43,11 +53,11 @@ static double of_individual(const Table *table, uint32_t j) {
     sum += term(table, j, i);
     product *= term(table, j, i);
   }
-  return table->criterion == CRITERION_PROB ? product : sum / LENGTH;
+  return table->criterion == GAUGE_ROLE_PROB ? product : sum / LENGTH;
 }
 
 static double combined(const Table *table, double first, double second) {
-  return table->criterion == CRITERION_CMAX ? fmax(first, second) : (first + second) / 2;
+  return table->criterion == GAUGE_ROLE_CMAX ? fmax(first, second) : (first + second) / 2;
 }
 
 static double measured(const Table *table) {
@@ -62,7 +72,7 @@ static void write_table(Question *question, const Table *table) {
     for (uint32_t i = 0; i < LENGTH; i++) text_add(text, " %6.2f", table->chances[j][i]);
     text_add(text, "\n");
   }
-  if (table->criterion == CRITERION_PROB) {
+  if (table->criterion == GAUGE_ROLE_PROB) {
     text_add(text, "The best solution is b = ");
     for (uint32_t i = 0; i < LENGTH; i++) text_add(text, "%u", (uint32_t)table->best[i]);
     text_add(text, ". Prob(b) is the chance that an individual\n"
@@ -71,12 +81,12 @@ static void write_table(Question *question, const Table *table) {
   }
   text_add(text, "An individual's convergence C is the mean of |1 - 2·P(1)| over its Q-bits.\n");
   text_add(text, "%s is the %s of the individuals' C.\n", labels[table->criterion],
-           table->criterion == CRITERION_CMAX ? "highest" : "mean");
+           table->criterion == GAUGE_ROLE_CMAX ? "highest" : "mean");
 }
 
 static void write_working(Question *question, const Table *table) {
   Text *working = &question->working;
-  const bool product = table->criterion == CRITERION_PROB;
+  const bool product = table->criterion == GAUGE_ROLE_PROB;
   if (product) text_add(working, "Take P(1) where b has 1, and 1 - P(1) where it has 0.\n");
   for (uint32_t j = 0; j < INDIVIDUALS; j++) {
     text_add(working, "Individual %u: %s", j + 1, product ? "" : "C = (");
@@ -88,19 +98,19 @@ static void write_working(Question *question, const Table *table) {
     text_add(working, " = %.3f.\n", of_individual(table, j));
   }
   text_add(working, "%s is %s: %.3f.", labels[table->criterion],
-           table->criterion == CRITERION_CMAX ? "the higher" : "their mean", measured(table));
+           table->criterion == GAUGE_ROLE_CMAX ? "the higher" : "their mean", measured(table));
 }
 
 static void add_slips(Question *question, const Table *table) {
   const double first = of_individual(table, 0);
   const double second = of_individual(table, 1);
-  if (table->criterion == CRITERION_CMAX)
+  if (table->criterion == GAUGE_ROLE_CMAX)
     maker_slip(question, "took the mean, not the highest", (first + second) / 2);
   else
     maker_slip(question, "took the highest, not the mean", fmax(first, second));
-  if (table->criterion != CRITERION_CMAX)
+  if (table->criterion != GAUGE_ROLE_CMAX)
     maker_slip(question, "added the individuals, and did not divide", first + second);
-  if (table->criterion == CRITERION_PROB) {
+  if (table->criterion == GAUGE_ROLE_PROB) {
     Table ones = *table;
     for (uint32_t i = 0; i < LENGTH; i++) ones.best[i] = true;
     maker_slip(question, "took P(1) also where b has 0", measured(&ones));
@@ -141,11 +151,11 @@ static bool pose_verdict(Question *question, const Sighting *sighting) {
   const double margin = fabs(check->value - check->threshold);
   if (!is_fit(&table, check) || margin < 0.015 || margin > 0.1) return false;
   const double epsilon = inspect_traits(sighting->run).epsilon;
-  const double gamma = run_param(sighting->run, GAMMA);
+  const double gamma = inspect_param(sighting->run, "gamma", NAN); // as the set-up below names it
   const char *label = labels[table.criterion];
   maker_answer_choice(question, choices, check->past ? 0 : 1);
   Table other = table;
-  other.criterion = table.criterion == CRITERION_CAV ? CRITERION_CMAX : CRITERION_CAV;
+  other.criterion = table.criterion == GAUGE_ROLE_CAV ? GAUGE_ROLE_CMAX : GAUGE_ROLE_CAV;
   const bool other_is_past = measured(&other) > check->threshold;
   if (check->past && measured(&table) < gamma)
     maker_slip(question, "held it against γ, not (1-2ε)·γ", 1);
