@@ -55,6 +55,19 @@ START_TEST(every_question_fits_and_marks_its_own_answers) {
   }
 }
 
+START_TEST(a_name_is_the_same_however_it_is_typed) {
+  static const char *const same[][2] = {
+      {"José", "JOSE\u0301"},       {"Łukasz Żak", "łukasz\u00A0z\u0307ak"},
+      {"Việt", "vie\u0323\u0302t"}, {"VIỆT", "Viê\u0323t"},
+      {"Ștefan", "s\u0326tefan"},   {"İpek Aydın", "ipek AYDIN"}};
+  static const char *const other[][2] = {
+      {"Lê", "Le"}, {"Lê", "Lé"}, {"Việt", "Viêt"}, {"Renée", "Reneé"}};
+  for (size_t i = 0; i < COUNT_OF(same); i++)
+    ck_assert_msg(question_seed(same[i][0]) == question_seed(same[i][1]), "%s", same[i][0]);
+  for (size_t i = 0; i < COUNT_OF(other); i++)
+    ck_assert_msg(question_seed(other[i][0]) != question_seed(other[i][1]), "%s", other[i][1]);
+}
+
 START_TEST(a_student_gets_the_same_questions_again_and_another_does_not) {
   const uint64_t seed = question_seed("Student É");
   ck_assert(seed == question_seed(" student  é"));
@@ -149,6 +162,7 @@ START_TEST(answers_are_marked_as_people_type_them) {
 }
 
 SUITE(ONCE(every_question_fits_and_marks_its_own_answers),
+      ONCE(a_name_is_the_same_however_it_is_typed),
       ONCE(a_student_gets_the_same_questions_again_and_another_does_not),
       ONCE(each_round_of_a_mixed_sequence_has_every_topic),
       ONCE(the_set_up_and_position_lead_to_the_event_that_was_asked_about),

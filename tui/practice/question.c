@@ -2,30 +2,18 @@
 #include "tui/practice/question.h"
 
 #include "base/hash.h"
+#include "tui/practice/name.h"
 #include "tui/practice/topics.h"
 
 enum { MOST_TRIES = 400 };
 
-// Small letters for the capitals of ASCII and Latin-1, whatever the locale.
-static uint32_t folded(uint32_t letter) {
-  const bool ascii = letter >= 'A' && letter <= 'Z';
-  const bool latin = letter >= 0xC0 && letter <= 0xDE && letter != 0xD7;
-  return ascii || latin ? letter + ('a' - 'A') : letter;
-}
-
-static uint64_t hash_words(uint64_t hash, const char *words) {
-  for (uint32_t letter = text_next(&words); letter != 0; letter = text_next(&words))
-    if (letter != ' ' && letter != '\t') hash = hash_add(hash, folded(letter));
-  return hash;
-}
-
-uint64_t question_seed(const char *student) { return hash_words(0, student); }
+uint64_t question_seed(const char *student) { return name_hash(0, student); }
 
 bool question_make(const Topic *topic, uint64_t seed, uint32_t number, Question *question,
                    Status *status) {
   // By the topic's name, so that adding a topic changes no question of another.
   Random random;
-  random_seed(&random, hash_add(hash_words(seed, topic->name), number));
+  random_seed(&random, hash_add(name_hash(seed, topic->name), number));
   for (uint32_t tries = 0; tries < MOST_TRIES; tries++) {
     *question = (Question){.topic = topic, .number = number};
     if (topic->make(question, &random)) return true;
