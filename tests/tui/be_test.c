@@ -6,6 +6,7 @@
 #include "algos/engine/inspect.h"
 #include "base/bits.h"
 #include "tests/support/screens.h"
+#include "tui/features/progress/progress.h"
 
 #define TABU_RUN "-a qts -p sphere -d 2 --set bits=6 --set population=6 --set mu=0.1 --target none"
 #define ROTATE_RUN "-a qea -p knapsack -d 8 --set population=3 --set angle=0.05pi --target none"
@@ -92,6 +93,24 @@ static void assert_slip(App *app, const Text *keys, char right, char wrong, cons
                             strlen(keys->text), slip)
                         .text);
   type(app, "\033");
+}
+
+START_TEST(each_finished_round_is_an_answer_on_its_topic) {
+  App *app = app_seeded(ROTATE_RUN, 1);
+  const Text keys = rotation_keys(app);
+  // The first of three individuals has a wrong mark, and the last is left unfinished.
+  type(app, keys.text[0] == 's' ? "Yu" : "Ys");
+  type(app, text_of("%.23s", keys.text).text);
+  type(app, "\033");
+  const TopicProgress progress = progress_of_topic(app, "rotate");
+  ck_assert_uint_eq(progress.asked, 2);
+  ck_assert_uint_eq(progress.recent, 1);
+  app_free(app);
+
+  app = app_seeded(TABU_RUN, 1);
+  type(app, text_of("Y%s", tabu_keys(app).text).text);
+  ck_assert_uint_eq(progress_of_topic(app, "tabu").right, 1);
+  app_free(app);
 }
 
 START_TEST(a_wrong_mark_is_named) {
@@ -228,6 +247,7 @@ START_TEST(without_a_suitable_run_a_fresh_one_is_lent) {
 END_TEST
 
 SUITE(ONCE(the_rules_of_the_papers_get_full_marks), ONCE(a_wrong_mark_is_named),
+      ONCE(each_finished_round_is_an_answer_on_its_topic),
       ONCE(an_arrow_and_its_working_come_only_after_the_mark),
       ONCE(copies_can_be_made_from_the_screen_alone), ONCE(the_slips_of_a_copy_are_named),
       ONCE(without_a_suitable_run_a_fresh_one_is_lent))

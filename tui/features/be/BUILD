@@ -9,6 +9,7 @@ folder(
         "//sessions/timeline",
         "//tui/app",
         "//tui/draw",
+        "//tui/features/progress",
         "//tui/views",
         "//tui/words",
     ],

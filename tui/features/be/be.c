@@ -3,6 +3,7 @@
 #include "algos/setup_options.h"
 #include "tui/app/actions.h"
 #include "tui/features/be/exercise.h"
+#include "tui/features/progress/progress.h"
 
 #define DRILLS "tabu|rotate|copy"
 
@@ -101,8 +102,21 @@ static Reply reply_of(Ask ask, uint32_t key) {
   return key == '=' || key == 't' || key == 's' ? REPLY_STAYS : REPLY_NONE;
 }
 
+// A round is about as much work as a question of practice, so it counts as one answer on its topic.
+static void note_round(App *app, const Cue *last) {
+  static const char *const topics[] = {
+      [ASK_TABU] = "tabu", [ASK_ROTATE] = "rotate", [ASK_BIT] = "copy", [ASK_KEPT] = "copy"};
+  const Script *script = &state_of(app)->script;
+  if (last + 1 < script->cues + script->count && last[1].round == last->round) return;
+  bool right = true;
+  for (const Cue *cue = script->cues; cue <= last; cue++)
+    if (cue->round == last->round && cue->given != cue->right) right = false;
+  progress_note_answer(app, topics[last->ask], right);
+}
+
 // Only the first reply counts. A wrong one holds the cue until the right one, or Enter.
-static void answer(Exercise *exercise, uint32_t key) {
+static void answer(App *app, uint32_t key) {
+  Exercise *exercise = state_of(app);
   Cue *cue = &exercise->script.cues[exercise->done];
   const Reply reply = reply_of(cue->ask, key);
   if (cue->given == REPLY_NONE) {
@@ -113,6 +127,7 @@ static void answer(Exercise *exercise, uint32_t key) {
       field_wholes(moment->run->roles[ROLE_QBITS], cue->individual)[cue->where] =
           qbit_threshold(cue->after);
     *moment->readings = (Readings){0};
+    note_round(app, cue);
   }
   if (reply == cue->right || key == K_ENTER) exercise->done++;
 }
@@ -141,7 +156,7 @@ static void take_input(App *app, const Input *input) {
   else if (input->key == '?' || input->key == 'q')
     app_try(app, action_of_key(app->features, input->key));
   else if (!exercise_is_over(exercise))
-    answer(exercise, input->key);
+    answer(app, input->key);
   else if (input->key == K_ENTER && !begin(app, script->moment.at, script->drill, &status))
     app_complain(app, &status);
 }
