@@ -139,10 +139,43 @@ void knapsack_tell_input(const Problem *problem, InputReport *report) {
   text_add(&report->warning, "%s", reading->doubt.text);
 }
 
+typedef struct {
+  double count;  // of the packings with the best profit
+  double differ; // the items that are in some of those and not in others
+} Optima;
+
+// By trying every packing; NaN if they are too many.
+static Optima optima_of(const Knapsack *knapsack) {
+  enum { MOST_ITEMS = 16 };
+  if (knapsack->count > MOST_ITEMS) return (Optima){.count = NAN, .differ = NAN};
+  double best = -1;
+  uint32_t count = 0;
+  uint64_t first = 0;
+  uint64_t differing = 0;
+  for (uint64_t code = 0; code < UINT64_C(1) << knapsack->count; code++) {
+    const uint64_t packed = code << (64 - knapsack->count);
+    if (!knapsack_fits(knapsack, &packed)) continue;
+    const double profit = knapsack_profit(knapsack, &packed);
+    const double rounding = 1e-13 * profit;
+    if (profit > best + rounding) {
+      best = profit;
+      first = packed;
+      count = 1;
+      differing = 0;
+    } else if (profit >= best - rounding) {
+      count++;
+      differing |= packed ^ first;
+    }
+  }
+  return (Optima){.count = count, .differ = bits_count(&differing, 1)};
+}
+
 double knapsack_fact(const Problem *problem, const char *name, Solution solution) {
   const Knapsack *knapsack = knapsack_of(problem);
   if (strcmp(name, "capacity") == 0) return knapsack->capacity;
   if (strcmp(name, "load") == 0) return knapsack_load(knapsack, solution.bits);
+  if (strcmp(name, "optima.count") == 0) return optima_of(knapsack).count;
+  if (strcmp(name, "optima.differ") == 0) return optima_of(knapsack).differ;
   return NAN;
 }
 

@@ -10,8 +10,10 @@ folder(
     generated = [":lesson_texts"],
     deps = [
         "//algos",
+        "//algos/encoding",
         "//algos/engine",
         "//base",
+        "//problems/tour",
         "//tui/app",
         "//tui/draw",
         "//tui/views",

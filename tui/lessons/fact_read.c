@@ -8,6 +8,7 @@
 #include "base/portable.h"
 #include "base/text.h"
 #include "tui/app/app.h"
+#include "tui/lessons/fact_worked.h"
 #include "tui/lessons/facts.h"
 #include "tui/views/credit.h"
 #include "tui/views/pairs.h"
@@ -28,6 +29,8 @@ typedef enum {
   X,
   LOAD,
   CAPACITY,
+  OPTIMA_COUNT,
+  OPTIMA_DIFFER,
   TWO_OPT_LENGTH,
   TWO_OPT_MOVES,
   QBIT,
@@ -45,6 +48,7 @@ typedef enum {
   BIT,
   ROW_BITS,
   ROW_VALUE,
+  ROW_LARGEST,
   VALUE,
   GUIDE_BIT,
   GUIDE_VALUE,
@@ -93,6 +97,8 @@ static const char *const names[FACT_COUNT] = {"gen",
                                               "x",
                                               "load",
                                               "capacity",
+                                              "optima.count",
+                                              "optima.differ",
                                               "two_opt.length",
                                               "two_opt.moves",
                                               "qbit",
@@ -110,6 +116,7 @@ static const char *const names[FACT_COUNT] = {"gen",
                                               "bit",
                                               "row.bits",
                                               "row.value",
+                                              "row.largest",
                                               "value",
                                               "guide.bit",
                                               "guide.value",
@@ -180,10 +187,7 @@ static Fact of_run(const Scene *scene, FactId id) {
         run->roles[ROLE_BEST_POINT] != NULL
             ? run->roles[ROLE_BEST_POINT]->reals[run_variable_of(run, scene->controls->where)]
             : NAN);
-  case TWO_OPT_LENGTH: return of_problem(scene, "two_opt.length");
-  case TWO_OPT_MOVES: return of_problem(scene, "two_opt.moves");
-  case CAPACITY: return of_problem(scene, "capacity");
-  default: return of_problem(scene, "load");
+  default: return of_problem(scene, names[id]);
   }
 }
 
@@ -227,6 +231,7 @@ static Fact of_selection(const Scene *scene, FactId id) {
     return number(run->problem->domain == DOMAIN_REAL
                       ? inspect_coordinate(run, solution, run_variable_of(run, where))
                       : NAN);
+  case ROW_LARGEST: return fact_largest(&run->encoding, run_variable_of(run, where));
   case VALUE: return number(run->roles[ROLE_VALUES]->reals[solution]);
   case GUIDE_BIT: return bit_of(run->roles[ROLE_GUIDE_BITS], who, where);
   case GUIDE_VALUE:
@@ -330,6 +335,10 @@ bool fact_read(const App *app, const char *name, Fact *fact, Status *status) {
   if (strncmp(name, "gain.", strlen("gain.")) == 0 ||
       strncmp(name, "spent.", strlen("spent.")) == 0)
     return read_credit(app, name, fact, status);
+  if (strncmp(name, "order(", strlen("order(")) == 0)
+    return fact_order(name + strlen("order("), fact, status);
+  if (strncmp(name, "central.", strlen("central.")) == 0)
+    return fact_central(app, name + strlen("central."), fact, status);
   for (size_t i = 0; i < COUNT_OF(families); i++)
     if (strncmp(name, families[i], strlen(families[i])) == 0)
       return read_family(app, name, name + strlen(families[i]), fact, status);
