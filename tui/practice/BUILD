@@ -5,7 +5,6 @@ folder(
         "//algos",
         "//algos/encoding",
         "//algos/engine",
-        "//algos/quantum",
         "//base",
         "//base/json",
         "//problems/knapsack",

@@ -43,6 +43,7 @@ static bool read_choice(const Question *question, const char *typed, double *val
     *value = i;
     return true;
   }
+  if (question->choice_count == 2) return STATUS_MISUSE(status, "type the letter a or b");
   return STATUS_MISUSE(status, "type a letter from a to %c",
                        (char)('a' + question->choice_count - 1));
 }

@@ -41,12 +41,18 @@ static void write_text(Question *question, const Givens *givens) {
   text_add(text, "What is the next x? Answer to within 0.05.");
 }
 
+// In brackets if it is negative, so that its sign is not read as a subtraction.
+static Text factor_text(double value) {
+  return value < 0 ? text_of("(%.2f)", value) : text_of("%.2f", value);
+}
+
 static void write_working(Question *question, const Givens *givens) {
   Text *working = &question->working;
   const double centre = centre_of(givens);
   const double logarithm = -portable_log(givens->draw);
-  text_add(working, "A = %.2f × %.2f + %.2f × %.2f = %.3f.\n", givens->weight, givens->own,
-           1 - givens->weight, givens->leader, centre);
+  text_add(working, "A = %.2f × %s + %.2f × %s = %.3f.\n", givens->weight,
+           factor_text(givens->own).text, 1 - givens->weight, factor_text(givens->leader).text,
+           centre);
   text_add(working, "The well's width is α·|M - x| = %.1f × %.2f = %.3f.\n", givens->alpha,
            fabs(givens->mean - givens->x), width_of(givens));
   text_add(working, "ln(1/%.2f) = %.3f.\n", givens->draw, logarithm);

@@ -70,8 +70,9 @@ static Text feedback_of(const Sitting *sitting, bool is_airy) {
   const Question *question = &sitting->question;
   Text text = {0};
   if (sitting->typed[0] != '\0') text_add(&text, "You answered %s. ", sitting->typed);
-  text_add(&text, "The answer is " EMPHASIS "%s" EMPHASIS ".\n",
-           question_answer_text(question, question->right).text);
+  text_add(&text, "The answer is " EMPHASIS);
+  if (question->kind == QUESTION_CHOICE) text_add(&text, "%c) ", 'a' + (int)question->right);
+  text_add(&text, "%s" EMPHASIS ".\n", question_answer_text(question, question->right).text);
   if (sitting->verdict.kind == VERDICT_SLIP)
     text_add(&text, "A known slip: " EMPHASIS "%s" EMPHASIS ".\n", sitting->verdict.slip);
   text_add(&text, "%s%s", is_airy ? "\n" : "", question->working.text);
