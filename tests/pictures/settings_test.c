@@ -1,6 +1,7 @@
 // Reads back the rotation table, entry by entry, and the plot of a parameter's schedule.
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "algos/engine/method.h"
 #include "base/bits.h"
@@ -53,6 +54,54 @@ START_TEST(the_table_shows_every_entry_and_lights_the_one_in_use) {
 }
 END_TEST
 
+// From the state before each rotation, and not from events.
+static void count_rotation(App *app, uint32_t generation, double uses[TABLE_ENTRIES]) {
+  act(app, "goto %u rotate", generation);
+  const Run *run = app->timeline->moment.before;
+  for (uint32_t who = 0; who < inspect_individuals(run); who++) {
+    const bool no_worse =
+        run->roles[ROLE_VALUES]->reals[who] >= run->roles[ROLE_GUIDE_VALUES]->reals[who];
+    for (uint32_t i = 0; i < run->encoding.length; i++)
+      uses[table_entry(bits_get(field_bits(run->roles[ROLE_SAMPLES], who), i),
+                       bits_get(field_bits(run->roles[ROLE_GUIDE_BITS], who), i), no_worse)]++;
+  }
+}
+
+static void assert_shares(App *app, const double uses[TABLE_ENTRIES]) {
+  double all = 0;
+  for (uint32_t entry = 0; entry < TABLE_ENTRIES; entry++) all += uses[entry];
+  const Shot shot = shot_zoomed(app, "lookup");
+  ShotPlace head;
+  ASSERT_SHOT(shot, shot_find(shot, "run so far", &head), "what the shares are of");
+  for (uint32_t entry = 0; entry < TABLE_ENTRIES; entry++) {
+    ASSERT_SHOT(shot, shot_find(shot, entry % 2 == 0 ? "x is worse" : "otherwise", &head),
+                "a head");
+    const ShotLine box = shot_span(shot, head.x + 6, head.y + 1 + (int32_t)entry / 2, 4);
+    const double share = strtod(strpbrk(box.text, "0123456789"), NULL);
+    ASSERT_SHOT(shot, fabs(share - 100 * uses[entry] / all) < 1, "its share");
+  }
+}
+
+START_TEST(the_shares_are_of_the_run_up_to_the_cursor) {
+  App *app = app_from("-a gqa -p knapsack -d 12 --seed 1 --target none");
+  double early[TABLE_ENTRIES] = {0};
+  for (uint32_t generation = 1; generation <= 3; generation++)
+    count_rotation(app, generation, early);
+  // The second time round, an edit has changed what came after generation 3.
+  for (uint32_t round = 0; round < 2; round++) {
+    double late[TABLE_ENTRIES];
+    memcpy(late, early, sizeof late);
+    for (uint32_t generation = 4; generation <= 20; generation++)
+      count_rotation(app, generation, late);
+    assert_shares(app, late);
+    act(app, "goto 4 observe");
+    assert_shares(app, early);
+    if (round == 0) act(app, "set table tuned");
+  }
+  app_free(app);
+}
+END_TEST
+
 static bool is_bar(uint32_t glyph) { return glyph >= L'▁' && glyph <= L'█'; }
 
 START_TEST(a_schedules_plot_follows_its_formula_and_marks_the_present) {
@@ -93,5 +142,6 @@ START_TEST(a_schedules_plot_follows_its_formula_and_marks_the_present) {
 }
 END_TEST
 
-SUITE(ONCE(the_table_shows_every_entry_and_lights_the_one_in_use),
+SUITE(ONCE(the_shares_are_of_the_run_up_to_the_cursor),
+      ONCE(the_table_shows_every_entry_and_lights_the_one_in_use),
       EACH(a_schedules_plot_follows_its_formula_and_marks_the_present, 4))

@@ -1,10 +1,11 @@
 // The rotation gate's lookup table: the entry that the selected Q-bit uses, how often each has
-// fired in this generation, and the Hε limits.
+// fired, and the Hε limits.
 #include <math.h>
 
 #include "algos/engine/method.h"
 #include "base/bits.h"
 #include "base/portable.h"
+#include "sessions/survey/firings.h"
 #include "tui/views/view.h"
 
 enum { TABLE_WIDTH = 28, TABLE_HEIGHT = 5, CASE_WIDTH = 6, TURN_WIDTH = 7, ENTRY_WIDTH = 11 };
@@ -15,9 +16,18 @@ static Text turn_text(double radians) {
   return fabs(turn) < 0.095 ? text_of("%+.2f°", turn) : text_of("%+.1f°", turn);
 }
 
-static Text share_text(uint32_t fired, uint64_t all) {
-  const double percent = 100.0 * fired / (double)all;
+static Text share_text(uint64_t fired, uint64_t all) {
+  const double percent = 100.0 * (double)fired / (double)all;
   return fired > 0 && percent < 1 ? text_of("<1%%") : text_of("%.0f%%", percent);
+}
+
+static Text key_text(const Firings *firings) {
+  switch (firings->span) {
+  case FIRINGS_SO_FAR: return text_of("%%: how often, run so far");
+  case FIRINGS_PARTLY:
+    return text_of("%%: how often, to gen %s", number_grouped(firings->through).text);
+  default: return text_of("%%: how often, this gen");
+  }
 }
 
 // The entry that the selected Q-bit uses, or NO_INDEX outside a rotation.
@@ -35,8 +45,7 @@ static uint32_t entry_in_use(const Scene *scene) {
   return table_entry(x, guide, !worse);
 }
 
-// `all` is the number of look-ups in this generation.
-static void draw_entries(const Scene *scene, Pane pane, uint32_t in_use, uint64_t all) {
+static void draw_entries(const Scene *scene, Pane pane, uint32_t in_use, const Firings *firings) {
   const RotationTable table =
       rotation_table(scene->run->setup.algorithm, scene->run->state->params);
   const uint32_t chosen = scene_row(scene, STEER_TABLE, TABLE_ENTRIES, 0);
@@ -55,9 +64,9 @@ static void draw_entries(const Scene *scene, Pane pane, uint32_t in_use, uint64_
     const Text turn = turn_text(table.turns[entry]);
     const int32_t start = pane_print_right(cell, TURN_WIDTH, 0, style, "%s", turn.text);
     if (scene->focused && entry == chosen) pane_text(cell, start - 1, 0, BOLD(INK_ACCENT), "*");
-    if (all > 0)
+    if (firings->all > 0)
       pane_print_right(cell, ENTRY_WIDTH, 0, INKED(INK_DIM), "%s",
-                       share_text(scene->moment->fired[entry], all).text);
+                       share_text(firings->uses[entry], firings->all).text);
   }
 }
 
@@ -69,18 +78,17 @@ static void draw(const Scene *scene, Pane pane) {
   else
     pane_title(pane, "Rotation lookup, Δθ");
 
-  uint64_t all = 0;
-  for (uint32_t entry = 0; entry < TABLE_ENTRIES; entry++) all += scene->moment->fired[entry];
+  const Firings firings = firings_at(scene->firings, scene->timeline, scene->moment);
   const int32_t left = max_i32(0, (pane.width - TABLE_WIDTH) / 2);
   const int32_t top = max_i32(0, (pane.height - TABLE_HEIGHT - 1) / 2);
-  draw_entries(scene, pane_part(pane, left, top, TABLE_WIDTH, TABLE_HEIGHT), in_use, all);
+  draw_entries(scene, pane_part(pane, left, top, TABLE_WIDTH, TABLE_HEIGHT), in_use, &firings);
 
-  const char *const key = "%: how often, this gen";
+  const Text key = key_text(&firings);
   const bool key_fits = pane.height > TABLE_HEIGHT;
   const double epsilon = inspect_traits(run).epsilon;
-  if (all > 0 && key_fits) pane_centre(pane, top + TABLE_HEIGHT, INKED(INK_DIM), key);
-  if (all > 0 && !key_fits)
-    pane_footer(pane, "%s", key);
+  if (firings.all > 0 && key_fits) pane_centre(pane, top + TABLE_HEIGHT, INKED(INK_DIM), key.text);
+  if (firings.all > 0 && !key_fits)
+    pane_footer(pane, "%s", key.text);
   else if (epsilon > 0)
     pane_footer(pane, "Hε: %s ≤ P(1) ≤ %s", number_short(epsilon, 3).text,
                 number_short(1 - epsilon, 4).text);

@@ -79,11 +79,12 @@ typedef struct {
   const Leaderboard *leaderboard;
   const struct TunerReport *tuner; // see tuner_report.h
   const Race *race;
-  const struct Ancestry *ancestry;   // NULL until the story of the best is told
-  const struct CreditReport *credit; // see credit.h
-  const struct PairStudy *pairs;     // see pairs.h
-  bool focused;                      // the view being drawn has the keys
-  bool is_preview;                   // it is only glanced at, so it may leave out small marks
+  const struct Ancestry *ancestry;    // NULL until the story of the best is told
+  const struct CreditReport *credit;  // see credit.h
+  const struct PairStudy *pairs;      // see pairs.h
+  const struct FiringSurvey *firings; // of the rotation table's entries; may be NULL
+  bool focused;                       // the view being drawn has the keys
+  bool is_preview;                    // it is only glanced at, so it may leave out small marks
   // The share of the last step that is still to be shown, already eased: 1 as it begins, falling
   // to 0 at rest. What the step moved is drawn at `after + motion * (before - after)`.
   double motion;

@@ -1,9 +1,40 @@
-// Editing the rotation table in its panel.
+// Editing the rotation table in its panel, and counting how often its entries fire.
 #include <math.h>
 
+#include "base/clock.h"
+#include "sessions/survey/firings.h"
 #include "tui/app/actions.h"
 #include "tui/app/focus.h"
 #include "tui/features/editing/table.h"
+
+extern const Feature table_feature;
+
+static const double slice = 0.003;
+
+static FiringSurvey *state_of(const App *app) { return app_state(app, &table_feature); }
+
+static void release(App *app) { survey_release(&state_of(app)->survey); }
+
+static void adopt_run(App *app, bool related) {
+  (void)related;
+  release(app);
+}
+
+static void lend(const App *app, Scene *scene) { scene->firings = state_of(app); }
+
+static double work(App *app, const Layout *layout) {
+  bool wanted = false;
+  for (size_t i = 0; i < layout->count; i++) wanted |= layout->panels[i].view == &lookup_view;
+  if (!wanted) return INFINITY;
+  const Timeline *timeline = app->timeline;
+  if (timeline->checker.run != NULL) return 0; // the stored state is checked first
+  FiringSurvey *firings = state_of(app);
+  const Firings before = firings_at(firings, timeline, &timeline->moment);
+  const bool complete = firings_follow(firings, timeline, clock_now() + slice);
+  const Firings after = firings_at(firings, timeline, &timeline->moment);
+  app->stale |= before.span != after.span || before.through != after.through;
+  return complete ? INFINITY : 0;
+}
 
 static bool check_editable(const App *app, Status *status) {
   const Algorithm *algorithm = app->timeline->setup.algorithm;
@@ -84,4 +115,13 @@ static const Steering steerings[] = {
 };
 
 const Feature table_feature = {
-    .group = GROUP_EDIT, .actions = actions, .steerings = steerings, .caption = caption};
+    .state_size = sizeof(FiringSurvey),
+    .group = GROUP_EDIT,
+    .actions = actions,
+    .steerings = steerings,
+    .release = release,
+    .adopt_run = adopt_run,
+    .work = work,
+    .caption = caption,
+    .lend = lend,
+};
