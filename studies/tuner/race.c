@@ -6,16 +6,17 @@
 
 #include "studies/live.h"
 
-enum { SURVIVORS = 4, RUNS_AN_ENTRANT = 5, DRAW_ATTEMPTS = 50 };
+enum { SURVIVORS = 4, DRAW_ATTEMPTS = 50 };
 
-static const double first_spread = 0.3;
-static const double last_spread = 0.08;
+static const double runs_an_entrant = 2.5; // on average, as most are cut after one
+static const double first_spread = 0.4;
+static const double last_spread = 0.1;
 
 bool race_init(Race *race, const Space *space, const Setup *baseline, uint32_t budget,
                Status *status) {
   *race = (Race){.space = space, .baseline = baseline, .budget = budget};
-  race->width = min_u32(6 + budget / 50, TUNER_MOST_FIELD);
-  race->planned = max_u32(2, budget / (RUNS_AN_ENTRANT * race->width));
+  race->width = min_u32(6 + budget / 16, TUNER_MOST_FIELD);
+  race->planned = max_u32(2, (uint32_t)(budget / (runs_an_entrant * race->width)));
   random_seed(&race->random, ~baseline->seed); // apart from the stream of the trials
   race->entrants = calloc((size_t)race->planned * race->width, sizeof(Entrant));
   return race->entrants != NULL || STATUS_NO_MEMORY(status);
@@ -65,7 +66,7 @@ static bool was_tried(const Race *race, const double *values) {
 // survivors, the better ones more often, and mix them.
 static void draw(Race *race, uint32_t parents, double *values) {
   Random *random = &race->random;
-  if (race->number == 1 && !random_chance(random, 0.25)) {
+  if (race->number == 1 && random_coin(random)) {
     space_draw(race->space, random, values);
     return;
   }
@@ -74,14 +75,15 @@ static void draw(Race *race, uint32_t parents, double *values) {
   const TunerCandidate *parent = placed(race, min_u32(one, other));
   const TunerCandidate *mate = placed(race, random_below(random, parents));
   for (size_t i = 0; i < race->space->count; i++)
-    values[i] = random_chance(random, 0.25) ? mate->values[i] : parent->values[i];
+    values[i] = random_coin(random) ? mate->values[i] : parent->values[i];
   const double progress = (double)(race->number - 1) / (race->planned - 1);
   space_move(race->space, random, first_spread + progress * (last_spread - first_spread), values);
 }
 
 bool race_begin(Race *race) {
   const uint32_t left = race->budget - race->runs;
-  if (race->number == race->planned || left < RACE_FIRST_TEST * race->width) return false;
+  // With the cuts, a race reaches its first test in fewer than two runs a place.
+  if (race->number == race->planned || left < 2 * race->width) return false;
   race->number++;
   race->trial = 0;
   // The last race has a double share, to tell the finalists apart.
@@ -135,13 +137,10 @@ static void rate(Race *race, uint32_t id) {
   double wins = 0;
   for (uint32_t trial = 0; trial < candidate->seeds; trial++)
     wins += points(race, id, TUNER_BASELINE, trial);
-  const uint32_t common = min_u32(candidate->seeds, RACE_FIRST_TEST);
   double score = 0;
-  for (uint32_t trial = 0; trial < common; trial++)
-    for (uint32_t other = 0; other < race->first_field; other++)
-      score += points(race, id, other, trial);
+  for (uint32_t other = 0; other < race->first_field; other++) score += points(race, id, other, 0);
   candidate->wins = wins / candidate->seeds;
-  candidate->score = score / (common * race->first_field);
+  candidate->score = score / race->first_field;
   candidate->median = trials_median(race->entrants[id].results, candidate->seeds);
 }
 
@@ -176,6 +175,22 @@ static void sort_living(Race *race) {
   }
 }
 
+// Most newcomers are poor, and one run shows it. So until there are trials enough for a test, only
+// the best third go on, which pays for twice the candidates. One bad run does not undo a survivor
+// of an earlier race, or a set-up that the user gave.
+static void cut_newcomers(Race *race) {
+  const uint32_t kept = max_u32(SURVIVORS, (race->alive + 2) / 3);
+  for (uint32_t place = race->alive; place-- > kept;) {
+    TunerCandidate *candidate = placed(race, place);
+    const bool is_given = candidate->id == TUNER_BASELINE || candidate->is_start;
+    if (is_given || candidate->race < race->number) continue;
+    candidate->alive = false;
+    race->alive--;
+    for (uint32_t i = place; i < race->alive; i++) race->field[i] = race->field[i + 1];
+    race->field[race->alive] = candidate->id;
+  }
+}
+
 // Conover's comparison of Friedman's mean ranks, each against the leader's, at 5%.
 static void drop_losers(Race *race, double scatter) {
   const double freedom = (race->trial - 1.0) * (race->alive - 1.0);
@@ -199,5 +214,8 @@ void race_record(Race *race, const uint32_t *ids, const Standing *results, size_
   race->trial++;
   const double scatter = rank(race);
   sort_living(race);
-  if (race->trial >= RACE_FIRST_TEST && race->alive > 1) drop_losers(race, scatter);
+  if (race->trial < RACE_FIRST_TEST)
+    cut_newcomers(race);
+  else if (race->alive > 1)
+    drop_losers(race, scatter);
 }

@@ -5,7 +5,9 @@
 #include "studies/tuner/space.h"
 #include "studies/tuner/trials.h"
 
-enum { RACE_FIRST_TEST = 3 }; // the trials that every candidate runs before any is dropped
+enum {
+  RACE_FIRST_TEST = 3
+}; // the trials that a rank test needs; before them, a cut thins the field
 
 typedef struct {
   TunerCandidate candidate;

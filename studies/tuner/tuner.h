@@ -1,7 +1,8 @@
 // Searches a method's parameters by iterated racing, on a thread of its own. Candidates run on the
-// same seeds and shifts at equal evaluations, a rank test drops the losers, and the next are drawn
-// near the survivors. The winner then meets the baseline on seeds and shifts that the search never
-// saw, and that alone gives the verdict. The result does not depend on the number of threads.
+// same seeds and shifts at equal evaluations, cuts and then a rank test drop the losers, and the
+// next are drawn near the survivors. The winner then meets the baseline on seeds and shifts that
+// the search never saw, and that alone gives the verdict. The result does not depend on the number
+// of threads.
 #pragma once
 
 #include "studies/summary.h"
@@ -41,8 +42,9 @@ typedef struct {
   // From 0 to 1, more being better: the share of its runs that beat the baseline's on the same
   // seed and shift, a tie counting half. The baseline has 0.5. NaN before its first run.
   double wins;
-  // From 0 to 1, more being better, and comparable between races: the mean share of the first
-  // race's runs, on the seeds that all its candidates ran, that it beats. NaN before its first run.
+  // From 0 to 1, more being better, and comparable between races: the share of the first race's
+  // candidates that it beats in the first trial, the only one that all run. NaN before its first
+  // run.
   double score;
   double median; // of its runs' best values; NaN before its first run
 } TunerCandidate;

@@ -183,26 +183,55 @@ START_TEST(an_endless_search_can_be_freed) {
   tuner_free(tuner);
 }
 
-// Those with a higher id always do worse, or else each is as often ahead as behind.
-START_TEST(a_race_drops_only_clear_losers) {
+// With a sign of 1 those with a higher id do worse, and with -1 better.
+static void record_by_id(Race *race, double sign) {
+  uint32_t ids[TUNER_MOST_FIELD + 1];
+  Standing results[TUNER_MOST_FIELD + 1];
+  const size_t count = race_due(race, ids);
+  for (size_t i = 0; i < count; i++) results[i] = (Standing){.value = sign * ids[i]};
+  race_record(race, ids, results, count);
+}
+
+static void begin_race(Race *race, Space *space, const Setup *setup) {
+  Status status;
+  ASSERT_OK(space_choose(setup, NULL, space, &status), status);
+  ASSERT_OK(race_init(race, space, setup, 300, &status), status);
+  ck_assert(race_begin(race));
+}
+
+// Those with a higher id always do worse, or else the third trial turns the order round.
+START_TEST(the_rank_test_drops_only_clear_losers) {
   Setup setup = setup_from("%s --seed 1", small);
   Space space;
   Race race;
-  Status status;
-  ASSERT_OK(space_choose(&setup, NULL, &space, &status), status);
-  ASSERT_OK(race_init(&race, &space, &setup, 200, &status), status);
-  ck_assert(race_begin(&race));
-  for (uint32_t trial = 0; trial < RACE_FIRST_TEST; trial++) {
-    ck_assert_uint_eq(race.alive, race.width);
-    uint32_t ids[TUNER_MOST_FIELD + 1];
-    Standing results[TUNER_MOST_FIELD + 1];
-    const size_t count = race_due(&race, ids);
-    const double sign = _i == 1 && trial == 1 ? -1 : 1;
-    for (size_t i = 0; i < count; i++) results[i] = (Standing){.value = sign * ids[i]};
-    race_record(&race, ids, results, count);
-  }
+  begin_race(&race, &space, &setup);
+  record_by_id(&race, 1);
+  record_by_id(&race, 1);
+  ck_assert_uint_eq(race.alive, 4);
+  record_by_id(&race, _i == 1 ? -1 : 1);
   ck_assert_uint_eq(race.field[0], TUNER_BASELINE);
-  ck_assert_uint_eq(race.alive, _i == 1 ? race.width : 1);
+  ck_assert_uint_eq(race.alive, _i == 1 ? 4 : 1);
+  race_release(&race);
+  setup_release(&setup);
+}
+
+// The latest to be drawn always do best.
+START_TEST(a_cut_keeps_the_best_third_the_baseline_and_earlier_survivors) {
+  Setup setup = setup_from("%s --seed 1", small);
+  Space space;
+  Race race;
+  begin_race(&race, &space, &setup);
+  record_by_id(&race, -1);
+  ck_assert_uint_eq(race.alive, 8 + 1);
+  for (uint32_t id = 0; id < 24; id++)
+    ck_assert_int_eq(race.entrants[id].candidate.alive, id == TUNER_BASELINE || id >= 16);
+  for (uint32_t place = 0; place < 24; place++)
+    ck_assert_int_eq(race.entrants[race.field[place]].candidate.alive, place < race.alive);
+  while (race_goes_on(&race)) record_by_id(&race, -1);
+  ck_assert(race_begin(&race));
+  record_by_id(&race, -1);
+  ck_assert_uint_eq(race.alive, 8 + 1);
+  ck_assert(race.entrants[23].candidate.alive);
   race_release(&race);
   setup_release(&setup);
 }
@@ -225,4 +254,6 @@ SUITE(ONCE(any_number_of_threads_gives_the_same_search),
       ONCE(generations_become_equal_evaluations_and_a_schedule_stays),
       ONCE(a_parameter_that_another_switches_off_is_refused), ONCE(what_cannot_be_tuned_is_refused),
       ONCE(a_taken_leader_is_the_winner), ONCE(an_endless_search_can_be_freed),
-      EACH(a_race_drops_only_clear_losers, 2), ONCE(better_takes_21_wins_of_30))
+      EACH(the_rank_test_drops_only_clear_losers, 2),
+      ONCE(a_cut_keeps_the_best_third_the_baseline_and_earlier_survivors),
+      ONCE(better_takes_21_wins_of_30))

@@ -85,11 +85,14 @@ static void play(const Tuner *tuner, const Setup *setup, bool fresh, uint32_t co
   study_free(study);
 }
 
-// The best by mean rank of the baseline and of candidates drawn as the first race draws them.
-// It borrows the baseline's problem.
-static Setup search_at_random(const Tuner *tuner) {
-  static Setup candidates[RIVAL_CANDIDATES];
-  static Standing results[RIVAL_CANDIDATES][RIVAL_TRIALS];
+// The baseline, and candidates drawn anywhere along the sliders. They borrow the baseline's
+// problem.
+typedef struct {
+  Setup candidates[RIVAL_CANDIDATES];
+  Standing results[RIVAL_CANDIDATES][RIVAL_TRIALS];
+} RandomSearch;
+
+static void search_at_random(const Tuner *tuner, RandomSearch *search) {
   const Setup *baseline = tuner_baseline(tuner);
   Space space;
   Status status;
@@ -100,61 +103,88 @@ static Setup search_at_random(const Tuner *tuner) {
     double values[PARAM_MOST];
     do space_draw(&space, &random, values);
     while (!space_settle(&space, values));
-    candidates[i] = *baseline;
-    if (i > 0) space_apply(&space, values, &candidates[i]);
-    play(tuner, &candidates[i], false, RIVAL_TRIALS, results[i]);
+    search->candidates[i] = *baseline;
+    if (i > 0) space_apply(&space, values, &search->candidates[i]);
+    play(tuner, &search->candidates[i], false, RIVAL_TRIALS, search->results[i]);
   }
+}
+
+// By mean rank, among the first `count`.
+static const Setup *best_of(const RandomSearch *search, size_t count) {
+  const Problem *problem = search->candidates[0].problem;
   size_t best = 0;
   uint32_t fewest = UINT32_MAX;
-  for (size_t i = 0; i < RIVAL_CANDIDATES; i++) {
+  for (size_t i = 0; i < count; i++) {
     uint32_t ahead = 0;
-    for (size_t k = 0; k < RIVAL_CANDIDATES; k++)
+    for (size_t k = 0; k < count; k++)
       for (size_t trial = 0; trial < RIVAL_TRIALS; trial++)
-        ahead += standing_is_ahead(baseline->problem, results[k][trial], results[i][trial]);
+        ahead += standing_is_ahead(problem, search->results[k][trial], search->results[i][trial]);
     if (ahead >= fewest) continue;
     fewest = ahead;
     best = i;
   }
-  return candidates[best];
+  return &search->candidates[best];
 }
 
 // The tuner's winner against random search's, in the fresh trials.
-static TunerVerdict duel(const char *method, const char *problem, uint32_t seed) {
+typedef struct {
+  TunerVerdict triple, equal; // random search's budget, beside the tuner's
+  uint32_t tried;             // by the tuner
+} Duel;
+
+static Duel duel(const char *method, const char *problem, uint32_t seed) {
+  static RandomSearch search;
   Setup setup = parsed(
       text_of("-a %s -p %s -d 10 --shift 1 --evaluations 2000 --seed %u", method, problem, seed)
           .text);
   Tuner *tuner = started(&(TunerPlan){.setup = &setup, .budget = BUDGET});
-  Setup winner = tuner_setup(tuner, finished(tuner).leader.id);
-  const Setup rival = search_at_random(tuner);
+  const TunerView view = finished(tuner);
+  Setup winner = tuner_setup(tuner, view.leader.id);
+  search_at_random(tuner, &search);
   Standing ours[TUNER_CHECK_RUNS];
-  Standing theirs[TUNER_CHECK_RUNS];
+  Standing triple[TUNER_CHECK_RUNS];
+  Standing equal[TUNER_CHECK_RUNS];
   play(tuner, &winner, true, TUNER_CHECK_RUNS, ours);
-  play(tuner, &rival, true, TUNER_CHECK_RUNS, theirs);
-  const TunerVerdict verdict = trials_judge(setup.problem, ours, theirs);
+  play(tuner, best_of(&search, RIVAL_CANDIDATES), true, TUNER_CHECK_RUNS, triple);
+  play(tuner, best_of(&search, BUDGET / RIVAL_TRIALS), true, TUNER_CHECK_RUNS, equal);
+  const Duel result = {.triple = trials_judge(setup.problem, ours, triple),
+                       .equal = trials_judge(setup.problem, ours, equal),
+                       .tried = view.tried};
   setup_release(&winner);
   tuner_free(tuner);
   setup_release(&setup);
-  return verdict;
+  return result;
 }
+
+static double won(TunerVerdict verdict) { return verdict.wins + verdict.ties / 2.0; }
 
 static void measure_rival(void) {
   printf("| Fresh runs won, of %d |", TUNER_CHECK_RUNS);
   for (size_t p = 0; p < COUNT_OF(problems); p++) printf(" `%s` |", problems[p]);
-  printf("\n|---|--:|--:|--:|\n");
+  printf(" Share won | At an equal budget | Candidates |\n|---|--:|--:|--:|--:|--:|--:|\n");
+  const size_t searches = COUNT_OF(problems) * REPEATS;
+  const double pairs = (double)searches * TUNER_CHECK_RUNS;
   uint32_t better = 0;
   uint32_t worse = 0;
   for (size_t m = 0; m < COUNT_OF(methods); m++) {
     printf("| `%s` |", methods[m]);
+    double triple = 0;
+    double equal = 0;
+    double tried = 0;
     for (size_t p = 0; p < COUNT_OF(problems); p++) {
       for (uint32_t seed = 1; seed <= REPEATS; seed++) {
-        const TunerVerdict verdict = duel(methods[m], problems[p], seed);
-        better += verdict.better;
-        worse += verdict.p < 0.05 && !verdict.better;
-        printf(" %g%s", verdict.wins + verdict.ties / 2.0, seed < REPEATS ? "," : " |");
+        const Duel result = duel(methods[m], problems[p], seed);
+        better += result.triple.better;
+        worse += result.triple.p < 0.05 && !result.triple.better;
+        triple += won(result.triple);
+        equal += won(result.equal);
+        tried += result.tried;
+        printf(" %g%s", won(result.triple), seed < REPEATS ? "," : " |");
         fflush(stdout);
       }
     }
-    printf("\n");
+    printf(" %.0f%% | %.0f%% | %.0f |\n", 100 * triple / pairs, 100 * equal / pairs,
+           tried / (double)searches);
   }
   printf("Against random search: clearly better %u times, clearly worse %u\n", better, worse);
 }

@@ -20,8 +20,8 @@ static Text trials_of(const TunerView *view) {
 
 static void tell_race(Text *out, const TunerView *view) {
   text_add(out,
-           "All run on the same %s, at %s evaluations. A rank test drops the losers; "
-           "newcomers need a few seeds to take the lead.",
+           "All run on the same %s, at %s evaluations. Newcomers who start "
+           "badly are cut; from the third seed a rank test drops the losers.",
            trials_of(view).text, number_grouped(view->evaluations).text);
 }
 
