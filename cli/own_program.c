@@ -4,6 +4,7 @@
 
 #include "cli/progress.h"
 #include "problems/command/program.h"
+#include "problems/interface/outside.h"
 
 enum { USUAL_TIMEOUT = 600, MOST_TIMEOUT = 1000000000 };
 
@@ -17,6 +18,16 @@ const Option own_program_options[] = {
 static void notice(const char *text) {
   progress_clear();
   fprintf(stderr, "qscope: %s\n", text);
+}
+
+void own_program_allow(const Problem *problem) {
+  Program *program = program_of(problem);
+  if (program != NULL) program_allow(program);
+}
+
+bool own_program_lacks_leave(const Problem *problem) {
+  const Program *program = program_of(problem);
+  return program != NULL && !program_is_allowed(program);
 }
 
 bool own_program_admit(const Options *options, const Problem *problem, Status *status) {
@@ -41,10 +52,8 @@ bool own_program_admit_study(const Options *options, const StudyCost *cost, Stat
 }
 
 bool own_program_stopped(const Problem *problem, Status *status) {
-  Program *program = program_of(problem);
-  if (program == NULL || program_is_ready(program)) return false;
-  *status = program_failure(program);
-  if (program_is_allowed(program)) return true;
+  if (problem_can_answer(problem, status)) return false;
+  if (!own_program_lacks_leave(problem)) return true;
   // On a line of its own, as a status might cut it short.
   fprintf(stderr, "qscope: the session's objective is this command:\n  %s\n", problem->formula);
   status_set(status, STATUS_FAILED,

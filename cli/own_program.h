@@ -13,3 +13,7 @@ bool own_program_admit(const Options *options, const Problem *problem, Status *s
 bool own_program_admit_study(const Options *options, const StudyCost *cost, Status *status);
 // Whether the program has failed, or was needed without leave. If so, the status says which.
 bool own_program_stopped(const Problem *problem, Status *status);
+
+// These take a problem of any kind.
+void own_program_allow(const Problem *problem);
+bool own_program_lacks_leave(const Problem *problem);

@@ -17,7 +17,6 @@
 #include "cli/own_program.h"
 #include "cli/progress.h"
 #include "cli/run_credit.h"
-#include "problems/command/program.h"
 #include "problems/interface/answer.h"
 #include "sessions/export/trace.h"
 #include "sessions/file/session.h"
@@ -261,7 +260,7 @@ static bool finish(const Options *options, Timeline *timeline, Walker *walker, S
   const StopReason reason = run_stop_reason(result);
   const bool interrupted = reason == STOP_NONE || reason == STOP_UNANSWERED;
   const bool is_unanswered = interrupted && own_program_stopped(problem, status);
-  if (is_unanswered && !program_is_allowed(program_of(problem))) return false;
+  if (is_unanswered && own_program_lacks_leave(problem)) return false;
   const bool wants_credit = options_get(options, "credit") != NULL && !interrupted;
   Credit credit;
   const bool has_credit = wants_credit && run_credit_tally(timeline, result, &credit, status);

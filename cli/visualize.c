@@ -6,7 +6,7 @@
 #include "base/call_off.h"
 #include "cli/command.h"
 #include "cli/display.h"
-#include "problems/command/program.h"
+#include "cli/own_program.h"
 #include "tui/app/actions.h"
 #include "tui/features/autosave/autosave.h"
 #include "tui/features/handout/handout.h"
@@ -21,11 +21,6 @@ static const Option session_options[] = {
      .help = "Let a session run the command that it names, without asking"},
     {0},
 };
-
-static void allow_program(const Problem *problem) {
-  Program *program = program_of(problem);
-  if (program != NULL) program_allow(program);
-}
 
 static const Option lesson_options[] = {
     {.name = "check", .help = "Play every page with no screen, test its checks and print its text"},
@@ -45,7 +40,8 @@ static bool open_first(const Options *options, App *app, Status *status) {
                          given->name);
   if (options->operand_count > 0) {
     if (!app_open(app, options->operands[0], status)) return false;
-    if (options_get(options, "allow-command") != NULL) allow_program(app->timeline->setup.problem);
+    if (options_get(options, "allow-command") != NULL)
+      own_program_allow(app->timeline->setup.problem);
     return true;
   }
   if (given == NULL) {
@@ -54,7 +50,7 @@ static bool open_first(const Options *options, App *app, Status *status) {
   }
   Setup setup;
   if (!options_to_setup(options, &setup, status)) return false;
-  allow_program(setup.problem); // its command was typed here
+  own_program_allow(setup.problem); // its command was typed here
   const bool started = app_start(app, &setup, false, status);
   setup_release(&setup);
   return started;

@@ -12,7 +12,7 @@
 #include "base/array.h"
 #include "base/system/system.h"
 #include "base/task.h"
-#include "problems/command/program.h"
+#include "problems/interface/outside.h"
 #include "studies/cost.h"
 
 typedef struct {
@@ -209,7 +209,7 @@ static void join_workers(Study *study) {
 // for, so that no copy of it is left running.
 static bool is_lingering(Study *study) {
   static const double patience = 0.005;
-  if (!study->plan.in_background || program_of(study->setups[0].problem) != NULL) return false;
+  if (!study->plan.in_background || problem_is_outside(study->setups[0].problem)) return false;
   const struct timespec until = time_in(patience);
   pthread_mutex_lock(&study->lock);
   while (study->workers_ended < study->worker_count &&
@@ -280,12 +280,8 @@ bool study_is_over(const Study *study) {
 }
 
 static bool tell_failure(const Study *study, Status *status) {
-  for (size_t i = 0; i < study->plan.count; i++) {
-    Program *program = program_of(study->setups[i].problem);
-    if (program == NULL || program_is_ready(program)) continue;
-    *status = program_failure(program);
-    return false;
-  }
+  for (size_t i = 0; i < study->plan.count; i++)
+    if (!problem_can_answer(study->setups[i].problem, status)) return false;
   return STATUS_NO_MEMORY(status);
 }
 

@@ -139,6 +139,12 @@ static double at_bits(Evaluator *evaluator, const uint64_t *bits) {
   return variables_at_bits(variables_of(evaluator->problem), objective, evaluator, bits);
 }
 
+static bool can_answer(const Problem *problem, Status *status) {
+  if (program_is_ready(program_of(problem))) return true;
+  *status = program_failure(program_of(problem));
+  return false;
+}
+
 static bool check_solution(const Problem *problem, Solution solution, Status *status) {
   return variables_check_solution(variables_of(problem), problem, solution, status);
 }
@@ -159,6 +165,7 @@ const ProblemKind command_kind = {
     .load = load,
     .at_point = at_point,
     .at_bits = at_bits,
+    .can_answer = can_answer,
     .name_of = variables_name_of,
     .check_solution = check_solution,
     .print_instance = print_instance,

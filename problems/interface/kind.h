@@ -42,6 +42,8 @@ struct ProblemKind {
   double (*at_point)(Evaluator *evaluator, const double *x);
   double (*at_nearby_point)(Evaluator *evaluator, const double *x);
   double (*at_bits)(Evaluator *evaluator, const uint64_t *bits);
+  // Only for an objective that is computed outside this process. See outside.h.
+  bool (*can_answer)(const Problem *problem, Status *status);
   const Constraint *constraint;
   const Constraint *(*constraint_of)(const Problem *problem); // in its place, if instances differ
 

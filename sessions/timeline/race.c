@@ -7,7 +7,7 @@
 #include "algos/registry.h"
 #include "base/clock.h"
 #include "base/text.h"
-#include "problems/command/program.h"
+#include "problems/interface/outside.h"
 #include "sessions/timeline/branches.h"
 
 static bool add(Race *race, Timeline *timeline, const char *name, bool is_branch, Status *status) {
@@ -107,7 +107,8 @@ static bool follow(Rival *rival, const Moment *leader, double deadline) {
         (order > 0 && moment_stop_reason(&timeline->moment) != STOP_NONE))
       return true;
     // It stays where its values end, until their program may be called.
-    if (order > 0 && timeline->fell_short && !program_is_ready(program_of(timeline->setup.problem)))
+    Status ignored;
+    if (order > 0 && timeline->fell_short && !problem_can_answer(timeline->setup.problem, &ignored))
       return true;
     timeline_aim(timeline, goal);
     if (clock_now() >= deadline) break;

@@ -4,7 +4,7 @@ folder(
     deps = [
         "//algos",
         "//base",
-        "//problems/command",
+        "//problems/interface",
         "//sessions/timeline",
         "//tui/app",
         "//tui/words",

@@ -5,7 +5,7 @@
 #include "algos/setup_options.h"
 #include "base/call_off.h"
 #include "base/clock.h"
-#include "problems/command/program.h"
+#include "problems/interface/outside.h"
 #include "sessions/timeline/branches.h"
 #include "tui/app/actions.h"
 #include "tui/app/focus.h"
@@ -72,7 +72,7 @@ static bool add_rivals(App *app, const char *text, Race *race, Status *status) {
     Setup setup;
     if (!setup_parse(text, !app->scripted, &setup, status)) return false;
     bool added = false;
-    if (program_of(setup.problem) == NULL)
+    if (!problem_is_outside(setup.problem))
       added = race_add_setup(race, &setup, status);
     else
       status_set(status, STATUS_USAGE, "a rival has no command of its own; name only its method");
