@@ -18,6 +18,7 @@ Graph *graph_new(GraphGoal goal, Status *status) {
 
 void graph_free(Graph *graph) {
   if (graph == NULL) return;
+  free(graph->names);
   free(graph->edges);
   free(graph->linear);
   free(graph->first_link);

@@ -22,9 +22,14 @@ typedef struct {
 } Link;
 
 typedef struct {
+  char text[64];
+} NodeName;
+
+typedef struct {
   GraphGoal goal;
   bool maximize;
   uint32_t nodes;
+  NodeName *names; // NULL if the nodes go by their numbers
   Edge *edges;
   size_t edge_count, edge_room;
   const char *layout; // how its file was read, for people; NULL if it came from none

@@ -137,6 +137,7 @@ const ProblemKind qubo_kind = {
     .units = "variables",
     .fields = qubo_fields,
     .recognise = graph_recognise_qubo,
+    .print_solution = graph_print_named,
     .find_right_bits = find_right_bits,
     SHARED_MEMBERS,
 };

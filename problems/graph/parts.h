@@ -21,5 +21,7 @@ Text graph_name_of(const Problem *problem, uint32_t node);
 void graph_tell_input(const Problem *problem, InputReport *report);
 void graph_print_instance(const Problem *problem, FILE *out);
 void graph_write_instance(const Problem *problem, Json *json);
+void graph_write_names(const Graph *graph, const char *key, Json *json); // if it has any
+void graph_print_named(const Problem *problem, Solution solution, FILE *out);
 void graph_print_cut(const Problem *problem, Solution solution, FILE *out);
 double graph_fact(const Problem *problem, const char *name, Solution solution);

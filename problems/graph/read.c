@@ -2,6 +2,8 @@
 
 #include <inttypes.h>
 #include <math.h>
+#include <stdlib.h>
+#include <string.h>
 
 // A run of rows "i j" or "i j w", and what they mean.
 typedef struct {
@@ -113,6 +115,14 @@ static bool may_be_counted(const NumberRows *rows) {
   return head[1] == (double)(rows->count - 1) && rows->count > 1;
 }
 
+static bool copy_names(const NumberRows *rows, Graph *graph, Status *status) {
+  graph->names = calloc(rows->name_count, sizeof *graph->names);
+  if (graph->names == NULL) return STATUS_NO_MEMORY(status);
+  memcpy(graph->names, rows->names, rows->name_count * sizeof *graph->names);
+  graph->layout = "a list of named nodes, numbered as they first appear; each line counts once";
+  return true;
+}
+
 static bool read_list(const NumberRows *rows, Graph *graph, Status *status) {
   const bool unweighted = graph->goal == GRAPH_CUT && number_row_width(rows, 0) == 2;
   EdgeRows run = {.count = rows->count, .width = unweighted ? 2 : 3, .origin = 1};
@@ -130,6 +140,7 @@ static bool read_list(const NumberRows *rows, Graph *graph, Status *status) {
     }
   graph->layout = run.origin == 0 ? "a list whose lines count once each; its node 0 is shown as 1"
                                   : "a list whose lines count once each";
+  if (rows->names != NULL && !copy_names(rows, graph, status)) return false;
   return set_nodes(graph, highest + 1 - run.origin, status) && read_edges(rows, run, graph, status);
 }
 

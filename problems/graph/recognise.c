@@ -6,7 +6,7 @@
 
 typedef struct {
   GraphFile file;
-  bool titled;
+  bool titled, named;
   bool is_cut, is_qubo; // it can be read as one
 } Shape;
 
@@ -23,6 +23,7 @@ static Shape shape_of(const char *text) {
   Status ignored;
   const bool read = number_rows_read(text, &rows, &ignored);
   const Shape shape = {.file = graph_file_of(&rows),
+                       .named = rows.names != NULL,
                        .titled = rows.titled,
                        .is_cut = read && reads_as(&rows, GRAPH_CUT),
                        .is_qubo = read && reads_as(&rows, GRAPH_QUBO)};
@@ -42,8 +43,9 @@ Recognition graph_recognise_cut(const char *text, const ProblemOptions *options)
   // A damaged file is offered too, so that its reader can say what is wrong.
   const bool damaged = (counted || shape.titled) && !shape.is_cut && !shape.is_qubo;
   if (shape.file == GRAPH_FILE_SERIES || !(shape.is_cut || damaged)) return (Recognition){0};
-  return (Recognition){.as = "for a graph to cut",
-                       .sure = shape.is_cut && counted && !is_named_sparse(options)};
+  // Pairs of names, with no weights, can be nothing else.
+  const bool only_cut = shape.named ? !shape.is_qubo : counted && !is_named_sparse(options);
+  return (Recognition){.as = "for a graph to cut", .sure = shape.is_cut && only_cut};
 }
 
 Recognition graph_recognise_qubo(const char *text, const ProblemOptions *options) {

@@ -1,4 +1,6 @@
 // A graph inside a session. It brings its edges: the file that it names is never opened.
+#include <stdlib.h>
+
 #include "problems/graph/parts.h"
 
 void graph_save(const Problem *problem, Json *json) {
@@ -6,6 +8,7 @@ void graph_save(const Problem *problem, Json *json) {
   json_open(json, "graph", '{');
   json_whole(json, "nodes", graph->nodes);
   json_bool(json, "maximize", graph->maximize);
+  graph_write_names(graph, "names", json);
   json_open_flat(json, "edges", '[');
   for (size_t e = 0; e < graph->edge_count; e++) {
     const Edge edge = graph->edges[e];
@@ -37,6 +40,20 @@ static void read_edge(Node triple, Graph *graph) {
     node_blame(triple, &cause);
 }
 
+static void read_names(Node array, Graph *graph) {
+  if (node_is_absent(array) || node_length(array, graph->nodes, graph->nodes) == 0) return;
+  graph->names = calloc(graph->nodes, sizeof *graph->names);
+  if (graph->names == NULL) {
+    (void)STATUS_NO_MEMORY(array.status);
+    return;
+  }
+  size_t node = 0;
+  for (const cJSON *item = node_first(array); item != NULL; item = item->next) {
+    const char *name = node_text(node_item(array, item, node), sizeof(NodeName) - 1);
+    text_clean(graph->names[node++].text, sizeof(NodeName), name);
+  }
+}
+
 void graph_restore(Problem *problem, Node node) {
   const Node saved = node_at(node, "graph");
   const Node edges = node_at(saved, "edges");
@@ -45,6 +62,7 @@ void graph_restore(Problem *problem, Node node) {
   problem->instance = graph;
   graph->nodes = read_count(node_at(saved, "nodes"), GRAPH_MOST_NODES);
   graph->maximize |= node_bool(node_at(saved, "maximize"));
+  read_names(node_at(saved, "names"), graph);
   (void)node_length(edges, 0, GRAPH_MOST_EDGES);
   size_t i = 0;
   for (const cJSON *item = node_first(edges); item != NULL; item = item->next)

@@ -61,5 +61,36 @@ START_TEST(a_large_graph_is_a_matrix_whose_rows_show_what_is_cut) {
   app_free(app);
 }
 
-SUITE(ONCE(each_node_shows_its_bit_and_its_probability),
+// A sparse graph is drawn with lines, and one of every pair as a matrix.
+START_TEST(names_are_shown_and_outlast_their_file) {
+  static const char *const names[] = {"Paris", "Lyon", "Le Mans", "Nice",
+                                      "Brest", "Metz", "Orléans", "Pau"};
+  const bool is_dense = _i == 1;
+  Text list = {0};
+  for (size_t to = 1; to < COUNT_OF(names); to++)
+    for (size_t from = is_dense ? 0 : to - 1; from < to; from++)
+      text_add(&list, "%s,%s\n", names[from], names[to]);
+  const ScratchPath file = scratch_file(is_dense ? "pairs.csv" : "roads.csv", list.text);
+  App *app = app_from(NULL);
+  act(app, "new -a qts --file %s --seed 1 --target none", file.text);
+  act(app, "goto 3");
+  act(app, "save %s.json", file.text);
+  ck_assert_int_eq(remove(file.text), 0);
+  act(app, "open %s.json", file.text);
+  const Shot shot = shot_zoomed(app, "graph");
+  const Scene scene = app_scene(app);
+  for (uint32_t node = 0; node < COUNT_OF(names); node++) {
+    const char *mark = bits_get(bits_on_show(&scene), node) ? "●" : "○";
+    const Text label = is_dense ? text_of("%-7s", names[node]) : text_of("%s%s", mark, names[node]);
+    ShotPlace place;
+    ASSERT_SHOT(shot, shot_find(shot, label.text, &place), label.text);
+    if (is_dense)
+      ASSERT_SHOT(shot, strtod(shot_span(shot, place.x + 7, place.y, 4).text, NULL) == node + 1,
+                  "its row");
+  }
+  app_free(app);
+}
+
+SUITE(EACH(names_are_shown_and_outlast_their_file, 2),
+      ONCE(each_node_shows_its_bit_and_its_probability),
       ONCE(a_large_graph_is_a_matrix_whose_rows_show_what_is_cut))

@@ -8,6 +8,7 @@
 #include "problems/graph/solve.h"
 #include "problems/graph/tally.h"
 #include "problems/recognise.h"
+#include "problems/registry.h"
 #include "tests/support/suite.h"
 
 static const struct {
@@ -24,6 +25,18 @@ static const struct {
     {GRAPH_QUBO, "2 3\n1 1 1\n2 2 1\n1 2 -3\n", .optimum = -4},
     {GRAPH_QUBO, "1\n2 3\n1 1 -1\n2 2 -1\n1 2 3\n", .optimum = 4},
     {GRAPH_QUBO, "1 -2\n-3 1\n", .optimum = -3},
+    {GRAPH_CUT, "C A 3\nA B 2\nc B 4 # another node than C\nB C 1\n", .optimum = 9},
+    {GRAPH_CUT, "Paris,Lyon\nLyon, Le Mans\n\"Le Mans\",Paris\n", .optimum = 2},
+    {GRAPH_CUT, "from;to;km\nA, east;B;0,5\nB;C#;0,25\n", .optimum = 0.75},
+    {GRAPH_CUT, "u v 3\nv w 1\n", .optimum = 4},
+    {GRAPH_QUBO, "a a 1\nb b 1\na b -3\n", .optimum = -1},
+    {GRAPH_CUT, "One,Other\nA,B\nB,C\n", .refusal = "titles or an edge"},
+    {GRAPH_CUT, "u v\nv w\n", .refusal = "titles or an edge"},
+    {GRAPH_CUT, "A B 3\nB 2 1\n", .refusal = "line 2: '2' is a number"},
+    {GRAPH_CUT, "1 2 3\n2 B 1\n", .refusal = "line 2: 'B' is not a number"},
+    {GRAPH_CUT, "A B 3\nB C\n", .refusal = "line 2: give every edge a weight"},
+    {GRAPH_CUT, "A,B\nB,\"C\nD\",A\n", .refusal = "line 2: a quote"},
+    {GRAPH_CUT, "Le Mans Paris 3\n", .refusal = "put commas"},
     {GRAPH_CUT, "3 3\n1 2 1\n2 3 1\n", .refusal = "announces 3"},
     {GRAPH_CUT, "3 1\n1 4 1\n", .refusal = "line 2: 4 is not a node"},
     {GRAPH_CUT, "2 1\n1 1 1\n", .refusal = "-p qubo"},
@@ -56,6 +69,9 @@ static const struct {
     {"2 3\n1 1 -1\n2 2 1\n1 2 3\n", NULL},
     {"1 2 -1\n2 3 1\n3 4 1\n4 1 1\n", NULL},
     {"3 10\n1 2\n2 3\n3 4\n", "knapsack"},
+    {"Paris,Lyon\nLyon,Nice\n", "maxcut"},
+    {"A B 3\nB C 1\n", NULL},
+    {"tent 4 30\nstove 2 18\n", "knapsack"},
     {"1 2\n2 3\n3 1\n", NULL},
     {"2,1\n2,3\n3,1\n", NULL},
     {"2 1\n2 3\n3 1\n", "knapsack"},
@@ -69,6 +85,20 @@ START_TEST(a_file_is_recognised_or_asked_about) {
   const char *name = problem_recognise(&options, &status);
   ck_assert_pstr_eq(name, looks[_i].problem);
   if (name == NULL) ck_assert_ptr_nonnull(strstr(status.message, "\n  -p "));
+}
+
+START_TEST(names_that_look_alike_draw_a_warning) {
+  const ScratchPath path =
+      scratch_file("roads.csv", "Paris,Lyon\nLyon,Nice\nNice,paris.\nNice,Paris\n");
+  const ProblemOptions options = {.name = "maxcut",
+                                  .settings = {{.flag = "file", .text = path.text}}};
+  Status status;
+  Problem *problem = problem_create(&options, &status);
+  ck_assert_ptr_nonnull(problem);
+  const InputReport report = problem_tell_input(problem);
+  ASSERT_CONTAINS(report.warning.text, "'paris.'");
+  ASSERT_CONTAINS(report.warning.text, "'Paris'");
+  problem_release(problem);
 }
 
 // The weights have all their digits, so sums of doubles would depend on the order.
@@ -99,4 +129,5 @@ START_TEST(the_tally_and_the_solver_agree_with_every_plain_sum) {
 
 SUITE(EACH(a_layout_gives_its_optimum_or_its_refusal, COUNT_OF(files)),
       EACH(a_file_is_recognised_or_asked_about, COUNT_OF(looks)),
+      ONCE(names_that_look_alike_draw_a_warning),
       EACH(the_tally_and_the_solver_agree_with_every_plain_sum, 8))

@@ -10,6 +10,7 @@
 
 // Past these, lines would be a tangle.
 enum { MOST_EDGES_A_NODE = 3, LEAST_CELLS_A_NODE = 20 };
+enum { LEAST_NAME_WIDTH = 4, MOST_NAME_WIDTH = 12 };
 
 EdgeState cut_edge_state(const Cut *cut, Edge edge) {
   if (!graph_counts(cut->graph, edge, cut->bits)) return EDGE_IDLE;
@@ -28,7 +29,7 @@ double cut_probability(const Cut *cut, uint32_t node) {
   return inspect_probability(cut->scene->run, cut->owner, node);
 }
 
-// A node's label: the cell of its bit's mark, which its number follows.
+// A node's label: the cell of its bit's mark, which its name or its number follows.
 typedef struct {
   int32_t x, y;
 } Label;
@@ -40,12 +41,32 @@ static bool is_free(const Label *labels, uint32_t count, Label wanted, int32_t w
   return true;
 }
 
+int32_t graph_name_width(const Graph *graph, Pane pane) {
+  int32_t widest = 0;
+  for (uint32_t node = 0; graph->names != NULL && node < graph->nodes; node++)
+    widest = max_i32(widest, pane_measure(pane, graph->names[node].text));
+  return min_i32(widest, MOST_NAME_WIDTH);
+}
+
+// The cells that each name may take, so that every label finds a place; 0 to show numbers.
+static int32_t room_for_names(const Graph *graph, Pane pane) {
+  const int32_t wanted = graph_name_width(graph, pane);
+  for (int32_t room = wanted; room >= min_i32(wanted, LEAST_NAME_WIDTH); room--) {
+    const int32_t width = 2 + room;
+    const int32_t sure_in_a_row = (pane.width + width + 1) / (2 * width + 1);
+    if (pane.width >= width && sure_in_a_row * pane.height >= (int32_t)graph->nodes) return room;
+  }
+  return 0;
+}
+
 // Each label takes the free cell nearest to its place, so that none hides another. It has a cell
 // before it for a shade or a pointer.
-static void place_labels(const Graph *graph, Pane pane, Label labels[GRAPH_MOST_PLACED]) {
+static void place_labels(const Graph *graph, Pane pane, int32_t name_room,
+                         Label labels[GRAPH_MOST_PLACED]) {
   NodePlace places[GRAPH_MOST_PLACED];
   graph_place_nodes(graph, places);
-  const int32_t width = 2 + pane_measure(pane, number_exact(graph->nodes).text);
+  const int32_t digits = pane_measure(pane, number_exact(graph->nodes).text);
+  const int32_t width = 2 + (name_room > 0 ? name_room : digits);
   const int32_t last_x = pane.width - width;
   for (uint32_t i = 0; i < graph->nodes; i++) {
     double nearest = INFINITY;
@@ -62,7 +83,7 @@ static void place_labels(const Graph *graph, Pane pane, Label labels[GRAPH_MOST_
   }
 }
 
-static void draw_node(const Cut *cut, Pane pane, uint32_t node, Label label) {
+static void draw_node(const Cut *cut, Pane pane, uint32_t node, Label label, int32_t name_room) {
   Style style = BOLD(INK_TEXT);
   if (scene_has_qbits(cut->scene)) {
     style = style_of_heat(cut_probability(cut, node));
@@ -70,7 +91,12 @@ static void draw_node(const Cut *cut, Pane pane, uint32_t node, Label label) {
       heat_draw(pane_part(pane, label.x - 1, label.y, 1, 1), cut_probability(cut, node), 0, false);
   }
   pane_put(pane, label.x, label.y, bits_get(cut->bits, node) ? L'●' : L'○', style);
-  const int32_t end = pane_print(pane, label.x + 1, label.y, style, "%u", node + 1);
+  int32_t end = label.x + 1;
+  if (name_room > 0)
+    end += pane_text(pane_part(pane, end, label.y, name_room, 1), 0, 0, style,
+                     cut->graph->names[node].text);
+  else
+    end = pane_print(pane, end, label.y, style, "%u", node + 1);
   pane_spot(pane_part(pane, label.x, label.y, end - label.x, 1), SPOT_QBIT, node);
   if (node == cut->scene->controls->where && pane.canvas->look.depth == COLOURS_RICH)
     pane_put(pane, label.x - 1, label.y, L'▶', BOLD(INK_ACCENT));
@@ -95,7 +121,8 @@ static void draw_network(const Cut *cut, Pane pane) {
     legend_list(&legend, lines[state].key, INKED(lines[state].ink), cut_state_name(cut, state));
   pane = legend_draw(&legend, pane, 0);
   Label labels[GRAPH_MOST_PLACED];
-  place_labels(graph, pane, labels);
+  const int32_t name_room = room_for_names(graph, pane);
+  place_labels(graph, pane, name_room, labels);
   // A cell takes the ink of its last line, so the idle edges come first.
   for (EdgeState state = EDGE_IDLE; state <= EDGE_LOSES; state++) {
     for (size_t e = 0; e < graph->edge_count; e++) {
@@ -106,7 +133,8 @@ static void draw_network(const Cut *cut, Pane pane) {
                   lines[state].every, INKED(lines[state].ink));
     }
   }
-  for (uint32_t node = 0; node < graph->nodes; node++) draw_node(cut, pane, node, labels[node]);
+  for (uint32_t node = 0; node < graph->nodes; node++)
+    draw_node(cut, pane, node, labels[node], name_room);
 }
 
 // A figure is shown whole or not at all.

@@ -28,3 +28,6 @@ typedef struct {
 } NodePlace;
 // Places so many nodes at most, so that distances in the plane are like those along the edges.
 void graph_place_nodes(const Graph *graph, NodePlace places[GRAPH_MOST_PLACED]);
+
+// The cells that the longest name is given; 0 if the nodes have none.
+int32_t graph_name_width(const Graph *graph, Pane pane);

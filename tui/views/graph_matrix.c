@@ -16,6 +16,7 @@ typedef struct {
   uint32_t per_column, per_row; // nodes
   uint32_t columns, rows;
   int32_t left, cell_width;
+  int32_t name_width; // of the names before the rows' numbers; 0 for none
 } Grid;
 
 typedef enum { MARK_IDLE, MARK_GAINS, MARK_LOSES, MARK_FEW, MARKS } BinMark;
@@ -29,8 +30,15 @@ static const struct {
 
 static uint32_t divide_up(uint32_t count, uint32_t by) { return (count + by - 1) / by; }
 
-static Grid grid_for(uint32_t nodes, Pane pane) {
+static Grid grid_for(const Graph *graph, Pane pane) {
+  const uint32_t nodes = graph->nodes;
   Grid grid = {.left = max_i32(5, pane_measure(pane, number_exact(nodes).text) + 1)};
+  // Names are shown where each node still has a row and a column to itself.
+  if ((int32_t)nodes <= pane.height - HEADING_ROWS) {
+    const int32_t wanted = graph_name_width(graph, pane);
+    if (wanted + grid.left + (int32_t)nodes <= pane.width) grid.name_width = wanted;
+  }
+  grid.left += grid.name_width;
   const int32_t width = max_i32(pane.width - grid.left, 1);
   grid.per_column = divide_up(nodes, (uint32_t)width);
   grid.per_row = divide_up(nodes, (uint32_t)max_i32(pane.height - HEADING_ROWS, 1));
@@ -81,13 +89,16 @@ static void draw_axes(const Cut *cut, Pane pane, Grid grid) {
   for (uint32_t row = 0; row < grid.rows; row++)
     pane_print_right(pane, grid.left - 1, HEADING_ROWS + (int32_t)row, INKED(INK_DIM), "%u",
                      row * grid.per_row + 1);
+  for (uint32_t row = 0; grid.name_width > 0 && row < grid.rows; row++)
+    pane_text(pane_part(pane, 0, HEADING_ROWS + (int32_t)row, grid.name_width, 1), 0, 0, PLAIN,
+              cut->graph->names[row].text);
 }
 
 static Pane draw_legend(const Cut *cut, Pane pane) {
   Legend legend = {0};
   for (EdgeState state = EDGE_IDLE; state <= EDGE_LOSES; state++)
     legend_list(&legend, marks[state].glyph, INKED(marks[state].ink), cut_state_name(cut, state));
-  const Grid grid = grid_for(cut->graph->nodes, pane_part(pane, 0, 1, pane.width, pane.height - 1));
+  const Grid grid = grid_for(cut->graph, pane_part(pane, 0, 1, pane.width, pane.height - 1));
   const bool shares_cells = grid.per_column > 1 || grid.per_row > 1 || cut->graph->repeats > 0;
   if (shares_cells)
     legend_list(&legend, marks[MARK_FEW].glyph, INKED(marks[MARK_FEW].ink),
@@ -98,7 +109,7 @@ static Pane draw_legend(const Cut *cut, Pane pane) {
 void graph_matrix_draw(const Cut *cut, Pane pane) {
   pane = draw_legend(cut, pane);
   const Graph *graph = cut->graph;
-  const Grid grid = grid_for(graph->nodes, pane);
+  const Grid grid = grid_for(graph, pane);
   Bin *bins = calloc((size_t)grid.rows * grid.columns, sizeof *bins);
   if (bins == NULL) return;
   for (size_t e = 0; e < graph->edge_count; e++) {
