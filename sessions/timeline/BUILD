@@ -6,6 +6,6 @@ folder(
         "//algos/engine",
         "//algos/operators",
         "//base",
-        "//problems/command",
+        "//problems/interface",
     ],
 )

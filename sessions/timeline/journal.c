@@ -5,10 +5,14 @@
 #include "base/array.h"
 #include "base/bits.h"
 #include "base/clock.h"
+#include "base/infeasible.h"
+#include "problems/interface/outside.h"
 #include "sessions/timeline/walker.h"
 
-enum { MOST_ITEMS = 20000, MOST_GENERATIONS_KEPT = 4000 };
+enum { MOST_ITEMS = 20000, MOST_GENERATIONS_KEPT = 4000, MOST_VISITS_A_GENERATION = 100 };
 static const double window_seconds = 0.06;
+// An outside objective is costed as calls, but a replay only looks its values up.
+static const double outside_window_seconds = 2;
 
 // Says whether a full list may give up its older half for an item at this position.
 static bool may_halve(Journal *journal, Position at) {
@@ -95,12 +99,38 @@ Sample journal_sample(const Run *run, uint32_t who, uint32_t where) {
   return sample;
 }
 
+bool journal_visit(const Run *run, Evaluator *evaluator, uint32_t solution,
+                   const JournalTopic *topic, Sample *visit) {
+  double x[PROBLEM_MOST_VARIABLES];
+  for (uint32_t d = 0; d < run->problem->dimensions; d++)
+    x[d] = inspect_coordinate(run, solution, d);
+  *visit = (Sample){.at = position_of(run->state),
+                    .place = {.x = x[topic->across], .y = x[topic->up]},
+                    .value = feasible_or_nan(evaluator_point(evaluator, x))};
+  return visit->value == run->roles[ROLE_VALUES]->reals[solution];
+}
+
+// Such an objective cannot be drawn, so its picture is made of these.
+static void sample_visits(Journal *journal, const Run *run) {
+  if (!problem_is_outside(run->problem) || run->problem->domain != DOMAIN_REAL) return;
+  Status ignored;
+  Evaluator *evaluator = evaluator_new(run->problem, &ignored);
+  if (evaluator == NULL) return;
+  Sample visit;
+  for (uint32_t i = 0; i < min_u32(inspect_solutions(run), MOST_VISITS_A_GENERATION); i++)
+    if (journal_visit(run, evaluator, i, &journal->topic, &visit))
+      add_sample(journal, &journal->visits, visit);
+  evaluator_free(evaluator);
+}
+
 static void sample_generation(Journal *journal) {
   const Run *run = journal->walker.run;
   journal->reached = run->state->generation;
   if (run_generation_is_done(run) && run->state->generation + 1 >= journal->first)
     add_sample(journal, &journal->history,
                journal_sample(run, journal->topic.who, journal->topic.where));
+  if (run_generation_is_done(run) && run->state->generation >= journal->first)
+    sample_visits(journal, run);
 }
 
 static void begin(Journal *journal, const Timeline *timeline, const JournalTopic *topic,
@@ -112,6 +142,7 @@ static void begin(Journal *journal, const Timeline *timeline, const JournalTopic
   journal->touches.count = 0;
   journal->history.count = 0;
   journal->trail.count = 0;
+  journal->visits.count = 0;
   journal->first = first;
   journal->halved = journal->cut = false;
   journal->history_changes = timeline->history_changes;
@@ -155,6 +186,7 @@ static void forget_before(Journal *journal, uint64_t first) {
   drop_entries(&journal->moves, entries_up_to(&journal->moves, end));
   drop_entries(&journal->touches, entries_up_to(&journal->touches, end));
   drop_samples(&journal->trail, samples_up_to(&journal->trail, end));
+  drop_samples(&journal->visits, samples_up_to(&journal->visits, end));
   // The history keeps the sample that generation `first` starts from.
   const Position start = {.generation = first - 1};
   drop_samples(&journal->history, samples_up_to(&journal->history, start));
@@ -197,8 +229,10 @@ bool journal_follow(Journal *journal, const Timeline *timeline, const JournalTop
                     double deadline) {
   // The window starts a block before the cursor's block. So a jump to any earlier entry keeps in
   // it all that lay between.
+  const double seconds =
+      problem_is_outside(timeline->setup.problem) ? outside_window_seconds : window_seconds;
   const uint64_t window =
-      min_u64(timeline_generations_in(timeline, window_seconds), MOST_GENERATIONS_KEPT);
+      min_u64(timeline_generations_in(timeline, seconds), MOST_GENERATIONS_KEPT);
   const uint64_t block = (window + 1) / 2;
   journal->cursor = position_whole(timeline->moment.at);
   const uint64_t first = (max_u64(journal->cursor.generation / block, 1) - 1) * block;
@@ -221,6 +255,7 @@ void journal_release(Journal *journal) {
   free(journal->touches.entries);
   free(journal->history.samples);
   free(journal->trail.samples);
+  free(journal->visits.samples);
   *journal = (Journal){0};
 }
 

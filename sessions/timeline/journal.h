@@ -45,6 +45,7 @@ typedef struct {
   Entries touches; // those, and its observations and tabu skips
   Samples history;
   Samples trail;   // in place.x and place.y
+  Samples visits;  // likewise: journal_visit at each generation's end, for an outside objective
   uint64_t first;  // the generation that it starts with
   uint64_t block;  // the window is three blocks of this many generations
   Position cursor; // the end of the cursor's phase
@@ -69,5 +70,9 @@ void journal_release(Journal *journal);
 // How many lie at or before a position.
 size_t entries_up_to(const Entries *entries, Position at);
 size_t samples_up_to(const Samples *samples, Position at);
+// One of the population, with its value. False unless the run holds the feasible value of that very
+// point, which it does not between a move and its evaluation. The evaluator makes no call.
+bool journal_visit(const Run *run, Evaluator *evaluator, uint32_t solution,
+                   const JournalTopic *topic, Sample *visit);
 // What a Sample records of a Q-bit.
 Sample journal_sample(const Run *run, uint32_t who, uint32_t where);

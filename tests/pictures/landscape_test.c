@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "algos/engine/method.h"
+#include "problems/command/program.h"
 #include "tests/pictures/chart.h"
 #include "tests/pictures/tour.h"
 #include "tests/support/runs.h"
@@ -86,6 +87,55 @@ START_TEST(what_is_forbidden_is_hatched) {
     }
   }
   ck_assert_int_gt(hatched, 300);
+  app_free(app);
+}
+
+// The program answers x + 2y. Each coloured cell must lie between the numbers that the scale puts
+// on either side of its colour. Returns how many there are.
+static int32_t check_recorded_cells(Shot shot) {
+  const Chart chart = chart_read(shot);
+  const double doubt = 5; // a cell is about 1.5 wide and 2.5 high
+  ShotPlace scale;
+  ck_assert(shot_find(shot, " f  ", &scale));
+  scale.x++;
+  int32_t coloured = 0;
+  for (int32_t y = 1; y < shot.height - 1; y++) {
+    for (int32_t x = chart.left; x < scale.x; x++) {
+      const uint8_t paper = shot_cell(shot, x, y)->style.paper;
+      if (paper < INK_LAND) continue;
+      coloured++;
+      const double value = chart_value(&chart.x, x) + 2 * chart_value(&chart.y, y);
+      for (int32_t row = scale.y + 1; row < shot.height - 1; row++) {
+        if (shot_cell(shot, scale.x + 2, row)->glyph == ' ') continue;
+        const int32_t above = paper - shot_cell(shot, scale.x, row)->style.paper;
+        const double label = strtod(shot_span(shot, scale.x + 2, row, 6).text, NULL);
+        if (above > 1) ASSERT_SHOT(shot, value < label + 2 * doubt, "a better colour");
+        if (above < -1) ASSERT_SHOT(shot, value > label - 2 * doubt, "a worse colour");
+      }
+    }
+  }
+  return coloured;
+}
+
+START_TEST(a_programs_recorded_points_are_coloured_with_no_call) {
+  App *app = app_from(NULL);
+  app->height = 48;
+  act(app, "new -a de --command 'while read -r x y; do echo $((x + 2 * y)); done' --bounds 0:99 "
+           "--integer all --set population=12 --seed 1");
+  act(app, "allow!");
+  act(app, "goto 2");
+  const int32_t early = check_recorded_cells(shot_zoomed(app, "landscape"));
+  ck_assert_int_gt(early, 12);
+  act(app, "goto 10");
+  const Program *program = program_of(app->timeline->setup.problem);
+  const uint32_t calls = program_recorded(program);
+  const Shot shot = shot_of(app, "landscape");
+  ck_assert_int_gt(check_recorded_cells(shot), early);
+  ck_assert_ptr_nonnull(shot_key_of(shot, "f, where recorded"));
+  shot_assert_keyed(shot);
+  act(app, "goto 2"); // later points are recorded, but not shown
+  ck_assert_int_eq(check_recorded_cells(shot_of(app, "landscape")), early);
+  ck_assert_uint_eq(program_recorded(program), calls);
   app_free(app);
 }
 
@@ -240,6 +290,7 @@ START_TEST(the_well_reads_back) { tour_sample((size_t)_i, "well", 4, check_well)
 
 SUITE(EACH(the_landscape_reads_back, sample_count()),
       EACH(the_landscape_colours_follow_its_ramp, 2), ONCE(what_is_forbidden_is_hatched),
+      ONCE(a_programs_recorded_points_are_coloured_with_no_call),
       EACH(no_screen_shows_an_infeasible_value_as_a_number, 3),
       ONCE(one_variable_makes_the_landscape_a_curve),
       EACH(the_distribution_reads_back, sample_count()), EACH(the_well_reads_back, sample_count()))

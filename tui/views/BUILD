@@ -6,7 +6,6 @@ folder(
         "//algos/engine",
         "//algos/operators",
         "//base",
-        "//problems/command",
         "//problems/graph",
         "//problems/interface",
         "//problems/knapsack",

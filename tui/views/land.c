@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "base/infeasible.h"
-#include "problems/command/program.h"
+#include "problems/interface/outside.h"
 #include "studies/statistics.h"
 
 enum { RANKED = 256, QUIET_BETTER = LAND_LEVELS * 6 / 16, QUIET_BEST = LAND_LEVELS * 12 / 16 };
@@ -51,6 +51,13 @@ static size_t keep_feasible(const Land *map, size_t count, double kept[RANKED]) 
   return taken;
 }
 
+static void set_steps(Land *map, double *costs, size_t count) {
+  statistics_sort(costs, count);
+  for (size_t level = 0; level <= LAND_LEVELS; level++)
+    map->steps[level] = statistics_quantile(costs, count, pow((double)level / LAND_LEVELS, 1.4));
+  map->has_colours = true;
+}
+
 // Each colour covers an equal share of the map, so detail shows at every scale of value.
 static void sample(Land *map) {
   const size_t count = (size_t)map->columns * (size_t)map->rows;
@@ -78,9 +85,7 @@ static void sample(Land *map) {
     map->by_violation = feasible == 0 && finite > 0;
     if (feasible > 0) finite = feasible;
   }
-  statistics_sort(ranked, finite);
-  for (size_t level = 0; level <= LAND_LEVELS; level++)
-    map->steps[level] = statistics_quantile(ranked, finite, pow((double)level / LAND_LEVELS, 1.4));
+  set_steps(map, ranked, finite);
 }
 
 // From 0, the worst, up, or LEVEL_NONE or LEVEL_INFEASIBLE. `half` counts half cells downward.
@@ -160,11 +165,51 @@ static void draw_only_hatching(Land *map) {
   }
 }
 
+bool land_cell_of(const Land *map, double x, double y, int32_t *column, int32_t *row) {
+  const Pane area = map->plot.area;
+  const double across = axis_share(&map->plot.x, x);
+  const double down = 1 - axis_share(&map->plot.y, y);
+  if (!(across >= 0 && across <= 1 && down >= 0 && down <= 1)) return false;
+  *column = min_i32((int32_t)(across * area.width), area.width - 1);
+  *row = min_i32((int32_t)(down * area.height), area.height - 1);
+  return true;
+}
+
+// A cell takes the best of the known points in it, and with none stays as it is.
+static void draw_known(Land *map) {
+  const Pane area = map->plot.area;
+  const size_t cells = (size_t)area.width * (size_t)area.height;
+  map->columns = area.width;
+  map->rows = area.height;
+  map->costs = calloc(cells, sizeof(double));
+  if (map->costs == NULL) return;
+  for (size_t i = 0; i < cells; i++) map->costs[i] = NAN;
+  for (size_t i = 0; i < map->known.count; i++) {
+    const Sample *point = &map->known.samples[i];
+    int32_t x = 0;
+    int32_t y = 0;
+    if (!land_cell_of(map, point->place.x, point->place.y, &x, &y)) continue;
+    double *cost = &map->costs[y * area.width + x];
+    *cost = fmin(*cost, map->problem->maximize ? -point->value : point->value);
+  }
+  double ranked[RANKED];
+  const size_t count = keep_feasible(map, cells, ranked);
+  if (count > 0) set_steps(map, ranked, count);
+  for (int32_t y = 0; y < area.height; y++)
+    for (int32_t x = 0; x < area.width; x++) {
+      const int32_t level = level_at(map, x, 2 * y);
+      if (level >= 0) put_land(area, x, y, level, level);
+    }
+  free(map->costs);
+  map->costs = NULL;
+}
+
 bool land_draw(Land *map) {
   const Pane area = map->plot.area;
   if (area.width == 0 || area.height == 0) return false;
-  if (program_of(map->problem) != NULL) {
+  if (problem_is_outside(map->problem)) {
     draw_only_hatching(map);
+    draw_known(map);
     return true;
   }
   // A costly objective is sampled more coarsely, to keep within the budget of a frame.
@@ -189,7 +234,7 @@ static NumberText end_of_ramp(const Land *map, double cost) {
 }
 
 int32_t land_draw_ramp(const Land *map, Pane row) {
-  if (program_of(map->problem) != NULL)
+  if (!map->has_colours)
     return pane_text(row, 0, 0, INKED(INK_DIM), "f is not drawn: that takes calls");
   if (map->by_violation && (map->quiet || row.canvas->look.depth != COLOURS_RICH))
     return pane_print(row, 0, 0, INKED(INK_DIM), "%c infeasible", LAND_HATCH);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "problems/interface/evaluator.h"
+#include "sessions/timeline/journal.h"
 #include "tui/draw/plot.h"
 
 typedef struct {
@@ -14,12 +15,14 @@ typedef struct {
   double origin_up;
   bool quiet; // pale, and laid behind what the plot already holds
   Plot plot;
+  Samples known; // an outside objective is drawn only at these points; there may be none
 
   // Filled by land_draw.
   int32_t columns; // of the samples
   int32_t rows;
   double *costs;     // lower is better
   bool by_violation; // no sample is feasible, so the colours show how far each is from it
+  bool has_colours;  // false if an outside objective is known nowhere in sight
   double steps[LAND_LEVELS + 1];
 } Land;
 
@@ -28,6 +31,8 @@ enum { LAND_HATCH = '\\' };
 // Fills the plot's area, with '/' outside the box and where the objective has no value, and
 // LAND_HATCH where a constraint is broken. False if nothing was drawn.
 bool land_draw(Land *map);
+// The cell of the plot's area that holds a point; false if it is out of sight.
+bool land_cell_of(const Land *map, double x, double y, int32_t *column, int32_t *row);
 // The key to the colours of a land that was drawn. Returns the column after it.
 int32_t land_draw_ramp(const Land *map, Pane row);
 // The same key upright, with the best at the top and values all the way down.

@@ -1,8 +1,9 @@
 // The objective over two variables, the others held at the best point, with the population on it.
 #include <math.h>
+#include <stdlib.h>
 
 #include "base/infeasible.h"
-#include "problems/command/program.h"
+#include "problems/interface/outside.h"
 #include "tui/draw/legend.h"
 #include "tui/views/ellipse.h"
 #include "tui/views/land.h"
@@ -38,11 +39,9 @@ static Style mark_style(const Look *look, uint8_t land, bool strong) {
 
 static void put_mark(const Land *map, double x, double y, uint32_t glyph, bool strong) {
   const Pane area = map->plot.area;
-  const double across = axis_share(&map->plot.x, x);
-  const double down = 1 - axis_share(&map->plot.y, y);
-  if (!(across >= 0 && across <= 1 && down >= 0 && down <= 1)) return;
-  const int32_t column = min_i32((int32_t)(across * area.width), area.width - 1);
-  const int32_t row = min_i32((int32_t)(down * area.height), area.height - 1);
+  int32_t column = 0;
+  int32_t row = 0;
+  if (!land_cell_of(map, x, y, &column, &row)) return;
   const uint8_t paper = pane_cell(area, column, row)->style.paper;
   pane_mark(area, column, row, glyph, mark_style(&area.canvas->look, paper, strong));
 }
@@ -65,11 +64,27 @@ static void draw_marks(const Scene *scene, const Land *map) {
   if (!isnan(run->state->best_value)) put_mark(map, best[map->across], best[map->up], L'★', true);
 }
 
+// Where the population has lately been, and where it is, with the values that were recorded there.
+// The caller frees the samples.
+static Samples gather_known(const Scene *scene, const Land *map) {
+  const Journal *journal = scene->journal;
+  const size_t past = journal != NULL ? samples_up_to(&journal->visits, scene->moment->at) : 0;
+  const uint32_t present = min_u32(inspect_solutions(scene->run), MOST_DOTS);
+  Samples known = {.samples = calloc(past + present + 1, sizeof(Sample))};
+  if (known.samples == NULL) return known;
+  for (size_t i = 0; i < past; i++) known.samples[known.count++] = journal->visits.samples[i];
+  const JournalTopic topic = {.across = map->across, .up = map->up};
+  for (uint32_t i = 0; i < present; i++)
+    if (journal_visit(scene->run, map->evaluator, i, &topic, &known.samples[known.count]))
+      known.count++;
+  return known;
+}
+
 static void draw_map(const Scene *scene, Land *map, Pane pane) {
   const Controls *controls = scene->controls;
   // The key to the colours stands beside the map if there is room, and else in a row above it.
-  const bool has_scale = pane.width >= LEAST_WIDTH_FOR_SCALE &&
-                         pane.height >= LEAST_HEIGHT_FOR_SCALE && program_of(map->problem) == NULL;
+  const bool has_scale =
+      pane.width >= LEAST_WIDTH_FOR_SCALE && pane.height >= LEAST_HEIGHT_FOR_SCALE;
   Pane rest = pane_part(pane, 0, 1, pane.width, pane.height - 1);
   if (has_scale) rest = pane_part(pane, 0, 0, pane.width - LAND_SCALE_WIDTH, pane.height);
   rest.framed = pane.framed;
@@ -82,10 +97,10 @@ static void draw_map(const Scene *scene, Land *map, Pane pane) {
     ellipse_draw(&ellipse, map, INK_TEXT);
   }
   draw_marks(scene, map);
-  if (has_scale)
-    land_draw_scale(map, pane_part(pane, rest.width, 0, LAND_SCALE_WIDTH, pane.height));
-  else
+  if (!has_scale)
     land_draw_ramp(map, pane_part(pane, 0, 0, pane.width, 1));
+  else if (map->has_colours)
+    land_draw_scale(map, pane_part(pane, rest.width, 0, LAND_SCALE_WIDTH, pane.height));
 }
 
 static void hatch_columns(const Land *map, const Plot *plot) {
@@ -111,7 +126,7 @@ static void draw_curve(const Scene *scene, Land *map, Pane pane) {
     axis_include(&up, values[i]);
   }
   // A program is not called for a picture, so its population has to set the scale.
-  for (uint32_t i = 0; program_of(map->problem) != NULL && i < inspect_solutions(run); i++)
+  for (uint32_t i = 0; problem_is_outside(map->problem) && i < inspect_solutions(run); i++)
     axis_include(&up, run->roles[ROLE_VALUES]->reals[i]);
   axis_settle(&up, false);
   const Plot plot = plot_begin(pane, across, up, NULL, false);
@@ -144,9 +159,11 @@ static Legend legend_of(const Scene *scene) {
   if (problem->optimum.point != NULL) legend_list(&legend, 'X', BOLD(optimum), "optimum");
   if (is_map)
     legend_list(&legend, '+', BOLD(INK_TEXT), "trail");
-  else if (program_of(problem) == NULL)
+  else if (!problem_is_outside(problem))
     legend_list(&legend, L'─', INKED(INK_ZERO), "f");
   legend_list(&legend, L'•', BOLD(INK_TEXT), "population");
+  if (is_map && problem_is_outside(problem))
+    legend_list(&legend, L'■', INKED(INK_DIM), "f, where recorded");
   if (ellipse_applies(scene->run)) legend_list(&legend, L'─', BOLD(INK_TEXT), ELLIPSE_NAME);
   return legend;
 }
@@ -163,6 +180,7 @@ static void draw(const Scene *scene, Pane pane) {
   for (uint32_t d = 0; d < problem->dimensions; d++)
     map.x[d] = has_best ? scene->run->roles[ROLE_BEST_POINT]->reals[d]
                         : (problem->lower[d] + problem->upper[d]) / 2;
+  if (problem_is_outside(problem) && problem->dimensions > 1) map.known = gather_known(scene, &map);
   Text title = {0};
   if (problem->dimensions > 1)
     text_add(&title, "x%u across, x%u up", map.across + 1, map.up + 1);
@@ -177,6 +195,7 @@ static void draw(const Scene *scene, Pane pane) {
     draw_map(scene, &map, rest);
   else
     draw_curve(scene, &map, rest);
+  free(map.known.samples);
   evaluator_free(map.evaluator);
 }
 
