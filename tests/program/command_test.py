@@ -27,6 +27,15 @@ done
 """
 SPACE = "-d 8 --bounds 0:99 --integer all --seed 1"
 SETUP = f"-a de --set population=10 --command 'sh f.sh' {SPACE}"
+# G06 of the CEC 2006 benchmark. It notes each call.
+G06 = """import sys
+with open("calls", "a") as calls:
+    for line in sys.stdin:
+        calls.write(line)
+        calls.flush()
+        x, y = map(float, line.split())
+        print((x - 10) ** 3 + (y - 20) ** 3, flush=True)
+"""
 HANG = "echo stuck >&2; sleep 600 & echo $! >> starts; touch hung; wait"
 
 
@@ -78,6 +87,52 @@ class OwnProgram(ProgramTest):
         (self.folder / "s.json").write_text(json.dumps(session))
         self.shell("qscope export s.json --svg s.svg --do 'goto 2'")
         self.assertEqual(len(self.lines("starts")), 1)
+
+    def assert_replays_with_no_call(self, saved: "dict[str, object]") -> None:
+        calls = self.lines("calls")
+        # --credit replays the run from its start, and leave would let a missing value be asked for.
+        again = self.json("run --resume s.json --credit --allow-command")
+        self.assertEqual(again["state_hash"], saved["state_hash"])
+        self.shell("qscope export s.json --svg s.svg --do 'goto 1' --do 'screen 5'")
+        self.assertEqual(self.lines("calls"), calls)
+
+    def test_it_reaches_the_optimum_of_g06_and_sees_no_infeasible_point(self) -> None:
+        (self.folder / "f.py").write_text(G06)
+        setup = ("-a de --command 'python3 f.py' --bounds 13:100,0:100 --generations 400 --seed 1 "
+                 "--constraint '(x-5)^2+(y-5)^2>=100' --constraint '(x-6)^2+(y-5)^2<=82.81'")
+        saved = self.json(f"run {setup} --save s.json")
+        self.assertTrue(saved["feasible"])
+        self.assertAlmostEqual(saved["best_value"], -6961.81388, places=4)
+        for x, y in (map(float, line.split()) for line in self.lines("calls")):
+            self.assertGreaterEqual((x - 5) ** 2 + (y - 5) ** 2, 100 - 1e-9)
+            self.assertLessEqual((x - 6) ** 2 + (y - 5) ** 2, 82.81 + 1e-9)
+        self.assert_replays_with_no_call(saved)
+
+    def test_it_is_sent_whole_numbers_bits_and_fixed_values(self) -> None:
+        self.write()
+        for methods, space, line in (
+                ("qea qpso bqpso de", "--bounds -2.5:6.5,-1:1,7:7 --integer x1,x2 --constraint 'x+y<=4'",
+                 r"^(-[12]|[0-5]) (-1|0|1) 7$"),
+                ("qea qts ga", "--binary -d 5 --constraint 'x1+x2+x3=1'", r"^(1 0 0|0 1 0|0 0 1) [01] [01]$")):
+            for method in methods.split():
+                with self.subTest(method=method, space=space):
+                    (self.folder / "calls").write_text("")
+                    setup = f"-a {method} {space} --maximize --generations 8 --seed 1"
+                    saved = self.json(f"run {setup} --command 'sh f.sh' --save s.json")
+                    formula = self.json(f"run {setup} --formula 'sum(xi)'")
+                    for field in ("best_value", "best_solution", "evaluations", "feasible"):
+                        self.assertEqual(saved[field], formula[field])
+                    self.assertGreater(len(self.lines("calls")), 1)
+                    for call in self.lines("calls"):
+                        self.assertRegex(call, line)
+                    self.assert_replays_with_no_call(saved)
+
+    def test_with_nothing_feasible_it_is_never_started(self) -> None:
+        self.write()
+        result = self.json(f"run {SETUP} --constraint 'x1>=100' --generations 3 --save s.json")
+        self.assertEqual((result["feasible"], result["best_value"]), (False, None))
+        self.assertEqual(self.json("run --resume s.json --generations 5")["generations"], 5)
+        self.assertFalse((self.folder / "starts").exists())
 
     def test_a_failure_is_told_and_loses_nothing(self) -> None:
         self.write()
