@@ -18,7 +18,7 @@ import unittest
 from pathlib import Path
 
 sys.path.insert(0, "tests/program")
-from program import DEMO, QSCOPE, ProgramTest
+from program import DEMO, QSCOPE, ROOT, ProgramTest
 from screen import Screen
 
 
@@ -100,6 +100,32 @@ class UnderTmux(ProgramTest):
         self.see("Waiting for the program")
         self.keys("q")
         self.wait_for_modes("alternate 0 mouse 0 cursor 1")
+
+    def choose_the_python_demo(self) -> None:
+        self.see("Demos")
+        self.keys("/", "Python program")
+        self.see("> Python program")
+        self.keys("Enter")
+        self.see("Run this command")
+        self.see("sys.stdin]")
+
+    def test_the_python_demo_asks_first_and_is_the_shipped_example(self) -> None:
+        self.start("qscope")
+        self.choose_the_python_demo()
+        self.assertFalse(any("python3" in command for command in commands_running_in(self.folder)))
+        self.keys("y", ":goto 5", "Enter")
+        self.see("gen 5")
+        self.keys("s", "demo.json", "Enter")
+        self.see("Saved demo.json")
+        example = self.json(f"run -a qpso --command 'python3 {ROOT}/docs/examples/spring.py' --bounds 0:2,0:10 "
+                            "--set population=20 --seed 1 --generations 5")
+        self.assertEqual(self.json("run --resume demo.json --generations 5")["best_value"], example["best_value"])
+
+    def test_the_python_demo_says_when_python_is_missing(self) -> None:
+        self.start(f"PATH=/nowhere {QSCOPE}")
+        self.choose_the_python_demo()
+        self.keys("y")
+        self.see("python3: not found")
 
     def test_playing_runs_to_the_end_and_escape_closes_the_help(self) -> None:
         self.start(f"qscope {DEMO} --generations 40")

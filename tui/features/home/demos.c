@@ -45,4 +45,19 @@ const Demo demos[] = {
      "Each node's Q-bit settles on a side, against its neighbours. 5 shows the graph, with the cut "
      "edges lit.",
      "-a qts -p maxcut -d 16 --set population=10 --seed 1 --target none --generations 300"},
+    {"QEA minimises a QUBO",
+     "Pairs of bits help or hurt when both are 1. 5 shows the terms that are on, and how far the "
+     "value is from the exact optimum.",
+     "-a qea -p qubo -d 16 --set angle=0.02pi --seed 1 --target none --generations 300"},
+    // This is docs/examples/spring.py on one line: it needs no file, and the question that comes
+    // before it runs shows all of its code.
+    {"A Python program as the objective",
+     "It fits a damped spring, and needs python3. You see the command and are asked before it "
+     "runs. 5 colours the points by its answers.",
+     "-a qpso --command 'python3 -I -c \"import sys; from math import exp, cos; "
+     "spring = lambda d, f, t: exp(-d * t) * cos(f * t); "
+     "error = lambda d, f: sum((spring(d, f, i / 10) - spring(0.3, 4, i / 10)) ** 2 "
+     "for i in range(50)); "
+     "[print(error(*map(float, line.split())), flush=True) for line in sys.stdin]\"' "
+     "--bounds 0:2,0:10 --set population=20 --seed 1 --generations 60"},
     {NULL, NULL, NULL}};

@@ -78,9 +78,12 @@ void home_open(App *app) {
   Home *home = state_of(app);
   home->count = 0;
   progress_load(app);
-  for (size_t i = 0; demos[i].title != NULL; i++)
-    add(home, ITEM_DEMO, i, demos[i].title, demos[i].summary)->options =
-        text_of("%s", demos[i].options);
+  for (size_t i = 0; demos[i].title != NULL; i++) {
+    HomeItem *item = add(home, ITEM_DEMO, i, demos[i].title, demos[i].summary);
+    // A preview may run no command.
+    if (strstr(demos[i].options, "--command") == NULL)
+      item->options = text_of("%s", demos[i].options);
+  }
   add(home, ITEM_NEW, 0, "A new run of your own",
       "Choose any method and problem, your own formula or your own knapsack file.");
   add(home, ITEM_PRACTICE, 0, "Practice: you do the step",
@@ -120,8 +123,10 @@ static void launch(App *app, const HomeItem *item) {
     app_try(app, "practice");
   else if (item->kind == ITEM_LESSON)
     app_try(app, text_of("lesson %s", lesson_name(item->index)).text);
+  else if (item->kind == ITEM_DEMO)
+    app_try(app, text_of("new %s", demos[item->index].options).text);
   else
-    app_try(app, text_of("new %s", item->options.text).text);
+    app_try(app, "new");
 }
 
 static void launch_found(App *app, const FinderRow *row) {
