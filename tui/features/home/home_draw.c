@@ -87,10 +87,14 @@ static void draw_lists(const Home *home, Pane pane, int32_t split) {
   size_t recent = 0;
   while (recent < home->first_lesson && home->items[recent].kind != ITEM_RECENT) recent++;
   const int32_t height = pane.height;
-  const int32_t upper = min_i32((int32_t)recent + 2, max_i32(height - 4, height * 2 / 3));
+  const int32_t wanted = (int32_t)recent + 2;
+  int32_t upper = min_i32(wanted, max_i32(height - 4, height * 2 / 3));
+  // An empty list of sessions gives way, rather than hide a row above it.
+  if (upper < wanted && recent == home->first_lesson) upper = height;
   draw_items(home, pane_part(pane, 0, 0, split, upper), 0, recent, "Demos and practice");
-  draw_items(home, pane_part(pane, 0, upper, split, height - upper), recent, home->first_lesson,
-             "Recent sessions");
+  if (upper < height)
+    draw_items(home, pane_part(pane, 0, upper, split, height - upper), recent, home->first_lesson,
+               "Recent sessions");
   draw_items(home, pane_part(pane, split, 0, pane.width - split, height), home->first_lesson,
              home->count, "Lessons, 5 to 10 minutes each");
 }
