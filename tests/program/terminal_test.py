@@ -326,6 +326,17 @@ class OnAPseudoTerminal(ProgramTest):
         self.assertIn("cursor", json.loads((self.folder / "slow.json").read_text()))
         self.assertEqual(terminal.finish(), 0)
 
+    def test_a_signal_during_a_save_calls_off_the_work_typed_after_it(self) -> None:
+        os.mkfifo(self.folder / "slow.json")
+        terminal = Bare(self, "-a de -p rastrigin -d 6 --target none --generations 100000000")
+        terminal.answer(b":save slow.json\n", "Saving...")
+        keys = b":export long.cast 0 100000000\n"
+        terminal.answer(keys, f"{len(keys)} keys wait")
+        terminal.process.terminate()
+        self.assertIn("cursor", json.loads((self.folder / "slow.json").read_text()))
+        self.assertEqual(terminal.finish(), 0)
+        self.assertEqual(list(self.folder.glob("long*")), [])
+
     def test_each_kind_of_terminal_gets_only_what_it_has(self) -> None:
         rich, basic = rb"\x1b\[[34]8[;:]", rb"\x1b\[[34][0-7]m"
         for environment, arguments, present, absent in (

@@ -25,6 +25,7 @@ static const double rushing_interval = 1.0 / 15;
 static int signal_pipe[2];
 // Set by the stand-in, or by a signal to end, to call off the work that holds the app.
 static atomic_bool called_off;
+static atomic_bool is_ending; // a signal to end has come
 
 static bool is_signal_to_end(int number) {
   return number != SIGWINCH && number != SIGTSTP && number != SIGCONT;
@@ -32,7 +33,10 @@ static bool is_signal_to_end(int number) {
 
 static void on_signal(int number) {
   const int saved = errno;
-  if (is_signal_to_end(number)) atomic_store(&called_off, true);
+  if (is_signal_to_end(number)) {
+    atomic_store(&is_ending, true);
+    atomic_store(&called_off, true);
+  }
   const ssize_t ignored = write(signal_pipe[1], &(uint8_t){(uint8_t)number}, 1);
   (void)ignored;
   errno = saved;
@@ -45,8 +49,8 @@ static void on_crash(int number) {
 
 // Before ncurses starts, so that it installs no handlers of its own.
 static bool catch_signals(Status *status) {
-  static const int handled[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGWINCH, SIGTSTP, SIGCONT},
-                   fatal[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT};
+  static const int handled[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGWINCH, SIGTSTP, SIGCONT};
+  static const int fatal[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT};
   static uint8_t spare_stack[1 << 16];
   if (pipe(signal_pipe) != 0) return STATUS_FAIL(status, "cannot make a pipe: %s", strerror(errno));
   for (size_t i = 0; i < 2; i++) fcntl(signal_pipe[i], F_SETFL, O_NONBLOCK);
@@ -80,7 +84,10 @@ static void mind(const Minder *minder, const Wait *wait) {
   if (wait == NULL) {
     stand_in_end(stand_in);
     loop->app->quit |= stand_in->quits;
+    // Esc is for one piece of work, but a signal also for any that comes before the loop reads it.
+    // In this order, one that arrives between the two lines is not lost.
     atomic_store(&called_off, false);
+    if (atomic_load(&is_ending)) atomic_store(&called_off, true);
     return;
   }
   if (loop->has_begun && !stand_in->is_running) {

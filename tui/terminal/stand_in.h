@@ -21,7 +21,7 @@ typedef struct {
   bool quits;      // that q has called the work off, and is not among the held keys
   bool is_refused; // Esc came, but the work must finish
 
-  _Atomic(const char *) doing;
+  _Atomic(const char *) doing; // a literal, since the thread may read it after its stage has ended
   _Atomic(WaitKind) kind;
   Setup setup; // for the help; its algorithm is NULL without a run
   bool is_running;
