@@ -1,4 +1,5 @@
-// The table of layouts: which views each screen shows, and where, for each size and kind of run.
+// Layouts: which views each screen shows, and where, for each size and kind of run. The tables are
+// in plans_*.c.
 #pragma once
 
 #include "tui/views/screen.h"
