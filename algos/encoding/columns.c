@@ -4,12 +4,16 @@
 
 #include "base/text.h"
 
+bool encoding_column_is_sign(const Encoding *encoding, uint32_t column) {
+  return encoding->scales != NULL && encoding->kind == ENCODING_SIGN_MAGNITUDE && column == 0;
+}
+
 NumberText encoding_weight(const Encoding *encoding, uint32_t row, uint32_t column) {
   NumberText out = {""};
   if (encoding->scales == NULL || encoding->kind == ENCODING_GRAY) return out;
   const double weight = ldexp(encoding->scales[row].unit, (int)(encoding->columns - 1 - column));
   if (encoding->kind == ENCODING_BINARY) return number_short(weight, 2);
-  if (column == 0)
+  if (encoding_column_is_sign(encoding, column))
     text_append(out.text, sizeof out.text, "sign");
   else if (weight >= 1 && weight < 1e4)
     text_append(out.text, sizeof out.text, "%.0f", weight);

@@ -135,21 +135,18 @@ Pane matrix_cell(const Matrix *matrix, uint32_t row, uint32_t column, int32_t st
   return cell;
 }
 
-NumberText matrix_weight(const Encoding *encoding, uint32_t row, uint32_t column) {
-  return encoding_weight(encoding, row, column);
-}
-
 // Columns that are too narrow for a weight each share one head: "± 64 ←weight→ 1/256".
 static void draw_weight_range(const Matrix *m, uint32_t row) {
   const Style style = INKED(INK_DIM);
   uint32_t first = m->first_column;
   int32_t x = m->left;
-  if (strcmp(matrix_weight(m->encoding, row, first).text, "sign") == 0) {
+  if (encoding_column_is_sign(m->encoding, first)) {
     x = pane_text(m->pane, x, 0, style, "± ");
     first++;
   }
-  const NumberText lowest = matrix_weight(m->encoding, row, m->first_column + m->shown_columns - 1);
-  x = pane_text(m->pane, x, 0, style, matrix_weight(m->encoding, row, first).text);
+  const NumberText lowest =
+      encoding_weight(m->encoding, row, m->first_column + m->shown_columns - 1);
+  x = pane_text(m->pane, x, 0, style, encoding_weight(m->encoding, row, first).text);
   const int32_t gap = m->right - pane_measure(m->pane, lowest.text) - x;
   const char *between = " ←weight→ ";
   if (pane_measure(m->pane, between) > gap) between = " to ";
@@ -159,7 +156,7 @@ static void draw_weight_range(const Matrix *m, uint32_t row) {
 }
 
 static void draw_column_heads(const Matrix *m, uint32_t where) {
-  const NumberText lowest = matrix_weight(m->encoding, where / m->columns, m->columns - 1);
+  const NumberText lowest = encoding_weight(m->encoding, where / m->columns, m->columns - 1);
   const bool weighted = lowest.text[0] != '\0';
   const bool crowded = m->cell_width < 3 || pane_measure(m->pane, lowest.text) > m->cell_width + 1;
   if (weighted && crowded && m->shown_columns > 2) {
@@ -168,16 +165,16 @@ static void draw_column_heads(const Matrix *m, uint32_t where) {
   }
   int32_t free_from = 0;
   for (uint32_t column = m->first_column; column < m->first_column + m->shown_columns; column++) {
-    NumberText head = matrix_weight(m->encoding, where / m->columns, column);
+    NumberText head = encoding_weight(m->encoding, where / m->columns, column);
     const bool is_number = head.text[0] == '\0';
     if (is_number)
       head = number_exact(column + 1);
-    else if (strcmp(head.text, "sign") == 0 && m->cell_width < 5)
+    else if (encoding_column_is_sign(m->encoding, column) && m->cell_width < 5)
       head = (NumberText){"±"};
     else if (strncmp(head.text, "1/", 2) == 0 && (int32_t)strlen(head.text) >= m->cell_width)
       memmove(head.text, head.text + 1, strlen(head.text)); // "1/8" becomes "/8"
-    const int32_t width = pane_measure(m->pane, head.text),
-                  x = matrix_x(m, column) + max_i32(m->cell_width - width, 0) / 2;
+    const int32_t width = pane_measure(m->pane, head.text);
+    const int32_t x = matrix_x(m, column) + max_i32(m->cell_width - width, 0) / 2;
     if (x < free_from || x + width > m->right + 1) continue;
     // Narrow columns are numbered 1, 5, 10 and so on.
     if (is_number && m->cell_width < 3 && column % 5 != 4 && column > 0) continue;

@@ -35,6 +35,3 @@ int32_t matrix_y(const Matrix *matrix, uint32_t row, int32_t strip);
 uint32_t matrix_place(const Matrix *matrix, uint32_t row, uint32_t column);
 // A cell's rectangle, which the mouse can select.
 Pane matrix_cell(const Matrix *matrix, uint32_t row, uint32_t column, int32_t strip);
-
-// A weight such as "4" or "1/8"; "sign" for the sign; empty where bits have no weight.
-NumberText matrix_weight(const Encoding *encoding, uint32_t row, uint32_t column);

@@ -1,7 +1,6 @@
 #include "tui/views/overview.h"
 
-#include <string.h>
-
+#include "algos/encoding/columns.h"
 #include "base/bits.h"
 #include "tui/draw/legend.h"
 #include "tui/views/heat.h"
@@ -115,10 +114,11 @@ static void draw_column_pointer(const Overview *overview, Pane band) {
   const Encoding *encoding = &overview->scene->run->encoding;
   const uint32_t where = overview->scene->controls->where;
   const uint32_t column = where % overview->columns;
-  const NumberText weight = matrix_weight(encoding, where / overview->columns, column);
+  const NumberText weight = encoding_weight(encoding, where / overview->columns, column);
   const int32_t x = NAME_WIDTH + (int32_t)column * overview->cell_width + overview->cell_width / 2;
   Text name = text_of("weight %s", weight.text);
-  if (weight.text[0] == '\0' || strcmp(weight.text, "sign") == 0) name = text_of("%s", weight.text);
+  if (weight.text[0] == '\0' || encoding_column_is_sign(encoding, column))
+    name = text_of("%s", weight.text);
   pane_put(band, x, 0, L'↓', BOLD(INK_ACCENT));
   if (x + 2 + pane_measure(band, name.text) <= band.width)
     pane_text(band, x + 2, 0, INKED(INK_ACCENT), name.text);

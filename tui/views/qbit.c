@@ -1,6 +1,7 @@
 // The selected Q-bit: its amplitudes, its place on the unit circle, and what last moved it.
 #include <math.h>
 
+#include "algos/encoding/columns.h"
 #include "base/portable.h"
 #include "tui/draw/dots.h"
 #include "tui/draw/legend.h"
@@ -98,8 +99,8 @@ static void draw_amplitudes(const Scene *scene, Pane pane, int32_t title_end) {
   }
   pane_print(text, 0, 3, PLAIN, "θ = %.1f°", degrees(asin(sqrt(p))));
   const NumberText weight =
-      matrix_weight(encoding, where / encoding->columns, where % encoding->columns);
-  if (weight.text[0] != '\0' && weight.text[0] != 's')
+      encoding_weight(encoding, where / encoding->columns, where % encoding->columns);
+  if (weight.text[0] != '\0' && !encoding_column_is_sign(encoding, where % encoding->columns))
     pane_print(text, 0, 4, INKED(INK_DIM), "worth %s", weight.text);
 }
 
