@@ -14,7 +14,7 @@ SeriesFrame series_frame(const Problem *problem, bool by_evaluations) {
                        .y = axis_empty()};
 }
 
-double series_x(const SeriesFrame *frame, const CurvePoint *point) {
+static double x_of(const SeriesFrame *frame, const CurvePoint *point) {
   return (double)(frame->by_evaluations ? point->evaluations : point->generation);
 }
 
@@ -42,7 +42,7 @@ static size_t next_drawn(size_t index, size_t count, size_t end) {
 void series_include(SeriesFrame *frame, const Curve *curve, size_t count, SeriesKind kind) {
   for (size_t i = 0; i < count; i = next_drawn(i, curve->count, count))
     axis_include(&frame->y, value_of(frame, &curve->points[i], kind));
-  if (count > 0) frame->x.high = fmax(frame->x.high, series_x(frame, &curve->points[count - 1]));
+  if (count > 0) frame->x.high = fmax(frame->x.high, x_of(frame, &curve->points[count - 1]));
 }
 
 static double cursor_y(const SeriesFrame *frame, const Timeline *timeline) {
@@ -92,7 +92,7 @@ void series_draw(const SeriesFrame *frame, const Plot *plot, const Curve *curve,
   double x = NAN;
   double y = NAN;
   for (size_t i = first; i < end; i = next_drawn(i, curve->count, end)) {
-    const double next_x = series_x(frame, &curve->points[i]);
+    const double next_x = x_of(frame, &curve->points[i]);
     const double next_y = smoothed(frame, curve, i, reach, kind);
     if (isnan(y))
       plot_line(&own, next_x, next_y, next_x, next_y, every, style);
@@ -110,13 +110,13 @@ void series_draw_past(const SeriesFrame *frame, const Plot *plot, const Timeline
   const Curve *curve = &timeline_branch(timeline)->curve;
   const size_t past = series_count_past(timeline);
   for (size_t i = 0; i < past; i = next_drawn(i, curve->count, past)) {
-    const double x = series_x(frame, &curve->points[i]);
+    const double x = x_of(frame, &curve->points[i]);
     const double y = value_of(frame, &curve->points[i], SERIES_BEST);
     const size_t next = next_drawn(i, curve->count, past);
     double next_x = series_cursor_x(frame, timeline);
     double next_y = cursor_y(frame, timeline);
     if (next < past) {
-      next_x = series_x(frame, &curve->points[next]);
+      next_x = x_of(frame, &curve->points[next]);
       next_y = value_of(frame, &curve->points[next], SERIES_BEST);
     }
     plot_step(plot, x, y, next_x, next_y, style);

@@ -20,7 +20,6 @@ void series_settle(SeriesFrame *frame, const Problem *problem);
 // Widens it to hold the best at the cursor, which may be newer than the last point.
 void series_include_cursor(SeriesFrame *frame, const Timeline *timeline);
 Plot series_begin(SeriesFrame *frame, const Problem *problem, Pane pane);
-double series_x(const SeriesFrame *frame, const CurvePoint *point);
 // How many points of the current branch lie at or before the cursor.
 size_t series_count_past(const Timeline *timeline);
 double series_cursor_x(const SeriesFrame *frame, const Timeline *timeline);

@@ -30,7 +30,7 @@ bool editing_apply(App *app, const Edit *change, Status *status) {
   return true;
 }
 
-void params_hold(App *app, uint32_t index, Setting setting) {
+static void hold_for_restart(App *app, uint32_t index, Setting setting) {
   app->controls.pending[index] = setting.value;
   app->controls.pending_formulas[index] = setting.formula;
 }
@@ -50,7 +50,7 @@ bool params_set(App *app, uint32_t index, Setting setting, Status *status) {
     const Edit change = edit_of_setting(index, setting);
     return editing_apply(app, &change, status);
   }
-  params_hold(app, index, setting);
+  hold_for_restart(app, index, setting);
   if (tuning && !spec->restart) return true; // the panel says so, and the verdict stays in sight
   app_say(app, "%s = %s waits for a restart%s: press r.", spec->name,
           setting_format(spec, setting).text, spec->restart ? "" : ", as this run has ended");

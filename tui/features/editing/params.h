@@ -7,8 +7,6 @@
 bool editing_reach_phase_end(App *app, Status *status);
 // A value that cannot change live waits for a restart.
 bool params_set(App *app, uint32_t index, Setting setting, Status *status);
-// Makes it wait for a restart in any case.
-void params_hold(App *app, uint32_t index, Setting setting);
 // It says "Restarted with" and then `with`.
 bool params_restart(App *app, Problem *problem, uint64_t seed, const char *with, Status *status);
 // Says what the chosen parameter does.

@@ -27,8 +27,9 @@ static void sort(Leaderboard *board, const LiveStudies *live) {
   }
 }
 
-void ranking_note(Leaderboard *board, const LiveStudies *live, const Setup *setup,
-                  const EditList *script, Arm arm, const Comparison *against) {
+// Adds the set-up's row, or renews it. `against` is its comparison with the baseline, or NULL.
+static void note_row(Leaderboard *board, const LiveStudies *live, const Setup *setup,
+                     const EditList *script, Arm arm, const Comparison *against) {
   const Standing median = arm_standing(arm, NO_LIMIT);
   const TriedResult result = {.runs = study_runs(arm.study),
                               .median = median.value,
@@ -58,10 +59,10 @@ static bool list_band(Leaderboard *board, const LiveStudies *live, const Study *
   const TriedSetup *row = find(board, setup, script);
   if (row != NULL && (baseline == NULL || !isnan(row->result.wins))) return false;
   if (baseline == NULL) {
-    ranking_note(board, live, setup, script, arm, NULL);
+    note_row(board, live, setup, script, arm, NULL);
   } else {
     const Comparison against = arms_compare(arm, (Arm){.study = baseline, .index = 0});
-    ranking_note(board, live, setup, script, arm, &against);
+    note_row(board, live, setup, script, arm, &against);
   }
   return true;
 }
