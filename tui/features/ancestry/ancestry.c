@@ -52,9 +52,7 @@ static void lend(const App *app, Scene *scene) {
 }
 
 static double work(App *app, const Layout *layout) {
-  bool wanted = false;
-  for (size_t i = 0; i < layout->count; i++) wanted |= layout->panels[i].view == &ancestry_view;
-  if (!wanted || player_is_flat_out(&app->player)) return INFINITY;
+  if (!layout_shows(layout, &ancestry_view) || player_is_flat_out(&app->player)) return INFINITY;
   if (app->timeline->checker.run != NULL) return 0; // the stored state is checked first
   Ancestry *story = &state_of(app)->story;
   const AncestryTopic topic = topic_of(app);

@@ -152,9 +152,7 @@ static void make_default(App *app) {
 // Keeps the rivals level with the cursor, while they can be seen.
 static double work(App *app, const Layout *layout) {
   Rivals *rivals = state_of(app);
-  bool wanted = app->controls.screen == SCREEN_COMPARE;
-  for (size_t i = 0; i < layout->count; i++) wanted |= layout->panels[i].view == &race_view;
-  if (!wanted) return INFINITY;
+  if (app->controls.screen != SCREEN_COMPARE && !layout_shows(layout, &race_view)) return INFINITY;
   const uint64_t made_at = app->timeline->branch_count * MOST_BRANCHES + app->timeline->current;
   if (!rivals->is_chosen && (rivals->race.count == 0 || rivals->made_at != made_at)) {
     rivals->made_at = made_at;

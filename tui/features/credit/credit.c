@@ -106,9 +106,7 @@ static double follow_seeds(App *app) {
 }
 
 static double work(App *app, const Layout *layout) {
-  bool wanted = false;
-  for (size_t i = 0; i < layout->count; i++) wanted |= layout->panels[i].view == &credit_view;
-  if (!wanted) return INFINITY;
+  if (!layout_shows(layout, &credit_view)) return INFINITY;
   if (state_of(app)->of_seeds) return follow_seeds(app);
   if (app->timeline->checker.run != NULL) return 0; // the stored state is checked first
   if (app->timeline->replay_differs) return INFINITY;

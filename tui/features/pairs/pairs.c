@@ -88,9 +88,7 @@ static void find_clearest(PairStudy *study, const Run *run) {
 
 static double work(App *app, const Layout *layout) {
   PairStudy *study = state_of(app);
-  bool in_sight = false;
-  for (size_t i = 0; i < layout->count; i++) in_sight |= layout->panels[i].view == &pairs_view;
-  if (!in_sight) return INFINITY;
+  if (!layout_shows(layout, &pairs_view)) return INFINITY;
   if (study->tally == NULL) study->tally = pairs_new();
   if (study->tally == NULL) return INFINITY;
   study->survey.is_slow = pairs_are_slow(run_of(app));

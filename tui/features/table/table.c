@@ -23,9 +23,7 @@ static void adopt_run(App *app, bool related) {
 static void lend(const App *app, Scene *scene) { scene->firings = state_of(app); }
 
 static double work(App *app, const Layout *layout) {
-  bool wanted = false;
-  for (size_t i = 0; i < layout->count; i++) wanted |= layout->panels[i].view == &lookup_view;
-  if (!wanted) return INFINITY;
+  if (!layout_shows(layout, &lookup_view)) return INFINITY;
   const Timeline *timeline = app->timeline;
   if (timeline->checker.run != NULL) return 0; // the stored state is checked first
   FiringSurvey *firings = state_of(app);

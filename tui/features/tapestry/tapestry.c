@@ -32,9 +32,7 @@ static const Tapestry *current(const App *app) {
 static void lend(const App *app, Scene *scene) { scene->tapestry = current(app); }
 
 static double work(App *app, const Layout *layout) {
-  bool shown = false;
-  for (size_t i = 0; i < layout->count; i++) shown |= layout->panels[i].view == &tapestry_view;
-  if (!shown) return INFINITY;
+  if (!layout_shows(layout, &tapestry_view)) return INFINITY;
   if (app->timeline->checker.run != NULL) return 0; // the stored state is checked first
   if (app->answering) return 0;
   Tapestry *tapestry = state_of(app);

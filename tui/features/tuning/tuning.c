@@ -124,10 +124,8 @@ static void lend(const App *app, Scene *scene) {
 // The band runs only while it, or the leaderboard, can be seen.
 static double work(App *app, const Layout *layout) {
   LiveStudies *live = live_of(app);
-  bool wanted = false;
-  for (size_t i = 0; i < layout->count; i++)
-    wanted |= layout->panels[i].view == &band_view || layout->panels[i].view == &leaderboard_view;
-  wanted |= app_focus(app) == &solved_view || app_focus(app) == &ends_view;
+  const bool wanted = layout_shows(layout, &band_view) || layout_shows(layout, &leaderboard_view) ||
+                      app_focus(app) == &solved_view || app_focus(app) == &ends_view;
   const Study *previous = live->previous;
   if (wanted) {
     Status status;
