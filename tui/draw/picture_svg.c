@@ -60,9 +60,14 @@ static void draw_shape(uint32_t glyph, double x, double y, int32_t count, Rgb in
   } else { // a corner: an arm to one side, and one up or down
     const bool right = is_among(glyph, L"╭╰┏┗┌└");
     const bool down = is_among(glyph, L"╭╮┏┓┌┐");
-    svg_rect(out, right ? middle_x : x, middle_y, right ? WIDE - 4 : 4 + thick, thick, ink);
-    svg_rect(out, middle_x, down ? middle_y : y, thick, down ? y + TALL - middle_y : middle_y - y,
-             ink);
+    if (right)
+      svg_rect(out, middle_x, middle_y, WIDE - 4, thick, ink);
+    else
+      svg_rect(out, x, middle_y, 4 + thick, thick, ink);
+    if (down)
+      svg_rect(out, middle_x, middle_y, thick, y + TALL - middle_y, ink);
+    else
+      svg_rect(out, middle_x, y, thick, middle_y - y, ink);
   }
 }
 
