@@ -214,7 +214,21 @@ START_TEST(the_picture_is_of_the_individual_that_was_asked_about) {
   app_free(app);
 }
 
-SUITE(ONCE(the_picture_is_of_the_individual_that_was_asked_about),
+START_TEST(recent_sessions_leave_practice_in_sight_on_a_projector) {
+  App *app = keeping("recent");
+  ASSERT_SHOWS(app, "A Python program as the objective");
+  for (uint32_t seed = 1; seed <= 3; seed++) {
+    act(app, "new -a qea -p onemax -d 8 --seed %u", seed);
+    type(app, "nH");
+    ASSERT_SHOWS(app, "A new run of your own");
+    ASSERT_SHOWS(app, "Practice: you do the step");
+    ASSERT_SHOWS(app, "Continue: ");
+  }
+  app_free(app);
+}
+
+SUITE(ONCE(recent_sessions_leave_practice_in_sight_on_a_projector),
+      ONCE(the_picture_is_of_the_individual_that_was_asked_about),
       ONCE(a_large_summary_works_through_what_was_missed),
       EACH(a_students_questions_are_shown_whole_marked_and_visited, 2),
       ONCE(an_unreadable_answer_does_not_count_and_giving_up_does),

@@ -46,7 +46,10 @@ static void draw_items(const Home *home, Pane pane, size_t first, size_t end, co
   size_t done = 0;
   for (size_t i = first; i < end; i++) done += home->items[i].is_done;
   if (done > 0) pane_footer(list, "✓ done: %zu of %zu", done, end - first);
-  if (first == end) pane_note(list, "Your runs are saved here by themselves.");
+  const int32_t rows = (int32_t)(end - first);
+  if (rows > 0 && rows < list.height && home->items[end - 1].kind == ITEM_PRACTICE)
+    pane_note(pane_part(list, 0, rows, list.width, list.height - rows),
+              "Your runs are saved here by themselves.");
 }
 
 static void draw_view(const View *view, const Scene *scene, Pane pane) {
@@ -83,18 +86,18 @@ static void draw_preview(const Timeline *preview, Pane below, Pane beside) {
   draw_view(&curve_view, &scene, pane_part(beside, 0, upper, beside.width, below.height));
 }
 
+// Where the left column is short, the demos scroll: they may not hide the user's own work.
 static void draw_lists(const Home *home, Pane pane, int32_t split) {
-  size_t recent = 0;
-  while (recent < home->first_lesson && home->items[recent].kind != ITEM_RECENT) recent++;
+  enum { BORDERS = 2, OWN_ROWS = 4 }; // a new run, practice and the two latest sessions
+  size_t own = 0;
+  while (own < home->first_lesson && home->items[own].kind == ITEM_DEMO) own++;
   const int32_t height = pane.height;
-  const int32_t wanted = (int32_t)recent + 2;
-  int32_t upper = min_i32(wanted, max_i32(height - 4, height * 2 / 3));
-  // An empty list of sessions gives way, rather than hide a row above it.
-  if (upper < wanted && recent == home->first_lesson) upper = height;
-  draw_items(home, pane_part(pane, 0, 0, split, upper), 0, recent, "Demos and practice");
-  if (upper < height)
-    draw_items(home, pane_part(pane, 0, upper, split, height - upper), recent, home->first_lesson,
-               "Recent sessions");
+  const int32_t own_rows = min_i32((int32_t)(home->first_lesson - own), OWN_ROWS);
+  const int32_t least_lower = min_i32(own_rows + BORDERS, height / 2);
+  const int32_t upper = min_i32((int32_t)own + BORDERS, height - least_lower);
+  draw_items(home, pane_part(pane, 0, 0, split, upper), 0, own, "Demos");
+  draw_items(home, pane_part(pane, 0, upper, split, height - upper), own, home->first_lesson,
+             "Your own work and recent sessions");
   draw_items(home, pane_part(pane, split, 0, pane.width - split, height), home->first_lesson,
              home->count, "Lessons, 5 to 10 minutes each");
 }
