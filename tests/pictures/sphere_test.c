@@ -361,6 +361,19 @@ START_TEST(the_sphere_is_the_same_after_any_stride) {
   app_free(app);
 }
 
+START_TEST(in_ascii_the_range_is_not_drawn_as_the_trail_is) {
+  App *app = app_from("-a dcqiea -p goldstein-price --seed 1");
+  app->look.ascii = true;
+  const Shot shot = shot_zoomed(app, "sphere");
+  int32_t pluses = 0;
+  for (int32_t y = 1; y < shot.height - 1; y++)
+    for (int32_t x = 1; x < shot.width - 1; x++) pluses += shot_cell(shot, x, y)->glyph == '+';
+  ASSERT_SHOT(shot, pluses > 10, "the range is not drawn as its key says");
+  ASSERT_SHOWS(app, "= = trail");
+  ASSERT_SHOWS(app, "+ + range");
+  app_free(app);
+}
+
 START_TEST(every_mark_is_keyed_from_any_side_at_any_size) {
   static const ShotPlace sizes[] = {{40, 16}, {40, 24}, {64, 14}, {80, 18}};
   App *app = app_from(SWARM);
@@ -424,6 +437,7 @@ static void check_chains(const Scene *scene, Shot shot) {
 START_TEST(the_chains_read_back) { tour_sample((size_t)_i, "chains", 4, check_chains); }
 
 SUITE(EACH(the_sphere_reads_back, sample_count()),
+      ONCE(in_ascii_the_range_is_not_drawn_as_the_trail_is),
       ONCE(a_rotation_shows_its_start_pivot_axis_and_arc),
       EACH(the_ball_is_round_whatever_the_cells_shape, 6),
       ONCE(a_rotation_faces_the_viewer_until_the_user_turns_it),

@@ -29,7 +29,8 @@ static void put_point(const Globe *globe, Bloch at, Pen pen, bool is_near) {
     blocks_point(pane, at.x - reach, at.y, pen.style.ink);
     blocks_point(pane, at.x + reach, at.y, pen.style.ink);
   } else if (pen.weight != WEIGHT_DOTS && is_near && pane.canvas->look.ascii) {
-    dots_mark(pane, at.x, at.y, L'━', pen.style); // dots would be mere specks
+    // Dots would be mere specks.
+    dots_mark(pane, at.x, at.y, pen.ascii_glyph != 0 ? pen.ascii_glyph : L'━', pen.style);
   } else if (pen.weight == WEIGHT_BROAD && !pane.canvas->look.ascii &&
              (is_near || pen.far_every == 1)) {
     for (int32_t corner = 0; corner < 4; corner++)

@@ -40,6 +40,7 @@ typedef struct {
   Style style;
   int32_t near_every, far_every;
   Weight weight;
+  uint32_t ascii_glyph; // of a solid line in ASCII; 0 for the usual one
 } Pen;
 
 // A straight line. Seen through the ball, it counts as near all the way.

@@ -32,6 +32,8 @@ static const Symbol pivot = {.glyph = 'A', .ink = INK_TEXT, .is_badge = true, .n
 static const Symbol mean = {.glyph = 'M', .ink = INK_BAD, .is_badge = true, .name = "mean best"};
 static const Symbol axis = {.glyph = 'n', .ink = INK_RIVAL, .is_badge = true, .name = "axis"};
 static const Symbol track = {.glyph = L'━', .ink = INK_DIM, .name = "range"};
+// In ASCII every solid line is drawn alike, so the range needs a glyph of its own.
+static const Symbol ascii_track = {.glyph = '+', .ink = INK_DIM, .name = "range"};
 
 // What there is to show. The legend is made from it before the globe is given its room.
 typedef struct {
@@ -48,7 +50,7 @@ static void list_if(Sight *sight, bool shown, const Symbol *symbol) {
   if (shown) sight->symbols[sight->symbol_count++] = symbol;
 }
 
-static Sight sight_of(const Scene *scene) {
+static Sight sight_of(const Scene *scene, bool is_ascii) {
   const Run *run = scene->run;
   const uint32_t who = scene->controls->who;
   const uint32_t where = scene->controls->where;
@@ -70,7 +72,7 @@ static Sight sight_of(const Scene *scene) {
   list_if(&sight, spins, &pivot);
   list_if(&sight, sphere_turns_mean(scene, sight.move), &mean);
   list_if(&sight, spins, &axis);
-  list_if(&sight, camera_run_is_flat(run), &track);
+  list_if(&sight, camera_run_is_flat(run), is_ascii ? &ascii_track : &track);
   return sight;
 }
 
@@ -164,9 +166,12 @@ static void draw_sphere(const Scene *scene, const Sight *sight, Pane pane) {
   if (camera_run_is_flat(run)) {
     const Arc range = {
         .start = {.z = 1}, .axis = {.y = 1}, .to = scene_has_qbits(scene) ? PI : 2 * PI};
-    globe_arc(
-        &globe, range,
-        (Pen){.style = INKED(track.ink), .near_every = 1, .far_every = 3, .weight = WEIGHT_SOLID});
+    globe_arc(&globe, range,
+              (Pen){.style = INKED(track.ink),
+                    .near_every = 1,
+                    .far_every = 3,
+                    .weight = WEIGHT_SOLID,
+                    .ascii_glyph = ascii_track.glyph});
   }
   // The state's vector, unless it could be taken for a rotation's axis.
   if (sight->move == NULL || sight->move->kind != EVENT_SPIN)
@@ -254,7 +259,7 @@ static Legend legend_of(const Sight *sight) {
 }
 
 static void draw(const Scene *scene, Pane pane) {
-  const Sight sight = sight_of(scene);
+  const Sight sight = sight_of(scene, pane.canvas->look.ascii);
   const char *title =
       run_extent(scene->run, EXTENT_ANGLES) == 3 ? "Projection without β" : "Bloch sphere";
   const QbitName name = encoding_name(&scene->run->encoding, scene->controls->where);
