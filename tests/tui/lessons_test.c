@@ -42,6 +42,16 @@ START_TEST(every_page_is_true_and_fits_a_projector) {
   app_free(app);
 }
 
+// Here the two middle runs lie far apart: their mean is 1.49.
+START_TEST(a_page_quotes_the_median_that_the_leaderboard_shows) {
+  App *app = app_from(NULL);
+  act(app, "lesson not-gate");
+  for (size_t page = 1; page < 6; page++) act(app, "next-page");
+  ASSERT_SHOWS(app, " 1.763 ");
+  ASSERT_CONTAINS(lesson_player_text(app), "ends at 1.76 with");
+  app_free(app);
+}
+
 START_TEST(one_can_leave_the_path_and_come_back) {
   App *app = app_from(NULL);
   act(app, "lesson tabu");
@@ -161,6 +171,7 @@ START_TEST(a_fault_gives_its_line) {
 
 SUITE(EACH(every_page_is_true_and_fits_a_projector, lesson_count()),
       EACH(a_page_says_when_it_goes_back_and_gives_pi_in_degrees, lesson_count()),
+      ONCE(a_page_quotes_the_median_that_the_leaderboard_shows),
       ONCE(enter_still_acts_on_a_list_that_the_student_opened),
       EACH(things_to_try_stay_only_for_a_method_that_they_speak_of, COUNT_OF(new_runs)),
       ONCE(the_slider_reaches_the_epsilon_that_the_lesson_shows_to_harm),
