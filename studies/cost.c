@@ -34,7 +34,8 @@ Text study_cost_text(const StudyCost *cost) {
   Text text = text_of("%s %s %s %s, one copy a thread", number_grouped(cost->runs).text,
                       cost->runs == 1 ? "run makes" : "runs make", bound,
                       program_cost(program_of(cost->problem), cost->calls).text);
-  if (cost->is_estimate) text_add(&text, "; a local search adds more, and --evaluations caps them");
+  if (cost->is_estimate)
+    text_add(&text, "; any local search adds more, and --evaluations caps them");
   return text;
 }
 
