@@ -4,6 +4,9 @@
 
 #include "base/expression/parser.h"
 
+// Names that use names can double the text to be read with each line.
+enum { MOST_REREAD = 10 * EXPRESSION_MOST_BYTES };
+
 static bool is_operator(const Word *word) {
   return word->kind == WORD_SYMBOL && strchr("+-*/^=,", word->text[0]) != NULL;
 }
@@ -119,6 +122,9 @@ const Local *parser_local(const Parser *parser, const Word *word) {
 const Term *parse_local(Parser *parser, const Local *local) {
   if (local->place != 0)
     return parser_variable(parser, (Linear){.constant = local->place}, local->name);
+  if (local->to > local->from) parser->reread += (size_t)(local->to - local->from);
+  if (parser->reread > MOST_REREAD)
+    return parser_slip(parser, local->name, "it is too long with its assigned names written out");
   const char *resume = parser->last_end;
   const Context outer = parser->context;
   const uint32_t local_count = parser->local_count;

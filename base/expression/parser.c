@@ -33,7 +33,7 @@ static bool sees_blank_list(const Parser *parser) {
 }
 
 // primary: number | name | "(" expression ")" | "|" expression "|" | "‖" expression "‖" | …
-const Term *parse_primary(Parser *parser) {
+static const Term *primary(Parser *parser) {
   const Word word = parser->word;
   if (word.kind == WORD_NAME) return parse_name(parser);
   if (word.kind == WORD_NUMBER) {
@@ -70,6 +70,18 @@ const Term *parse_primary(Parser *parser) {
   return parser_unexpected(parser);
 }
 
+// Every rule that can hold itself goes through here, which bounds the stack.
+static const Term *one_deeper(Parser *parser, const Term *(*rule)(Parser *)) {
+  if (parser->depth == MOST_DEPTH)
+    return parser_slip(parser, parser->word.start, "it is nested too deeply");
+  parser->depth++;
+  const Term *term = rule(parser);
+  parser->depth--;
+  return term;
+}
+
+const Term *parse_primary(Parser *parser) { return one_deeper(parser, primary); }
+
 // Whether a factor follows with no * before it. A number never does: "x 2" is more likely a slip.
 bool parser_sees_factor(const Parser *parser) {
   static const char *const keywords[] = {"if", "else", "for", "and", "or"};
@@ -85,9 +97,16 @@ bool parser_sees_factor(const Parser *parser) {
   return parser->word.kind == WORD_NAME;
 }
 
-static Text quoted(const char *from, const char *to) {
-  if (to - from > MOST_QUOTED) return text_of("…");
-  return text_of("%.*s", (int)(to - from), from);
+// Not a Text: five of those at every level of 1/2(1/2(…)) would overflow the stack.
+typedef struct {
+  char text[MOST_QUOTED + 1];
+} Quoted;
+
+static Quoted quoted(const char *from, const char *to) {
+  Quoted part = {.text = "…"};
+  if (to - from <= MOST_QUOTED)
+    text_copy_part(part.text, sizeof part.text, from, (size_t)(to - from));
+  return part;
 }
 
 const Term *parser_ambiguous(Parser *parser, const char *start, const char *inner) {
@@ -131,16 +150,14 @@ const Term *parse_exponent(Parser *parser, const Term *base, const char *start) 
 }
 
 // power: primary ["'"] exponent. Within a reduction, a row and a column are alike.
-const Term *parse_power(Parser *parser) {
+static const Term *power(Parser *parser) {
   const char *start = parser->word.start;
-  if (parser->depth == MOST_DEPTH) return parser_slip(parser, start, "it is nested too deeply");
-  parser->depth++;
-  const Term *base = parse_primary(parser);
+  const Term *base = primary(parser);
   if (parser->level > 0) parser_take(parser, "'");
-  const Term *power = parse_exponent(parser, base, start);
-  parser->depth--;
-  return power;
+  return parse_exponent(parser, base, start);
 }
+
+const Term *parse_power(Parser *parser) { return one_deeper(parser, power); }
 
 static const Term *parse_factor(Parser *parser) {
   return parser_sees_inner_product(parser) ? parse_inner_product(parser) : parse_power(parser);

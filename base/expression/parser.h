@@ -63,6 +63,7 @@ typedef struct {
   bool in_function; // one with a body of statements
   Local locals[MOST_LOCALS];
   uint32_t local_count;
+  size_t reread; // bytes of the locals' texts, counted at each use
   // What the heading names: one vector, or each variable.
   char vector[WORD_SIZE];
   char arguments[MOST_ARGUMENTS][WORD_SIZE];

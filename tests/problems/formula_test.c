@@ -188,7 +188,29 @@ START_TEST(what_is_not_finite_is_never_the_best) {
   run_free(run);
 }
 
+static void assert_is_refused(const Text *text, const char *cause) {
+  static const ExpressionNames any = {.what = "formula", .most_variables = 10};
+  Status status;
+  ck_assert_ptr_null(expression_parse(text->text, &any, &status));
+  ASSERT_CONTAINS(status.message, cause);
+}
+
+START_TEST(deep_nesting_is_refused_within_the_stack) {
+  static const char *const openings[] = {"1/2(", "e^2(", "x^2_"};
+  Text text = {0};
+  for (uint32_t i = 0; i < 900; i++) text_add(&text, "%s", openings[_i]);
+  assert_is_refused(&text, "nested too deeply");
+}
+
+START_TEST(names_that_double_the_text_are_refused) {
+  Text text = text_of("a0 = %500s; ", "x1"); // few terms, but much to read
+  for (uint32_t i = 0; i < 8; i++) text_add(&text, "a%u = a%u + a%u; ", i + 1, i, i);
+  text_add(&text, "a8");
+  assert_is_refused(&text, "assigned names written out");
+}
+
 SUITE(EACH(a_formula_and_its_echo_compute_what_it_says, COUNT_OF(sums)),
       ONCE(a_caller_names_scalars_and_gets_both_sides),
       EACH(a_slip_gets_a_caret_under_its_place, COUNT_OF(slips)),
-      EACH(what_is_not_finite_is_never_the_best, 3))
+      EACH(deep_nesting_is_refused_within_the_stack, 3),
+      ONCE(names_that_double_the_text_are_refused), EACH(what_is_not_finite_is_never_the_best, 3))
