@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/array.h"
-#include "base/hash.h"
+#include "base/letter.h"
 #include "base/number.h"
 #include "base/text.h"
 
@@ -92,13 +92,14 @@ static bool split(Reader *reader, char *text, Line *line, Status *status) {
   return true;
 }
 
-// The slot that holds this name's node, or the empty one where it would go.
+// The slot that holds this name's node, or the empty one where it would go. Systems differ in how
+// they store an accent, so that makes no other node.
 static uint32_t *slot_of(const Reader *reader, const char *name) {
   uint64_t hash = 0;
-  for (const char *at = name; *at != '\0'; at++) hash = hash_add(hash, (uint8_t)*at);
+  for (const char *at = name; *at != '\0';) hash = letter_hash(hash, letter_next(&at));
   for (size_t i = hash % SLOTS;; i = (i + 1) % SLOTS) {
     const uint32_t node = reader->slots[i];
-    if (node == 0 || strcmp(reader->rows->names[node - 1].text, name) == 0)
+    if (node == 0 || letters_are_same(reader->rows->names[node - 1].text, name))
       return &reader->slots[i];
   }
 }

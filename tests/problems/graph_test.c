@@ -101,6 +101,16 @@ START_TEST(names_that_look_alike_draw_a_warning) {
   problem_release(problem);
 }
 
+START_TEST(an_accent_is_the_same_composed_or_not) {
+  Status status;
+  Graph *graph = graph_read("from,to\nOrl\u00E9ans,Lyon\nOrle\u0301ans,Nice\nOrleans,Nice\n",
+                            GRAPH_CUT, 1, &status);
+  ck_assert_msg(graph != NULL, "%s", status.message);
+  ck_assert_uint_eq(graph->nodes, 4);
+  ck_assert_str_eq(graph->names[0].text, "Orl\u00E9ans");
+  graph_free(graph);
+}
+
 // The weights have all their digits, so sums of doubles would depend on the order.
 START_TEST(the_tally_and_the_solver_agree_with_every_plain_sum) {
   enum { NODES = 11 };
@@ -129,5 +139,5 @@ START_TEST(the_tally_and_the_solver_agree_with_every_plain_sum) {
 
 SUITE(EACH(a_layout_gives_its_optimum_or_its_refusal, COUNT_OF(files)),
       EACH(a_file_is_recognised_or_asked_about, COUNT_OF(looks)),
-      ONCE(names_that_look_alike_draw_a_warning),
+      ONCE(an_accent_is_the_same_composed_or_not), ONCE(names_that_look_alike_draw_a_warning),
       EACH(the_tally_and_the_solver_agree_with_every_plain_sum, 8))
