@@ -33,7 +33,7 @@ static void read_comment(const char *comment, bool above_numbers, Annotated *ann
       capacity = isnan(stated);
       if (!capacity) annotated->capacity = stated;
     }
-    const ColumnRole role = columns_role_of_word(word.text);
+    const ColumnRole role = title_any_role(word.text);
     if (role > COLUMN_PROFIT) {
       const bool joins =
           strstr(" and then item i j ", word.text) != NULL || sheet_unit(word.text) != NULL;

@@ -89,7 +89,7 @@ bool capacities_in_row(const Sheet *sheet, const Columns *columns, size_t row) {
   // A name such as "Max's tent" has a profit and a weight beside it.
   const bool item_like = has_number(sheet, row, columns->at[COLUMN_PROFIT]) &&
                          has_number(sheet, row, columns->at[COLUMN_WEIGHT]);
-  return !item_like && columns_role_of_word(remark_label(sheet, row)) == COLUMN_CAPACITY;
+  return !item_like && title_any_role(remark_label(sheet, row)) == COLUMN_CAPACITY;
 }
 
 // The one constraint whose title begins with a word of the label; or NO_INDEX.

@@ -1,6 +1,5 @@
 #include "problems/knapsack/columns.h"
 
-#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
@@ -13,73 +12,6 @@ typedef struct {
   const char *words[MOST_LISTED];
   uint32_t count;
 } List;
-
-// The title in lower case without its unit: "Weight (kg)" gives "weight".
-static Text bare_title(const char *title) {
-  title += strspn(title, " ");
-  size_t length = strcspn(title, "([");
-  while (length > 0 && isspace((unsigned char)title[length - 1])) length--;
-  Text bare = text_of("%.*s", (int)length, title);
-  for (char *at = bare.text; *at != '\0'; at++) *at = (char)tolower((unsigned char)*at);
-  return bare;
-}
-
-static bool has_word(const char *title, const char *words) {
-  const char *at = title;
-  for (SheetWord word; sheet_next_word(&at, &word);)
-    if ((strlen(word.text) > 3 || at == title + 1) && strstr(words, word.text) != NULL) return true;
-  return false;
-}
-
-// What a title such as "Weight (kg)" means.
-static ColumnRole columns_role(const char *title) {
-  const Text lowered = bare_title(title);
-  const char *bare = lowered.text;
-  const bool counts =
-      strcasecmp(title, "piece(s)") == 0 ||
-      has_word(bare, " quantity quantities qty count counts copies pieces anzahl menge ");
-  if (!counts && has_word(bare, " capacity limit max maximum ")) return COLUMN_CAPACITY;
-  const bool weight = has_word(bare, " weight weights w wt mass gewicht poids peso ");
-  const bool profit = has_word(bare, " profit profits value values p v benefit wert valeur valor ");
-  if ((weight && profit) || has_word(bare, " per ratio ")) return COLUMN_OTHER;
-  if (weight || profit) return weight ? COLUMN_WEIGHT : COLUMN_PROFIT;
-  if (counts) return COLUMN_QUANTITY;
-  if (has_word(bare, " volume size ")) return COLUMN_VOLUME;
-  if (has_word(bare, " id no number ")) return COLUMN_OTHER;
-  return has_word(bare, " name names item items label description object ") ? COLUMN_NAME
-                                                                            : COLUMN_OTHER;
-}
-
-// "itemWeight" gives "item Weight".
-static Text split_humps(const char *title) {
-  Text split = {0};
-  for (const char *at = title; *at != '\0' && !split.cut; at++) {
-    if (at > title && isupper((unsigned char)*at) && islower((unsigned char)at[-1]))
-      text_add(&split, " ");
-    text_add(&split, "%c", *at);
-  }
-  return split;
-}
-
-// The weight or the profit, for a title that means so only where no other does; else COLUMN_OTHER.
-static ColumnRole second_choice(const char *title) {
-  if (columns_role(title) != COLUMN_OTHER) return COLUMN_OTHER;
-  Text bare = bare_title(split_humps(title).text);
-  char *per = strstr(bare.text, " per ");
-  if (per != NULL && has_word(per, " unit item piece ")) *per = '\0';
-  if (has_word(bare.text, " per ")) return COLUMN_OTHER;
-  if (strcmp(bare.text, "wi") == 0) return COLUMN_WEIGHT;
-  if (strcmp(bare.text, "vi") == 0 || strcmp(bare.text, "pi") == 0) return COLUMN_PROFIT;
-  const ColumnRole role = columns_role(bare.text);
-  if (role <= COLUMN_PROFIT) return role;
-  return has_word(bare.text, " price prices val vals utility worth nutzen ") ? COLUMN_PROFIT
-                                                                             : COLUMN_OTHER;
-}
-
-ColumnRole columns_role_of_word(const char *word) {
-  const ColumnRole role = columns_role(word);
-  return role == COLUMN_OTHER ? second_choice(word) : role;
-}
 
 static void split_list(const char *listed, List *list) {
   list->text = text_of("%s", listed);
@@ -109,7 +41,7 @@ static Columns read_header(const Sheet *sheet, size_t row, uint32_t *rival) {
   Columns columns = no_columns(row + 1, sheet->rows[row].count);
   *rival = NO_INDEX;
   for (uint32_t column = 0; column < sheet->rows[row].count; column++) {
-    const ColumnRole role = columns_role(sheet_cell(sheet, row, column));
+    const ColumnRole role = title_role(sheet_cell(sheet, row, column));
     if (role == COLUMN_OTHER) continue;
     if (role == COLUMN_VOLUME || (role <= COLUMN_PROFIT && columns.at[role] != NO_INDEX))
       *rival = column;
@@ -119,7 +51,7 @@ static Columns read_header(const Sheet *sheet, size_t row, uint32_t *rival) {
   const Columns sure = columns;
   for (uint32_t column = 0; column < sheet->rows[row].count; column++) {
     const char *title = sheet_cell(sheet, row, column);
-    ColumnRole role = second_choice(title);
+    ColumnRole role = title_second_role(title);
     const bool over_number =
         row + 1 < sheet->row_count && is_number(sheet_cell(sheet, row + 1, column));
     if (over_number && strcasecmp(title, "available") == 0) role = COLUMN_QUANTITY;
@@ -134,7 +66,7 @@ static Columns read_header(const Sheet *sheet, size_t row, uint32_t *rival) {
 
 static uint32_t column_titled(const Sheet *sheet, size_t row, const char *word) {
   for (uint32_t column = 0; column < sheet->rows[row].count; column++) {
-    const Text bare = bare_title(sheet_cell(sheet, row, column));
+    const Text bare = title_bare(sheet_cell(sheet, row, column));
     if (*word != '\0' &&
         (strcasecmp(bare.text, word) == 0 || strcasecmp(sheet_cell(sheet, row, column), word) == 0))
       return column;
@@ -148,8 +80,8 @@ static bool find_by_title(const Sheet *sheet, const List *list, Columns *columns
   const bool once = list->count == 3 && strcmp(list->words[2], "once") == 0;
   if (list->count != 2 && !once) return false;
   for (size_t row = 0; row < min_u64(sheet->row_count, MOST_ROWS_ABOVE); row++) {
-    const bool swapped = columns_role(list->words[0]) == COLUMN_PROFIT ||
-                         columns_role(list->words[1]) == COLUMN_WEIGHT;
+    const bool swapped =
+        title_role(list->words[0]) == COLUMN_PROFIT || title_role(list->words[1]) == COLUMN_WEIGHT;
     uint32_t rival = 0;
     *columns = read_header(sheet, row, &rival);
     columns->at[COLUMN_WEIGHT] = column_titled(sheet, row, list->words[swapped]);
@@ -165,8 +97,7 @@ static bool find_by_title(const Sheet *sheet, const List *list, Columns *columns
 static Columns list_by_place(const List *list) {
   Columns columns = no_columns(0, list->count);
   for (uint32_t i = 0; i < list->count; i++)
-    if (columns_role(list->words[i]) <= COLUMN_QUANTITY)
-      columns.at[columns_role(list->words[i])] = i;
+    if (title_role(list->words[i]) <= COLUMN_QUANTITY) columns.at[title_role(list->words[i])] = i;
   return columns;
 }
 
@@ -179,7 +110,7 @@ static bool find_by_place(const Sheet *sheet, const List *list, Columns *columns
     const char *weight = sheet_cell(sheet, row, columns->at[COLUMN_WEIGHT]);
     const char *profit = sheet_cell(sheet, row, columns->at[COLUMN_PROFIT]);
     if (*weight == '\0' || *profit == '\0' ||
-        columns_role(sheet_cell(sheet, row, 0)) == COLUMN_CAPACITY)
+        title_role(sheet_cell(sheet, row, 0)) == COLUMN_CAPACITY)
       continue;
     if (is_number(weight) || is_number(profit)) return true;
   }
@@ -202,7 +133,7 @@ static bool find_header(const Sheet *sheet, Columns *columns, uint32_t *rival) {
 }
 
 static bool constrains(const char *title) {
-  return columns_role(title) == COLUMN_WEIGHT || columns_role(title) == COLUMN_VOLUME;
+  return title_role(title) == COLUMN_WEIGHT || title_role(title) == COLUMN_VOLUME;
 }
 
 static bool add_constraint(Columns *columns, uint32_t column) {
@@ -219,10 +150,10 @@ static bool several_by_header(const Sheet *sheet, Columns *columns) {
   const size_t row = columns->first_row - 1;
   const uint32_t first_weight = columns->at[COLUMN_WEIGHT];
   const bool by_price =
-      second_choice(sheet_cell(sheet, row, columns->at[COLUMN_PROFIT])) == COLUMN_PROFIT;
+      title_second_role(sheet_cell(sheet, row, columns->at[COLUMN_PROFIT])) == COLUMN_PROFIT;
   for (uint32_t column = 0; column < columns->width; column++) {
     const char *title = sheet_cell(sheet, row, column);
-    const ColumnRole role = by_price ? columns_role_of_word(title) : columns_role(title);
+    const ColumnRole role = by_price ? title_any_role(title) : title_role(title);
     if (role == COLUMN_PROFIT && column != columns->at[COLUMN_PROFIT]) return false;
     const bool weighs = constrains(title) || column == first_weight;
     if (weighs && !add_constraint(columns, column)) return false;
@@ -236,11 +167,11 @@ static bool several_by_title(const Sheet *sheet, size_t row, const List *list, C
   *columns = read_header(sheet, row, &rival);
   uint32_t profit = list->count - 1;
   for (uint32_t i = 0; i < list->count; i++)
-    if (columns_role(list->words[i]) == COLUMN_PROFIT) profit = i;
+    if (title_role(list->words[i]) == COLUMN_PROFIT) profit = i;
   columns->at[COLUMN_PROFIT] = column_titled(sheet, row, list->words[profit]);
   for (uint32_t i = 0; i < list->count; i++) {
     const uint32_t column = column_titled(sheet, row, list->words[i]);
-    if (i == profit || columns_role(list->words[i]) == COLUMN_NAME) continue;
+    if (i == profit || title_role(list->words[i]) == COLUMN_NAME) continue;
     if (!add_constraint(columns, column)) return false;
   }
   return is_complete(columns);
@@ -328,7 +259,7 @@ bool columns_find(const Sheet *sheet, const char *listed, Columns *columns, Stat
   if (has_header && rival == NO_INDEX && !outgrown) return true;
   if (listed == NULL && has_header) {
     const size_t row = columns->first_row - 1;
-    const ColumnRole role = columns_role_of_word(sheet_cell(sheet, row, rival)) == COLUMN_PROFIT
+    const ColumnRole role = title_any_role(sheet_cell(sheet, row, rival)) == COLUMN_PROFIT
                                 ? COLUMN_PROFIT
                                 : COLUMN_WEIGHT;
     return STATUS_MISUSE(

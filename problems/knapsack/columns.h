@@ -3,17 +3,8 @@
 
 #include "base/text.h"
 #include "problems/knapsack/knapsack.h"
+#include "problems/knapsack/title.h"
 #include "problems/sheet/sheet.h"
-
-typedef enum {
-  COLUMN_WEIGHT,
-  COLUMN_PROFIT,
-  COLUMN_NAME,
-  COLUMN_QUANTITY,
-  COLUMN_CAPACITY,
-  COLUMN_VOLUME,
-  COLUMN_OTHER
-} ColumnRole;
 
 typedef struct {
   uint32_t at[COLUMN_OTHER]; // NO_INDEX where there is none
@@ -24,8 +15,6 @@ typedef struct {
   uint32_t constraint_count; // 0 where there is one
 } Columns;
 
-// What a word of a comment, or of --columns, calls a column.
-ColumnRole columns_role_of_word(const char *word);
 // Which columns are used and which are ignored, in words.
 Text columns_describe(const Sheet *sheet, const Columns *columns);
 // Whether a row of the sheet is a header, or with `listed` (what --columns says), could be an item.

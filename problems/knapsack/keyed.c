@@ -1,16 +1,21 @@
 #include "problems/knapsack/keyed.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
-ColumnRole keyed_role(Span key) { return columns_role_of_word(span_text(key).text); }
+ColumnRole keyed_role(Span key) { return title_any_role(span_text(key).text); }
 
 bool keyed_is(Span key, const char *words) {
-  Text plain = text_of(" ");
-  for (size_t i = 0; i < key.length; i++)
-    if (key.start[i] != '_' && key.start[i] != ' ' && key.start[i] != '-')
-      text_add(&plain, "%c", tolower((unsigned char)key.start[i]));
-  text_add(&plain, " ");
+  SheetWord plain = {.text = " "};
+  size_t used = 1;
+  for (size_t i = 0; i < key.length; i++) {
+    const char letter = key.start[i];
+    if (letter == '_' || letter == ' ' || letter == '-') continue;
+    if (used + 2 == sizeof plain.text) return false; // longer than any of the words
+    plain.text[used++] = (char)tolower((unsigned char)letter);
+  }
+  plain.text[used] = ' ';
   return strstr(words, plain.text) != NULL;
 }
 
@@ -44,42 +49,46 @@ static bool number_objects(Lists *lists, uint32_t depth, Status *status) {
   return true;
 }
 
-// The search starts at `likely`, since the objects mostly list their names in one order.
-static uint32_t find_name(const ListEntry *names, uint32_t count, Span name, uint32_t likely) {
-  for (uint32_t i = 0; i < count; i++) {
-    const ListEntry *entry = &names[(likely + i) % count];
-    if (entry->value.length == name.length &&
-        memcmp(entry->value.start, name.start, name.length) == 0)
-      return entry->item;
-  }
-  return NO_INDEX;
+static int compare_names(const void *one, const void *other) {
+  const Span a = ((const ListEntry *)one)->value;
+  const Span b = ((const ListEntry *)other)->value;
+  if (a.length != b.length) return a.length < b.length ? -1 : 1;
+  return memcmp(a.start, b.start, a.length);
+}
+
+static bool is_in_column(const ListEntry *entry) {
+  const ColumnRole role = keyed_role(entry->owner);
+  return entry->item == NO_INDEX && role != COLUMN_NAME && role != COLUMN_CAPACITY &&
+         role != COLUMN_OTHER;
 }
 
 // Each object is a column, and the first gives the items their order.
 static bool number_keys(Lists *lists, Status *status) {
   const size_t count = lists->count;
   Span first = {.start = NULL};
-  uint32_t item = 0;
+  uint32_t names = 0;
   for (size_t i = 0; i < count; i++) {
     const ListEntry entry = lists->entries[i];
-    const ColumnRole role = keyed_role(entry.owner);
-    if (entry.item != NO_INDEX || role == COLUMN_NAME || role == COLUMN_CAPACITY ||
-        role == COLUMN_OTHER)
-      continue;
-    if (first.start == NULL) first = entry.owner;
-    const uint32_t names = (uint32_t)(lists->count - count);
-    if (entry.owner.start == first.start) {
-      item = names;
-      if (!add_name(lists, entry.key, item, status)) return false;
-    } else {
-      item = find_name(&lists->entries[count], names, entry.key, item + 1);
-    }
-    if (item == NO_INDEX)
-      return STATUS_FAIL(status, "'%.40s' is in '%.40s' but not in '%.40s'",
-                         span_text(entry.key).text, span_text(entry.owner).text,
-                         span_text(first).text);
-    lists->entries[i].item = item;
+    if (first.start == NULL && is_in_column(&entry)) first = entry.owner;
+    if (entry.item != NO_INDEX || entry.owner.start != first.start || first.start == NULL) continue;
+    if (!add_name(lists, entry.key, names, status)) return false;
+    lists->entries[i].item = names++;
     lists->entries[i].key = entry.owner;
+  }
+  // Each name knows its item, so they may be sorted for the other objects to look up.
+  ListEntry *sorted = &lists->entries[count];
+  qsort(sorted, names, sizeof *sorted, compare_names);
+  for (size_t i = 0; i < count; i++) {
+    ListEntry *entry = &lists->entries[i];
+    if (!is_in_column(entry)) continue;
+    const ListEntry wanted = {.value = entry->key};
+    const ListEntry *name = bsearch(&wanted, sorted, names, sizeof *sorted, compare_names);
+    if (name == NULL)
+      return STATUS_FAIL(status, "'%.40s' is in '%.40s' but not in '%.40s'",
+                         span_text(entry->key).text, span_text(entry->owner).text,
+                         span_text(first).text);
+    entry->item = name->item;
+    entry->key = entry->owner;
   }
   return true;
 }

@@ -32,3 +32,7 @@ Knapsack *layout_read_lists(const char *text, const KnapsackOptions *options, St
 Knapsack *layout_read_sheet(const Sheet *sheet, const KnapsackOptions *options, Status *status);
 // A table, as a person or a spreadsheet saves it.
 Knapsack *layout_read_table(const char *text, const KnapsackOptions *options, Status *status);
+
+// After a refusal: if the text is in a layout that is known but not read, the status says so
+// instead.
+void layout_name_unread(const char *text, Status *status);

@@ -1,8 +1,10 @@
 #include "problems/knapsack/read.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
+#include "base/letter.h"
 #include "problems/knapsack/layouts.h"
 
 // A table read whole may yet begin with a count: say so rather than choose in silence.
@@ -15,22 +17,30 @@ static void doubt_first_item(const char *text, Knapsack *table) {
   knapsack_free(counted);
 }
 
+static bool is_whole(const Knapsack *knapsack, const KnapsackOptions *options) {
+  return knapsack != NULL && (!isnan(knapsack->capacity) || options->capacity != NULL);
+}
+
+static Knapsack *read_rows(const char *text, const KnapsackOptions *options, Status *status) {
+  Knapsack *rows = layout_is_numbers(text) ? layout_read_numbers(text, options, status)
+                                           : layout_read_table(text, options, status);
+  if (rows != NULL && options->capacity != NULL) doubt_first_item(text, rows);
+  return rows;
+}
+
 static Knapsack *read_any(const char *text, const KnapsackOptions *options, Status *status) {
-  const bool plain = layout_is_numbers(text);
-  Knapsack *first =
-      plain ? layout_read_numbers(text, options, status) : layout_read_table(text, options, status);
-  const bool whole = first != NULL && (!isnan(first->capacity) || options->capacity != NULL);
-  if (whole && options->capacity != NULL) doubt_first_item(text, first);
-  if (plain) return first;
+  if (layout_is_numbers(text)) return read_rows(text, options, status);
   if (layout_is_lists(text)) {
     Status fault;
-    Knapsack *listed = layout_read_lists(text, options, &fault);
-    if (listed == NULL && first != NULL) return first; // a table with a bracket in a cell
-    if (listed == NULL) *status = fault;
-    knapsack_free(first);
-    return listed;
+    Knapsack *knapsack = layout_read_lists(text, options, &fault);
+    // It may be a table with a bracket in a cell.
+    if (knapsack == NULL) knapsack = read_rows(text, options, status);
+    if (knapsack == NULL) *status = fault;
+    return knapsack;
   }
-  Knapsack *annotated = whole ? NULL : layout_read_annotated(text, options, status);
+  Knapsack *first = read_rows(text, options, status);
+  if (is_whole(first, options)) return first;
+  Knapsack *annotated = layout_read_annotated(text, options, status);
   if (annotated == NULL) return first;
   if (!isnan(annotated->capacity) && first != NULL && first->count == annotated->count + 1)
     annotated->reading.doubt = text_of(
@@ -63,6 +73,29 @@ static Knapsack *read_any_or_library(const char *text, const KnapsackOptions *op
   return NULL;
 }
 
+// Text from a web page or a word processor may be spaced with no-break spaces and the like. They
+// also group a number's thousands, so this is only for a text that cannot be read as it stands.
+static Knapsack *read_respaced(const char *text, const KnapsackOptions *options, Status *status) {
+  char *plain = malloc(strlen(text) + 1);
+  if (plain == NULL) return NULL;
+  size_t used = 0;
+  bool differs = false;
+  while (*text != '\0') {
+    const char *start = text;
+    if (letter_is_blank(text_next(&text)) && text > start + 1) {
+      plain[used++] = ' ';
+      differs = true;
+    } else {
+      while (start < text) plain[used++] = *start++;
+    }
+  }
+  plain[used] = '\0';
+  const bool has_more = plain[strspn(plain, " \t\n")] != '\0';
+  Knapsack *knapsack = differs && has_more ? read_any_or_library(plain, options, status) : NULL;
+  free(plain);
+  return knapsack;
+}
+
 Knapsack *knapsack_read(const char *text, const KnapsackOptions *options, Status *status) {
   if (text[strspn(text, " \t\n")] == '\0') {
     (void)STATUS_FAIL(status, "the file is empty");
@@ -75,6 +108,8 @@ Knapsack *knapsack_read(const char *text, const KnapsackOptions *options, Status
   }
   if (layout_is_series(text)) return layout_read_series(text, options, status);
   Knapsack *knapsack = read_any_or_library(text, options, status);
+  if (knapsack == NULL) knapsack = read_respaced(text, options, status);
+  if (knapsack == NULL) layout_name_unread(text, status);
   if (knapsack != NULL && knapsack->further_count > 0) return knapsack;
   if (knapsack == NULL || !isnan(knapsack->capacity) || options->capacity != NULL) return knapsack;
   status_set(status, STATUS_USAGE,

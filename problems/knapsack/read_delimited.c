@@ -18,7 +18,7 @@ static void drop_comment_signs(Sheet *sheet) {
       continue;
     bool names_weight = false;
     for (uint32_t column = 1; column < sheet->rows[row].count; column++)
-      names_weight |= columns_role_of_word(sheet_cell(sheet, row, column)) == COLUMN_WEIGHT;
+      names_weight |= title_any_role(sheet_cell(sheet, row, column)) == COLUMN_WEIGHT;
     if (!names_weight) continue;
     sheet->rows[row].first++;
     sheet->rows[row].count--;

@@ -158,7 +158,7 @@ static Text roles_in_comment(const char *text, uint32_t width) {
     uint32_t counts[COLUMN_OTHER + 1] = {0};
     uint32_t words = 0;
     for (SheetWord word; sheet_next_word(&rest, &word); words++) {
-      const ColumnRole role = columns_role_of_word(word.text);
+      const ColumnRole role = title_any_role(word.text);
       counts[role]++;
       text_add(&roles, "%s%s", words > 0 ? "," : "", role == COLUMN_PROFIT ? "profit" : word.text);
     }

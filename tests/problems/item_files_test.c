@@ -371,6 +371,32 @@ START_TEST(what_is_computed_or_uneven_is_refused) {
   ck_assert_ptr_null(open_input((Input){.text = computed[_i]}, &status));
 }
 
+static const char *const respaced_or_reordered[] = {
+    "capacity\u00A09\nweight\u00A0value\n5\u00A010\n4\u00A0\u00A017\n6\u202F19\n",
+    "3\u00A09\n10\u00A05\n17\u00A04\n19\u00A06\n",
+    "C\u00A0=\u00A09\nw\u00A0=\u00A0[5,\u00A04, 6]\np = [10, 17, 19]\n",
+    "C = 9\nweights = {'z': 5, 'b': 4, 'kk': 6}\nvalues = {'kk': 19, 'z': 10, 'b': 17}\n",
+};
+
+START_TEST(odd_spaces_and_the_order_of_keys_change_nothing) {
+  assert_is_the_sample((Input){.text = respaced_or_reordered[_i]});
+}
+
+static const struct {
+  const char *text;
+  const char *message;
+} unread[] = {
+    {.text = "Capacity: 9\nItem 1: weight 5, value 10\nItem 2: weight 4, value 17\n",
+     .message = "line 2: items written out in words"},
+    {.text = "data;\nparam c := 9;\nparam: weight value :=\n1 5 10\n2 4 17;\n",
+     .message = "line 2: AMPL"},
+};
+
+START_TEST(a_layout_that_is_not_read_is_named) {
+  const Text message = message_for((Input){.text = unread[_i].text});
+  ASSERT_CONTAINS(message.text, unread[_i].message);
+}
+
 static const char stock[] = "item,weight,value,quantity,colour\nlamp,5,10,1,red\nrope,3,8,4,tan\n";
 
 START_TEST(copies_survive_saving_and_are_reported_together) {
@@ -412,6 +438,8 @@ SUITE(EACH(every_layout_gives_the_sample, COUNT_OF(layouts)),
       EACH(following_the_advice_gives_the_sample, COUNT_OF(advice)),
       EACH(following_the_advice_keeps_a_doubted_item, COUNT_OF(doubted)),
       EACH(what_is_computed_or_uneven_is_refused, COUNT_OF(computed)),
+      EACH(odd_spaces_and_the_order_of_keys_change_nothing, COUNT_OF(respaced_or_reordered)),
+      EACH(a_layout_that_is_not_read_is_named, COUNT_OF(unread)),
       ONCE(following_the_advice_reads_a_look_alike_as_the_library_s),
       ONCE(copies_survive_saving_and_are_reported_together),
       ONCE(the_report_names_the_columns_and_a_trivial_capacity))
