@@ -94,8 +94,10 @@ START_TEST(each_intervention_changes_the_run_and_can_be_undone) {
 START_TEST(the_copied_command_gives_the_same_moment) {
   App *app = app_from("-a qea --formula 'x^2 + y' --bounds -1:1 --set angle=0.03pi --seed 4");
   type(app, "nn..:set epsilon 0.02\nnijlxXP0.3\nerows 2 1\nnn.>>>c");
-  char *words[100], options[1000] = "";
-  size_t count = 0, at = 1;
+  char *words[100];
+  char options[1000] = "";
+  size_t count = 0;
+  size_t at = 1;
   ck_assert(text_split(app->clipboard, words, COUNT_OF(words), &count));
   for (; strcmp(words[at], "--do") != 0; at++) {
     text_append_quoted(options, sizeof options, words[at]);

@@ -20,7 +20,8 @@ START_TEST(every_page_is_true_and_fits_a_projector) {
   App *app = app_from(NULL);
   act(app, "lesson %s", lesson_name((size_t)_i));
   const Lesson *lesson = lesson_player_lesson(app);
-  size_t checks = 0, questions = 0;
+  size_t checks = 0;
+  size_t questions = 0;
   for (size_t i = 0; i < lesson->step_count; i++) checks += lesson->steps[i].kind == STEP_CHECK;
   for (size_t page = 0; page < lesson->page_count; page++) {
     if (page > 0) act(app, "next-page");

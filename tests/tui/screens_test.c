@@ -59,7 +59,8 @@ START_TEST(every_event_is_told_in_two_lines) {
 }
 
 START_TEST(basic_colours_keep_text_legible_on_any_background) {
-  const Look unknown = {.depth = COLOURS_BASIC}, dark = {.depth = COLOURS_BASIC, .chosen = true};
+  const Look unknown = {.depth = COLOURS_BASIC};
+  const Look dark = {.depth = COLOURS_BASIC, .chosen = true};
   ck_assert_int_eq(style_legible(&unknown, BOLD(INK_ACCENT), 'a').ink, INK_TEXT);
   ck_assert(!style_legible(&unknown, BOLD(INK_GOOD), L'●').bold);
   ck_assert_int_eq(style_legible(&dark, BOLD(INK_ACCENT), 'a').ink, INK_ACCENT);

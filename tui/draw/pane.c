@@ -35,7 +35,8 @@ Pane pane_part(Pane pane, int32_t x, int32_t y, int32_t width, int32_t height) {
 Pane pane_frame(Pane pane, Style style, bool heavy) {
   enum { ACROSS, DOWN, TOP_LEFT, TOP_RIGHT, BOTTOM_LEFT, BOTTOM_RIGHT };
   const wchar_t *lines = heavy ? L"━┃┏┓┗┛" : L"─│╭╮╰╯";
-  const int32_t right = pane.width - 1, bottom = pane.height - 1;
+  const int32_t right = pane.width - 1;
+  const int32_t bottom = pane.height - 1;
   pane_fill(pane, ' ', PLAIN);
   pane_spot(pane, SPOT_NONE, 0);
   pane_fill(pane_part(pane, 0, 0, pane.width, 1), (uint32_t)lines[ACROSS], style);

@@ -33,8 +33,9 @@ static void draw_angles(const Scene *scene, Pane pane) {
   static const char *const in_ascii[] = {"th", "ph", "be"};
   const char *const *names = pane.canvas->look.ascii ? in_ascii : letters;
   const Run *run = scene->run;
-  const uint32_t count = run_extent(run, EXTENT_ANGLES), who = scene->controls->who,
-                 where = scene->controls->where;
+  const uint32_t count = run_extent(run, EXTENT_ANGLES);
+  const uint32_t who = scene->controls->who;
+  const uint32_t where = scene->controls->where;
   const uint32_t shown = count > 0 ? count : 2; // a point on the sphere has θ and φ
   int32_t x = 0;
   for (uint32_t l = 0; l < min_u32(shown, COUNT_OF(letters)); l++) {

@@ -72,8 +72,8 @@ Matrix matrix_fit(Pane pane, const Run *run, MatrixWish wish) {
   const Encoding *encoding = &run->encoding;
   Matrix m = {.pane = pane, .encoding = encoding, .top = 1};
   m.left = row_head_width(encoding) + wish.label_width;
-  const int32_t width = max_i32(pane.width - m.left - wish.margin, 1),
-                height = max_i32(pane.height - 1, wish.strips);
+  const int32_t width = max_i32(pane.width - m.left - wish.margin, 1);
+  const int32_t height = max_i32(pane.height - 1, wish.strips);
 
   // In a wide pane one row would be lost, so its bits are wrapped into large tiles.
   uint32_t least_width = width >= WIDE_PANE ? TILE_WIDTH : 3;

@@ -116,9 +116,10 @@ static void draw_coordinates(const Scene *scene, Pane pane) {
       [QUBIT_GUIDE] = {.name = "own L", .ink = INK_GOOD},
       [QUBIT_LEADER] = {.name = "best", .ink = INK_ONE},
   };
-  const uint32_t who = scene->controls->who, where = scene->controls->where;
-  const int32_t step = clamp_i32((pane.width - 4) / 3, 8, 12),
-                top = max_i32(0, (pane.height - 6) / 2);
+  const uint32_t who = scene->controls->who;
+  const uint32_t where = scene->controls->where;
+  const int32_t step = clamp_i32((pane.width - 4) / 3, 8, 12);
+  const int32_t top = max_i32(0, (pane.height - 6) / 2);
   int32_t right = 3;
   for (int32_t i = 0; i < ROWS; i++) pane_text(pane, 0, top + 1 + i, INKED(INK_DIM), row_names[i]);
   for (QubitKind kind = QUBIT_CURRENT; kind <= QUBIT_LEADER; kind++) {

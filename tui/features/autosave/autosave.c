@@ -72,7 +72,8 @@ static int newest_first(const void *a, const void *b) {
 
 // The caller frees the list. With `tidy`, it removes the oldest, and what killed writers left.
 static size_t scan(const char *folder, bool tidy, Found **found) {
-  size_t count = 0, room = 0;
+  size_t count = 0;
+  size_t room = 0;
   DIR *directory = opendir(folder);
   *found = NULL;
   if (directory == NULL) return 0;

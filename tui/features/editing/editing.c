@@ -154,7 +154,8 @@ static bool choose_entangled(const App *app, const char *text, bool *on_best, St
 }
 
 static bool entangle(App *app, const char *text, Status *status) {
-  const Text lines = argument_word(&text), from = argument_word(&text);
+  const Text lines = argument_word(&text);
+  const Text from = argument_word(&text);
   uint32_t columns = 0;
   uint64_t source = 0;
   uint64_t target = 0;

@@ -58,7 +58,8 @@ bool params_set(App *app, uint32_t index, Setting setting, Status *status) {
 }
 
 bool params_restart(App *app, Problem *problem, uint64_t seed, const char *with, Status *status) {
-  Setup current = app_current_setup(app), setup = current;
+  Setup current = app_current_setup(app);
+  Setup setup = current;
   setup.problem = problem;
   setup.seed = seed;
   const bool leaves_work = app->timeline->bookmark_count > 0 || app->timeline->branch_count > 1;

@@ -52,8 +52,10 @@ static bool back_event(App *app, const char *text, Status *status) {
 
 static bool go_to(App *app, const char *text, Status *status) {
   const Setup *setup = &app->timeline->setup;
-  const Text generation = argument_word(&text), phase = argument_word(&text);
-  uint64_t number = 0, event = WHOLE_PHASE;
+  const Text generation = argument_word(&text);
+  const Text phase = argument_word(&text);
+  uint64_t number = 0;
+  uint64_t event = WHOLE_PHASE;
   if (!number_parse_count(generation.text, &number))
     return STATUS_MISUSE(status, "goto takes a generation, such as: goto 20");
   Position goal = position_end_of(setup->algorithm, number);
