@@ -6,8 +6,6 @@
 #include "tui/practice/maker.h"
 #include "tui/practice/shown_angle.h"
 
-static double chance_at(double angle) { return portable_sin(angle) * portable_sin(angle); }
-
 static void write_text(Question *question, const RotateEvent *rotate, double epsilon) {
   Text *text = &question->text;
   text_add(text, "QEA rotates through the Hε gate, with ε = %.2f: after the turn, a P(1)\n",
@@ -26,7 +24,7 @@ static void write_working(Question *question, const Event *event, double epsilon
            rotate->toward ? "grows" : "shrinks", degrees(rotate->old_angle),
            rotate->toward ? '+' : '-', degrees(fabs(rotate->step)), degrees(turned));
   text_add(working, "sin² %.1f° ≈ %.3f, and the limits are %.2f and %.2f.\n", degrees(turned),
-           chance_at(turned), epsilon, 1 - epsilon);
+           maker_chance_at(turned), epsilon, 1 - epsilon);
   if (event->kind == EVENT_CLAMP)
     text_add(working, "That is outside them, so the gate holds P(1) at %.2f.", rotate->after);
   else
@@ -38,12 +36,12 @@ static bool pose(Question *question, const Sighting *sighting) {
   const double epsilon = inspect_traits(sighting->run).epsilon;
   const double limit = rotate->toward ? 1 - epsilon : epsilon;
   const double turned = rotate->old_angle + rotate->step;
-  const double ungated = chance_at(turned);
+  const double ungated = maker_chance_at(turned);
   // Near the limit, but clearly on one side of it, and short of the pole that would reflect it.
   if (turned < 0.02 || turned > PI / 2 - 0.02) return false;
   if (fabs(ungated - limit) < 0.03 || fabs(ungated - limit) > 0.15) return false;
   if (fabs(rotate->before - rotate->after) < 0.03) return false;
-  if (!maker_agree(chance_at(shown_angle(turned, true).radians), ungated, 3)) return false;
+  if (!maker_agree(maker_chance_at(shown_angle(turned, true).radians), ungated, 3)) return false;
 
   maker_answer(question, QUESTION_PROBABILITY, rotate->after, 0.01);
   if (sighting->event->kind == EVENT_CLAMP) {
@@ -56,9 +54,9 @@ static bool pose(Question *question, const Sighting *sighting) {
     maker_slip(question, "took α² = cos²θ for P(1)", 1 - ungated);
     maker_slip(question, "took β = sin θ for P(1), without squaring it", sqrt(ungated));
   }
-  const double other_way = chance_at(rotate->old_angle - rotate->step);
+  const double other_way = maker_chance_at(rotate->old_angle - rotate->step);
   maker_slip(question, "turned the wrong way", clamp_f64(other_way, epsilon, 1 - epsilon));
-  const double misread = chance_at(shown_angle(turned, true).misread);
+  const double misread = maker_chance_at(shown_angle(turned, true).misread);
   maker_slip(question, "took degrees for radians", clamp_f64(misread, epsilon, 1 - epsilon));
   write_text(question, rotate, epsilon);
   write_working(question, sighting->event, epsilon);

@@ -5,6 +5,7 @@
 
 #include "algos/setup_options.h"
 #include "base/number.h"
+#include "base/portable.h"
 
 enum { GENERATIONS_SEARCHED = 20, MOST_EVENTS = 4096, MOST_SEED = 99999 };
 
@@ -102,6 +103,8 @@ Text maker_bits(uint64_t code, uint32_t count) {
     text_add(&bits, "%u", (uint32_t)(code >> (left - 1) & 1));
   return bits;
 }
+
+double maker_chance_at(double angle) { return portable_sin(angle) * portable_sin(angle); }
 
 double maker_rounded(double value, int32_t decimals) {
   double rounded = value;

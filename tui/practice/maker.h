@@ -44,6 +44,8 @@ bool maker_slip(Question *question, const char *name, double value);
 
 // The low `count` bits of a code, highest first: "01101".
 Text maker_bits(uint64_t code, uint32_t count);
+// The probability that a Q-bit at this angle is measured as 1.
+double maker_chance_at(double angle);
 // The value as a reader of that many decimals has it.
 double maker_rounded(double value, int32_t decimals);
 // Whether two values print alike: the working, from rounded numbers, must end on the engine's

@@ -18,8 +18,6 @@ typedef struct {
   double after;
 } Lookup;
 
-static double chance_at(double angle) { return portable_sin(angle) * portable_sin(angle); }
-
 static Text bits_of(const Run *run, Role role, uint32_t row) {
   Text bits = {0};
   for (uint32_t i = 0; i < run->encoding.length; i++)
@@ -64,7 +62,7 @@ static void write_working(Question *question, const Lookup *lookup) {
 
 // A slip that ends at this angle, whether θ or P(1) is asked for.
 static void slip_to(Question *question, const char *name, double angle) {
-  maker_slip(question, name, question->kind == QUESTION_ANGLE ? angle : chance_at(angle));
+  maker_slip(question, name, question->kind == QUESTION_ANGLE ? angle : maker_chance_at(angle));
 }
 
 static void add_table_slips(Question *question, const Lookup *lookup) {
