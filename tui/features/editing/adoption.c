@@ -40,7 +40,7 @@ bool adoption_make(App *app, const Setup *setup, const EditList *script, Status 
     timeline_free(timeline);
     timeline = NULL;
   }
-  const bool made = app_prepare_to_leave(app, timeline, status);
+  const bool made = timeline != NULL && app_prepare_to_leave(app, timeline, status);
   app_end_wait(app);
   if (!made) return false;
 
