@@ -3,6 +3,7 @@
 
 #include "tui/views/graph.h"
 #include "tui/views/heat.h"
+#include "tui/views/matrix.h"
 
 enum { HEADING_ROWS = 2, MOST_CELL_WIDTH = 6 };
 
@@ -28,8 +29,6 @@ static const struct {
                   [MARK_LOSES] = {.glyph = L'×', .ink = INK_BAD},
                   [MARK_FEW] = {.glyph = L'+', .ink = INK_GOOD}};
 
-static uint32_t divide_up(uint32_t count, uint32_t by) { return (count + by - 1) / by; }
-
 static Grid grid_for(const Graph *graph, Pane pane) {
   const uint32_t nodes = graph->nodes;
   Grid grid = {.left = max_i32(5, pane_measure(pane, number_exact(nodes).text) + 1)};
@@ -40,10 +39,10 @@ static Grid grid_for(const Graph *graph, Pane pane) {
   }
   grid.left += grid.name_width;
   const int32_t width = max_i32(pane.width - grid.left, 1);
-  grid.per_column = divide_up(nodes, (uint32_t)width);
-  grid.per_row = divide_up(nodes, (uint32_t)max_i32(pane.height - HEADING_ROWS, 1));
-  grid.columns = divide_up(nodes, grid.per_column);
-  grid.rows = divide_up(nodes, grid.per_row);
+  grid.per_column = matrix_groups(nodes, (uint32_t)width);
+  grid.per_row = matrix_groups(nodes, (uint32_t)max_i32(pane.height - HEADING_ROWS, 1));
+  grid.columns = matrix_groups(nodes, grid.per_column);
+  grid.rows = matrix_groups(nodes, grid.per_row);
   grid.cell_width = min_i32(width / (int32_t)grid.columns, MOST_CELL_WIDTH);
   return grid;
 }

@@ -9,7 +9,9 @@ enum { WIDEST_CELL = 11, TILE_WIDTH = 7, WIDE_PANE = 90 };
 // The widths of a tile that has grown to hold large digits, and its least height.
 enum { LEAST_GROWN = 14, MOST_GROWN = 24, LEAST_GROWN_HEIGHT = 5 };
 
-static uint32_t divide_up(uint32_t count, uint32_t by) { return (count + by - 1) / by; }
+uint32_t matrix_groups(uint32_t count, uint32_t each) {
+  return max_u32((count + each - 1) / each, 1);
+}
 
 // A round number of cells of this width.
 static uint32_t round_columns(int32_t width, int32_t cell) {
@@ -23,11 +25,11 @@ static uint32_t wrap(uint32_t length, int32_t width, int32_t rows, uint32_t leas
   enum { LARGE_TILE_WIDTH = 9, LARGE_TILE_HEIGHT = 4 };
   if (length * least <= (uint32_t)width) return length;
   uint32_t columns = round_columns(width, LARGE_TILE_WIDTH);
-  if (width >= WIDE_PANE && divide_up(length, columns) * LARGE_TILE_HEIGHT <= (uint32_t)rows)
+  if (width >= WIDE_PANE && matrix_groups(length, columns) * LARGE_TILE_HEIGHT <= (uint32_t)rows)
     return min_u32(columns, length);
   for (int32_t cell = TILE_WIDTH; cell > 0; cell--) {
     columns = round_columns(width, cell);
-    if (columns >= 5 && divide_up(length, columns) <= (uint32_t)rows) break;
+    if (columns >= 5 && matrix_groups(length, columns) <= (uint32_t)rows) break;
   }
   return min_u32(columns, length);
 }
@@ -51,7 +53,7 @@ static Tiling grow_tiles(const Encoding *encoding, int32_t width, int32_t height
   const uint32_t most = min_u32((uint32_t)(width / LEAST_GROWN), encoding->length);
   for (uint32_t columns = most; columns > 0; columns--) {
     if (encoding->scales != NULL && columns != encoding->columns) continue;
-    const int32_t room = height / (int32_t)divide_up(encoding->length, columns);
+    const int32_t room = height / (int32_t)matrix_groups(encoding->length, columns);
     Tiling tiling = {.columns = columns, .width = min_i32(width / (int32_t)columns, MOST_GROWN)};
     // Strips leave a blank line between rows.
     tiling.height = min_i32(strips > 1 ? (room - 1) / strips : room, tiling.width / 2 + 2);
@@ -86,8 +88,8 @@ Matrix matrix_fit(Pane pane, const Run *run, MatrixWish wish) {
   Tiling grown = {0};
   if (wish.grows && pane.width >= WIDE_PANE)
     grown = grow_tiles(encoding, width, height, wish.strips);
-  if (grown.columns > 0) m.columns = grown.columns;
-  m.rows = divide_up(encoding->length, m.columns);
+  m.columns = grown.columns > 0 ? grown.columns : max_u32(m.columns, 1);
+  m.rows = matrix_groups(encoding->length, m.columns);
   m.cell_width = clamp_i32(width / (int32_t)m.columns, 1, WIDEST_CELL);
   const int32_t room = height / (int32_t)m.rows;
   m.cell_height = fit_cell_height(room, wish.strips, m.cell_width);

@@ -35,3 +35,6 @@ int32_t matrix_y(const Matrix *matrix, uint32_t row, int32_t strip);
 uint32_t matrix_place(const Matrix *matrix, uint32_t row, uint32_t column);
 // A cell's rectangle, which the mouse can select.
 Pane matrix_cell(const Matrix *matrix, uint32_t row, uint32_t column, int32_t strip);
+
+// How many groups of `each` it takes to hold `count` things; at least one.
+uint32_t matrix_groups(uint32_t count, uint32_t each);
