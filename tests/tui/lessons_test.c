@@ -4,6 +4,7 @@
 #include "tests/support/screens.h"
 #include "tui/draw/glyphs.h"
 #include "tui/features/lesson_player/lesson_player.h"
+#include "tui/lessons/facts.h"
 
 // A page fails to show if one of its @check lines does not hold.
 // Lines and blocks, from U+2500 on, are left out: an ASCII look draws its pictures another way.
@@ -50,6 +51,10 @@ START_TEST(a_page_quotes_the_median_that_the_leaderboard_shows) {
   for (size_t page = 1; page < 6; page++) act(app, "next-page");
   ASSERT_SHOWS(app, " 1.763 ");
   ASSERT_CONTAINS(lesson_player_text(app), "ends at 1.76 with");
+  Fact median;
+  Status status;
+  ASSERT_OK(fact_read(app, "seeds.median", &median, &status), status);
+  ck_assert_double_eq_tol(median.number, 1.49, 0.005);
   app_free(app);
 }
 

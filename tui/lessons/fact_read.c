@@ -66,6 +66,7 @@ typedef enum {
   EVENT_COLUMNS,
   EVENT_REPAIRS,
   SEEDS_MEDIAN,
+  SEEDS_MIDDLE,
   SEEDS_SOLVED,
   SEEDS_COST,
   SEEDS_WINS,
@@ -134,6 +135,7 @@ static const char *const names[FACT_COUNT] = {"gen",
                                               "event.columns",
                                               "event.repairs",
                                               "seeds.median",
+                                              "seeds.middle",
                                               "seeds.solved",
                                               "seeds.cost",
                                               "seeds.wins",
@@ -261,8 +263,9 @@ static Fact of_studies(const Scene *scene, FactId id) {
   if (!study_is_complete(live->band) || (id >= SEEDS_WINS && live->previous == NULL))
     return number(NAN);
   // The leaderboard's figure, which is one run's and not the mean of the middle two.
-  if (id == SEEDS_MEDIAN) return number(arm_standing((Arm){live->band, 0}, NO_LIMIT).value);
+  if (id == SEEDS_MIDDLE) return number(arm_standing((Arm){live->band, 0}, NO_LIMIT).value);
   const Summary summary = arm_summary((Arm){live->band, 0});
+  if (id == SEEDS_MEDIAN) return number(summary.median);
   if (id == SEEDS_SOLVED) return number(summary.successes);
   if (id < SEEDS_WINS) return number(round(summary.evaluations_to_target));
   const Comparison comparison = arms_compare((Arm){live->band, 0}, (Arm){live->previous, 0});
