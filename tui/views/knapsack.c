@@ -179,8 +179,8 @@ static void draw(const Scene *scene, Pane pane) {
   pane = legend_draw(&legend, pane, pane_title(pane, "Knapsack of solution %u", solution + 1));
   const int32_t top = loads_draw(pane, run->problem, packing.packed);
   const uint32_t room = (uint32_t)max_i32(pane.height - top - 1, 1);
-  const uint32_t lists =
-      min_u32((uint32_t)max_i32(pane.width / list_width, 1), (knapsack->count + room - 1) / room);
+  const uint32_t most_lists = (uint32_t)max_i32(pane.width / list_width, 1);
+  const uint32_t lists = max_u32(min_u32(most_lists, (knapsack->count + room - 1) / room), 1);
   const uint32_t height = min_u32(room, (knapsack->count + lists - 1) / lists);
   const int32_t pitch = pitch_of(height, room);
   // With no blank row to part it from the next, a bar is half as thick.
