@@ -41,7 +41,8 @@ static void read_edge(Node triple, Graph *graph) {
 }
 
 static void read_names(Node array, Graph *graph) {
-  if (node_is_absent(array) || node_length(array, graph->nodes, graph->nodes) == 0) return;
+  if (graph->nodes == 0 || node_is_absent(array)) return;
+  if (node_length(array, graph->nodes, graph->nodes) == 0) return;
   graph->names = calloc(graph->nodes, sizeof *graph->names);
   if (graph->names == NULL) {
     (void)STATUS_NO_MEMORY(array.status);

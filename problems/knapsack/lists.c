@@ -212,6 +212,7 @@ static bool parse_value(Parser *parser, ListEntry entry, uint32_t depth) {
   if (accept(parser, "[")) return parse_list(parser, entry, "]", depth);
   if (accept(parser, "(") || accept(parser, "c(")) return parse_list(parser, entry, ")", depth);
   if (accept(parser, "{")) return parse_group(parser, entry, "}", depth);
+  entry.value = (Span){.start = parser->at};
   if (!parse_word(parser, &entry.value)) return false;
   // In a list, Item("tent", 5, 10) is an item.
   const bool makes_item =

@@ -125,26 +125,27 @@ Knapsack *layout_read_annotated(const char *text, const KnapsackOptions *options
                  .width = 2,
                  .weight_at = 1,
                  .capacity = numbers->values[0]};
-  Knapsack *knapsack = NULL;
   // With the capacity in a comment, a first line of two numbers is no header.
   const bool stated = knapsack_is_amount(annotated.capacity);
   const bool only_items = annotated.items_lead && numbers->value_count == 2 * numbers->line_count;
-  if (capacity_alone ||
-      (!(only_items && stated) && block_find_counted(numbers, &block) && block.count > 0)) {
-    knapsack = read_counted(numbers, &block, &order, status);
-  } else if (annotated.order_in_prose &&
-             block_find_two_lines(numbers, annotated.names_capacity, &block)) {
-    knapsack = read_counted(numbers, &block, &order, status);
-  } else if (only_items) {
+  bool found = capacity_alone;
+  if (!found && !(only_items && stated))
+    found = block_find_counted(numbers, &block) && block.count > 0;
+  if (!found && annotated.order_in_prose)
+    found = block_find_two_lines(numbers, annotated.names_capacity, &block);
+  if (!found && only_items) {
     block = (Block){.count = numbers->line_count, .width = 2, .capacity = NAN};
-    knapsack = read_counted(numbers, &block, &order, status);
+    found = true;
   }
+  Knapsack *knapsack = found ? read_counted(numbers, &block, &order, status) : NULL;
   if (knapsack != NULL && stated && isnan(knapsack->capacity))
     knapsack->capacity = annotated.capacity;
   if (knapsack != NULL)
     knapsack->reading.like_edges =
         annotated.order == NULL && !stated && numbers_are_like_edges(numbers);
-  if (knapsack != NULL && options->columns == NULL && annotated.order_in_prose && !block.across) {
+  const bool order_is_guessed =
+      options->columns == NULL && annotated.order != NULL && annotated.order_in_prose;
+  if (knapsack != NULL && order_is_guessed && !block.across) {
     const bool weight_first = annotated.order[0] == 'w';
     knapsack->reading.doubt = text_of(
         "a comment seems to put the %s first; if that is wrong, give --columns %s",
