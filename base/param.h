@@ -24,6 +24,10 @@ typedef enum {
   PARAM_ROLE_CENTRE,        // not 0 if a well or rotation is measured to the mean best
   PARAM_ROLE_DELTA_FLOOR,   // not 0 if the angle that scales a rotation has a least value
   PARAM_ROLE_COUNT_OUTSIDE, // not 0 if a point outside the box may be the best so far
+  PARAM_ROLE_TOWARD_WORST,  // not 0 if a Q-bit moves toward the worst solution's bit
+  PARAM_ROLE_TURN_MEAN,     // not 0 if a rotation turns the mean best, and not the pivot
+  PARAM_ROLE_ESCAPE,        // not 0 if a qubit on its pivot leaves at random
+  PARAM_ROLE_MIRROR,        // not 0 if a chain's +1 is the box's lower wall
 } ParamRole;
 
 enum { PARAM_MOST = 32 };

@@ -124,6 +124,7 @@ typedef struct {
   // Optional: the text of a line that the run's settings change, or NULL for the line as it is.
   const char *(*line_instead)(const Run *run, size_t line);
   Picture picture;
+  bool puts_best_back; // it may give B's angles to a chromosome, and has no event for that
 } Phase;
 
 // A line of the phase's pseudocode, as this run follows it.

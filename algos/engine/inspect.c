@@ -83,7 +83,11 @@ Traits inspect_traits(const Run *run) {
                   .exploring = exploring != NULL && exploring->wholes[0] != 0,
                   .alpha = param_with_role(run, PARAM_ROLE_ALPHA),
                   .delta_floor = param_with_role(run, PARAM_ROLE_DELTA_FLOOR) != 0,
-                  .mean_centred = param_with_role(run, PARAM_ROLE_CENTRE) != 0};
+                  .mean_centred = param_with_role(run, PARAM_ROLE_CENTRE) != 0,
+                  .toward_worst = param_with_role(run, PARAM_ROLE_TOWARD_WORST) != 0,
+                  .turns_mean = param_with_role(run, PARAM_ROLE_TURN_MEAN) != 0,
+                  .escapes = param_with_role(run, PARAM_ROLE_ESCAPE) != 0,
+                  .mirrored = param_with_role(run, PARAM_ROLE_MIRROR) != 0};
 }
 
 void inspect_gauges(const Run *run, double values[GAUGE_ROLE_COUNT]) {

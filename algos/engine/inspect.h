@@ -21,6 +21,10 @@ typedef struct {
   double alpha;       // scales a swarm's well or rotation
   bool mean_centred;  // a well or rotation is measured to the mean best, not to A
   bool delta_floor;   // δ is held to at least BLOCH_LEAST_DELTA
+  bool toward_worst;  // a Q-bit moves toward the worst solution's bit
+  bool turns_mean;    // a rotation turns the mean best, and not the pivot
+  bool escapes;       // a qubit on its pivot leaves at random
+  bool mirrored;      // a chain's +1 is the box's lower wall
 } Traits;
 Traits inspect_traits(const Run *run);
 // The value of the gauge with each role; NaN where the algorithm has none.

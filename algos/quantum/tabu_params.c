@@ -24,8 +24,8 @@ static const char *const spreads[] = {"even", "ramp", NULL};
   }
 #define PARAM_TOWARD                                                                               \
   {                                                                                                \
-    .name = "toward", .type = PARAM_CHOICE, .choices = aims, .restart = true,                      \
-    .help = "Whose bit a Q-bit moves to; Table 14 misprints the worst's"                           \
+    .name = "toward", .role = PARAM_ROLE_TOWARD_WORST, .type = PARAM_CHOICE, .choices = aims,      \
+    .restart = true, .help = "Whose bit a Q-bit moves to; Table 14 misprints the worst's"          \
   }
 #define SWITCH(name_, help_)                                                                       \
   { .name = (name_), .type = PARAM_SWITCH, .initial = 1, .help = (help_) }

@@ -66,7 +66,7 @@ static void draw_chain(const Scene *scene, Pane pane, uint32_t chain, int32_t x_
   const double upper = run->problem->upper[where];
   const double x = inspect_coordinate(run, row, where);
   const double share = (x - lower) / (upper - lower);
-  const double sign = inspect_param(run, "mirror", 0) != 0 ? -1 : 1;
+  const double sign = inspect_traits(run).mirrored ? -1 : 1;
   const Style style = winner ? BOLD(INK_GOOD) : PLAIN;
   pane_print(pane, 0, 0, style, "%u %s = %s", chain + 1,
              formula_of(run, chain, pane.canvas->look.ascii),

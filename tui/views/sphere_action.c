@@ -17,8 +17,8 @@ const Event *sphere_move(const Scene *scene) {
 
 bool sphere_turns_mean(const Scene *scene, const Event *move) {
   if (move == NULL || move->kind != EVENT_SPIN) return false;
-  const bool stays = !move->spin.off_pivot && inspect_param(scene->run, "escape", 1) == 0;
-  return !stays && inspect_param(scene->run, "turned", 0) != 0;
+  const bool stays = !move->spin.off_pivot && !inspect_traits(scene->run).escapes;
+  return !stays && inspect_traits(scene->run).turns_mean;
 }
 
 Arc sphere_path(const Scene *scene, const Event *move) {

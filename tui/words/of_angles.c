@@ -73,7 +73,7 @@ static void tell_spin(Text *out, const Run *run, const Event *event) {
     text_add(out, "sits on its pivot, where A×X gives no axis, so it stays.");
     return;
   }
-  if (inspect_param(run, "turned", 0) != 0) {
+  if (inspect_traits(run).turns_mean) {
     text_add(out, "becomes the mean best M, turned by b = %s° about %s.",
              number_short(degrees(spin->angle), 3).text,
              spin->off_pivot ? "the axis A×X" : "a random axis");

@@ -1,5 +1,4 @@
 // Words for an entanglement attempt: its opening, its copies and its verdict.
-#include <string.h>
 
 #include "algos/encoding/columns.h"
 #include "tui/words/integers.h"
@@ -14,9 +13,8 @@ static const char *line_noun(const Run *run, bool columns) {
 static Text line_name(const Encoding *encoding, bool columns, uint32_t line) {
   if (encoding->scales == NULL) return text_of("%s", encoding_name(encoding, line).text);
   if (!columns) return text_of("x%u", line + 1);
-  const NumberText head = encoding_column_name(encoding, line);
-  return strcmp(head.text, "sign") == 0 ? text_of("the sign column")
-                                        : text_of("column %s", head.text);
+  if (encoding_column_is_sign(encoding, line)) return text_of("the sign column");
+  return text_of("column %s", encoding_column_name(encoding, line).text);
 }
 
 static void tell_attempt(Text *out, const Run *run, const Event *event) {

@@ -101,7 +101,7 @@ static void add_rank_line(Text *out, const MoveEvent *move) {
 
 static void tell_move(Text *out, const Run *run, const Event *event) {
   const MoveEvent *move = &event->move;
-  const bool to_worst = inspect_param(run, "toward", 0) != 0;
+  const bool to_worst = inspect_traits(run).toward_worst;
   const bool best = move->toward != to_worst;
   add_rank(out, move);
   text_add(out, "At %s the best has %d and the worst %d, ", wording_owned_place(run, event).text,

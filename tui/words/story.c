@@ -91,7 +91,7 @@ static void add_evaluations(Text *out, const Run *run, const Tally *tally) {
   if (n[EVENT_OBSERVE] > 0)
     text_add(out, "%s measured from the Q-bits; repair changed %u bit%s. ", solutions.text,
              n[EVENT_REPAIR], words_plural(n[EVENT_REPAIR]));
-  else if (n[EVENT_SPIN] > 0 && inspect_param(run, "turned", 0) != 0)
+  else if (n[EVENT_SPIN] > 0 && inspect_traits(run).turns_mean)
     text_add(out, "Each qubit became the mean best, turned, and %u chains were evaluated. ",
              n[EVENT_EVALUATE]);
   else if (n[EVENT_SPIN] > 0)
@@ -142,7 +142,7 @@ static void tell_shared_guide(Text *out, const Moment *moment, const Phase *phas
 
 // Putting the best back has no event, so it is told from the angles that it changed.
 static bool tell_restored(Text *out, const Moment *moment, const Phase *phase) {
-  if (strcmp(phase->name, "restore") != 0) return false;
+  if (!phase->puts_best_back) return false;
   const Field *old = moment->before->roles[ROLE_ANGLES];
   const Field *now = moment->run->roles[ROLE_ANGLES];
   const uint32_t angles_each = now->rows / inspect_individuals(moment->run);
@@ -153,7 +153,8 @@ static bool tell_restored(Text *out, const Moment *moment, const Phase *phase) {
              row / angles_each + 1);
     return true;
   }
-  return false;
+  text_add(out, "The generation's best chromosome is as good as B, so nothing is put back.");
+  return true;
 }
 
 static void tell_phase(Text *out, const Moment *moment) {
@@ -161,7 +162,7 @@ static void tell_phase(Text *out, const Moment *moment) {
   const Tally *tally = &moment->tallies[moment->at.phase];
   const uint32_t *n = tally->counts;
   const char *idle = run_why_idle(moment->before, phase);
-  const char *aim = inspect_param(moment->run, "toward", 0) != 0 ? "worst" : "best";
+  const char *aim = inspect_traits(moment->run).toward_worst ? "worst" : "best";
   if (idle != NULL)
     text_add(out, "Skipped \"%s\": %s.", phase->title, idle);
   else if (tell_calls(out, moment, tally) || tell_restored(out, moment, phase))
