@@ -21,7 +21,7 @@ RUNS = [*(f"-a {method} {REALS} --evaluations 300000" for method in "eqts qts de
 def seconds(program: str, run: str) -> float:
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
     subprocess.run([program, "run", *run.split(), "--seed", "1", "--target", "none"], check=True,
-                   stdout=subprocess.DEVNULL)
+                   capture_output=True)
     after = resource.getrusage(resource.RUSAGE_CHILDREN)
     return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 

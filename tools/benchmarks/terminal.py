@@ -1,4 +1,7 @@
-"""Measures the visualizer through a 200x50 pseudo-terminal. Usage: terminal.py QSCOPE [huge|colours]"""
+"""Measures the visualizer through a 200x50 pseudo-terminal. Usage: terminal.py QSCOPE [PART]
+
+PART is huge, colours, papers, or "beside" and the path of release 1.
+"""
 
 import fcntl
 import os
@@ -20,6 +23,7 @@ FRAME_ENDS = b"\x1b[?2026l"
 LEAVES_SCREEN = b"\x1b[?1049l"
 LONG = 100_000
 ESCAPE_WAIT_MS = 12
+PAUSED_KEYS = [key for page in "1234567" for key in (page, *"n.>><,bljhk")]
 RUNS = {
     "Entanglement-QTS 30x32": "-a eqts -p rastrigin -d 30 --shift 1",
     "QEA 100x540": "-a qea -p rastrigin -d 30 --shift 1 --set population=100 --set epsilon=0.01",
@@ -34,19 +38,24 @@ HUGE_RUNS = {
 }
 
 
+def shows_run(frame: bytes) -> bool:
+    return re.search(rb"paused|rebuilding", frame) is not None
+
+
 class Visualizer:
-    def __init__(self, arguments: str, wait_for_run: bool = True) -> None:
+    def __init__(self, arguments: str, wait_for_run: bool = True, program: str = "") -> None:
         self.master, slave = pty.openpty()
         fcntl.ioctl(slave, termios.TIOCSWINSZ, struct.pack("4H", 50, 200, 0, 0))
         self.unread = b""
         self.frame_sizes: "list[int]" = []
         started = time.perf_counter()
-        self.process = subprocess.Popen([QSCOPE, *arguments.split()], stdin=slave, stdout=slave, stderr=slave)
+        self.process = subprocess.Popen([program or QSCOPE, *arguments.split()],
+                                        stdin=slave, stdout=slave, stderr=slave)
         os.close(slave)
         frame = self.frame() or b""
         self.first_frame = time.perf_counter() - started
-        if wait_for_run and b"paused" not in frame:  # that frame only showed progress
-            self.until(lambda later: b"paused" in later)
+        if wait_for_run and not shows_run(frame):  # that frame only showed progress
+            self.until(shows_run)
         self.first_run_frame = time.perf_counter() - started
 
     def frame(self, patience: float = 120) -> "bytes | None":
@@ -125,7 +134,7 @@ def measure_keys(setup: str) -> None:
     print(f"  start to first frame, median: {1000 * statistics.median(starts):.0f} ms")
     screen = Visualizer(setup)
     screen.command("goto 300")
-    paused = [(key, b"") for page in "1234567" for key in (page, *"n.>><,bljhk")]
+    paused = [(key, b"") for key in PAUSED_KEYS]
     print(f"  key to frame, paused, 99th percentile: {percentile_99(screen.keys(paused, 3 * len(paused)))}")
     screen.key("1")
     screen.frame_sizes.clear()
@@ -138,6 +147,23 @@ def measure_keys(setup: str) -> None:
     screen.key("++++ ")
     print(f"  key to frame, flat out: {percentile_99(screen.keys([('2', b'Pseudocode'), ('1', b'Parameters')], 100))}")
     screen.quit()
+
+
+def measure_beside(released: str) -> None:
+    """A shared machine's speed drifts, so release 1 and this build get each key in turn."""
+    for name, options in RUNS.items():
+        screens = [Visualizer(f"{options} --seed 1 --target none --generations {LONG}", program=program)
+                   for program in (released, QSCOPE)]
+        times: "list[list[float]]" = [[], []]
+        for screen in screens:
+            screen.command("goto 300")
+        for key in 3 * PAUSED_KEYS:
+            for screen, own_times in zip(screens, times):
+                own_times += screen.keys([(key, b"")], 1)
+        for build, screen, own_times in zip(("release 1", "this build"), screens, times):
+            print(f"{name}, {build}: key to frame, median {1000 * statistics.median(own_times):.1f} ms, "
+                  f"99th percentile {percentile_99(own_times)}", flush=True)
+            screen.quit()
 
 
 def measure_long_run(setup: str) -> None:
@@ -246,21 +272,23 @@ def measure_colours() -> None:
 
 
 QSCOPE = os.path.abspath(sys.argv[1])
+parts = sys.argv[2:3] or ["colours", "huge", "papers"]
+release_1 = os.path.abspath(sys.argv[-1])
 random.seed(1)
 with tempfile.TemporaryDirectory() as folder:
     os.chdir(folder)
-    os.environ.update(XDG_STATE_HOME=folder, TERM="xterm-256color", LC_ALL="C.UTF-8", STY="")
-    if sys.argv[2:] != ["huge"]:
+    os.environ.update(XDG_STATE_HOME=folder, TERM="xterm-256color", LC_ALL="C.UTF-8", STY="", COLORTERM="")
+    if "beside" in parts:
+        measure_beside(release_1)
+    if "colours" in parts:
         measure_colours()
-    if sys.argv[2:] == ["colours"]:
-        sys.exit()
-    for name, options in HUGE_RUNS.items():
-        measure_huge_run(name, options)
-        measure_huge_actions(options)
-    if sys.argv[2:] == ["huge"]:
-        sys.exit()
-    measure_band()
-    for name, options in RUNS.items():
-        print(name, flush=True)
-        measure_keys(f"{options} --seed 1 --target none --generations {10 * LONG}")
-        measure_long_run(f"{options} --seed 1 --target none --generations {LONG}")
+    if "huge" in parts:
+        for name, options in HUGE_RUNS.items():
+            measure_huge_run(name, options)
+            measure_huge_actions(options)
+    if "papers" in parts:
+        measure_band()
+        for name, options in RUNS.items():
+            print(name, flush=True)
+            measure_keys(f"{options} --seed 1 --target none --generations {10 * LONG}")
+            measure_long_run(f"{options} --seed 1 --target none --generations {LONG}")
