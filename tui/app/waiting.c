@@ -14,6 +14,13 @@ static bool is_key(const Input *input, uint32_t key) {
   return input->kind == INPUT_KEY && input->key == key;
 }
 
+// NULL if the input is no key, or is bound to nothing.
+static const Action *action_of_input(FeatureList features, const Input *input) {
+  const char *line = input->kind == INPUT_KEY ? action_of_key(features, input->key) : NULL;
+  Status ignored;
+  return line != NULL ? action_find(features, line, &ignored) : NULL;
+}
+
 static Timing timing_of(const App *app, const Input *input) {
   const bool is_asked = app->message.text[0] != '\0' && app->message.if_yes.text[0] != '\0';
   if (is_asked || app->page != NULL || input->kind >= INPUT_PRESS) return TIMING_ON_ARRIVAL;
@@ -21,9 +28,7 @@ static Timing timing_of(const App *app, const Input *input) {
     const bool submits = app->overlay->takes_typing && is_key(input, K_ENTER);
     return submits ? TIMING_ON_ARRIVAL : TIMING_AT_ONCE;
   }
-  const char *line = input->kind == INPUT_KEY ? action_of_key(app->features, input->key) : NULL;
-  Status ignored;
-  const Action *action = line != NULL ? action_find(app->features, line, &ignored) : NULL;
+  const Action *action = action_of_input(app->features, input);
   return action != NULL ? action->timing : TIMING_ON_ARRIVAL;
 }
 
@@ -33,9 +38,7 @@ static bool only_steps_wait(const App *app) { return app->waiting_count == app->
 bool waiting_may_type(FeatureList features, const Input *inputs, size_t count) {
   for (const Input *input = inputs; input < inputs + count; input++) {
     if (input->kind != INPUT_KEY || input->key == K_ENTER) return true;
-    const char *line = action_of_key(features, input->key);
-    Status ignored;
-    const Action *action = line != NULL ? action_find(features, line, &ignored) : NULL;
+    const Action *action = action_of_input(features, input);
     // The prompt, the lists and the pages are what can be opened without a run.
     if (action != NULL && action->needs_no_run) return true;
   }
